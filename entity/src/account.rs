@@ -1,0 +1,48 @@
+//! An account of the chart.
+
+use sea_orm::entity::prelude::*;
+use serde::Serialize;
+
+#[derive(Clone, Debug, Default, PartialEq, Eq, DeriveEntityModel, Serialize)]
+#[sea_orm(table_name = "account")]
+pub struct Model {
+    #[sea_orm(primary_key, auto_increment = false)]
+    #[serde(skip)]
+    pub company_id: i64,
+    #[sea_orm(primary_key, auto_increment = false)]
+    #[serde(skip)]
+    pub id: i64,
+    pub code: String,
+    pub name: String,
+    pub name_ar: Option<String>,
+    pub description: Option<String>,
+    pub description_ar: Option<String>,
+    pub parent_id: Option<i64>,
+    pub classification: Classification,
+    pub nature: Nature,
+    pub account_type: AccountType,
+    pub status: AccountStatus,
+    pub role: Option<AccountRole>,
+    pub is_system: bool,
+    #[serde(skip)]
+    pub created_at: i64,
+    #[serde(skip)]
+    pub updated_at: i64,
+    #[serde(skip)]
+    pub deleted_at: Option<i64>,
+}
+
+stored_enum!(Classification { Assets, Liabilities, Equity, Revenue, Expenses });
+
+stored_enum!(Nature { Debit, Credit });
+
+stored_enum!(AccountType { Detail, Header });
+
+stored_enum!(AccountStatus { Active, Inactive, Frozen });
+
+stored_enum!(AccountRole { Cash, Receivable, Payable });
+
+#[derive(Clone, Copy, Debug, EnumIter, DeriveRelation)]
+pub enum Relation {}
+
+impl ActiveModelBehavior for ActiveModel {}

@@ -1,0 +1,29 @@
+//! Who did what to which record, and when. Ids rise in commit order.
+
+use sea_orm::entity::prelude::*;
+use serde::Serialize;
+
+#[derive(Clone, Debug, Default, PartialEq, Eq, DeriveEntityModel, Serialize)]
+#[sea_orm(table_name = "audit_event")]
+pub struct Model {
+    #[sea_orm(primary_key, auto_increment = false)]
+    #[serde(skip)]
+    pub company_id: i64,
+    #[sea_orm(primary_key, auto_increment = false)]
+    #[serde(skip)]
+    pub id: i64,
+    pub occurred_at: i64,
+    pub user_id: i64,
+    pub action: AuditAction,
+    pub record_kind: String,
+    pub record_id: i64,
+    /// JSON: a list of `[field, before, after]`.
+    pub changes: Option<String>,
+}
+
+stored_enum!(AuditAction { Created, Updated, Deleted, Archived, Restored, Moved, Posted, Reversed, Annotated, Approved, Cancelled });
+
+#[derive(Clone, Copy, Debug, EnumIter, DeriveRelation)]
+pub enum Relation {}
+
+impl ActiveModelBehavior for ActiveModel {}

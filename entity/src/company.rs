@@ -1,0 +1,39 @@
+//! A company: its settings, and the counters that its writes share.
+
+use sea_orm::entity::prelude::*;
+use serde::Serialize;
+
+#[derive(Clone, Debug, Default, PartialEq, Eq, DeriveEntityModel, Serialize)]
+#[sea_orm(table_name = "company")]
+pub struct Model {
+    #[sea_orm(primary_key, auto_increment = false)]
+    #[serde(skip)]
+    pub company_id: i64,
+    pub name: String,
+    pub name_ar: Option<String>,
+    pub currency: String,
+    pub time_zone: String,
+    pub fiscal_year_start_month: i64,
+    pub tax_number: Option<String>,
+    pub address: Option<String>,
+    pub tax_rounding: TaxRounding,
+    /// The last id given to a record of any kind.
+    #[serde(skip)]
+    pub last_id: i64,
+    #[serde(skip)]
+    pub last_write_at: i64,
+    /// All debits ever posted. While it fits, so does every sum of lines.
+    #[serde(skip)]
+    pub posted_total: i64,
+    #[serde(skip)]
+    pub created_at: i64,
+    #[serde(skip)]
+    pub updated_at: i64,
+}
+
+stored_enum!(TaxRounding { PerDocument, PerLine });
+
+#[derive(Clone, Copy, Debug, EnumIter, DeriveRelation)]
+pub enum Relation {}
+
+impl ActiveModelBehavior for ActiveModel {}

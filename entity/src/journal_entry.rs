@@ -1,0 +1,48 @@
+//! The header of a journal entry. It is a draft until `posted_at` is set.
+
+use sea_orm::entity::prelude::*;
+use serde::Serialize;
+
+#[derive(Clone, Debug, Default, PartialEq, Eq, DeriveEntityModel, Serialize)]
+#[sea_orm(table_name = "journal_entry")]
+pub struct Model {
+    #[sea_orm(primary_key, auto_increment = false)]
+    #[serde(skip)]
+    pub company_id: i64,
+    #[sea_orm(primary_key, auto_increment = false)]
+    #[serde(skip)]
+    pub id: i64,
+    pub number: Option<String>,
+    /// Sorts entries by number, with drafts last.
+    #[serde(skip)]
+    pub serial: i64,
+    pub date: Date,
+    pub description: String,
+    pub description_ar: Option<String>,
+    pub reference: Option<String>,
+    pub note: Option<String>,
+    pub origin: EntryOrigin,
+    pub source_kind: Option<String>,
+    pub source_id: Option<i64>,
+    pub reverses_id: Option<i64>,
+    pub total_debit: i64,
+    pub total_credit: i64,
+    #[serde(skip)]
+    pub search_text: String,
+    #[serde(skip)]
+    pub version: i64,
+    pub created_by: i64,
+    pub posted_by: Option<i64>,
+    pub posted_at: Option<i64>,
+    #[serde(skip)]
+    pub created_at: i64,
+    #[serde(skip)]
+    pub updated_at: i64,
+}
+
+stored_enum!(EntryOrigin { Manual, Import, Revenue, Netting, Reversal });
+
+#[derive(Clone, Copy, Debug, EnumIter, DeriveRelation)]
+pub enum Relation {}
+
+impl ActiveModelBehavior for ActiveModel {}

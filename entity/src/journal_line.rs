@@ -1,0 +1,34 @@
+//! One debit or credit. It repeats the date, serial and instant of its entry.
+
+use sea_orm::entity::prelude::*;
+use serde::Serialize;
+
+#[derive(Clone, Debug, Default, PartialEq, Eq, DeriveEntityModel, Serialize)]
+#[sea_orm(table_name = "journal_line")]
+pub struct Model {
+    #[sea_orm(primary_key, auto_increment = false)]
+    #[serde(skip)]
+    pub company_id: i64,
+    #[sea_orm(primary_key, auto_increment = false)]
+    #[serde(skip)]
+    pub id: i64,
+    pub entry_id: i64,
+    #[serde(skip)]
+    pub entry_serial: i64,
+    pub date: Date,
+    pub account_id: i64,
+    pub debit: i64,
+    pub credit: i64,
+    pub partner_id: Option<i64>,
+    pub due_date: Option<Date>,
+    pub branch_id: Option<i64>,
+    pub cost_center_id: Option<i64>,
+    pub description: Option<String>,
+    pub note: Option<String>,
+    pub posted_at: Option<i64>,
+}
+
+#[derive(Clone, Copy, Debug, EnumIter, DeriveRelation)]
+pub enum Relation {}
+
+impl ActiveModelBehavior for ActiveModel {}

@@ -1,0 +1,38 @@
+//! The SeaORM models, a file per table. They hold no rules and know nothing of GraphQL.
+//!
+//! Instants are microseconds since 1970 and amounts are minor units of the currency. A model
+//! serialises to the fields whose changes the audit log shows.
+
+/// An enum stored as text, such as `BANK_TRANSFER`. Its first variant is the default.
+macro_rules! stored_enum {
+    ($name:ident { $first:ident $(, $other:ident)* $(,)? }) => {
+        #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, PartialOrd, Ord)]
+        #[derive(EnumIter, DeriveActiveEnum, Serialize)]
+        #[sea_orm(rs_type = "String", db_type = "Text", rename_all = "SCREAMING_SNAKE_CASE")]
+        #[serde(rename_all = "SCREAMING_SNAKE_CASE")]
+        pub enum $name {
+            #[default]
+            $first,
+            $($other,)*
+        }
+    };
+}
+
+pub mod account;
+pub mod account_total;
+pub mod audit_event;
+pub mod bank_account;
+pub mod branch;
+pub mod category;
+pub mod company;
+pub mod cost_center;
+pub mod default_account;
+pub mod idempotency_key;
+pub mod journal_entry;
+pub mod journal_line;
+pub mod number_series;
+pub mod partner;
+pub mod partner_total;
+pub mod revenue;
+pub mod tax_rate;
+pub mod user;

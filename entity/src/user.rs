@@ -1,0 +1,24 @@
+//! Someone who has written to a company, as their token named them.
+
+use sea_orm::entity::prelude::*;
+use serde::Serialize;
+
+#[derive(Clone, Debug, Default, PartialEq, Eq, DeriveEntityModel, Serialize)]
+#[sea_orm(table_name = "company_user")]
+pub struct Model {
+    #[sea_orm(primary_key, auto_increment = false)]
+    #[serde(skip)]
+    pub company_id: i64,
+    #[sea_orm(primary_key, auto_increment = false)]
+    #[serde(skip)]
+    pub id: i64,
+    pub subject: String,
+    pub name: String,
+    #[serde(skip)]
+    pub created_at: i64,
+}
+
+#[derive(Clone, Copy, Debug, EnumIter, DeriveRelation)]
+pub enum Relation {}
+
+impl ActiveModelBehavior for ActiveModel {}

@@ -1,0 +1,142 @@
+CREATE TABLE journal_entry (
+    company_id BIGINT NOT NULL,
+    id BIGINT NOT NULL,
+    number TEXT,
+    serial BIGINT NOT NULL,
+    date DATE NOT NULL,
+    description TEXT NOT NULL,
+    description_ar TEXT,
+    reference TEXT,
+    note TEXT,
+    origin TEXT NOT NULL,
+    source_kind TEXT,
+    source_id BIGINT,
+    reverses_id BIGINT,
+    total_debit BIGINT NOT NULL,
+    total_credit BIGINT NOT NULL,
+    search_text TEXT NOT NULL,
+    version BIGINT NOT NULL,
+    created_by BIGINT NOT NULL,
+    posted_by BIGINT,
+    posted_at BIGINT,
+    created_at BIGINT NOT NULL,
+    updated_at BIGINT NOT NULL,
+    PRIMARY KEY (company_id, id),
+    UNIQUE (company_id, serial),
+    FOREIGN KEY (company_id, reverses_id) REFERENCES journal_entry (company_id, id),
+    FOREIGN KEY (company_id, created_by) REFERENCES company_user (company_id, id),
+    FOREIGN KEY (company_id, posted_by) REFERENCES company_user (company_id, id),
+    CHECK (posted_at IS NULL OR total_debit = total_credit)
+);
+
+CREATE INDEX journal_entry_by_date ON journal_entry (company_id, date, serial);
+
+CREATE INDEX journal_entry_by_instant ON journal_entry (company_id, posted_at);
+
+CREATE INDEX journal_entry_by_source ON journal_entry (company_id, source_id)
+    WHERE source_id IS NOT NULL;
+
+CREATE UNIQUE INDEX journal_entry_by_reversed ON journal_entry (company_id, reverses_id)
+    WHERE reverses_id IS NOT NULL;
+
+CREATE TABLE journal_line (
+    company_id BIGINT NOT NULL,
+    id BIGINT NOT NULL,
+    entry_id BIGINT NOT NULL,
+    entry_serial BIGINT NOT NULL,
+    date DATE NOT NULL,
+    account_id BIGINT NOT NULL,
+    debit BIGINT NOT NULL,
+    credit BIGINT NOT NULL,
+    partner_id BIGINT,
+    due_date DATE,
+    branch_id BIGINT,
+    cost_center_id BIGINT,
+    description TEXT,
+    note TEXT,
+    posted_at BIGINT,
+    PRIMARY KEY (company_id, id),
+    FOREIGN KEY (company_id, entry_id) REFERENCES journal_entry (company_id, id),
+    FOREIGN KEY (company_id, account_id) REFERENCES account (company_id, id),
+    FOREIGN KEY (company_id, partner_id) REFERENCES partner (company_id, id),
+    FOREIGN KEY (company_id, branch_id) REFERENCES branch (company_id, id),
+    FOREIGN KEY (company_id, cost_center_id) REFERENCES cost_center (company_id, id),
+    CHECK ((debit > 0 AND credit = 0) OR (debit = 0 AND credit > 0))
+);
+
+CREATE INDEX journal_line_by_entry ON journal_line (company_id, entry_id);
+
+CREATE INDEX journal_line_by_date ON journal_line (company_id, date, entry_serial, id);
+
+CREATE INDEX journal_line_by_account
+    ON journal_line (company_id, account_id, date, entry_serial, id);
+
+CREATE INDEX journal_line_by_partner
+    ON journal_line (company_id, partner_id, date, entry_serial, id)
+    WHERE partner_id IS NOT NULL;
+
+CREATE TABLE account_total (
+    company_id BIGINT NOT NULL,
+    period BIGINT NOT NULL,
+    account_id BIGINT NOT NULL,
+    debit BIGINT NOT NULL,
+    credit BIGINT NOT NULL,
+    PRIMARY KEY (company_id, period, account_id),
+    FOREIGN KEY (company_id, account_id) REFERENCES account (company_id, id)
+);
+
+CREATE TABLE partner_total (
+    company_id BIGINT NOT NULL,
+    partner_id BIGINT NOT NULL,
+    period BIGINT NOT NULL,
+    account_id BIGINT NOT NULL,
+    debit BIGINT NOT NULL,
+    credit BIGINT NOT NULL,
+    PRIMARY KEY (company_id, partner_id, period, account_id),
+    FOREIGN KEY (company_id, partner_id) REFERENCES partner (company_id, id),
+    FOREIGN KEY (company_id, account_id) REFERENCES account (company_id, id)
+);
+
+CREATE INDEX partner_total_by_period ON partner_total (company_id, period);
+
+-- sqlite
+CREATE TRIGGER posted_entry_is_kept BEFORE DELETE ON journal_entry
+WHEN OLD.posted_at IS NOT NULL
+BEGIN SELECT RAISE(ABORT, 'what is posted never changes'); END;
+
+-- sqlite
+CREATE TRIGGER posted_entry_is_final BEFORE UPDATE OF
+    company_id, id, number, serial, date, description, description_ar, reference, origin,
+    source_kind, source_id, reverses_id, total_debit, total_credit, posted_by, posted_at
+ON journal_entry WHEN OLD.posted_at IS NOT NULL
+BEGIN SELECT RAISE(ABORT, 'what is posted never changes'); END;
+
+-- sqlite
+CREATE TRIGGER posted_line_is_kept BEFORE DELETE ON journal_line
+WHEN OLD.posted_at IS NOT NULL
+BEGIN SELECT RAISE(ABORT, 'what is posted never changes'); END;
+
+-- sqlite
+CREATE TRIGGER posted_line_is_final BEFORE UPDATE OF
+    company_id, id, entry_id, entry_serial, date, account_id, debit, credit, partner_id,
+    due_date, branch_id, cost_center_id, description, posted_at
+ON journal_line WHEN OLD.posted_at IS NOT NULL
+BEGIN SELECT RAISE(ABORT, 'what is posted never changes'); END;
+
+-- postgres
+CREATE FUNCTION refuse_change() RETURNS trigger LANGUAGE plpgsql AS
+$$ BEGIN RAISE EXCEPTION 'what is posted never changes'; END $$;
+
+-- postgres
+CREATE TRIGGER posted_entry_is_final BEFORE DELETE OR UPDATE OF
+    company_id, id, number, serial, date, description, description_ar, reference, origin,
+    source_kind, source_id, reverses_id, total_debit, total_credit, posted_by, posted_at
+ON journal_entry FOR EACH ROW WHEN (OLD.posted_at IS NOT NULL)
+EXECUTE FUNCTION refuse_change();
+
+-- postgres
+CREATE TRIGGER posted_line_is_final BEFORE DELETE OR UPDATE OF
+    company_id, id, entry_id, entry_serial, date, account_id, debit, credit, partner_id,
+    due_date, branch_id, cost_center_id, description, posted_at
+ON journal_line FOR EACH ROW WHEN (OLD.posted_at IS NOT NULL)
+EXECUTE FUNCTION refuse_change();

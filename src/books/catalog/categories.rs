@@ -1,0 +1,71 @@
+//! Categories, in a tree. A branch is all of one kind, and a category with no account of its own
+//! uses that of the nearest one above it.
+
+use entity::account::Classification;
+use entity::category::{CategoryKind, Column, Model};
+use sea_orm::{ColumnTrait, Condition};
+
+use crate::books::foundation::form::{PARAGRAPH, Suitable, word};
+use crate::books::foundation::references::{self, Order};
+use crate::books::foundation::tree::Tree;
+use crate::books::foundation::{Code, Form, Reader, Result};
+use crate::store::page::{Page, PageRequest};
+use crate::values::id::GivenId;
+use crate::values::patch::Patch;
+
+#[derive(Default)]
+pub struct Details {
+    /// Set when the category is made, and never after.
+    pub kind: Patch<CategoryKind>,
+    pub description: Patch<String>,
+    pub parent_id: Patch<GivenId>,
+    pub account_id: Patch<GivenId>,
+}
+
+impl references::Details for Details {
+    type Record = Model;
+
+    async fn apply(self, books: &Reader, category: &mut Model, form: &mut Form) -> Result<()> {
+        if category.code.is_none() {
+            form.refuse(Code::Invalid, "code", "A category needs a code.");
+        }
+        form.set("kind", self.kind, &mut category.kind);
+        form.optional_text("description", self.description, &mut category.description, PARAGRAPH);
+        let parent = form.reference::<Model>(books, "parentId", self.parent_id, &mut category.parent_id);
+        if let Some(parent) = parent.await? {
+            if parent.kind != category.kind {
+                let message = format!("The parent must also be of the kind {}.", word(category.kind));
+                form.refuse(Code::Invalid, "parentId", message);
+            }
+            Tree::<Model>::load(books).await?.check_parent(category.id, parent.id, form);
+        }
+        let suitable = Suitable::WithoutPartner(match category.kind {
+            CategoryKind::Revenue => &[Classification::Revenue],
+            CategoryKind::Expense => &[Classification::Expenses, Classification::Assets],
+        });
+        form.account(books, "accountId", self.account_id, &mut category.account_id, suitable).await?;
+        Ok(())
+    }
+}
+
+/// The category at or above `category` that names an account, with that account.
+pub(in crate::books) fn nearest_account(tree: &Tree<Model>, category: i64) -> Option<(&Model, i64)> {
+    tree.lineage(category).find_map(|category| Some((category.as_ref(), category.account_id?)))
+}
+
+#[derive(Default)]
+pub struct Filter {
+    pub search: Option<String>,
+    pub include_archived: Option<bool>,
+    pub kind: Option<CategoryKind>,
+    pub parent_id: Option<GivenId>,
+}
+
+pub async fn list(books: &Reader, filter: Filter, order: Order, request: &PageRequest) -> Result<Page<Model>> {
+    let Filter { search, include_archived, kind, parent_id } = filter;
+    let condition = Condition::all()
+        .add_option(kind.map(|kind| Column::Kind.eq(kind)))
+        .add(books.points_to::<Model>(Column::ParentId, parent_id));
+    let filter = references::Filter { search, include_archived };
+    references::list_where(books, filter, condition, order, request).await
+}

@@ -1,0 +1,3 @@
+//! What the company earns from and spends on.
+
+pub mod categories;

@@ -1,0 +1,68 @@
+//! Soft-deletes an account that nothing depends on. Its code is then free again.
+
+use entity::account::{Column, Model};
+use entity::audit_event::AuditAction;
+use entity::{bank_account, category, default_account, journal_line, partner, revenue, tax_rate};
+use sea_orm::sea_query::ExprTrait;
+use sea_orm::{ActiveEnum, ColumnTrait, QueryFilter};
+
+use crate::books::foundation::form::account_label;
+use crate::books::foundation::references::Reference;
+use crate::books::foundation::{Action, Area, Call, Code, Deleted, Error, Reader, Result};
+use crate::store::column;
+use crate::values::id::GivenId;
+
+pub async fn delete(call: Call, id: GivenId) -> Result<Deleted<Model>> {
+    call.write(Area::Accounts, Action::Delete, move |books| async move {
+        let account: Model = books.named("id", id).await?;
+        if let Some(reason) = reason_to_keep(&books, &account).await? {
+            let message = format!("{} cannot be deleted: {reason}.", account_label(&account));
+            return Err(Error::refused(Code::InUse, "id", message));
+        }
+        let deleted = Model { deleted_at: Some(books.now()), updated_at: books.now(), ..account.clone() };
+        books.update(AuditAction::Deleted, &account, &deleted).await?;
+        Ok(Deleted::new(account.company_id, account.id))
+    })
+    .await
+}
+
+async fn reason_to_keep(books: &Reader, account: &Model) -> Result<Option<String>> {
+    Ok(if account.is_system {
+        Some("it is a system account. Make it inactive instead".to_owned())
+    } else if books.first::<Model>(Column::ParentId.eq(account.id)).await?.is_some() {
+        Some("it has children. Move or delete them first".to_owned())
+    } else if has_lines(books, account.id).await? {
+        Some("it has journal lines. Make it inactive instead".to_owned())
+    } else {
+        let user = setting_that_uses(books, account.id).await?;
+        user.map(|user| format!("{user} points to it. Change that first"))
+    })
+}
+
+/// Draft lines count too.
+pub(super) async fn has_lines(books: &Reader, account: i64) -> Result<bool> {
+    let line = books.first::<journal_line::Model>(journal_line::Column::AccountId.eq(account));
+    Ok(line.await?.is_some())
+}
+
+/// Something besides a journal line that points to an account, as a message names it.
+pub(super) async fn setting_that_uses(books: &Reader, account: i64) -> Result<Option<String>> {
+    let defaults = books.session.select::<default_account::Model>();
+    let default = books.session.first(defaults.filter(default_account::Column::AccountId.eq(account))).await?;
+    let revenue = books.first::<revenue::Model>(revenue::Column::ReceivingAccountId.eq(account)).await?;
+    let users = [
+        default.map(|default| format!("the company's default {} account", default.purpose.to_value())),
+        reference::<partner::Model>(books, &["receivable_account_id", "payable_account_id"], account).await?,
+        reference::<tax_rate::Model>(books, &["payable_account_id", "recoverable_account_id"], account).await?,
+        reference::<category::Model>(books, &["account_id"], account).await?,
+        reference::<bank_account::Model>(books, &["account_id"], account).await?,
+        revenue.map(|revenue| format!("the revenue {}", revenue.document_number)),
+    ];
+    Ok(users.into_iter().flatten().next())
+}
+
+async fn reference<M: Reference>(books: &Reader, columns: &[&'static str], account: i64) -> Result<Option<String>> {
+    let uses = sea_orm::sea_query::Expr::val(account).is_in(columns.iter().map(|name| column::<M>(name)));
+    let record = books.first::<M>(uses).await?;
+    Ok(record.map(|record| format!("the {} {}", M::KIND.noun(), record.name())))
+}

@@ -1,0 +1,110 @@
+//! Changes an account: its fields, its status or its place in the tree.
+
+use entity::account::{AccountStatus, AccountType, Column, Model};
+use entity::audit_event::AuditAction;
+use sea_orm::ColumnTrait;
+
+use super::create::promote;
+use super::delete::{has_lines, setting_that_uses};
+use super::{Chart, Fields, rules};
+use crate::books::foundation::form::{account_label, needs_partner, word};
+use crate::books::foundation::{Action, Area, Call, Code, Form, Result, Writer};
+use crate::values::id::GivenId;
+use crate::values::patch::Patch;
+
+pub async fn update(call: Call, id: GivenId, fields: Fields) -> Result<Model> {
+    call.write(Area::Accounts, Action::Update, move |books| async move {
+        let before: Model = books.named("id", id).await?;
+        let chart = Chart::load(&books).await?;
+        let has_children = !chart.children(Some(before.id)).is_empty();
+        let mut after = Model { updated_at: books.now(), ..before.clone() };
+        let mut form = Form::default();
+        fields.apply(&mut after, &mut form);
+
+        if after.code != before.code && books.first::<Model>(Column::Code.eq(&after.code)).await?.is_some() {
+            rules::refuse_taken_code(&after.code, &mut form);
+        }
+        if has_children && after.account_type == AccountType::Detail {
+            form.refuse(Code::InUse, "accountType", "An account with children is a header. Move them first.");
+        }
+        let parent = after.parent_id.and_then(|parent| chart.get(parent));
+        rules::check_fit(&after, parent.map(AsRef::as_ref), &mut form);
+        if after.classification != before.classification && (has_children || is_used(&books, &before).await?) {
+            let message = "The classification cannot change once the account has children or is in use.";
+            form.refuse(Code::InUse, "classification", message);
+        }
+        hand_down_role(&books, &chart, (&before, &after), "role", &mut form).await?;
+        form.finish()?;
+
+        books.update(AuditAction::Updated, &before, &after).await?;
+        Ok(after)
+    })
+    .await
+}
+
+pub async fn set_status(call: Call, id: GivenId, status: AccountStatus) -> Result<Model> {
+    update(call, id, Fields { status: Patch::Set(status), ..Fields::default() }).await
+}
+
+/// Moves an account and all below it under `parent`, or with none makes it a root.
+pub async fn move_under(call: Call, id: GivenId, parent: Option<GivenId>) -> Result<Model> {
+    call.write(Area::Accounts, Action::Update, move |books| async move {
+        let before: Model = books.named("id", id).await?;
+        let mut after = Model { parent_id: None, updated_at: books.now(), ..before.clone() };
+        if let Some(parent) = parent {
+            let parent: Model = books.named("parentId", parent).await?;
+            let chart = Chart::load(&books).await?;
+            let mut form = Form::default();
+            chart.check_parent(before.id, parent.id, &mut form);
+            if parent.classification != before.classification {
+                let message = format!(
+                    "{} is under {}. Choose a parent under {}.",
+                    account_label(&parent),
+                    word(parent.classification),
+                    word(before.classification)
+                );
+                form.refuse(Code::Invalid, "parentId", message);
+            }
+            after.parent_id = Some(parent.id);
+            after.role = parent.role.or(before.role);
+            hand_down_role(&books, &chart, (&before, &after), "parentId", &mut form).await?;
+            form.finish()?;
+            promote(&books, &parent).await?;
+        }
+        books.update(AuditAction::Moved, &before, &after).await?;
+        Ok(after)
+    })
+    .await
+}
+
+/// Gives an account's new role to all below it. What is receivable or payable, and what is not,
+/// stays so once it is in use, because its lines and settings count on that.
+async fn hand_down_role(
+    books: &Writer,
+    chart: &Chart,
+    (before, after): (&Model, &Model),
+    field: &str,
+    form: &mut Form,
+) -> Result<()> {
+    if after.role == before.role {
+        return Ok(());
+    }
+    let below = chart.below(Some(before.id));
+    let changing = below.iter().map(|account| account.as_ref()).chain([before]);
+    let changing: Vec<&Model> = changing.filter(|account| account.role != after.role).collect();
+    for account in changing {
+        if (needs_partner(account.role) || needs_partner(after.role)) && is_used(books, account).await? {
+            let name = account_label(account);
+            let message = format!("{name} is in use, so it cannot become or stop being receivable or payable.");
+            form.refuse(Code::InUse, field, message);
+        } else if account.id != before.id {
+            let inherited = Model { role: after.role, updated_at: books.now(), ..account.clone() };
+            books.update(AuditAction::Updated, account, &inherited).await?;
+        }
+    }
+    Ok(())
+}
+
+async fn is_used(books: &Writer, account: &Model) -> Result<bool> {
+    Ok(has_lines(books, account.id).await? || setting_that_uses(books, account.id).await?.is_some())
+}

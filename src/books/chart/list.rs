@@ -1,0 +1,80 @@
+//! The chart as a flat list: depth first, with siblings in the natural order of their codes.
+
+use std::sync::Arc;
+
+use entity::account::{AccountRole, AccountStatus, AccountType, Classification, Column, Model};
+use sea_orm::ColumnTrait;
+
+use super::{Chart, Statement, statement_of};
+use crate::books::foundation::{Area, Reader, Result, filters};
+use crate::store::page::{Key, KeyPart, Page, PageRequest};
+use crate::values::id::GivenId;
+use crate::values::text;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Scope {
+    Root,
+    SubAccount,
+}
+
+#[derive(Default)]
+pub struct Filter {
+    pub search: Option<String>,
+    pub code: Option<String>,
+    pub name: Option<String>,
+    pub description: Option<String>,
+    pub classification: Option<Vec<Classification>>,
+    pub account_type: Option<AccountType>,
+    pub status: Option<Vec<AccountStatus>>,
+    pub role: Option<Vec<AccountRole>>,
+    pub statement: Option<Statement>,
+    pub scope: Option<Scope>,
+    pub parent_id: Option<GivenId>,
+}
+
+pub async fn list(books: &Reader, filter: Filter, request: &PageRequest) -> Result<Page<Arc<Model>>> {
+    let chart = Chart::view(books).await?;
+    let words = |search: &Option<String>| filters::search_words(search.as_deref());
+    let (search, code) = (words(&filter.search)?, words(&filter.code)?);
+    let (name, description) = (words(&filter.name)?, words(&filter.description)?);
+    let parent = filter.parent_id.map(|id| books.number::<Model>(id));
+    let is_wanted = |account: &&Arc<Model>| {
+        let (own_code, english) = (Some(account.code.as_str()), Some(account.name.as_str()));
+        let arabic = account.name_ar.as_deref();
+        filter.classification.as_ref().is_none_or(|any| any.contains(&account.classification))
+            && filter.account_type.is_none_or(|wanted| wanted == account.account_type)
+            && filter.status.as_ref().is_none_or(|any| any.contains(&account.status))
+            && filter.role.as_ref().is_none_or(|any| account.role.is_some_and(|role| any.contains(&role)))
+            && filter.statement.is_none_or(|wanted| wanted == statement_of(account.classification))
+            && filter.scope.is_none_or(|scope| (scope == Scope::Root) == account.parent_id.is_none())
+            && parent.is_none_or(|parent| account.parent_id == Some(parent))
+            && holds(&[own_code, english, arabic], &search)
+            && holds(&[own_code], &code)
+            && holds(&[english, arabic], &name)
+            && holds(&[account.description.as_deref(), account.description_ar.as_deref()], &description)
+    };
+    let wanted = chart.below(None).into_iter().filter(is_wanted);
+    let keyed = wanted.map(|account| (tree_key(&chart, account.id), Arc::clone(account))).collect();
+    Ok(books.session.page_of("account", keyed, request)?)
+}
+
+pub async fn by_code(books: &Reader, code: &str) -> Result<Option<Model>> {
+    books.require_view(Area::Accounts)?;
+    if code.contains('\0') {
+        return Ok(None);
+    }
+    books.first(Column::Code.eq(code.trim())).await
+}
+
+fn holds(fields: &[Option<&str>], words: &[String]) -> bool {
+    words.is_empty() || {
+        let searchable = text::searchable(fields.iter().copied());
+        words.iter().all(|word| searchable.contains(word))
+    }
+}
+
+/// The sibling keys from the root down, which sort as the tree does.
+fn tree_key(chart: &Chart, account: i64) -> Key {
+    let lineage: Vec<_> = chart.lineage(account).map(|account| Chart::sibling_key(account)).collect();
+    lineage.into_iter().rev().flat_map(|(code, id)| [KeyPart::Text(code), KeyPart::Number(id)]).collect()
+}

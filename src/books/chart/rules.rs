@@ -1,0 +1,106 @@
+//! What an account is, and the rules that hold for new and changed accounts alike.
+
+use entity::account::{AccountRole, AccountStatus, AccountType, Classification, Model, Nature};
+
+use crate::books::foundation::form::{CODE, LINE, PARAGRAPH, account_label, word};
+use crate::books::foundation::{Code, Form};
+use crate::values::id::GivenId;
+use crate::values::money::Movement;
+use crate::values::patch::Patch;
+
+#[derive(Default)]
+pub struct Fields {
+    pub code: Patch<String>,
+    pub name: Patch<String>,
+    pub name_ar: Patch<String>,
+    pub description: Patch<String>,
+    pub description_ar: Patch<String>,
+    /// Read only when the account is made. After that it moves.
+    pub parent_id: Patch<GivenId>,
+    pub classification: Patch<Classification>,
+    pub nature: Patch<Nature>,
+    pub account_type: Patch<AccountType>,
+    pub status: Patch<AccountStatus>,
+    pub role: Patch<AccountRole>,
+}
+
+impl Fields {
+    /// Copies all but the parent onto an account.
+    pub(super) fn apply(self, account: &mut Model, form: &mut Form) {
+        form.text("code", self.code, &mut account.code, CODE);
+        form.text("name", self.name, &mut account.name, LINE);
+        form.optional_text("nameAr", self.name_ar, &mut account.name_ar, LINE);
+        form.optional_text("description", self.description, &mut account.description, PARAGRAPH);
+        form.optional_text("descriptionAr", self.description_ar, &mut account.description_ar, PARAGRAPH);
+        let classification_before = account.classification;
+        form.set("classification", self.classification, &mut account.classification);
+        if account.classification != classification_before {
+            account.nature = usual_nature(account.classification);
+        }
+        form.set("nature", self.nature, &mut account.nature);
+        form.set("accountType", self.account_type, &mut account.account_type);
+        form.set("status", self.status, &mut account.status);
+        self.role.apply(&mut account.role);
+    }
+}
+
+/// The statement that an account belongs on.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Statement {
+    BalanceSheet,
+    IncomeStatement,
+}
+
+pub fn statement_of(classification: Classification) -> Statement {
+    match classification {
+        Classification::Revenue | Classification::Expenses => Statement::IncomeStatement,
+        _ => Statement::BalanceSheet,
+    }
+}
+
+/// The nature of all but contra accounts.
+pub(super) fn usual_nature(classification: Classification) -> Nature {
+    match classification {
+        Classification::Assets | Classification::Expenses => Nature::Debit,
+        _ => Nature::Credit,
+    }
+}
+
+/// A balance that is positive on the side of `nature`.
+pub fn signed(nature: Nature, movement: Movement) -> i64 {
+    match nature {
+        Nature::Debit => movement.net(),
+        Nature::Credit => -movement.net(),
+    }
+}
+
+/// Refuses a classification or role that does not go with the parent's, or with each other.
+pub(super) fn check_fit(account: &Model, parent: Option<&Model>, form: &mut Form) {
+    if let Some(parent) = parent {
+        let name = account_label(parent);
+        if parent.classification != account.classification {
+            let message = format!("{name} is under {}, and so is every account below it.", word(parent.classification));
+            form.refuse(Code::Invalid, "classification", message);
+        }
+        if let Some(role) = parent.role.filter(|_| parent.role != account.role) {
+            let message = format!("{name} is a {} account, and so is every account below it.", word(role));
+            form.refuse(Code::Invalid, "role", message);
+        }
+    }
+    let (fits, home) = match account.role {
+        None => return,
+        Some(AccountRole::Receivable) => (account.classification == Classification::Assets, "assets"),
+        Some(AccountRole::Payable) => (account.classification == Classification::Liabilities, "liabilities"),
+        Some(AccountRole::Cash) => (
+            matches!(account.classification, Classification::Assets | Classification::Liabilities),
+            "assets or liabilities",
+        ),
+    };
+    if !fits {
+        form.refuse(Code::Invalid, "role", format!("This role is for accounts under {home}."));
+    }
+}
+
+pub(super) fn refuse_taken_code(code: &str, form: &mut Form) {
+    form.refuse(Code::Duplicate, "code", format!("Another account has the code {code}. Choose another."));
+}

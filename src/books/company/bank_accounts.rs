@@ -1,0 +1,34 @@
+//! The accounts that a company holds at banks.
+
+use entity::account::Classification::{Assets, Liabilities};
+use entity::bank_account::Model;
+
+use crate::books::foundation::form::{CODE, LINE, Suitable};
+use crate::books::foundation::{Form, Reader, Result, references};
+use crate::values::id::GivenId;
+use crate::values::patch::Patch;
+
+#[derive(Default)]
+pub struct Details {
+    pub bank_name: Patch<String>,
+    pub account_number: Patch<String>,
+    pub iban: Patch<String>,
+    pub account_id: Patch<GivenId>,
+}
+
+impl references::Details for Details {
+    type Record = Model;
+
+    async fn apply(self, books: &Reader, bank: &mut Model, form: &mut Form) -> Result<()> {
+        form.optional_text("bankName", self.bank_name, &mut bank.bank_name, LINE);
+        form.optional_text("accountNumber", self.account_number, &mut bank.account_number, CODE);
+        form.optional_text("iban", self.iban, &mut bank.iban, CODE);
+        let suitable = Suitable::WithoutPartner(&[Assets, Liabilities]);
+        form.account(books, "accountId", self.account_id, &mut bank.account_id, suitable).await?;
+        Ok(())
+    }
+
+    fn keywords(bank: &Model) -> Vec<Option<String>> {
+        vec![bank.bank_name.clone(), bank.account_number.clone(), bank.iban.clone()]
+    }
+}

@@ -1,0 +1,21 @@
+//! The places where a company does business. A journal line may name one.
+
+use entity::branch::Model;
+
+use crate::books::foundation::form::PARAGRAPH;
+use crate::books::foundation::{Form, Reader, Result, references};
+use crate::values::patch::Patch;
+
+#[derive(Default)]
+pub struct Details {
+    pub address: Patch<String>,
+}
+
+impl references::Details for Details {
+    type Record = Model;
+
+    async fn apply(self, _: &Reader, branch: &mut Model, form: &mut Form) -> Result<()> {
+        form.optional_text("address", self.address, &mut branch.address, PARAGRAPH);
+        Ok(())
+    }
+}

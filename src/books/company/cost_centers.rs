@@ -1,0 +1,21 @@
+//! The parts of a business whose results are followed apart. A journal line may name one.
+
+use entity::cost_center::Model;
+
+use crate::books::foundation::form::PARAGRAPH;
+use crate::books::foundation::{Form, Reader, Result, references};
+use crate::values::patch::Patch;
+
+#[derive(Default)]
+pub struct Details {
+    pub description: Patch<String>,
+}
+
+impl references::Details for Details {
+    type Record = Model;
+
+    async fn apply(self, _: &Reader, center: &mut Model, form: &mut Form) -> Result<()> {
+        form.optional_text("description", self.description, &mut center.description, PARAGRAPH);
+        Ok(())
+    }
+}

@@ -1,0 +1,102 @@
+//! The accounts that a company uses when nothing names another.
+
+use std::collections::BTreeMap;
+
+use entity::account::{AccountRole, Classification};
+use entity::default_account::{AccountPurpose, Column, Model};
+use sea_orm::{ActiveEnum, ColumnTrait};
+
+use crate::books::foundation::audit::Change;
+use crate::books::foundation::form::Suitable;
+use crate::books::foundation::{Area, Code, Form, Problem, Reader, Result, Writer};
+use crate::values::id::{GivenId, Kind};
+use crate::values::patch::Patch;
+
+/// Sets the account for a purpose, or with none clears it.
+pub struct Choice {
+    pub purpose: AccountPurpose,
+    pub account_id: Option<GivenId>,
+}
+
+/// An account that a document will post to, and the setting that chose it.
+#[derive(Clone, Debug)]
+pub struct Chosen {
+    pub account: i64,
+    /// Such as "the account of the category Rent". `None` when the document names it itself.
+    pub setting: Option<String>,
+}
+
+pub struct Defaults(pub BTreeMap<AccountPurpose, i64>);
+
+impl Defaults {
+    pub async fn view(books: &Reader) -> Result<Self> {
+        books.require_view(Area::Company)?;
+        Self::load(books).await
+    }
+
+    pub(in crate::books) async fn load(books: &Reader) -> Result<Self> {
+        let rows = books.session.all(books.session.select::<Model>()).await?;
+        Ok(Self(rows.into_iter().map(|row| (row.purpose, row.account_id)).collect()))
+    }
+
+    /// The default account, or a problem with the input `field` that names the missing default.
+    pub(in crate::books) fn choose(
+        &self,
+        purpose: AccountPurpose,
+        field: &str,
+    ) -> std::result::Result<Chosen, Problem> {
+        let setting = format!("the company's default {} account", purpose.to_value());
+        match self.0.get(&purpose) {
+            Some(&account) => Ok(Chosen { account, setting: Some(setting) }),
+            None => {
+                let message = format!("This needs {setting}, which is not set. Set it with companyUpdate.");
+                Err(Problem::new(Code::Invalid, field, message))
+            }
+        }
+    }
+}
+
+/// Checks and stores the choices, and returns what changed.
+pub(in crate::books) async fn set(books: &Writer, choices: Vec<Choice>, form: &mut Form) -> Result<Vec<Change>> {
+    let mut defaults = Defaults::load(books).await?;
+    let mut changes = Vec::new();
+    let mut seen = Vec::new();
+    for (index, Choice { purpose, account_id }) in choices.into_iter().enumerate() {
+        if seen.contains(&purpose) {
+            form.refuse(Code::Duplicate, &format!("defaultAccounts.{index}.purpose"), "Give each purpose once.");
+            break;
+        }
+        seen.push(purpose);
+        let before = defaults.0.remove(&purpose);
+        let mut after = before;
+        let field = format!("defaultAccounts.{index}.accountId");
+        let patch = account_id.map_or(Patch::Clear, Patch::Set);
+        form.account(books, &field, patch, &mut after, suitable(purpose)).await?;
+        if after == before || form.has_refused(&field) {
+            continue;
+        }
+        books.session.delete::<Model>(Column::Purpose.eq(purpose)).await?;
+        let row = after.map(|account_id| Model { company_id: books.company_id(), purpose, account_id });
+        books.session.insert(row.as_slice()).await?;
+        let shown = |account: Option<i64>| account.map(|number| books.id(Kind::Account, number).to_string());
+        changes.push(Change(format!("defaultAccounts.{}", purpose.to_value()), shown(before), shown(after)));
+    }
+    Ok(changes)
+}
+
+fn suitable(purpose: AccountPurpose) -> Suitable {
+    use AccountPurpose as For;
+    use Classification::{Assets, Equity, Expenses, Liabilities, Revenue};
+    match purpose {
+        For::Cash | For::Bank => Suitable::WithRole(AccountRole::Cash),
+        For::Receivable => Suitable::WithRole(AccountRole::Receivable),
+        For::Payable => Suitable::WithRole(AccountRole::Payable),
+        For::Revenue => Suitable::WithoutPartner(&[Revenue]),
+        For::Expense => Suitable::WithoutPartner(&[Expenses]),
+        For::TaxPayable | For::TaxRecoverable => Suitable::WithoutPartner(&[Assets, Liabilities]),
+        For::AccruedRevenue => Suitable::WithoutPartner(&[Assets]),
+        For::UnearnedRevenue => Suitable::WithoutPartner(&[Liabilities]),
+        For::RetainedEarnings => Suitable::WithoutPartner(&[Equity]),
+        For::ExchangeGain | For::ExchangeLoss => Suitable::WithoutPartner(&[Revenue, Expenses]),
+    }
+}

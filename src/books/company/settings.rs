@@ -1,0 +1,86 @@
+//! A company's names, currency, time zone, fiscal year and settings.
+
+use chrono_tz::Tz;
+use entity::audit_event::AuditAction;
+use entity::company::{Model, TaxRounding};
+use entity::{journal_entry, revenue};
+
+use super::defaults::{self, Choice};
+use crate::books::foundation::form::{CODE, LINE, PARAGRAPH};
+use crate::books::foundation::{Action, Area, Call, Code, Form, Reader, Record, Result, audit};
+use crate::values::money::Currency;
+use crate::values::patch::Patch;
+
+#[derive(Default)]
+pub struct Fields {
+    pub name: Patch<String>,
+    pub name_ar: Patch<String>,
+    pub currency: Patch<String>,
+    pub time_zone: Patch<String>,
+    pub fiscal_year_start_month: Patch<i32>,
+    pub tax_number: Patch<String>,
+    pub address: Patch<String>,
+    pub tax_rounding: Patch<TaxRounding>,
+    pub default_accounts: Option<Vec<Choice>>,
+}
+
+impl Fields {
+    /// Copies all but the default accounts onto a company.
+    pub(in crate::books) fn apply(self, company: &mut Model, form: &mut Form) {
+        form.text("name", self.name, &mut company.name, LINE);
+        form.optional_text("nameAr", self.name_ar, &mut company.name_ar, LINE);
+        form.optional_text("taxNumber", self.tax_number, &mut company.tax_number, CODE);
+        form.optional_text("address", self.address, &mut company.address, PARAGRAPH);
+        form.set("taxRounding", self.tax_rounding, &mut company.tax_rounding);
+        form.text("currency", self.currency, &mut company.currency, CODE);
+        match Currency::parse(&company.currency) {
+            Some(currency) => company.currency = currency.code.to_owned(),
+            None => {
+                let message = format!("{} is not an ISO 4217 currency, such as KWD.", company.currency);
+                form.refuse(Code::Invalid, "currency", message);
+            }
+        }
+        form.text("timeZone", self.time_zone, &mut company.time_zone, CODE);
+        if company.time_zone.parse::<Tz>().is_err() {
+            let message = format!("{} is not an IANA time zone, such as Asia/Kuwait.", company.time_zone);
+            form.refuse(Code::Invalid, "timeZone", message);
+        }
+        let month = &mut company.fiscal_year_start_month;
+        form.set("fiscalYearStartMonth", self.fiscal_year_start_month.map(i64::from), month);
+        if !(1..=12).contains(month) {
+            form.refuse(Code::Invalid, "fiscalYearStartMonth", "Give a month from 1 to 12.");
+        }
+    }
+}
+
+pub fn view(books: &Reader) -> Result<Model> {
+    books.actor.inspect(&books.company).cloned()
+}
+
+pub async fn update(call: Call, mut fields: Fields) -> Result<Model> {
+    call.write(Area::Company, Action::Update, |books| async move {
+        let before = &books.company;
+        let mut after = Model { updated_at: books.now(), ..before.clone() };
+        let mut form = Form::default();
+        let choices = fields.default_accounts.take().unwrap_or_default();
+        fields.apply(&mut after, &mut form);
+        if after.currency != before.currency && holds_amounts(&books).await? {
+            let message = "The currency cannot change once the company has entries or documents.";
+            form.refuse(Code::InUse, "currency", message);
+        }
+        let mut changes = defaults::set(&books, choices, &mut form).await?;
+        form.finish()?;
+
+        changes.extend(audit::changes(&books, before, &after)?);
+        books.audit_changes(AuditAction::Updated, after.id(), changes);
+        books.session.update(before, &after).await?;
+        Ok(after)
+    })
+    .await
+}
+
+/// Drafts count too: their amounts are minor units of the present currency.
+async fn holds_amounts(books: &Reader) -> Result<bool> {
+    Ok(books.session.first(books.select::<journal_entry::Model>()).await?.is_some()
+        || books.session.first(books.select::<revenue::Model>()).await?.is_some())
+}

@@ -1,0 +1,87 @@
+//! The audit log: who did what to which record, and the fields that changed.
+
+use entity::audit_event::{AuditAction, Column, Model};
+use entity::user;
+use heck::{ToLowerCamelCase, ToUpperCamelCase};
+use sea_orm::{ColumnTrait, QueryFilter, QueryTrait};
+use serde::{Deserialize, Serialize};
+use serde_json::Value;
+
+use super::{Area, Error, Reader, Record, Result, filters};
+use crate::store::page::{Page, PageRequest, Sort};
+use crate::values::id::{GivenId, Id, Kind};
+use crate::values::{calendar, decimal};
+
+/// A field, named as in the API, with its value before and after.
+#[derive(Serialize, Deserialize)]
+pub struct Change(pub String, pub Option<String>, pub Option<String>);
+
+#[derive(Default)]
+pub struct Filter {
+    pub record_id: Option<GivenId>,
+    pub user_id: Option<GivenId>,
+    pub action: Option<Vec<AuditAction>>,
+    pub since: Option<i64>,
+    pub until: Option<i64>,
+}
+
+pub const OLDEST_FIRST: Sort = Sort::ascending(&["id"]);
+pub const NEWEST_FIRST: Sort = Sort::descending(&["id"]);
+
+pub async fn list(books: &Reader, filter: Filter, sort: Sort, request: &PageRequest) -> Result<Page<Model>> {
+    books.require_view(Area::Audit)?;
+    let select = books
+        .select::<Model>()
+        .apply_if(filter.record_id, |select, id| {
+            let kind = id.0.map_or(Kind::Company, |id| id.kind);
+            select
+                .filter(Column::RecordId.eq(id.number(kind, books.session.company)))
+                .filter(Column::RecordKind.eq(kind.name()))
+        })
+        .filter(books.points_to::<user::Model>(Column::UserId, filter.user_id))
+        .filter(filters::among(Column::Action, filter.action))
+        .apply_if(filter.since, |select, since| select.filter(Column::OccurredAt.gte(since)))
+        .apply_if(filter.until, |select, until| select.filter(Column::OccurredAt.lte(until)));
+    Ok(books.session.page(select, sort, request).await?)
+}
+
+pub fn record_of(event: &Model) -> Result<Id> {
+    let kind = event.record_kind.parse().map_err(Error::internal)?;
+    Ok(Id { kind, company: event.company_id, number: event.record_id })
+}
+
+pub fn changes_of(event: &Model) -> Result<Vec<Change>> {
+    serde_json::from_str(event.changes.as_deref().unwrap_or("[]")).map_err(Error::internal)
+}
+
+pub(in crate::books) fn changes<M: Record>(books: &Reader, before: &M, after: &M) -> Result<Vec<Change>> {
+    let fields = |record: &M| serde_json::to_value(record).map_err(Error::internal);
+    let (before, after) = (fields(before)?, fields(after)?);
+    let changed = after.as_object().into_iter().flatten().filter(|(name, new)| before[name] != **new);
+    let change = |(name, new): (&String, &Value)| {
+        let show = |value: &Value| shown(books, M::KIND, name, value);
+        Change(name.to_lower_camel_case(), show(&before[name]), show(new))
+    };
+    Ok(changed.map(change).collect())
+}
+
+/// A stored value as the API prints it. A column's name tells what its number stands for.
+fn shown(books: &Reader, record: Kind, column: &str, value: &Value) -> Option<String> {
+    let Some(number) = value.as_i64() else {
+        return match value {
+            Value::Null => None,
+            Value::String(text) => Some(text.clone()),
+            other => Some(other.to_string()),
+        };
+    };
+    let id = |kind: Kind| books.id(kind, number).to_string();
+    Some(match column.rsplit_once('_').unwrap_or(("", column)) {
+        ("parent", "id") => id(record),
+        (target, "id") => id(target.to_upper_camel_case().parse().unwrap_or(Kind::Account)),
+        (_, "by") => id(Kind::User),
+        (_, "at") => calendar::format_instant(number),
+        (_, "amount" | "debit" | "credit") => books.currency.format(number),
+        (_, "rate" | "percent") => decimal::from_units(number, decimal::PERCENT_SCALE).to_string(),
+        _ => number.to_string(),
+    })
+}

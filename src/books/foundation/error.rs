@@ -1,0 +1,94 @@
+//! Why the books refuse a request.
+
+use std::fmt;
+use std::sync::Arc;
+
+use super::Permission;
+use crate::store;
+
+/// The kind of business rule that a request breaks.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Code {
+    Invalid,
+    NotFound,
+    Duplicate,
+    InUse,
+    WrongStatus,
+    StaleVersion,
+    TooPrecise,
+    Unbalanced,
+    AccountNotPostable,
+    ExceedsOpenAmount,
+    PeriodClosed,
+    IdempotencyConflict,
+}
+
+/// One broken rule. Its message says what to do.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Problem {
+    pub code: Code,
+    /// The input at fault, such as `lines.0.accountId`. Empty when no one input is.
+    pub field: String,
+    pub message: String,
+}
+
+impl Problem {
+    pub fn new(code: Code, field: impl Into<String>, message: impl Into<String>) -> Self {
+        Self { code, field: field.into(), message: message.into() }
+    }
+}
+
+impl fmt::Display for Problem {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self.field.as_str() {
+            "" => formatter.write_str(&self.message),
+            field => write!(formatter, "{field}: {}", self.message),
+        }
+    }
+}
+
+#[derive(Clone, Debug, thiserror::Error)]
+pub enum Error {
+    #[error("{}", .0.iter().map(Problem::to_string).collect::<Vec<_>>().join("\n"))]
+    Refused(Vec<Problem>),
+    #[error("The token lacks the permission {0}.")]
+    Forbidden(Permission),
+    #[error("There is no such company in this database.")]
+    UnknownCompany,
+    /// A query's arguments make no sense.
+    #[error("{0}")]
+    BadInput(String),
+    #[error("{0}")]
+    LimitExceeded(String),
+    /// For the log and the operator, never for a client.
+    #[error("{0}")]
+    Internal(Arc<str>),
+}
+
+pub type Result<T> = std::result::Result<T, Error>;
+
+impl Error {
+    pub fn refused(code: Code, field: &str, message: impl Into<String>) -> Self {
+        Problem::new(code, field, message).into()
+    }
+
+    pub fn internal(cause: impl fmt::Display) -> Self {
+        Self::Internal(cause.to_string().into())
+    }
+}
+
+impl From<Problem> for Error {
+    fn from(problem: Problem) -> Self {
+        Self::Refused(vec![problem])
+    }
+}
+
+impl From<store::Error> for Error {
+    fn from(error: store::Error) -> Self {
+        match error {
+            store::Error::BadPage(message) => Self::BadInput(message),
+            store::Error::PageTooLarge(message) => Self::LimitExceeded(message),
+            other => Self::internal(other),
+        }
+    }
+}

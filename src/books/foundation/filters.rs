@@ -1,0 +1,59 @@
+//! The conditions that the filters of many lists share.
+
+use chrono::NaiveDate;
+use sea_orm::{ColumnTrait, Condition};
+use sea_orm::sea_query::{Expr, ExprTrait};
+
+use super::{Error, Record, Result};
+use crate::store::{column, contains_words};
+use crate::values::calendar::DateRange;
+use crate::values::text;
+
+const MAX_SEARCH_LENGTH: usize = 200;
+
+/// The words of a search. With none, everything matches.
+pub fn search_words(search: Option<&str>) -> Result<Vec<String>> {
+    let search = search.unwrap_or_default();
+    if search.chars().count() > MAX_SEARCH_LENGTH {
+        let message = format!("A search holds at most {MAX_SEARCH_LENGTH} characters.");
+        return Err(Error::LimitExceeded(message));
+    }
+    Ok(text::search_words(search))
+}
+
+/// The rows whose `search_text` holds every word.
+pub fn matching<M: Record>(search: Option<&str>) -> Result<Condition> {
+    Ok(contains_words(column::<M>("search_text"), &search_words(search)?))
+}
+
+/// A range that a query asks for.
+pub fn date_range(from: Option<NaiveDate>, to: Option<NaiveDate>) -> Result<DateRange> {
+    match (from, to) {
+        (Some(from), Some(to)) if from > to => {
+            Err(Error::BadInput(format!("The range starts on {from}, after it ends on {to}.")))
+        }
+        _ => Ok(DateRange { from, to }),
+    }
+}
+
+/// The rows whose `date` is in the range.
+pub fn dated<M: Record>(range: DateRange) -> Condition {
+    Condition::all()
+        .add_option(range.from.map(|from| column::<M>("date").gte(from)))
+        .add_option(range.to.map(|to| column::<M>("date").lte(to)))
+}
+
+/// The rows whose `column` is one of `values`, if any are given.
+pub fn among<T: Ord + Into<sea_orm::Value>>(
+    column: impl ColumnTrait,
+    values: Option<Vec<T>>,
+) -> Condition {
+    let distinct = values.map(std::collections::BTreeSet::from_iter);
+    Condition::all().add_option(distinct.map(|values| column.is_in(values)))
+}
+
+/// The rows whose `column` is one of `numbers`. They are written into the statement, so there may
+/// be more of them than it takes parameters.
+pub fn among_numbers(column: impl ColumnTrait, numbers: impl IntoIterator<Item = i64>) -> Expr {
+    Expr::col(column.as_column_ref()).is_in(numbers.into_iter().map(|number| Expr::Constant(number.into())))
+}

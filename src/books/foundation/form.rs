@@ -1,0 +1,234 @@
+//! Checks what a caller sends while copying it onto a record. Independent problems are gathered,
+//! so they come back together.
+
+use entity::account::{self, AccountRole, AccountType, Classification};
+use rust_decimal::Decimal;
+
+use super::references::Reference;
+use super::{Code, Error, Problem, Reader, Record, Result, not_found};
+use crate::values::decimal::{self, UNITS_LIMIT, Unfit};
+use crate::values::id::GivenId;
+use crate::values::patch::Patch;
+
+/// The most characters in a code, a name or one line of text, and a note.
+pub const CODE: usize = 50;
+pub const LINE: usize = 255;
+pub const PARAGRAPH: usize = 5_000;
+
+/// The accounts that a field takes. All are detail accounts.
+#[derive(Clone, Copy)]
+pub enum Suitable {
+    WithRole(AccountRole),
+    /// Of one of these classifications, with any role.
+    Classified(&'static [Classification]),
+    /// Of one of these classifications, and neither receivable nor payable.
+    WithoutPartner(&'static [Classification]),
+}
+
+#[derive(Default)]
+pub struct Form {
+    problems: Vec<Problem>,
+}
+
+impl Form {
+    pub fn refuse(&mut self, code: Code, field: &str, message: impl Into<String>) {
+        self.add(Problem::new(code, field, message));
+    }
+
+    /// Keeps the first problem of each field.
+    pub fn add(&mut self, problem: Problem) {
+        if problem.field.is_empty() || !self.has_refused(&problem.field) {
+            self.problems.push(problem);
+        }
+    }
+
+    pub fn has_refused(&self, field: &str) -> bool {
+        self.problems.iter().any(|problem| problem.field == field)
+    }
+
+    /// Adds the problems of a part of the input, such as `lines.3`.
+    pub fn add_within(&mut self, part: &str, inner: Self) {
+        self.problems.extend(inner.problems.into_iter().map(|problem| Problem {
+            field: [part, &problem.field].join(".").trim_matches('.').to_owned(),
+            ..problem
+        }));
+    }
+
+    pub fn is_clean(&self) -> bool {
+        self.problems.is_empty()
+    }
+
+    pub fn finish(self) -> Result<()> {
+        match self.is_clean() {
+            true => Ok(()),
+            false => Err(self.into_error()),
+        }
+    }
+
+    /// The refusal, for a form that is known to hold a problem.
+    pub fn into_error(self) -> Error {
+        Error::Refused(self.problems)
+    }
+
+    /// The new value of a field that cannot be null.
+    pub fn required<T>(&mut self, field: &str, patch: Patch<T>) -> Option<T> {
+        match patch {
+            Patch::Set(value) => return Some(value),
+            Patch::Clear => self.refuse(Code::Invalid, field, "This is required, so it cannot be null."),
+            Patch::Keep => {}
+        }
+        None
+    }
+
+    pub fn set<T>(&mut self, field: &str, patch: Patch<T>, slot: &mut T) {
+        if let Some(value) = self.required(field, patch) {
+            *slot = value;
+        }
+    }
+
+    pub fn text(&mut self, field: &str, patch: Patch<String>, slot: &mut String, longest: usize) {
+        let mut text = Some(std::mem::take(slot));
+        self.optional_text(field, patch, &mut text, longest);
+        *slot = text.unwrap_or_default();
+        if slot.is_empty() {
+            self.refuse(Code::Invalid, field, "This is required, so it cannot be blank.");
+        }
+    }
+
+    /// Text is trimmed, and blank text is null.
+    pub fn optional_text(&mut self, field: &str, patch: Patch<String>, slot: &mut Option<String>, longest: usize) {
+        if let Patch::Set(text) = &patch {
+            if text.contains('\0') {
+                return self.refuse(Code::Invalid, field, "Text cannot hold the NUL character.");
+            }
+            if text.trim().chars().count() > longest {
+                return self.refuse(Code::Invalid, field, format!("Use at most {longest} characters."));
+            }
+        }
+        patch.map(|text| text.trim().to_owned()).apply(slot);
+        slot.take_if(|text| text.is_empty());
+    }
+
+    /// A decimal as a count of units of `scale` decimals.
+    pub fn units(&mut self, field: &str, value: Decimal, scale: u32) -> Option<i64> {
+        let refuse = |unfit: &Unfit| match unfit {
+            Unfit::TooPrecise => {
+                let message = format!("{value} has too many decimals: use at most {scale}.");
+                self.refuse(Code::TooPrecise, field, message);
+            }
+            Unfit::TooLarge => {
+                let limit = decimal::from_units(UNITS_LIMIT, scale).normalize();
+                self.refuse(Code::Invalid, field, format!("{value} is too large: stay below {limit}."));
+            }
+        };
+        decimal::to_units(value, scale).inspect_err(refuse).ok()
+    }
+
+    /// An amount above zero, in minor units.
+    pub fn positive_amount(&mut self, books: &Reader, field: &str, value: Decimal) -> Option<i64> {
+        if value <= Decimal::ZERO {
+            self.refuse(Code::Invalid, field, "The amount must be more than zero.");
+            return None;
+        }
+        self.units(field, value, books.currency.scale)
+    }
+
+    /// Refuses a draft that has changed since the caller saw it.
+    pub fn version(&mut self, expected: Option<i32>, actual: i64) {
+        if expected.is_some_and(|expected| i64::from(expected) != actual) {
+            let message = format!("This has changed and is now at version {actual}. Read it again.");
+            self.refuse(Code::StaleVersion, "expectedVersion", message);
+        }
+    }
+
+    /// Points `slot` to the record that is named, and returns that record if it is a new choice.
+    pub async fn link<M: Record>(
+        &mut self,
+        books: &Reader,
+        field: &str,
+        patch: Patch<GivenId>,
+        slot: &mut Option<i64>,
+    ) -> Result<Option<M>> {
+        let before = *slot;
+        patch.map(|id| books.number::<M>(id)).apply(slot);
+        let Some(number) = slot.filter(|_| *slot != before) else {
+            return Ok(None);
+        };
+        let record = books.find(number).await?;
+        if record.is_none() {
+            self.add(not_found(M::KIND, field));
+        }
+        Ok(record)
+    }
+
+    /// Links a reference record, which must not be archived.
+    pub async fn reference<M: Reference>(
+        &mut self,
+        books: &Reader,
+        field: &str,
+        patch: Patch<GivenId>,
+        slot: &mut Option<i64>,
+    ) -> Result<Option<M>> {
+        let record: Option<M> = self.link(books, field, patch, slot).await?;
+        if let Some(problem) = record.as_ref().and_then(|record| record.archived_problem(field)) {
+            self.add(problem);
+        }
+        Ok(record)
+    }
+
+    /// Links an account that something will post to.
+    pub async fn account(
+        &mut self,
+        books: &Reader,
+        field: &str,
+        patch: Patch<GivenId>,
+        slot: &mut Option<i64>,
+        suitable: Suitable,
+    ) -> Result<Option<account::Model>> {
+        let account: Option<account::Model> = self.link(books, field, patch, slot).await?;
+        if let Some(account) = &account {
+            let name = account_label(account);
+            if account.account_type == AccountType::Header {
+                let message = format!("{name} is a header. Choose one of its detail accounts.");
+                self.refuse(Code::AccountNotPostable, field, message);
+            } else if let Some(wanted) = suitable.unmet_by(account) {
+                self.refuse(Code::Invalid, field, format!("{name} does not fit here. Choose {wanted}."));
+            }
+        }
+        Ok(account)
+    }
+}
+
+impl Suitable {
+    fn unmet_by(self, account: &account::Model) -> Option<String> {
+        match self {
+            Self::WithRole(role) => (account.role != Some(role))
+                .then(|| format!("an account with the role {}", word(role).to_uppercase())),
+            Self::Classified(allowed) | Self::WithoutPartner(allowed)
+                if !allowed.contains(&account.classification) =>
+            {
+                let names: Vec<String> = allowed.iter().map(word).collect();
+                Some(format!("an account under {}", names.join(" or ")))
+            }
+            Self::WithoutPartner(_) if needs_partner(account.role) => {
+                Some("an account that is neither receivable nor payable".to_owned())
+            }
+            _ => None,
+        }
+    }
+}
+
+/// Whether lines on an account with this role are receivables or payables.
+pub fn needs_partner(role: Option<AccountRole>) -> bool {
+    matches!(role, Some(AccountRole::Receivable | AccountRole::Payable))
+}
+
+/// An account as a message names it.
+pub fn account_label(account: &account::Model) -> String {
+    format!("Account {} ({})", account.code, account.name)
+}
+
+/// A variant of an enum as a message names it: "bank transfer".
+pub fn word(variant: impl std::fmt::Debug) -> String {
+    heck::AsSnakeCase(format!("{variant:?}")).to_string().replace('_', " ")
+}

@@ -1,0 +1,78 @@
+//! Makes a retried write happen once. A key belongs to one company and is kept for good.
+
+use entity::idempotency_key::{Column, Model};
+use sea_orm::{ColumnTrait, QueryFilter};
+use sha2::{Digest, Sha256};
+
+use super::{Code, Deleted, Error, Reader, Record, Result, Writer};
+
+const FIELD: &str = "idempotencyKey";
+const MAX_KEY_LENGTH: usize = 255;
+
+pub struct Idempotency {
+    key: String,
+    fingerprint: String,
+}
+
+impl Idempotency {
+    /// `request` is the operation and its arguments, written the same way each time.
+    pub fn new(key: String, request: &str) -> Self {
+        Self { key, fingerprint: format!("{:x}", Sha256::digest(request)) }
+    }
+
+    pub(super) async fn earlier_outcome(&self, books: &Reader) -> Result<Option<i64>> {
+        if !(1..=MAX_KEY_LENGTH).contains(&self.key.chars().count()) || self.key.contains('\0') {
+            let message = format!("An idempotency key is 1 to {MAX_KEY_LENGTH} characters of text.");
+            return Err(Error::refused(Code::Invalid, FIELD, message));
+        }
+        let select = books.session.select::<Model>().filter(Column::Key.eq(&self.key));
+        match books.session.first(select).await? {
+            Some(earlier) if earlier.fingerprint != self.fingerprint => Err(Error::refused(
+                Code::IdempotencyConflict,
+                FIELD,
+                "This key was used for a different request. Use a new key for a new request.",
+            )),
+            earlier => Ok(earlier.map(|earlier| earlier.outcome)),
+        }
+    }
+
+    pub(super) async fn store(self, books: &Writer, outcome: i64) -> Result<()> {
+        let Self { key, fingerprint } = self;
+        let (company_id, created_at) = (books.company_id(), books.now());
+        Ok(books.session.insert(&[Model { company_id, key, fingerprint, outcome, created_at }]).await?)
+    }
+}
+
+/// What a use case returns, and how a repeat of it gets the same again.
+pub trait Outcome: Sized + Send + 'static {
+    fn remember(&self) -> i64;
+
+    fn recall(books: &Reader, remembered: i64) -> impl Future<Output = Result<Self>> + Send;
+}
+
+impl<M: Record> Outcome for M {
+    fn remember(&self) -> i64 {
+        self.number()
+    }
+
+    async fn recall(books: &Reader, number: i64) -> Result<Self> {
+        let record = match number {
+            0 => books.session.first(books.select::<M>()).await?,
+            _ => books.find(number).await?,
+        };
+        record.ok_or_else(|| {
+            let message = format!("This request was carried out, and its {} has since been deleted.", M::KIND.noun());
+            Error::refused(Code::NotFound, FIELD, message)
+        })
+    }
+}
+
+impl<M: Record> Outcome for Deleted<M> {
+    fn remember(&self) -> i64 {
+        self.id.number
+    }
+
+    async fn recall(books: &Reader, number: i64) -> Result<Self> {
+        Ok(Self::new(books.session.company, number))
+    }
+}

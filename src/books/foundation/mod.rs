@@ -1,0 +1,26 @@
+//! What every feature of the books stands on: who is asking, the snapshot they read, the
+//! transaction they write in, and the checking of what they send.
+
+pub mod audit;
+mod books;
+mod error;
+pub mod filters;
+pub mod form;
+pub mod idempotency;
+pub mod numbering;
+pub mod permission;
+mod reader;
+mod record;
+pub mod references;
+pub mod tree;
+pub mod users;
+mod writer;
+
+pub use books::Books;
+pub use error::{Code, Error, Problem, Result};
+pub use form::Form;
+pub use idempotency::Outcome;
+pub use permission::{Action, Actor, Area, Permission};
+pub use reader::{Reader, not_found};
+pub use record::{Deleted, Record};
+pub use writer::{Call, Writer};

@@ -1,0 +1,91 @@
+//! Document numbers such as `JE-2026-0001`: a counter per company, kind and year. They have no
+//! gaps, because they are taken under the company's lock in the transaction that uses them.
+
+use std::collections::BTreeMap;
+
+use chrono::{Datelike, NaiveDate};
+use entity::number_series::{Column, Model};
+use sea_orm::{ColumnTrait, QueryFilter};
+
+use super::{Result, Writer};
+use crate::store::page::Sort;
+
+const SERIALS_PER_YEAR: i64 = 100_000_000_000;
+
+/// The orders of a list of documents.
+#[derive(Clone, Copy, Debug, Default)]
+pub enum Order {
+    DateAsc,
+    #[default]
+    DateDesc,
+    NumberAsc,
+    NumberDesc,
+}
+
+impl Order {
+    pub fn sort(self) -> Sort {
+        match self {
+            Self::DateAsc => Sort::ascending(&["date", "serial"]),
+            Self::DateDesc => Sort::descending(&["date", "serial"]),
+            Self::NumberAsc => Sort::ascending(&["serial"]),
+            Self::NumberDesc => Sort::descending(&["serial"]),
+        }
+    }
+}
+
+pub struct Number {
+    pub text: String,
+    /// Sorts as the number does, past 9999 too.
+    pub serial: i64,
+}
+
+/// The serial of a document with no number yet: after every numbered one, in order of creation.
+pub fn draft_serial(id: i64) -> i64 {
+    10_000 * SERIALS_PER_YEAR + id
+}
+
+/// The counters of one kind of document, while numbers are taken from them.
+pub struct Series {
+    prefix: &'static str,
+    stored: BTreeMap<i64, i64>,
+    taken: BTreeMap<i64, i64>,
+}
+
+impl Series {
+    pub async fn open(books: &Writer, prefix: &'static str) -> Result<Self> {
+        let select = books.session.select::<Model>().filter(Column::Prefix.eq(prefix));
+        let rows = books.session.all(select).await?;
+        let stored = rows.into_iter().map(|row| (row.year, row.last_number)).collect();
+        Ok(Self { prefix, stored, taken: BTreeMap::new() })
+    }
+
+    pub fn take(&mut self, date: NaiveDate) -> Number {
+        let year = i64::from(date.year());
+        let taken = self.taken.entry(year).or_default();
+        *taken += 1;
+        let number = self.stored.get(&year).unwrap_or(&0) + *taken;
+        Number {
+            text: format!("{}-{year}-{number:04}", self.prefix),
+            serial: year * SERIALS_PER_YEAR + number,
+        }
+    }
+
+    pub async fn save(self, books: &Writer) -> Result<()> {
+        let row = |(year, last_number): (i64, i64)| Model {
+            company_id: books.company_id(),
+            prefix: self.prefix.to_owned(),
+            year,
+            last_number,
+        };
+        let rows: Vec<Model> = self.taken.into_iter().map(row).collect();
+        Ok(books.session.insert_or_add(&rows, &["last_number"]).await?)
+    }
+}
+
+/// One number.
+pub async fn next(books: &Writer, prefix: &'static str, date: NaiveDate) -> Result<Number> {
+    let mut series = Series::open(books, prefix).await?;
+    let number = series.take(date);
+    series.save(books).await?;
+    Ok(number)
+}

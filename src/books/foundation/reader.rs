@@ -1,0 +1,118 @@
+//! One state of one company's books, as one actor may see it.
+
+use std::collections::HashMap;
+use std::sync::Arc;
+
+use chrono::{DateTime, NaiveDate, Utc};
+use chrono_tz::Tz;
+use entity::company;
+use sea_orm::sea_query::{Expr, ExprTrait};
+use sea_orm::{Condition, QueryFilter, Select};
+
+use super::{Action, Actor, Area, Code, Error, Problem, Record, Result};
+use crate::store::{Session, column};
+use crate::values::id::{GivenId, Id, Kind};
+use crate::values::money::Currency;
+
+pub struct Reader {
+    pub(in crate::books) session: Session,
+    pub(in crate::books) company: company::Model,
+    pub actor: Arc<Actor>,
+    pub currency: Currency,
+    /// In the company's time zone.
+    pub today: NaiveDate,
+}
+
+impl Reader {
+    pub(super) fn new(
+        session: Session,
+        company: company::Model,
+        actor: Arc<Actor>,
+        now: DateTime<Utc>,
+    ) -> Result<Self> {
+        let currency = Currency::parse(&company.currency)
+            .ok_or_else(|| Error::internal(format!("unknown currency {}", company.currency)))?;
+        let zone: Tz = company.time_zone.parse().map_err(Error::internal)?;
+        Ok(Self { session, company, actor, currency, today: now.with_timezone(&zone).date_naive() })
+    }
+
+    /// The record that a caller names, if they may view its kind.
+    pub async fn get<M: Record>(&self, id: GivenId) -> Result<Option<M>> {
+        self.require_view(M::AREA)?;
+        self.find(self.number::<M>(id)).await
+    }
+
+    /// Records that something in view refers to, deleted ones too.
+    pub async fn referred_to<M: Record>(&self, numbers: &[i64]) -> Result<HashMap<i64, M>> {
+        if !M::IS_REFERABLE {
+            self.require_view(M::AREA)?;
+        }
+        self.by_number(numbers.iter().copied()).await
+    }
+
+    /// The length of a list that this reader gave a page of.
+    pub async fn count(&self, total: &crate::store::page::Total) -> Result<i64> {
+        Ok(total.count(&self.session).await?)
+    }
+
+    pub(in crate::books) fn require_view(&self, area: Area) -> Result<()> {
+        self.actor.require(area, Action::View)
+    }
+
+    /// The number of the record that `id` names, or one that no record has.
+    pub(in crate::books) fn number<M: Record>(&self, id: GivenId) -> i64 {
+        id.number(M::KIND, self.session.company)
+    }
+
+    pub(in crate::books) fn id(&self, kind: Kind, number: i64) -> Id {
+        Id { kind, company: self.session.company, number }
+    }
+
+    /// The company's live records of a kind.
+    pub(in crate::books) fn select<M: Record>(&self) -> Select<M::Entity> {
+        self.session.select::<M>().filter(M::live())
+    }
+
+    pub(in crate::books) async fn first<M: Record>(&self, condition: Expr) -> Result<Option<M>> {
+        Ok(self.session.first(self.select::<M>().filter(condition)).await?)
+    }
+
+    pub(in crate::books) async fn find<M: Record>(&self, number: i64) -> Result<Option<M>> {
+        self.first(column::<M>("id").eq(number)).await
+    }
+
+    /// The record that the input `field` names, or a refusal.
+    pub(in crate::books) async fn named<M: Record>(&self, field: &str, id: GivenId) -> Result<M> {
+        self.find(self.number::<M>(id)).await?.ok_or_else(|| not_found(M::KIND, field).into())
+    }
+
+    /// A record that a stored one points to.
+    pub(in crate::books) async fn stored<M: Record>(&self, number: i64) -> Result<M> {
+        let missing = || Error::internal(format!("{} {number} is missing", M::KIND.noun()));
+        self.by_number([number]).await?.remove(&number).ok_or_else(missing)
+    }
+
+    pub(in crate::books) async fn by_number<M: Record>(
+        &self,
+        numbers: impl IntoIterator<Item = i64>,
+    ) -> Result<HashMap<i64, M>> {
+        let mut numbers: Vec<i64> = numbers.into_iter().collect();
+        numbers.sort_unstable();
+        numbers.dedup();
+        let records: Vec<M> = self.session.all_in("id", &numbers).await?;
+        Ok(records.into_iter().map(|record| (record.number(), record)).collect())
+    }
+
+    /// For a filter: the rows whose `column` points to the `M` that is named, if one is.
+    pub(in crate::books) fn points_to<M: Record>(
+        &self,
+        column: impl sea_orm::ColumnTrait,
+        id: Option<GivenId>,
+    ) -> Condition {
+        Condition::all().add_option(id.map(|id| column.eq(self.number::<M>(id))))
+    }
+}
+
+pub fn not_found(kind: Kind, field: &str) -> Problem {
+    Problem::new(Code::NotFound, field, format!("No {} has this id.", kind.noun()))
+}

@@ -1,0 +1,84 @@
+//! The tables whose rows have ids, and the permission that each comes under.
+
+use std::marker::PhantomData;
+
+use sea_orm::Condition;
+use sea_orm::sea_query::ExprTrait;
+use serde::Serialize;
+
+use super::Area;
+use crate::store::{Row, column};
+use crate::values::id::{Id, Kind};
+
+pub trait Record: Row + Serialize {
+    const KIND: Kind;
+    const AREA: Area;
+    /// Whether whoever may view a document may also see this record's name on it.
+    const IS_REFERABLE: bool;
+    const IS_SOFT_DELETED: bool;
+
+    fn id(&self) -> Id;
+
+    fn number(&self) -> i64 {
+        self.id().number
+    }
+
+    /// Leaves out soft-deleted rows.
+    fn live() -> Condition {
+        let not_deleted = Self::IS_SOFT_DELETED.then(|| column::<Self>("deleted_at").is_null());
+        Condition::all().add_option(not_deleted)
+    }
+}
+
+/// What is left of a deleted record.
+pub struct Deleted<M> {
+    pub id: Id,
+    kind: PhantomData<M>,
+}
+
+impl<M: Record> Deleted<M> {
+    pub fn new(company: i64, number: i64) -> Self {
+        Self { id: Id { kind: M::KIND, company, number }, kind: PhantomData }
+    }
+}
+
+macro_rules! records {
+    ($($table:ident: $kind:ident, $area:ident, referable: $referable:literal, soft: $soft:literal;)*) => {$(
+        impl Record for entity::$table::Model {
+            const KIND: Kind = Kind::$kind;
+            const AREA: Area = Area::$area;
+            const IS_REFERABLE: bool = $referable;
+            const IS_SOFT_DELETED: bool = $soft;
+
+            fn id(&self) -> Id {
+                Id { kind: Self::KIND, company: self.company_id, number: self.id }
+            }
+        }
+    )*};
+}
+
+records! {
+    account: Account, Accounts, referable: true, soft: true;
+    audit_event: AuditEvent, Audit, referable: false, soft: false;
+    bank_account: BankAccount, BankAccounts, referable: true, soft: false;
+    branch: Branch, Branches, referable: true, soft: false;
+    category: Category, Categories, referable: true, soft: false;
+    cost_center: CostCenter, CostCenters, referable: true, soft: false;
+    journal_entry: JournalEntry, Journal, referable: false, soft: false;
+    journal_line: JournalLine, Journal, referable: false, soft: false;
+    partner: Partner, Partners, referable: true, soft: false;
+    revenue: Revenue, Revenues, referable: false, soft: true;
+    tax_rate: TaxRate, TaxRates, referable: true, soft: false;
+    user: User, Users, referable: true, soft: false;
+}
+
+impl Record for entity::company::Model {
+    const KIND: Kind = Kind::Company;
+    const AREA: Area = Area::Company;
+    const IS_REFERABLE: bool = false;
+    const IS_SOFT_DELETED: bool = false;
+
+    fn id(&self) -> Id {
+        Id::of_company(self.company_id)
+    }
+}

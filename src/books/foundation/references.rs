@@ -1,0 +1,215 @@
+//! The one way to list, search, create, update and archive the small reference tables. An archived
+//! record stays on what already refers to it, and cannot be chosen anew.
+
+use entity::audit_event::AuditAction;
+use sea_orm::sea_query::ExprTrait;
+use sea_orm::{Condition, QueryFilter};
+
+use super::form::{CODE, LINE};
+use super::{Action, Call, Code, Form, Problem, Reader, Record, Result, Writer, filters};
+use crate::store::column;
+use crate::store::page::{Page, PageRequest, Sort};
+use crate::values::id::GivenId;
+use crate::values::patch::Patch;
+use crate::values::text;
+
+/// The columns that every reference table has.
+pub struct Shared<'a> {
+    company_id: &'a mut i64,
+    id: &'a mut i64,
+    code: &'a mut Option<String>,
+    name: &'a mut String,
+    name_ar: &'a mut Option<String>,
+    search_text: &'a mut String,
+    created_at: &'a mut i64,
+    updated_at: &'a mut i64,
+    archived_at: &'a mut Option<i64>,
+}
+
+pub trait Reference: Record + Default {
+    fn shared(&mut self) -> Shared<'_>;
+
+    fn name(&self) -> &str;
+
+    fn is_archived(&self) -> bool;
+
+    /// Why the input `field` cannot choose this record, if it cannot.
+    fn archived_problem(&self, field: &str) -> Option<Problem> {
+        self.is_archived().then(|| {
+            let (noun, name) = (Self::KIND.noun(), self.name());
+            let message = format!("The {noun} {name} is archived. Restore it, or choose another.");
+            Problem::new(Code::WrongStatus, field, message)
+        })
+    }
+}
+
+macro_rules! references {
+    ($($table:ident),*) => {$(
+        impl Reference for entity::$table::Model {
+            fn shared(&mut self) -> Shared<'_> {
+                let Self {
+                    company_id, id, code, name, name_ar, search_text, created_at, updated_at, archived_at, ..
+                } = self;
+                Shared {
+                    company_id, id, code, name, name_ar, search_text, created_at, updated_at, archived_at,
+                }
+            }
+
+            fn name(&self) -> &str {
+                &self.name
+            }
+
+            fn is_archived(&self) -> bool {
+                self.archived_at.is_some()
+            }
+        }
+    )*};
+}
+
+references!(bank_account, branch, category, cost_center, partner, tax_rate);
+
+/// What a caller may set on one kind of reference record.
+pub trait Details: Send + 'static {
+    type Record: Reference;
+
+    fn blank() -> Self::Record {
+        Self::Record::default()
+    }
+
+    fn apply(
+        self,
+        books: &Reader,
+        record: &mut Self::Record,
+        form: &mut Form,
+    ) -> impl Future<Output = Result<()>> + Send;
+
+    /// What a search finds the record by, besides its code and names.
+    fn keywords(_record: &Self::Record) -> Vec<Option<String>> {
+        Vec::new()
+    }
+}
+
+#[derive(Default)]
+pub struct Fields<D> {
+    pub code: Patch<String>,
+    pub name: Patch<String>,
+    pub name_ar: Patch<String>,
+    pub details: D,
+}
+
+#[derive(Default)]
+pub struct Filter {
+    pub search: Option<String>,
+    pub include_archived: Option<bool>,
+}
+
+#[derive(Clone, Copy, Debug, Default)]
+pub enum Order {
+    #[default]
+    NameAsc,
+    NameDesc,
+    OldestFirst,
+    NewestFirst,
+}
+
+pub async fn list<M: Reference>(
+    books: &Reader,
+    filter: Filter,
+    order: Order,
+    request: &PageRequest,
+) -> Result<Page<M>> {
+    list_where(books, filter, Condition::all(), order, request).await
+}
+
+pub(in crate::books) async fn list_where<M: Reference>(
+    books: &Reader,
+    filter: Filter,
+    condition: Condition,
+    order: Order,
+    request: &PageRequest,
+) -> Result<Page<M>> {
+    books.require_view(M::AREA)?;
+    let active = (filter.include_archived != Some(true)).then(|| column::<M>("archived_at").is_null());
+    let select = books
+        .select::<M>()
+        .filter(condition.add_option(active))
+        .filter(filters::matching::<M>(filter.search.as_deref())?);
+    // The searchable text opens with the folded name.
+    let sort = match order {
+        Order::NameAsc => Sort::ascending(&["search_text", "id"]),
+        Order::NameDesc => Sort::descending(&["search_text", "id"]),
+        Order::OldestFirst => Sort::ascending(&["id"]),
+        Order::NewestFirst => Sort::descending(&["id"]),
+    };
+    Ok(books.session.page(select, sort, request).await?)
+}
+
+pub async fn create<D: Details>(call: Call, fields: Fields<D>) -> Result<D::Record> {
+    call.write(D::Record::AREA, Action::Create, |books| async move {
+        let record = build(&books, fields).await?;
+        books.insert(&record).await?;
+        Ok(record)
+    })
+    .await
+}
+
+/// A new record, checked and not yet stored.
+pub(in crate::books) async fn build<D: Details>(books: &Writer, fields: Fields<D>) -> Result<D::Record> {
+    let mut record = D::blank();
+    let shared = record.shared();
+    *shared.company_id = books.company_id();
+    *shared.id = books.next_id();
+    *shared.created_at = books.now();
+    fill(books, record, fields).await
+}
+
+pub async fn update<D: Details>(call: Call, id: GivenId, fields: Fields<D>) -> Result<D::Record> {
+    call.write(D::Record::AREA, Action::Update, move |books| async move {
+        let before: D::Record = books.named("id", id).await?;
+        let after = fill(&books, before.clone(), fields).await?;
+        books.update(AuditAction::Updated, &before, &after).await?;
+        Ok(after)
+    })
+    .await
+}
+
+async fn fill<D: Details>(books: &Writer, mut record: D::Record, fields: Fields<D>) -> Result<D::Record> {
+    let mut form = Form::default();
+    let shared = record.shared();
+    *shared.updated_at = books.now();
+    let code_before = shared.code.clone();
+    form.optional_text("code", fields.code, shared.code, CODE);
+    form.text("name", fields.name, shared.name, LINE);
+    form.optional_text("nameAr", fields.name_ar, shared.name_ar, LINE);
+    if let Some(code) = shared.code.clone().filter(|_| *shared.code != code_before)
+        && let Some(other) = books.first::<D::Record>(column::<D::Record>("code").eq(&code)).await?
+    {
+        let message = format!("{} already has the code {code}. Choose another.", other.name());
+        form.refuse(Code::Duplicate, "code", message);
+    }
+    fields.details.apply(books, &mut record, &mut form).await?;
+    form.finish()?;
+
+    let keywords = D::keywords(&record);
+    let shared = record.shared();
+    let names = [Some(shared.name.as_str()), shared.name_ar.as_deref(), shared.code.as_deref()];
+    *shared.search_text = text::searchable(names.into_iter().chain(keywords.iter().map(Option::as_deref)));
+    Ok(record)
+}
+
+/// Archives a record, or with `archived` false restores it.
+pub async fn set_archived<M: Reference>(call: Call, id: GivenId, archived: bool) -> Result<M> {
+    call.write(M::AREA, Action::Archive, move |books| async move {
+        let before: M = books.named("id", id).await?;
+        let mut after = before.clone();
+        if before.is_archived() != archived {
+            let shared = after.shared();
+            *shared.archived_at = archived.then_some(books.now());
+            *shared.updated_at = books.now();
+            let action = if archived { AuditAction::Archived } else { AuditAction::Restored };
+            books.update(action, &before, &after).await?;
+        }
+        Ok(after)
+    })
+    .await
+}

@@ -1,0 +1,125 @@
+//! A whole tree in memory: the chart of accounts or the categories. Levels are derived, so moving
+//! a branch changes one row.
+
+use std::collections::HashMap;
+use std::sync::Arc;
+
+use entity::{account, category};
+
+use super::{Code, Form, Reader, Record, Result};
+use crate::values::codes;
+
+pub const MAX_DEPTH: usize = 12;
+
+pub trait Branching: Record {
+    fn parent(&self) -> Option<i64>;
+
+    fn code(&self) -> &str;
+}
+
+impl Branching for account::Model {
+    fn parent(&self) -> Option<i64> {
+        self.parent_id
+    }
+
+    fn code(&self) -> &str {
+        &self.code
+    }
+}
+
+impl Branching for category::Model {
+    fn parent(&self) -> Option<i64> {
+        self.parent_id
+    }
+
+    fn code(&self) -> &str {
+        self.code.as_deref().unwrap_or_default()
+    }
+}
+
+pub struct Tree<M> {
+    nodes: HashMap<i64, Arc<M>>,
+    /// By parent. Those that were loaded are in the natural order of their codes.
+    children: HashMap<Option<i64>, Vec<Arc<M>>>,
+}
+
+impl<M: Branching> Tree<M> {
+    /// The tree, for an actor who may view it.
+    pub async fn view(books: &Reader) -> Result<Self> {
+        books.require_view(M::AREA)?;
+        Self::load(books).await
+    }
+
+    pub(in crate::books) async fn load(books: &Reader) -> Result<Self> {
+        let mut nodes = books.session.all(books.select::<M>()).await?;
+        nodes.sort_by_cached_key(Self::sibling_key);
+        let mut tree = Self { nodes: HashMap::new(), children: HashMap::new() };
+        nodes.into_iter().for_each(|node| tree.put(node));
+        Ok(tree)
+    }
+
+    /// Sorts siblings. Codes such as `045` and `45` tie on the first part.
+    pub(in crate::books) fn sibling_key(node: &M) -> (String, i64) {
+        (codes::natural_key(node.code()), node.number())
+    }
+
+    /// Adds a node, or replaces the one with its number.
+    pub(in crate::books) fn put(&mut self, node: M) {
+        let node = Arc::new(node);
+        if let Some(old) = self.nodes.insert(node.number(), Arc::clone(&node)) {
+            self.children.entry(old.parent()).or_default().retain(|child| !Arc::ptr_eq(child, &old));
+        }
+        self.children.entry(node.parent()).or_default().push(node);
+    }
+
+    pub fn get(&self, number: i64) -> Option<&Arc<M>> {
+        self.nodes.get(&number)
+    }
+
+    /// The children of a node, or with `None` the roots.
+    pub fn children(&self, parent: Option<i64>) -> &[Arc<M>] {
+        self.children.get(&parent).map_or(&[], Vec::as_slice)
+    }
+
+    /// A node, its parent, and so on to the root.
+    pub fn lineage(&self, number: i64) -> impl Iterator<Item = &Arc<M>> {
+        let parent = |node: &&Arc<M>| self.get(node.parent()?);
+        std::iter::successors(self.get(number), parent).take(self.nodes.len())
+    }
+
+    /// 1 for a root.
+    pub fn level(&self, number: i64) -> usize {
+        self.lineage(number).count()
+    }
+
+    /// Whether `number` is `ancestor` or below it.
+    pub fn is_within(&self, number: i64, ancestor: i64) -> bool {
+        self.lineage(number).any(|node| node.number() == ancestor)
+    }
+
+    /// Everything below a node, or with `None` the whole tree, depth first.
+    pub fn below(&self, parent: Option<i64>) -> Vec<&Arc<M>> {
+        let mut ordered = Vec::new();
+        let mut waiting: Vec<&Arc<M>> = self.children(parent).iter().rev().collect();
+        while let Some(node) = waiting.pop() {
+            ordered.push(node);
+            waiting.extend(self.children(Some(node.number())).iter().rev());
+        }
+        ordered
+    }
+
+    /// Refuses a parent that would make a loop or too deep a tree. The node may be a new one.
+    pub(in crate::books) fn check_parent(&self, number: i64, parent: i64, form: &mut Form) {
+        let noun = M::KIND.noun();
+        if self.is_within(parent, number) {
+            let message = format!("This {noun} cannot move under itself or anything below it.");
+            return form.refuse(Code::Invalid, "parentId", message);
+        }
+        let deepest = self.below(Some(number)).iter().map(|node| self.level(node.number())).max();
+        let levels_below = deepest.map_or(0, |deepest| deepest - self.level(number));
+        if self.level(parent) + 1 + levels_below > MAX_DEPTH {
+            let message = format!("The {noun} tree has at most {MAX_DEPTH} levels. Choose a higher parent.");
+            form.refuse(Code::Invalid, "parentId", message);
+        }
+    }
+}

@@ -1,0 +1,225 @@
+//! The rules that every entry meets, whoever makes it.
+
+use std::collections::HashMap;
+
+use entity::account::{self, AccountStatus, AccountType};
+use entity::journal_entry::EntryOrigin;
+use entity::journal_line::{self, Column};
+use entity::{branch, cost_center, journal_entry, partner};
+use sea_orm::ColumnTrait;
+
+use super::{Entry, PlannedLine};
+use crate::books::chart::Chart;
+use crate::books::foundation::form::{account_label, needs_partner, word};
+use crate::books::foundation::references::Reference;
+use crate::books::foundation::{Code, Form, Problem, Reader, Result, not_found};
+use crate::store::sum;
+use crate::values::id::Kind;
+use crate::values::money::{Currency, Movement};
+
+pub const MAX_LINES: usize = 5_000;
+
+/// An entry that may be posted. Only [`Rules::check`] makes one.
+pub struct Checked {
+    pub(super) entry: Entry,
+    /// For each line, whether it is a receivable or a payable.
+    pub(super) has_partner_balance: Vec<bool>,
+}
+
+impl Checked {
+    pub fn into_entry(self) -> Entry {
+        self.entry
+    }
+}
+
+/// A problem with a field of one line, or with no line, of the entry as a whole.
+pub struct Fault {
+    pub line: Option<usize>,
+    pub problem: Problem,
+}
+
+/// What the rules need to know of some entries, read in a fixed number of statements.
+pub struct Rules {
+    currency: Currency,
+    accounts: HashMap<i64, account::Model>,
+    partners: HashMap<i64, partner::Model>,
+    branches: HashMap<i64, branch::Model>,
+    cost_centers: HashMap<i64, cost_center::Model>,
+    headers: Option<Headers>,
+}
+
+/// What header accounts still hold from before they had children.
+struct Headers {
+    chart: Chart,
+    held: HashMap<(i64, Option<i64>), i64>,
+}
+
+impl Rules {
+    pub async fn load(books: &Reader, entries: &[Entry]) -> Result<Self> {
+        let ids = |of: fn(&journal_line::Model) -> Option<i64>| -> Vec<i64> {
+            entries.iter().flat_map(|entry| &entry.lines).filter_map(of).collect()
+        };
+        let accounts = books.by_number(ids(|line| Some(line.account_id))).await?;
+        Ok(Self {
+            currency: books.currency,
+            partners: books.by_number(ids(|line| line.partner_id)).await?,
+            branches: books.by_number(ids(|line| line.branch_id)).await?,
+            cost_centers: books.by_number(ids(|line| line.cost_center_id)).await?,
+            headers: Headers::load(books, &accounts).await?,
+            accounts,
+        })
+    }
+
+    pub fn check(&self, entry: Entry) -> std::result::Result<Checked, Vec<Fault>> {
+        let mut faults = self.line_faults(&entry);
+        faults.extend(self.entry_problem(&entry).map(|problem| Fault { line: None, problem }));
+        if !faults.is_empty() {
+            return Err(faults);
+        }
+        let role = |line: &journal_line::Model| self.accounts.get(&line.account_id)?.role;
+        let has_partner_balance = entry.lines.iter().map(|line| needs_partner(role(line))).collect();
+        Ok(Checked { entry, has_partner_balance })
+    }
+
+    /// The rules that a draft meets too.
+    pub fn line_faults(&self, entry: &Entry) -> Vec<Fault> {
+        let mut faults = Vec::new();
+        for (index, line) in entry.lines.iter().enumerate() {
+            // What was posted for an archived record can still be undone and settled.
+            let takes_archived = matches!(entry.header.origin, EntryOrigin::Reversal | EntryOrigin::Netting);
+            let problems = [
+                self.account_problem(entry, line),
+                amount_problem(line),
+                reference_problem(&self.partners, line.partner_id, "partnerId", takes_archived),
+                reference_problem(&self.branches, line.branch_id, "branchId", takes_archived),
+                reference_problem(&self.cost_centers, line.cost_center_id, "costCenterId", takes_archived),
+            ];
+            faults.extend(problems.into_iter().flatten().map(|problem| Fault { line: Some(index), problem }));
+        }
+        faults
+    }
+
+    fn entry_problem(&self, entry: &Entry) -> Option<Problem> {
+        let Movement { debit, credit } = entry.movement();
+        if entry.lines.is_empty() || entry.lines.len() > MAX_LINES {
+            let message = format!("An entry has from 2 to {MAX_LINES} lines, and this has {}.", entry.lines.len());
+            return Some(Problem::new(Code::Invalid, "lines", message));
+        }
+        (debit != credit).then(|| {
+            let [debit, credit, gap] = [debit, credit, (debit - credit).abs()].map(|units| self.currency.format(units));
+            let message = format!("Debits are {debit} and credits are {credit}. They differ by {gap}.");
+            Problem::new(Code::Unbalanced, "lines", message)
+        })
+    }
+
+    fn account_problem(&self, entry: &Entry, line: &journal_line::Model) -> Option<Problem> {
+        let Some(account) = self.accounts.get(&line.account_id).filter(|account| account.deleted_at.is_none()) else {
+            return Some(not_found(Kind::Account, "accountId"));
+        };
+        let refuse = |code: Code, field: &str, reason: &str| {
+            Some(Problem::new(code, field, format!("{} {reason}", account_label(account))))
+        };
+        if account.status != AccountStatus::Active {
+            let reason = format!("is {} and takes no new lines. Make it active first.", word(account.status));
+            return refuse(Code::AccountNotPostable, "accountId", &reason);
+        }
+        if account.account_type == AccountType::Header && !self.winds_down(entry, account, line) {
+            return refuse(Code::AccountNotPostable, "accountId", "is a header. Post to one of its detail accounts.");
+        }
+        match needs_partner(account.role) {
+            true if line.partner_id.is_none() => {
+                refuse(Code::Invalid, "partnerId", "is receivable or payable, so its lines need a partner.")
+            }
+            false if line.due_date.is_some() => {
+                refuse(Code::Invalid, "dueDate", "is neither receivable nor payable, so its lines have no due date.")
+            }
+            _ => None,
+        }
+    }
+
+    /// A header takes a line only to undo or settle one that it has, or to hand what it holds to
+    /// its own children.
+    fn winds_down(&self, entry: &Entry, account: &account::Model, line: &journal_line::Model) -> bool {
+        match (entry.header.origin, &self.headers) {
+            (EntryOrigin::Reversal | EntryOrigin::Netting, _) => true,
+            (EntryOrigin::Manual, Some(Headers { chart, held })) => {
+                let holder = holding(account, line.partner_id);
+                let held = held.get(&holder).copied().unwrap_or(0);
+                let own = entry.lines.iter().filter(|other| {
+                    other.account_id == account.id && holding(account, other.partner_id) == holder
+                });
+                let moved: i64 = own.map(|other| other.credit - other.debit).sum();
+                (line.credit - line.debit).signum() == held.signum()
+                    && moved.abs() <= held.abs()
+                    && entry.lines.iter().all(|other| chart.is_within(other.account_id, account.id))
+            }
+            _ => false,
+        }
+    }
+}
+
+/// Receivables and payables are held partner by partner.
+fn holding(account: &account::Model, partner: Option<i64>) -> (i64, Option<i64>) {
+    (account.id, partner.filter(|_| needs_partner(account.role)))
+}
+
+impl Headers {
+    async fn load(books: &Reader, accounts: &HashMap<i64, account::Model>) -> Result<Option<Self>> {
+        let headers = accounts.values().filter(|account| account.account_type == AccountType::Header);
+        let headers: Vec<i64> = headers.map(|account| account.id).collect();
+        if headers.is_empty() {
+            return Ok(None);
+        }
+        let mut query = books.session.query::<journal_line::Model>();
+        query
+            .columns([Column::AccountId, Column::PartnerId])
+            .exprs([sum(Column::Debit), sum(Column::Credit)])
+            .and_where(Column::AccountId.is_in(headers))
+            .and_where(Column::PostedAt.is_not_null())
+            .group_by_columns([Column::AccountId, Column::PartnerId]);
+        let mut held = HashMap::new();
+        for (account, partner, debit, credit) in books.session.tuples::<(i64, Option<i64>, i64, i64)>(&query).await? {
+            if let Some(account) = accounts.get(&account) {
+                *held.entry(holding(account, partner)).or_default() += debit - credit;
+            }
+        }
+        Ok(Some(Self { chart: Chart::load(books).await?, held }))
+    }
+}
+
+fn amount_problem(line: &journal_line::Model) -> Option<Problem> {
+    let is_one_sided = line.debit.min(line.credit) == 0 && line.debit.max(line.credit) > 0;
+    (!is_one_sided).then(|| Problem::new(Code::Invalid, "debit", "A line has either a debit or a credit above zero."))
+}
+
+fn reference_problem<M: Reference>(
+    records: &HashMap<i64, M>,
+    id: Option<i64>,
+    field: &str,
+    takes_archived: bool,
+) -> Option<Problem> {
+    match records.get(&id?) {
+        None => Some(not_found(M::KIND, field)),
+        Some(record) => record.archived_problem(field).filter(|_| !takes_archived),
+    }
+}
+
+/// Checks what a document would post. A refusal names the document's input and the setting behind it.
+pub async fn check_one(books: &Reader, header: journal_entry::Model, planned: Vec<PlannedLine>) -> Result<Checked> {
+    let entry = Entry { header, lines: planned.iter().map(|planned| planned.line.clone()).collect() };
+    let faults = match Rules::load(books, std::slice::from_ref(&entry)).await?.check(entry) {
+        Ok(checked) => return Ok(checked),
+        Err(faults) => faults,
+    };
+    let mut form = Form::default();
+    for Fault { line, mut problem } in faults {
+        if let Some(planned) = line.and_then(|index| planned.get(index)).filter(|_| problem.field == "accountId") {
+            problem.field.clone_from(&planned.field);
+            if let Some(setting) = &planned.setting {
+                problem.message.push_str(&format!(" It was chosen by {setting}, which you can change."));
+            }
+        }
+        form.add(problem);
+    }
+    Err(form.into_error())
+}

@@ -1,0 +1,34 @@
+//! Stores drafts. A draft has no number and counts in no balance.
+
+use entity::audit_event::AuditAction;
+use entity::{journal_entry, journal_line};
+use sea_orm::ColumnTrait;
+
+use super::Entry;
+use crate::books::foundation::numbering::draft_serial;
+use crate::books::foundation::{Deleted, Record, Result, Writer};
+
+/// Stores a new draft, or one whose header was `before`.
+pub async fn save(books: &Writer, before: Option<&journal_entry::Model>, mut draft: Entry) -> Result<Entry> {
+    draft.stamp(books, draft_serial);
+    match before {
+        None => books.insert(&draft.header).await?,
+        Some(before) => {
+            books.update(AuditAction::Updated, before, &draft.header).await?;
+            delete_lines(books, before.id).await?;
+        }
+    }
+    books.session.insert(&draft.lines).await?;
+    Ok(draft)
+}
+
+pub async fn delete(books: &Writer, draft: &journal_entry::Model) -> Result<Deleted<journal_entry::Model>> {
+    delete_lines(books, draft.id).await?;
+    books.session.delete::<journal_entry::Model>(journal_entry::Column::Id.eq(draft.id)).await?;
+    books.audit(AuditAction::Deleted, draft.id());
+    Ok(Deleted::new(draft.company_id, draft.id))
+}
+
+pub(super) async fn delete_lines(books: &Writer, draft: i64) -> Result<()> {
+    Ok(books.session.delete::<journal_line::Model>(journal_line::Column::EntryId.eq(draft)).await?)
+}

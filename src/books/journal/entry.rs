@@ -1,0 +1,83 @@
+//! An entry with its lines, in memory.
+
+use entity::journal_line::Column;
+use entity::{journal_entry, journal_line};
+use sea_orm::{ColumnTrait, QueryFilter, QueryOrder};
+
+use crate::books::company::defaults::Chosen;
+use crate::books::foundation::{Reader, Result, Writer};
+use crate::values::money::Movement;
+use crate::values::text;
+
+/// The header and lines of a new entry have the id zero until they are stored.
+#[derive(Clone, Default)]
+pub struct Entry {
+    pub header: journal_entry::Model,
+    pub lines: Vec<journal_line::Model>,
+}
+
+/// A line that debits `net`, or if it is negative credits it.
+pub fn line(account_id: i64, net: i64) -> journal_line::Model {
+    let Movement { debit, credit } = Movement::of_net(net);
+    journal_line::Model { account_id, debit, credit, ..journal_line::Model::default() }
+}
+
+/// A line that a document posts, with the input and the setting to blame if it is refused.
+pub struct PlannedLine {
+    pub line: journal_line::Model,
+    pub field: String,
+    pub setting: Option<String>,
+}
+
+impl PlannedLine {
+    pub fn new(account: &Chosen, net: i64, field: impl Into<String>) -> Self {
+        Self { line: line(account.account, net), field: field.into(), setting: account.setting.clone() }
+    }
+}
+
+impl Entry {
+    pub(in crate::books) async fn load(books: &Reader, header: journal_entry::Model) -> Result<Self> {
+        let lines = books.select::<journal_line::Model>().filter(Column::EntryId.eq(header.id));
+        Ok(Self { lines: books.session.all(lines.order_by_asc(Column::Id)).await?, header })
+    }
+
+    /// It saturates, since the lines may not have been counted yet.
+    pub fn movement(&self) -> Movement {
+        self.lines.iter().fold(Movement::default(), |sum, line| Movement {
+            debit: sum.debit.saturating_add(line.debit),
+            credit: sum.credit.saturating_add(line.credit),
+        })
+    }
+
+    /// Fills in ids, totals and what the lines repeat of the header, ready to be stored.
+    pub(super) fn stamp(&mut self, books: &Writer, serial: impl FnOnce(i64) -> i64) {
+        let movement = self.movement();
+        let header = &mut self.header;
+        if header.id == 0 {
+            header.company_id = books.company_id();
+            header.id = books.next_id();
+            header.created_at = books.now();
+            header.created_by = books.user();
+        }
+        header.serial = serial(header.id);
+        header.updated_at = books.now();
+        header.version += 1;
+        (header.total_debit, header.total_credit) = (movement.debit, movement.credit);
+        header.search_text = text::searchable([
+            Some(header.description.as_str()),
+            header.description_ar.as_deref(),
+            header.reference.as_deref(),
+            header.number.as_deref(),
+        ]);
+        for line in &mut self.lines {
+            if line.id == 0 {
+                line.id = books.next_id();
+            }
+            line.company_id = header.company_id;
+            line.entry_id = header.id;
+            line.entry_serial = header.serial;
+            line.date = header.date;
+            line.posted_at = header.posted_at;
+        }
+    }
+}

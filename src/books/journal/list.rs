@@ -1,0 +1,164 @@
+//! Reads entries and lines.
+
+use std::collections::HashMap;
+
+use chrono::NaiveDate;
+use entity::journal_entry::{self, EntryOrigin};
+use entity::{account, branch, cost_center, journal_line, partner};
+use sea_orm::sea_query::{Expr, ExprTrait, Func};
+use sea_orm::{ColumnTrait, Condition, QueryFilter, QuerySelect, QueryTrait};
+
+use crate::books::chart::Chart;
+use crate::books::foundation::numbering::Order;
+use crate::books::foundation::{Area, Error, Reader, Result, filters};
+use crate::store::page::{Page, PageRequest, Sort};
+use crate::store::{column, contains_words};
+use crate::values::id::{GivenId, Id, Kind};
+
+const LINE_ORDER: &[&str] = &["date", "entry_serial", "id"];
+pub const OLDEST_LINE_FIRST: Sort = Sort::ascending(LINE_ORDER);
+pub const NEWEST_LINE_FIRST: Sort = Sort::descending(LINE_ORDER);
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Status {
+    Draft,
+    Posted,
+}
+
+pub fn status_of(entry: &journal_entry::Model) -> Status {
+    if entry.posted_at.is_some() { Status::Posted } else { Status::Draft }
+}
+
+/// The document that posted an entry.
+pub fn source_of(entry: &journal_entry::Model) -> Result<Option<Id>> {
+    let (Some(kind), Some(number)) = (&entry.source_kind, entry.source_id) else {
+        return Ok(None);
+    };
+    Ok(Some(Id { kind: kind.parse().map_err(Error::internal)?, company: entry.company_id, number }))
+}
+
+#[derive(Default)]
+pub struct EntryFilter {
+    pub search: Option<String>,
+    pub number: Option<String>,
+    pub from: Option<NaiveDate>,
+    pub to: Option<NaiveDate>,
+    pub status: Option<Vec<Status>>,
+    pub is_balanced: Option<bool>,
+    pub origin: Option<Vec<EntryOrigin>>,
+    pub source_id: Option<GivenId>,
+    pub account_id: Option<GivenId>,
+    pub partner_id: Option<GivenId>,
+    pub branch_id: Option<GivenId>,
+    pub cost_center_id: Option<GivenId>,
+}
+
+pub async fn entries(
+    books: &Reader,
+    filter: EntryFilter,
+    order: Order,
+    request: &PageRequest,
+) -> Result<Page<journal_entry::Model>> {
+    use journal_entry::{Column, Model};
+    books.require_view(Area::Journal)?;
+    let number = filters::search_words(filter.number.as_deref())?;
+    let mut select = books
+        .select::<Model>()
+        .filter(filters::matching::<Model>(filter.search.as_deref())?)
+        .filter(contains_words(Func::lower(column::<Model>("number")).into(), &number))
+        .filter(filters::dated::<Model>(filters::date_range(filter.from, filter.to)?))
+        .filter(with_status(Column::PostedAt, filter.status))
+        .filter(filters::among(Column::Origin, filter.origin))
+        .apply_if(filter.is_balanced, |select, is_balanced| {
+            let balances = Expr::col(Column::TotalDebit).equals(Column::TotalCredit);
+            select.filter(if is_balanced { balances } else { balances.not() })
+        })
+        .apply_if(filter.source_id, |select, id| {
+            let kind = id.0.map_or(Kind::Company, |id| id.kind);
+            let number = id.number(kind, books.session.company);
+            select.filter(Column::SourceId.eq(number)).filter(Column::SourceKind.eq(kind.name()))
+        });
+    let EntryFilter { account_id, partner_id, branch_id, cost_center_id, .. } = filter;
+    if account_id.or(partner_id).or(branch_id).or(cost_center_id).is_some() {
+        let of_lines = LineFilter { account_id, partner_id, branch_id, cost_center_id, ..LineFilter::default() };
+        let lines = books.select::<journal_line::Model>().filter(of_lines.condition(books).await?);
+        let lines = lines.select_only().column(journal_line::Column::EntryId).into_query();
+        select = select.filter(Column::Id.in_subquery(lines));
+    }
+    Ok(books.session.page(select, order.sort(), request).await?)
+}
+
+#[derive(Default)]
+pub struct LineFilter {
+    pub from: Option<NaiveDate>,
+    pub to: Option<NaiveDate>,
+    pub status: Option<Vec<Status>>,
+    pub entry_id: Option<GivenId>,
+    /// This account and all below it.
+    pub account_id: Option<GivenId>,
+    pub partner_id: Option<GivenId>,
+    pub branch_id: Option<GivenId>,
+    pub cost_center_id: Option<GivenId>,
+}
+
+impl LineFilter {
+    async fn condition(self, books: &Reader) -> Result<Condition> {
+        use journal_line::{Column, Model};
+        let mut condition = filters::dated::<Model>(filters::date_range(self.from, self.to)?)
+            .add(with_status(Column::PostedAt, self.status))
+            .add(books.points_to::<journal_entry::Model>(Column::EntryId, self.entry_id))
+            .add(books.points_to::<partner::Model>(Column::PartnerId, self.partner_id))
+            .add(books.points_to::<branch::Model>(Column::BranchId, self.branch_id))
+            .add(books.points_to::<cost_center::Model>(Column::CostCenterId, self.cost_center_id));
+        if let Some(id) = self.account_id {
+            let account = books.number::<account::Model>(id);
+            let chart = Chart::load(books).await?;
+            let branch = chart.below(Some(account)).into_iter().map(|below| below.id).chain([account]);
+            condition = condition.add(filters::among_numbers(Column::AccountId, branch));
+        }
+        Ok(condition)
+    }
+}
+
+/// Posted lines, unless the filter asks for drafts.
+pub async fn lines(books: &Reader, mut filter: LineFilter, sort: Sort, request: &PageRequest) -> Result<Page<journal_line::Model>> {
+    books.require_view(Area::Journal)?;
+    filter.status.get_or_insert(vec![Status::Posted]);
+    let select = books.select::<journal_line::Model>().filter(filter.condition(books).await?);
+    Ok(books.session.page(select, sort, request).await?)
+}
+
+/// The same page of each account's own posted lines.
+pub async fn lines_of_accounts(
+    books: &Reader,
+    accounts: &[i64],
+    (from, to): (Option<NaiveDate>, Option<NaiveDate>),
+    sort: Sort,
+    request: &PageRequest,
+) -> Result<HashMap<i64, Page<journal_line::Model>>> {
+    books.require_view(Area::Journal)?;
+    let filter = LineFilter { from, to, status: Some(vec![Status::Posted]), ..LineFilter::default() };
+    let select = books.select::<journal_line::Model>().filter(filter.condition(books).await?);
+    Ok(books.session.page_each(select, ("account_id", accounts), sort, request).await?)
+}
+
+/// The lines, in order, of entries that the actor already has in view.
+pub async fn lines_of_entries(books: &Reader, entries: &[i64]) -> Result<Vec<journal_line::Model>> {
+    let mut lines: Vec<journal_line::Model> = books.session.all_in("entry_id", entries).await?;
+    lines.sort_unstable_by_key(|line| line.id);
+    Ok(lines)
+}
+
+pub async fn reversals_of(books: &Reader, entries: &[i64]) -> Result<Vec<journal_entry::Model>> {
+    books.require_view(Area::Journal)?;
+    Ok(books.session.all_in("reverses_id", entries).await?)
+}
+
+fn with_status(posted_at: impl ColumnTrait, statuses: Option<Vec<Status>>) -> Condition {
+    let Some(statuses) = statuses else {
+        return Condition::all();
+    };
+    Condition::any()
+        .add_option(statuses.contains(&Status::Draft).then(|| posted_at.is_null()))
+        .add_option(statuses.contains(&Status::Posted).then(|| posted_at.is_not_null()))
+}

@@ -1,0 +1,19 @@
+//! The journal. It alone writes entries, lines and totals, and it posts only what [`Rules`] has
+//! checked: an entry that balances, on accounts that take it. What is posted never changes.
+
+mod check;
+pub(super) mod drafts;
+mod entry;
+pub mod list;
+pub mod notes;
+mod post;
+mod reverse;
+mod side;
+pub(super) mod totals;
+
+pub use side::Side;
+
+pub(super) use check::{Checked, Fault, MAX_LINES, Rules, check_one};
+pub(super) use entry::{Entry, PlannedLine, line};
+pub(super) use post::post_one;
+pub(super) use reverse::reverse;

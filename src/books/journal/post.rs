@@ -1,0 +1,51 @@
+//! The one posting path. It writes any number of entries with a fixed number of statements per
+//! few thousand lines.
+
+use entity::audit_event::AuditAction;
+use entity::journal_entry;
+
+use super::check::Checked;
+use super::totals::Additions;
+use super::{Entry, drafts};
+use crate::books::foundation::numbering::Series;
+use crate::books::foundation::{Error, Record, Result, Writer};
+
+/// Numbers and stores the entries, in the order given, and adds them to the period totals.
+pub async fn post(books: &Writer, entries: Vec<Checked>) -> Result<Vec<Entry>> {
+    let mut series = Series::open(books, "JE").await?;
+    let mut additions = Additions::default();
+    let (mut headers, mut lines) = (Vec::new(), Vec::new());
+    let mut posted = Vec::with_capacity(entries.len());
+    for Checked { mut entry, has_partner_balance } in entries {
+        books.add_posted(entry.movement().debit)?;
+        let draft = (entry.header.id != 0).then(|| entry.header.clone());
+        let number = series.take(entry.header.date);
+        entry.header.number = Some(number.text);
+        entry.header.posted_at = Some(books.now());
+        entry.header.posted_by = Some(books.user());
+        entry.stamp(books, |_| number.serial);
+        match draft {
+            Some(draft) => {
+                drafts::delete_lines(books, draft.id).await?;
+                books.session.update(&draft, &entry.header).await?;
+            }
+            None => headers.push(entry.header.clone()),
+        }
+        for (line, has_partner_balance) in entry.lines.iter().zip(has_partner_balance) {
+            additions.add(line, has_partner_balance);
+        }
+        lines.extend_from_slice(&entry.lines);
+        books.audit(AuditAction::Posted, entry.header.id());
+        posted.push(entry);
+    }
+    series.save(books).await?;
+    books.session.insert::<journal_entry::Model>(&headers).await?;
+    books.session.insert(&lines).await?;
+    additions.save(books).await?;
+    books.store_events().await?;
+    Ok(posted)
+}
+
+pub async fn post_one(books: &Writer, entry: Checked) -> Result<Entry> {
+    post(books, vec![entry]).await?.pop().ok_or_else(|| Error::internal("nothing was posted"))
+}

@@ -1,0 +1,44 @@
+//! Undoes a posted entry with a dated entry that mirrors it.
+
+use chrono::NaiveDate;
+use entity::audit_event::AuditAction;
+use entity::journal_entry::{Column, EntryOrigin, Model};
+use entity::journal_line;
+use sea_orm::ColumnTrait;
+
+use super::{Entry, PlannedLine, check_one, post_one};
+use crate::books::foundation::{Code, Error, Record, Result, Writer};
+
+/// Posts the reversal on `date`, else today, and never before the original.
+pub async fn reverse(books: &Writer, original: Model, date: Option<NaiveDate>) -> Result<Entry> {
+    let number = original.number.clone().unwrap_or_default();
+    if let Some(reversal) = books.first::<Model>(Column::ReversesId.eq(original.id)).await? {
+        let message = format!("{number} is already reversed by {}.", reversal.number.unwrap_or_default());
+        return Err(Error::refused(Code::WrongStatus, "id", message));
+    }
+    let date = date.unwrap_or(books.today.max(original.date));
+    if date < original.date {
+        let message = format!("A reversal cannot come before {number}. Date it {} or later.", original.date);
+        return Err(Error::refused(Code::Invalid, "date", message));
+    }
+    let Entry { header: original, lines } = Entry::load(books, original).await?;
+    let header = Model {
+        date,
+        description: format!("Reversal of {number}"),
+        description_ar: Some(format!("عكس القيد {number}")),
+        reference: original.reference.clone(),
+        origin: EntryOrigin::Reversal,
+        source_kind: original.source_kind.clone(),
+        source_id: original.source_id,
+        reverses_id: Some(original.id),
+        ..Model::default()
+    };
+    let mirror = |line: journal_line::Model| PlannedLine {
+        line: journal_line::Model { id: 0, debit: line.credit, credit: line.debit, note: None, ..line },
+        field: "id".to_owned(),
+        setting: None,
+    };
+    let checked = check_one(books, header, lines.into_iter().map(mirror).collect()).await?;
+    books.audit(AuditAction::Reversed, original.id());
+    post_one(books, checked).await
+}

@@ -1,0 +1,6 @@
+//! Figures derived from posted lines. All read the same totals, so they agree on every date.
+
+pub mod balances;
+pub mod partner_balances;
+pub mod partner_statement;
+pub mod trial_balance;

@@ -1,0 +1,46 @@
+//! Approves a draft revenue, which posts it, and cancels an approved one.
+
+use chrono::NaiveDate;
+use entity::audit_event::AuditAction;
+use entity::revenue::{Model, RevenueStatus};
+
+use super::draft::{in_status, next_version};
+use super::posting;
+use crate::books::foundation::{Action, Area, Call, Result};
+use crate::books::journal;
+use crate::values::id::GivenId;
+
+pub async fn approve(call: Call, id: GivenId, expected_version: Option<i32>) -> Result<Model> {
+    call.write(Area::Revenues, Action::Approve, move |books| async move {
+        let draft = in_status(&books, id, RevenueStatus::Draft, expected_version).await?;
+        let entry = journal::post_one(&books, posting::entry(&books, &draft).await?).await?;
+        let approved = Model {
+            status: RevenueStatus::Approved,
+            journal_entry_id: Some(entry.header.id),
+            approved_by: Some(books.user()),
+            approved_at: Some(books.now()),
+            ..next_version(&books, draft.clone())
+        };
+        books.update(AuditAction::Approved, &draft, &approved).await?;
+        Ok(approved)
+    })
+    .await
+}
+
+pub async fn cancel(call: Call, id: GivenId, date: Option<NaiveDate>) -> Result<Model> {
+    call.write(Area::Revenues, Action::Cancel, move |books| async move {
+        let approved = in_status(&books, id, RevenueStatus::Approved, None).await?;
+        if let Some(entry) = approved.journal_entry_id {
+            journal::reverse(&books, books.stored(entry).await?, date).await?;
+        }
+        let cancelled = Model {
+            status: RevenueStatus::Cancelled,
+            cancelled_by: Some(books.user()),
+            cancelled_at: Some(books.now()),
+            ..next_version(&books, approved.clone())
+        };
+        books.update(AuditAction::Cancelled, &approved, &cancelled).await?;
+        Ok(cancelled)
+    })
+    .await
+}

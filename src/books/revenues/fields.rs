@@ -1,0 +1,97 @@
+//! What a caller may set on a revenue, and the tax that follows from it.
+
+use chrono::NaiveDate;
+use entity::account::Classification::{Assets, Liabilities};
+use entity::category::CategoryKind;
+use entity::revenue::{Model, PaymentMethod};
+use entity::{bank_account, branch, category, cost_center, partner, tax_rate};
+use rust_decimal::Decimal;
+
+use crate::books::foundation::form::{CODE, PARAGRAPH, Suitable, word};
+use crate::books::foundation::{Code, Form, Reader, Result};
+use crate::values::decimal::{self, HUNDRED_PERCENT};
+use crate::values::id::GivenId;
+use crate::values::patch::Patch;
+use crate::values::rounding;
+
+#[derive(Default)]
+pub struct Fields {
+    pub date: Patch<NaiveDate>,
+    pub category_id: Patch<GivenId>,
+    pub description: Patch<String>,
+    pub description_ar: Patch<String>,
+    pub amount: Patch<Decimal>,
+    pub tax_rate_id: Patch<GivenId>,
+    pub payment_method: Patch<PaymentMethod>,
+    pub receiving_account_id: Patch<GivenId>,
+    pub bank_account_id: Patch<GivenId>,
+    pub check_number: Patch<String>,
+    pub partner_id: Patch<GivenId>,
+    pub branch_id: Patch<GivenId>,
+    pub cost_center_id: Patch<GivenId>,
+    pub notes: Patch<String>,
+}
+
+/// The amount with its tax.
+pub fn total(revenue: &Model) -> i64 {
+    revenue.amount + revenue.tax_amount
+}
+
+impl Fields {
+    pub(super) async fn apply(self, books: &Reader, revenue: &mut Model, form: &mut Form) -> Result<()> {
+        let taxed_before = (revenue.amount, revenue.tax_rate_id);
+        form.set("date", self.date, &mut revenue.date);
+        form.text("description", self.description, &mut revenue.description, PARAGRAPH);
+        form.optional_text("descriptionAr", self.description_ar, &mut revenue.description_ar, PARAGRAPH);
+        form.optional_text("checkNumber", self.check_number, &mut revenue.check_number, CODE);
+        form.optional_text("notes", self.notes, &mut revenue.notes, PARAGRAPH);
+        form.set("paymentMethod", self.payment_method, &mut revenue.payment_method);
+        if let Some(amount) = form.required("amount", self.amount) {
+            revenue.amount = form.positive_amount(books, "amount", amount).unwrap_or(0);
+        }
+
+        let (patch, mut slot) = (form.required("categoryId", self.category_id).into(), Some(revenue.category_id));
+        let category: Option<category::Model> = form.reference(books, "categoryId", patch, &mut slot).await?;
+        revenue.category_id = slot.unwrap_or_default();
+        if category.is_some_and(|category| category.kind != CategoryKind::Revenue) {
+            form.refuse(Code::Invalid, "categoryId", "This is a category of expenses. Choose one of revenue.");
+        }
+
+        let field = "receivingAccountId";
+        let (patch, mut slot) = (form.required(field, self.receiving_account_id).into(), Some(revenue.receiving_account_id));
+        form.account(books, field, patch, &mut slot, Suitable::Classified(&[Assets, Liabilities])).await?;
+        revenue.receiving_account_id = slot.unwrap_or_default();
+
+        form.reference::<bank_account::Model>(books, "bankAccountId", self.bank_account_id, &mut revenue.bank_account_id).await?;
+        let method = revenue.payment_method;
+        if matches!(method, PaymentMethod::Check | PaymentMethod::BankTransfer) && revenue.bank_account_id.is_none() {
+            form.refuse(Code::Invalid, "bankAccountId", format!("Payment by {} needs a bank account.", word(method)));
+        }
+
+        let partner: Option<partner::Model> = form.reference(books, "partnerId", self.partner_id, &mut revenue.partner_id).await?;
+        if let Some(partner) = partner.filter(|partner| !partner.is_customer) {
+            form.refuse(Code::Invalid, "partnerId", format!("{} is not a customer.", partner.name));
+        }
+        form.reference::<branch::Model>(books, "branchId", self.branch_id, &mut revenue.branch_id).await?;
+        form.reference::<cost_center::Model>(books, "costCenterId", self.cost_center_id, &mut revenue.cost_center_id).await?;
+        form.reference::<tax_rate::Model>(books, "taxRateId", self.tax_rate_id, &mut revenue.tax_rate_id).await?;
+        if (revenue.amount, revenue.tax_rate_id) != taxed_before && !form.has_refused("taxRateId") {
+            compute_tax(books, revenue, form).await?;
+        }
+        Ok(())
+    }
+}
+
+/// At the rate as it stands now, which the revenue then keeps.
+async fn compute_tax(books: &Reader, revenue: &mut Model, form: &mut Form) -> Result<()> {
+    revenue.tax_percent = match revenue.tax_rate_id {
+        Some(rate) => Some(books.stored::<tax_rate::Model>(rate).await?.rate),
+        None => None,
+    };
+    let tax = rounding::share(revenue.amount, revenue.tax_percent.unwrap_or(0), HUNDRED_PERCENT);
+    match tax.filter(|tax| decimal::storable((revenue.amount + tax).into()).is_some()) {
+        Some(tax) => revenue.tax_amount = tax,
+        None => form.refuse(Code::Invalid, "amount", "With its tax this amount is too large. Split it."),
+    }
+    Ok(())
+}

@@ -1,0 +1,39 @@
+//! Lists revenues.
+
+use chrono::NaiveDate;
+use entity::revenue::{Column, Model, PaymentMethod, RevenueStatus};
+use entity::{branch, category, cost_center, partner};
+use sea_orm::QueryFilter;
+
+use crate::books::foundation::numbering::Order;
+use crate::books::foundation::{Area, Reader, Result, filters};
+use crate::store::page::{Page, PageRequest};
+use crate::values::id::GivenId;
+
+#[derive(Default)]
+pub struct Filter {
+    pub search: Option<String>,
+    pub status: Option<Vec<RevenueStatus>>,
+    pub payment_method: Option<Vec<PaymentMethod>>,
+    pub category_id: Option<GivenId>,
+    pub partner_id: Option<GivenId>,
+    pub branch_id: Option<GivenId>,
+    pub cost_center_id: Option<GivenId>,
+    pub from: Option<NaiveDate>,
+    pub to: Option<NaiveDate>,
+}
+
+pub async fn list(books: &Reader, filter: Filter, order: Order, request: &PageRequest) -> Result<Page<Model>> {
+    books.require_view(Area::Revenues)?;
+    let select = books
+        .select::<Model>()
+        .filter(filters::matching::<Model>(filter.search.as_deref())?)
+        .filter(filters::among(Column::Status, filter.status))
+        .filter(filters::among(Column::PaymentMethod, filter.payment_method))
+        .filter(books.points_to::<category::Model>(Column::CategoryId, filter.category_id))
+        .filter(books.points_to::<partner::Model>(Column::PartnerId, filter.partner_id))
+        .filter(books.points_to::<branch::Model>(Column::BranchId, filter.branch_id))
+        .filter(books.points_to::<cost_center::Model>(Column::CostCenterId, filter.cost_center_id))
+        .filter(filters::dated::<Model>(filters::date_range(filter.from, filter.to)?));
+    Ok(books.session.page(select, order.sort(), request).await?)
+}

@@ -1,0 +1,97 @@
+//! What a revenue posts. The preview and the approval share it.
+
+use entity::default_account::AccountPurpose;
+use entity::journal_entry::{self, EntryOrigin};
+use entity::revenue::{Model, RevenueStatus};
+use entity::{category, journal_line, tax_rate};
+
+use super::draft::in_status;
+use super::{Fields, total};
+use crate::books::catalog::categories;
+use crate::books::company::defaults::{Chosen, Defaults};
+use crate::books::foundation::tree::Tree;
+use crate::books::foundation::{Action, Area, Form, Reader, Result};
+use crate::books::journal::{self, Checked, PlannedLine};
+use crate::values::id::{GivenId, Kind};
+
+/// A revenue, with the lines that approving it would post.
+pub struct Preview {
+    pub revenue: Model,
+    pub lines: Vec<journal_line::Model>,
+}
+
+pub async fn preview_new(books: &Reader, fields: Fields) -> Result<Preview> {
+    books.actor.require(Area::Revenues, Action::Create)?;
+    let (mut revenue, mut form) = (Model::default(), Form::default());
+    fields.apply(books, &mut revenue, &mut form).await?;
+    form.finish()?;
+    preview(books, revenue).await
+}
+
+pub async fn preview_draft(books: &Reader, id: GivenId) -> Result<Preview> {
+    books.require_view(Area::Revenues)?;
+    preview(books, in_status(books, id, RevenueStatus::Draft, None).await?).await
+}
+
+async fn preview(books: &Reader, revenue: Model) -> Result<Preview> {
+    Ok(Preview { lines: entry(books, &revenue).await?.into_entry().lines, revenue })
+}
+
+pub(super) async fn entry(books: &Reader, revenue: &Model) -> Result<Checked> {
+    let header = journal_entry::Model {
+        date: revenue.date,
+        description: revenue.description.clone(),
+        description_ar: revenue.description_ar.clone(),
+        reference: Some(revenue.document_number.clone()),
+        origin: EntryOrigin::Revenue,
+        source_kind: Some(Kind::Revenue.name().to_owned()),
+        source_id: Some(revenue.id),
+        ..journal_entry::Model::default()
+    };
+    let (earned, tax) = accounts(books, revenue).await?;
+    journal::check_one(books, header, lines(revenue, &earned, tax.as_ref())).await
+}
+
+/// The total is debited where it was received, and credited to revenue and to tax.
+fn lines(revenue: &Model, earned: &Chosen, tax: Option<&Chosen>) -> Vec<PlannedLine> {
+    let received = Chosen { account: revenue.receiving_account_id, setting: None };
+    let lines = [
+        Some((PlannedLine::new(&received, total(revenue), "receivingAccountId"), "Total received")),
+        Some((PlannedLine::new(earned, -revenue.amount, "categoryId"), "Revenue")),
+        tax.map(|tax| (PlannedLine::new(tax, -revenue.tax_amount, "taxRateId"), "Tax")),
+    ];
+    let describe = |(mut planned, description): (PlannedLine, &str)| {
+        planned.line.description = Some(description.to_owned());
+        planned.line.partner_id = revenue.partner_id;
+        planned.line.branch_id = revenue.branch_id;
+        planned.line.cost_center_id = revenue.cost_center_id;
+        planned
+    };
+    lines.into_iter().flatten().map(describe).collect()
+}
+
+/// The account of the nearest category that has one, and the tax rate's, else the defaults.
+async fn accounts(books: &Reader, revenue: &Model) -> Result<(Chosen, Option<Chosen>)> {
+    let defaults = Defaults::load(books).await?;
+    let tree = Tree::<category::Model>::load(books).await?;
+    let earned = match categories::nearest_account(&tree, revenue.category_id) {
+        Some((category, account)) => Ok(Chosen { account, setting: Some(format!("the category {}", category.name)) }),
+        None => defaults.choose(AccountPurpose::Revenue, "categoryId"),
+    };
+    let mut tax = None;
+    if let Some(rate) = revenue.tax_rate_id.filter(|_| revenue.tax_amount != 0) {
+        let rate: tax_rate::Model = books.stored(rate).await?;
+        tax = Some(match rate.payable_account_id {
+            Some(account) => Ok(Chosen { account, setting: Some(format!("the tax rate {}", rate.name)) }),
+            None => defaults.choose(AccountPurpose::TaxPayable, "taxRateId"),
+        });
+    }
+    match (earned, tax.transpose()) {
+        (Ok(earned), Ok(tax)) => Ok((earned, tax)),
+        (earned, tax) => {
+            let mut form = Form::default();
+            earned.err().into_iter().chain(tax.err()).for_each(|problem| form.add(problem));
+            Err(form.into_error())
+        }
+    }
+}

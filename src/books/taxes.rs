@@ -1,0 +1,41 @@
+//! Tax rates. A document keeps the rate that it was computed with, so a rate may change.
+
+use entity::account::Classification::{Assets, Expenses, Liabilities};
+use entity::tax_rate::Model;
+use rust_decimal::Decimal;
+
+use super::foundation::form::Suitable;
+use super::foundation::{Code, Form, Reader, Result, references};
+use crate::values::decimal::{HUNDRED_PERCENT, PERCENT_SCALE};
+use crate::values::id::GivenId;
+use crate::values::patch::Patch;
+
+/// Excise can be several times the price.
+const HIGHEST_RATE: i64 = 10 * HUNDRED_PERCENT;
+
+#[derive(Default)]
+pub struct Details {
+    pub rate: Patch<Decimal>,
+    pub payable_account_id: Patch<GivenId>,
+    pub recoverable_account_id: Patch<GivenId>,
+}
+
+impl references::Details for Details {
+    type Record = Model;
+
+    async fn apply(self, books: &Reader, tax: &mut Model, form: &mut Form) -> Result<()> {
+        if let Some(rate) = form.required("rate", self.rate) {
+            tax.rate = form.units("rate", rate, PERCENT_SCALE).unwrap_or_default();
+        }
+        if !(0..=HIGHEST_RATE).contains(&tax.rate) {
+            form.refuse(Code::Invalid, "rate", "A rate is a percentage from 0 to 1000.");
+        }
+        let (patch, slot) = (self.payable_account_id, &mut tax.payable_account_id);
+        let suitable = Suitable::WithoutPartner(&[Liabilities, Assets]);
+        form.account(books, "payableAccountId", patch, slot, suitable).await?;
+        let (patch, slot) = (self.recoverable_account_id, &mut tax.recoverable_account_id);
+        let suitable = Suitable::WithoutPartner(&[Assets, Liabilities, Expenses]);
+        form.account(books, "recoverableAccountId", patch, slot, suitable).await?;
+        Ok(())
+    }
+}

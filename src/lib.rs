@@ -1,0 +1,3 @@
+mod books;
+mod store;
+mod values;

@@ -1,0 +1,128 @@
+//! The connection pools, and the two ways to begin a transaction.
+
+use std::sync::Arc;
+use std::sync::atomic::{AtomicU64, Ordering};
+use std::time::Duration;
+
+use sea_orm::sqlx::sqlite::{SqliteJournalMode, SqliteSynchronous};
+use sea_orm::{
+    AccessMode, ConnectOptions, ConnectionTrait, DatabaseConnection, DbBackend, DbErr,
+    IsolationLevel, SqliteTransactionMode, TransactionOptions, TransactionTrait,
+};
+
+use super::{Location, Result, Session, migrate};
+
+/// How long a request waits for a connection, or for another process's write on SQLite.
+const PATIENCE: Duration = Duration::from_secs(30);
+const POOL_SIZE: u32 = 8;
+
+/// Reads and writes have a pool each, so writers that queue for a lock never hold up a report.
+#[derive(Clone)]
+pub struct Database {
+    readers: DatabaseConnection,
+    writers: DatabaseConnection,
+    statements: Arc<AtomicU64>,
+}
+
+impl Database {
+    /// Connects, creating a SQLite file if there is none, and migrates.
+    pub async fn open(location: &Location) -> Result<Self> {
+        let writer_count = match location {
+            Location::Sqlite(_) => 1,
+            Location::Postgres(_) => POOL_SIZE,
+        };
+        let mut writers = connect(location, writer_count).await?;
+        migrate::run(&writers).await?;
+        let mut readers = connect(location, POOL_SIZE).await?;
+        let statements = Arc::new(AtomicU64::new(0));
+        for pool in [&mut readers, &mut writers] {
+            let statements = Arc::clone(&statements);
+            pool.set_metric_callback(move |_| {
+                statements.fetch_add(1, Ordering::Relaxed);
+            });
+        }
+        Ok(Self { readers, writers, statements })
+    }
+
+    /// One unchanging state of a company's books.
+    pub async fn snapshot(&self, company: i64) -> Result<Session> {
+        let mut options = TransactionOptions::default();
+        if self.readers.get_database_backend() == DbBackend::Postgres {
+            options.isolation_level = Some(IsolationLevel::RepeatableRead);
+            options.access_mode = Some(AccessMode::ReadOnly);
+        }
+        // A `begin` that is dropped halfway leaves its connection in an unknown state.
+        let readers = self.readers.clone();
+        let begun = tokio::spawn(async move { readers.begin_with_options(options).await }).await;
+        let transaction = begun.map_err(|error| DbErr::Custom(error.to_string()))??;
+        Ok(Session::new(transaction, company))
+    }
+
+    /// A write transaction. Begin it in a task that nothing cancels, and lock the company first.
+    pub async fn transaction(&self, company: i64) -> Result<Session> {
+        let options = write_options(self.writers.get_database_backend());
+        Ok(Session::new(self.writers.begin_with_options(options).await?, company))
+    }
+
+    pub async fn ping(&self) -> Result<()> {
+        self.readers.execute_unprepared("SELECT 1").await?;
+        Ok(())
+    }
+
+    /// How many SQL statements have run.
+    pub fn statement_count(&self) -> u64 {
+        self.statements.load(Ordering::Relaxed)
+    }
+
+    /// Waits for open transactions to end, then disconnects.
+    pub async fn close(&self) -> Result<()> {
+        self.readers.close_by_ref().await?;
+        Ok(self.writers.close_by_ref().await?)
+    }
+}
+
+/// A writer must see what was committed while it waited for its lock, whatever the server's default.
+pub(super) fn write_options(backend: DbBackend) -> TransactionOptions {
+    TransactionOptions {
+        isolation_level: (backend == DbBackend::Postgres).then_some(IsolationLevel::ReadCommitted),
+        access_mode: None,
+        sqlite_transaction_mode: Some(SqliteTransactionMode::Immediate),
+    }
+}
+
+async fn connect(location: &Location, connections: u32) -> Result<DatabaseConnection> {
+    let mut options = match location {
+        Location::Postgres(url) => ConnectOptions::new(url),
+        Location::Sqlite(path) => {
+            let path = path.clone();
+            // The path is set apart from the URL, where `?` and `%` would mean something.
+            let mut options = ConnectOptions::new("sqlite:mizan.db");
+            options.map_sqlx_sqlite_opts(move |sqlite| {
+                sqlite
+                    .filename(&path)
+                    .create_if_missing(true)
+                    .journal_mode(SqliteJournalMode::Wal)
+                    .synchronous(SqliteSynchronous::Full)
+                    .foreign_keys(true)
+                    .busy_timeout(PATIENCE)
+            });
+            options
+        }
+    };
+    options
+        .max_connections(connections)
+        .acquire_timeout(PATIENCE)
+        .test_before_acquire(matches!(location, Location::Postgres(_)))
+        .sqlx_logging(false);
+    // SQLite does not wait when two processes turn a new file to WAL at once; one is told "locked".
+    let mut tries_left = 100;
+    loop {
+        match sea_orm::Database::connect(options.clone()).await {
+            Err(error) if tries_left > 0 && error.to_string().contains("database is locked") => {
+                tries_left -= 1;
+                tokio::time::sleep(Duration::from_millis(20)).await;
+            }
+            connected => return Ok(connected?),
+        }
+    }
+}

@@ -1,0 +1,31 @@
+//! Connections, the read snapshot, the write transaction and paging. Every difference between
+//! SQLite and PostgreSQL is in here, and no accounting is.
+
+mod cursor;
+mod database;
+mod location;
+mod migrate;
+pub mod page;
+mod page_query;
+mod session;
+
+pub use database::Database;
+pub use location::Location;
+pub use session::{Row, Session, column, contains_words, sum};
+
+use sea_orm::DbErr;
+
+#[derive(Debug, thiserror::Error)]
+pub enum Error {
+    #[error(transparent)]
+    Database(#[from] DbErr),
+    #[error("the database was written by a newer release of Mizan (migration {0}); upgrade Mizan")]
+    NewerRelease(String),
+    /// The caller's paging arguments make no sense.
+    #[error("{0}")]
+    BadPage(String),
+    #[error("{0}")]
+    PageTooLarge(String),
+}
+
+pub type Result<T> = std::result::Result<T, Error>;

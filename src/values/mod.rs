@@ -1,0 +1,10 @@
+//! Money, rounding, the calendar, ids and bilingual text. Everything here is pure.
+
+pub mod calendar;
+pub mod codes;
+pub mod decimal;
+pub mod id;
+pub mod money;
+pub mod patch;
+pub mod rounding;
+pub mod text;

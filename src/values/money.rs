@@ -1,0 +1,74 @@
+//! Currencies, and debits and credits counted in their minor units.
+
+use std::iter::Sum;
+use std::ops::{Add, AddAssign, Sub};
+
+use super::decimal;
+
+/// An ISO 4217 currency that has a minor unit.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Currency {
+    pub code: &'static str,
+    /// Decimals of the minor unit: 3 for KWD, 0 for JPY.
+    pub scale: u32,
+}
+
+impl Currency {
+    pub fn parse(code: &str) -> Option<Self> {
+        let currency = iso_currency::Currency::from_code(&code.trim().to_ascii_uppercase())?;
+        Some(Self { code: currency.code(), scale: currency.exponent()?.into() })
+    }
+
+    /// `5250.000` for 5,250,000 fils.
+    pub fn format(self, minor_units: i64) -> String {
+        decimal::from_units(minor_units, self.scale).to_string()
+    }
+}
+
+/// The debits and credits of some lines. Sums cannot overflow, because posting keeps the total of
+/// all of a company's debits within 64 bits.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct Movement {
+    pub debit: i64,
+    pub credit: i64,
+}
+
+impl Movement {
+    /// Debits less credits.
+    pub fn net(self) -> i64 {
+        self.debit - self.credit
+    }
+
+    /// A net amount on its own side: a debit if positive, else a credit.
+    pub fn of_net(net: i64) -> Self {
+        Self { debit: net.max(0), credit: (-net).max(0) }
+    }
+}
+
+impl Add for Movement {
+    type Output = Self;
+
+    fn add(self, other: Self) -> Self {
+        Self { debit: self.debit + other.debit, credit: self.credit + other.credit }
+    }
+}
+
+impl Sub for Movement {
+    type Output = Self;
+
+    fn sub(self, other: Self) -> Self {
+        Self { debit: self.debit - other.debit, credit: self.credit - other.credit }
+    }
+}
+
+impl AddAssign for Movement {
+    fn add_assign(&mut self, other: Self) {
+        *self = *self + other;
+    }
+}
+
+impl Sum for Movement {
+    fn sum<I: Iterator<Item = Self>>(movements: I) -> Self {
+        movements.fold(Self::default(), Add::add)
+    }
+}
