@@ -1,3 +1,27 @@
+//! Mizan: a double-entry accounting server with a GraphQL API.
+//!
+//! Imports run one way, from the top of this map to the bottom:
+//!
+//! ```text
+//! cli       one file per command, and the demo
+//! http      the router, the GraphQL transport, tokens and the GraphiQL page
+//! graphql   the schema, a module per feature; no rules, no SQL
+//! files     reading CSV
+//! books     the accounting, a module per feature; no HTTP, no GraphQL
+//! store     connections, snapshots, transactions, paging; all SQLite and PostgreSQL differences
+//! values    money, rounding, the calendar, ids, bilingual text; pure
+//! ```
+//!
+//! The product is the `mizan` binary. This library exposes only what that and the tests need.
+
+#![recursion_limit = "256"]
+
 mod books;
+mod cli;
+mod graphql;
+mod http;
 mod store;
 mod values;
+
+pub use cli::{run, runtime};
+pub use http::{Server, Settings};

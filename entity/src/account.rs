@@ -32,15 +32,29 @@ pub struct Model {
     pub deleted_at: Option<i64>,
 }
 
-stored_enum!(Classification { Assets, Liabilities, Equity, Revenue, Expenses });
+stored_enum!(Classification {
+    Assets,
+    Liabilities,
+    Equity,
+    Revenue,
+    Expenses
+});
 
 stored_enum!(Nature { Debit, Credit });
 
 stored_enum!(AccountType { Detail, Header });
 
-stored_enum!(AccountStatus { Active, Inactive, Frozen });
+stored_enum!(AccountStatus {
+    Active,
+    Inactive,
+    Frozen
+});
 
-stored_enum!(AccountRole { Cash, Receivable, Payable });
+stored_enum!(AccountRole {
+    Cash,
+    Receivable,
+    Payable
+});
 
 #[derive(Clone, Copy, Debug, EnumIter, DeriveRelation)]
 pub enum Relation {}

@@ -21,7 +21,19 @@ pub struct Model {
     pub changes: Option<String>,
 }
 
-stored_enum!(AuditAction { Created, Updated, Deleted, Archived, Restored, Moved, Posted, Reversed, Annotated, Approved, Cancelled });
+stored_enum!(AuditAction {
+    Created,
+    Updated,
+    Deleted,
+    Archived,
+    Restored,
+    Moved,
+    Posted,
+    Reversed,
+    Annotated,
+    Approved,
+    Cancelled
+});
 
 #[derive(Clone, Copy, Debug, EnumIter, DeriveRelation)]
 pub enum Relation {}

@@ -31,7 +31,10 @@ pub struct Model {
     pub updated_at: i64,
 }
 
-stored_enum!(TaxRounding { PerDocument, PerLine });
+stored_enum!(TaxRounding {
+    PerDocument,
+    PerLine
+});
 
 #[derive(Clone, Copy, Debug, EnumIter, DeriveRelation)]
 pub enum Relation {}

@@ -13,7 +13,21 @@ pub struct Model {
     pub account_id: i64,
 }
 
-stored_enum!(AccountPurpose { Cash, Bank, Receivable, Payable, Revenue, Expense, TaxPayable, TaxRecoverable, AccruedRevenue, UnearnedRevenue, RetainedEarnings, ExchangeGain, ExchangeLoss });
+stored_enum!(AccountPurpose {
+    Cash,
+    Bank,
+    Receivable,
+    Payable,
+    Revenue,
+    Expense,
+    TaxPayable,
+    TaxRecoverable,
+    AccruedRevenue,
+    UnearnedRevenue,
+    RetainedEarnings,
+    ExchangeGain,
+    ExchangeLoss
+});
 
 #[derive(Clone, Copy, Debug, EnumIter, DeriveRelation)]
 pub enum Relation {}

@@ -40,7 +40,13 @@ pub struct Model {
     pub updated_at: i64,
 }
 
-stored_enum!(EntryOrigin { Manual, Import, Revenue, Netting, Reversal });
+stored_enum!(EntryOrigin {
+    Manual,
+    Import,
+    Revenue,
+    Netting,
+    Reversal
+});
 
 #[derive(Clone, Copy, Debug, EnumIter, DeriveRelation)]
 pub enum Relation {}

@@ -52,9 +52,19 @@ pub struct Model {
     pub deleted_at: Option<i64>,
 }
 
-stored_enum!(RevenueStatus { Draft, Approved, Cancelled });
+stored_enum!(RevenueStatus {
+    Draft,
+    Approved,
+    Cancelled
+});
 
-stored_enum!(PaymentMethod { Cash, Check, BankTransfer, Card, Mixed });
+stored_enum!(PaymentMethod {
+    Cash,
+    Check,
+    BankTransfer,
+    Card,
+    Mixed
+});
 
 #[derive(Clone, Copy, Debug, EnumIter, DeriveRelation)]
 pub enum Relation {}

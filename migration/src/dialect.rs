@@ -7,13 +7,23 @@ use sea_orm_migration::sea_orm::DbBackend;
 
 pub fn statements(script: &str, backend: DbBackend) -> Vec<String> {
     let is_sqlite = backend == DbBackend::Sqlite;
-    let other = if is_sqlite { "-- postgres" } else { "-- sqlite" };
+    let other = if is_sqlite {
+        "-- postgres"
+    } else {
+        "-- sqlite"
+    };
     script
         .replace("\r\n", "\n")
         .split("\n\n")
         .map(str::trim)
         .filter(|statement| !statement.is_empty() && !statement.starts_with(other))
-        .map(|statement| if is_sqlite { for_sqlite(statement) } else { for_postgres(statement) })
+        .map(|statement| {
+            if is_sqlite {
+                for_sqlite(statement)
+            } else {
+                for_postgres(statement)
+            }
+        })
         .collect()
 }
 

@@ -74,9 +74,21 @@ impl Nettable {
     async fn load(books: &Reader, partner: i64, side: Side, date: NaiveDate) -> Result<Self> {
         let mut accounts = side.accounts(books).await?;
         accounts.sort_by_key(|account| account.status != AccountStatus::Active);
-        let on_date = totals::by_partner_and_account(books, Some(partner), DateRange::through(Some(date))).await?;
-        let balance = |account: i64| side.balance(on_date.get(&(partner, account)).copied().unwrap_or_default());
-        let mut running: HashMap<i64, i64> = accounts.iter().map(|account| (account.id, balance(account.id))).collect();
+        let on_date =
+            totals::by_partner_and_account(books, Some(partner), DateRange::through(Some(date)))
+                .await?;
+        let balance = |account: i64| {
+            side.balance(
+                on_date
+                    .get(&(partner, account))
+                    .copied()
+                    .unwrap_or_default(),
+            )
+        };
+        let mut running: HashMap<i64, i64> = accounts
+            .iter()
+            .map(|account| (account.id, balance(account.id)))
+            .collect();
         let mut lowest = running.clone();
         let mut lowest_total: i64 = running.values().sum();
 
@@ -84,16 +96,33 @@ impl Nettable {
         for day in later.chunk_by(|left, right| left.period == right.period) {
             for row in day {
                 if let Some(balance) = running.get_mut(&row.account_id) {
-                    *balance += side.balance(Movement { debit: row.debit, credit: row.credit });
-                    lowest.entry(row.account_id).and_modify(|lowest| *lowest = (*lowest).min(*balance));
+                    *balance += side.balance(Movement {
+                        debit: row.debit,
+                        credit: row.credit,
+                    });
+                    lowest
+                        .entry(row.account_id)
+                        .and_modify(|lowest| *lowest = (*lowest).min(*balance));
                 }
             }
             lowest_total = lowest_total.min(running.values().sum());
         }
-        let open = |account: i64| Some((account, *lowest.get(&account).filter(|lowest| **lowest > 0)?));
-        let accounts: Vec<(i64, i64)> = accounts.iter().filter_map(|account| open(account.id)).collect();
+        let open = |account: i64| {
+            Some((
+                account,
+                *lowest.get(&account).filter(|lowest| **lowest > 0)?,
+            ))
+        };
+        let accounts: Vec<(i64, i64)> = accounts
+            .iter()
+            .filter_map(|account| open(account.id))
+            .collect();
         let total = lowest_total.clamp(0, accounts.iter().map(|(_, open)| open).sum());
-        Ok(Self { side, total, accounts })
+        Ok(Self {
+            side,
+            total,
+            accounts,
+        })
     }
 
     /// The lines that take `amount` off this side, an account at a time.
@@ -110,7 +139,11 @@ impl Nettable {
                 let mut line = journal::line(account, sign * part);
                 line.partner_id = Some(partner);
                 line.description = Some(description.to_owned());
-                lines.push(PlannedLine { line, field: "partnerId".to_owned(), setting: None });
+                lines.push(PlannedLine {
+                    line,
+                    field: "partnerId".to_owned(),
+                    setting: None,
+                });
             }
         }
         lines

@@ -27,30 +27,53 @@ impl references::Details for Details {
     type Record = Model;
 
     fn blank() -> Model {
-        Model { is_customer: true, is_supplier: true, ..Model::default() }
+        Model {
+            is_customer: true,
+            is_supplier: true,
+            ..Model::default()
+        }
     }
 
     async fn apply(self, books: &Reader, partner: &mut Model, form: &mut Form) -> Result<()> {
         form.set("isCustomer", self.is_customer, &mut partner.is_customer);
         form.set("isSupplier", self.is_supplier, &mut partner.is_supplier);
         if !partner.is_customer && !partner.is_supplier {
-            form.refuse(Code::Invalid, "isCustomer", "A partner is a customer, a supplier or both.");
+            form.refuse(
+                Code::Invalid,
+                "isCustomer",
+                "A partner is a customer, a supplier or both.",
+            );
         }
         form.optional_text("taxNumber", self.tax_number, &mut partner.tax_number, CODE);
         form.optional_text("email", self.email, &mut partner.email, LINE);
         form.optional_text("phone", self.phone, &mut partner.phone, CODE);
         form.optional_text("address", self.address, &mut partner.address, PARAGRAPH);
         for (field, patch, slot, role) in [
-            ("receivableAccountId", self.receivable_account_id, &mut partner.receivable_account_id, AccountRole::Receivable),
-            ("payableAccountId", self.payable_account_id, &mut partner.payable_account_id, AccountRole::Payable),
+            (
+                "receivableAccountId",
+                self.receivable_account_id,
+                &mut partner.receivable_account_id,
+                AccountRole::Receivable,
+            ),
+            (
+                "payableAccountId",
+                self.payable_account_id,
+                &mut partner.payable_account_id,
+                AccountRole::Payable,
+            ),
         ] {
-            form.account(books, field, patch, slot, Suitable::WithRole(role)).await?;
+            form.account(books, field, patch, slot, Suitable::WithRole(role))
+                .await?;
         }
         Ok(())
     }
 
     fn keywords(partner: &Model) -> Vec<Option<String>> {
-        vec![partner.tax_number.clone(), partner.email.clone(), partner.phone.clone()]
+        vec![
+            partner.tax_number.clone(),
+            partner.email.clone(),
+            partner.phone.clone(),
+        ]
     }
 }
 
@@ -62,11 +85,24 @@ pub struct Filter {
     pub is_supplier: Option<bool>,
 }
 
-pub async fn list(books: &Reader, filter: Filter, order: Order, request: &PageRequest) -> Result<Page<Model>> {
-    let Filter { search, include_archived, is_customer, is_supplier } = filter;
+pub async fn list(
+    books: &Reader,
+    filter: Filter,
+    order: Order,
+    request: &PageRequest,
+) -> Result<Page<Model>> {
+    let Filter {
+        search,
+        include_archived,
+        is_customer,
+        is_supplier,
+    } = filter;
     let condition = Condition::all()
         .add_option(is_customer.map(|is| Column::IsCustomer.eq(is)))
         .add_option(is_supplier.map(|is| Column::IsSupplier.eq(is)));
-    let filter = references::Filter { search, include_archived };
+    let filter = references::Filter {
+        search,
+        include_archived,
+    };
     references::list_where(books, filter, condition, order, request).await
 }

@@ -50,7 +50,10 @@ pub async fn create_company(
         books.audit(AuditAction::Created, books.company.id());
         if starting_chart == StartingChart::Standard {
             let accounts = chart::add_standard_accounts(&books).await?.into_iter();
-            let choices = accounts.map(|(purpose, id)| Choice { purpose, account_id: Some(id) });
+            let choices = accounts.map(|(purpose, id)| Choice {
+                purpose,
+                account_id: Some(id),
+            });
             let mut form = Form::default();
             defaults::set(&books, choices.collect(), &mut form).await?;
             form.finish()?;

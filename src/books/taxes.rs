@@ -28,14 +28,20 @@ impl references::Details for Details {
             tax.rate = form.units("rate", rate, PERCENT_SCALE).unwrap_or_default();
         }
         if !(0..=HIGHEST_RATE).contains(&tax.rate) {
-            form.refuse(Code::Invalid, "rate", "A rate is a percentage from 0 to 1000.");
+            form.refuse(
+                Code::Invalid,
+                "rate",
+                "A rate is a percentage from 0 to 1000.",
+            );
         }
         let (patch, slot) = (self.payable_account_id, &mut tax.payable_account_id);
         let suitable = Suitable::WithoutPartner(&[Liabilities, Assets]);
-        form.account(books, "payableAccountId", patch, slot, suitable).await?;
+        form.account(books, "payableAccountId", patch, slot, suitable)
+            .await?;
         let (patch, slot) = (self.recoverable_account_id, &mut tax.recoverable_account_id);
         let suitable = Suitable::WithoutPartner(&[Assets, Liabilities, Expenses]);
-        form.account(books, "recoverableAccountId", patch, slot, suitable).await?;
+        form.account(books, "recoverableAccountId", patch, slot, suitable)
+            .await?;
         Ok(())
     }
 }

@@ -41,7 +41,11 @@ impl Database {
                 statements.fetch_add(1, Ordering::Relaxed);
             });
         }
-        Ok(Self { readers, writers, statements })
+        Ok(Self {
+            readers,
+            writers,
+            statements,
+        })
     }
 
     /// One unchanging state of a company's books.
@@ -61,7 +65,10 @@ impl Database {
     /// A write transaction. Begin it in a task that nothing cancels, and lock the company first.
     pub async fn transaction(&self, company: i64) -> Result<Session> {
         let options = write_options(self.writers.get_database_backend());
-        Ok(Session::new(self.writers.begin_with_options(options).await?, company))
+        Ok(Session::new(
+            self.writers.begin_with_options(options).await?,
+            company,
+        ))
     }
 
     pub async fn ping(&self) -> Result<()> {

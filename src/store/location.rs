@@ -4,6 +4,8 @@ use std::fmt;
 use std::path::PathBuf;
 use std::str::FromStr;
 
+use super::Error;
+
 #[derive(Clone)]
 pub enum Location {
     Sqlite(PathBuf),
@@ -11,19 +13,19 @@ pub enum Location {
 }
 
 impl FromStr for Location {
-    type Err = String;
+    type Err = Error;
 
-    fn from_str(text: &str) -> Result<Self, String> {
+    fn from_str(text: &str) -> Result<Self, Error> {
         let path = match text.split_once("://") {
             Some(("postgres" | "postgresql", _)) => return Ok(Self::Postgres(text.to_owned())),
             Some(("sqlite", path)) => path,
             Some((scheme, _)) => {
-                return Err(format!("{scheme}:// is not a file path or a postgres:// URL"));
+                return Err(Error::BadLocation(format!("a {scheme}:// URL")));
             }
             None => text.strip_prefix("sqlite:").unwrap_or(text),
         };
         if path.is_empty() || path == ":memory:" || path.starts_with("file:") {
-            return Err("SQLite needs the path of a file, such as mizan.db".to_owned());
+            return Err(Error::BadLocation(format!("\"{path}\"")));
         }
         Ok(Self::Sqlite(path.into()))
     }

@@ -15,7 +15,9 @@ pub async fn run(connection: &DatabaseConnection) -> Result<()> {
         return Ok(());
     }
     let backend = connection.get_database_backend();
-    let transaction = connection.begin_with_options(write_options(backend)).await?;
+    let transaction = connection
+        .begin_with_options(write_options(backend))
+        .await?;
     if backend == DbBackend::Postgres {
         let lock = format!("SELECT pg_advisory_xact_lock({LOCK_KEY})");
         transaction.execute_unprepared(&lock).await?;
@@ -28,7 +30,10 @@ async fn is_current(connection: &DatabaseConnection) -> Result<bool> {
     let query = "SELECT version FROM seaql_migrations";
     let statement = Statement::from_string(connection.get_database_backend(), query);
     // A new database has no such table. Any other failure comes back when migrating.
-    let applied = connection.query_all_raw(statement).await.unwrap_or_default();
+    let applied = connection
+        .query_all_raw(statement)
+        .await
+        .unwrap_or_default();
     let known = Migrator::migrations();
     for row in &applied {
         let version: String = row.try_get_by_index(0)?;

@@ -21,6 +21,8 @@ pub enum Error {
     Database(#[from] DbErr),
     #[error("the database was written by a newer release of Mizan (migration {0}); upgrade Mizan")]
     NewerRelease(String),
+    #[error("the database is the path of a file or a postgres:// URL, not {0}")]
+    BadLocation(String),
     /// The caller's paging arguments make no sense.
     #[error("{0}")]
     BadPage(String),

@@ -31,11 +31,17 @@ pub struct Sort {
 
 impl Sort {
     pub const fn ascending(columns: &'static [&'static str]) -> Self {
-        Self { columns, descending: false }
+        Self {
+            columns,
+            descending: false,
+        }
     }
 
     pub const fn descending(columns: &'static [&'static str]) -> Self {
-        Self { columns, descending: true }
+        Self {
+            columns,
+            descending: true,
+        }
     }
 }
 
@@ -66,7 +72,10 @@ impl Position {
 pub enum Total {
     Known(usize),
     /// One of several lists that are counted together.
-    Uncounted { counts: Arc<Counts>, list: i64 },
+    Uncounted {
+        counts: Arc<Counts>,
+        list: i64,
+    },
 }
 
 pub struct Counts {
@@ -84,7 +93,13 @@ impl Total {
                     let rows: Vec<(i64, i64)> = session.tuples(&counts.query).await?;
                     Ok::<_, Error>(rows.into_iter().collect())
                 };
-                Ok(counts.by_list.get_or_try_init(count).await?.get(list).copied().unwrap_or(0))
+                Ok(counts
+                    .by_list
+                    .get_or_try_init(count)
+                    .await?
+                    .get(list)
+                    .copied()
+                    .unwrap_or(0))
             }
         }
     }
@@ -92,8 +107,15 @@ impl Total {
 
 impl<T> Page<T> {
     pub fn map<U>(self, mut convert: impl FnMut(T) -> U) -> Page<U> {
-        let items = self.items.into_iter().map(|(key, item)| (key, convert(item))).collect();
-        Page { items, position: self.position }
+        let items = self
+            .items
+            .into_iter()
+            .map(|(key, item)| (key, convert(item)))
+            .collect();
+        Page {
+            items,
+            position: self.position,
+        }
     }
 }
 
@@ -110,12 +132,20 @@ pub(super) struct Window {
 impl Window {
     pub fn new(request: &PageRequest, company: i64, list: &str) -> Result<Self> {
         let bad = |message: &str| Error::BadPage(message.to_owned());
-        let PageRequest { first, after, last, before, page } = request;
+        let PageRequest {
+            first,
+            after,
+            last,
+            before,
+            page,
+        } = request;
         if first.is_some() && last.is_some() {
             return Err(bad("Give `first` or `last`, not both."));
         }
         if page.is_some() && (after.is_some() || before.is_some() || last.is_some()) {
-            return Err(bad("`page` goes with `first` alone, not with `after`, `before` or `last`."));
+            return Err(bad(
+                "`page` goes with `first` alone, not with `after`, `before` or `last`.",
+            ));
         }
         let size = first.or(*last).unwrap_or(DEFAULT_SIZE);
         if size > MAX_SIZE {
@@ -173,7 +203,11 @@ impl Session {
         if window.from_end {
             items.reverse();
         }
-        let items = items.into_iter().skip(window.skip).take(window.size + 1).collect();
+        let items = items
+            .into_iter()
+            .skip(window.skip)
+            .take(window.size + 1)
+            .collect();
         Ok(window.page(items, total))
     }
 }

@@ -28,7 +28,13 @@ impl Session {
         let query = windowed::<M>(select.clone(), sort, &window)?;
         let counts = counts::<M>(select, "company_id");
         let rows = self.keyed(&query, sort).await?;
-        Ok(window.page(rows, Total::Uncounted { counts, list: self.company }))
+        Ok(window.page(
+            rows,
+            Total::Uncounted {
+                counts,
+                list: self.company,
+            },
+        ))
     }
 
     /// The same page of each owner's rows, in one statement.
@@ -46,7 +52,9 @@ impl Session {
         let mut lists: HashMap<Value, Vec<(Key, M)>> = HashMap::new();
         for chunk in owners.chunks(LISTS_PER_STATEMENT) {
             let of_owner = |id: &i64| query.clone().and_where(owner.eq(*id)).take();
-            let groups = chunk.chunks(UNION_TERMS).map(|ids| union(ids.iter().map(of_owner)));
+            let groups = chunk
+                .chunks(UNION_TERMS)
+                .map(|ids| union(ids.iter().map(of_owner)));
             for (key, row) in self.keyed::<M>(&union(groups), sort).await? {
                 lists.entry(row.get(owner)).or_default().push((key, row));
             }
@@ -57,23 +65,43 @@ impl Session {
             if sort.descending != window.from_end {
                 rows.reverse();
             }
-            (id, window.page(rows, Total::Uncounted { counts: Arc::clone(&counts), list: id }))
+            (
+                id,
+                window.page(
+                    rows,
+                    Total::Uncounted {
+                        counts: Arc::clone(&counts),
+                        list: id,
+                    },
+                ),
+            )
         };
         Ok(owners.iter().map(page).collect())
     }
 
     fn window<M: Row>(&self, sort: Sort, request: &PageRequest) -> Result<Window> {
         let direction = if sort.descending { '-' } else { '+' };
-        let list = format!("{}{direction}{}", M::Entity::default().table_name(), sort.columns[0]);
+        let list = format!(
+            "{}{direction}{}",
+            M::Entity::default().table_name(),
+            sort.columns[0]
+        );
         Window::new(request, self.company, &list)
     }
 
     async fn keyed<M: Row>(&self, query: &SelectStatement, sort: Sort) -> Result<Vec<(Key, M)>> {
-        let columns: Vec<_> = sort.columns.iter().map(|name| named::<M>(name)).collect::<Result<_>>()?;
+        let columns: Vec<_> = sort
+            .columns
+            .iter()
+            .map(|name| named::<M>(name))
+            .collect::<Result<_>>()?;
         let mut keyed = Vec::new();
         for row in self.transaction.query_all(query).await? {
             let model = M::from_query_result(&row, "")?;
-            let key = columns.iter().filter_map(|&name| key_part(model.get(name))).collect();
+            let key = columns
+                .iter()
+                .filter_map(|&name| key_part(model.get(name)))
+                .collect();
             keyed.push((key, model));
         }
         Ok(keyed)
@@ -81,7 +109,9 @@ impl Session {
 }
 
 fn named<M: Row>(name: &str) -> Result<<M::Entity as EntityTrait>::Column> {
-    Ok(name.parse().map_err(|_| DbErr::Custom(format!("no column {name}")))?)
+    Ok(name
+        .parse()
+        .map_err(|_| DbErr::Custom(format!("no column {name}")))?)
 }
 
 fn key_part(value: Value) -> Option<KeyPart> {
@@ -110,7 +140,11 @@ fn key_tuple<M: Row>(key: &Key, sort: Sort) -> Result<Expr> {
     Ok(Expr::tuple(values))
 }
 
-fn windowed<M: Row>(select: Select<M::Entity>, sort: Sort, window: &Window) -> Result<SelectStatement> {
+fn windowed<M: Row>(
+    select: Select<M::Entity>,
+    sort: Sort,
+    window: &Window,
+) -> Result<SelectStatement> {
     let mut query = select.into_query();
     let columns = || sort.columns.iter().map(|name| column::<M>(name));
     let (above, below) = match sort.descending {
@@ -123,23 +157,41 @@ fn windowed<M: Row>(select: Select<M::Entity>, sort: Sort, window: &Window) -> R
     if let Some(key) = below {
         query.and_where(Expr::tuple(columns()).lt(key_tuple::<M>(key, sort)?));
     }
-    let order = if sort.descending == window.from_end { Order::Asc } else { Order::Desc };
+    let order = if sort.descending == window.from_end {
+        Order::Asc
+    } else {
+        Order::Desc
+    };
     for name in columns() {
         query.order_by_expr(name, order.clone());
     }
-    Ok(query.limit(window.size as u64 + 1).offset(window.skip as u64).take())
+    Ok(query
+        .limit(window.size as u64 + 1)
+        .offset(window.skip as u64)
+        .take())
 }
 
 fn counts<M: Row>(select: Select<M::Entity>, list_column: &'static str) -> Arc<Counts> {
     let list = column::<M>(list_column);
     let mut query = select.select_only().into_query();
-    query.expr(list.clone()).expr(Expr::col(Asterisk).count()).add_group_by([list]);
-    Arc::new(Counts { query, by_list: tokio::sync::OnceCell::new() })
+    query
+        .expr(list.clone())
+        .expr(Expr::col(Asterisk).count())
+        .add_group_by([list]);
+    Arc::new(Counts {
+        query,
+        by_list: tokio::sync::OnceCell::new(),
+    })
 }
 
 fn union(queries: impl Iterator<Item = SelectStatement>) -> SelectStatement {
     queries
-        .map(|query| Query::select().column(Asterisk).from_subquery(query, "part").take())
+        .map(|query| {
+            Query::select()
+                .column(Asterisk)
+                .from_subquery(query, "part")
+                .take()
+        })
         .reduce(|mut all, next| all.union(UnionType::All, next).take())
         .unwrap_or_default()
 }

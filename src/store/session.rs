@@ -34,7 +34,10 @@ pub struct Session {
 
 impl Session {
     pub(super) fn new(transaction: DatabaseTransaction, company: i64) -> Self {
-        Self { transaction, company }
+        Self {
+            transaction,
+            company,
+        }
     }
 
     pub async fn commit(self) -> Result<()> {
@@ -77,7 +80,9 @@ impl Session {
     /// The rows of a query, as tuples.
     pub async fn tuples<T: TryGetableMany>(&self, query: &SelectStatement) -> Result<Vec<T>> {
         let rows = self.transaction.query_all(query).await?;
-        rows.iter().map(|row| Ok(row.try_get_many_by_index()?)).collect()
+        rows.iter()
+            .map(|row| Ok(row.try_get_many_by_index()?))
+            .collect()
     }
 
     pub async fn insert<M: Row>(&self, rows: &[M]) -> Result<()> {
@@ -96,7 +101,9 @@ impl Session {
     async fn insert_or<M: Row>(&self, rows: &[M], conflict: Option<OnConflict>) -> Result<()> {
         for chunk in rows.chunks(MAX_PARAMETERS / Column::<M>::iter().count()) {
             let mut insert = Query::insert();
-            insert.into_table(M::Entity::default()).columns(Column::<M>::iter());
+            insert
+                .into_table(M::Entity::default())
+                .columns(Column::<M>::iter());
             for row in chunk {
                 insert.values_panic(Column::<M>::iter().map(|name| row.get(name).into()));
             }
@@ -126,7 +133,11 @@ impl Session {
 
     pub async fn delete<M: Row>(&self, condition: Expr) -> Result<()> {
         let own = column::<M>("company_id").eq(self.company);
-        M::Entity::delete_many().filter(own).filter(condition).exec(&self.transaction).await?;
+        M::Entity::delete_many()
+            .filter(own)
+            .filter(condition)
+            .exec(&self.transaction)
+            .await?;
         Ok(())
     }
 }
@@ -142,13 +153,23 @@ pub fn column<M: Row>(name: &'static str) -> Expr {
 
 /// A 64-bit sum, zero over no rows. PostgreSQL would give a `numeric`.
 pub fn sum(of: impl IdenStatic) -> Expr {
-    Expr::from(Func::coalesce([Expr::from(Func::sum(Expr::col(of))), Expr::cust("0")])).cast_as("bigint")
+    Expr::from(Func::coalesce([
+        Expr::from(Func::sum(Expr::col(of))),
+        Expr::cust("0"),
+    ]))
+    .cast_as("bigint")
 }
 
 /// Whether `text` holds every word. `%` and `_` in a word are plain text.
 pub fn contains_words(text: Expr, words: &[String]) -> Condition {
     words.iter().fold(Condition::all(), |all, word| {
-        let plain = word.replace('!', "!!").replace('%', "!%").replace('_', "!_");
-        all.add(text.clone().like(LikeExpr::new(format!("%{plain}%")).escape('!')))
+        let plain = word
+            .replace('!', "!!")
+            .replace('%', "!%")
+            .replace('_', "!_");
+        all.add(
+            text.clone()
+                .like(LikeExpr::new(format!("%{plain}%")).escape('!')),
+        )
     })
 }

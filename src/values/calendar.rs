@@ -99,8 +99,16 @@ mod tests {
 
     #[test]
     fn a_range_takes_whole_periods_where_it_can() {
-        let range = DateRange { from: parse_date("2023-11-20"), to: parse_date("2026-02-28") };
-        let runs = [20231120..=20231131, 202312..=202312, 202601..=202602, 2024..=2025];
+        let range = DateRange {
+            from: parse_date("2023-11-20"),
+            to: parse_date("2026-02-28"),
+        };
+        let runs = [
+            20231120..=20231131,
+            202312..=202312,
+            202601..=202602,
+            2024..=2025,
+        ];
         assert_eq!(range.period_runs(), runs);
     }
 
@@ -123,7 +131,13 @@ mod tests {
 
     #[test]
     fn only_whole_iso_dates_are_read() {
-        for text in ["2026-2-3", "2026-02-30", "0999-01-01", "+12026-01-01", " 2026-01-01"] {
+        for text in [
+            "2026-2-3",
+            "2026-02-30",
+            "0999-01-01",
+            "+12026-01-01",
+            " 2026-01-01",
+        ] {
             assert_eq!(parse_date(text), None, "{text}");
         }
     }

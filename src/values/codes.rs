@@ -31,7 +31,11 @@ pub fn child_codes<'a>(
         .filter_map(|sibling| {
             let suffix = sibling.strip_prefix(parent)?;
             let digits = suffix.trim_start_matches(['/', '-', '.']);
-            Some((digits.parse().ok()?, digits.len(), &suffix[..suffix.len() - digits.len()]))
+            Some((
+                digits.parse().ok()?,
+                digits.len(),
+                &suffix[..suffix.len() - digits.len()],
+            ))
         })
         .max()
         .unwrap_or(first);

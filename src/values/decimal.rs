@@ -49,7 +49,9 @@ pub fn to_units(value: Decimal, scale: u32) -> Result<i64, Unfit> {
 
 /// A computed count of units, unless it is too large to store.
 pub fn storable(units: i128) -> Option<i64> {
-    i64::try_from(units).ok().filter(|units| units.unsigned_abs() < UNITS_LIMIT.unsigned_abs())
+    i64::try_from(units)
+        .ok()
+        .filter(|units| units.unsigned_abs() < UNITS_LIMIT.unsigned_abs())
 }
 
 /// The decimal that `units` stand for. It prints with exactly `scale` decimals.
@@ -67,7 +69,9 @@ mod tests {
 
     #[test]
     fn only_plain_decimals_are_read() {
-        for text in ["", "-", ".5", "5.", "1_000", "1e3", " 1", "1,5", "--1", "1.2.3", "NaN"] {
+        for text in [
+            "", "-", ".5", "5.", "1_000", "1e3", " 1", "1,5", "--1", "1.2.3", "NaN",
+        ] {
             assert_eq!(parse(text), None, "{text}");
         }
         assert_eq!(parse(&"9".repeat(100_000)), None);
@@ -75,7 +79,10 @@ mod tests {
 
     #[test]
     fn extra_zeros_are_fine_and_extra_digits_are_not() {
-        assert_eq!(units("-001.50000000000000000000000000000000000", 3), Ok(-1500));
+        assert_eq!(
+            units("-001.50000000000000000000000000000000000", 3),
+            Ok(-1500)
+        );
         assert_eq!(units("1.0001", 3), Err(Unfit::TooPrecise));
         assert_eq!(units("1105.5", 0), Err(Unfit::TooPrecise));
     }

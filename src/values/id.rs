@@ -45,7 +45,11 @@ pub struct Id {
 
 impl Id {
     pub fn of_company(company: i64) -> Self {
-        Self { kind: Kind::Company, company, number: 0 }
+        Self {
+            kind: Kind::Company,
+            company,
+            number: 0,
+        }
     }
 
     pub fn parse(text: &str) -> Option<Self> {
@@ -61,7 +65,9 @@ impl Id {
 
     /// The company that `text` is the id of.
     pub fn parse_company(text: &str) -> Option<i64> {
-        Self::parse(text).filter(|id| *id == Self::of_company(id.company)).map(|id| id.company)
+        Self::parse(text)
+            .filter(|id| *id == Self::of_company(id.company))
+            .map(|id| id.company)
     }
 }
 

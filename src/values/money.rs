@@ -16,7 +16,10 @@ pub struct Currency {
 impl Currency {
     pub fn parse(code: &str) -> Option<Self> {
         let currency = iso_currency::Currency::from_code(&code.trim().to_ascii_uppercase())?;
-        Some(Self { code: currency.code(), scale: currency.exponent()?.into() })
+        Some(Self {
+            code: currency.code(),
+            scale: currency.exponent()?.into(),
+        })
     }
 
     /// `5250.000` for 5,250,000 fils.
@@ -41,7 +44,10 @@ impl Movement {
 
     /// A net amount on its own side: a debit if positive, else a credit.
     pub fn of_net(net: i64) -> Self {
-        Self { debit: net.max(0), credit: (-net).max(0) }
+        Self {
+            debit: net.max(0),
+            credit: (-net).max(0),
+        }
     }
 }
 
@@ -49,7 +55,10 @@ impl Add for Movement {
     type Output = Self;
 
     fn add(self, other: Self) -> Self {
-        Self { debit: self.debit + other.debit, credit: self.credit + other.credit }
+        Self {
+            debit: self.debit + other.debit,
+            credit: self.credit + other.credit,
+        }
     }
 }
 
@@ -57,7 +66,10 @@ impl Sub for Movement {
     type Output = Self;
 
     fn sub(self, other: Self) -> Self {
-        Self { debit: self.debit - other.debit, credit: self.credit - other.credit }
+        Self {
+            debit: self.debit - other.debit,
+            credit: self.credit - other.credit,
+        }
     }
 }
 

@@ -30,27 +30,49 @@ impl references::Details for Details {
             form.refuse(Code::Invalid, "code", "A category needs a code.");
         }
         form.set("kind", self.kind, &mut category.kind);
-        form.optional_text("description", self.description, &mut category.description, PARAGRAPH);
-        let parent = form.reference::<Model>(books, "parentId", self.parent_id, &mut category.parent_id);
+        form.optional_text(
+            "description",
+            self.description,
+            &mut category.description,
+            PARAGRAPH,
+        );
+        let parent =
+            form.reference::<Model>(books, "parentId", self.parent_id, &mut category.parent_id);
         if let Some(parent) = parent.await? {
             if parent.kind != category.kind {
-                let message = format!("The parent must also be of the kind {}.", word(category.kind));
+                let message = format!(
+                    "The parent must also be of the kind {}.",
+                    word(category.kind)
+                );
                 form.refuse(Code::Invalid, "parentId", message);
             }
-            Tree::<Model>::load(books).await?.check_parent(category.id, parent.id, form);
+            Tree::<Model>::load(books)
+                .await?
+                .check_parent(category.id, parent.id, form);
         }
         let suitable = Suitable::WithoutPartner(match category.kind {
             CategoryKind::Revenue => &[Classification::Revenue],
             CategoryKind::Expense => &[Classification::Expenses, Classification::Assets],
         });
-        form.account(books, "accountId", self.account_id, &mut category.account_id, suitable).await?;
+        form.account(
+            books,
+            "accountId",
+            self.account_id,
+            &mut category.account_id,
+            suitable,
+        )
+        .await?;
         Ok(())
     }
 }
 
 /// The category at or above `category` that names an account, with that account.
-pub(in crate::books) fn nearest_account(tree: &Tree<Model>, category: i64) -> Option<(&Model, i64)> {
-    tree.lineage(category).find_map(|category| Some((category.as_ref(), category.account_id?)))
+pub(in crate::books) fn nearest_account(
+    tree: &Tree<Model>,
+    category: i64,
+) -> Option<(&Model, i64)> {
+    tree.lineage(category)
+        .find_map(|category| Some((category.as_ref(), category.account_id?)))
 }
 
 #[derive(Default)]
@@ -61,11 +83,24 @@ pub struct Filter {
     pub parent_id: Option<GivenId>,
 }
 
-pub async fn list(books: &Reader, filter: Filter, order: Order, request: &PageRequest) -> Result<Page<Model>> {
-    let Filter { search, include_archived, kind, parent_id } = filter;
+pub async fn list(
+    books: &Reader,
+    filter: Filter,
+    order: Order,
+    request: &PageRequest,
+) -> Result<Page<Model>> {
+    let Filter {
+        search,
+        include_archived,
+        kind,
+        parent_id,
+    } = filter;
     let condition = Condition::all()
         .add_option(kind.map(|kind| Column::Kind.eq(kind)))
         .add(books.points_to::<Model>(Column::ParentId, parent_id));
-    let filter = references::Filter { search, include_archived };
+    let filter = references::Filter {
+        search,
+        include_archived,
+    };
     references::list_where(books, filter, condition, order, request).await
 }

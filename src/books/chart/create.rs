@@ -36,8 +36,19 @@ pub struct Growth<'a> {
 impl<'a> Growth<'a> {
     pub async fn begin(books: &'a Writer) -> Result<Self> {
         let chart = Chart::load(books).await?;
-        let codes = chart.below(None).iter().map(|account| account.code.clone()).collect();
-        Ok(Self { books, chart, codes, added: Vec::new(), promoted: Vec::new(), adds_system_accounts: false })
+        let codes = chart
+            .below(None)
+            .iter()
+            .map(|account| account.code.clone())
+            .collect();
+        Ok(Self {
+            books,
+            chart,
+            codes,
+            added: Vec::new(),
+            promoted: Vec::new(),
+            adds_system_accounts: false,
+        })
     }
 
     /// Checks a new account and adds it. A detail account that gains a child becomes a header.
@@ -46,7 +57,9 @@ impl<'a> Growth<'a> {
         let parent = match fields.parent_id {
             Patch::Set(id) => {
                 let parent = self.chart.get(self.books.number::<Model>(id));
-                Some(Model::clone(parent.ok_or_else(|| not_found(Kind::Account, "parentId"))?))
+                Some(Model::clone(
+                    parent.ok_or_else(|| not_found(Kind::Account, "parentId"))?,
+                ))
             }
             _ => None,
         };
@@ -54,7 +67,11 @@ impl<'a> Growth<'a> {
             (Some(parent), _) => parent.classification,
             (None, Patch::Set(classification)) => classification,
             (None, _) => {
-                form.refuse(Code::Invalid, "classification", "An account with no parent needs a classification.");
+                form.refuse(
+                    Code::Invalid,
+                    "classification",
+                    "An account with no parent needs a classification.",
+                );
                 Classification::default()
             }
         };
@@ -111,7 +128,8 @@ impl<'a> Growth<'a> {
         let code = match parent {
             Some(parent) => {
                 let siblings = self.chart.children(Some(parent.id)).iter();
-                codes::child_codes(&parent.code, siblings.map(|child| child.code.as_str())).find(is_free)
+                codes::child_codes(&parent.code, siblings.map(|child| child.code.as_str()))
+                    .find(is_free)
             }
             None => {
                 let numbers = std::iter::once(classification as u64 + 1).chain(6..);
@@ -123,13 +141,21 @@ impl<'a> Growth<'a> {
 }
 
 fn as_header(books: &Writer, account: &Model) -> Model {
-    Model { account_type: AccountType::Header, updated_at: books.now(), ..account.clone() }
+    Model {
+        account_type: AccountType::Header,
+        updated_at: books.now(),
+        ..account.clone()
+    }
 }
 
 /// Makes a detail account a header. It keeps the lines that it has.
 pub(super) async fn promote(books: &Writer, account: &Model) -> Result<()> {
     match account.account_type {
-        AccountType::Detail => books.update(AuditAction::Updated, account, &as_header(books, account)).await,
+        AccountType::Detail => {
+            books
+                .update(AuditAction::Updated, account, &as_header(books, account))
+                .await
+        }
         AccountType::Header => Ok(()),
     }
 }

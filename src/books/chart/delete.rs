@@ -19,8 +19,14 @@ pub async fn delete(call: Call, id: GivenId) -> Result<Deleted<Model>> {
             let message = format!("{} cannot be deleted: {reason}.", account_label(&account));
             return Err(Error::refused(Code::InUse, "id", message));
         }
-        let deleted = Model { deleted_at: Some(books.now()), updated_at: books.now(), ..account.clone() };
-        books.update(AuditAction::Deleted, &account, &deleted).await?;
+        let deleted = Model {
+            deleted_at: Some(books.now()),
+            updated_at: books.now(),
+            ..account.clone()
+        };
+        books
+            .update(AuditAction::Deleted, &account, &deleted)
+            .await?;
         Ok(Deleted::new(account.company_id, account.id))
     })
     .await
@@ -29,7 +35,11 @@ pub async fn delete(call: Call, id: GivenId) -> Result<Deleted<Model>> {
 async fn reason_to_keep(books: &Reader, account: &Model) -> Result<Option<String>> {
     Ok(if account.is_system {
         Some("it is a system account. Make it inactive instead".to_owned())
-    } else if books.first::<Model>(Column::ParentId.eq(account.id)).await?.is_some() {
+    } else if books
+        .first::<Model>(Column::ParentId.eq(account.id))
+        .await?
+        .is_some()
+    {
         Some("it has children. Move or delete them first".to_owned())
     } else if has_lines(books, account.id).await? {
         Some("it has journal lines. Make it inactive instead".to_owned())
@@ -48,12 +58,32 @@ pub(super) async fn has_lines(books: &Reader, account: i64) -> Result<bool> {
 /// Something besides a journal line that points to an account, as a message names it.
 pub(super) async fn setting_that_uses(books: &Reader, account: i64) -> Result<Option<String>> {
     let defaults = books.session.select::<default_account::Model>();
-    let default = books.session.first(defaults.filter(default_account::Column::AccountId.eq(account))).await?;
-    let revenue = books.first::<revenue::Model>(revenue::Column::ReceivingAccountId.eq(account)).await?;
+    let default = books
+        .session
+        .first(defaults.filter(default_account::Column::AccountId.eq(account)))
+        .await?;
+    let revenue = books
+        .first::<revenue::Model>(revenue::Column::ReceivingAccountId.eq(account))
+        .await?;
     let users = [
-        default.map(|default| format!("the company's default {} account", default.purpose.to_value())),
-        reference::<partner::Model>(books, &["receivable_account_id", "payable_account_id"], account).await?,
-        reference::<tax_rate::Model>(books, &["payable_account_id", "recoverable_account_id"], account).await?,
+        default.map(|default| {
+            format!(
+                "the company's default {} account",
+                default.purpose.to_value()
+            )
+        }),
+        reference::<partner::Model>(
+            books,
+            &["receivable_account_id", "payable_account_id"],
+            account,
+        )
+        .await?,
+        reference::<tax_rate::Model>(
+            books,
+            &["payable_account_id", "recoverable_account_id"],
+            account,
+        )
+        .await?,
         reference::<category::Model>(books, &["account_id"], account).await?,
         reference::<bank_account::Model>(books, &["account_id"], account).await?,
         revenue.map(|revenue| format!("the revenue {}", revenue.document_number)),
@@ -61,8 +91,13 @@ pub(super) async fn setting_that_uses(books: &Reader, account: i64) -> Result<Op
     Ok(users.into_iter().flatten().next())
 }
 
-async fn reference<M: Reference>(books: &Reader, columns: &[&'static str], account: i64) -> Result<Option<String>> {
-    let uses = sea_orm::sea_query::Expr::val(account).is_in(columns.iter().map(|name| column::<M>(name)));
+async fn reference<M: Reference>(
+    books: &Reader,
+    columns: &[&'static str],
+    account: i64,
+) -> Result<Option<String>> {
+    let uses =
+        sea_orm::sea_query::Expr::val(account).is_in(columns.iter().map(|name| column::<M>(name)));
     let record = books.first::<M>(uses).await?;
     Ok(record.map(|record| format!("the {} {}", M::KIND.noun(), record.name())))
 }

@@ -17,20 +17,35 @@ pub async fn update(call: Call, id: GivenId, fields: Fields) -> Result<Model> {
         let before: Model = books.named("id", id).await?;
         let chart = Chart::load(&books).await?;
         let has_children = !chart.children(Some(before.id)).is_empty();
-        let mut after = Model { updated_at: books.now(), ..before.clone() };
+        let mut after = Model {
+            updated_at: books.now(),
+            ..before.clone()
+        };
         let mut form = Form::default();
         fields.apply(&mut after, &mut form);
 
-        if after.code != before.code && books.first::<Model>(Column::Code.eq(&after.code)).await?.is_some() {
+        if after.code != before.code
+            && books
+                .first::<Model>(Column::Code.eq(&after.code))
+                .await?
+                .is_some()
+        {
             rules::refuse_taken_code(&after.code, &mut form);
         }
         if has_children && after.account_type == AccountType::Detail {
-            form.refuse(Code::InUse, "accountType", "An account with children is a header. Move them first.");
+            form.refuse(
+                Code::InUse,
+                "accountType",
+                "An account with children is a header. Move them first.",
+            );
         }
         let parent = after.parent_id.and_then(|parent| chart.get(parent));
         rules::check_fit(&after, parent.map(AsRef::as_ref), &mut form);
-        if after.classification != before.classification && (has_children || is_used(&books, &before).await?) {
-            let message = "The classification cannot change once the account has children or is in use.";
+        if after.classification != before.classification
+            && (has_children || is_used(&books, &before).await?)
+        {
+            let message =
+                "The classification cannot change once the account has children or is in use.";
             form.refuse(Code::InUse, "classification", message);
         }
         hand_down_role(&books, &chart, (&before, &after), "role", &mut form).await?;
@@ -43,14 +58,26 @@ pub async fn update(call: Call, id: GivenId, fields: Fields) -> Result<Model> {
 }
 
 pub async fn set_status(call: Call, id: GivenId, status: AccountStatus) -> Result<Model> {
-    update(call, id, Fields { status: Patch::Set(status), ..Fields::default() }).await
+    update(
+        call,
+        id,
+        Fields {
+            status: Patch::Set(status),
+            ..Fields::default()
+        },
+    )
+    .await
 }
 
 /// Moves an account and all below it under `parent`, or with none makes it a root.
 pub async fn move_under(call: Call, id: GivenId, parent: Option<GivenId>) -> Result<Model> {
     call.write(Area::Accounts, Action::Update, move |books| async move {
         let before: Model = books.named("id", id).await?;
-        let mut after = Model { parent_id: None, updated_at: books.now(), ..before.clone() };
+        let mut after = Model {
+            parent_id: None,
+            updated_at: books.now(),
+            ..before.clone()
+        };
         if let Some(parent) = parent {
             let parent: Model = books.named("parentId", parent).await?;
             let chart = Chart::load(&books).await?;
@@ -91,20 +118,35 @@ async fn hand_down_role(
     }
     let below = chart.below(Some(before.id));
     let changing = below.iter().map(|account| account.as_ref()).chain([before]);
-    let changing: Vec<&Model> = changing.filter(|account| account.role != after.role).collect();
+    let changing: Vec<&Model> = changing
+        .filter(|account| account.role != after.role)
+        .collect();
     for account in changing {
-        if (needs_partner(account.role) || needs_partner(after.role)) && is_used(books, account).await? {
+        if (needs_partner(account.role) || needs_partner(after.role))
+            && is_used(books, account).await?
+        {
             let name = account_label(account);
-            let message = format!("{name} is in use, so it cannot become or stop being receivable or payable.");
+            let message = format!(
+                "{name} is in use, so it cannot become or stop being receivable or payable."
+            );
             form.refuse(Code::InUse, field, message);
         } else if account.id != before.id {
-            let inherited = Model { role: after.role, updated_at: books.now(), ..account.clone() };
-            books.update(AuditAction::Updated, account, &inherited).await?;
+            let inherited = Model {
+                role: after.role,
+                updated_at: books.now(),
+                ..account.clone()
+            };
+            books
+                .update(AuditAction::Updated, account, &inherited)
+                .await?;
         }
     }
     Ok(())
 }
 
 async fn is_used(books: &Writer, account: &Model) -> Result<bool> {
-    Ok(has_lines(books, account.id).await? || setting_that_uses(books, account.id).await?.is_some())
+    Ok(
+        has_lines(books, account.id).await?
+            || setting_that_uses(books, account.id).await?.is_some(),
+    )
 }

@@ -27,12 +27,16 @@ pub struct Filter {
     pub account_type: Option<AccountType>,
     pub status: Option<Vec<AccountStatus>>,
     pub role: Option<Vec<AccountRole>>,
-    pub statement: Option<Statement>,
+    pub kind: Option<Statement>,
     pub scope: Option<Scope>,
     pub parent_id: Option<GivenId>,
 }
 
-pub async fn list(books: &Reader, filter: Filter, request: &PageRequest) -> Result<Page<Arc<Model>>> {
+pub async fn list(
+    books: &Reader,
+    filter: Filter,
+    request: &PageRequest,
+) -> Result<Page<Arc<Model>>> {
     let chart = Chart::view(books).await?;
     let words = |search: &Option<String>| filters::search_words(search.as_deref());
     let (search, code) = (words(&filter.search)?, words(&filter.code)?);
@@ -41,20 +45,43 @@ pub async fn list(books: &Reader, filter: Filter, request: &PageRequest) -> Resu
     let is_wanted = |account: &&Arc<Model>| {
         let (own_code, english) = (Some(account.code.as_str()), Some(account.name.as_str()));
         let arabic = account.name_ar.as_deref();
-        filter.classification.as_ref().is_none_or(|any| any.contains(&account.classification))
-            && filter.account_type.is_none_or(|wanted| wanted == account.account_type)
-            && filter.status.as_ref().is_none_or(|any| any.contains(&account.status))
-            && filter.role.as_ref().is_none_or(|any| account.role.is_some_and(|role| any.contains(&role)))
-            && filter.statement.is_none_or(|wanted| wanted == statement_of(account.classification))
-            && filter.scope.is_none_or(|scope| (scope == Scope::Root) == account.parent_id.is_none())
+        filter
+            .classification
+            .as_ref()
+            .is_none_or(|any| any.contains(&account.classification))
+            && filter
+                .account_type
+                .is_none_or(|wanted| wanted == account.account_type)
+            && filter
+                .status
+                .as_ref()
+                .is_none_or(|any| any.contains(&account.status))
+            && filter
+                .role
+                .as_ref()
+                .is_none_or(|any| account.role.is_some_and(|role| any.contains(&role)))
+            && filter
+                .kind
+                .is_none_or(|wanted| wanted == statement_of(account.classification))
+            && filter
+                .scope
+                .is_none_or(|scope| (scope == Scope::Root) == account.parent_id.is_none())
             && parent.is_none_or(|parent| account.parent_id == Some(parent))
             && holds(&[own_code, english, arabic], &search)
             && holds(&[own_code], &code)
             && holds(&[english, arabic], &name)
-            && holds(&[account.description.as_deref(), account.description_ar.as_deref()], &description)
+            && holds(
+                &[
+                    account.description.as_deref(),
+                    account.description_ar.as_deref(),
+                ],
+                &description,
+            )
     };
     let wanted = chart.below(None).into_iter().filter(is_wanted);
-    let keyed = wanted.map(|account| (tree_key(&chart, account.id), Arc::clone(account))).collect();
+    let keyed = wanted
+        .map(|account| (tree_key(&chart, account.id), Arc::clone(account)))
+        .collect();
     Ok(books.session.page_of("account", keyed, request)?)
 }
 
@@ -75,6 +102,13 @@ fn holds(fields: &[Option<&str>], words: &[String]) -> bool {
 
 /// The sibling keys from the root down, which sort as the tree does.
 fn tree_key(chart: &Chart, account: i64) -> Key {
-    let lineage: Vec<_> = chart.lineage(account).map(|account| Chart::sibling_key(account)).collect();
-    lineage.into_iter().rev().flat_map(|(code, id)| [KeyPart::Text(code), KeyPart::Number(id)]).collect()
+    let lineage: Vec<_> = chart
+        .lineage(account)
+        .map(|account| Chart::sibling_key(account))
+        .collect();
+    lineage
+        .into_iter()
+        .rev()
+        .flat_map(|(code, id)| [KeyPart::Text(code), KeyPart::Number(id)])
+        .collect()
 }

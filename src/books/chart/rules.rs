@@ -30,10 +30,24 @@ impl Fields {
         form.text("code", self.code, &mut account.code, CODE);
         form.text("name", self.name, &mut account.name, LINE);
         form.optional_text("nameAr", self.name_ar, &mut account.name_ar, LINE);
-        form.optional_text("description", self.description, &mut account.description, PARAGRAPH);
-        form.optional_text("descriptionAr", self.description_ar, &mut account.description_ar, PARAGRAPH);
+        form.optional_text(
+            "description",
+            self.description,
+            &mut account.description,
+            PARAGRAPH,
+        );
+        form.optional_text(
+            "descriptionAr",
+            self.description_ar,
+            &mut account.description_ar,
+            PARAGRAPH,
+        );
         let classification_before = account.classification;
-        form.set("classification", self.classification, &mut account.classification);
+        form.set(
+            "classification",
+            self.classification,
+            &mut account.classification,
+        );
         if account.classification != classification_before {
             account.nature = usual_nature(account.classification);
         }
@@ -79,28 +93,50 @@ pub(super) fn check_fit(account: &Model, parent: Option<&Model>, form: &mut Form
     if let Some(parent) = parent {
         let name = account_label(parent);
         if parent.classification != account.classification {
-            let message = format!("{name} is under {}, and so is every account below it.", word(parent.classification));
+            let message = format!(
+                "{name} is under {}, and so is every account below it.",
+                word(parent.classification)
+            );
             form.refuse(Code::Invalid, "classification", message);
         }
         if let Some(role) = parent.role.filter(|_| parent.role != account.role) {
-            let message = format!("{name} is a {} account, and so is every account below it.", word(role));
+            let message = format!(
+                "{name} is a {} account, and so is every account below it.",
+                word(role)
+            );
             form.refuse(Code::Invalid, "role", message);
         }
     }
     let (fits, home) = match account.role {
         None => return,
-        Some(AccountRole::Receivable) => (account.classification == Classification::Assets, "assets"),
-        Some(AccountRole::Payable) => (account.classification == Classification::Liabilities, "liabilities"),
+        Some(AccountRole::Receivable) => {
+            (account.classification == Classification::Assets, "assets")
+        }
+        Some(AccountRole::Payable) => (
+            account.classification == Classification::Liabilities,
+            "liabilities",
+        ),
         Some(AccountRole::Cash) => (
-            matches!(account.classification, Classification::Assets | Classification::Liabilities),
+            matches!(
+                account.classification,
+                Classification::Assets | Classification::Liabilities
+            ),
             "assets or liabilities",
         ),
     };
     if !fits {
-        form.refuse(Code::Invalid, "role", format!("This role is for accounts under {home}."));
+        form.refuse(
+            Code::Invalid,
+            "role",
+            format!("This role is for accounts under {home}."),
+        );
     }
 }
 
 pub(super) fn refuse_taken_code(code: &str, form: &mut Form) {
-    form.refuse(Code::Duplicate, "code", format!("Another account has the code {code}. Choose another."));
+    form.refuse(
+        Code::Duplicate,
+        "code",
+        format!("Another account has the code {code}. Choose another."),
+    );
 }

@@ -21,14 +21,30 @@ impl references::Details for Details {
 
     async fn apply(self, books: &Reader, bank: &mut Model, form: &mut Form) -> Result<()> {
         form.optional_text("bankName", self.bank_name, &mut bank.bank_name, LINE);
-        form.optional_text("accountNumber", self.account_number, &mut bank.account_number, CODE);
+        form.optional_text(
+            "accountNumber",
+            self.account_number,
+            &mut bank.account_number,
+            CODE,
+        );
         form.optional_text("iban", self.iban, &mut bank.iban, CODE);
         let suitable = Suitable::WithoutPartner(&[Assets, Liabilities]);
-        form.account(books, "accountId", self.account_id, &mut bank.account_id, suitable).await?;
+        form.account(
+            books,
+            "accountId",
+            self.account_id,
+            &mut bank.account_id,
+            suitable,
+        )
+        .await?;
         Ok(())
     }
 
     fn keywords(bank: &Model) -> Vec<Option<String>> {
-        vec![bank.bank_name.clone(), bank.account_number.clone(), bank.iban.clone()]
+        vec![
+            bank.bank_name.clone(),
+            bank.account_number.clone(),
+            bank.iban.clone(),
+        ]
     }
 }

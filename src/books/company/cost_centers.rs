@@ -15,7 +15,12 @@ impl references::Details for Details {
     type Record = Model;
 
     async fn apply(self, _: &Reader, center: &mut Model, form: &mut Form) -> Result<()> {
-        form.optional_text("description", self.description, &mut center.description, PARAGRAPH);
+        form.optional_text(
+            "description",
+            self.description,
+            &mut center.description,
+            PARAGRAPH,
+        );
         Ok(())
     }
 }

@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 
 use entity::account::{AccountRole, Classification};
 use entity::default_account::{AccountPurpose, Column, Model};
-use sea_orm::{ActiveEnum, ColumnTrait};
+use sea_orm::{ActiveEnum, ColumnTrait, Iterable};
 
 use crate::books::foundation::audit::Change;
 use crate::books::foundation::form::Suitable;
@@ -26,7 +26,7 @@ pub struct Chosen {
     pub setting: Option<String>,
 }
 
-pub struct Defaults(pub BTreeMap<AccountPurpose, i64>);
+pub struct Defaults(BTreeMap<AccountPurpose, i64>);
 
 impl Defaults {
     pub async fn view(books: &Reader) -> Result<Self> {
@@ -36,7 +36,16 @@ impl Defaults {
 
     pub(in crate::books) async fn load(books: &Reader) -> Result<Self> {
         let rows = books.session.all(books.session.select::<Model>()).await?;
-        Ok(Self(rows.into_iter().map(|row| (row.purpose, row.account_id)).collect()))
+        Ok(Self(
+            rows.into_iter()
+                .map(|row| (row.purpose, row.account_id))
+                .collect(),
+        ))
+    }
+
+    /// Every purpose, with its account if one is set.
+    pub fn all(&self) -> impl Iterator<Item = (AccountPurpose, Option<i64>)> {
+        AccountPurpose::iter().map(|purpose| (purpose, self.0.get(&purpose).copied()))
     }
 
     /// The default account, or a problem with the input `field` that names the missing default.
@@ -47,9 +56,13 @@ impl Defaults {
     ) -> std::result::Result<Chosen, Problem> {
         let setting = format!("the company's default {} account", purpose.to_value());
         match self.0.get(&purpose) {
-            Some(&account) => Ok(Chosen { account, setting: Some(setting) }),
+            Some(&account) => Ok(Chosen {
+                account,
+                setting: Some(setting),
+            }),
             None => {
-                let message = format!("This needs {setting}, which is not set. Set it with companyUpdate.");
+                let message =
+                    format!("This needs {setting}, which is not set. Set it with companyUpdate.");
                 Err(Problem::new(Code::Invalid, field, message))
             }
         }
@@ -57,13 +70,28 @@ impl Defaults {
 }
 
 /// Checks and stores the choices, and returns what changed.
-pub(in crate::books) async fn set(books: &Writer, choices: Vec<Choice>, form: &mut Form) -> Result<Vec<Change>> {
+pub(in crate::books) async fn set(
+    books: &Writer,
+    choices: Vec<Choice>,
+    form: &mut Form,
+) -> Result<Vec<Change>> {
     let mut defaults = Defaults::load(books).await?;
     let mut changes = Vec::new();
     let mut seen = Vec::new();
-    for (index, Choice { purpose, account_id }) in choices.into_iter().enumerate() {
+    for (
+        index,
+        Choice {
+            purpose,
+            account_id,
+        },
+    ) in choices.into_iter().enumerate()
+    {
         if seen.contains(&purpose) {
-            form.refuse(Code::Duplicate, &format!("defaultAccounts.{index}.purpose"), "Give each purpose once.");
+            form.refuse(
+                Code::Duplicate,
+                &format!("defaultAccounts.{index}.purpose"),
+                "Give each purpose once.",
+            );
             break;
         }
         seen.push(purpose);
@@ -71,15 +99,29 @@ pub(in crate::books) async fn set(books: &Writer, choices: Vec<Choice>, form: &m
         let mut after = before;
         let field = format!("defaultAccounts.{index}.accountId");
         let patch = account_id.map_or(Patch::Clear, Patch::Set);
-        form.account(books, &field, patch, &mut after, suitable(purpose)).await?;
+        form.account(books, &field, patch, &mut after, suitable(purpose))
+            .await?;
         if after == before || form.has_refused(&field) {
             continue;
         }
-        books.session.delete::<Model>(Column::Purpose.eq(purpose)).await?;
-        let row = after.map(|account_id| Model { company_id: books.company_id(), purpose, account_id });
+        books
+            .session
+            .delete::<Model>(Column::Purpose.eq(purpose))
+            .await?;
+        let row = after.map(|account_id| Model {
+            company_id: books.company_id(),
+            purpose,
+            account_id,
+        });
         books.session.insert(row.as_slice()).await?;
-        let shown = |account: Option<i64>| account.map(|number| books.id(Kind::Account, number).to_string());
-        changes.push(Change(format!("defaultAccounts.{}", purpose.to_value()), shown(before), shown(after)));
+        let shown = |account: Option<i64>| {
+            account.map(|number| books.id(Kind::Account, number).to_string())
+        };
+        changes.push(Change(
+            format!("defaultAccounts.{}", purpose.to_value()),
+            shown(before),
+            shown(after),
+        ));
     }
     Ok(changes)
 }

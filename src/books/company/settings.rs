@@ -36,19 +36,33 @@ impl Fields {
         match Currency::parse(&company.currency) {
             Some(currency) => company.currency = currency.code.to_owned(),
             None => {
-                let message = format!("{} is not an ISO 4217 currency, such as KWD.", company.currency);
+                let message = format!(
+                    "{} is not an ISO 4217 currency, such as KWD.",
+                    company.currency
+                );
                 form.refuse(Code::Invalid, "currency", message);
             }
         }
         form.text("timeZone", self.time_zone, &mut company.time_zone, CODE);
         if company.time_zone.parse::<Tz>().is_err() {
-            let message = format!("{} is not an IANA time zone, such as Asia/Kuwait.", company.time_zone);
+            let message = format!(
+                "{} is not an IANA time zone, such as Asia/Kuwait.",
+                company.time_zone
+            );
             form.refuse(Code::Invalid, "timeZone", message);
         }
         let month = &mut company.fiscal_year_start_month;
-        form.set("fiscalYearStartMonth", self.fiscal_year_start_month.map(i64::from), month);
+        form.set(
+            "fiscalYearStartMonth",
+            self.fiscal_year_start_month.map(i64::from),
+            month,
+        );
         if !(1..=12).contains(month) {
-            form.refuse(Code::Invalid, "fiscalYearStartMonth", "Give a month from 1 to 12.");
+            form.refuse(
+                Code::Invalid,
+                "fiscalYearStartMonth",
+                "Give a month from 1 to 12.",
+            );
         }
     }
 }
@@ -60,7 +74,10 @@ pub fn view(books: &Reader) -> Result<Model> {
 pub async fn update(call: Call, mut fields: Fields) -> Result<Model> {
     call.write(Area::Company, Action::Update, |books| async move {
         let before = &books.company;
-        let mut after = Model { updated_at: books.now(), ..before.clone() };
+        let mut after = Model {
+            updated_at: books.now(),
+            ..before.clone()
+        };
         let mut form = Form::default();
         let choices = fields.default_accounts.take().unwrap_or_default();
         fields.apply(&mut after, &mut form);
@@ -81,6 +98,14 @@ pub async fn update(call: Call, mut fields: Fields) -> Result<Model> {
 
 /// Drafts count too: their amounts are minor units of the present currency.
 async fn holds_amounts(books: &Reader) -> Result<bool> {
-    Ok(books.session.first(books.select::<journal_entry::Model>()).await?.is_some()
-        || books.session.first(books.select::<revenue::Model>()).await?.is_some())
+    Ok(books
+        .session
+        .first(books.select::<journal_entry::Model>())
+        .await?
+        .is_some()
+        || books
+            .session
+            .first(books.select::<revenue::Model>())
+            .await?
+            .is_some())
 }

@@ -25,10 +25,19 @@ pub struct Filter {
     pub until: Option<i64>,
 }
 
-pub const OLDEST_FIRST: Sort = Sort::ascending(&["id"]);
-pub const NEWEST_FIRST: Sort = Sort::descending(&["id"]);
+#[derive(Clone, Copy, Default, PartialEq, Eq)]
+pub enum Order {
+    OldestFirst,
+    #[default]
+    NewestFirst,
+}
 
-pub async fn list(books: &Reader, filter: Filter, sort: Sort, request: &PageRequest) -> Result<Page<Model>> {
+pub async fn list(
+    books: &Reader,
+    filter: Filter,
+    order: Order,
+    request: &PageRequest,
+) -> Result<Page<Model>> {
     books.require_view(Area::Audit)?;
     let select = books
         .select::<Model>()
@@ -40,24 +49,44 @@ pub async fn list(books: &Reader, filter: Filter, sort: Sort, request: &PageRequ
         })
         .filter(books.points_to::<user::Model>(Column::UserId, filter.user_id))
         .filter(filters::among(Column::Action, filter.action))
-        .apply_if(filter.since, |select, since| select.filter(Column::OccurredAt.gte(since)))
-        .apply_if(filter.until, |select, until| select.filter(Column::OccurredAt.lte(until)));
+        .apply_if(filter.since, |select, since| {
+            select.filter(Column::OccurredAt.gte(since))
+        })
+        .apply_if(filter.until, |select, until| {
+            select.filter(Column::OccurredAt.lte(until))
+        });
+    let sort = Sort {
+        columns: &["id"],
+        descending: order == Order::NewestFirst,
+    };
     Ok(books.session.page(select, sort, request).await?)
 }
 
 pub fn record_of(event: &Model) -> Result<Id> {
     let kind = event.record_kind.parse().map_err(Error::internal)?;
-    Ok(Id { kind, company: event.company_id, number: event.record_id })
+    Ok(Id {
+        kind,
+        company: event.company_id,
+        number: event.record_id,
+    })
 }
 
 pub fn changes_of(event: &Model) -> Result<Vec<Change>> {
     serde_json::from_str(event.changes.as_deref().unwrap_or("[]")).map_err(Error::internal)
 }
 
-pub(in crate::books) fn changes<M: Record>(books: &Reader, before: &M, after: &M) -> Result<Vec<Change>> {
+pub(in crate::books) fn changes<M: Record>(
+    books: &Reader,
+    before: &M,
+    after: &M,
+) -> Result<Vec<Change>> {
     let fields = |record: &M| serde_json::to_value(record).map_err(Error::internal);
     let (before, after) = (fields(before)?, fields(after)?);
-    let changed = after.as_object().into_iter().flatten().filter(|(name, new)| before[name] != **new);
+    let changed = after
+        .as_object()
+        .into_iter()
+        .flatten()
+        .filter(|(name, new)| before[name] != **new);
     let change = |(name, new): (&String, &Value)| {
         let show = |value: &Value| shown(books, M::KIND, name, value);
         Change(name.to_lower_camel_case(), show(&before[name]), show(new))
@@ -77,7 +106,10 @@ fn shown(books: &Reader, record: Kind, column: &str, value: &Value) -> Option<St
     let id = |kind: Kind| books.id(kind, number).to_string();
     Some(match column.rsplit_once('_').unwrap_or(("", column)) {
         ("parent", "id") => id(record),
-        (target, "id") => id(target.to_upper_camel_case().parse().unwrap_or(Kind::Account)),
+        (target, "id") => id(target
+            .to_upper_camel_case()
+            .parse()
+            .unwrap_or(Kind::Account)),
         (_, "by") => id(Kind::User),
         (_, "at") => calendar::format_instant(number),
         (_, "amount" | "debit" | "credit") => books.currency.format(number),

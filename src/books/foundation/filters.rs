@@ -1,8 +1,8 @@
 //! The conditions that the filters of many lists share.
 
 use chrono::NaiveDate;
-use sea_orm::{ColumnTrait, Condition};
 use sea_orm::sea_query::{Expr, ExprTrait};
+use sea_orm::{ColumnTrait, Condition};
 
 use super::{Error, Record, Result};
 use crate::store::{column, contains_words};
@@ -23,15 +23,18 @@ pub fn search_words(search: Option<&str>) -> Result<Vec<String>> {
 
 /// The rows whose `search_text` holds every word.
 pub fn matching<M: Record>(search: Option<&str>) -> Result<Condition> {
-    Ok(contains_words(column::<M>("search_text"), &search_words(search)?))
+    Ok(contains_words(
+        column::<M>("search_text"),
+        &search_words(search)?,
+    ))
 }
 
 /// A range that a query asks for.
 pub fn date_range(from: Option<NaiveDate>, to: Option<NaiveDate>) -> Result<DateRange> {
     match (from, to) {
-        (Some(from), Some(to)) if from > to => {
-            Err(Error::BadInput(format!("The range starts on {from}, after it ends on {to}.")))
-        }
+        (Some(from), Some(to)) if from > to => Err(Error::BadInput(format!(
+            "The range starts on {from}, after it ends on {to}."
+        ))),
         _ => Ok(DateRange { from, to }),
     }
 }
@@ -55,5 +58,9 @@ pub fn among<T: Ord + Into<sea_orm::Value>>(
 /// The rows whose `column` is one of `numbers`. They are written into the statement, so there may
 /// be more of them than it takes parameters.
 pub fn among_numbers(column: impl ColumnTrait, numbers: impl IntoIterator<Item = i64>) -> Expr {
-    Expr::col(column.as_column_ref()).is_in(numbers.into_iter().map(|number| Expr::Constant(number.into())))
+    Expr::col(column.as_column_ref()).is_in(
+        numbers
+            .into_iter()
+            .map(|number| Expr::Constant(number.into())),
+    )
 }

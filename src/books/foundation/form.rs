@@ -48,10 +48,16 @@ impl Form {
 
     /// Adds the problems of a part of the input, such as `lines.3`.
     pub fn add_within(&mut self, part: &str, inner: Self) {
-        self.problems.extend(inner.problems.into_iter().map(|problem| Problem {
-            field: [part, &problem.field].join(".").trim_matches('.').to_owned(),
-            ..problem
-        }));
+        self.problems
+            .extend(inner.problems.into_iter().map(|problem| {
+                Problem {
+                    field: [part, &problem.field]
+                        .join(".")
+                        .trim_matches('.')
+                        .to_owned(),
+                    ..problem
+                }
+            }));
     }
 
     pub fn is_clean(&self) -> bool {
@@ -74,7 +80,11 @@ impl Form {
     pub fn required<T>(&mut self, field: &str, patch: Patch<T>) -> Option<T> {
         match patch {
             Patch::Set(value) => return Some(value),
-            Patch::Clear => self.refuse(Code::Invalid, field, "This is required, so it cannot be null."),
+            Patch::Clear => self.refuse(
+                Code::Invalid,
+                field,
+                "This is required, so it cannot be null.",
+            ),
             Patch::Keep => {}
         }
         None
@@ -91,18 +101,32 @@ impl Form {
         self.optional_text(field, patch, &mut text, longest);
         *slot = text.unwrap_or_default();
         if slot.is_empty() {
-            self.refuse(Code::Invalid, field, "This is required, so it cannot be blank.");
+            self.refuse(
+                Code::Invalid,
+                field,
+                "This is required, so it cannot be blank.",
+            );
         }
     }
 
     /// Text is trimmed, and blank text is null.
-    pub fn optional_text(&mut self, field: &str, patch: Patch<String>, slot: &mut Option<String>, longest: usize) {
+    pub fn optional_text(
+        &mut self,
+        field: &str,
+        patch: Patch<String>,
+        slot: &mut Option<String>,
+        longest: usize,
+    ) {
         if let Patch::Set(text) = &patch {
             if text.contains('\0') {
                 return self.refuse(Code::Invalid, field, "Text cannot hold the NUL character.");
             }
             if text.trim().chars().count() > longest {
-                return self.refuse(Code::Invalid, field, format!("Use at most {longest} characters."));
+                return self.refuse(
+                    Code::Invalid,
+                    field,
+                    format!("Use at most {longest} characters."),
+                );
             }
         }
         patch.map(|text| text.trim().to_owned()).apply(slot);
@@ -118,7 +142,11 @@ impl Form {
             }
             Unfit::TooLarge => {
                 let limit = decimal::from_units(UNITS_LIMIT, scale).normalize();
-                self.refuse(Code::Invalid, field, format!("{value} is too large: stay below {limit}."));
+                self.refuse(
+                    Code::Invalid,
+                    field,
+                    format!("{value} is too large: stay below {limit}."),
+                );
             }
         };
         decimal::to_units(value, scale).inspect_err(refuse).ok()
@@ -136,7 +164,8 @@ impl Form {
     /// Refuses a draft that has changed since the caller saw it.
     pub fn version(&mut self, expected: Option<i32>, actual: i64) {
         if expected.is_some_and(|expected| i64::from(expected) != actual) {
-            let message = format!("This has changed and is now at version {actual}. Read it again.");
+            let message =
+                format!("This has changed and is now at version {actual}. Read it again.");
             self.refuse(Code::StaleVersion, "expectedVersion", message);
         }
     }
@@ -170,7 +199,10 @@ impl Form {
         slot: &mut Option<i64>,
     ) -> Result<Option<M>> {
         let record: Option<M> = self.link(books, field, patch, slot).await?;
-        if let Some(problem) = record.as_ref().and_then(|record| record.archived_problem(field)) {
+        if let Some(problem) = record
+            .as_ref()
+            .and_then(|record| record.archived_problem(field))
+        {
             self.add(problem);
         }
         Ok(record)
@@ -192,7 +224,11 @@ impl Form {
                 let message = format!("{name} is a header. Choose one of its detail accounts.");
                 self.refuse(Code::AccountNotPostable, field, message);
             } else if let Some(wanted) = suitable.unmet_by(account) {
-                self.refuse(Code::Invalid, field, format!("{name} does not fit here. Choose {wanted}."));
+                self.refuse(
+                    Code::Invalid,
+                    field,
+                    format!("{name} does not fit here. Choose {wanted}."),
+                );
             }
         }
         Ok(account)
@@ -230,5 +266,7 @@ pub fn account_label(account: &account::Model) -> String {
 
 /// A variant of an enum as a message names it: "bank transfer".
 pub fn word(variant: impl std::fmt::Debug) -> String {
-    heck::AsSnakeCase(format!("{variant:?}")).to_string().replace('_', " ")
+    heck::AsSnakeCase(format!("{variant:?}"))
+        .to_string()
+        .replace('_', " ")
 }

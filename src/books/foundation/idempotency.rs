@@ -17,15 +17,22 @@ pub struct Idempotency {
 impl Idempotency {
     /// `request` is the operation and its arguments, written the same way each time.
     pub fn new(key: String, request: &str) -> Self {
-        Self { key, fingerprint: format!("{:x}", Sha256::digest(request)) }
+        Self {
+            key,
+            fingerprint: format!("{:x}", Sha256::digest(request)),
+        }
     }
 
     pub(super) async fn earlier_outcome(&self, books: &Reader) -> Result<Option<i64>> {
         if !(1..=MAX_KEY_LENGTH).contains(&self.key.chars().count()) || self.key.contains('\0') {
-            let message = format!("An idempotency key is 1 to {MAX_KEY_LENGTH} characters of text.");
+            let message =
+                format!("An idempotency key is 1 to {MAX_KEY_LENGTH} characters of text.");
             return Err(Error::refused(Code::Invalid, FIELD, message));
         }
-        let select = books.session.select::<Model>().filter(Column::Key.eq(&self.key));
+        let select = books
+            .session
+            .select::<Model>()
+            .filter(Column::Key.eq(&self.key));
         match books.session.first(select).await? {
             Some(earlier) if earlier.fingerprint != self.fingerprint => Err(Error::refused(
                 Code::IdempotencyConflict,
@@ -39,7 +46,16 @@ impl Idempotency {
     pub(super) async fn store(self, books: &Writer, outcome: i64) -> Result<()> {
         let Self { key, fingerprint } = self;
         let (company_id, created_at) = (books.company_id(), books.now());
-        Ok(books.session.insert(&[Model { company_id, key, fingerprint, outcome, created_at }]).await?)
+        Ok(books
+            .session
+            .insert(&[Model {
+                company_id,
+                key,
+                fingerprint,
+                outcome,
+                created_at,
+            }])
+            .await?)
     }
 }
 
@@ -61,7 +77,10 @@ impl<M: Record> Outcome for M {
             _ => books.find(number).await?,
         };
         record.ok_or_else(|| {
-            let message = format!("This request was carried out, and its {} has since been deleted.", M::KIND.noun());
+            let message = format!(
+                "This request was carried out, and its {} has since been deleted.",
+                M::KIND.noun()
+            );
             Error::refused(Code::NotFound, FIELD, message)
         })
     }

@@ -53,10 +53,20 @@ pub struct Series {
 
 impl Series {
     pub async fn open(books: &Writer, prefix: &'static str) -> Result<Self> {
-        let select = books.session.select::<Model>().filter(Column::Prefix.eq(prefix));
+        let select = books
+            .session
+            .select::<Model>()
+            .filter(Column::Prefix.eq(prefix));
         let rows = books.session.all(select).await?;
-        let stored = rows.into_iter().map(|row| (row.year, row.last_number)).collect();
-        Ok(Self { prefix, stored, taken: BTreeMap::new() })
+        let stored = rows
+            .into_iter()
+            .map(|row| (row.year, row.last_number))
+            .collect();
+        Ok(Self {
+            prefix,
+            stored,
+            taken: BTreeMap::new(),
+        })
     }
 
     pub fn take(&mut self, date: NaiveDate) -> Number {

@@ -51,7 +51,9 @@ impl Area {
         match self {
             Self::Accounts => &[View, Create, Update, Delete],
             Self::Company => &[View, Update],
-            Self::Journal => &[View, Create, Update, Delete, Post, Reverse, Annotate, Import],
+            Self::Journal => &[
+                View, Create, Update, Delete, Post, Reverse, Annotate, Import,
+            ],
             Self::Netting => &[Execute],
             Self::Revenues => &[View, Create, Update, Approve, Cancel],
             Self::BankAccounts
@@ -83,7 +85,9 @@ impl Permission {
     pub fn matches(self, pattern: &str) -> bool {
         let name = self.to_string();
         let mut wanted = name.split('.');
-        let fits = pattern.split('.').all(|part| wanted.next().is_some_and(|own| part == "*" || part == own));
+        let fits = pattern
+            .split('.')
+            .all(|part| wanted.next().is_some_and(|own| part == "*" || part == own));
         fits && (wanted.next().is_none() || pattern.ends_with('*'))
     }
 }
@@ -108,12 +112,22 @@ impl Actor {
         let granted = Permission::all()
             .filter(|permission| patterns.iter().any(|pattern| permission.matches(pattern)))
             .collect();
-        Self { company, subject, name, granted }
+        Self {
+            company,
+            subject,
+            name,
+            granted,
+        }
     }
 
     /// Someone at the command line, who holds the database and so may do anything.
     pub fn operator(company: i64, subject: &str) -> Self {
-        Self { company, subject: subject.to_owned(), name: None, granted: Permission::all().collect() }
+        Self {
+            company,
+            subject: subject.to_owned(),
+            name: None,
+            granted: Permission::all().collect(),
+        }
     }
 
     pub fn require(&self, area: Area, action: Action) -> Result<()> {

@@ -33,7 +33,13 @@ impl Reader {
         let currency = Currency::parse(&company.currency)
             .ok_or_else(|| Error::internal(format!("unknown currency {}", company.currency)))?;
         let zone: Tz = company.time_zone.parse().map_err(Error::internal)?;
-        Ok(Self { session, company, actor, currency, today: now.with_timezone(&zone).date_naive() })
+        Ok(Self {
+            session,
+            company,
+            actor,
+            currency,
+            today: now.with_timezone(&zone).date_naive(),
+        })
     }
 
     /// The record that a caller names, if they may view its kind.
@@ -65,7 +71,11 @@ impl Reader {
     }
 
     pub(in crate::books) fn id(&self, kind: Kind, number: i64) -> Id {
-        Id { kind, company: self.session.company, number }
+        Id {
+            kind,
+            company: self.session.company,
+            number,
+        }
     }
 
     /// The company's live records of a kind.
@@ -74,7 +84,10 @@ impl Reader {
     }
 
     pub(in crate::books) async fn first<M: Record>(&self, condition: Expr) -> Result<Option<M>> {
-        Ok(self.session.first(self.select::<M>().filter(condition)).await?)
+        Ok(self
+            .session
+            .first(self.select::<M>().filter(condition))
+            .await?)
     }
 
     pub(in crate::books) async fn find<M: Record>(&self, number: i64) -> Result<Option<M>> {
@@ -83,13 +96,18 @@ impl Reader {
 
     /// The record that the input `field` names, or a refusal.
     pub(in crate::books) async fn named<M: Record>(&self, field: &str, id: GivenId) -> Result<M> {
-        self.find(self.number::<M>(id)).await?.ok_or_else(|| not_found(M::KIND, field).into())
+        self.find(self.number::<M>(id))
+            .await?
+            .ok_or_else(|| not_found(M::KIND, field).into())
     }
 
     /// A record that a stored one points to.
     pub(in crate::books) async fn stored<M: Record>(&self, number: i64) -> Result<M> {
         let missing = || Error::internal(format!("{} {number} is missing", M::KIND.noun()));
-        self.by_number([number]).await?.remove(&number).ok_or_else(missing)
+        self.by_number([number])
+            .await?
+            .remove(&number)
+            .ok_or_else(missing)
     }
 
     pub(in crate::books) async fn by_number<M: Record>(
@@ -100,7 +118,10 @@ impl Reader {
         numbers.sort_unstable();
         numbers.dedup();
         let records: Vec<M> = self.session.all_in("id", &numbers).await?;
-        Ok(records.into_iter().map(|record| (record.number(), record)).collect())
+        Ok(records
+            .into_iter()
+            .map(|record| (record.number(), record))
+            .collect())
     }
 
     /// For a filter: the rows whose `column` points to the `M` that is named, if one is.
@@ -114,5 +135,9 @@ impl Reader {
 }
 
 pub fn not_found(kind: Kind, field: &str) -> Problem {
-    Problem::new(Code::NotFound, field, format!("No {} has this id.", kind.noun()))
+    Problem::new(
+        Code::NotFound,
+        field,
+        format!("No {} has this id.", kind.noun()),
+    )
 }

@@ -31,6 +31,7 @@ pub trait Record: Row + Serialize {
 }
 
 /// What is left of a deleted record.
+#[derive(Clone)]
 pub struct Deleted<M> {
     pub id: Id,
     kind: PhantomData<M>,
@@ -38,7 +39,14 @@ pub struct Deleted<M> {
 
 impl<M: Record> Deleted<M> {
     pub fn new(company: i64, number: i64) -> Self {
-        Self { id: Id { kind: M::KIND, company, number }, kind: PhantomData }
+        Self {
+            id: Id {
+                kind: M::KIND,
+                company,
+                number,
+            },
+            kind: PhantomData,
+        }
     }
 }
 

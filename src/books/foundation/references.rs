@@ -1,6 +1,8 @@
 //! The one way to list, search, create, update and archive the small reference tables. An archived
 //! record stays on what already refers to it, and cannot be chosen anew.
 
+use std::ops::{Deref, DerefMut};
+
 use entity::audit_event::AuditAction;
 use sea_orm::sea_query::ExprTrait;
 use sea_orm::{Condition, QueryFilter};
@@ -31,7 +33,12 @@ pub trait Reference: Record + Default {
 
     fn name(&self) -> &str;
 
+    fn name_ar(&self) -> &Option<String>;
+
     fn is_archived(&self) -> bool;
+
+    /// When it was created and last changed.
+    fn stamps(&self) -> (i64, i64);
 
     /// Why the input `field` cannot choose this record, if it cannot.
     fn archived_problem(&self, field: &str) -> Option<Problem> {
@@ -59,14 +66,29 @@ macro_rules! references {
                 &self.name
             }
 
+            fn name_ar(&self) -> &Option<String> {
+                &self.name_ar
+            }
+
             fn is_archived(&self) -> bool {
                 self.archived_at.is_some()
+            }
+
+            fn stamps(&self) -> (i64, i64) {
+                (self.created_at, self.updated_at)
             }
         }
     )*};
 }
 
-references!(bank_account, branch, category, cost_center, partner, tax_rate);
+references!(
+    bank_account,
+    branch,
+    category,
+    cost_center,
+    partner,
+    tax_rate
+);
 
 /// What a caller may set on one kind of reference record.
 pub trait Details: Send + 'static {
@@ -95,6 +117,21 @@ pub struct Fields<D> {
     pub name: Patch<String>,
     pub name_ar: Patch<String>,
     pub details: D,
+}
+
+/// The details read and are set as if they were fields beside the names.
+impl<D> Deref for Fields<D> {
+    type Target = D;
+
+    fn deref(&self) -> &D {
+        &self.details
+    }
+}
+
+impl<D> DerefMut for Fields<D> {
+    fn deref_mut(&mut self) -> &mut D {
+        &mut self.details
+    }
 }
 
 #[derive(Default)]
@@ -129,7 +166,8 @@ pub(in crate::books) async fn list_where<M: Reference>(
     request: &PageRequest,
 ) -> Result<Page<M>> {
     books.require_view(M::AREA)?;
-    let active = (filter.include_archived != Some(true)).then(|| column::<M>("archived_at").is_null());
+    let active =
+        (filter.include_archived != Some(true)).then(|| column::<M>("archived_at").is_null());
     let select = books
         .select::<M>()
         .filter(condition.add_option(active))
@@ -154,7 +192,10 @@ pub async fn create<D: Details>(call: Call, fields: Fields<D>) -> Result<D::Reco
 }
 
 /// A new record, checked and not yet stored.
-pub(in crate::books) async fn build<D: Details>(books: &Writer, fields: Fields<D>) -> Result<D::Record> {
+pub(in crate::books) async fn build<D: Details>(
+    books: &Writer,
+    fields: Fields<D>,
+) -> Result<D::Record> {
     let mut record = D::blank();
     let shared = record.shared();
     *shared.company_id = books.company_id();
@@ -173,7 +214,11 @@ pub async fn update<D: Details>(call: Call, id: GivenId, fields: Fields<D>) -> R
     .await
 }
 
-async fn fill<D: Details>(books: &Writer, mut record: D::Record, fields: Fields<D>) -> Result<D::Record> {
+async fn fill<D: Details>(
+    books: &Writer,
+    mut record: D::Record,
+    fields: Fields<D>,
+) -> Result<D::Record> {
     let mut form = Form::default();
     let shared = record.shared();
     *shared.updated_at = books.now();
@@ -182,9 +227,14 @@ async fn fill<D: Details>(books: &Writer, mut record: D::Record, fields: Fields<
     form.text("name", fields.name, shared.name, LINE);
     form.optional_text("nameAr", fields.name_ar, shared.name_ar, LINE);
     if let Some(code) = shared.code.clone().filter(|_| *shared.code != code_before)
-        && let Some(other) = books.first::<D::Record>(column::<D::Record>("code").eq(&code)).await?
+        && let Some(other) = books
+            .first::<D::Record>(column::<D::Record>("code").eq(&code))
+            .await?
     {
-        let message = format!("{} already has the code {code}. Choose another.", other.name());
+        let message = format!(
+            "{} already has the code {code}. Choose another.",
+            other.name()
+        );
         form.refuse(Code::Duplicate, "code", message);
     }
     fields.details.apply(books, &mut record, &mut form).await?;
@@ -192,8 +242,16 @@ async fn fill<D: Details>(books: &Writer, mut record: D::Record, fields: Fields<
 
     let keywords = D::keywords(&record);
     let shared = record.shared();
-    let names = [Some(shared.name.as_str()), shared.name_ar.as_deref(), shared.code.as_deref()];
-    *shared.search_text = text::searchable(names.into_iter().chain(keywords.iter().map(Option::as_deref)));
+    let names = [
+        Some(shared.name.as_str()),
+        shared.name_ar.as_deref(),
+        shared.code.as_deref(),
+    ];
+    *shared.search_text = text::searchable(
+        names
+            .into_iter()
+            .chain(keywords.iter().map(Option::as_deref)),
+    );
     Ok(record)
 }
 
@@ -206,7 +264,11 @@ pub async fn set_archived<M: Reference>(call: Call, id: GivenId, archived: bool)
             let shared = after.shared();
             *shared.archived_at = archived.then_some(books.now());
             *shared.updated_at = books.now();
-            let action = if archived { AuditAction::Archived } else { AuditAction::Restored };
+            let action = if archived {
+                AuditAction::Archived
+            } else {
+                AuditAction::Restored
+            };
             books.update(action, &before, &after).await?;
         }
         Ok(after)

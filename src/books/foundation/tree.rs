@@ -53,7 +53,10 @@ impl<M: Branching> Tree<M> {
     pub(in crate::books) async fn load(books: &Reader) -> Result<Self> {
         let mut nodes = books.session.all(books.select::<M>()).await?;
         nodes.sort_by_cached_key(Self::sibling_key);
-        let mut tree = Self { nodes: HashMap::new(), children: HashMap::new() };
+        let mut tree = Self {
+            nodes: HashMap::new(),
+            children: HashMap::new(),
+        };
         nodes.into_iter().for_each(|node| tree.put(node));
         Ok(tree)
     }
@@ -67,7 +70,10 @@ impl<M: Branching> Tree<M> {
     pub(in crate::books) fn put(&mut self, node: M) {
         let node = Arc::new(node);
         if let Some(old) = self.nodes.insert(node.number(), Arc::clone(&node)) {
-            self.children.entry(old.parent()).or_default().retain(|child| !Arc::ptr_eq(child, &old));
+            self.children
+                .entry(old.parent())
+                .or_default()
+                .retain(|child| !Arc::ptr_eq(child, &old));
         }
         self.children.entry(node.parent()).or_default().push(node);
     }
@@ -115,10 +121,15 @@ impl<M: Branching> Tree<M> {
             let message = format!("This {noun} cannot move under itself or anything below it.");
             return form.refuse(Code::Invalid, "parentId", message);
         }
-        let deepest = self.below(Some(number)).iter().map(|node| self.level(node.number())).max();
+        let deepest = self
+            .below(Some(number))
+            .iter()
+            .map(|node| self.level(node.number()))
+            .max();
         let levels_below = deepest.map_or(0, |deepest| deepest - self.level(number));
         if self.level(parent) + 1 + levels_below > MAX_DEPTH {
-            let message = format!("The {noun} tree has at most {MAX_DEPTH} levels. Choose a higher parent.");
+            let message =
+                format!("The {noun} tree has at most {MAX_DEPTH} levels. Choose a higher parent.");
             form.refuse(Code::Invalid, "parentId", message);
         }
     }

@@ -8,11 +8,26 @@ use crate::store::Session;
 use crate::store::page::{Page, PageRequest, Sort};
 
 /// The actor's user number. A token that names the user keeps their name up to date.
-pub(super) async fn record(session: &Session, actor: &Actor, now: i64, last_id: &mut i64) -> Result<i64> {
-    let select = session.select::<Model>().filter(Column::Subject.eq(&actor.subject));
+pub(super) async fn record(
+    session: &Session,
+    actor: &Actor,
+    now: i64,
+    last_id: &mut i64,
+) -> Result<i64> {
+    let select = session
+        .select::<Model>()
+        .filter(Column::Subject.eq(&actor.subject));
     if let Some(user) = session.first(select).await? {
         if let Some(name) = actor.name.clone() {
-            session.update(&user, &Model { name, ..user.clone() }).await?;
+            session
+                .update(
+                    &user,
+                    &Model {
+                        name,
+                        ..user.clone()
+                    },
+                )
+                .await?;
         }
         return Ok(user.id);
     }
@@ -31,5 +46,8 @@ pub(super) async fn record(session: &Session, actor: &Actor, now: i64, last_id: 
 pub async fn list(books: &Reader, request: &PageRequest) -> Result<Page<Model>> {
     books.require_view(Area::Users)?;
     let sort = Sort::ascending(&["name", "id"]);
-    Ok(books.session.page(books.select::<Model>(), sort, request).await?)
+    Ok(books
+        .session
+        .page(books.select::<Model>(), sort, request)
+        .await?)
 }

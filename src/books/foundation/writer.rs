@@ -9,7 +9,9 @@ use entity::company;
 use tracing::Instrument;
 
 use super::idempotency::Idempotency;
-use super::{Action, Actor, Area, Books, Code, Error, Outcome, Reader, Record, Result, audit, users};
+use super::{
+    Action, Actor, Area, Books, Code, Error, Outcome, Reader, Record, Result, audit, users,
+};
 use crate::values::id::Id;
 
 /// A request to run one use case.
@@ -21,7 +23,10 @@ pub struct Call {
 
 impl Call {
     pub fn with_idempotency(self, idempotency: Option<Idempotency>) -> Self {
-        Self { idempotency, ..self }
+        Self {
+            idempotency,
+            ..self
+        }
     }
 
     /// Checks the permission, then runs `work` and commits it.
@@ -62,7 +67,9 @@ impl Call {
             Ok(outcome)
         };
         // Its own task, so that a client that hangs up cannot cancel it halfway.
-        tokio::spawn(task.in_current_span()).await.map_err(Error::internal)?
+        tokio::spawn(task.in_current_span())
+            .await
+            .map_err(Error::internal)?
     }
 }
 
@@ -102,9 +109,18 @@ impl Writer {
         let now = clock.timestamp_micros().max(company.last_write_at + 1);
         let mut last_id = company.last_id;
         let user = users::record(&session, &call.actor, now, &mut last_id).await?;
-        let pending = Pending { last_id, posted_total: company.posted_total, events: Vec::new() };
+        let pending = Pending {
+            last_id,
+            posted_total: company.posted_total,
+            events: Vec::new(),
+        };
         let reader = Reader::new(session, company, Arc::clone(&call.actor), clock)?;
-        Ok(Self(Arc::new(Transaction { reader, now, user, pending: Mutex::new(pending) })))
+        Ok(Self(Arc::new(Transaction {
+            reader,
+            now,
+            user,
+            pending: Mutex::new(pending),
+        })))
     }
 
     async fn commit(self) -> Result<()> {
@@ -119,12 +135,16 @@ impl Writer {
             }
         };
         self.session.update(&self.company, &counters).await?;
-        let transaction = Arc::into_inner(self.0).ok_or(Error::internal("a writer is still in use"))?;
+        let transaction =
+            Arc::into_inner(self.0).ok_or(Error::internal("a writer is still in use"))?;
         Ok(transaction.reader.session.commit().await?)
     }
 
     fn pending(&self) -> MutexGuard<'_, Pending> {
-        self.0.pending.lock().unwrap_or_else(PoisonError::into_inner)
+        self.0
+            .pending
+            .lock()
+            .unwrap_or_else(PoisonError::into_inner)
     }
 
     /// The instant of this write, later than any before it in the company.
@@ -163,12 +183,19 @@ impl Writer {
     }
 
     pub async fn insert_all<M: Record>(&self, records: &[M]) -> Result<()> {
-        records.iter().for_each(|record| self.audit(AuditAction::Created, record.id()));
+        records
+            .iter()
+            .for_each(|record| self.audit(AuditAction::Created, record.id()));
         Ok(self.session.insert(records).await?)
     }
 
     /// Stores a changed record, with an audit event that holds what changed.
-    pub async fn update<M: Record>(&self, action: AuditAction, before: &M, after: &M) -> Result<()> {
+    pub async fn update<M: Record>(
+        &self,
+        action: AuditAction,
+        before: &M,
+        after: &M,
+    ) -> Result<()> {
         self.audit_changes(action, after.id(), audit::changes(self, before, after)?);
         Ok(self.session.update(before, after).await?)
     }

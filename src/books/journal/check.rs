@@ -57,7 +57,11 @@ struct Headers {
 impl Rules {
     pub async fn load(books: &Reader, entries: &[Entry]) -> Result<Self> {
         let ids = |of: fn(&journal_line::Model) -> Option<i64>| -> Vec<i64> {
-            entries.iter().flat_map(|entry| &entry.lines).filter_map(of).collect()
+            entries
+                .iter()
+                .flat_map(|entry| &entry.lines)
+                .filter_map(of)
+                .collect()
         };
         let accounts = books.by_number(ids(|line| Some(line.account_id))).await?;
         Ok(Self {
@@ -72,13 +76,23 @@ impl Rules {
 
     pub fn check(&self, entry: Entry) -> std::result::Result<Checked, Vec<Fault>> {
         let mut faults = self.line_faults(&entry);
-        faults.extend(self.entry_problem(&entry).map(|problem| Fault { line: None, problem }));
+        faults.extend(self.entry_problem(&entry).map(|problem| Fault {
+            line: None,
+            problem,
+        }));
         if !faults.is_empty() {
             return Err(faults);
         }
         let role = |line: &journal_line::Model| self.accounts.get(&line.account_id)?.role;
-        let has_partner_balance = entry.lines.iter().map(|line| needs_partner(role(line))).collect();
-        Ok(Checked { entry, has_partner_balance })
+        let has_partner_balance = entry
+            .lines
+            .iter()
+            .map(|line| needs_partner(role(line)))
+            .collect();
+        Ok(Checked {
+            entry,
+            has_partner_balance,
+        })
     }
 
     /// The rules that a draft meets too.
@@ -86,15 +100,26 @@ impl Rules {
         let mut faults = Vec::new();
         for (index, line) in entry.lines.iter().enumerate() {
             // What was posted for an archived record can still be undone and settled.
-            let takes_archived = matches!(entry.header.origin, EntryOrigin::Reversal | EntryOrigin::Netting);
+            let takes_archived = matches!(
+                entry.header.origin,
+                EntryOrigin::Reversal | EntryOrigin::Netting
+            );
             let problems = [
                 self.account_problem(entry, line),
                 amount_problem(line),
                 reference_problem(&self.partners, line.partner_id, "partnerId", takes_archived),
                 reference_problem(&self.branches, line.branch_id, "branchId", takes_archived),
-                reference_problem(&self.cost_centers, line.cost_center_id, "costCenterId", takes_archived),
+                reference_problem(
+                    &self.cost_centers,
+                    line.cost_center_id,
+                    "costCenterId",
+                    takes_archived,
+                ),
             ];
-            faults.extend(problems.into_iter().flatten().map(|problem| Fault { line: Some(index), problem }));
+            faults.extend(problems.into_iter().flatten().map(|problem| Fault {
+                line: Some(index),
+                problem,
+            }));
         }
         faults
     }
@@ -102,44 +127,73 @@ impl Rules {
     fn entry_problem(&self, entry: &Entry) -> Option<Problem> {
         let Movement { debit, credit } = entry.movement();
         if entry.lines.is_empty() || entry.lines.len() > MAX_LINES {
-            let message = format!("An entry has from 2 to {MAX_LINES} lines, and this has {}.", entry.lines.len());
+            let message = format!(
+                "An entry has from 2 to {MAX_LINES} lines, and this has {}.",
+                entry.lines.len()
+            );
             return Some(Problem::new(Code::Invalid, "lines", message));
         }
         (debit != credit).then(|| {
-            let [debit, credit, gap] = [debit, credit, (debit - credit).abs()].map(|units| self.currency.format(units));
-            let message = format!("Debits are {debit} and credits are {credit}. They differ by {gap}.");
+            let [debit, credit, gap] =
+                [debit, credit, (debit - credit).abs()].map(|units| self.currency.format(units));
+            let message =
+                format!("Debits are {debit} and credits are {credit}. They differ by {gap}.");
             Problem::new(Code::Unbalanced, "lines", message)
         })
     }
 
     fn account_problem(&self, entry: &Entry, line: &journal_line::Model) -> Option<Problem> {
-        let Some(account) = self.accounts.get(&line.account_id).filter(|account| account.deleted_at.is_none()) else {
+        let Some(account) = self
+            .accounts
+            .get(&line.account_id)
+            .filter(|account| account.deleted_at.is_none())
+        else {
             return Some(not_found(Kind::Account, "accountId"));
         };
         let refuse = |code: Code, field: &str, reason: &str| {
-            Some(Problem::new(code, field, format!("{} {reason}", account_label(account))))
+            Some(Problem::new(
+                code,
+                field,
+                format!("{} {reason}", account_label(account)),
+            ))
         };
         if account.status != AccountStatus::Active {
-            let reason = format!("is {} and takes no new lines. Make it active first.", word(account.status));
+            let reason = format!(
+                "is {} and takes no new lines. Make it active first.",
+                word(account.status)
+            );
             return refuse(Code::AccountNotPostable, "accountId", &reason);
         }
         if account.account_type == AccountType::Header && !self.winds_down(entry, account, line) {
-            return refuse(Code::AccountNotPostable, "accountId", "is a header. Post to one of its detail accounts.");
+            return refuse(
+                Code::AccountNotPostable,
+                "accountId",
+                "is a header. Post to one of its detail accounts.",
+            );
         }
         match needs_partner(account.role) {
-            true if line.partner_id.is_none() => {
-                refuse(Code::Invalid, "partnerId", "is receivable or payable, so its lines need a partner.")
-            }
-            false if line.due_date.is_some() => {
-                refuse(Code::Invalid, "dueDate", "is neither receivable nor payable, so its lines have no due date.")
-            }
+            true if line.partner_id.is_none() => refuse(
+                Code::Invalid,
+                "partnerId",
+                "is receivable or payable, so its lines need a partner.",
+            ),
+            false if line.due_date.is_some() => refuse(
+                Code::Invalid,
+                "dueDate",
+                "is neither receivable nor payable, so its lines have no due date.",
+            ),
             _ => None,
         }
     }
 
     /// A header takes a line only to undo or settle one that it has, or to hand what it holds to
     /// its own children.
-    fn winds_down(&self, entry: &Entry, account: &account::Model, line: &journal_line::Model) -> bool {
+    fn winds_down(
+        &self,
+        entry: &Entry,
+        account: &account::Model,
+        line: &journal_line::Model,
+    ) -> bool {
         match (entry.header.origin, &self.headers) {
             (EntryOrigin::Reversal | EntryOrigin::Netting, _) => true,
             (EntryOrigin::Manual, Some(Headers { chart, held })) => {
@@ -151,7 +205,10 @@ impl Rules {
                 let moved: i64 = own.map(|other| other.credit - other.debit).sum();
                 (line.credit - line.debit).signum() == held.signum()
                     && moved.abs() <= held.abs()
-                    && entry.lines.iter().all(|other| chart.is_within(other.account_id, account.id))
+                    && entry
+                        .lines
+                        .iter()
+                        .all(|other| chart.is_within(other.account_id, account.id))
             }
             _ => false,
         }
@@ -165,7 +222,9 @@ fn holding(account: &account::Model, partner: Option<i64>) -> (i64, Option<i64>)
 
 impl Headers {
     async fn load(books: &Reader, accounts: &HashMap<i64, account::Model>) -> Result<Option<Self>> {
-        let headers = accounts.values().filter(|account| account.account_type == AccountType::Header);
+        let headers = accounts
+            .values()
+            .filter(|account| account.account_type == AccountType::Header);
         let headers: Vec<i64> = headers.map(|account| account.id).collect();
         if headers.is_empty() {
             return Ok(None);
@@ -178,18 +237,31 @@ impl Headers {
             .and_where(Column::PostedAt.is_not_null())
             .group_by_columns([Column::AccountId, Column::PartnerId]);
         let mut held = HashMap::new();
-        for (account, partner, debit, credit) in books.session.tuples::<(i64, Option<i64>, i64, i64)>(&query).await? {
+        for (account, partner, debit, credit) in books
+            .session
+            .tuples::<(i64, Option<i64>, i64, i64)>(&query)
+            .await?
+        {
             if let Some(account) = accounts.get(&account) {
                 *held.entry(holding(account, partner)).or_default() += debit - credit;
             }
         }
-        Ok(Some(Self { chart: Chart::load(books).await?, held }))
+        Ok(Some(Self {
+            chart: Chart::load(books).await?,
+            held,
+        }))
     }
 }
 
 fn amount_problem(line: &journal_line::Model) -> Option<Problem> {
     let is_one_sided = line.debit.min(line.credit) == 0 && line.debit.max(line.credit) > 0;
-    (!is_one_sided).then(|| Problem::new(Code::Invalid, "debit", "A line has either a debit or a credit above zero."))
+    (!is_one_sided).then(|| {
+        Problem::new(
+            Code::Invalid,
+            "debit",
+            "A line has either a debit or a credit above zero.",
+        )
+    })
 }
 
 fn reference_problem<M: Reference>(
@@ -205,18 +277,33 @@ fn reference_problem<M: Reference>(
 }
 
 /// Checks what a document would post. A refusal names the document's input and the setting behind it.
-pub async fn check_one(books: &Reader, header: journal_entry::Model, planned: Vec<PlannedLine>) -> Result<Checked> {
-    let entry = Entry { header, lines: planned.iter().map(|planned| planned.line.clone()).collect() };
-    let faults = match Rules::load(books, std::slice::from_ref(&entry)).await?.check(entry) {
+pub async fn check_one(
+    books: &Reader,
+    header: journal_entry::Model,
+    planned: Vec<PlannedLine>,
+) -> Result<Checked> {
+    let entry = Entry {
+        header,
+        lines: planned.iter().map(|planned| planned.line.clone()).collect(),
+    };
+    let faults = match Rules::load(books, std::slice::from_ref(&entry))
+        .await?
+        .check(entry)
+    {
         Ok(checked) => return Ok(checked),
         Err(faults) => faults,
     };
     let mut form = Form::default();
     for Fault { line, mut problem } in faults {
-        if let Some(planned) = line.and_then(|index| planned.get(index)).filter(|_| problem.field == "accountId") {
+        if let Some(planned) = line
+            .and_then(|index| planned.get(index))
+            .filter(|_| problem.field == "accountId")
+        {
             problem.field.clone_from(&planned.field);
             if let Some(setting) = &planned.setting {
-                problem.message.push_str(&format!(" It was chosen by {setting}, which you can change."));
+                problem.message.push_str(&format!(
+                    " It was chosen by {setting}, which you can change."
+                ));
             }
         }
         form.add(problem);

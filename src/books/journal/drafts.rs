@@ -9,12 +9,18 @@ use crate::books::foundation::numbering::draft_serial;
 use crate::books::foundation::{Deleted, Record, Result, Writer};
 
 /// Stores a new draft, or one whose header was `before`.
-pub async fn save(books: &Writer, before: Option<&journal_entry::Model>, mut draft: Entry) -> Result<Entry> {
+pub async fn save(
+    books: &Writer,
+    before: Option<&journal_entry::Model>,
+    mut draft: Entry,
+) -> Result<Entry> {
     draft.stamp(books, draft_serial);
     match before {
         None => books.insert(&draft.header).await?,
         Some(before) => {
-            books.update(AuditAction::Updated, before, &draft.header).await?;
+            books
+                .update(AuditAction::Updated, before, &draft.header)
+                .await?;
             delete_lines(books, before.id).await?;
         }
     }
@@ -22,13 +28,22 @@ pub async fn save(books: &Writer, before: Option<&journal_entry::Model>, mut dra
     Ok(draft)
 }
 
-pub async fn delete(books: &Writer, draft: &journal_entry::Model) -> Result<Deleted<journal_entry::Model>> {
+pub async fn delete(
+    books: &Writer,
+    draft: &journal_entry::Model,
+) -> Result<Deleted<journal_entry::Model>> {
     delete_lines(books, draft.id).await?;
-    books.session.delete::<journal_entry::Model>(journal_entry::Column::Id.eq(draft.id)).await?;
+    books
+        .session
+        .delete::<journal_entry::Model>(journal_entry::Column::Id.eq(draft.id))
+        .await?;
     books.audit(AuditAction::Deleted, draft.id());
     Ok(Deleted::new(draft.company_id, draft.id))
 }
 
 pub(super) async fn delete_lines(books: &Writer, draft: i64) -> Result<()> {
-    Ok(books.session.delete::<journal_line::Model>(journal_line::Column::EntryId.eq(draft)).await?)
+    Ok(books
+        .session
+        .delete::<journal_line::Model>(journal_line::Column::EntryId.eq(draft))
+        .await?)
 }

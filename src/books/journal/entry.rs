@@ -19,7 +19,12 @@ pub struct Entry {
 /// A line that debits `net`, or if it is negative credits it.
 pub fn line(account_id: i64, net: i64) -> journal_line::Model {
     let Movement { debit, credit } = Movement::of_net(net);
-    journal_line::Model { account_id, debit, credit, ..journal_line::Model::default() }
+    journal_line::Model {
+        account_id,
+        debit,
+        credit,
+        ..journal_line::Model::default()
+    }
 }
 
 /// A line that a document posts, with the input and the setting to blame if it is refused.
@@ -31,22 +36,36 @@ pub struct PlannedLine {
 
 impl PlannedLine {
     pub fn new(account: &Chosen, net: i64, field: impl Into<String>) -> Self {
-        Self { line: line(account.account, net), field: field.into(), setting: account.setting.clone() }
+        Self {
+            line: line(account.account, net),
+            field: field.into(),
+            setting: account.setting.clone(),
+        }
     }
 }
 
 impl Entry {
-    pub(in crate::books) async fn load(books: &Reader, header: journal_entry::Model) -> Result<Self> {
-        let lines = books.select::<journal_line::Model>().filter(Column::EntryId.eq(header.id));
-        Ok(Self { lines: books.session.all(lines.order_by_asc(Column::Id)).await?, header })
+    pub(in crate::books) async fn load(
+        books: &Reader,
+        header: journal_entry::Model,
+    ) -> Result<Self> {
+        let lines = books
+            .select::<journal_line::Model>()
+            .filter(Column::EntryId.eq(header.id));
+        Ok(Self {
+            lines: books.session.all(lines.order_by_asc(Column::Id)).await?,
+            header,
+        })
     }
 
     /// It saturates, since the lines may not have been counted yet.
     pub fn movement(&self) -> Movement {
-        self.lines.iter().fold(Movement::default(), |sum, line| Movement {
-            debit: sum.debit.saturating_add(line.debit),
-            credit: sum.credit.saturating_add(line.credit),
-        })
+        self.lines
+            .iter()
+            .fold(Movement::default(), |sum, line| Movement {
+                debit: sum.debit.saturating_add(line.debit),
+                credit: sum.credit.saturating_add(line.credit),
+            })
     }
 
     /// Fills in ids, totals and what the lines repeat of the header, ready to be stored.

@@ -15,9 +15,22 @@ use crate::store::page::{Page, PageRequest, Sort};
 use crate::store::{column, contains_words};
 use crate::values::id::{GivenId, Id, Kind};
 
-const LINE_ORDER: &[&str] = &["date", "entry_serial", "id"];
-pub const OLDEST_LINE_FIRST: Sort = Sort::ascending(LINE_ORDER);
-pub const NEWEST_LINE_FIRST: Sort = Sort::descending(LINE_ORDER);
+/// By date, entry number and place in the entry.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+pub enum LineOrder {
+    #[default]
+    DateAsc,
+    DateDesc,
+}
+
+impl LineOrder {
+    pub fn sort(self) -> Sort {
+        Sort {
+            columns: &["date", "entry_serial", "id"],
+            descending: self == Self::DateDesc,
+        }
+    }
+}
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Status {
@@ -26,7 +39,11 @@ pub enum Status {
 }
 
 pub fn status_of(entry: &journal_entry::Model) -> Status {
-    if entry.posted_at.is_some() { Status::Posted } else { Status::Draft }
+    if entry.posted_at.is_some() {
+        Status::Posted
+    } else {
+        Status::Draft
+    }
 }
 
 /// The document that posted an entry.
@@ -34,7 +51,11 @@ pub fn source_of(entry: &journal_entry::Model) -> Result<Option<Id>> {
     let (Some(kind), Some(number)) = (&entry.source_kind, entry.source_id) else {
         return Ok(None);
     };
-    Ok(Some(Id { kind: kind.parse().map_err(Error::internal)?, company: entry.company_id, number }))
+    Ok(Some(Id {
+        kind: kind.parse().map_err(Error::internal)?,
+        company: entry.company_id,
+        number,
+    }))
 }
 
 #[derive(Default)]
@@ -65,24 +86,58 @@ pub async fn entries(
     let mut select = books
         .select::<Model>()
         .filter(filters::matching::<Model>(filter.search.as_deref())?)
-        .filter(contains_words(Func::lower(column::<Model>("number")).into(), &number))
-        .filter(filters::dated::<Model>(filters::date_range(filter.from, filter.to)?))
+        .filter(contains_words(
+            Func::lower(column::<Model>("number")).into(),
+            &number,
+        ))
+        .filter(filters::dated::<Model>(filters::date_range(
+            filter.from,
+            filter.to,
+        )?))
         .filter(with_status(Column::PostedAt, filter.status))
         .filter(filters::among(Column::Origin, filter.origin))
         .apply_if(filter.is_balanced, |select, is_balanced| {
             let balances = Expr::col(Column::TotalDebit).equals(Column::TotalCredit);
-            select.filter(if is_balanced { balances } else { balances.not() })
+            select.filter(if is_balanced {
+                balances
+            } else {
+                balances.not()
+            })
         })
         .apply_if(filter.source_id, |select, id| {
             let kind = id.0.map_or(Kind::Company, |id| id.kind);
             let number = id.number(kind, books.session.company);
-            select.filter(Column::SourceId.eq(number)).filter(Column::SourceKind.eq(kind.name()))
+            select
+                .filter(Column::SourceId.eq(number))
+                .filter(Column::SourceKind.eq(kind.name()))
         });
-    let EntryFilter { account_id, partner_id, branch_id, cost_center_id, .. } = filter;
-    if account_id.or(partner_id).or(branch_id).or(cost_center_id).is_some() {
-        let of_lines = LineFilter { account_id, partner_id, branch_id, cost_center_id, ..LineFilter::default() };
-        let lines = books.select::<journal_line::Model>().filter(of_lines.condition(books).await?);
-        let lines = lines.select_only().column(journal_line::Column::EntryId).into_query();
+    let EntryFilter {
+        account_id,
+        partner_id,
+        branch_id,
+        cost_center_id,
+        ..
+    } = filter;
+    if account_id
+        .or(partner_id)
+        .or(branch_id)
+        .or(cost_center_id)
+        .is_some()
+    {
+        let of_lines = LineFilter {
+            account_id,
+            partner_id,
+            branch_id,
+            cost_center_id,
+            ..LineFilter::default()
+        };
+        let lines = books
+            .select::<journal_line::Model>()
+            .filter(of_lines.condition(books).await?);
+        let lines = lines
+            .select_only()
+            .column(journal_line::Column::EntryId)
+            .into_query();
         select = select.filter(Column::Id.in_subquery(lines));
     }
     Ok(books.session.page(select, order.sort(), request).await?)
@@ -113,7 +168,11 @@ impl LineFilter {
         if let Some(id) = self.account_id {
             let account = books.number::<account::Model>(id);
             let chart = Chart::load(books).await?;
-            let branch = chart.below(Some(account)).into_iter().map(|below| below.id).chain([account]);
+            let branch = chart
+                .below(Some(account))
+                .into_iter()
+                .map(|below| below.id)
+                .chain([account]);
             condition = condition.add(filters::among_numbers(Column::AccountId, branch));
         }
         Ok(condition)
@@ -121,11 +180,18 @@ impl LineFilter {
 }
 
 /// Posted lines, unless the filter asks for drafts.
-pub async fn lines(books: &Reader, mut filter: LineFilter, sort: Sort, request: &PageRequest) -> Result<Page<journal_line::Model>> {
+pub async fn lines(
+    books: &Reader,
+    mut filter: LineFilter,
+    order: LineOrder,
+    request: &PageRequest,
+) -> Result<Page<journal_line::Model>> {
     books.require_view(Area::Journal)?;
     filter.status.get_or_insert(vec![Status::Posted]);
-    let select = books.select::<journal_line::Model>().filter(filter.condition(books).await?);
-    Ok(books.session.page(select, sort, request).await?)
+    let select = books
+        .select::<journal_line::Model>()
+        .filter(filter.condition(books).await?);
+    Ok(books.session.page(select, order.sort(), request).await?)
 }
 
 /// The same page of each account's own posted lines.
@@ -133,13 +199,23 @@ pub async fn lines_of_accounts(
     books: &Reader,
     accounts: &[i64],
     (from, to): (Option<NaiveDate>, Option<NaiveDate>),
-    sort: Sort,
+    order: LineOrder,
     request: &PageRequest,
 ) -> Result<HashMap<i64, Page<journal_line::Model>>> {
     books.require_view(Area::Journal)?;
-    let filter = LineFilter { from, to, status: Some(vec![Status::Posted]), ..LineFilter::default() };
-    let select = books.select::<journal_line::Model>().filter(filter.condition(books).await?);
-    Ok(books.session.page_each(select, ("account_id", accounts), sort, request).await?)
+    let filter = LineFilter {
+        from,
+        to,
+        status: Some(vec![Status::Posted]),
+        ..LineFilter::default()
+    };
+    let select = books
+        .select::<journal_line::Model>()
+        .filter(filter.condition(books).await?);
+    Ok(books
+        .session
+        .page_each(select, ("account_id", accounts), order.sort(), request)
+        .await?)
 }
 
 /// The lines, in order, of entries that the actor already has in view.
@@ -159,6 +235,14 @@ fn with_status(posted_at: impl ColumnTrait, statuses: Option<Vec<Status>>) -> Co
         return Condition::all();
     };
     Condition::any()
-        .add_option(statuses.contains(&Status::Draft).then(|| posted_at.is_null()))
-        .add_option(statuses.contains(&Status::Posted).then(|| posted_at.is_not_null()))
+        .add_option(
+            statuses
+                .contains(&Status::Draft)
+                .then(|| posted_at.is_null()),
+        )
+        .add_option(
+            statuses
+                .contains(&Status::Posted)
+                .then(|| posted_at.is_not_null()),
+        )
 }

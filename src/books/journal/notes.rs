@@ -30,9 +30,16 @@ pub async fn annotate<M: Noted>(call: Call, id: GivenId, note: Option<String>) -
         let before: M = books.named("id", id).await?;
         let mut after = before.clone();
         let mut form = Form::default();
-        form.optional_text("note", note.map_or(Patch::Clear, Patch::Set), after.note(), PARAGRAPH);
+        form.optional_text(
+            "note",
+            note.map_or(Patch::Clear, Patch::Set),
+            after.note(),
+            PARAGRAPH,
+        );
         form.finish()?;
-        books.update(AuditAction::Annotated, &before, &after).await?;
+        books
+            .update(AuditAction::Annotated, &before, &after)
+            .await?;
         Ok(after)
     })
     .await

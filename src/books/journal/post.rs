@@ -16,7 +16,11 @@ pub async fn post(books: &Writer, entries: Vec<Checked>) -> Result<Vec<Entry>> {
     let mut additions = Additions::default();
     let (mut headers, mut lines) = (Vec::new(), Vec::new());
     let mut posted = Vec::with_capacity(entries.len());
-    for Checked { mut entry, has_partner_balance } in entries {
+    for Checked {
+        mut entry,
+        has_partner_balance,
+    } in entries
+    {
         books.add_posted(entry.movement().debit)?;
         let draft = (entry.header.id != 0).then(|| entry.header.clone());
         let number = series.take(entry.header.date);
@@ -39,7 +43,10 @@ pub async fn post(books: &Writer, entries: Vec<Checked>) -> Result<Vec<Entry>> {
         posted.push(entry);
     }
     series.save(books).await?;
-    books.session.insert::<journal_entry::Model>(&headers).await?;
+    books
+        .session
+        .insert::<journal_entry::Model>(&headers)
+        .await?;
     books.session.insert(&lines).await?;
     additions.save(books).await?;
     books.store_events().await?;
@@ -47,5 +54,8 @@ pub async fn post(books: &Writer, entries: Vec<Checked>) -> Result<Vec<Entry>> {
 }
 
 pub async fn post_one(books: &Writer, entry: Checked) -> Result<Entry> {
-    post(books, vec![entry]).await?.pop().ok_or_else(|| Error::internal("nothing was posted"))
+    post(books, vec![entry])
+        .await?
+        .pop()
+        .ok_or_else(|| Error::internal("nothing was posted"))
 }

@@ -12,16 +12,28 @@ use crate::books::foundation::{Code, Error, Record, Result, Writer};
 /// Posts the reversal on `date`, else today, and never before the original.
 pub async fn reverse(books: &Writer, original: Model, date: Option<NaiveDate>) -> Result<Entry> {
     let number = original.number.clone().unwrap_or_default();
-    if let Some(reversal) = books.first::<Model>(Column::ReversesId.eq(original.id)).await? {
-        let message = format!("{number} is already reversed by {}.", reversal.number.unwrap_or_default());
+    if let Some(reversal) = books
+        .first::<Model>(Column::ReversesId.eq(original.id))
+        .await?
+    {
+        let message = format!(
+            "{number} is already reversed by {}.",
+            reversal.number.unwrap_or_default()
+        );
         return Err(Error::refused(Code::WrongStatus, "id", message));
     }
     let date = date.unwrap_or(books.today.max(original.date));
     if date < original.date {
-        let message = format!("A reversal cannot come before {number}. Date it {} or later.", original.date);
+        let message = format!(
+            "A reversal cannot come before {number}. Date it {} or later.",
+            original.date
+        );
         return Err(Error::refused(Code::Invalid, "date", message));
     }
-    let Entry { header: original, lines } = Entry::load(books, original).await?;
+    let Entry {
+        header: original,
+        lines,
+    } = Entry::load(books, original).await?;
     let header = Model {
         date,
         description: format!("Reversal of {number}"),
@@ -34,7 +46,13 @@ pub async fn reverse(books: &Writer, original: Model, date: Option<NaiveDate>) -
         ..Model::default()
     };
     let mirror = |line: journal_line::Model| PlannedLine {
-        line: journal_line::Model { id: 0, debit: line.credit, credit: line.debit, note: None, ..line },
+        line: journal_line::Model {
+            id: 0,
+            debit: line.credit,
+            credit: line.debit,
+            note: None,
+            ..line
+        },
         field: "id".to_owned(),
         setting: None,
     };

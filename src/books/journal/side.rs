@@ -39,7 +39,9 @@ impl Side {
 
     /// The accounts of this side, in the order of their codes.
     pub(in crate::books) async fn accounts(self, books: &Reader) -> Result<Vec<account::Model>> {
-        let select = books.select::<account::Model>().filter(Column::Role.eq(self.role()));
+        let select = books
+            .select::<account::Model>()
+            .filter(Column::Role.eq(self.role()));
         let mut accounts = books.session.all(select).await?;
         accounts.sort_by_cached_key(|account| (codes::natural_key(&account.code), account.id));
         Ok(accounts)

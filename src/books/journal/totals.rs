@@ -27,46 +27,88 @@ pub(super) struct Additions {
 
 impl Additions {
     pub fn add(&mut self, line: &journal_line::Model, has_partner_balance: bool) {
-        let movement = Movement { debit: line.debit, credit: line.credit };
+        let movement = Movement {
+            debit: line.debit,
+            credit: line.credit,
+        };
         for period in periods_of(line.date) {
             *self.accounts.entry((period, line.account_id)).or_default() += movement;
             if let Some(partner) = line.partner_id.filter(|_| has_partner_balance) {
-                *self.partners.entry((partner, period, line.account_id)).or_default() += movement;
+                *self
+                    .partners
+                    .entry((partner, period, line.account_id))
+                    .or_default() += movement;
             }
         }
     }
 
     pub async fn save(self, books: &Writer) -> Result<()> {
         let company_id = books.company_id();
-        let accounts = self.accounts.into_iter().map(|((period, account_id), Movement { debit, credit })| {
-            account_total::Model { company_id, period, account_id, debit, credit }
-        });
-        books.session.insert_or_add(&accounts.collect::<Vec<_>>(), AMOUNTS).await?;
-        let partners = self.partners.into_iter().map(|((partner_id, period, account_id), Movement { debit, credit })| {
-            partner_total::Model { company_id, partner_id, period, account_id, debit, credit }
-        });
-        Ok(books.session.insert_or_add(&partners.collect::<Vec<_>>(), AMOUNTS).await?)
+        let accounts =
+            self.accounts
+                .into_iter()
+                .map(
+                    |((period, account_id), Movement { debit, credit })| account_total::Model {
+                        company_id,
+                        period,
+                        account_id,
+                        debit,
+                        credit,
+                    },
+                );
+        books
+            .session
+            .insert_or_add(&accounts.collect::<Vec<_>>(), AMOUNTS)
+            .await?;
+        let partners = self.partners.into_iter().map(
+            |((partner_id, period, account_id), Movement { debit, credit })| partner_total::Model {
+                company_id,
+                partner_id,
+                period,
+                account_id,
+                debit,
+                credit,
+            },
+        );
+        Ok(books
+            .session
+            .insert_or_add(&partners.collect::<Vec<_>>(), AMOUNTS)
+            .await?)
     }
 }
 
 /// Each account's own movement in a range. With `known_at`, only what was posted by that instant.
-pub async fn by_account(books: &Reader, range: DateRange, known_at: Option<i64>) -> Result<HashMap<i64, Movement>> {
+pub async fn by_account(
+    books: &Reader,
+    range: DateRange,
+    known_at: Option<i64>,
+) -> Result<HashMap<i64, Movement>> {
     let rows = books.session.query::<account_total::Model>();
     let Some(query) = summed(rows, &["account_id"], range) else {
         return Ok(HashMap::new());
     };
     let mut movements = account_movements(books, &query).await?;
     if let Some(instant) = known_at.filter(|instant| *instant < books.company.last_write_at) {
-        for (account, later) in account_movements(books, &posted_after(books, range, instant)).await? {
-            movements.entry(account).and_modify(|movement| *movement = *movement - later);
+        for (account, later) in
+            account_movements(books, &posted_after(books, range, instant)).await?
+        {
+            movements
+                .entry(account)
+                .and_modify(|movement| *movement = *movement - later);
         }
     }
     Ok(movements)
 }
 
-async fn account_movements(books: &Reader, query: &SelectStatement) -> Result<HashMap<i64, Movement>> {
+async fn account_movements(
+    books: &Reader,
+    query: &SelectStatement,
+) -> Result<HashMap<i64, Movement>> {
     let rows: Vec<(i64, i64, i64)> = books.session.tuples(query).await?;
-    Ok(rows.into_iter().map(|(account, debit, credit)| (account, Movement { debit, credit })).collect())
+    Ok(rows
+        .into_iter()
+        .map(|(account, debit, credit)| (account, Movement { debit, credit }))
+        .collect())
 }
 
 fn posted_after(books: &Reader, range: DateRange, instant: i64) -> SelectStatement {
@@ -75,7 +117,10 @@ fn posted_after(books: &Reader, range: DateRange, instant: i64) -> SelectStateme
         .select::<journal_entry::Model>()
         .filter(journal_entry::Column::PostedAt.gt(instant))
         .filter(filters::dated::<journal_entry::Model>(range));
-    let entries = entries.select_only().column(journal_entry::Column::Id).into_query();
+    let entries = entries
+        .select_only()
+        .column(journal_entry::Column::Id)
+        .into_query();
     let mut query = books.session.query::<journal_line::Model>();
     query
         .column(Column::AccountId)
@@ -97,31 +142,52 @@ pub async fn by_partner_and_account(
         return Ok(BTreeMap::new());
     };
     let rows: Vec<(i64, i64, i64, i64)> = books.session.tuples(&query).await?;
-    let keyed = |(partner, account, debit, credit)| ((partner, account), Movement { debit, credit });
+    let keyed =
+        |(partner, account, debit, credit)| ((partner, account), Movement { debit, credit });
     Ok(rows.into_iter().map(keyed).collect())
 }
 
 /// A partner's totals for each day after `date`, in order.
-pub async fn partner_days_after(books: &Reader, partner: i64, date: NaiveDate) -> Result<Vec<partner_total::Model>> {
+pub async fn partner_days_after(
+    books: &Reader,
+    partner: i64,
+    date: NaiveDate,
+) -> Result<Vec<partner_total::Model>> {
     use partner_total::Column;
     let [_, _, day] = periods_of(date);
     let rows = books.session.select::<partner_total::Model>();
-    let rows = rows.filter(Column::PartnerId.eq(partner)).filter(Column::Period.gt(day));
-    Ok(books.session.all(rows.order_by(Column::Period, Order::Asc)).await?)
+    let rows = rows
+        .filter(Column::PartnerId.eq(partner))
+        .filter(Column::Period.gt(day));
+    Ok(books
+        .session
+        .all(rows.order_by(Column::Period, Order::Asc))
+        .await?)
 }
 
 /// Sums `rows` over a range by `keys`. Each run of periods is a query of its own, so that both
 /// databases read it as one range of an index.
-fn summed(mut rows: SelectStatement, keys: &[&'static str], range: DateRange) -> Option<SelectStatement> {
+fn summed(
+    mut rows: SelectStatement,
+    keys: &[&'static str],
+    range: DateRange,
+) -> Option<SelectStatement> {
     rows.column(Asterisk);
     let runs = range.period_runs().into_iter();
     let periods = runs
-        .map(|run| rows.clone().and_where(Expr::col("period").between(*run.start(), *run.end())).take())
+        .map(|run| {
+            rows.clone()
+                .and_where(Expr::col("period").between(*run.start(), *run.end()))
+                .take()
+        })
         .reduce(|mut all, next| all.union(UnionType::All, next).take())?;
     let mut query = Query::select();
     query
         .columns(keys.iter().copied())
-        .exprs([sum(account_total::Column::Debit), sum(account_total::Column::Credit)])
+        .exprs([
+            sum(account_total::Column::Debit),
+            sum(account_total::Column::Credit),
+        ])
         .from_subquery(periods, "periods")
         .group_by_columns(keys.iter().copied());
     Some(query)

@@ -5,7 +5,9 @@ use entity::journal_entry::Model;
 use super::Fields;
 use super::fields::{add_faults, line_path};
 use super::post::check_and_post;
-use crate::books::foundation::{Action, Area, Call, Code, Deleted, Error, Form, Reader, Result, Writer};
+use crate::books::foundation::{
+    Action, Area, Call, Code, Deleted, Error, Form, Reader, Result, Writer,
+};
 use crate::books::journal::{Entry, Rules, drafts};
 use crate::values::id::GivenId;
 
@@ -20,28 +22,44 @@ pub async fn create(call: Call, fields: Fields, post: bool) -> Result<Model> {
         fields.apply(&books, &mut entry, &mut form);
         match post {
             true => check_and_post(&books, entry, form).await,
-            false => Ok(check_and_save(&books, None, entry, form, line_path).await?.header),
+            false => Ok(check_and_save(&books, None, entry, form, line_path)
+                .await?
+                .header),
         }
     })
     .await
 }
 
-pub async fn update(call: Call, id: GivenId, fields: Fields, expected_version: Option<i32>) -> Result<Model> {
+pub async fn update(
+    call: Call,
+    id: GivenId,
+    fields: Fields,
+    expected_version: Option<i32>,
+) -> Result<Model> {
     call.write(Area::Journal, Action::Update, move |books| async move {
         let before = books.named("id", id).await?;
         let (mut entry, mut form) = open_draft(&books, &before, "id", expected_version).await?;
         let keeps_lines = fields.lines.is_keep();
         fields.apply(&books, &mut entry, &mut form);
         let path = |index: usize| line_path(index).filter(|_| !keeps_lines);
-        Ok(check_and_save(&books, Some(&before), entry, form, path).await?.header)
+        Ok(check_and_save(&books, Some(&before), entry, form, path)
+            .await?
+            .header)
     })
     .await
 }
 
-pub async fn delete(call: Call, id: GivenId, expected_version: Option<i32>) -> Result<Deleted<Model>> {
+pub async fn delete(
+    call: Call,
+    id: GivenId,
+    expected_version: Option<i32>,
+) -> Result<Deleted<Model>> {
     call.write(Area::Journal, Action::Delete, move |books| async move {
         let draft = books.named("id", id).await?;
-        open_draft(&books, &draft, "id", expected_version).await?.1.finish()?;
+        open_draft(&books, &draft, "id", expected_version)
+            .await?
+            .1
+            .finish()?;
         drafts::delete(&books, &draft).await
     })
     .await

@@ -37,8 +37,18 @@ impl Fields {
     pub(super) fn apply(self, books: &Reader, entry: &mut Entry, form: &mut Form) {
         let header = &mut entry.header;
         form.set("date", self.date, &mut header.date);
-        form.text("description", self.description, &mut header.description, PARAGRAPH);
-        form.optional_text("descriptionAr", self.description_ar, &mut header.description_ar, PARAGRAPH);
+        form.text(
+            "description",
+            self.description,
+            &mut header.description,
+            PARAGRAPH,
+        );
+        form.optional_text(
+            "descriptionAr",
+            self.description_ar,
+            &mut header.description_ar,
+            PARAGRAPH,
+        );
         form.optional_text("reference", self.reference, &mut header.reference, LINE);
         form.optional_text("note", self.note, &mut header.note, PARAGRAPH);
         let Some(lines) = form.required("lines", self.lines) else {
@@ -62,31 +72,59 @@ impl LineFields {
     pub(super) fn apply(self, books: &Reader, line: &mut journal_line::Model, form: &mut Form) {
         let account = self.account_id.map(|id| books.number::<account::Model>(id));
         form.set("accountId", account, &mut line.account_id);
-        for (field, patch, slot) in [("debit", self.debit, &mut line.debit), ("credit", self.credit, &mut line.credit)] {
+        for (field, patch, slot) in [
+            ("debit", self.debit, &mut line.debit),
+            ("credit", self.credit, &mut line.credit),
+        ] {
             match patch {
                 Patch::Keep => {}
                 Patch::Clear => *slot = 0,
                 Patch::Set(amount) if amount < Decimal::ZERO => {
-                    form.refuse(Code::Invalid, field, "An amount cannot be negative. Put it on the other side.");
+                    form.refuse(
+                        Code::Invalid,
+                        field,
+                        "An amount cannot be negative. Put it on the other side.",
+                    );
                 }
-                Patch::Set(amount) => *slot = form.units(field, amount, books.currency.scale).unwrap_or(0),
+                Patch::Set(amount) => {
+                    *slot = form.units(field, amount, books.currency.scale).unwrap_or(0)
+                }
             }
         }
-        self.partner_id.map(|id| books.number::<partner::Model>(id)).apply(&mut line.partner_id);
-        self.branch_id.map(|id| books.number::<branch::Model>(id)).apply(&mut line.branch_id);
-        self.cost_center_id.map(|id| books.number::<cost_center::Model>(id)).apply(&mut line.cost_center_id);
+        self.partner_id
+            .map(|id| books.number::<partner::Model>(id))
+            .apply(&mut line.partner_id);
+        self.branch_id
+            .map(|id| books.number::<branch::Model>(id))
+            .apply(&mut line.branch_id);
+        self.cost_center_id
+            .map(|id| books.number::<cost_center::Model>(id))
+            .apply(&mut line.cost_center_id);
         self.due_date.apply(&mut line.due_date);
-        form.optional_text("description", self.description, &mut line.description, PARAGRAPH);
+        form.optional_text(
+            "description",
+            self.description,
+            &mut line.description,
+            PARAGRAPH,
+        );
     }
 }
 
 pub(super) fn too_many_lines(field: &str) -> Problem {
-    Problem::new(Code::Invalid, field, format!("An entry has at most {MAX_LINES} lines. Split it."))
+    Problem::new(
+        Code::Invalid,
+        field,
+        format!("An entry has at most {MAX_LINES} lines. Split it."),
+    )
 }
 
 /// Adds the journal's faults to a form. `prefix` gives the path of a line, or `None` to pass over
 /// it. What only follows from an amount that was already refused is left out.
-pub(super) fn add_faults(form: &mut Form, faults: Vec<Fault>, prefix: impl Fn(usize) -> Option<String>) {
+pub(super) fn add_faults(
+    form: &mut Form,
+    faults: Vec<Fault>,
+    prefix: impl Fn(usize) -> Option<String>,
+) {
     let mut amounts_are_sound = true;
     for Fault { line, problem } in faults {
         let Some(index) = line else {
@@ -101,7 +139,10 @@ pub(super) fn add_faults(form: &mut Form, faults: Vec<Fault>, prefix: impl Fn(us
         let is_amount = problem.field == "debit";
         amounts_are_sound &= !is_amount;
         if !(is_amount && form.has_refused(&format!("{prefix}credit"))) {
-            form.add(Problem { field: format!("{prefix}{}", problem.field), ..problem });
+            form.add(Problem {
+                field: format!("{prefix}{}", problem.field),
+                ..problem
+            });
         }
     }
 }

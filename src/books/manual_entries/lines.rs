@@ -18,17 +18,24 @@ pub async fn add_line(
 ) -> Result<journal_entry::Model> {
     call.write(Area::Journal, Action::Update, move |books| async move {
         let before = books.named("entryId", entry).await?;
-        let (mut entry, mut form) = open_draft(&books, &before, "entryId", expected_version).await?;
+        let (mut entry, mut form) =
+            open_draft(&books, &before, "entryId", expected_version).await?;
         let position = entry.lines.len();
         if position >= MAX_LINES {
             return Err(too_many_lines("entryId").into());
         }
-        let mut line = journal_line::Model { company_id: books.company_id(), id: books.next_id(), ..Default::default() };
+        let mut line = journal_line::Model {
+            company_id: books.company_id(),
+            id: books.next_id(),
+            ..Default::default()
+        };
         fields.apply(&books, &mut line, &mut form);
         books.audit(AuditAction::Created, line.id());
         entry.lines.push(line);
         let path = |index: usize| (index == position).then(String::new);
-        Ok(check_and_save(&books, Some(&before), entry, form, path).await?.header)
+        Ok(check_and_save(&books, Some(&before), entry, form, path)
+            .await?
+            .header)
     })
     .await
 }
@@ -45,24 +52,36 @@ pub async fn update_line(
         let (mut entry, mut form) = open_draft(&books, &before, "id", expected_version).await?;
         let mut new = old.clone();
         fields.apply(&books, &mut new, &mut form);
-        books.audit_changes(AuditAction::Updated, new.id(), audit::changes(&books, &old, &new)?);
+        books.audit_changes(
+            AuditAction::Updated,
+            new.id(),
+            audit::changes(&books, &old, &new)?,
+        );
         let position = entry.lines.partition_point(|line| line.id < old.id);
         entry.lines.retain(|line| line.id != old.id);
         entry.lines.insert(position, new);
         let path = |index: usize| (index == position).then(String::new);
-        Ok(check_and_save(&books, Some(&before), entry, form, path).await?.header)
+        Ok(check_and_save(&books, Some(&before), entry, form, path)
+            .await?
+            .header)
     })
     .await
 }
 
-pub async fn remove_line(call: Call, id: GivenId, expected_version: Option<i32>) -> Result<journal_entry::Model> {
+pub async fn remove_line(
+    call: Call,
+    id: GivenId,
+    expected_version: Option<i32>,
+) -> Result<journal_entry::Model> {
     call.write(Area::Journal, Action::Update, move |books| async move {
         let old: journal_line::Model = books.named("id", id).await?;
         let before = books.stored(old.entry_id).await?;
         let (mut entry, form) = open_draft(&books, &before, "id", expected_version).await?;
         entry.lines.retain(|line| line.id != old.id);
         books.audit(AuditAction::Deleted, old.id());
-        Ok(check_and_save(&books, Some(&before), entry, form, |_| None).await?.header)
+        Ok(check_and_save(&books, Some(&before), entry, form, |_| None)
+            .await?
+            .header)
     })
     .await
 }

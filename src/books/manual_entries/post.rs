@@ -19,7 +19,10 @@ pub async fn post(call: Call, id: GivenId, expected_version: Option<i32>) -> Res
 }
 
 pub(super) async fn check_and_post(books: &Writer, entry: Entry, mut form: Form) -> Result<Model> {
-    match Rules::load(books, std::slice::from_ref(&entry)).await?.check(entry) {
+    match Rules::load(books, std::slice::from_ref(&entry))
+        .await?
+        .check(entry)
+    {
         Ok(checked) => {
             form.finish()?;
             Ok(journal::post_one(books, checked).await?.header)
@@ -41,7 +44,10 @@ pub async fn reverse(call: Call, id: GivenId, date: Option<NaiveDate>) -> Result
                 format!("{number} is itself a reversal. Post a new entry instead.")
             }
             (Some(number), Some(source)) => {
-                format!("{number} was posted by a document. Cancel that {} instead.", source.kind.noun())
+                format!(
+                    "{number} was posted by a document. Cancel that {} instead.",
+                    source.kind.noun()
+                )
             }
             (Some(_), None) => return Ok(journal::reverse(&books, entry, date).await?.header),
         };

@@ -39,7 +39,10 @@ pub async fn for_ranges(
     let mut balances = Vec::new();
     for &(from, to) in ranges {
         balances.push(match filters::date_range(from, to) {
-            Ok(range) => Ok(RolledUp::new(&chart, &totals::by_account(books, range, None).await?)),
+            Ok(range) => Ok(RolledUp::new(
+                &chart,
+                &totals::by_account(books, range, None).await?,
+            )),
             Err(error) => Err(error),
         });
     }

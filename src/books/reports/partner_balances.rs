@@ -39,24 +39,39 @@ pub async fn list(
 ) -> Result<Page<PartnerBalance>> {
     books.require_view(side.area())?;
     let words = filters::search_words(filter.search.as_deref())?;
-    let only_partner = filter.partner_id.map(|id| books.number::<partner::Model>(id));
-    let only_account = filter.account_id.map(|id| books.number::<account::Model>(id));
+    let only_partner = filter
+        .partner_id
+        .map(|id| books.number::<partner::Model>(id));
+    let only_account = filter
+        .account_id
+        .map(|id| books.number::<account::Model>(id));
     let accounts = side.accounts(books).await?.into_iter();
     let accounts: HashMap<i64, Arc<account::Model>> = accounts
         .filter(|account| only_account.is_none_or(|only| only == account.id))
         .map(|account| (account.id, Arc::new(account)))
         .collect();
-    let mut movements = totals::by_partner_and_account(books, only_partner, DateRange::through(as_of)).await?;
+    let mut movements =
+        totals::by_partner_and_account(books, only_partner, DateRange::through(as_of)).await?;
     movements.retain(|(_, account), movement| {
-        accounts.contains_key(account) && filter.is_zero.is_none_or(|is_zero| is_zero == (movement.net() == 0))
+        accounts.contains_key(account)
+            && filter
+                .is_zero
+                .is_none_or(|is_zero| is_zero == (movement.net() == 0))
     });
     let partners: Vec<i64> = movements.keys().map(|(partner, _)| *partner).collect();
     let partners: HashMap<i64, partner::Model> = books.by_number(partners).await?;
 
     let row = |((partner, account), movement): ((i64, i64), Movement)| {
         let (partner, account) = (partners.get(&partner)?, accounts.get(&account)?);
-        let names = text::searchable([Some(partner.name.as_str()), partner.name_ar.as_deref(), partner.code.as_deref()]);
-        words.iter().all(|word| names.contains(word)).then_some(())?;
+        let names = text::searchable([
+            Some(partner.name.as_str()),
+            partner.name_ar.as_deref(),
+            partner.code.as_deref(),
+        ]);
+        words
+            .iter()
+            .all(|word| names.contains(word))
+            .then_some(())?;
         let key = vec![
             KeyPart::Text(text::fold(&partner.name)),
             KeyPart::Number(partner.id),
@@ -64,7 +79,19 @@ pub async fn list(
             KeyPart::Number(account.id),
         ];
         let (partner, account) = (Arc::new(partner.clone()), Arc::clone(account));
-        Some((key, PartnerBalance { partner, account, movement, balance: side.balance(movement) }))
+        Some((
+            key,
+            PartnerBalance {
+                partner,
+                account,
+                movement,
+                balance: side.balance(movement),
+            },
+        ))
     };
-    Ok(books.session.page_of("partner_balance", movements.into_iter().filter_map(row).collect(), request)?)
+    Ok(books.session.page_of(
+        "partner_balance",
+        movements.into_iter().filter_map(row).collect(),
+        request,
+    )?)
 }

@@ -9,7 +9,7 @@ use sea_orm::sea_query::{Expr, ExprTrait};
 use sea_orm::{ColumnTrait, Condition, QueryFilter};
 
 use crate::books::foundation::{Reader, Result, filters};
-use crate::books::journal::list::OLDEST_LINE_FIRST;
+use crate::books::journal::list::LineOrder;
 use crate::books::journal::{Side, totals};
 use crate::store::page::{Page, PageRequest};
 use crate::store::sum;
@@ -47,9 +47,23 @@ impl Statement {
         let Some(partner) = books.find(books.number::<partner::Model>(partner)).await? else {
             return Ok(None);
         };
-        let accounts = side.accounts(books).await?.iter().map(|account| account.id).collect();
-        let mut statement = Self { partner, side, from, to, opening_balance: 0, movement: Movement::default(), accounts };
-        statement.opening_balance = side.balance(statement.total(books, DateRange::before(from)).await?);
+        let accounts = side
+            .accounts(books)
+            .await?
+            .iter()
+            .map(|account| account.id)
+            .collect();
+        let mut statement = Self {
+            partner,
+            side,
+            from,
+            to,
+            opening_balance: 0,
+            movement: Movement::default(),
+            accounts,
+        };
+        statement.opening_balance =
+            side.balance(statement.total(books, DateRange::before(from)).await?);
         statement.movement = statement.total(books, range).await?;
         Ok(Some(statement))
     }
@@ -59,10 +73,22 @@ impl Statement {
     }
 
     /// A page of lines by date and entry number. The running balance is right on any page.
-    pub async fn lines(&self, books: &Reader, request: &PageRequest) -> Result<Page<StatementLine>> {
-        let range = DateRange { from: Some(self.from), to: Some(self.to) };
-        let select = books.select::<journal_line::Model>().filter(self.own_lines(range));
-        let page = books.session.page::<journal_line::Model>(select, OLDEST_LINE_FIRST, request).await?;
+    pub async fn lines(
+        &self,
+        books: &Reader,
+        request: &PageRequest,
+    ) -> Result<Page<StatementLine>> {
+        let range = DateRange {
+            from: Some(self.from),
+            to: Some(self.to),
+        };
+        let select = books
+            .select::<journal_line::Model>()
+            .filter(self.own_lines(range));
+        let page = books
+            .session
+            .page::<journal_line::Model>(select, LineOrder::DateAsc.sort(), request)
+            .await?;
         let mut running_balance = match page.items.first() {
             Some((_, first)) => self.balance_before(books, first).await?,
             None => 0,
@@ -70,14 +96,23 @@ impl Statement {
         let entries: Vec<i64> = page.items.iter().map(|(_, line)| line.entry_id).collect();
         let entries: HashMap<i64, journal_entry::Model> = books.by_number(entries).await?;
         Ok(page.map(|line| {
-            running_balance += self.side.balance(Movement { debit: line.debit, credit: line.credit });
-            StatementLine { entry: entries.get(&line.entry_id).cloned().unwrap_or_default(), line, running_balance }
+            running_balance += self.side.balance(Movement {
+                debit: line.debit,
+                credit: line.credit,
+            });
+            StatementLine {
+                entry: entries.get(&line.entry_id).cloned().unwrap_or_default(),
+                line,
+                running_balance,
+            }
         }))
     }
 
     async fn total(&self, books: &Reader, range: DateRange) -> Result<Movement> {
         let movements = totals::by_partner_and_account(books, Some(self.partner.id), range).await?;
-        let own = movements.into_iter().filter(|((_, account), _)| self.accounts.contains(account));
+        let own = movements
+            .into_iter()
+            .filter(|((_, account), _)| self.accounts.contains(account));
         Ok(own.map(|(_, movement)| movement).sum())
     }
 
@@ -87,17 +122,28 @@ impl Statement {
         let mut query = books.session.query::<journal_line::Model>();
         query
             .exprs([sum(Column::Debit), sum(Column::Credit)])
-            .cond_where(self.own_lines(DateRange { from: Some(line.date), to: Some(line.date) }))
+            .cond_where(self.own_lines(DateRange {
+                from: Some(line.date),
+                to: Some(line.date),
+            }))
             .and_where(position.lt(Expr::tuple([line.entry_serial.into(), line.id.into()])));
         let same_day: Vec<(i64, i64)> = books.session.tuples(&query).await?;
-        let same_day = same_day.into_iter().map(|(debit, credit)| Movement { debit, credit }).sum();
-        Ok(self.side.balance(self.total(books, DateRange::before(line.date)).await? + same_day))
+        let same_day = same_day
+            .into_iter()
+            .map(|(debit, credit)| Movement { debit, credit })
+            .sum();
+        Ok(self
+            .side
+            .balance(self.total(books, DateRange::before(line.date)).await? + same_day))
     }
 
     fn own_lines(&self, range: DateRange) -> Condition {
         filters::dated::<journal_line::Model>(range)
             .add(Column::PartnerId.eq(self.partner.id))
-            .add(filters::among_numbers(Column::AccountId, self.accounts.iter().copied()))
+            .add(filters::among_numbers(
+                Column::AccountId,
+                self.accounts.iter().copied(),
+            ))
             .add(Column::PostedAt.is_not_null())
     }
 }

@@ -59,11 +59,16 @@ pub async fn trial_balance(
         None => HashMap::new(),
     };
     let chart = Chart::load(books).await?;
-    let (all_before, all_during) = (RolledUp::new(&chart, &before), RolledUp::new(&chart, &during));
+    let (all_before, all_during) = (
+        RolledUp::new(&chart, &before),
+        RolledUp::new(&chart, &during),
+    );
 
     let (mut rows, mut totals) = (Vec::new(), Columns::default());
     for account in chart.below(None) {
-        let own_of = |movements: &HashMap<i64, Movement>| movements.get(&account.id).copied().unwrap_or_default();
+        let own_of = |movements: &HashMap<i64, Movement>| {
+            movements.get(&account.id).copied().unwrap_or_default()
+        };
         let own = Columns::new(own_of(&before), own_of(&during));
         totals.opening += own.opening;
         totals.movement += own.movement;
@@ -72,9 +77,17 @@ pub async fn trial_balance(
         let (before, during) = (all_before.of(account.id), all_during.of(account.id));
         if before + during != Movement::default() {
             let level = chart.level(account.id);
-            rows.push(Row { account: Arc::clone(account), level, columns: Columns::new(before, during) });
+            rows.push(Row {
+                account: Arc::clone(account),
+                level,
+                columns: Columns::new(before, during),
+            });
         }
     }
     let latest = books.company.last_write_at;
-    Ok(TrialBalance { rows, totals, known_at: known_at.map_or(latest, |instant| instant.min(latest)) })
+    Ok(TrialBalance {
+        rows,
+        totals,
+        known_at: known_at.map_or(latest, |instant| instant.min(latest)),
+    })
 }

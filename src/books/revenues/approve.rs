@@ -21,7 +21,9 @@ pub async fn approve(call: Call, id: GivenId, expected_version: Option<i32>) -> 
             approved_at: Some(books.now()),
             ..next_version(&books, draft.clone())
         };
-        books.update(AuditAction::Approved, &draft, &approved).await?;
+        books
+            .update(AuditAction::Approved, &draft, &approved)
+            .await?;
         Ok(approved)
     })
     .await
@@ -39,7 +41,9 @@ pub async fn cancel(call: Call, id: GivenId, date: Option<NaiveDate>) -> Result<
             cancelled_at: Some(books.now()),
             ..next_version(&books, approved.clone())
         };
-        books.update(AuditAction::Cancelled, &approved, &cancelled).await?;
+        books
+            .update(AuditAction::Cancelled, &approved, &cancelled)
+            .await?;
         Ok(cancelled)
     })
     .await

@@ -5,7 +5,9 @@ use entity::revenue::{Model, RevenueStatus};
 
 use super::Fields;
 use crate::books::foundation::form::word;
-use crate::books::foundation::{Action, Area, Call, Code, Deleted, Error, Form, Reader, Result, Writer, numbering};
+use crate::books::foundation::{
+    Action, Area, Call, Code, Deleted, Error, Form, Reader, Result, Writer, numbering,
+};
 use crate::values::id::GivenId;
 use crate::values::text;
 
@@ -31,7 +33,12 @@ pub async fn create(call: Call, fields: Fields) -> Result<Model> {
     .await
 }
 
-pub async fn update(call: Call, id: GivenId, fields: Fields, expected_version: Option<i32>) -> Result<Model> {
+pub async fn update(
+    call: Call,
+    id: GivenId,
+    fields: Fields,
+    expected_version: Option<i32>,
+) -> Result<Model> {
     call.write(Area::Revenues, Action::Update, move |books| async move {
         let before = in_status(&books, id, RevenueStatus::Draft, expected_version).await?;
         let (mut after, mut form) = (before.clone(), Form::default());
@@ -46,10 +53,17 @@ pub async fn update(call: Call, id: GivenId, fields: Fields, expected_version: O
 }
 
 /// The row stays, so its number is never given again.
-pub async fn delete(call: Call, id: GivenId, expected_version: Option<i32>) -> Result<Deleted<Model>> {
+pub async fn delete(
+    call: Call,
+    id: GivenId,
+    expected_version: Option<i32>,
+) -> Result<Deleted<Model>> {
     call.write(Area::Revenues, Action::Update, move |books| async move {
         let before = in_status(&books, id, RevenueStatus::Draft, expected_version).await?;
-        let after = Model { deleted_at: Some(books.now()), ..next_version(&books, before.clone()) };
+        let after = Model {
+            deleted_at: Some(books.now()),
+            ..next_version(&books, before.clone())
+        };
         books.update(AuditAction::Deleted, &before, &after).await?;
         Ok(Deleted::new(before.company_id, before.id))
     })
@@ -66,7 +80,10 @@ pub(super) async fn in_status(
     let revenue: Model = books.named("id", id).await?;
     if revenue.status != status {
         let (number, actual) = (&revenue.document_number, word(revenue.status));
-        let message = format!("The status of {number} is {actual}, and this needs it to be {}.", word(status));
+        let message = format!(
+            "The status of {number} is {actual}, and this needs it to be {}.",
+            word(status)
+        );
         return Err(Error::refused(Code::WrongStatus, "id", message));
     }
     let mut form = Form::default();
@@ -81,5 +98,10 @@ pub(super) fn next_version(books: &Writer, revenue: Model) -> Model {
         revenue.description_ar.as_deref(),
         revenue.check_number.as_deref(),
     ]);
-    Model { search_text, version: revenue.version + 1, updated_at: books.now(), ..revenue }
+    Model {
+        search_text,
+        version: revenue.version + 1,
+        updated_at: books.now(),
+        ..revenue
+    }
 }

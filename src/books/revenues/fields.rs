@@ -38,43 +38,117 @@ pub fn total(revenue: &Model) -> i64 {
 }
 
 impl Fields {
-    pub(super) async fn apply(self, books: &Reader, revenue: &mut Model, form: &mut Form) -> Result<()> {
+    pub(super) async fn apply(
+        self,
+        books: &Reader,
+        revenue: &mut Model,
+        form: &mut Form,
+    ) -> Result<()> {
         let taxed_before = (revenue.amount, revenue.tax_rate_id);
         form.set("date", self.date, &mut revenue.date);
-        form.text("description", self.description, &mut revenue.description, PARAGRAPH);
-        form.optional_text("descriptionAr", self.description_ar, &mut revenue.description_ar, PARAGRAPH);
-        form.optional_text("checkNumber", self.check_number, &mut revenue.check_number, CODE);
+        form.text(
+            "description",
+            self.description,
+            &mut revenue.description,
+            PARAGRAPH,
+        );
+        form.optional_text(
+            "descriptionAr",
+            self.description_ar,
+            &mut revenue.description_ar,
+            PARAGRAPH,
+        );
+        form.optional_text(
+            "checkNumber",
+            self.check_number,
+            &mut revenue.check_number,
+            CODE,
+        );
         form.optional_text("notes", self.notes, &mut revenue.notes, PARAGRAPH);
-        form.set("paymentMethod", self.payment_method, &mut revenue.payment_method);
+        form.set(
+            "paymentMethod",
+            self.payment_method,
+            &mut revenue.payment_method,
+        );
         if let Some(amount) = form.required("amount", self.amount) {
             revenue.amount = form.positive_amount(books, "amount", amount).unwrap_or(0);
         }
 
-        let (patch, mut slot) = (form.required("categoryId", self.category_id).into(), Some(revenue.category_id));
-        let category: Option<category::Model> = form.reference(books, "categoryId", patch, &mut slot).await?;
+        let (patch, mut slot) = (
+            form.required("categoryId", self.category_id).into(),
+            Some(revenue.category_id),
+        );
+        let category: Option<category::Model> = form
+            .reference(books, "categoryId", patch, &mut slot)
+            .await?;
         revenue.category_id = slot.unwrap_or_default();
         if category.is_some_and(|category| category.kind != CategoryKind::Revenue) {
-            form.refuse(Code::Invalid, "categoryId", "This is a category of expenses. Choose one of revenue.");
+            form.refuse(
+                Code::Invalid,
+                "categoryId",
+                "This is a category of expenses. Choose one of revenue.",
+            );
         }
 
         let field = "receivingAccountId";
-        let (patch, mut slot) = (form.required(field, self.receiving_account_id).into(), Some(revenue.receiving_account_id));
-        form.account(books, field, patch, &mut slot, Suitable::Classified(&[Assets, Liabilities])).await?;
+        let (patch, mut slot) = (
+            form.required(field, self.receiving_account_id).into(),
+            Some(revenue.receiving_account_id),
+        );
+        form.account(
+            books,
+            field,
+            patch,
+            &mut slot,
+            Suitable::Classified(&[Assets, Liabilities]),
+        )
+        .await?;
         revenue.receiving_account_id = slot.unwrap_or_default();
 
-        form.reference::<bank_account::Model>(books, "bankAccountId", self.bank_account_id, &mut revenue.bank_account_id).await?;
+        form.reference::<bank_account::Model>(
+            books,
+            "bankAccountId",
+            self.bank_account_id,
+            &mut revenue.bank_account_id,
+        )
+        .await?;
         let method = revenue.payment_method;
-        if matches!(method, PaymentMethod::Check | PaymentMethod::BankTransfer) && revenue.bank_account_id.is_none() {
-            form.refuse(Code::Invalid, "bankAccountId", format!("Payment by {} needs a bank account.", word(method)));
+        if matches!(method, PaymentMethod::Check | PaymentMethod::BankTransfer)
+            && revenue.bank_account_id.is_none()
+        {
+            form.refuse(
+                Code::Invalid,
+                "bankAccountId",
+                format!("Payment by {} needs a bank account.", word(method)),
+            );
         }
 
-        let partner: Option<partner::Model> = form.reference(books, "partnerId", self.partner_id, &mut revenue.partner_id).await?;
+        let partner: Option<partner::Model> = form
+            .reference(books, "partnerId", self.partner_id, &mut revenue.partner_id)
+            .await?;
         if let Some(partner) = partner.filter(|partner| !partner.is_customer) {
-            form.refuse(Code::Invalid, "partnerId", format!("{} is not a customer.", partner.name));
+            form.refuse(
+                Code::Invalid,
+                "partnerId",
+                format!("{} is not a customer.", partner.name),
+            );
         }
-        form.reference::<branch::Model>(books, "branchId", self.branch_id, &mut revenue.branch_id).await?;
-        form.reference::<cost_center::Model>(books, "costCenterId", self.cost_center_id, &mut revenue.cost_center_id).await?;
-        form.reference::<tax_rate::Model>(books, "taxRateId", self.tax_rate_id, &mut revenue.tax_rate_id).await?;
+        form.reference::<branch::Model>(books, "branchId", self.branch_id, &mut revenue.branch_id)
+            .await?;
+        form.reference::<cost_center::Model>(
+            books,
+            "costCenterId",
+            self.cost_center_id,
+            &mut revenue.cost_center_id,
+        )
+        .await?;
+        form.reference::<tax_rate::Model>(
+            books,
+            "taxRateId",
+            self.tax_rate_id,
+            &mut revenue.tax_rate_id,
+        )
+        .await?;
         if (revenue.amount, revenue.tax_rate_id) != taxed_before && !form.has_refused("taxRateId") {
             compute_tax(books, revenue, form).await?;
         }
@@ -88,10 +162,18 @@ async fn compute_tax(books: &Reader, revenue: &mut Model, form: &mut Form) -> Re
         Some(rate) => Some(books.stored::<tax_rate::Model>(rate).await?.rate),
         None => None,
     };
-    let tax = rounding::share(revenue.amount, revenue.tax_percent.unwrap_or(0), HUNDRED_PERCENT);
+    let tax = rounding::share(
+        revenue.amount,
+        revenue.tax_percent.unwrap_or(0),
+        HUNDRED_PERCENT,
+    );
     match tax.filter(|tax| decimal::storable((revenue.amount + tax).into()).is_some()) {
         Some(tax) => revenue.tax_amount = tax,
-        None => form.refuse(Code::Invalid, "amount", "With its tax this amount is too large. Split it."),
+        None => form.refuse(
+            Code::Invalid,
+            "amount",
+            "With its tax this amount is too large. Split it.",
+        ),
     }
     Ok(())
 }

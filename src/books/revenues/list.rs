@@ -23,7 +23,12 @@ pub struct Filter {
     pub to: Option<NaiveDate>,
 }
 
-pub async fn list(books: &Reader, filter: Filter, order: Order, request: &PageRequest) -> Result<Page<Model>> {
+pub async fn list(
+    books: &Reader,
+    filter: Filter,
+    order: Order,
+    request: &PageRequest,
+) -> Result<Page<Model>> {
     books.require_view(Area::Revenues)?;
     let select = books
         .select::<Model>()
@@ -34,6 +39,9 @@ pub async fn list(books: &Reader, filter: Filter, order: Order, request: &PageRe
         .filter(books.points_to::<partner::Model>(Column::PartnerId, filter.partner_id))
         .filter(books.points_to::<branch::Model>(Column::BranchId, filter.branch_id))
         .filter(books.points_to::<cost_center::Model>(Column::CostCenterId, filter.cost_center_id))
-        .filter(filters::dated::<Model>(filters::date_range(filter.from, filter.to)?));
+        .filter(filters::dated::<Model>(filters::date_range(
+            filter.from,
+            filter.to,
+        )?));
     Ok(books.session.page(select, order.sort(), request).await?)
 }

@@ -30,11 +30,18 @@ pub async fn preview_new(books: &Reader, fields: Fields) -> Result<Preview> {
 
 pub async fn preview_draft(books: &Reader, id: GivenId) -> Result<Preview> {
     books.require_view(Area::Revenues)?;
-    preview(books, in_status(books, id, RevenueStatus::Draft, None).await?).await
+    preview(
+        books,
+        in_status(books, id, RevenueStatus::Draft, None).await?,
+    )
+    .await
 }
 
 async fn preview(books: &Reader, revenue: Model) -> Result<Preview> {
-    Ok(Preview { lines: entry(books, &revenue).await?.into_entry().lines, revenue })
+    Ok(Preview {
+        lines: entry(books, &revenue).await?.into_entry().lines,
+        revenue,
+    })
 }
 
 pub(super) async fn entry(books: &Reader, revenue: &Model) -> Result<Checked> {
@@ -54,11 +61,25 @@ pub(super) async fn entry(books: &Reader, revenue: &Model) -> Result<Checked> {
 
 /// The total is debited where it was received, and credited to revenue and to tax.
 fn lines(revenue: &Model, earned: &Chosen, tax: Option<&Chosen>) -> Vec<PlannedLine> {
-    let received = Chosen { account: revenue.receiving_account_id, setting: None };
+    let received = Chosen {
+        account: revenue.receiving_account_id,
+        setting: None,
+    };
     let lines = [
-        Some((PlannedLine::new(&received, total(revenue), "receivingAccountId"), "Total received")),
-        Some((PlannedLine::new(earned, -revenue.amount, "categoryId"), "Revenue")),
-        tax.map(|tax| (PlannedLine::new(tax, -revenue.tax_amount, "taxRateId"), "Tax")),
+        Some((
+            PlannedLine::new(&received, total(revenue), "receivingAccountId"),
+            "Total received",
+        )),
+        Some((
+            PlannedLine::new(earned, -revenue.amount, "categoryId"),
+            "Revenue",
+        )),
+        tax.map(|tax| {
+            (
+                PlannedLine::new(tax, -revenue.tax_amount, "taxRateId"),
+                "Tax",
+            )
+        }),
     ];
     let describe = |(mut planned, description): (PlannedLine, &str)| {
         planned.line.description = Some(description.to_owned());
@@ -75,14 +96,20 @@ async fn accounts(books: &Reader, revenue: &Model) -> Result<(Chosen, Option<Cho
     let defaults = Defaults::load(books).await?;
     let tree = Tree::<category::Model>::load(books).await?;
     let earned = match categories::nearest_account(&tree, revenue.category_id) {
-        Some((category, account)) => Ok(Chosen { account, setting: Some(format!("the category {}", category.name)) }),
+        Some((category, account)) => Ok(Chosen {
+            account,
+            setting: Some(format!("the category {}", category.name)),
+        }),
         None => defaults.choose(AccountPurpose::Revenue, "categoryId"),
     };
     let mut tax = None;
     if let Some(rate) = revenue.tax_rate_id.filter(|_| revenue.tax_amount != 0) {
         let rate: tax_rate::Model = books.stored(rate).await?;
         tax = Some(match rate.payable_account_id {
-            Some(account) => Ok(Chosen { account, setting: Some(format!("the tax rate {}", rate.name)) }),
+            Some(account) => Ok(Chosen {
+                account,
+                setting: Some(format!("the tax rate {}", rate.name)),
+            }),
             None => defaults.choose(AccountPurpose::TaxPayable, "taxRateId"),
         });
     }
@@ -90,7 +117,11 @@ async fn accounts(books: &Reader, revenue: &Model) -> Result<(Chosen, Option<Cho
         (Ok(earned), Ok(tax)) => Ok((earned, tax)),
         (earned, tax) => {
             let mut form = Form::default();
-            earned.err().into_iter().chain(tax.err()).for_each(|problem| form.add(problem));
+            earned
+                .err()
+                .into_iter()
+                .chain(tax.err())
+                .for_each(|problem| form.add(problem));
             Err(form.into_error())
         }
     }

@@ -1,0 +1,81 @@
+//! The command line, a file per command. Results go to standard output and all else to standard
+//! error, so scripts can capture an id or a token.
+
+mod company;
+mod demo;
+mod options;
+mod schema;
+mod serve;
+mod token;
+
+use std::io::Write;
+use std::process::ExitCode;
+
+use clap::{Parser, Subcommand};
+use tokio::runtime::Runtime;
+
+/// Resolving the deepest query that is served takes more stack than a thread has by default.
+const STACK_BYTES: usize = 16 * 1024 * 1024;
+
+/// A double-entry accounting server with a GraphQL API.
+#[derive(Parser)]
+#[command(name = "mizan", version, after_help = "Try it: mizan serve --demo")]
+struct Arguments {
+    #[command(subcommand)]
+    command: Command,
+    #[command(flatten)]
+    options: options::Options,
+}
+
+#[derive(Subcommand)]
+enum Command {
+    Serve(serve::Serve),
+    /// Manage companies.
+    #[command(subcommand)]
+    Company(company::Command),
+    /// Manage tokens.
+    #[command(subcommand)]
+    Token(token::Command),
+    /// Print the GraphQL schema.
+    #[command(after_help = "Example: mizan schema > schema.graphql")]
+    Schema,
+}
+
+/// Runs the command that the process was started with.
+pub fn run() -> ExitCode {
+    let Arguments { command, options } = Arguments::parse();
+    let work = async {
+        match command {
+            Command::Serve(serve) => serve.run(options).await,
+            Command::Company(command) => command.run(options).await,
+            Command::Token(command) => command.run(options).await,
+            Command::Schema => schema::run(),
+        }
+    };
+    match runtime()
+        .map_err(Into::into)
+        .and_then(|runtime| runtime.block_on(work))
+    {
+        Ok(()) => ExitCode::SUCCESS,
+        Err(error) => {
+            _ = writeln!(std::io::stderr(), "error: {error:#}");
+            ExitCode::FAILURE
+        }
+    }
+}
+
+/// The runtime that a [`Server`](crate::Server) needs.
+pub fn runtime() -> std::io::Result<Runtime> {
+    tokio::runtime::Builder::new_multi_thread()
+        .enable_all()
+        .thread_stack_size(STACK_BYTES)
+        .build()
+}
+
+/// Writes a line to standard output. Unlike `println!`, it does not panic when that is closed.
+fn print(text: impl std::fmt::Display) -> anyhow::Result<()> {
+    match writeln!(std::io::stdout(), "{text}") {
+        Err(error) if error.kind() != std::io::ErrorKind::BrokenPipe => Err(error.into()),
+        _ => Ok(()),
+    }
+}

@@ -1,0 +1,44 @@
+//! The options that every command shares.
+
+use std::sync::Arc;
+
+use anyhow::Context;
+use chrono::Utc;
+use clap::Args;
+
+use crate::books::foundation::{Actor, Books};
+use crate::values::id::Id;
+
+#[derive(Args)]
+pub struct Options {
+    /// The path of a SQLite file, or a postgres:// URL.
+    #[arg(
+        long,
+        global = true,
+        env = "MIZAN_DATABASE_URL",
+        default_value = "mizan.db",
+        hide_env_values = true
+    )]
+    pub database_url: String,
+    /// The secret that signs tokens, at least 32 characters. SQLite keeps its own if none is given.
+    #[arg(long, global = true, env = "MIZAN_JWT_SECRET", hide_env_values = true)]
+    pub jwt_secret: Option<String>,
+}
+
+impl Options {
+    /// Opens and migrates the database.
+    pub async fn open(&self) -> anyhow::Result<Books> {
+        Ok(Books::open(&self.database_url.parse()?, Arc::new(Utc::now)).await?)
+    }
+}
+
+/// Whoever runs a command, as the audit log names them.
+pub fn operator(company: i64) -> Arc<Actor> {
+    Arc::new(Actor::operator(company, "command line"))
+}
+
+/// Reads `--company`.
+pub fn company_number(id: &str) -> anyhow::Result<i64> {
+    Id::parse_company(id.trim())
+        .context("this is not a company's id, which `mizan company create` prints")
+}

@@ -1,0 +1,7 @@
+//! `mizan schema`.
+
+use crate::graphql::Api;
+
+pub fn run() -> anyhow::Result<()> {
+    super::print(Api::new().sdl().trim_end())
+}

@@ -1,0 +1,87 @@
+//! Checks and mends a request's document before the library sees it.
+
+mod fragments;
+mod nesting;
+mod variables;
+
+use async_graphql::parser::types::{DocumentOperations, ExecutableDocument, OperationType};
+use async_graphql::{Request, Variables, parser};
+
+use super::{ErrorCode, RequestError};
+
+pub const MAX_NESTING: usize = 64;
+
+/// A request with one operation that is safe to validate and run.
+pub struct Prepared {
+    document: ExecutableDocument,
+    variables: Variables,
+    pub is_mutation: bool,
+}
+
+impl Prepared {
+    pub fn new(
+        query: &str,
+        operation_name: Option<&str>,
+        mut variables: Variables,
+    ) -> Result<Self, RequestError> {
+        nesting::check(query)?;
+        let ExecutableDocument {
+            operations,
+            mut fragments,
+        } = parser::parse_query(query)
+            .map_err(|error| bad_input(error.to_string()).at(error.positions()))?;
+
+        // The library checks variables against operations that were not selected, so they go.
+        let has_others = operations.iter().len() > 1;
+        let mut operation = match (operations, operation_name) {
+            (DocumentOperations::Single(operation), None) => Some(operation),
+            (DocumentOperations::Single(_), Some(_)) => None,
+            (DocumentOperations::Multiple(mut all), Some(name)) => all.remove(name),
+            (DocumentOperations::Multiple(all), None) => {
+                all.into_values().next().filter(|_| !has_others)
+            }
+        }
+        .ok_or_else(|| match operation_name {
+            Some(name) => bad_input(format!("The document has no operation named \"{name}\".")),
+            None => {
+                bad_input("The document has several operations. Name one with `operationName`.")
+            }
+        })?;
+
+        let used = fragments::measure(&operation.node, &fragments)?;
+        if let Some((name, unused)) = fragments
+            .iter()
+            .find(|(name, _)| !has_others && !used.contains(*name))
+        {
+            return Err(bad_input(format!("Fragment \"{name}\" is never used.")).at([unused.pos]));
+        }
+        fragments.retain(|name, _| used.contains(name));
+        variables::settle(&mut operation.node, &mut fragments, &mut variables)?;
+
+        let is_mutation = operation.node.ty == OperationType::Mutation;
+        let document = ExecutableDocument {
+            operations: DocumentOperations::Single(operation),
+            fragments,
+        };
+        Ok(Self {
+            document,
+            variables,
+            is_mutation,
+        })
+    }
+
+    pub(super) fn into_request(self) -> Request {
+        let mut request = Request::new("").variables(self.variables);
+        request.set_parsed_query(self.document);
+        request
+    }
+}
+
+fn bad_input(message: impl Into<String>) -> RequestError {
+    RequestError::new(ErrorCode::BadUserInput, message)
+}
+
+fn too_deep() -> RequestError {
+    let message = format!("A document nests at most {MAX_NESTING} levels deep.");
+    RequestError::new(ErrorCode::LimitExceeded, message)
+}

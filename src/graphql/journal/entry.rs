@@ -1,0 +1,189 @@
+//! A journal entry.
+
+use std::sync::Arc;
+
+use entity::{journal_entry, journal_line};
+
+use crate::books::journal::list;
+use crate::graphql::node::Node;
+use crate::graphql::prelude::*;
+use crate::graphql::runtime::grouped;
+
+enumeration! {
+    /// Whether an entry counts yet.
+    JournalEntryStatus = list::Status {
+        /// May change, may be unbalanced, and counts in no balance.
+        Draft,
+        /// Numbered, balanced and final.
+        Posted,
+    }
+}
+
+enumeration! {
+    /// What made an entry.
+    JournalEntryOrigin = journal_entry::EntryOrigin {
+        /// Written line by line.
+        Manual,
+        /// Read from a file.
+        Import,
+        /// Approving a revenue.
+        Revenue,
+        /// Netting a partner.
+        Netting,
+        /// Reversing an entry or cancelling a document.
+        Reversal,
+    }
+}
+
+/// A set of debits and credits on one date. Once posted, only its note may change.
+#[Object(name = "JournalEntry")]
+impl Stored<journal_entry::Model> {
+    /// An opaque id, unique across all types.
+    pub async fn id(&self) -> ID {
+        self.0.id().into()
+    }
+
+    /// Such as `JE-2026-0001`, with no gaps in a year. Null until posted.
+    async fn number(&self) -> Option<&str> {
+        self.0.number.as_deref()
+    }
+
+    /// The accounting date.
+    async fn date(&self) -> Date {
+        Date(self.0.date)
+    }
+
+    /// What the entry is for, in English.
+    async fn description(&self) -> &str {
+        &self.0.description
+    }
+
+    /// What the entry is for, in Arabic.
+    async fn description_ar(&self) -> Option<&str> {
+        self.0.description_ar.as_deref()
+    }
+
+    /// The number of its document, or of an outside one.
+    async fn reference(&self) -> Option<&str> {
+        self.0.reference.as_deref()
+    }
+
+    /// A remark.
+    async fn note(&self) -> Option<&str> {
+        self.0.note.as_deref()
+    }
+
+    /// Whether it counts yet.
+    async fn status(&self) -> JournalEntryStatus {
+        list::status_of(&self.0).into()
+    }
+
+    /// The status in the request's `Accept-Language`.
+    async fn status_label(&self, ctx: &Context<'_>) -> &str {
+        ctx.label(match list::status_of(&self.0) {
+            list::Status::Draft => ("Draft", "مسودة"),
+            list::Status::Posted => ("Posted", "مرحّل"),
+        })
+    }
+
+    /// What made it.
+    async fn origin(&self) -> JournalEntryOrigin {
+        self.0.origin.into()
+    }
+
+    /// Rises with each change to a draft. Pass it as `expectedVersion`.
+    async fn version(&self) -> i32 {
+        small(self.0.version)
+    }
+
+    /// Its lines, in order.
+    async fn lines(&self, ctx: &Context<'_>) -> Result<Vec<JournalLine>> {
+        Ok(Stored::all(ctx.load::<LinesOf>(self.0.id).await?.iter()))
+    }
+
+    /// The sum of its debits.
+    async fn total_debit(&self) -> Money {
+        Money(self.0.total_debit)
+    }
+
+    /// The sum of its credits.
+    async fn total_credit(&self) -> Money {
+        Money(self.0.total_credit)
+    }
+
+    /// Whether debits equal credits. Always true once posted.
+    async fn is_balanced(&self) -> bool {
+        self.0.total_debit == self.0.total_credit
+    }
+
+    /// The document that posted it. Needs the permission to view that document.
+    async fn source(&self, ctx: &Context<'_>) -> Maybe<Node> {
+        match list::source_of(&self.0) {
+            Ok(source) => Node::referred_to(ctx, source?).await.transpose(),
+            Err(error) => Some(Err(error)),
+        }
+    }
+
+    /// The entry that this one reverses.
+    async fn reverses(&self, ctx: &Context<'_>) -> Maybe<JournalEntry> {
+        ctx.optional(self.0.reverses_id).await
+    }
+
+    /// The entry that reverses this one.
+    async fn reversed_by(&self, ctx: &Context<'_>) -> Maybe<JournalEntry> {
+        let reversals = ctx.load::<ReversalsOf>(self.0.id).await;
+        reversals
+            .map(|reversals| reversals.first().cloned().map(Stored))
+            .transpose()
+    }
+
+    /// Who created it.
+    async fn created_by(&self, ctx: &Context<'_>) -> Result<User> {
+        ctx.one(self.0.created_by).await
+    }
+
+    /// Who posted it.
+    async fn posted_by(&self, ctx: &Context<'_>) -> Maybe<User> {
+        ctx.optional(self.0.posted_by).await
+    }
+
+    /// When it was posted.
+    async fn posted_at(&self) -> Option<DateTime> {
+        self.0.posted_at.map(DateTime)
+    }
+
+    #[graphql(flatten)]
+    async fn stamps(&self) -> Stamps {
+        Stamps(Ok((self.0.created_at, self.0.updated_at)))
+    }
+}
+
+struct LinesOf;
+
+impl Lookup for LinesOf {
+    type Key = i64;
+    type Found = Arc<[Arc<journal_line::Model>]>;
+
+    async fn fetch(books: &Reader, entries: &[i64]) -> Result<Vec<Self::Found>> {
+        Ok(grouped(
+            entries,
+            list::lines_of_entries(books, entries).await?,
+            |line| Some(line.entry_id),
+        ))
+    }
+}
+
+struct ReversalsOf;
+
+impl Lookup for ReversalsOf {
+    type Key = i64;
+    type Found = Arc<[Arc<journal_entry::Model>]>;
+
+    async fn fetch(books: &Reader, entries: &[i64]) -> Result<Vec<Self::Found>> {
+        Ok(grouped(
+            entries,
+            list::reversals_of(books, entries).await?,
+            |entry| entry.reverses_id,
+        ))
+    }
+}

@@ -1,0 +1,47 @@
+//! The GraphQL schema, a module per feature. It holds no rules and no SQL: a resolver converts its
+//! arguments, calls `books` and wraps what comes back.
+
+#[macro_use]
+mod input;
+#[macro_use]
+mod payload;
+
+mod accounts;
+mod audit;
+mod company;
+mod connection;
+mod conventions;
+mod document;
+mod errors;
+mod journal;
+mod node;
+mod receivables;
+mod references;
+mod revenues;
+mod runtime;
+mod scalars;
+mod schema;
+mod stored;
+mod trial_balance;
+
+pub use document::Prepared;
+pub use errors::{ErrorCode, RequestError};
+pub use runtime::Caller;
+pub use schema::Api;
+
+/// What a feature's resolvers need.
+mod prelude {
+    pub use async_graphql::{Context, ID, Object, SimpleObject};
+
+    pub use super::connection::Connection;
+    pub use super::input::{IntoBooks, or_default};
+    pub use super::payload::{DeletePayload, Mutated, UserError};
+    pub use super::runtime::{Lookup, Resolve};
+    pub use super::scalars::{Date, DateTime, Decimal, Money};
+    pub use super::stored::*;
+    pub use crate::books::foundation::{Reader, Record, Result};
+
+    /// A field that may be null. An error in it nulls this field alone; as `Result<Option<T>>` it
+    /// would null the parent too.
+    pub type Maybe<T> = Option<Result<T>>;
+}

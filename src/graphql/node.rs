@@ -1,0 +1,71 @@
+//! `Node`: any stored record, by its id.
+
+use async_graphql::Interface;
+
+use super::prelude::*;
+use crate::books::company::settings;
+use crate::values::id::{Id, Kind};
+
+macro_rules! nodes {
+    ($($kind:ident),*) => {
+        /// A stored record.
+        #[derive(Interface)]
+        #[graphql(field(name = "id", ty = "ID", desc = "An opaque id, unique across all types."))]
+        pub enum Node {
+            Company(Company),
+            $($kind($kind),)*
+        }
+
+        impl Node {
+            async fn named(books: &Reader, id: Id) -> Result<Option<Self>> {
+                Ok(match id.kind {
+                    Kind::Company => company(books, id)?,
+                    $(Kind::$kind => books.get(id.into()).await?.map(|record| Self::$kind(Stored(std::sync::Arc::new(record)))),)*
+                })
+            }
+
+            /// The record that another points to, through its kind's loader.
+            pub async fn referred_to(ctx: &Context<'_>, id: Id) -> Result<Option<Self>> {
+                Ok(match id.kind {
+                    Kind::Company => company(&*ctx.books().await?, id)?,
+                    $(Kind::$kind => ctx.find(id.number).await?.map(Self::$kind),)*
+                })
+            }
+        }
+    };
+}
+
+nodes!(
+    Account,
+    AuditEvent,
+    BankAccount,
+    Branch,
+    Category,
+    CostCenter,
+    JournalEntry,
+    JournalLine,
+    Partner,
+    Revenue,
+    TaxRate,
+    User
+);
+
+fn company(books: &Reader, id: Id) -> Result<Option<Node>> {
+    let own = settings::view(books)?;
+    Ok((own.id() == id).then(|| Node::Company(own.into())))
+}
+
+#[derive(Default)]
+pub struct NodeQuery;
+
+#[Object]
+impl NodeQuery {
+    /// Any record by its id, or null. Needs the permission to view that kind of record, such as
+    /// `accounting.accounts.view`.
+    async fn node(&self, ctx: &Context<'_>, id: ID) -> Maybe<Node> {
+        let id = id.into_books().0?;
+        async { Node::named(&*ctx.books().await?, id).await }
+            .await
+            .transpose()
+    }
+}

@@ -1,0 +1,35 @@
+//! The reference records. Each kind has its own fields, and all have the same root fields.
+
+#[macro_use]
+mod operations;
+
+mod bank_accounts;
+mod branches;
+mod categories;
+mod cost_centers;
+mod partners;
+mod shared;
+mod tax_rates;
+
+use async_graphql::MergedObject;
+
+#[derive(Default, MergedObject)]
+pub struct ReferenceQuery(
+    partners::PartnerQuery,
+    tax_rates::TaxRateQuery,
+    categories::CategoryQuery,
+    categories::CategoryTreeQuery,
+    branches::BranchQuery,
+    cost_centers::CostCenterQuery,
+    bank_accounts::BankAccountQuery,
+);
+
+#[derive(Default, MergedObject)]
+pub struct ReferenceMutation(
+    partners::PartnerMutation,
+    tax_rates::TaxRateMutation,
+    categories::CategoryMutation,
+    branches::BranchMutation,
+    cost_centers::CostCenterMutation,
+    bank_accounts::BankAccountMutation,
+);

@@ -1,0 +1,68 @@
+//! The inputs that write and find revenues.
+
+use super::revenue::{PaymentMethod, RevenueStatus};
+use crate::books::revenues;
+use crate::graphql::prelude::*;
+
+record_inputs! {
+    /// A new revenue.
+    RevenueCreateInput,
+    /// Changes to a draft revenue.
+    RevenueUpdateInput = revenues::Fields;
+    required {
+        /// The accounting date.
+        date: Date,
+        /// A category of revenue, which chooses the account to credit.
+        category_id: ID,
+        /// What was earned, in English.
+        description: String,
+        /// The amount before tax, above zero.
+        amount: Decimal,
+        /// How it was paid.
+        payment_method: PaymentMethod,
+        /// The account to debit, usually cash or a bank's.
+        receiving_account_id: ID,
+    }
+    optional {
+        /// What was earned, in Arabic.
+        description_ar: String,
+        /// The tax to add. It is computed again when this or the amount changes.
+        tax_rate_id: ID,
+        /// The bank account that it went to. `CHECK` and `BANK_TRANSFER` need one.
+        bank_account_id: ID,
+        /// The number of the check.
+        check_number: String,
+        /// The customer.
+        partner_id: ID,
+        /// The branch that earned it.
+        branch_id: ID,
+        /// The cost center that earned it.
+        cost_center_id: ID,
+        /// Remarks.
+        notes: String,
+    }
+}
+
+input! {
+    /// Conditions on revenues.
+    RevenueFilter = revenues::Filter {
+        /// Words in the number, descriptions or check number.
+        search: Option<String>,
+        /// Any of these statuses.
+        status: Option<Vec<RevenueStatus>>,
+        /// Any of these payment methods.
+        payment_method: Option<Vec<PaymentMethod>>,
+        /// In this category.
+        category_id: Option<ID>,
+        /// From this partner.
+        partner_id: Option<ID>,
+        /// Of this branch.
+        branch_id: Option<ID>,
+        /// Of this cost center.
+        cost_center_id: Option<ID>,
+        /// Dated on or after this.
+        from: Option<Date>,
+        /// Dated on or before this.
+        to: Option<Date>,
+    }
+}

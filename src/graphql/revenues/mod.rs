@@ -1,0 +1,7 @@
+//! Revenues.
+
+mod inputs;
+mod operations;
+mod revenue;
+
+pub use operations::{RevenueMutation, RevenueQuery};

@@ -1,0 +1,203 @@
+//! A revenue.
+
+use entity::revenue;
+
+use crate::books::revenues;
+use crate::graphql::prelude::*;
+
+enumeration! {
+    /// Where a revenue is in its life.
+    RevenueStatus = revenue::RevenueStatus {
+        /// May change or be deleted, and has posted nothing.
+        Draft,
+        /// Posted.
+        Approved,
+        /// Its entry is reversed.
+        Cancelled,
+    }
+}
+
+enumeration! {
+    /// How money was paid.
+    PaymentMethod = revenue::PaymentMethod {
+        /// In cash.
+        Cash,
+        /// By check.
+        Check,
+        /// By bank transfer.
+        BankTransfer,
+        /// By card.
+        Card,
+        /// In more than one way.
+        Mixed,
+    }
+}
+
+/// Income recorded on one form. Approving it posts a journal entry.
+#[Object(name = "Revenue")]
+impl Stored<revenue::Model> {
+    /// An opaque id, unique across all types.
+    pub async fn id(&self) -> ID {
+        self.0.id().into()
+    }
+
+    /// Such as `REV-2026-0001`, given when it is created.
+    async fn document_number(&self) -> &str {
+        &self.0.document_number
+    }
+
+    /// The accounting date.
+    async fn date(&self) -> Date {
+        Date(self.0.date)
+    }
+
+    /// Where it is in its life.
+    async fn status(&self) -> RevenueStatus {
+        self.0.status.into()
+    }
+
+    /// The status in the request's `Accept-Language`.
+    async fn status_label(&self, ctx: &Context<'_>) -> &str {
+        ctx.label(match self.0.status.into() {
+            RevenueStatus::Draft => ("Draft", "مسودة"),
+            RevenueStatus::Approved => ("Approved", "معتمد"),
+            RevenueStatus::Cancelled => ("Cancelled", "ملغى"),
+        })
+    }
+
+    /// Rises with each change. Pass it as `expectedVersion` to approve what you saw.
+    async fn version(&self) -> i32 {
+        small(self.0.version)
+    }
+
+    /// What was earned, in English.
+    async fn description(&self) -> &str {
+        &self.0.description
+    }
+
+    /// What was earned, in Arabic.
+    async fn description_ar(&self) -> Option<&str> {
+        self.0.description_ar.as_deref()
+    }
+
+    /// The amount before tax.
+    async fn amount(&self) -> Money {
+        Money(self.0.amount)
+    }
+
+    /// The tax, rounded half away from zero.
+    async fn tax_amount(&self) -> Money {
+        Money(self.0.tax_amount)
+    }
+
+    /// The amount with its tax.
+    async fn total_amount(&self) -> Money {
+        Money(revenues::total(&self.0))
+    }
+
+    /// The tax that was added.
+    async fn tax_rate(&self, ctx: &Context<'_>) -> Maybe<TaxRate> {
+        ctx.optional(self.0.tax_rate_id).await
+    }
+
+    /// The percentage that the tax was computed with, even if the rate has changed since.
+    async fn tax_percent(&self) -> Option<Decimal> {
+        self.0.tax_percent.map(Decimal::percent)
+    }
+
+    /// Its category.
+    async fn category(&self, ctx: &Context<'_>) -> Result<Category> {
+        ctx.one(self.0.category_id).await
+    }
+
+    /// How it was paid.
+    async fn payment_method(&self) -> PaymentMethod {
+        self.0.payment_method.into()
+    }
+
+    /// The payment method in the request's `Accept-Language`.
+    async fn payment_method_label(&self, ctx: &Context<'_>) -> &str {
+        ctx.label(match self.0.payment_method.into() {
+            PaymentMethod::Cash => ("Cash", "نقدًا"),
+            PaymentMethod::Check => ("Check", "شيك"),
+            PaymentMethod::BankTransfer => ("Bank Transfer", "تحويل بنكي"),
+            PaymentMethod::Card => ("Card", "بطاقة"),
+            PaymentMethod::Mixed => ("Mixed", "مختلط"),
+        })
+    }
+
+    /// The account that is debited.
+    async fn receiving_account(&self, ctx: &Context<'_>) -> Result<Account> {
+        ctx.one(self.0.receiving_account_id).await
+    }
+
+    /// The bank account that it went to.
+    async fn bank_account(&self, ctx: &Context<'_>) -> Maybe<BankAccount> {
+        ctx.optional(self.0.bank_account_id).await
+    }
+
+    /// The number of the check.
+    async fn check_number(&self) -> Option<&str> {
+        self.0.check_number.as_deref()
+    }
+
+    /// The customer.
+    async fn partner(&self, ctx: &Context<'_>) -> Maybe<Partner> {
+        ctx.optional(self.0.partner_id).await
+    }
+
+    /// The branch that earned it.
+    async fn branch(&self, ctx: &Context<'_>) -> Maybe<Branch> {
+        ctx.optional(self.0.branch_id).await
+    }
+
+    /// The cost center that earned it.
+    async fn cost_center(&self, ctx: &Context<'_>) -> Maybe<CostCenter> {
+        ctx.optional(self.0.cost_center_id).await
+    }
+
+    /// Remarks.
+    async fn notes(&self) -> Option<&str> {
+        self.0.notes.as_deref()
+    }
+
+    /// What its approval posted; `reversedBy` leads to the cancellation. Needs `accounting.journal.view`.
+    async fn journal_entry(&self, ctx: &Context<'_>) -> Maybe<JournalEntry> {
+        ctx.optional(self.0.journal_entry_id).await
+    }
+
+    /// Who created it.
+    async fn created_by(&self, ctx: &Context<'_>) -> Result<User> {
+        ctx.one(self.0.created_by).await
+    }
+
+    /// Who approved it.
+    async fn approved_by(&self, ctx: &Context<'_>) -> Maybe<User> {
+        ctx.optional(self.0.approved_by).await
+    }
+
+    /// When it was approved.
+    async fn approved_at(&self) -> Option<DateTime> {
+        self.0.approved_at.map(DateTime)
+    }
+
+    /// Who cancelled it.
+    async fn cancelled_by(&self, ctx: &Context<'_>) -> Maybe<User> {
+        ctx.optional(self.0.cancelled_by).await
+    }
+
+    /// When it was cancelled.
+    async fn cancelled_at(&self) -> Option<DateTime> {
+        self.0.cancelled_at.map(DateTime)
+    }
+
+    #[graphql(flatten)]
+    async fn stamps(&self) -> Stamps {
+        Stamps(Ok((self.0.created_at, self.0.updated_at)))
+    }
+
+    /// When it was deleted. Only the audit log leads to a deleted revenue.
+    async fn deleted_at(&self) -> Option<DateTime> {
+        self.0.deleted_at.map(DateTime)
+    }
+}

@@ -1,0 +1,122 @@
+//! Dataloaders: one per kind of lookup and snapshot, made on first use.
+
+use std::collections::HashMap;
+use std::fmt::Debug;
+use std::hash::Hash;
+use std::marker::PhantomData;
+use std::sync::{Arc, Mutex};
+
+use dataloader::BatchFn;
+
+use super::rounds::Rounds;
+use super::scope::lock;
+use crate::books::foundation::tree::{Branching, Tree};
+use crate::books::foundation::{Error, Reader, Record, Result};
+
+/// One kind of lookup.
+pub trait Lookup: Send + Sync + 'static {
+    type Key: Clone + Debug + Eq + Hash + Send + Sync;
+    type Found: Clone + Send + Sync;
+
+    /// What is found for each key, in the order of the keys.
+    fn fetch(
+        books: &Reader,
+        keys: &[Self::Key],
+    ) -> impl Future<Output = Result<Vec<Self::Found>>> + Send;
+}
+
+struct Batch<L>(Arc<Reader>, PhantomData<L>);
+
+impl<L: Lookup> BatchFn<L::Key, Result<L::Found>> for Batch<L> {
+    async fn load(&mut self, keys: &[L::Key]) -> HashMap<L::Key, Result<L::Found>> {
+        match L::fetch(&self.0, keys).await {
+            Ok(found) => keys
+                .iter()
+                .cloned()
+                .zip(found.into_iter().map(Ok))
+                .collect(),
+            Err(error) => keys
+                .iter()
+                .map(|key| (key.clone(), Err(error.clone())))
+                .collect(),
+        }
+    }
+}
+
+pub struct Loader<L: Lookup> {
+    cache: dataloader::cached::Loader<L::Key, Result<L::Found>, Batch<L>>,
+    /// The keys that wait for the next round.
+    wanted: Mutex<Vec<L::Key>>,
+}
+
+impl<L: Lookup> Loader<L> {
+    pub fn new(books: Arc<Reader>) -> Self {
+        let cache = dataloader::cached::Loader::new(Batch(books, PhantomData));
+        Self {
+            cache: cache.with_max_batch_size(usize::MAX).with_yield_count(0),
+            wanted: Mutex::default(),
+        }
+    }
+
+    pub async fn load(&self, rounds: &Rounds, key: L::Key) -> Result<L::Found> {
+        lock(&self.wanted).push(key.clone());
+        rounds.next().await;
+        let _hold = rounds.hold();
+        // The first to wake fetches for all, and the rest find their key in the cache.
+        let wanted = std::mem::take(&mut *lock(&self.wanted));
+        if !wanted.is_empty() {
+            self.cache
+                .try_load_many(wanted)
+                .await
+                .map_err(Error::internal)?;
+        }
+        self.cache.try_load(key).await.map_err(Error::internal)?
+    }
+}
+
+/// Records of a kind, by number.
+pub struct ByNumber<M>(PhantomData<M>);
+
+impl<M: Record> Lookup for ByNumber<M> {
+    type Key = i64;
+    type Found = Option<Arc<M>>;
+
+    async fn fetch(books: &Reader, numbers: &[i64]) -> Result<Vec<Self::Found>> {
+        let mut records = books.referred_to::<M>(numbers).await?;
+        Ok(numbers
+            .iter()
+            .map(|number| records.remove(number).map(Arc::new))
+            .collect())
+    }
+}
+
+/// The chart or the categories, whole, for parents, children and levels.
+pub struct WholeTree<M>(PhantomData<M>);
+
+impl<M: Branching> Lookup for WholeTree<M> {
+    type Key = ();
+    type Found = Arc<Tree<M>>;
+
+    async fn fetch(books: &Reader, _: &[()]) -> Result<Vec<Self::Found>> {
+        Ok(vec![Arc::new(Tree::view(books).await?)])
+    }
+}
+
+/// The rows of each owner, in the order of `owners`.
+pub fn grouped<M>(
+    owners: &[i64],
+    rows: Vec<M>,
+    owner_of: impl Fn(&M) -> Option<i64>,
+) -> Vec<Arc<[Arc<M>]>> {
+    let mut groups: HashMap<Option<i64>, Vec<Arc<M>>> = HashMap::new();
+    for row in rows {
+        groups
+            .entry(owner_of(&row))
+            .or_default()
+            .push(Arc::new(row));
+    }
+    owners
+        .iter()
+        .map(|owner| groups.remove(&Some(*owner)).unwrap_or_default().into())
+        .collect()
+}

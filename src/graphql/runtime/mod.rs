@@ -1,0 +1,11 @@
+//! What the resolvers of one request share: the caller, the snapshot and the dataloaders.
+
+mod loaders;
+mod mutate;
+mod resolve;
+mod rounds;
+mod scope;
+
+pub use loaders::{Lookup, WholeTree, grouped};
+pub use resolve::Resolve;
+pub use scope::{Caller, Scope};

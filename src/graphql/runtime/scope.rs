@@ -1,0 +1,102 @@
+//! The state of one request.
+
+use std::any::{Any, TypeId};
+use std::collections::HashMap;
+use std::ops::Deref;
+use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
+
+use tokio::sync::OnceCell;
+
+use super::loaders::{Loader, Lookup};
+use super::mutate::Done;
+use super::rounds::{Hold, Rounds};
+use crate::books::foundation::{Actor, Books, Error, Reader, Result};
+use crate::values::text::Language;
+
+pub struct Caller {
+    pub actor: Arc<Actor>,
+    pub language: Language,
+    pub request_id: String,
+}
+
+pub struct Scope {
+    pub(super) all_books: Books,
+    pub caller: Caller,
+    pub rounds: Rounds,
+    view: Mutex<Arc<View>>,
+    /// The mutations that have run, by their key in the response.
+    pub(super) done: Mutex<HashMap<String, Done>>,
+}
+
+/// One snapshot, opened on first use, and what has been loaded from it.
+#[derive(Default)]
+struct View {
+    reader: OnceCell<Result<Arc<Reader>>>,
+    loaders: Mutex<HashMap<TypeId, Arc<dyn Any + Send + Sync>>>,
+}
+
+/// The snapshot, in use. No loader runs until it is dropped, so never keep it across a `load`.
+pub struct Reading<'a> {
+    reader: Arc<Reader>,
+    _hold: Hold<'a>,
+}
+
+impl Deref for Reading<'_> {
+    type Target = Reader;
+
+    fn deref(&self) -> &Reader {
+        &self.reader
+    }
+}
+
+impl Scope {
+    pub fn new(all_books: Books, caller: Caller) -> Self {
+        Self {
+            all_books,
+            caller,
+            rounds: Rounds::default(),
+            view: Mutex::default(),
+            done: Mutex::default(),
+        }
+    }
+
+    pub async fn books(&self) -> Result<Reading<'_>> {
+        let hold = self.rounds.hold();
+        let view = Arc::clone(&lock(&self.view));
+        let open = || async {
+            self.all_books
+                .read(Arc::clone(&self.caller.actor))
+                .await
+                .map(Arc::new)
+        };
+        let reader = view.reader.get_or_init(open).await.clone()?;
+        Ok(Reading {
+            reader,
+            _hold: hold,
+        })
+    }
+
+    pub async fn load<L: Lookup>(&self, key: L::Key) -> Result<L::Found> {
+        let reader = self.books().await?.reader;
+        let view = Arc::clone(&lock(&self.view));
+        let new = || Arc::new(Loader::<L>::new(reader)) as Arc<dyn Any + Send + Sync>;
+        let loader = Arc::clone(
+            lock(&view.loaders)
+                .entry(TypeId::of::<L>())
+                .or_insert_with(new),
+        );
+        let loader = loader
+            .downcast::<Loader<L>>()
+            .map_err(|_| Error::internal("a loader of the wrong type"))?;
+        loader.load(&self.rounds, key).await
+    }
+
+    /// Lets go of the snapshot and all that was loaded, which a write is about to make stale.
+    pub(super) fn forget(&self) {
+        *lock(&self.view) = Arc::default();
+    }
+}
+
+pub(super) fn lock<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {
+    mutex.lock().unwrap_or_else(PoisonError::into_inner)
+}

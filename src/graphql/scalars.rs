@@ -1,0 +1,156 @@
+//! The scalars. The library's own `Decimal` reads JSON numbers through a float.
+
+use std::borrow::Cow;
+
+use async_graphql::async_trait::async_trait;
+use async_graphql::parser::types::Field;
+use async_graphql::registry::Registry;
+use async_graphql::{
+    ContextSelectionSet, InputValueError, InputValueResult, OutputType, Positioned, Scalar,
+    ScalarType, ServerResult, Value,
+};
+use chrono::NaiveDate;
+
+use super::input::IntoBooks;
+use super::runtime::Scope;
+use crate::values::{calendar, decimal};
+
+/// What to send for each scalar, for the error that refuses something else.
+pub const ADVICE: [(&str, &str); 3] = [
+    (
+        "Decimal",
+        "Send a string of at most 28 digits, such as \"1250.500\": a JSON fraction is not exact.",
+    ),
+    ("Date", "Send a date as YYYY-MM-DD, from the year 1000 on."),
+    (
+        "DateTime",
+        "Send an RFC 3339 instant, such as \"2026-03-15T09:30:00Z\".",
+    ),
+];
+
+pub struct Decimal(pub rust_decimal::Decimal);
+
+impl Decimal {
+    pub fn percent(units: i64) -> Self {
+        Self(decimal::from_units(units, decimal::PERCENT_SCALE))
+    }
+}
+
+/// Exact, and always a string in a response. Money is printed at its currency's scale: 5250.000 in
+/// KWD, 1106 in JPY. As input it takes a string or a whole number.
+#[Scalar]
+impl ScalarType for Decimal {
+    fn parse(value: Value) -> InputValueResult<Self> {
+        let parsed = match &value {
+            Value::String(text) => decimal::parse(text),
+            Value::Number(number) if !number.is_f64() => decimal::parse(&number.to_string()),
+            _ => None,
+        };
+        parsed
+            .map(Self)
+            .ok_or_else(|| InputValueError::expected_type(value))
+    }
+
+    fn is_valid(value: &Value) -> bool {
+        <Self as ScalarType>::parse(value.clone()).is_ok()
+    }
+
+    fn to_value(&self) -> Value {
+        Value::String(self.0.to_string())
+    }
+}
+
+#[derive(Clone, Copy)]
+pub struct Date(pub NaiveDate);
+
+/// A calendar date, YYYY-MM-DD, in no time zone.
+#[Scalar]
+impl ScalarType for Date {
+    fn parse(value: Value) -> InputValueResult<Self> {
+        from_text(value, calendar::parse_date)
+            .map(Self)
+            .map_err(InputValueError::expected_type)
+    }
+
+    fn is_valid(value: &Value) -> bool {
+        <Self as ScalarType>::parse(value.clone()).is_ok()
+    }
+
+    fn to_value(&self) -> Value {
+        Value::String(self.0.to_string())
+    }
+}
+
+/// Microseconds since 1970.
+#[derive(Clone, Copy)]
+pub struct DateTime(pub i64);
+
+/// An RFC 3339 instant, to the microsecond.
+#[Scalar]
+impl ScalarType for DateTime {
+    fn parse(value: Value) -> InputValueResult<Self> {
+        from_text(value, |text| {
+            chrono::DateTime::parse_from_rfc3339(text).ok()
+        })
+        .map(|instant| Self(instant.timestamp_micros()))
+        .map_err(InputValueError::expected_type)
+    }
+
+    fn is_valid(value: &Value) -> bool {
+        <Self as ScalarType>::parse(value.clone()).is_ok()
+    }
+
+    fn to_value(&self) -> Value {
+        Value::String(calendar::format_instant(self.0))
+    }
+}
+
+fn from_text<T>(value: Value, parse: impl FnOnce(&str) -> Option<T>) -> Result<T, Value> {
+    match &value {
+        Value::String(text) => parse(text).ok_or(value),
+        _ => Err(value),
+    }
+}
+
+macro_rules! wrappers {
+    ($($scalar:ty => $books:ty),*) => {$(
+        impl IntoBooks for $scalar {
+            type Books = $books;
+
+            fn into_books(self) -> $books {
+                self.0
+            }
+        }
+    )*};
+}
+
+wrappers!(Decimal => rust_decimal::Decimal, Date => NaiveDate, DateTime => i64);
+
+/// Minor units of the company's currency. In the schema it is a `Decimal`.
+#[derive(Clone, Copy)]
+pub struct Money(pub i64);
+
+#[async_trait]
+impl OutputType for Money {
+    fn type_name() -> Cow<'static, str> {
+        Decimal::type_name()
+    }
+
+    fn create_type_info(registry: &mut Registry) -> String {
+        Decimal::create_type_info(registry)
+    }
+
+    async fn resolve(
+        &self,
+        ctx: &ContextSelectionSet<'_>,
+        field: &Positioned<Field>,
+    ) -> ServerResult<Value> {
+        match ctx.data_unchecked::<std::sync::Arc<Scope>>().books().await {
+            Ok(books) => Ok(Value::String(books.currency.format(self.0))),
+            Err(error) => {
+                Err(ctx
+                    .set_error_path(async_graphql::Error::from(error).into_server_error(field.pos)))
+            }
+        }
+    }
+}

@@ -1,0 +1,117 @@
+//! The roots of the schema, and the running of one request.
+
+use std::borrow::Cow;
+use std::sync::Arc;
+
+use async_graphql::async_trait::async_trait;
+use async_graphql::parser::types::Field;
+use async_graphql::registry::Registry;
+use async_graphql::{
+    ContainerType, Context, ContextSelectionSet, EmptySubscription, MergedObject, ObjectType,
+    OutputType, Positioned, Response, SDLExportOptions, Schema, ServerResult, Value,
+    resolver_utils,
+};
+
+use super::conventions::Conventions;
+use super::document::MAX_NESTING;
+use super::runtime::Scope;
+use super::{
+    Caller, Prepared, accounts, audit, company, errors, journal, node, receivables, references,
+    revenues, trial_balance,
+};
+use crate::books::foundation::Books;
+
+/// Reads the books of the token's company. One query sees one state of them.
+#[derive(Default, MergedObject)]
+pub struct Query(
+    node::NodeQuery,
+    company::CompanyQuery,
+    accounts::AccountQuery,
+    journal::JournalQuery,
+    trial_balance::TrialBalanceQuery,
+    revenues::RevenueQuery,
+    receivables::ReceivableQuery,
+    references::ReferenceQuery,
+    audit::AuditQuery,
+);
+
+/// Changes the books. Each mutation is one transaction: it is stored whole or not at all.
+#[derive(Default, MergedObject)]
+#[graphql(name = "Mutation")]
+struct Mutations(
+    company::CompanyMutation,
+    accounts::AccountMutation,
+    journal::JournalMutation,
+    revenues::RevenueMutation,
+    receivables::NettingMutation,
+    references::ReferenceMutation,
+);
+
+/// Keeps each mutation's error to its own field. The library would let one with a bad argument
+/// wipe out the results of those before it, which are already committed.
+#[derive(Default)]
+struct Mutation(Mutations);
+
+#[async_trait]
+impl ContainerType for Mutation {
+    async fn resolve_field(&self, ctx: &Context<'_>) -> ServerResult<Option<Value>> {
+        Ok(self.0.resolve_field(ctx).await.unwrap_or_else(|error| {
+            ctx.add_error(if error.path.is_empty() {
+                ctx.set_error_path(error)
+            } else {
+                error
+            });
+            Some(Value::Null)
+        }))
+    }
+}
+
+#[async_trait]
+impl OutputType for Mutation {
+    fn type_name() -> Cow<'static, str> {
+        Mutations::type_name()
+    }
+
+    fn create_type_info(registry: &mut Registry) -> String {
+        Mutations::create_type_info(registry)
+    }
+
+    async fn resolve(
+        &self,
+        ctx: &ContextSelectionSet<'_>,
+        _: &Positioned<Field>,
+    ) -> ServerResult<Value> {
+        resolver_utils::resolve_container_serial(ctx, self).await
+    }
+}
+
+impl ObjectType for Mutation {}
+
+#[derive(Clone)]
+pub struct Api(Schema<Query, Mutation, EmptySubscription>);
+
+impl Api {
+    pub fn new() -> Self {
+        let schema = Schema::build(Query::default(), Mutation::default(), EmptySubscription)
+            .register_output_type::<Conventions>()
+            .limit_recursive_depth(MAX_NESTING)
+            .finish();
+        Self(schema)
+    }
+
+    /// The schema in GraphQL's own language.
+    pub fn sdl(&self) -> String {
+        self.0
+            .sdl_with_options(SDLExportOptions::new().use_space_ident().indent_width(2))
+    }
+
+    pub async fn execute(&self, books: &Books, caller: Caller, prepared: Prepared) -> Response {
+        let scope = Arc::new(Scope::new(books.clone(), caller));
+        let request = prepared.into_request().data(Arc::clone(&scope));
+        let mut response = scope.rounds.drive(self.0.execute(request)).await;
+        for error in &mut response.errors {
+            errors::complete(error, &scope.caller.request_id);
+        }
+        response
+    }
+}

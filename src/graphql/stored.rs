@@ -1,0 +1,115 @@
+//! A stored record as the schema shows it, and the fields that many kinds share.
+
+use std::sync::Arc;
+
+use async_graphql::{Context, Object};
+use entity::{
+    account, audit_event, bank_account, branch, category, company, cost_center, journal_entry,
+    journal_line, partner, revenue, tax_rate, user,
+};
+
+use super::runtime::Resolve;
+use super::scalars::DateTime;
+use crate::books::foundation::{Record, Result};
+
+pub struct Stored<M>(pub Arc<M>);
+
+pub type Account = Stored<account::Model>;
+pub type AuditEvent = Stored<audit_event::Model>;
+pub type BankAccount = Stored<bank_account::Model>;
+pub type Branch = Stored<branch::Model>;
+pub type Category = Stored<category::Model>;
+pub type Company = Stored<company::Model>;
+pub type CostCenter = Stored<cost_center::Model>;
+pub type JournalEntry = Stored<journal_entry::Model>;
+pub type JournalLine = Stored<journal_line::Model>;
+pub type Partner = Stored<partner::Model>;
+pub type Revenue = Stored<revenue::Model>;
+pub type TaxRate = Stored<tax_rate::Model>;
+pub type User = Stored<user::Model>;
+
+impl<M: Record> From<M> for Stored<M> {
+    fn from(record: M) -> Self {
+        Self(Arc::new(record))
+    }
+}
+
+impl<M: Record> From<Arc<M>> for Stored<M> {
+    fn from(record: Arc<M>) -> Self {
+        Self(record)
+    }
+}
+
+impl<M: Record> Stored<M> {
+    pub fn all<'a>(records: impl IntoIterator<Item = &'a Arc<M>>) -> Vec<Self> {
+        records.into_iter().cloned().map(Self).collect()
+    }
+
+    /// The record, for a field that needs the permission to view its kind.
+    pub fn whole(&self, ctx: &Context<'_>) -> Result<&M> {
+        ctx.caller().actor.inspect(&self.0)
+    }
+
+    /// Such a field that may be null.
+    pub fn detail<'a, T>(
+        &'a self,
+        ctx: &Context<'_>,
+        field: impl FnOnce(&'a M) -> Option<T>,
+    ) -> Option<Result<T>> {
+        self.whole(ctx).map(field).transpose()
+    }
+
+    /// Such a field that points to another record.
+    pub async fn linked<N: Record>(
+        &self,
+        ctx: &Context<'_>,
+        number: impl FnOnce(&M) -> Option<i64>,
+    ) -> Option<Result<Stored<N>>> {
+        match self.whole(ctx).map(number) {
+            Ok(number) => ctx.optional(number).await,
+            Err(error) => Some(Err(error)),
+        }
+    }
+}
+
+/// A name in English and Arabic.
+pub struct Names<'a>(pub &'a str, pub &'a Option<String>);
+
+#[Object]
+impl Names<'_> {
+    /// The name in the request's `Accept-Language`, else in English.
+    async fn name(&self, ctx: &Context<'_>) -> &str {
+        ctx.caller().language.pick(self.0, self.1.as_deref())
+    }
+
+    /// The name in English.
+    async fn name_en(&self) -> &str {
+        self.0
+    }
+
+    /// The name in Arabic.
+    async fn name_ar(&self) -> Option<&str> {
+        self.1.as_deref()
+    }
+}
+
+/// When a record was made and last changed, or why that may not be seen.
+pub struct Stamps(pub Result<(i64, i64)>);
+
+#[Object]
+impl Stamps {
+    /// When it was created.
+    async fn created_at(&self) -> Result<DateTime> {
+        self.0.clone().map(|(created, _)| DateTime(created))
+    }
+
+    /// When it last changed.
+    async fn updated_at(&self) -> Result<DateTime> {
+        self.0.clone().map(|(_, updated)| DateTime(updated))
+    }
+}
+
+/// A version, level or month, all of which are small.
+pub fn small(number: impl TryInto<i32>) -> i32 {
+    number.try_into().unwrap_or(i32::MAX)
+}

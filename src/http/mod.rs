@@ -1,0 +1,13 @@
+//! The HTTP server: the router, the GraphQL transport, tokens and the GraphiQL page.
+
+mod graphiql;
+mod negotiation;
+mod refusal;
+mod router;
+mod secret;
+mod server;
+mod tokens;
+mod transport;
+
+pub use server::{Server, Settings};
+pub use tokens::{Grant, Tokens};

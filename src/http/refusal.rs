@@ -1,0 +1,43 @@
+//! A request that was not run, as an HTTP response with a GraphQL error in it.
+
+use async_graphql::ServerError;
+use axum::Json;
+use axum::http::{HeaderValue, StatusCode, header};
+use axum::response::{IntoResponse, Response};
+use serde_json::json;
+
+use crate::graphql::{ErrorCode, RequestError};
+
+pub struct Refusal {
+    pub status: StatusCode,
+    pub errors: Vec<ServerError>,
+}
+
+impl Refusal {
+    pub fn new(status: StatusCode, message: impl Into<String>) -> Self {
+        let code = match status {
+            StatusCode::UNAUTHORIZED => ErrorCode::Unauthenticated,
+            StatusCode::PAYLOAD_TOO_LARGE => ErrorCode::LimitExceeded,
+            _ => ErrorCode::BadUserInput,
+        };
+        Self {
+            status,
+            errors: vec![*RequestError::new(code, message).0],
+        }
+    }
+}
+
+impl IntoResponse for Refusal {
+    fn into_response(self) -> Response {
+        let mut response = (self.status, Json(json!({ "errors": self.errors }))).into_response();
+        let hint = match self.status {
+            StatusCode::UNAUTHORIZED => Some((header::WWW_AUTHENTICATE, "Bearer")),
+            StatusCode::METHOD_NOT_ALLOWED => Some((header::ALLOW, "POST")),
+            _ => None,
+        };
+        response
+            .headers_mut()
+            .extend(hint.map(|(name, value)| (name, HeaderValue::from_static(value))));
+        response
+    }
+}

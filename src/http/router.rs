@@ -1,0 +1,109 @@
+//! The routes, and what wraps them all: request ids, logs, CORS and compression.
+
+use std::time::Duration;
+
+use anyhow::{Context, bail};
+use axum::extract::{Request, State};
+use axum::http::{HeaderName, HeaderValue, Method, StatusCode, Uri, header};
+use axum::response::{IntoResponse, Response};
+use axum::routing::get;
+use axum::{Json, Router};
+use serde_json::json;
+use tower_http::catch_panic::CatchPanicLayer;
+use tower_http::compression::CompressionLayer;
+use tower_http::cors::{AllowOrigin, CorsLayer};
+use tower_http::request_id::{MakeRequestUuid, PropagateRequestIdLayer, SetRequestIdLayer};
+use tower_http::trace::{DefaultOnResponse, TraceLayer};
+use tower_http::{CompressionLevel, LatencyUnit};
+use tracing::Level;
+
+use super::{Settings, Tokens, graphiql, transport};
+use crate::books::foundation::Books;
+use crate::graphql::Api;
+
+pub const REQUEST_ID: HeaderName = HeaderName::from_static("x-request-id");
+
+#[derive(Clone)]
+pub struct Shared {
+    pub books: Books,
+    pub tokens: Tokens,
+    pub api: Api,
+}
+
+pub fn build(books: Books, tokens: Tokens, settings: &Settings) -> anyhow::Result<Router> {
+    // The path alone is logged: a query string may hold a company's figures.
+    let span = |request: &Request| {
+        let id = request
+            .headers()
+            .get(REQUEST_ID)
+            .and_then(|id| id.to_str().ok());
+        tracing::info_span!("request", request_id = id, method = %request.method(), path = request.uri().path())
+    };
+    let finished = DefaultOnResponse::new()
+        .level(Level::INFO)
+        .latency_unit(LatencyUnit::Micros);
+    Ok(Router::new()
+        .route("/graphql", get(transport::answer).post(transport::answer))
+        .route("/health", get(health))
+        .with_state(Shared {
+            books,
+            tokens,
+            api: Api::new(),
+        })
+        .merge(graphiql::routes(settings.graphiql_assets.as_deref())?)
+        .layer(CatchPanicLayer::new())
+        .layer(CompressionLayer::new().quality(CompressionLevel::Fastest))
+        .layer(cors(&settings.cors_origins)?)
+        .layer(
+            TraceLayer::new_for_http()
+                .make_span_with(span)
+                .on_response(finished),
+        )
+        .layer(PropagateRequestIdLayer::new(REQUEST_ID))
+        .layer(SetRequestIdLayer::new(REQUEST_ID, MakeRequestUuid)))
+}
+
+async fn health(State(shared): State<Shared>) -> Response {
+    match shared.books.database.ping().await {
+        Ok(()) => Json(json!({ "status": "ok" })).into_response(),
+        Err(cause) => {
+            tracing::error!(%cause, "the database does not answer");
+            (
+                StatusCode::SERVICE_UNAVAILABLE,
+                Json(json!({ "status": "database unavailable" })),
+            )
+                .into_response()
+        }
+    }
+}
+
+fn cors(origins: &[String]) -> anyhow::Result<CorsLayer> {
+    let allowed = match origins.iter().any(|origin| origin == "*") {
+        true => AllowOrigin::any(),
+        false => AllowOrigin::list(
+            origins
+                .iter()
+                .map(|text| origin(text))
+                .collect::<anyhow::Result<Vec<_>>>()?,
+        ),
+    };
+    Ok(CorsLayer::new()
+        .allow_origin(allowed)
+        .allow_methods([Method::GET, Method::POST])
+        // Clients add headers of their own, and none of them carries authority but the token.
+        .allow_headers(tower_http::cors::AllowHeaders::mirror_request())
+        .expose_headers([REQUEST_ID, header::WWW_AUTHENTICATE])
+        .max_age(Duration::from_secs(3600)))
+}
+
+/// A browser sends an origin with no path, and one that is written otherwise would never match.
+fn origin(text: &str) -> anyhow::Result<HeaderValue> {
+    let text = text.trim().trim_end_matches('/');
+    let is_origin = |uri: Uri| uri.scheme().is_some() && uri.path() == "/" && uri.query().is_none();
+    if !text.parse().is_ok_and(is_origin) {
+        bail!("{text} is not an origin, such as https://app.example.com");
+    }
+    text.to_ascii_lowercase()
+        .parse()
+        .with_context(|| format!("{text} is not an origin"))
+}

@@ -1,0 +1,98 @@
+//! Starts and stops the server.
+
+use std::net::SocketAddr;
+use std::path::PathBuf;
+use std::sync::Arc;
+
+use anyhow::Context;
+use axum::Router;
+use chrono::{DateTime, Utc};
+use tokio::net::TcpListener;
+
+use super::{Tokens, router};
+use crate::books::foundation::Books;
+use crate::values::calendar::Clock;
+
+/// How a server is set up.
+pub struct Settings {
+    pub(crate) database: String,
+    pub(crate) listen: String,
+    pub(crate) secret: Option<String>,
+    pub(crate) cors_origins: Vec<String>,
+    pub(crate) graphiql_assets: Option<PathBuf>,
+    pub(crate) clock: Clock,
+}
+
+impl Settings {
+    /// For a SQLite path or a `postgres://` URL, an address such as `127.0.0.1:8000`, and the secret
+    /// that signs tokens.
+    pub fn new(database: &str, listen: &str, secret: Option<&str>) -> Self {
+        Self {
+            database: database.to_owned(),
+            listen: listen.to_owned(),
+            secret: secret.map(str::to_owned),
+            cors_origins: Vec::new(),
+            graphiql_assets: None,
+            clock: Arc::new(Utc::now),
+        }
+    }
+
+    /// Sets the clock that dates writes and decides what day it is.
+    pub fn with_clock(self, clock: impl Fn() -> DateTime<Utc> + Send + Sync + 'static) -> Self {
+        Self {
+            clock: Arc::new(clock),
+            ..self
+        }
+    }
+}
+
+/// A server that holds its port and has not begun to answer.
+pub struct Server {
+    pub(crate) books: Books,
+    pub(crate) tokens: Tokens,
+    address: SocketAddr,
+    listener: TcpListener,
+    router: Router,
+}
+
+impl Server {
+    /// Binds the address, and opens and migrates the database.
+    pub async fn bind(settings: Settings) -> anyhow::Result<Self> {
+        let listener = TcpListener::bind(&settings.listen).await;
+        let listener = listener.with_context(|| format!("cannot listen on {}", settings.listen))?;
+        let location = settings.database.parse()?;
+        let books = Books::open(&location, Arc::clone(&settings.clock)).await?;
+        let tokens = Tokens::new(settings.secret.as_deref(), &location)?;
+        let router = router::build(books.clone(), tokens.clone(), &settings)?;
+        Ok(Self {
+            books,
+            tokens,
+            address: listener.local_addr()?,
+            listener,
+            router,
+        })
+    }
+
+    pub fn address(&self) -> SocketAddr {
+        self.address
+    }
+
+    /// Tells how many SQL statements the server has run.
+    pub fn statement_counter(&self) -> impl Fn() -> u64 + Send + Sync + use<> {
+        let database = self.books.database.clone();
+        move || database.statement_count()
+    }
+
+    /// Serves until `shutdown` ends, then finishes the requests and writes under way.
+    pub async fn serve(
+        self,
+        shutdown: impl Future<Output = ()> + Send + 'static,
+    ) -> anyhow::Result<()> {
+        let listener =
+            axum::serve::ListenerExt::tap_io(self.listener, |stream| _ = stream.set_nodelay(true));
+        axum::serve(listener, self.router)
+            .with_graceful_shutdown(shutdown)
+            .await?;
+        Ok(self.books.database.close().await?)
+    }
+}

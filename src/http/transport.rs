@@ -1,0 +1,159 @@
+//! GraphQL over HTTP. The library's own handler runs mutations sent by GET and limits nothing.
+
+use std::sync::Arc;
+
+use async_graphql::{Value, Variables};
+use async_graphql_axum::GraphQLResponse;
+use axum::body::{self, Body};
+use axum::extract::{Query, Request, State};
+use axum::http::request::Parts;
+use axum::http::{HeaderValue, Method, StatusCode, header};
+use axum::response::{IntoResponse, Response};
+use serde::Deserialize;
+use serde_json::Map;
+
+use super::negotiation::{self, MediaType};
+use super::refusal::Refusal;
+use super::router::{REQUEST_ID, Shared};
+use crate::graphql::{Caller, ErrorCode, Prepared};
+
+const MAX_BODY_BYTES: usize = 4 * 1024 * 1024;
+
+type JsonObject = Map<String, serde_json::Value>;
+
+/// A request's parameters. By GET, the two objects come as JSON text.
+#[derive(Deserialize)]
+#[serde(rename_all = "camelCase")]
+struct Parameters<Object> {
+    query: String,
+    operation_name: Option<String>,
+    variables: Option<Object>,
+    extensions: Option<Object>,
+}
+
+pub async fn answer(State(shared): State<Shared>, request: Request) -> Response {
+    let (parts, body) = request.into_parts();
+    let media_type = MediaType::accepted(&parts.headers);
+    let mut response = match run(&shared, &parts, body, media_type).await {
+        Ok(response) => GraphQLResponse::from(response).into_response(),
+        Err(refusal) => refusal.into_response(),
+    };
+    let headers = response.headers_mut();
+    headers.insert(
+        header::CONTENT_TYPE,
+        HeaderValue::from_static(media_type.content_type()),
+    );
+    headers.insert(header::CACHE_CONTROL, HeaderValue::from_static("no-store"));
+    response
+}
+
+async fn run(
+    shared: &Shared,
+    parts: &Parts,
+    body: Body,
+    media_type: MediaType,
+) -> Result<async_graphql::Response, Refusal> {
+    let actor = shared.tokens.authenticate(&parts.headers)?;
+    let is_post = parts.method == Method::POST;
+    let parameters = if is_post {
+        from_body(parts, body).await?
+    } else {
+        from_query_string(parts)?
+    };
+    let variables = Variables::from_json(parameters.variables.unwrap_or_default().into());
+    let operation_name = parameters
+        .operation_name
+        .as_deref()
+        .filter(|name| !name.is_empty());
+    let status = media_type.invalid_document_status();
+    let prepared =
+        Prepared::new(&parameters.query, operation_name, variables).map_err(|error| Refusal {
+            status,
+            errors: vec![*error.0],
+        })?;
+    if prepared.is_mutation && !is_post {
+        return Err(Refusal::new(
+            StatusCode::METHOD_NOT_ALLOWED,
+            "Send a mutation by POST.",
+        ));
+    }
+
+    let request_id = parts
+        .headers
+        .get(REQUEST_ID)
+        .and_then(|id| id.to_str().ok());
+    let caller = Caller {
+        actor: Arc::new(actor),
+        language: negotiation::language(&parts.headers),
+        request_id: request_id.unwrap_or_default().to_owned(),
+    };
+    let mut response = shared.api.execute(&shared.books, caller, prepared).await;
+    if let Some(index) = response
+        .errors
+        .iter()
+        .position(|error| ErrorCode::Unauthenticated.is_on(error))
+    {
+        return Err(Refusal {
+            status: StatusCode::UNAUTHORIZED,
+            errors: vec![response.errors.swap_remove(index)],
+        });
+    }
+    // An error with no path comes from validation, before any field ran.
+    if response.data == Value::Null && response.errors.iter().all(|error| error.path.is_empty()) {
+        return Err(Refusal {
+            status,
+            errors: response.errors,
+        });
+    }
+    Ok(response)
+}
+
+async fn from_body(parts: &Parts, body: Body) -> Result<Parameters<JsonObject>, Refusal> {
+    let content_type = parts
+        .headers
+        .get(header::CONTENT_TYPE)
+        .and_then(|value| value.to_str().ok());
+    let essence = content_type
+        .and_then(|value| value.split(';').next())
+        .unwrap_or_default();
+    if !essence.trim().eq_ignore_ascii_case("application/json") {
+        return Err(Refusal::new(
+            StatusCode::UNSUPPORTED_MEDIA_TYPE,
+            "Send the request as application/json.",
+        ));
+    }
+    let too_large = |_| {
+        Refusal::new(
+            StatusCode::PAYLOAD_TOO_LARGE,
+            "A request's body is at most 4 MB.",
+        )
+    };
+    let bytes = body::to_bytes(body, MAX_BODY_BYTES)
+        .await
+        .map_err(too_large)?;
+    if bytes.trim_ascii_start().starts_with(b"[") {
+        return Err(malformed("batches are not served, so send one JSON object"));
+    }
+    serde_json::from_slice(&bytes).map_err(malformed)
+}
+
+fn from_query_string(parts: &Parts) -> Result<Parameters<JsonObject>, Refusal> {
+    let Query(given) = Query::<Parameters<String>>::try_from_uri(&parts.uri).map_err(malformed)?;
+    let object = |text: Option<String>| match text.filter(|text| !text.is_empty()) {
+        Some(text) => serde_json::from_str(&text).map_err(malformed),
+        None => Ok(None),
+    };
+    Ok(Parameters {
+        query: given.query,
+        operation_name: given.operation_name,
+        variables: object(given.variables)?,
+        extensions: object(given.extensions)?,
+    })
+}
+
+fn malformed(cause: impl std::fmt::Display) -> Refusal {
+    Refusal::new(
+        StatusCode::BAD_REQUEST,
+        format!("This is not a GraphQL request: {cause}."),
+    )
+}

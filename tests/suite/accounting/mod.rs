@@ -1,0 +1,3 @@
+//! The rules of the books, held through GraphQL.
+
+mod first_entry;

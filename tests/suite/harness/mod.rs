@@ -1,0 +1,12 @@
+//! A server on a fresh database, and callers that reach it over HTTP.
+
+mod app;
+mod bookkeeping;
+mod client;
+mod database;
+
+pub use app::{App, NOW, SECRET, sign};
+pub use bookkeeping::{id, lines};
+pub use client::{Client, at_once};
+pub use database::Database;
+pub use serde_json::{Value, json};

@@ -1,0 +1,1 @@
+//! Importing a journal from a file.

@@ -1,0 +1,10 @@
+//! The integration tests, in one binary. They run on SQLite, or on PostgreSQL when
+//! `MIZAN_TEST_POSTGRES_URL` names a server on which they may create databases.
+
+#![allow(clippy::unwrap_used, clippy::expect_used, clippy::panic)]
+
+mod harness;
+
+mod accounting;
+mod import;
+mod platform;
