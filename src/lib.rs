@@ -18,6 +18,7 @@
 
 mod books;
 mod cli;
+mod files;
 mod graphql;
 mod http;
 mod store;

@@ -16,6 +16,7 @@ pub mod catalog;
 pub mod chart;
 pub mod company;
 pub mod foundation;
+pub mod import;
 pub mod journal;
 pub mod manual_entries;
 pub mod netting;

@@ -3,6 +3,7 @@
 
 mod company;
 mod demo;
+mod import;
 mod options;
 mod schema;
 mod serve;
@@ -36,6 +37,9 @@ enum Command {
     /// Manage tokens.
     #[command(subcommand)]
     Token(token::Command),
+    /// Bring books in from a file.
+    #[command(subcommand)]
+    Import(import::Command),
     /// Print the GraphQL schema.
     #[command(after_help = "Example: mizan schema > schema.graphql")]
     Schema,
@@ -49,6 +53,7 @@ pub fn run() -> ExitCode {
             Command::Serve(serve) => serve.run(options).await,
             Command::Company(command) => command.run(options).await,
             Command::Token(command) => command.run(options).await,
+            Command::Import(command) => command.run(options).await,
             Command::Schema => schema::run(),
         }
     };

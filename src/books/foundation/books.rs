@@ -41,6 +41,7 @@ impl Books {
             books: self.clone(),
             actor,
             idempotency: None,
+            is_rehearsal: false,
         }
     }
 }

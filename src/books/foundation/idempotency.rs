@@ -29,11 +29,7 @@ impl Idempotency {
                 format!("An idempotency key is 1 to {MAX_KEY_LENGTH} characters of text.");
             return Err(Error::refused(Code::Invalid, FIELD, message));
         }
-        let select = books
-            .session
-            .select::<Model>()
-            .filter(Column::Key.eq(&self.key));
-        match books.session.first(select).await? {
+        match find(books, &self.key).await? {
             Some(earlier) if earlier.fingerprint != self.fingerprint => Err(Error::refused(
                 Code::IdempotencyConflict,
                 FIELD,
@@ -94,4 +90,16 @@ impl<M: Record> Outcome for Deleted<M> {
     async fn recall(books: &Reader, number: i64) -> Result<Self> {
         Ok(Self::new(books.session.company, number))
     }
+}
+
+/// Whether a write has been stored under this key.
+pub async fn is_used(books: &Reader, key: &str) -> Result<bool> {
+    Ok(find(books, key).await?.is_some())
+}
+
+async fn find(books: &Reader, key: &str) -> Result<Option<Model>> {
+    Ok(books
+        .session
+        .first(books.session.select::<Model>().filter(Column::Key.eq(key)))
+        .await?)
 }

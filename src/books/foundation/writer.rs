@@ -19,12 +19,21 @@ pub struct Call {
     pub(super) books: Books,
     pub(in crate::books) actor: Arc<Actor>,
     pub(super) idempotency: Option<Idempotency>,
+    pub(super) is_rehearsal: bool,
 }
 
 impl Call {
     pub fn with_idempotency(self, idempotency: Option<Idempotency>) -> Self {
         Self {
             idempotency,
+            ..self
+        }
+    }
+
+    /// Makes the use case run to its end and then roll back.
+    pub(in crate::books) fn rehearsal(self) -> Self {
+        Self {
+            is_rehearsal: true,
             ..self
         }
     }
@@ -63,7 +72,9 @@ impl Call {
             if let Some(idempotency) = self.idempotency {
                 idempotency.store(&books, outcome.remember()).await?;
             }
-            books.commit().await?;
+            if !self.is_rehearsal {
+                books.commit().await?;
+            }
             Ok(outcome)
         };
         // Its own task, so that a client that hangs up cannot cancel it halfway.

@@ -15,5 +15,5 @@ pub use side::Side;
 
 pub(super) use check::{Checked, Fault, MAX_LINES, Rules, check_one};
 pub(super) use entry::{Entry, PlannedLine, line};
-pub(super) use post::post_one;
+pub(super) use post::{post, post_one};
 pub(super) use reverse::reverse;

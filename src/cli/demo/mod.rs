@@ -1,3 +1,91 @@
-pub async fn ensure(_: &crate::books::foundation::Books) -> anyhow::Result<i64> {
-    Ok(1)
+//! The demo: a Kuwaiti consultancy and its last twelve months, made through the same use cases as
+//! the API. Each step has an idempotency key, so a start that is cut short is finished by the next.
+
+mod records;
+mod year;
+
+use std::cell::Cell;
+use std::sync::Arc;
+
+use chrono::{DateTime, NaiveDate};
+
+use crate::books::company::settings;
+use crate::books::foundation::idempotency::{self, Idempotency};
+use crate::books::foundation::{Actor, Books, Call, Error, Result};
+use crate::books::setup::{self, StartingChart};
+
+/// The demo's company number, below those that are drawn for real companies.
+const COMPANY: i64 = 1;
+const LAST_STEP: &str = "demo-complete";
+
+/// Makes the demo company unless it is there, and returns its number.
+pub async fn ensure(books: &Books) -> Result<i64> {
+    let accountant = Arc::new(Actor::operator(COMPANY, "Accountant"));
+    let company = match books.read(Arc::clone(&accountant)).await {
+        Ok(reader) if idempotency::is_used(&reader, LAST_STEP).await? => return Ok(COMPANY),
+        Ok(reader) => settings::view(&reader)?,
+        Err(Error::UnknownCompany) => {
+            let fields = settings::Fields {
+                name: "Dhow Consulting Co.".into(),
+                name_ar: "شركة البوم للاستشارات".into(),
+                currency: "KWD".into(),
+                time_zone: "Asia/Kuwait".into(),
+                ..settings::Fields::default()
+            };
+            setup::create_company(
+                books,
+                Arc::clone(&accountant),
+                fields,
+                StartingChart::Standard,
+            )
+            .await?
+        }
+        Err(error) => return Err(error),
+    };
+    let founded = DateTime::from_timestamp_micros(company.created_at).unwrap_or_default();
+    let demo = Demo {
+        books,
+        accountant,
+        manager: Arc::new(Actor::operator(COMPANY, "Finance manager")),
+        today: founded.with_timezone(&chrono_tz::Asia::Kuwait).date_naive(),
+        steps: Cell::new(0),
+    };
+    let records = records::create(&demo).await?;
+    year::keep_books(&demo, &records).await?;
+    let address = settings::Fields {
+        address: "Sharq, Kuwait City".into(),
+        ..settings::Fields::default()
+    };
+    settings::update(demo.keyed(&demo.manager, LAST_STEP.to_owned()), address).await?;
+    Ok(COMPANY)
+}
+
+struct Demo<'a> {
+    books: &'a Books,
+    accountant: Arc<Actor>,
+    manager: Arc<Actor>,
+    /// The day that the demo was first started. Nothing is dated after it.
+    today: NaiveDate,
+    steps: Cell<u32>,
+}
+
+impl Demo<'_> {
+    fn as_accountant(&self) -> Call {
+        self.next_step(&self.accountant)
+    }
+
+    fn as_manager(&self) -> Call {
+        self.next_step(&self.manager)
+    }
+
+    fn next_step(&self, actor: &Arc<Actor>) -> Call {
+        self.steps.set(self.steps.get() + 1);
+        self.keyed(actor, format!("demo-{}", self.steps.get()))
+    }
+
+    fn keyed(&self, actor: &Arc<Actor>, key: String) -> Call {
+        self.books
+            .call(Arc::clone(actor))
+            .with_idempotency(Some(Idempotency::new(key, "demo")))
+    }
 }

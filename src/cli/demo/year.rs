@@ -1,0 +1,323 @@
+//! The demo's twelve months of bookkeeping. Amounts here are in fils.
+
+use chrono::{Datelike, Months, NaiveDate};
+use entity::revenue::PaymentMethod;
+use rust_decimal::Decimal;
+
+use super::Demo;
+use super::records::Records;
+use crate::books::foundation::{Record, Result};
+use crate::books::manual_entries::{self, LineFields};
+use crate::books::{netting, revenues};
+use crate::values::id::GivenId;
+use crate::values::patch::Patch;
+
+/// How busy each month is, in percent: slow in the summer.
+const TRADE: [i64; 12] = [104, 111, 93, 116, 108, 87, 71, 66, 102, 121, 127, 113];
+
+/// A description in English and in Arabic.
+type Words = (&'static str, &'static str);
+
+pub async fn keep_books(demo: &Demo<'_>, records: &Records) -> Result<()> {
+    let this_month = demo.today.with_day(1).unwrap_or(demo.today);
+    for age in (0..12).rev() {
+        let month = Month {
+            demo,
+            records,
+            start: this_month - Months::new(age),
+        };
+        if age == 11 {
+            month.open().await?;
+        }
+        month.trade().await?;
+        month.run_office().await?;
+        match age {
+            6 => month.correct_mistakes().await?,
+            2 => month.net().await?,
+            0 => month.leave_drafts().await?,
+            _ => {}
+        }
+    }
+    Ok(())
+}
+
+pub struct Month<'a> {
+    demo: &'a Demo<'a>,
+    records: &'a Records,
+    start: NaiveDate,
+}
+
+impl Month<'_> {
+    async fn open(&self) -> Result<()> {
+        self.post(
+            1,
+            ("Capital paid in", "إيداع رأس المال"),
+            "",
+            ("1102", "3101"),
+            50_000_000,
+        )
+        .await?;
+        self.post(
+            1,
+            ("Computers and furniture", "أجهزة حاسوب وأثاث"),
+            "",
+            ("1201", "1102"),
+            7_200_000,
+        )
+        .await?;
+        self.post(
+            1,
+            ("Staff advance", "عهدة للموظفين"),
+            "",
+            ("1106", "1102"),
+            500_000,
+        )
+        .await?;
+        Ok(())
+    }
+
+    async fn trade(&self) -> Result<()> {
+        let fee = |fils: i64| fils * TRADE[self.start.month0() as usize] / 100;
+        let receipt = ("Customer payment received", "دفعة مستلمة من عميل");
+        self.post(
+            3,
+            ("Advisory retainer", "أتعاب استشارية شهرية"),
+            "P-SAFAT",
+            ("1103", "4102"),
+            1_850_000,
+        )
+        .await?;
+        self.post(
+            6,
+            ("Project work", "أعمال المشروع"),
+            "P-GULF",
+            ("1103", "4102"),
+            fee(3_412_500),
+        )
+        .await?;
+        if let Some(date) = self.day(9) {
+            self.approve(self.consulting(date, fee(2_275_000))).await?;
+        }
+        self.post(
+            12,
+            ("Survey fieldwork", "أعمال المسح الميداني"),
+            "P-SAFAT",
+            ("5205", "2101"),
+            fee(412_750),
+        )
+        .await?;
+        if let Some(date) = self.day(16) {
+            self.approve(self.course(date, fee(1_140_000))).await?;
+        }
+        self.post(21, receipt, "P-SAFAT", ("1102", "1103"), 1_400_000)
+            .await?;
+        self.post(24, receipt, "P-GULF", ("1102", "1103"), fee(3_200_000))
+            .await?;
+        Ok(())
+    }
+
+    async fn run_office(&self) -> Result<()> {
+        let supplies = 61_350 + 7_125 * i64::from(self.start.month() % 4);
+        let power = 310_000 - 1_650 * TRADE[self.start.month0() as usize];
+        let payment = ("Supplier paid", "سداد لمورد");
+        self.post(25, ("Rent", "الإيجار"), "P-TOWER", ("5202", "2101"), 950_000)
+            .await?;
+        self.post(
+            25,
+            ("Stationery", "قرطاسية"),
+            "P-OFFICE",
+            ("5204", "2101"),
+            supplies,
+        )
+        .await?;
+        self.post(
+            26,
+            ("Electricity and internet", "الكهرباء والإنترنت"),
+            "",
+            ("5203", "1101"),
+            power,
+        )
+        .await?;
+        self.post(27, ("Salaries", "الرواتب"), "", ("5201", "1102"), 4_850_000)
+            .await?;
+        self.post(28, payment, "P-TOWER", ("2101", "1102"), 950_000)
+            .await?;
+        self.post(28, payment, "P-OFFICE", ("2101", "1102"), 60_000)
+            .await?;
+        self.post(
+            28,
+            ("Bank charges", "رسوم بنكية"),
+            "",
+            ("5902", "1102"),
+            4_250,
+        )
+        .await?;
+        self.post(28, ("Depreciation", "الإهلاك"), "", ("5206", "1202"), 150_000)
+            .await?;
+        Ok(())
+    }
+
+    /// What is posted never changes: an entry is reversed and a revenue cancelled.
+    async fn correct_mistakes(&self) -> Result<()> {
+        let Some(date) = self.day(28) else {
+            return Ok(());
+        };
+        let twice = self.entry(
+            date,
+            ("Salaries, entered twice", "رواتب أدخلت مرتين"),
+            "",
+            ("5201", "1102"),
+            4_850_000,
+        );
+        let twice = manual_entries::create(self.demo.as_accountant(), twice, true).await?;
+        manual_entries::reverse(self.demo.as_manager(), twice.id().into(), Some(date)).await?;
+        let course = self.approve(self.course(date, 380_000)).await?;
+        revenues::cancel(self.demo.as_manager(), course, Some(date)).await?;
+        Ok(())
+    }
+
+    async fn net(&self) -> Result<()> {
+        if let Patch::Set(partner_id) = self.records.id("P-SAFAT") {
+            let request = netting::Request {
+                partner_id,
+                amount: Some(dinars(3_000_000)),
+                date: self.day(28),
+            };
+            netting::execute(self.demo.as_manager(), request).await?;
+        }
+        Ok(())
+    }
+
+    async fn leave_drafts(&self) -> Result<()> {
+        let today = self.demo.today;
+        revenues::create(self.demo.as_accountant(), self.consulting(today, 5_000_000)).await?;
+        let bonus = self.entry(
+            today,
+            ("Staff bonus", "مكافأة الموظفين"),
+            "",
+            ("5201", "1102"),
+            1_200_000,
+        );
+        manual_entries::create(self.demo.as_accountant(), bonus, false).await?;
+        Ok(())
+    }
+
+    /// That day of the month, unless it is still to come.
+    fn day(&self, day: u32) -> Option<NaiveDate> {
+        self.start
+            .with_day(day)
+            .filter(|date| *date <= self.demo.today)
+    }
+
+    async fn post(
+        &self,
+        day: u32,
+        words: Words,
+        partner: &str,
+        accounts: (&str, &str),
+        fils: i64,
+    ) -> Result<()> {
+        if let Some(date) = self.day(day) {
+            manual_entries::create(
+                self.demo.as_accountant(),
+                self.entry(date, words, partner, accounts, fils),
+                true,
+            )
+            .await?;
+        }
+        Ok(())
+    }
+
+    fn entry(
+        &self,
+        date: NaiveDate,
+        words: Words,
+        partner: &str,
+        (debit, credit): (&str, &str),
+        fils: i64,
+    ) -> manual_entries::Fields {
+        let line = |account: &str| LineFields {
+            account_id: self.records.id(account),
+            partner_id: self.records.id(partner),
+            branch_id: self.records.id("CITY"),
+            ..LineFields::default()
+        };
+        let amount = Patch::Set(dinars(fils));
+        manual_entries::Fields {
+            date: Patch::Set(date),
+            description: words.0.into(),
+            description_ar: words.1.into(),
+            lines: Patch::Set(vec![
+                LineFields {
+                    debit: amount,
+                    ..line(debit)
+                },
+                LineFields {
+                    credit: amount,
+                    ..line(credit)
+                },
+            ]),
+            ..manual_entries::Fields::default()
+        }
+    }
+
+    async fn approve(&self, fields: revenues::Fields) -> Result<GivenId> {
+        let draft = revenues::create(self.demo.as_accountant(), fields)
+            .await?
+            .id()
+            .into();
+        revenues::approve(self.demo.as_manager(), draft, None).await?;
+        Ok(draft)
+    }
+
+    fn consulting(&self, date: NaiveDate, fils: i64) -> revenues::Fields {
+        revenues::Fields {
+            tax_rate_id: self.records.id("VAT5"),
+            payment_method: Patch::Set(PaymentMethod::BankTransfer),
+            bank_account_id: self.records.id("MAIN"),
+            partner_id: self.records.id("P-PEARL"),
+            ..self.revenue(
+                date,
+                ("Consulting service fee", "رسوم خدمات استشارية"),
+                fils,
+                ["CONSULTING", "1102", "CITY", "ADVISORY"],
+            )
+        }
+    }
+
+    fn course(&self, date: NaiveDate, fils: i64) -> revenues::Fields {
+        self.revenue(
+            date,
+            ("Safety course fees", "رسوم دورة السلامة"),
+            fils,
+            ["TRAINING", "1101", "AHMADI", "ACADEMY"],
+        )
+    }
+
+    fn revenue(
+        &self,
+        date: NaiveDate,
+        words: Words,
+        fils: i64,
+        codes: [&str; 4],
+    ) -> revenues::Fields {
+        let [category_id, receiving_account_id, branch_id, cost_center_id] =
+            codes.map(|code| self.records.id(code));
+        revenues::Fields {
+            date: Patch::Set(date),
+            description: words.0.into(),
+            description_ar: words.1.into(),
+            amount: Patch::Set(dinars(fils)),
+            payment_method: Patch::Set(PaymentMethod::Cash),
+            category_id,
+            receiving_account_id,
+            branch_id,
+            cost_center_id,
+            ..revenues::Fields::default()
+        }
+    }
+}
+
+fn dinars(fils: i64) -> Decimal {
+    Decimal::new(fils, 3)
+}
