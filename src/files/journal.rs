@@ -61,7 +61,7 @@ impl Columns {
             let written = row.cell(column);
             let amount = if written.is_empty() { Some(Decimal::ZERO) } else { decimal::parse(&ascii_digits(written)) };
             if amount.is_none() {
-                refuse(format!("the {name} \"{written}\" is not a number written as 1234.5, with no thousands mark"));
+                refuse(format!("the {name} \"{written}\" is not a number written as 1234.5, with no thousands mark or exponent"));
             }
             amount
         });

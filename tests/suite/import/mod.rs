@@ -1,1 +1,106 @@
 //! Importing a journal from a file.
+
+mod choices;
+mod forms;
+mod public_books;
+mod refusals;
+
+use crate::harness::*;
+
+const HEADER: &str = "entry,date,description,account,debit,credit,partner\n";
+
+/// A company, and the command that imports a file into it.
+struct Importer {
+    app: App,
+    books: Client,
+}
+
+impl Importer {
+    fn with_default_chart() -> Self {
+        let app = App::start();
+        Self {
+            books: app.company(),
+            app,
+        }
+    }
+
+    fn with_empty_chart() -> Self {
+        let app = App::start();
+        Self {
+            books: app.company_with(&["--currency", "USD", "--chart", "empty"]),
+            app,
+        }
+    }
+
+    fn run(
+        &self,
+        content: &[u8],
+        options: &[&str],
+        run: fn(&Database, &[&str]) -> String,
+    ) -> String {
+        std::fs::write(self.app.database.folder.path().join("journal.csv"), content).unwrap();
+        let command = [
+            "import",
+            "journal",
+            "journal.csv",
+            "--company",
+            &self.books.company,
+        ];
+        run(&self.app.database, &[&command, options].concat())
+    }
+
+    /// The report of importing these rows under the usual header.
+    fn import(&self, rows: &str) -> String {
+        self.run(format!("{HEADER}{rows}").as_bytes(), &[], Database::mizan)
+    }
+
+    /// The lines of the refusal of a whole file, which must store nothing.
+    fn refusal(&self, content: &[u8]) -> Vec<String> {
+        let lists = ["accounts", "partners", "journalEntries", "auditEvents"];
+        let before = lists.map(|list| self.books.count(list));
+        let refusal = self.run(content, &[], Database::mizan_fails);
+        assert_eq!(lists.map(|list| self.books.count(list)), before);
+        refusal.lines().map(str::to_owned).collect()
+    }
+
+    /// Each account's path with its debits less its credits at a date.
+    fn balances(&self, as_of: Option<&str>) -> Vec<(String, String)> {
+        fn walk(accounts: &Value, above: &str, rows: &mut Vec<(String, String)>) {
+            for account in accounts.as_array().into_iter().flatten() {
+                let path = format!("{above}{}", account["name"].as_str().unwrap());
+                let balance: rust_decimal::Decimal = account["balance"]["balance"]
+                    .as_str()
+                    .unwrap()
+                    .parse()
+                    .unwrap();
+                let is_flipped = account["nature"] == "CREDIT" && !balance.is_zero();
+                rows.push((
+                    path.clone(),
+                    if is_flipped { -balance } else { balance }.to_string(),
+                ));
+                walk(&account["children"], &format!("{path}:"), rows);
+            }
+        }
+        let query = "query($asOf: Date) {
+            accountTree { ...A children { ...A children { ...A children { ...A children { ...A } } } } }
+        }
+        fragment A on Account { name nature balance(asOf: $asOf) { balance } }";
+        let mut rows = Vec::new();
+        walk(
+            &self.books.query(query, json!({ "asOf": as_of })),
+            "",
+            &mut rows,
+        );
+        rows
+    }
+
+    /// The paths and balances that are not zero, as rows of text.
+    fn nonzero_balances(&self) -> Vec<String> {
+        let rows = self
+            .balances(None)
+            .into_iter()
+            .filter(|(_, balance)| balance.contains(|digit| ('1'..='9').contains(&digit)));
+        rows.map(|(path, balance)| format!("{path} {balance}"))
+            .collect()
+    }
+}
