@@ -10,6 +10,8 @@ pub type Clock = Arc<dyn Fn() -> DateTime<Utc> + Send + Sync>;
 
 /// Four digits keep dates sortable as text, and the three kinds of period apart.
 const YEARS: RangeInclusive<i32> = 1000..=9999;
+const FIRST_DAY: i64 = 10_000_101;
+const LAST_DAY: i64 = 99_991_231;
 
 /// Reads `YYYY-MM-DD`, and nothing else.
 pub fn parse_date(text: &str) -> Option<NaiveDate> {
@@ -54,8 +56,8 @@ impl DateRange {
             Some(next) if next.day() == 1 => day(date) / 100 * 100 + 31,
             _ => day(date),
         };
-        let mut first = self.from.map_or(1000_01_01, day);
-        let mut last = self.to.map_or(9999_12_31, last_day);
+        let mut first = self.from.map_or(FIRST_DAY, day);
+        let mut last = self.to.map_or(LAST_DAY, last_day);
         let mut runs = Vec::new();
         for parts in [31, 12] {
             if first > last {

@@ -8,11 +8,10 @@ pub fn folder(test: &str) -> Option<PathBuf> {
     let folder = std::env::var_os("MIZAN_TEST_DATA").map(PathBuf::from);
     if folder.is_none() {
         // Written directly, because the test runner hides what a passing test prints.
-        writeln!(
+        _ = writeln!(
             std::io::stderr(),
             "SKIPPED {test}: MIZAN_TEST_DATA is not set"
-        )
-        .unwrap();
+        );
     }
     folder
 }
