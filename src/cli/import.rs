@@ -112,6 +112,7 @@ fn describe(report: &Report, dry_run: bool) -> Vec<String> {
         .collect();
     for (what, items) in [
         ("New accounts", &report.new_accounts),
+        ("Accounts that became headers", &report.promoted),
         ("Headers whose lines went to a child", &redirected),
         ("New partners", &report.new_partners),
     ] {

@@ -65,8 +65,12 @@ impl Columns {
             }
             amount
         });
+        let is_split = looks_split(row.cell(self.debit), row.cell(self.credit));
+        if is_split {
+            refuse("its debit and credit look like one amount split at a thousands comma; remove the comma, or give each its own row".to_owned());
+        }
         match (date, debit, credit) {
-            (Some(date), Some(debit), Some(credit)) if !entry.is_empty() => {
+            (Some(date), Some(debit), Some(credit)) if !entry.is_empty() && !is_split => {
                 file.rows.push(JournalRow {
                     row: row.number,
                     entry: entry.to_owned(),
@@ -85,4 +89,20 @@ impl Columns {
 
 fn ascii_digits(written: &str) -> String {
     written.chars().map(text::ascii_digit).collect()
+}
+
+/// An unquoted `5,000.000` fills two cells, which a row that leaves out its last cell has room for.
+fn looks_split(debit: &str, credit: &str) -> bool {
+    let digits = |text: &str| {
+        text.bytes()
+            .all(|byte| byte.is_ascii_digit())
+            .then_some(text.len())
+    };
+    let (thousands, rest) = (
+        debit.trim_start_matches('-'),
+        credit.split('.').next().unwrap_or_default(),
+    );
+    matches!(digits(thousands), Some(1..=3))
+        && !thousands.starts_with('0')
+        && digits(rest) == Some(3)
 }

@@ -103,12 +103,7 @@ impl Table {
             .filter(|row| row.number > self.header_row)
             .map(|row| {
                 // Such as an amount with a thousands comma and no quotes, which shifts the cells after it.
-                match row
-                    .record
-                    .iter()
-                    .skip(self.names.len())
-                    .all(|cell| cell.trim().is_empty())
-                {
+                match row.record.len() <= self.names.len() {
                     true => Ok(row),
                     false => Err(RowProblem::new(
                         row.number,

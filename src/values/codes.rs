@@ -39,5 +39,10 @@ pub fn child_codes<'a>(
         })
         .max()
         .unwrap_or(first);
-    (u64::from(last) + 1..).map(move |number| format!("{parent}{separator}{number:0width$}"))
+    // A longer code could be taken for one under a sibling, so the gaps of this length come first.
+    let (last, widest) = (u64::from(last), 10_u64.pow(width.min(10) as u32) - 1);
+    (last + 1..=widest)
+        .chain(1..last)
+        .chain(widest + 1..)
+        .map(move |number| format!("{parent}{separator}{number:0width$}"))
 }

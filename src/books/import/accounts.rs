@@ -36,7 +36,7 @@ const ROOT_NAMES: [(Classification, &[&str]); 5] = [
 /// The detail account for each of `names`, which come with the first row that uses them.
 pub async fn resolve(
     books: &Writer,
-    names: Vec<(&str, usize)>,
+    mut names: Vec<(&str, usize)>,
     report: &mut Report,
     problems: &mut Vec<RowProblem>,
 ) -> Result<HashMap<String, Arc<Model>>> {
@@ -53,6 +53,8 @@ pub async fn resolve(
         codes,
         report,
     };
+    // The file's own codes come first, so that none of them is generated for a path.
+    names.sort_by_key(|(name, _)| !is_code(name));
     let mut found = Vec::new();
     for (name, row) in names {
         found.extend(at_row(row, finder.find(name), problems)?.map(|account| (name, row, account)));
@@ -101,8 +103,8 @@ impl Finder<'_> {
         account.ok_or_else(|| Error::internal("a path has no parts"))
     }
 
-    /// The child with this name in either language. Case and spelling variants count only when
-    /// nothing matches exactly.
+    /// The child with this name in either language. Case is ignored only when nothing matches
+    /// exactly.
     fn child(&self, parent: Option<i64>, name: &str) -> Result<Option<i64>> {
         let named = |is_it: &dyn Fn(&str) -> bool| -> Vec<&Arc<Model>> {
             let children = self.growth.chart.children(parent).iter();
@@ -112,8 +114,8 @@ impl Finder<'_> {
         };
         let mut matches = named(&|own| own == name);
         if matches.is_empty() {
-            let folded = fold(name);
-            matches = named(&|own| fold(own) == folded);
+            let lower = name.to_lowercase();
+            matches = named(&|own| own.to_lowercase() == lower);
         }
         match matches[..] {
             [first, second, ..] => Err(refuse(format!(
@@ -135,31 +137,30 @@ impl Finder<'_> {
         }
     }
 
-    /// A code that no account has is a new account under the header whose code is the longest
-    /// start of it, which tells its classification.
+    /// A code that no account has follows the account whose code is the longest start of it: it goes
+    /// under a header, or beside a detail account and takes its role.
     fn by_nearest_code(&mut self, code: &str) -> Result<i64> {
-        let is_code = code
-            .chars()
-            .all(|character| character.is_ascii_digit() || "/-.".contains(character));
-        let starts = (1..code.len())
-            .rev()
-            .filter(|_| is_code)
-            .filter_map(|end| self.codes.get(code.get(..end)?));
-        let mut headers = starts
-            .filter_map(|&id| self.growth.chart.get(id))
-            .filter(|account| account.account_type == AccountType::Header);
-        let Some(parent) = headers.next().map(|parent| parent.id()) else {
+        let mut starts = (1..code.len()).rev().filter(|_| is_code(code));
+        let nearest =
+            starts.find_map(|end| self.growth.chart.get(*self.codes.get(code.get(..end)?)?));
+        let Some(nearest) = nearest else {
             return Err(refuse(format!(
                 "no account has the code or path \"{code}\", and its classification cannot be told; create it \
                  first, or start its path with Assets, Liabilities, Equity, Revenue, Income or Expenses"
             )));
         };
-        self.add(Fields {
+        let parent = match nearest.account_type {
+            AccountType::Header => Some(nearest.id),
+            AccountType::Detail => nearest.parent_id,
+        };
+        let fields = Fields {
             code: code.into(),
             name: code.into(),
-            parent_id: Patch::Set(parent.into()),
+            classification: Patch::Set(nearest.classification),
+            role: nearest.role.into(),
             ..Fields::default()
-        })
+        };
+        self.add(parent, fields)
     }
 
     /// A header's lines go to a child of the same name, so that the header's total is right.
@@ -193,19 +194,25 @@ impl Finder<'_> {
         name: &str,
         classification: Option<Classification>,
     ) -> Result<i64> {
-        let parent_id = parent
-            .and_then(|parent| self.growth.chart.get(parent))
-            .map(|parent| parent.id().into());
-        let fields = Fields {
-            name: name.into(),
-            parent_id: parent_id.into(),
-            classification: classification.into(),
-            ..Fields::default()
-        };
-        self.add(fields)
+        self.add(
+            parent,
+            Fields {
+                name: name.into(),
+                classification: classification.into(),
+                ..Fields::default()
+            },
+        )
     }
 
-    fn add(&mut self, fields: Fields) -> Result<i64> {
+    fn add(&mut self, parent: Option<i64>, mut fields: Fields) -> Result<i64> {
+        if let Some(parent) = parent.and_then(|parent| self.growth.chart.get(parent)) {
+            fields.parent_id = Patch::Set(parent.id().into());
+            if parent.account_type == AccountType::Detail && self.codes.contains_key(&parent.code) {
+                self.report
+                    .promoted
+                    .push(format!("{} {}", parent.code, parent.name));
+            }
+        }
         self.books.actor.require(Area::Accounts, Action::Create)?;
         let account = self.growth.add(fields).map_err(|error| match error {
             Error::Refused(problems) => {
@@ -224,6 +231,11 @@ impl Finder<'_> {
         ));
         Ok(account.id)
     }
+}
+
+fn is_code(name: &str) -> bool {
+    name.chars()
+        .all(|character| character.is_ascii_digit() || "/-.".contains(character))
 }
 
 fn path(chart: &Chart, account: i64) -> String {

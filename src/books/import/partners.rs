@@ -8,12 +8,11 @@ use super::Report;
 use crate::books::foundation::references::{self, Fields};
 use crate::books::foundation::{Action, Area, Code, Error, Result, Writer};
 use crate::books::partners::Details;
-use crate::values::text::fold;
 
 pub struct Partners<'a> {
     books: &'a Writer,
     by_code: HashMap<String, i64>,
-    by_folded_name: HashMap<String, Vec<i64>>,
+    by_lower_name: HashMap<String, Vec<i64>>,
     added: Vec<Model>,
 }
 
@@ -22,7 +21,7 @@ impl<'a> Partners<'a> {
         let mut partners = Self {
             books,
             by_code: HashMap::new(),
-            by_folded_name: HashMap::new(),
+            by_lower_name: HashMap::new(),
             added: Vec::new(),
         };
         for partner in books.session.all(books.select::<Model>()).await? {
@@ -30,7 +29,10 @@ impl<'a> Partners<'a> {
                 .by_code
                 .extend(partner.code.map(|code| (code, partner.id)));
             for name in std::iter::once(partner.name).chain(partner.name_ar) {
-                let named = partners.by_folded_name.entry(fold(&name)).or_default();
+                let named = partners
+                    .by_lower_name
+                    .entry(name.to_lowercase())
+                    .or_default();
                 if !named.contains(&partner.id) {
                     named.push(partner.id);
                 }
@@ -43,7 +45,7 @@ impl<'a> Partners<'a> {
         if let Some(&partner) = self.by_code.get(name) {
             return Ok(partner);
         }
-        let named = self.by_folded_name.entry(fold(name)).or_default();
+        let named = self.by_lower_name.entry(name.to_lowercase()).or_default();
         if named.is_empty() {
             self.books.actor.require(Area::Partners, Action::Create)?;
             let fields = Fields::<Details> {

@@ -15,6 +15,8 @@ pub struct Report {
     pub dates: Option<(NaiveDate, NaiveDate)>,
     /// Each as its code and path.
     pub new_accounts: Vec<String>,
+    /// Detail accounts that gained a child, and so became headers.
+    pub promoted: Vec<String>,
     /// Headers that the file posts to, each with the child that took its lines.
     pub redirected: Vec<(String, String)>,
     pub new_partners: Vec<String>,

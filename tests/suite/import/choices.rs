@@ -51,7 +51,7 @@ fn accounts_match_by_code_or_by_whole_path_in_either_language() {
     importer.import(
         "1,2026-01-05,Capital,1101,10,
          1,2026-01-05,Capital,assets : current assets : cash on hand,20,
-         1,2026-01-05,Capital,الاصول:الأصول المتداولة:النقدية بالصندوق,40,
+         1,2026-01-05,Capital,الأصول:الأصول المتداولة:النقدية بالصندوق,40,
          1,2026-01-05,Capital,3101,,70",
     );
 
@@ -67,6 +67,41 @@ fn a_new_code_goes_under_the_header_whose_code_starts_it() {
 
     assert_eq!(importer.books.balance("5207"), "10.000");
     assert_eq!(importer.books.balance("52"), "10.000");
+}
+
+#[test]
+fn a_new_code_that_extends_a_detail_account_goes_beside_it_with_its_role() {
+    let importer = Importer::with_default_chart();
+
+    importer.import("1,2026-01-05,Sale,110301,10,,Acme\n1,2026-01-05,Sale,4101,,10");
+
+    let account = importer.books.query(
+        "{ accountByCode(code: \"110301\") { role parent { code } } }",
+        json!({}),
+    );
+    assert_eq!(
+        account,
+        json!({ "role": "RECEIVABLE", "parent": { "code": "11" } })
+    );
+}
+
+#[test]
+fn a_generated_code_is_never_one_that_the_file_uses_or_longer_than_its_siblings() {
+    let importer = Importer::with_default_chart();
+
+    let report = importer.import(
+        "1,2026-01-05,Grant,Assets:Current Assets:Petty,1,
+         1,2026-01-05,Grant,1106,2,
+         1,2026-01-05,Grant,Assets:Current Assets:Cash on Hand:Till,4,
+         1,2026-01-05,Grant,Revenue:Grants,,7",
+    );
+
+    let balances = ["1107", "1106", "110101", "42"].map(|code| importer.books.balance(code));
+    assert_eq!(balances, ["1.000", "2.000", "4.000", "7.000"]);
+    assert!(
+        report.contains("became headers: 1\n  1101 Cash on Hand"),
+        "{report}"
+    );
 }
 
 #[test]

@@ -64,6 +64,18 @@ fn a_problem_in_the_last_batch_undoes_those_before_it() {
 }
 
 #[test]
+fn an_unquoted_thousands_comma_is_never_read_as_a_smaller_amount() {
+    let importer = Importer::with_default_chart();
+    for rows in [
+        "1,2026-01-05,Capital,1101,5,000.000,,\n1,2026-01-05,Capital,3101,,5,000.000,",
+        "1,2026-01-05,Capital,1101,5,000.000,\n1,2026-01-05,Capital,3101,,5,000.000",
+    ] {
+        let refusal = importer.refusal(format!("{HEADER}{rows}").as_bytes());
+        assert!(refusal[1].starts_with("row 2:"), "{refusal:?}");
+    }
+}
+
+#[test]
 fn a_path_deeper_than_the_tree_allows_is_refused() {
     let importer = Importer::with_empty_chart();
     let deep = format!("Assets{}", ":Below".repeat(12));
