@@ -66,11 +66,16 @@ impl App {
         Client::new(&self.url, &company)
     }
 
+    /// How many SQL statements the server has run.
+    pub fn statements(&self) -> u64 {
+        (self.statements)()
+    }
+
     /// How many SQL statements the server runs during `work`.
     pub fn statements_in(&self, work: impl FnOnce()) -> u64 {
-        let before = (self.statements)();
+        let before = self.statements();
         work();
-        (self.statements)() - before
+        self.statements() - before
     }
 }
 

@@ -104,6 +104,18 @@ impl Database {
         })
     }
 
+    /// A new Kuwaiti company with the default chart, by its id.
+    pub fn company(&self) -> String {
+        self.mizan(&[
+            "company",
+            "create",
+            "--name",
+            "Test Company",
+            "--currency",
+            "KWD",
+        ])
+    }
+
     fn connection_url(&self) -> String {
         if self.is_postgres() {
             self.url.clone()

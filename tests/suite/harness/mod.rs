@@ -4,9 +4,11 @@ mod app;
 mod bookkeeping;
 mod client;
 mod database;
+mod process;
 
 pub use app::{App, NOW, SECRET, sign};
 pub use bookkeeping::{id, lines};
 pub use client::{Client, at_once};
 pub use database::Database;
+pub use process::Process;
 pub use serde_json::{Value, json};

@@ -1,1 +1,16 @@
 //! What every feature stands on: HTTP, tokens, permissions, storage and the command line.
+
+mod command_line;
+mod execution;
+mod http;
+mod introspection;
+mod isolation;
+mod layout;
+mod limits;
+mod paging;
+mod permissions;
+mod sample;
+mod schema;
+mod statements;
+mod storage;
+mod tokens;
