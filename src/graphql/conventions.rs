@@ -66,6 +66,10 @@ impl OutputType for Conventions {
                     .for_each(|field| apply(field, is_mutation));
             }
         }
+        // The library describes every built-in scalar but this one.
+        if let Some(MetaType::Scalar { description, .. }) = registry.types.get_mut("ID") {
+            *description = Some("The opaque id of a stored record.".to_owned());
+        }
         Self::qualified_type_name()
     }
 

@@ -28,6 +28,12 @@ async function open(link) {
 
 /** Presses the play button, and gives the response once the page shows it. */
 async function run(page) {
+  // For a moment after a change of tab, GraphiQL still holds the last tab's operation name.
+  const editor = await page.locator(".graphiql-query-editor .CodeMirror").elementHandle();
+  await page.waitForFunction(
+    ({ CodeMirror }) => CodeMirror.getValue().match(/^(?:query|mutation) (\w+)/m)[1] === CodeMirror.operationName,
+    editor,
+  );
   const isExample = (response) =>
     response.request().method() === "POST" &&
     response.request().postDataJSON().operationName !== "IntrospectionQuery";
