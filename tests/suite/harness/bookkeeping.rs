@@ -97,3 +97,82 @@ impl Client {
             .unwrap()
     }
 }
+
+/// Reading the books as small tables. Columns are paths such as `account.code`, apart by spaces.
+/// A row is their values, apart by spaces, with `-` for null.
+impl Client {
+    /// The rows of a field. `>` steps into it: `trialBalance(to: "2026-12-31") > rows`.
+    pub fn table(&self, field: &str, columns: &str) -> Vec<String> {
+        let steps: Vec<&str> = field.split(" > ").collect();
+        let selection = columns.split(' ').map(|path| nest(path.split('.'), ""));
+        let query = nest(steps.iter().copied(), &selection.collect::<String>());
+        let root = self.query(&format!("{{ {query} }}"), json!({}));
+        let names = steps[1..]
+            .iter()
+            .map(|step| step.split('(').next().unwrap());
+        match names.fold(&root, |value, name| &value[name]) {
+            Value::Array(records) => records.iter().map(|record| row(record, columns)).collect(),
+            record => vec![row(record, columns)],
+        }
+    }
+
+    /// The one row of a field that is not a list.
+    pub fn row(&self, field: &str, columns: &str) -> String {
+        self.table(field, columns).concat()
+    }
+
+    /// One record, from a root field such as `revenue`.
+    pub fn read(&self, kind: &str, id: &str, columns: &str) -> String {
+        self.row(&format!("{kind}(id: {id:?})"), columns)
+    }
+
+    /// The rows of a list, such as `accounts`, that meet a filter written as GraphQL.
+    pub fn find(&self, list: &str, filter: &str, columns: &str) -> Vec<String> {
+        self.table(
+            &format!("{list}(first: 1000, filter: {{ {filter} }}) > nodes"),
+            columns,
+        )
+    }
+
+    /// Runs a mutation that must succeed.
+    #[track_caller]
+    pub fn run(&self, name: &str, arguments: Value) {
+        assert_eq!(
+            self.mutate(name, arguments, "")["userErrors"],
+            json!([]),
+            "{name}"
+        );
+    }
+
+    /// Changes a record with `<kind>Update`.
+    #[track_caller]
+    pub fn update(&self, kind: &str, id: &str, input: Value) {
+        self.run(
+            &format!("{kind}Update"),
+            json!({ "id": id, "input": input }),
+        );
+    }
+
+    /// Runs a mutation that must be refused with these errors, each as `CODE the.field`.
+    #[track_caller]
+    pub fn assert_refused(&self, name: &str, arguments: Value, errors: &[&str]) {
+        assert_eq!(self.refused(name, arguments), errors, "{name}");
+    }
+}
+
+/// `a { b { inner } }` from `a`, `b` and `inner`.
+fn nest<'a>(fields: impl DoubleEndedIterator<Item = &'a str>, inner: &str) -> String {
+    fields.rfold(inner.to_owned(), |inner, field| match inner.is_empty() {
+        true => format!("{field} "),
+        false => format!("{field} {{ {inner} }} "),
+    })
+}
+
+fn row(record: &Value, columns: &str) -> String {
+    let cell = |path: &str| match path.split('.').fold(record, |value, name| &value[name]) {
+        Value::Null => "-".to_owned(),
+        Value::String(text) => text.clone(),
+        other => other.to_string(),
+    };
+    columns.split(' ').map(cell).collect::<Vec<_>>().join(" ")
+}

@@ -1,0 +1,55 @@
+//! Who did what to a record, and when.
+
+use super::*;
+
+fn history(books: &Client, record: &str, columns: &str) -> Vec<String> {
+    books.table(
+        &format!("auditEvents(filter: {{ recordId: {record:?} }}, orderBy: OLDEST_FIRST) > nodes"),
+        columns,
+    )
+}
+
+#[test]
+fn a_records_history_tells_who_did_what_and_when() {
+    let (app, books) = open_books();
+    let entry = books.create("journalEntry", cash_sale(&books));
+    app.set_clock("2099-01-01T08:00:00Z");
+
+    books
+        .as_user("noura")
+        .run("journalEntryPost", json!({ "id": entry }));
+    books.run(
+        "journalEntryAnnotate",
+        json!({ "id": entry, "note": "Entered twice" }),
+    );
+    books
+        .as_user("salem")
+        .run("journalEntryReverse", json!({ "id": entry }));
+
+    assert_eq!(
+        history(&books, &entry, "action user.subject"),
+        [
+            "CREATED tester",
+            "POSTED noura",
+            "ANNOTATED tester",
+            "REVERSED salem"
+        ]
+    );
+    assert!(history(&books, &entry, "occurredAt")[1].starts_with("2099-01-01T08:00:00"));
+}
+
+#[test]
+fn an_update_records_only_the_values_that_changed() {
+    let (_app, books) = open_books();
+    let rate = books.create("taxRate", json!({ "name": "VAT", "rate": "5" }));
+
+    books.update("taxRate", &rate, json!({ "name": "VAT", "rate": "7.5" }));
+
+    let query = "query($id: ID) {
+        auditEvents(filter: { recordId: $id, action: [UPDATED] }) { nodes { changes { field before after } } }
+    }";
+    assert_eq!(
+        books.query(query, json!({ "id": rate }))["nodes"],
+        json!([{ "changes": [{ "field": "rate", "before": "5.0000", "after": "7.5000" }] }])
+    );
+}
