@@ -1,7 +1,7 @@
 //! Checks what a caller sends while copying it onto a record. Independent problems are gathered,
 //! so they come back together.
 
-use entity::account::{self, AccountRole, AccountType, Classification};
+use entity::account::{self, AccountRole, AccountStatus, AccountType, Classification};
 use rust_decimal::Decimal;
 
 use super::references::Reference;
@@ -15,7 +15,7 @@ pub const CODE: usize = 50;
 pub const LINE: usize = 255;
 pub const PARAGRAPH: usize = 5_000;
 
-/// The accounts that a field takes. All are detail accounts.
+/// The accounts that a field takes. All are active detail accounts.
 #[derive(Clone, Copy)]
 pub enum Suitable {
     WithRole(AccountRole),
@@ -222,6 +222,10 @@ impl Form {
             let name = account_label(account);
             if account.account_type == AccountType::Header {
                 let message = format!("{name} is a header. Choose one of its detail accounts.");
+                self.refuse(Code::AccountNotPostable, field, message);
+            } else if account.status != AccountStatus::Active {
+                let status = word(account.status);
+                let message = format!("{name} is {status}. Make it active, or choose another.");
                 self.refuse(Code::AccountNotPostable, field, message);
             } else if let Some(wanted) = suitable.unmet_by(account) {
                 self.refuse(

@@ -136,8 +136,13 @@ fn tax_is_recomputed_only_when_the_amount_or_the_rate_chosen_changes() {
 fn a_bad_revenue_is_refused_at_its_field_and_stores_nothing() {
     let (app, books) = open_books();
     let input = consulting_fee(&books);
+    books.run("accountFreeze", json!({ "id": books.account("1101") }));
 
     for (change, error) in [
+        (
+            json!({ "receivingAccountId": books.account("1101") }),
+            "ACCOUNT_NOT_POSTABLE input.receivingAccountId",
+        ),
         (json!({ "amount": "0" }), "INVALID input.amount"),
         (json!({ "amount": "1.0001" }), "TOO_PRECISE input.amount"),
         (
