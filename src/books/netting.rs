@@ -29,7 +29,9 @@ pub async fn execute(call: Call, request: Request) -> Result<journal_entry::Mode
     call.write(Area::Netting, Action::Execute, move |books| async move {
         let partner: partner::Model = books.named("partnerId", request.partner_id).await?;
         let mut form = Form::default();
-        let asked = request.amount.and_then(|amount| form.positive_amount(&books, "amount", amount));
+        let asked = request
+            .amount
+            .and_then(|amount| form.positive_amount(&books, "amount", amount));
         form.finish()?;
 
         let date = request.date.unwrap_or(books.today);
@@ -38,19 +40,26 @@ pub async fn execute(call: Call, request: Request) -> Result<journal_entry::Mode
         let limit = receivable.total.min(payable.total);
         let amount = asked.unwrap_or(limit.min(UNITS_LIMIT - 1));
         if limit == 0 || amount > limit {
-            let [owes, is_owed, limit] = [receivable.total, payable.total, limit].map(|units| books.currency.format(units));
             let message = format!(
-                "At most {limit} can be netted: from {date} on, {} owes {owes} and is owed {is_owed}.",
+                "At most {} can be netted: the smaller of what {} owes and is owed from {date} on.",
+                books.currency.format(limit),
                 partner.name
             );
-            let field = if asked.is_some() { "amount" } else { "partnerId" };
+            let field = if asked.is_some() {
+                "amount"
+            } else {
+                "partnerId"
+            };
             return Err(Error::refused(Code::ExceedsOpenAmount, field, message));
         }
 
         let header = journal_entry::Model {
             date,
             description: format!("Netting - {}", partner.name),
-            description_ar: Some(format!("مقاصة - {}", partner.name_ar.as_ref().unwrap_or(&partner.name))),
+            description_ar: Some(format!(
+                "مقاصة - {}",
+                partner.name_ar.as_ref().unwrap_or(&partner.name)
+            )),
             origin: EntryOrigin::Netting,
             ..journal_entry::Model::default()
         };

@@ -2,11 +2,11 @@
 
 use entity::account::AccountRole;
 use entity::partner::{Column, Model};
-use sea_orm::{ColumnTrait, Condition};
+use sea_orm::ColumnTrait;
 
 use super::foundation::form::{CODE, LINE, PARAGRAPH, Suitable};
 use super::foundation::references::{self, Order};
-use super::foundation::{Code, Form, Reader, Result};
+use super::foundation::{Code, Form, Reader, Result, filters};
 use crate::store::page::{Page, PageRequest};
 use crate::values::id::GivenId;
 use crate::values::patch::Patch;
@@ -83,6 +83,7 @@ pub struct Filter {
     pub include_archived: Option<bool>,
     pub is_customer: Option<bool>,
     pub is_supplier: Option<bool>,
+    pub account_id: Option<GivenId>,
 }
 
 pub async fn list(
@@ -96,10 +97,15 @@ pub async fn list(
         include_archived,
         is_customer,
         is_supplier,
+        account_id,
     } = filter;
-    let condition = Condition::all()
-        .add_option(is_customer.map(|is| Column::IsCustomer.eq(is)))
-        .add_option(is_supplier.map(|is| Column::IsSupplier.eq(is)));
+    let condition = filters::names_account(
+        books,
+        &[Column::ReceivableAccountId, Column::PayableAccountId],
+        account_id,
+    )
+    .add_option(is_customer.map(|is| Column::IsCustomer.eq(is)))
+    .add_option(is_supplier.map(|is| Column::IsSupplier.eq(is)));
     let filter = references::Filter {
         search,
         include_archived,

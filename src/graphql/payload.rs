@@ -47,7 +47,8 @@ pub struct UserError {
     code: UserErrorCode,
     /// What is wrong and what to do, in English.
     message: String,
-    /// The path of the argument at fault, such as `["input", "lines", "0", "accountId"]`.
+    /// The path of the argument at fault, such as `["input", "lines", "0", "accountId"]`. When a stored
+    /// draft cannot be posted, the path of its own field.
     field: Option<Vec<String>>,
 }
 

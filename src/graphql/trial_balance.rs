@@ -23,8 +23,12 @@ pub struct TrialBalanceRow {
     level: i32,
     #[graphql(flatten)]
     columns: TrialBalanceColumns,
+    /// The figures of its own lines alone, which over all rows add up to the totals. A header has
+    /// them only if it took lines before it had children.
+    own: TrialBalanceColumns,
 }
 
+/// The columns of a trial balance.
 #[derive(SimpleObject)]
 pub struct TrialBalanceColumns {
     /// The debit balance before the period.
@@ -88,6 +92,7 @@ impl TrialBalanceQuery {
             account: row.account.into(),
             level: small(row.level),
             columns: row.columns.into(),
+            own: row.own.into(),
         });
         Ok(TrialBalance {
             rows: rows.collect(),

@@ -130,6 +130,14 @@ async fn hand_down_role(
                 "{name} is in use, so it cannot become or stop being receivable or payable."
             );
             form.refuse(Code::InUse, field, message);
+        } else if account.role.is_some()
+            && let Some(user) = setting_that_uses(books, account.id).await?
+        {
+            let message = format!(
+                "{} keeps its role while {user} points to it.",
+                account_label(account)
+            );
+            form.refuse(Code::InUse, field, message);
         } else if account.id != before.id {
             let inherited = Model {
                 role: after.role,

@@ -94,6 +94,39 @@ pub(in crate::books) fn changes<M: Record>(
     Ok(changed.map(change).collect())
 }
 
+/// Rows that are gone for good, as a JSON list of their fields.
+pub(in crate::books) fn removed<M: Record>(
+    books: &Reader,
+    field: &str,
+    rows: &[M],
+) -> Result<Option<Change>> {
+    let mut listed = Vec::new();
+    for row in rows {
+        let fields = serde_json::to_value(row).map_err(Error::internal)?;
+        let show = |(name, value): (&String, &Value)| {
+            Some((
+                name.to_lower_camel_case(),
+                Value::from(shown(books, M::KIND, name, value)?),
+            ))
+        };
+        listed.push(Value::Object(
+            fields
+                .as_object()
+                .into_iter()
+                .flatten()
+                .filter_map(show)
+                .collect(),
+        ));
+    }
+    Ok((!listed.is_empty()).then(|| {
+        Change(
+            field.to_owned(),
+            Some(Value::from(listed).to_string()),
+            None,
+        )
+    }))
+}
+
 /// A stored value as the API prints it. A column's name tells what its number stands for.
 fn shown(books: &Reader, record: Kind, column: &str, value: &Value) -> Option<String> {
     let Some(number) = value.as_i64() else {

@@ -1,8 +1,10 @@
 //! The books of every company in one database.
 
-use std::sync::Arc;
+use std::collections::HashMap;
+use std::sync::{Arc, Mutex, PoisonError};
 
 use entity::company;
+use tokio::sync::OwnedMutexGuard;
 
 use super::{Actor, Call, Error, Reader, Result};
 use crate::store::{Database, Location};
@@ -12,6 +14,8 @@ use crate::values::calendar::Clock;
 pub struct Books {
     pub database: Database,
     pub clock: Clock,
+    /// The turn to write in each company.
+    turns: Arc<Mutex<HashMap<i64, Arc<tokio::sync::Mutex<()>>>>>,
 }
 
 impl Books {
@@ -20,7 +24,11 @@ impl Books {
         let database = Database::open(location).await;
         let database = database
             .map_err(|cause| Error::internal(format!("cannot open {location}: {cause}")))?;
-        Ok(Self { database, clock })
+        Ok(Self {
+            database,
+            clock,
+            turns: Arc::default(),
+        })
     }
 
     /// One unchanging state of the actor's company.
@@ -33,6 +41,19 @@ impl Books {
             actor,
             (self.clock)(),
         )
+    }
+
+    /// Waits for this process's other writes to the company. They queue here and not on the
+    /// company's row, where each would keep a connection from the other companies.
+    pub(super) async fn turn_to_write(&self, company: i64) -> OwnedMutexGuard<()> {
+        let turn = Arc::clone(
+            self.turns
+                .lock()
+                .unwrap_or_else(PoisonError::into_inner)
+                .entry(company)
+                .or_default(),
+        );
+        turn.lock_owned().await
     }
 
     /// The means to run one use case that writes.

@@ -4,9 +4,10 @@ use chrono::NaiveDate;
 use sea_orm::sea_query::{Expr, ExprTrait};
 use sea_orm::{ColumnTrait, Condition};
 
-use super::{Error, Record, Result};
+use super::{Error, Reader, Record, Result};
 use crate::store::{column, contains_words};
 use crate::values::calendar::DateRange;
+use crate::values::id::GivenId;
 use crate::values::text;
 
 const MAX_SEARCH_LENGTH: usize = 200;
@@ -14,7 +15,8 @@ const MAX_SEARCH_LENGTH: usize = 200;
 /// The words of a search. With none, everything matches.
 pub fn search_words(search: Option<&str>) -> Result<Vec<String>> {
     let search = search.unwrap_or_default();
-    if search.chars().count() > MAX_SEARCH_LENGTH {
+    // Folding can spell one character out as several words.
+    if text::fold(search).chars().count() > MAX_SEARCH_LENGTH {
         let message = format!("A search holds at most {MAX_SEARCH_LENGTH} characters.");
         return Err(Error::LimitExceeded(message));
     }
@@ -63,4 +65,17 @@ pub fn among_numbers(column: impl ColumnTrait, numbers: impl IntoIterator<Item =
             .into_iter()
             .map(|number| Expr::Constant(number.into())),
     )
+}
+
+/// The rows in which any of `columns` points to the account that is named, if one is.
+pub fn names_account(
+    books: &Reader,
+    columns: &[impl ColumnTrait],
+    id: Option<GivenId>,
+) -> Condition {
+    let account = id.map(|id| Expr::val(books.number::<entity::account::Model>(id)));
+    let columns = columns
+        .iter()
+        .map(|column| Expr::col(column.as_column_ref()));
+    Condition::all().add_option(account.map(|account| account.is_in(columns)))
 }

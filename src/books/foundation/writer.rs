@@ -62,6 +62,7 @@ impl Call {
         F: Future<Output = Result<T>> + Send,
     {
         let task = async move {
+            let _turn = self.books.turn_to_write(self.actor.company).await;
             let books = Writer::begin(&self, new_company).await?;
             if let Some(idempotency) = &self.idempotency
                 && let Some(stored) = idempotency.earlier_outcome(&books).await?

@@ -6,7 +6,7 @@ use sea_orm::ColumnTrait;
 
 use super::Entry;
 use crate::books::foundation::numbering::draft_serial;
-use crate::books::foundation::{Deleted, Record, Result, Writer};
+use crate::books::foundation::{Deleted, Record, Result, Writer, audit};
 
 /// Stores a new draft, or one whose header was `before`.
 pub async fn save(
@@ -18,9 +18,10 @@ pub async fn save(
     match before {
         None => books.insert(&draft.header).await?,
         Some(before) => {
-            books
-                .update(AuditAction::Updated, before, &draft.header)
-                .await?;
+            let mut changes = audit::changes(books, before, &draft.header)?;
+            changes.extend(lines_change(books, before, &draft.lines).await?);
+            books.audit_changes(AuditAction::Updated, before.id(), changes);
+            books.session.update(before, &draft.header).await?;
             delete_lines(books, before.id).await?;
         }
     }
@@ -32,12 +33,13 @@ pub async fn delete(
     books: &Writer,
     draft: &journal_entry::Model,
 ) -> Result<Deleted<journal_entry::Model>> {
+    let lines = lines_change(books, draft, &[]).await?;
     delete_lines(books, draft.id).await?;
     books
         .session
         .delete::<journal_entry::Model>(journal_entry::Column::Id.eq(draft.id))
         .await?;
-    books.audit(AuditAction::Deleted, draft.id());
+    books.audit_changes(AuditAction::Deleted, draft.id(), Vec::from_iter(lines));
     Ok(Deleted::new(draft.company_id, draft.id))
 }
 
@@ -46,4 +48,16 @@ pub(super) async fn delete_lines(books: &Writer, draft: i64) -> Result<()> {
         .session
         .delete::<journal_line::Model>(journal_line::Column::EntryId.eq(draft))
         .await?)
+}
+
+/// Lines that are replaced or deleted leave no rows, so the audit log keeps them. One that changes
+/// alone has an event of its own.
+async fn lines_change(
+    books: &Writer,
+    draft: &journal_entry::Model,
+    new: &[journal_line::Model],
+) -> Result<Option<audit::Change>> {
+    let mut old = Entry::load(books, draft.clone()).await?.lines;
+    old.retain(|line| !new.iter().any(|kept| kept.id == line.id));
+    audit::removed(books, "removedLines", &old)
 }

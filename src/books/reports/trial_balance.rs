@@ -36,6 +36,8 @@ pub struct Row {
     pub account: Arc<account::Model>,
     pub level: usize,
     pub columns: Columns,
+    /// The account's own lines alone.
+    pub own: Columns,
 }
 
 pub struct TrialBalance {
@@ -81,6 +83,7 @@ pub async fn trial_balance(
                 account: Arc::clone(account),
                 level,
                 columns: Columns::new(before, during),
+                own,
             });
         }
     }

@@ -112,6 +112,7 @@ impl Fields {
             &mut revenue.bank_account_id,
         )
         .await?;
+        check_bank_account(books, revenue, form).await?;
         let method = revenue.payment_method;
         if matches!(method, PaymentMethod::Check | PaymentMethod::BankTransfer)
             && revenue.bank_account_id.is_none()
@@ -154,6 +155,31 @@ impl Fields {
         }
         Ok(())
     }
+}
+
+/// A bank account that is tied to an account of the chart receives its money there.
+async fn check_bank_account(books: &Reader, revenue: &Model, form: &mut Form) -> Result<()> {
+    let banks = books
+        .by_number::<bank_account::Model>(revenue.bank_account_id)
+        .await?;
+    let is_elsewhere = |bank: &&bank_account::Model| {
+        bank.account_id
+            .is_some_and(|own| own != revenue.receiving_account_id)
+    };
+    // A check may wait in an account of its own until the bank collects it.
+    if let Some(bank) = banks.values().find(is_elsewhere)
+        && revenue.payment_method == PaymentMethod::BankTransfer
+    {
+        form.refuse(
+            Code::Invalid,
+            "receivingAccountId",
+            format!(
+                "A transfer to {} is received in that bank account's own account.",
+                bank.name
+            ),
+        );
+    }
+    Ok(())
 }
 
 /// At the rate as it stands now, which the revenue then keeps.

@@ -27,6 +27,11 @@ impl Stored<journal_line::Model> {
         PreviewLine(self.0.clone())
     }
 
+    /// When it was posted.
+    async fn posted_at(&self) -> Option<DateTime> {
+        self.0.posted_at.map(DateTime)
+    }
+
     /// A remark.
     async fn note(&self) -> Option<&str> {
         self.0.note.as_deref()

@@ -112,6 +112,8 @@ input! {
         is_customer: Option<bool>,
         /// Whether it is a supplier.
         is_supplier: Option<bool>,
+        /// With this as its own receivable or payable account.
+        account_id: Option<ID>,
     }
 }
 

@@ -53,3 +53,28 @@ fn an_update_records_only_the_values_that_changed() {
         json!([{ "changes": [{ "field": "rate", "before": "5.0000", "after": "7.5000" }] }])
     );
 }
+
+#[test]
+fn the_lines_that_an_update_replaces_stay_in_the_log() {
+    let (_app, books) = open_books();
+    let draft = books.create("journalEntry", cash_sale(&books));
+
+    books.update(
+        "journalEntry",
+        &draft,
+        books.entry_input("2026-03-01", None, &[("1102", "10"), ("4101", "-10")]),
+    );
+
+    assert_eq!(
+        books.table(&format!("journalEntry(id: {draft:?}) > lines"), LINES),
+        ["1102 10.000 0.000", "4101 0.000 10.000"]
+    );
+    let query = "{ auditEvents(first: 1) { nodes { changes { field before } } } }";
+    let change = &books.query(query, json!({}))["nodes"][0]["changes"][0];
+    let removed: Value = serde_json::from_str(change["before"].as_str().unwrap()).unwrap();
+    assert_eq!(change["field"], "removedLines");
+    assert_eq!(
+        [&removed[0]["accountId"], &removed[0]["debit"]],
+        [&books.account("1101"), "10.000"]
+    );
+}

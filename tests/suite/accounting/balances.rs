@@ -133,3 +133,21 @@ fn known_at_reproduces_a_report_after_a_back_dated_entry() {
         "15.000"
     );
 }
+
+#[test]
+fn a_promoted_account_shows_its_own_lines_apart_in_the_trial_balance() {
+    let (_app, books) = open_books();
+    transfer(&books, "2026-01-05", "5201", "1101", "45");
+    books.add_account("520101", "5201");
+    transfer(&books, "2026-01-06", "520101", "1101", "5");
+
+    let rows = books.table(
+        "trialBalance(to: \"2026-12-31\") > rows",
+        "account.code closingDebit own.closingDebit",
+    );
+
+    assert_eq!(
+        rows[rows.len() - 2..],
+        ["5201 50.000 45.000", "520101 5.000 5.000"]
+    );
+}

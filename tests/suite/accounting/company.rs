@@ -104,3 +104,12 @@ fn names_and_labels_follow_the_callers_language() {
     assert_eq!(shown("fr", "1103"), "Accounts Receivable Assets");
     assert_eq!(shown("ar", "1190"), "Account 1190 الأصول");
 }
+
+#[test]
+fn the_default_cash_account_keeps_its_role() {
+    let (_app, books) = open_books();
+
+    let arguments = json!({ "id": books.account("1101"), "input": { "role": null } });
+
+    books.assert_refused("accountUpdate", arguments, &["IN_USE input.role"]);
+}

@@ -136,3 +136,30 @@ fn categories_form_a_tree_of_one_kind_without_loops() {
     books.update("category", &advice, json!({ "parentId": null }));
     assert_eq!(books.table("categoryTree", "code"), ["S", "S1"]);
 }
+
+#[test]
+fn a_search_that_folds_to_too_many_words_is_refused_by_its_limit() {
+    let (_app, books) = open_books();
+    let query = "query($search: String) { partners(filter: { search: $search }) { totalCount } }";
+
+    assert_eq!(
+        books.error_code(query, json!({ "search": "ﷺ".repeat(200) })),
+        "LIMIT_EXCEEDED"
+    );
+}
+
+#[test]
+fn partners_are_found_by_their_own_accounts() {
+    let (_app, books) = open_books();
+    let payable = books.account("2101");
+    books.create(
+        "partner",
+        json!({ "name": "With its own", "payableAccountId": payable }),
+    );
+    books.add_partner("With none");
+
+    assert_eq!(
+        books.find("partners", &format!("accountId: {payable:?}"), "name"),
+        ["With its own"]
+    );
+}

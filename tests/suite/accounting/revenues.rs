@@ -49,11 +49,11 @@ fn approval_posts_what_was_previewed_and_cancelling_reverses_it() {
     assert_eq!(preview(&books, &revenue), posting);
 
     books
-        .as_user("noura")
+        .as_user("approver")
         .run("revenueApprove", json!({ "id": revenue }));
     assert_eq!(
         read("status createdBy.subject approvedBy.subject journalEntry.date"),
-        "APPROVED tester noura 2026-02-23"
+        "APPROVED tester approver 2026-02-23"
     );
     assert_eq!(books.table(&format!("{entry} > lines"), LINES), posting);
     books.assert_refused(
@@ -321,4 +321,24 @@ fn yen_have_no_decimals() {
         json!({ "id": revenue, "input": { "amount": "1105.5" } }),
         &["TOO_PRECISE input.amount"],
     );
+}
+
+#[test]
+fn a_transfer_is_received_in_its_bank_accounts_own_account() {
+    let (_app, books) = open_books();
+    let fee = consulting_fee(&books);
+    books.update(
+        "bankAccount",
+        fee["bankAccountId"].as_str().unwrap(),
+        json!({ "accountId": books.account("1102") }),
+    );
+
+    let elsewhere = with(&fee, json!({ "receivingAccountId": books.account("2102") }));
+
+    books.assert_refused(
+        "revenueCreate",
+        json!({ "input": elsewhere }),
+        &["INVALID input.receivingAccountId"],
+    );
+    books.run("revenueCreate", json!({ "input": fee }));
 }

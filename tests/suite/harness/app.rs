@@ -15,7 +15,7 @@ use super::{Client, Database};
 pub const SECRET: &str = "a secret for the tests, and long enough";
 
 /// Where the clock stands until a test sets it.
-pub const NOW: &str = "2026-06-15T09:00:00Z";
+const NOW: &str = "2026-06-15T09:00:00Z";
 
 pub struct App {
     /// Such as `http://127.0.0.1:41234`.

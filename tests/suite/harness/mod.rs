@@ -6,7 +6,7 @@ mod client;
 mod database;
 mod process;
 
-pub use app::{App, NOW, SECRET, sign};
+pub use app::{App, SECRET, sign};
 pub use bookkeeping::{id, lines};
 pub use client::{Client, at_once};
 pub use database::Database;
