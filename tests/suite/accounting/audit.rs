@@ -16,23 +16,23 @@ fn a_records_history_tells_who_did_what_and_when() {
     app.set_clock("2099-01-01T08:00:00Z");
 
     books
-        .as_user("noura")
+        .as_user("clerk")
         .run("journalEntryPost", json!({ "id": entry }));
     books.run(
         "journalEntryAnnotate",
         json!({ "id": entry, "note": "Entered twice" }),
     );
     books
-        .as_user("salem")
+        .as_user("manager")
         .run("journalEntryReverse", json!({ "id": entry }));
 
     assert_eq!(
         history(&books, &entry, "action user.subject"),
         [
             "CREATED tester",
-            "POSTED noura",
+            "POSTED clerk",
             "ANNOTATED tester",
-            "REVERSED salem"
+            "REVERSED manager"
         ]
     );
     assert!(history(&books, &entry, "occurredAt")[1].starts_with("2099-01-01T08:00:00"));

@@ -81,10 +81,10 @@ fn the_currency_is_fixed_once_there_is_an_entry() {
 fn a_user_is_recorded_once_from_the_token() {
     let (_app, books) = open_books();
 
-    at_once(3, |_| books.as_user("noura").add_partner("Al Safat"));
+    at_once(3, |_| books.as_user("clerk").add_partner("Al Safat"));
 
     let users = books.table("users > nodes", "subject");
-    assert_eq!(users.iter().filter(|user| *user == "noura").count(), 1);
+    assert_eq!(users.iter().filter(|user| *user == "clerk").count(), 1);
 }
 
 #[test]
