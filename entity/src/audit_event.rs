@@ -31,7 +31,9 @@ stored_enum!(AuditAction {
     Posted,
     Reversed,
     Annotated,
+    Submitted,
     Approved,
+    Rejected,
     Cancelled
 });
 

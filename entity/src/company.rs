@@ -17,6 +17,7 @@ pub struct Model {
     pub tax_number: Option<String>,
     pub address: Option<String>,
     pub tax_rounding: TaxRounding,
+    pub requires_invoice_approval: bool,
     /// The last id given to a record of any kind.
     #[serde(skip)]
     pub last_id: i64,

@@ -26,7 +26,11 @@ stored_enum!(AccountPurpose {
     UnearnedRevenue,
     RetainedEarnings,
     ExchangeGain,
-    ExchangeLoss
+    ExchangeLoss,
+    WriteOff,
+    BankFees,
+    WithholdingReceivable,
+    WithholdingPayable
 });
 
 #[derive(Clone, Copy, Debug, EnumIter, DeriveRelation)]

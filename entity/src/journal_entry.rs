@@ -44,6 +44,9 @@ stored_enum!(EntryOrigin {
     Manual,
     Import,
     Revenue,
+    Invoice,
+    Payment,
+    WriteOff,
     Netting,
     Reversal
 });

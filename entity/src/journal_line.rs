@@ -25,6 +25,10 @@ pub struct Model {
     pub cost_center_id: Option<i64>,
     pub description: Option<String>,
     pub note: Option<String>,
+    /// On a posted receivable or payable, the day on which the last of it was settled, or the
+    /// calendar's last while any of it is open. A cache of its allocations.
+    #[serde(skip)]
+    pub open_until: Option<Date>,
     pub posted_at: Option<i64>,
 }
 

@@ -20,6 +20,7 @@ macro_rules! stored_enum {
 
 pub mod account;
 pub mod account_total;
+pub mod allocation;
 pub mod audit_event;
 pub mod bank_account;
 pub mod branch;
@@ -28,11 +29,19 @@ pub mod company;
 pub mod cost_center;
 pub mod default_account;
 pub mod idempotency_key;
+pub mod income_source;
+pub mod invoice;
+pub mod invoice_line;
 pub mod journal_entry;
 pub mod journal_line;
 pub mod number_series;
 pub mod partner;
 pub mod partner_total;
+pub mod pay_code;
+pub mod pay_type;
+pub mod payment;
+pub mod payment_term;
+pub mod product;
 pub mod revenue;
 pub mod tax_rate;
 pub mod user;

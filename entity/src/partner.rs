@@ -21,6 +21,7 @@ pub struct Model {
     pub email: Option<String>,
     pub phone: Option<String>,
     pub address: Option<String>,
+    pub payment_term_id: Option<i64>,
     pub receivable_account_id: Option<i64>,
     pub payable_account_id: Option<i64>,
     #[serde(skip)]

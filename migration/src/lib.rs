@@ -14,12 +14,15 @@ pub struct Migrator;
 
 impl MigratorTrait for Migrator {
     fn migrations() -> Vec<Box<dyn MigrationTrait>> {
-        let scripts: [(&str, &str); 5] = [
+        let scripts: [(&str, &str); 8] = [
             ("0001_company", include_str!("sql/0001_company.sql")),
             ("0002_chart", include_str!("sql/0002_chart.sql")),
             ("0003_references", include_str!("sql/0003_references.sql")),
             ("0004_journal", include_str!("sql/0004_journal.sql")),
-            ("0005_revenues", include_str!("sql/0005_revenues.sql")),
+            ("0005_allocations", include_str!("sql/0005_allocations.sql")),
+            ("0006_revenues", include_str!("sql/0006_revenues.sql")),
+            ("0007_invoices", include_str!("sql/0007_invoices.sql")),
+            ("0008_payments", include_str!("sql/0008_payments.sql")),
         ];
         scripts
             .into_iter()

@@ -6,7 +6,8 @@
 //! ```text
 //! setup, import
 //! reports
-//! revenues, netting, manual_entries
+//! invoices, payments, revenues, netting, manual_entries
+//! open_items
 //! journal
 //! chart, partners, catalog, taxes, company
 //! foundation
@@ -17,10 +18,13 @@ pub mod chart;
 pub mod company;
 pub mod foundation;
 pub mod import;
+pub mod invoices;
 pub mod journal;
 pub mod manual_entries;
 pub mod netting;
+pub mod open_items;
 pub mod partners;
+pub mod payments;
 pub mod reports;
 pub mod revenues;
 pub mod setup;

@@ -1,5 +1,5 @@
 //! Offsets what a partner owes against what they are owed. A netting never turns a balance
-//! negative, on its own date or on any later one.
+//! negative, on its own date or on any later one. It settles the oldest items first.
 
 use std::collections::HashMap;
 
@@ -9,8 +9,10 @@ use entity::journal_entry::{self, EntryOrigin};
 use entity::partner;
 use rust_decimal::Decimal;
 
+use super::company::defaults::Chosen;
 use super::foundation::{Action, Area, Call, Code, Error, Form, Reader, Result};
 use super::journal::{self, PlannedLine, Side, totals};
+use super::open_items::{self, Claim, Settler};
 use crate::values::calendar::DateRange;
 use crate::values::decimal::UNITS_LIMIT;
 use crate::values::id::GivenId;
@@ -63,10 +65,16 @@ pub async fn execute(call: Call, request: Request) -> Result<journal_entry::Mode
             origin: EntryOrigin::Netting,
             ..journal_entry::Model::default()
         };
-        let mut lines = payable.reduce(partner.id, amount);
-        lines.extend(receivable.reduce(partner.id, amount));
-        let entry = journal::check_one(&books, header, lines).await?;
-        Ok(journal::post_one(&books, entry).await?.header)
+        let (mut lines, mut claims) = (Vec::new(), Vec::new());
+        for side in [payable, receivable] {
+            let (its_lines, its_claims) = side.reduce(&books, partner.id, amount, date).await?;
+            lines.extend(its_lines);
+            claims.extend(its_claims);
+        }
+        let entry =
+            journal::post_one(&books, journal::check_one(&books, header, lines).await?).await?;
+        open_items::settle(&books, &entry.lines, &claims).await?;
+        Ok(entry.header)
     })
     .await
 }
@@ -77,6 +85,7 @@ struct Nettable {
     total: i64,
     /// Active accounts first, so that a frozen one is reached only when it has to be.
     accounts: Vec<(i64, i64)>,
+    active: Vec<i64>,
 }
 
 impl Nettable {
@@ -116,6 +125,10 @@ impl Nettable {
             }
             lowest_total = lowest_total.min(running.values().sum());
         }
+        let active = accounts
+            .iter()
+            .filter(|account| account.status == AccountStatus::Active);
+        let active = active.map(|account| account.id).collect();
         let open = |account: i64| {
             Some((
                 account,
@@ -131,30 +144,59 @@ impl Nettable {
             side,
             total,
             accounts,
+            active,
         })
     }
 
-    /// The lines that take `amount` off this side, an account at a time.
-    fn reduce(&self, partner: i64, mut amount: i64) -> Vec<PlannedLine> {
+    /// The lines that take `amount` off this side, and the items that they settle, oldest first.
+    async fn reduce(
+        self,
+        books: &Reader,
+        partner: i64,
+        amount: i64,
+        date: NaiveDate,
+    ) -> Result<(Vec<PlannedLine>, Vec<Claim>)> {
         let (sign, description) = match self.side {
             Side::Payable => (1, "Netting: reduce AP"),
             Side::Receivable => (-1, "Netting: reduce AR"),
         };
-        let mut lines = Vec::new();
-        for &(account, open) in &self.accounts {
-            let part = open.min(amount);
-            amount -= part;
-            if part > 0 {
-                let mut line = journal::line(account, sign * part);
-                line.partner_id = Some(partner);
-                line.description = Some(description.to_owned());
-                lines.push(PlannedLine {
-                    line,
-                    field: "partnerId".to_owned(),
-                    setting: None,
-                });
-            }
-        }
-        lines
+        let mut room: HashMap<i64, i64> = self.accounts.iter().copied().collect();
+        let mut left = amount;
+        let mut take = |account: i64, wanted: i64| {
+            let room = room.entry(account).or_default();
+            let taken = wanted.min(*room).min(left);
+            (*room, left) = (*room - taken, left - taken);
+            taken
+        };
+        let settler = Settler {
+            partner,
+            is_debit: sign > 0,
+            date,
+            reaches_later_items: false,
+        };
+        let claims = settler
+            .claim_oldest(books, self.active, |claim| {
+                take(claim.line.account_id, claim.amount)
+            })
+            .await?;
+        // A back-dated netting may find that its items are settled later. The rest of it stays open.
+        self.accounts
+            .iter()
+            .for_each(|&(account, _)| _ = take(account, amount));
+
+        let parts = self
+            .accounts
+            .iter()
+            .map(|(account, open)| (*account, open - room.get(account).unwrap_or(open)));
+        let line = |(account, part): (i64, i64)| {
+            let line = PlannedLine::new(&Chosen::own(account), sign * part, "partnerId");
+            line.with_partner(Some(partner))
+                .described(description)
+                .winding_down()
+        };
+        Ok((
+            parts.filter(|(_, part)| *part > 0).map(line).collect(),
+            claims,
+        ))
     }
 }

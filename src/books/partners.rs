@@ -19,6 +19,7 @@ pub struct Details {
     pub email: Patch<String>,
     pub phone: Patch<String>,
     pub address: Patch<String>,
+    pub payment_term_id: Patch<GivenId>,
     pub receivable_account_id: Patch<GivenId>,
     pub payable_account_id: Patch<GivenId>,
 }
@@ -48,6 +49,13 @@ impl references::Details for Details {
         form.optional_text("email", self.email, &mut partner.email, LINE);
         form.optional_text("phone", self.phone, &mut partner.phone, CODE);
         form.optional_text("address", self.address, &mut partner.address, PARAGRAPH);
+        form.reference::<entity::payment_term::Model>(
+            books,
+            "paymentTermId",
+            self.payment_term_id,
+            &mut partner.payment_term_id,
+        )
+        .await?;
         for (field, patch, slot, role) in [
             (
                 "receivableAccountId",

@@ -27,8 +27,12 @@ enumeration! {
         Reversed,
         /// Its note changed.
         Annotated,
+        /// It was sent for approval.
+        Submitted,
         /// It was approved.
         Approved,
+        /// It was sent back.
+        Rejected,
         /// It was cancelled.
         Cancelled,
     }

@@ -46,6 +46,14 @@ enumeration! {
         ExchangeGain,
         /// Losses on foreign currency.
         ExchangeLoss,
+        /// Remainders that are written off.
+        WriteOff,
+        /// The fees of payments.
+        BankFees,
+        /// Tax that customers withhold from what they pay.
+        WithholdingReceivable,
+        /// Tax that the company withholds from what it pays.
+        WithholdingPayable,
     }
 }
 
@@ -100,6 +108,11 @@ impl Stored<company::Model> {
     /// Where tax is rounded on a document with several lines.
     async fn tax_rounding(&self) -> TaxRounding {
         self.0.tax_rounding.into()
+    }
+
+    /// Whether an invoice must be approved before it is posted.
+    async fn requires_invoice_approval(&self) -> bool {
+        self.0.requires_invoice_approval
     }
 
     /// The account for each purpose, used when nothing names another.
@@ -173,6 +186,8 @@ input! {
         address: MaybeUndefined<String>,
         /// Where tax is rounded on a document with several lines.
         tax_rounding: MaybeUndefined<TaxRounding>,
+        /// Whether an invoice must be approved before it is posted.
+        requires_invoice_approval: MaybeUndefined<bool>,
         /// The defaults to change. The others are kept.
         default_accounts: Option<Vec<DefaultAccountInput>>,
     }

@@ -37,7 +37,12 @@ const IDEMPOTENCY_KEY: Argument = (
     "Makes a retry safe: a repeat with this key changes nothing and returns the same record.",
 );
 
-const DESCRIPTIONS: [(&str, &str); 5] = [
+const DESCRIPTIONS: [(&str, &str); 7] = [
+    ("side", "Receivables or payables."),
+    (
+        "allocations",
+        "What to settle. With none, the oldest open items of its account first.",
+    ),
     ("id", "The record's id."),
     ("input", "The values to use."),
     ("filter", "Only the items that meet every condition given."),

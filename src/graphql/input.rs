@@ -122,13 +122,15 @@ macro_rules! input {
 }
 
 /// The inputs that create and update a record, from one list of its fields. `required` ones must
-/// be given on creation, and `at_creation` ones cannot be updated.
+/// be given on creation, `defaulted` ones have a default there, and `at_creation` ones cannot be
+/// updated.
 macro_rules! record_inputs {
     (
         $(#[$create_doc:meta])* $create:ident,
         $(#[$update_doc:meta])* $update:ident = $books:ty;
         required { $($(#[$required_doc:meta])* $required:ident: $required_type:ty,)* }
         optional { $($(#[$optional_doc:meta])* $optional:ident: $optional_type:ty,)* }
+        $(defaulted { $($(#[$defaulted_doc:meta])* $defaulted:ident: $defaulted_type:ty = $default:literal,)* })?
         $(at_creation { $($(#[$fixed_doc:meta])* $fixed:ident: $fixed_type:ty,)* })?
     ) => {
         $(#[$create_doc])*
@@ -136,6 +138,7 @@ macro_rules! record_inputs {
         pub struct $create {
             $($(#[$required_doc])* $required: $required_type,)*
             $($(#[$optional_doc])* $optional: Option<$optional_type>,)*
+            $($($(#[$defaulted_doc])* #[graphql(default_with = $default)] $defaulted: $defaulted_type,)*)?
             $($($(#[$fixed_doc])* $fixed: $fixed_type,)*)?
         }
 
@@ -145,6 +148,7 @@ macro_rules! record_inputs {
         pub struct $update {
             $($(#[$required_doc])* $required: async_graphql::MaybeUndefined<$required_type>,)*
             $($(#[$optional_doc])* $optional: async_graphql::MaybeUndefined<$optional_type>,)*
+            $($($(#[$defaulted_doc])* $defaulted: async_graphql::MaybeUndefined<$defaulted_type>,)*)?
         }
 
         impl $crate::graphql::input::IntoBooks for $create {
@@ -155,6 +159,7 @@ macro_rules! record_inputs {
                 let mut fields = <$books>::default();
                 $(fields.$required = initial(self.$required.into_books());)*
                 $(fields.$optional = initial(self.$optional.into_books());)*
+                $($(fields.$defaulted = initial(self.$defaulted.into_books());)*)?
                 $($(fields.$fixed = initial(self.$fixed.into_books());)*)?
                 fields
             }
@@ -167,6 +172,7 @@ macro_rules! record_inputs {
                 let mut fields = <$books>::default();
                 $(fields.$required = self.$required.into_books();)*
                 $(fields.$optional = self.$optional.into_books();)*
+                $($(fields.$defaulted = self.$defaulted.into_books();)*)?
                 fields
             }
         }

@@ -37,14 +37,23 @@ macro_rules! nodes {
 
 nodes!(
     Account,
+    Allocation,
     AuditEvent,
     BankAccount,
     Branch,
     Category,
     CostCenter,
+    IncomeSource,
+    Invoice,
+    InvoiceLine,
     JournalEntry,
     JournalLine,
     Partner,
+    PayCode,
+    PayType,
+    Payment,
+    PaymentTerm,
+    Product,
     Revenue,
     TaxRate,
     User

@@ -54,6 +54,14 @@ pub struct UserError {
 
 /// Turns a refusal into user errors. Any other error stays a top-level one.
 pub fn answer<T>(ctx: &Context<'_>, result: Result<T>) -> Result<Answer<T>> {
+    match result {
+        Ok(value) => Ok(Ok(value)),
+        Err(Error::Refused(problems)) => Ok(Err(user_errors(ctx, problems))),
+        Err(error) => Err(error),
+    }
+}
+
+pub fn user_errors(ctx: &Context<'_>, problems: Vec<Problem>) -> Vec<UserError> {
     let has_argument = |name: &str| ctx.item.node.get_argument(name).is_some();
     let user_error = |Problem {
                           code,
@@ -70,11 +78,7 @@ pub fn answer<T>(ctx: &Context<'_>, result: Result<T>) -> Result<Answer<T>> {
             field: (!path.is_empty()).then_some(path),
         }
     };
-    match result {
-        Ok(value) => Ok(Ok(value)),
-        Err(Error::Refused(problems)) => Ok(Err(problems.into_iter().map(user_error).collect())),
-        Err(error) => Err(error),
-    }
+    problems.into_iter().map(user_error).collect()
 }
 
 /// The payload of the mutations that return one kind of record.

@@ -197,7 +197,7 @@ impl ReceivableQuery {
     async fn partner_balances(
         &self,
         ctx: &Context<'_>,
-        #[graphql(desc = "Receivables or payables.")] side: PartnerSide,
+        side: PartnerSide,
         #[graphql(desc = "The last date to count. With none, every date.")] as_of: Option<Date>,
         filter: Option<PartnerBalanceFilter>,
     ) -> Result<Connection<PartnerBalance>> {
@@ -218,7 +218,7 @@ impl ReceivableQuery {
     async fn partner_statement(
         &self,
         ctx: &Context<'_>,
-        #[graphql(desc = "Receivables or payables.")] side: PartnerSide,
+        side: PartnerSide,
         #[graphql(desc = "The partner.")] partner_id: ID,
         #[graphql(desc = "The first date of the period.")] from: Date,
         #[graphql(desc = "The last date of the period.")] to: Date,

@@ -16,8 +16,8 @@ use super::conventions::Conventions;
 use super::document::MAX_NESTING;
 use super::runtime::Scope;
 use super::{
-    Caller, Prepared, accounts, audit, company, errors, journal, node, receivables, references,
-    revenues, trial_balance,
+    Caller, Prepared, accounts, audit, company, errors, invoices, journal, node, open_items,
+    payments, receivables, references, revenues, trial_balance,
 };
 use crate::books::foundation::Books;
 
@@ -30,7 +30,10 @@ pub struct Query(
     journal::JournalQuery,
     trial_balance::TrialBalanceQuery,
     revenues::RevenueQuery,
+    invoices::InvoiceQuery,
+    payments::PaymentQuery,
     receivables::ReceivableQuery,
+    open_items::AgingQuery,
     references::ReferenceQuery,
     audit::AuditQuery,
 );
@@ -43,6 +46,9 @@ struct Mutations(
     accounts::AccountMutation,
     journal::JournalMutation,
     revenues::RevenueMutation,
+    invoices::InvoiceMutation,
+    payments::PaymentMutation,
+    open_items::AllocationMutation,
     receivables::NettingMutation,
     references::ReferenceMutation,
 );

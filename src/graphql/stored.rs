@@ -3,10 +3,6 @@
 use std::sync::Arc;
 
 use async_graphql::{Context, Object};
-use entity::{
-    account, audit_event, bank_account, branch, category, company, cost_center, journal_entry,
-    journal_line, partner, revenue, tax_rate, user,
-};
 
 use super::runtime::Resolve;
 use super::scalars::DateTime;
@@ -14,19 +10,28 @@ use crate::books::foundation::{Record, Result};
 
 pub struct Stored<M>(pub Arc<M>);
 
-pub type Account = Stored<account::Model>;
-pub type AuditEvent = Stored<audit_event::Model>;
-pub type BankAccount = Stored<bank_account::Model>;
-pub type Branch = Stored<branch::Model>;
-pub type Category = Stored<category::Model>;
-pub type Company = Stored<company::Model>;
-pub type CostCenter = Stored<cost_center::Model>;
-pub type JournalEntry = Stored<journal_entry::Model>;
-pub type JournalLine = Stored<journal_line::Model>;
-pub type Partner = Stored<partner::Model>;
-pub type Revenue = Stored<revenue::Model>;
-pub type TaxRate = Stored<tax_rate::Model>;
-pub type User = Stored<user::Model>;
+pub type Account = Stored<entity::account::Model>;
+pub type Allocation = Stored<entity::allocation::Model>;
+pub type AuditEvent = Stored<entity::audit_event::Model>;
+pub type BankAccount = Stored<entity::bank_account::Model>;
+pub type Branch = Stored<entity::branch::Model>;
+pub type Category = Stored<entity::category::Model>;
+pub type Company = Stored<entity::company::Model>;
+pub type CostCenter = Stored<entity::cost_center::Model>;
+pub type IncomeSource = Stored<entity::income_source::Model>;
+pub type Invoice = Stored<entity::invoice::Model>;
+pub type InvoiceLine = Stored<entity::invoice_line::Model>;
+pub type JournalEntry = Stored<entity::journal_entry::Model>;
+pub type JournalLine = Stored<entity::journal_line::Model>;
+pub type Partner = Stored<entity::partner::Model>;
+pub type PayCode = Stored<entity::pay_code::Model>;
+pub type PayType = Stored<entity::pay_type::Model>;
+pub type Payment = Stored<entity::payment::Model>;
+pub type PaymentTerm = Stored<entity::payment_term::Model>;
+pub type Product = Stored<entity::product::Model>;
+pub type Revenue = Stored<entity::revenue::Model>;
+pub type TaxRate = Stored<entity::tax_rate::Model>;
+pub type User = Stored<entity::user::Model>;
 
 impl<M: Record> From<M> for Stored<M> {
     fn from(record: M) -> Self {

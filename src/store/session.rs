@@ -131,6 +131,18 @@ impl Session {
         Ok(())
     }
 
+    /// Sets one column of the rows with these ids.
+    pub async fn set_all<M: Row>(&self, ids: &[i64], name: Column<M>, value: Expr) -> Result<()> {
+        for chunk in ids.chunks(MAX_PARAMETERS) {
+            let rows = M::Entity::update_many().filter(column::<M>("company_id").eq(self.company));
+            let rows = rows.filter(column::<M>("id").is_in(chunk.iter().copied()));
+            rows.col_expr(name, value.clone())
+                .exec(&self.transaction)
+                .await?;
+        }
+        Ok(())
+    }
+
     pub async fn delete<M: Row>(&self, condition: Expr) -> Result<()> {
         let own = column::<M>("company_id").eq(self.company);
         M::Entity::delete_many()

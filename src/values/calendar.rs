@@ -13,6 +13,17 @@ const YEARS: RangeInclusive<i32> = 1000..=9999;
 const FIRST_DAY: i64 = 10_000_101;
 const LAST_DAY: i64 = 99_991_231;
 
+/// The last date that Mizan takes.
+pub const LAST_DATE: NaiveDate = match NaiveDate::from_ymd_opt(9999, 12, 31) {
+    Some(date) => date,
+    None => NaiveDate::MAX,
+};
+
+pub fn month_end(date: NaiveDate) -> NaiveDate {
+    date.with_day(date.num_days_in_month().into())
+        .unwrap_or(date)
+}
+
 /// Reads `YYYY-MM-DD`, and nothing else.
 pub fn parse_date(text: &str) -> Option<NaiveDate> {
     let date = NaiveDate::parse_from_str(text, "%Y-%m-%d").ok()?;

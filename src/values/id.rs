@@ -10,15 +10,24 @@ use strum::{EnumString, IntoStaticStr};
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, EnumString, IntoStaticStr)]
 pub enum Kind {
     Account,
+    Allocation,
     AuditEvent,
     BankAccount,
     Branch,
     Category,
     Company,
     CostCenter,
+    IncomeSource,
+    Invoice,
+    InvoiceLine,
     JournalEntry,
     JournalLine,
     Partner,
+    PayCode,
+    PayType,
+    Payment,
+    PaymentTerm,
+    Product,
     Revenue,
     TaxRate,
     User,
@@ -80,7 +89,7 @@ impl fmt::Display for Id {
 
 /// An id as a caller gave it. One that is malformed, of another kind or of another company names
 /// nothing, exactly like one that does not exist.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 pub struct GivenId(pub Option<Id>);
 
 impl GivenId {

@@ -3,14 +3,34 @@
 use super::decimal;
 
 /// `amount × numerator ÷ denominator`, or zero with no denominator. `None` if too large to store.
-pub fn share(amount: i64, numerator: i64, denominator: i64) -> Option<i64> {
+pub fn share(
+    amount: impl Into<i128>,
+    numerator: impl Into<i128>,
+    denominator: impl Into<i128>,
+) -> Option<i64> {
+    let denominator: i128 = denominator.into();
     if denominator == 0 {
         return Some(0);
     }
-    let product = i128::from(amount) * i128::from(numerator);
-    let denominator = i128::from(denominator);
-    let rounded = (product.abs() + denominator.abs() / 2) / denominator.abs();
+    let product = amount.into().checked_mul(numerator.into())?;
+    let rounded = product.checked_abs()?.checked_add(denominator.abs() / 2)? / denominator.abs();
     decimal::storable(rounded * product.signum() * denominator.signum())
+}
+
+/// A part for each weight, at the factor `numerator ÷ denominator`. Each part is the rounded share
+/// of the weights up to it, less that of those before it, so the parts add up to the rounded whole
+/// and negative weights come out right.
+pub fn spread(weights: &[i64], numerator: i64, denominator: i64) -> Option<Vec<i64>> {
+    let (mut weight_so_far, mut share_so_far) = (0_i128, 0);
+    let part = |weight: &i64| {
+        weight_so_far += i128::from(*weight);
+        let before = std::mem::replace(
+            &mut share_so_far,
+            share(weight_so_far, numerator, denominator)?,
+        );
+        Some(share_so_far - before)
+    };
+    weights.iter().map(part).collect()
 }
 
 #[cfg(test)]
@@ -28,7 +48,7 @@ mod tests {
 
     #[test]
     fn a_product_beyond_64_bits_stays_exact() {
-        let large = 999_999_999_999_999;
+        let large: i64 = 999_999_999_999_999;
         assert_eq!(share(large, large, large), Some(large));
         assert_eq!(share(large, 2, 1), None);
     }

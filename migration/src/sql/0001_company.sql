@@ -9,6 +9,7 @@ CREATE TABLE company (
     tax_number TEXT,
     address TEXT,
     tax_rounding TEXT NOT NULL,
+    requires_invoice_approval BOOLEAN NOT NULL,
     last_id BIGINT NOT NULL,
     last_write_at BIGINT NOT NULL,
     posted_total BIGINT NOT NULL,

@@ -29,7 +29,7 @@ CREATE TABLE journal_entry (
     CHECK (posted_at IS NULL OR total_debit = total_credit)
 );
 
-CREATE INDEX journal_entry_by_date ON journal_entry (company_id, date, serial);
+CREATE INDEX journal_entry_by_date ON journal_entry (company_id, date, serial, id);
 
 CREATE INDEX journal_entry_by_instant ON journal_entry (company_id, posted_at);
 
@@ -54,6 +54,7 @@ CREATE TABLE journal_line (
     cost_center_id BIGINT,
     description TEXT,
     note TEXT,
+    open_until DATE,
     posted_at BIGINT,
     PRIMARY KEY (company_id, id),
     FOREIGN KEY (company_id, entry_id) REFERENCES journal_entry (company_id, id),
@@ -74,6 +75,12 @@ CREATE INDEX journal_line_by_account
 CREATE INDEX journal_line_by_partner
     ON journal_line (company_id, partner_id, date, entry_serial, id)
     WHERE partner_id IS NOT NULL;
+
+CREATE INDEX journal_line_open ON journal_line (company_id, open_until, date)
+    WHERE open_until IS NOT NULL;
+
+CREATE INDEX journal_line_open_by_partner ON journal_line (company_id, partner_id, open_until)
+    WHERE open_until IS NOT NULL;
 
 CREATE TABLE account_total (
     company_id BIGINT NOT NULL,

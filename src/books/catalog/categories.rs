@@ -66,13 +66,11 @@ impl references::Details for Details {
     }
 }
 
-/// The category at or above `category` that names an account, with that account.
-pub(in crate::books) fn nearest_account(
-    tree: &Tree<Model>,
-    category: i64,
-) -> Option<(&Model, i64)> {
+/// The first category at or above `category` that names an account.
+pub(in crate::books) fn nearest_with_account(tree: &Tree<Model>, category: i64) -> Option<&Model> {
     tree.lineage(category)
-        .find_map(|category| Some((category.as_ref(), category.account_id?)))
+        .map(AsRef::as_ref)
+        .find(|category| category.account_id.is_some())
 }
 
 #[derive(Default)]

@@ -2,14 +2,16 @@
 
 use entity::account::{Column, Model};
 use entity::audit_event::AuditAction;
-use entity::{bank_account, category, default_account, journal_line, partner, revenue, tax_rate};
-use sea_orm::sea_query::ExprTrait;
+use entity::{
+    bank_account, category, default_account, income_source, invoice, invoice_line, journal_line,
+    partner, pay_code, product, revenue, tax_rate,
+};
+use sea_orm::sea_query::{Expr, ExprTrait};
 use sea_orm::{ActiveEnum, ColumnTrait, QueryFilter};
 
 use crate::books::foundation::form::account_label;
 use crate::books::foundation::references::Reference;
 use crate::books::foundation::{Action, Area, Call, Code, Deleted, Error, Reader, Result};
-use crate::store::column;
 use crate::values::id::GivenId;
 
 pub async fn delete(call: Call, id: GivenId) -> Result<Deleted<Model>> {
@@ -63,8 +65,28 @@ pub(super) async fn setting_that_uses(books: &Reader, account: i64) -> Result<Op
         .first(defaults.filter(default_account::Column::AccountId.eq(account)))
         .await?;
     let revenue = books
-        .first::<revenue::Model>(revenue::Column::ReceivingAccountId.eq(account))
+        .first::<revenue::Model>(names(
+            &["receiving_account_id", "revenue_account_id"],
+            account,
+        ))
         .await?;
+    let mut with_line = books.session.query::<invoice_line::Model>();
+    with_line
+        .column(invoice_line::Column::InvoiceId)
+        .and_where(names(&["account_id", "tax_account_id"], account));
+    let own = names(
+        &["account_id", "partner_account_id", "cash_account_id"],
+        account,
+    );
+    let invoice = books
+        .first::<invoice::Model>(own.or(invoice::Column::Id.in_subquery(with_line)))
+        .await?;
+    let of_product = [
+        "sales_account_id",
+        "purchase_account_id",
+        "sales_tax_account_id",
+        "purchase_tax_account_id",
+    ];
     let users = [
         default.map(|default| {
             format!(
@@ -86,6 +108,14 @@ pub(super) async fn setting_that_uses(books: &Reader, account: i64) -> Result<Op
         .await?,
         reference::<category::Model>(books, &["account_id"], account).await?,
         reference::<bank_account::Model>(books, &["account_id"], account).await?,
+        reference::<income_source::Model>(books, &["account_id"], account).await?,
+        reference::<pay_code::Model>(books, &["account_id"], account).await?,
+        reference::<product::Model>(books, &of_product, account).await?,
+        invoice.map(|invoice| {
+            invoice
+                .number
+                .unwrap_or_else(|| format!("a draft invoice of {}", invoice.date))
+        }),
         revenue.map(|revenue| format!("the revenue {}", revenue.document_number)),
     ];
     Ok(users.into_iter().flatten().next())
@@ -96,8 +126,10 @@ async fn reference<M: Reference>(
     columns: &[&'static str],
     account: i64,
 ) -> Result<Option<String>> {
-    let uses =
-        sea_orm::sea_query::Expr::val(account).is_in(columns.iter().map(|name| column::<M>(name)));
-    let record = books.first::<M>(uses).await?;
+    let record = books.first::<M>(names(columns, account)).await?;
     Ok(record.map(|record| format!("the {} {}", M::KIND.noun(), record.name())))
+}
+
+fn names(columns: &[&'static str], account: i64) -> Expr {
+    Expr::val(account).is_in(columns.iter().copied().map(Expr::col))
 }

@@ -8,6 +8,7 @@ use sea_orm::{ActiveEnum, ColumnTrait, Iterable};
 
 use crate::books::foundation::audit::Change;
 use crate::books::foundation::form::Suitable;
+use crate::books::foundation::references::Reference;
 use crate::books::foundation::{Area, Code, Form, Problem, Reader, Result, Writer};
 use crate::values::id::{GivenId, Kind};
 use crate::values::patch::Patch;
@@ -24,6 +25,23 @@ pub struct Chosen {
     pub account: i64,
     /// Such as "the account of the category Rent". `None` when the document names it itself.
     pub setting: Option<String>,
+}
+
+impl Chosen {
+    pub fn own(account: i64) -> Self {
+        Self {
+            account,
+            setting: None,
+        }
+    }
+
+    /// The account that a reference record names, if it names one.
+    pub fn by<M: Reference>(record: &M, account: impl FnOnce(&M) -> Option<i64>) -> Option<Self> {
+        Some(Self {
+            account: account(record)?,
+            setting: Some(format!("the {} {}", M::KIND.noun(), record.name())),
+        })
+    }
 }
 
 pub struct Defaults(BTreeMap<AccountPurpose, i64>);
@@ -48,12 +66,17 @@ impl Defaults {
         AccountPurpose::iter().map(|purpose| (purpose, self.0.get(&purpose).copied()))
     }
 
-    /// The default account, or a problem with the input `field` that names the missing default.
-    pub(in crate::books) fn choose(
+    /// The account that is already chosen, else the default, else a problem with the input `field`
+    /// that names the missing default.
+    pub(in crate::books) fn unless(
         &self,
+        chosen: Option<Chosen>,
         purpose: AccountPurpose,
         field: &str,
     ) -> std::result::Result<Chosen, Problem> {
+        if let Some(chosen) = chosen {
+            return Ok(chosen);
+        }
         let setting = format!("the company's default {} account", purpose.to_value());
         match self.0.get(&purpose) {
             Some(&account) => Ok(Chosen {
@@ -134,11 +157,16 @@ fn suitable(purpose: AccountPurpose) -> Suitable {
         For::Receivable => Suitable::WithRole(AccountRole::Receivable),
         For::Payable => Suitable::WithRole(AccountRole::Payable),
         For::Revenue => Suitable::WithoutPartner(&[Revenue]),
-        For::Expense => Suitable::WithoutPartner(&[Expenses]),
-        For::TaxPayable | For::TaxRecoverable => Suitable::WithoutPartner(&[Assets, Liabilities]),
+        For::Expense | For::BankFees => Suitable::WithoutPartner(&[Expenses]),
+        For::TaxPayable
+        | For::TaxRecoverable
+        | For::WithholdingReceivable
+        | For::WithholdingPayable => Suitable::WithoutPartner(&[Assets, Liabilities]),
         For::AccruedRevenue => Suitable::WithoutPartner(&[Assets]),
         For::UnearnedRevenue => Suitable::WithoutPartner(&[Liabilities]),
         For::RetainedEarnings => Suitable::WithoutPartner(&[Equity]),
-        For::ExchangeGain | For::ExchangeLoss => Suitable::WithoutPartner(&[Revenue, Expenses]),
+        For::ExchangeGain | For::ExchangeLoss | For::WriteOff => {
+            Suitable::WithoutPartner(&[Revenue, Expenses])
+        }
     }
 }

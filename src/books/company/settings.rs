@@ -3,11 +3,11 @@
 use chrono_tz::Tz;
 use entity::audit_event::AuditAction;
 use entity::company::{Model, TaxRounding};
-use entity::{journal_entry, revenue};
+use entity::{invoice, journal_entry, revenue};
 
 use super::defaults::{self, Choice};
 use crate::books::foundation::form::{CODE, LINE, PARAGRAPH};
-use crate::books::foundation::{Action, Area, Call, Code, Form, Reader, Record, Result, audit};
+use crate::books::foundation::{Action, Area, Call, Code, Form, Reader, Record, Result};
 use crate::values::money::Currency;
 use crate::values::patch::Patch;
 
@@ -21,6 +21,7 @@ pub struct Fields {
     pub tax_number: Patch<String>,
     pub address: Patch<String>,
     pub tax_rounding: Patch<TaxRounding>,
+    pub requires_invoice_approval: Patch<bool>,
     pub default_accounts: Option<Vec<Choice>>,
 }
 
@@ -32,6 +33,11 @@ impl Fields {
         form.optional_text("taxNumber", self.tax_number, &mut company.tax_number, CODE);
         form.optional_text("address", self.address, &mut company.address, PARAGRAPH);
         form.set("taxRounding", self.tax_rounding, &mut company.tax_rounding);
+        form.set(
+            "requiresInvoiceApproval",
+            self.requires_invoice_approval,
+            &mut company.requires_invoice_approval,
+        );
         form.text("currency", self.currency, &mut company.currency, CODE);
         match Currency::parse(&company.currency) {
             Some(currency) => company.currency = currency.code.to_owned(),
@@ -85,12 +91,12 @@ pub async fn update(call: Call, mut fields: Fields) -> Result<Model> {
             let message = "The currency cannot change once the company has entries or documents.";
             form.refuse(Code::InUse, "currency", message);
         }
-        let mut changes = defaults::set(&books, choices, &mut form).await?;
+        let changes = defaults::set(&books, choices, &mut form).await?;
         form.finish()?;
 
-        changes.extend(audit::changes(&books, before, &after)?);
-        books.audit_changes(AuditAction::Updated, after.id(), changes);
-        books.session.update(before, &after).await?;
+        books
+            .update_with(AuditAction::Updated, before, &after, changes)
+            .await?;
         Ok(after)
     })
     .await
@@ -98,14 +104,10 @@ pub async fn update(call: Call, mut fields: Fields) -> Result<Model> {
 
 /// Drafts count too: their amounts are minor units of the present currency.
 async fn holds_amounts(books: &Reader) -> Result<bool> {
-    Ok(books
-        .session
-        .first(books.select::<journal_entry::Model>())
-        .await?
-        .is_some()
-        || books
-            .session
-            .first(books.select::<revenue::Model>())
-            .await?
-            .is_some())
+    async fn has_any<M: Record>(books: &Reader) -> Result<bool> {
+        Ok(books.session.first(books.select::<M>()).await?.is_some())
+    }
+    Ok(has_any::<journal_entry::Model>(books).await?
+        || has_any::<revenue::Model>(books).await?
+        || has_any::<invoice::Model>(books).await?)
 }

@@ -139,13 +139,17 @@ fn shown(books: &Reader, record: Kind, column: &str, value: &Value) -> Option<St
     let id = |kind: Kind| books.id(kind, number).to_string();
     Some(match column.rsplit_once('_').unwrap_or(("", column)) {
         ("parent", "id") => id(record),
+        ("entry", "id") => id(Kind::JournalEntry),
+        ("credited_invoice", "id") => id(Kind::Invoice),
         (target, "id") => id(target
             .to_upper_camel_case()
             .parse()
             .unwrap_or(Kind::Account)),
         (_, "by") => id(Kind::User),
         (_, "at") => calendar::format_instant(number),
-        (_, "amount" | "debit" | "credit") => books.currency.format(number),
+        (_, "amount" | "debit" | "credit" | "net" | "tax" | "discount") => {
+            books.currency.format(number)
+        }
         (_, "rate" | "percent") => decimal::from_units(number, decimal::PERCENT_SCALE).to_string(),
         _ => number.to_string(),
     })

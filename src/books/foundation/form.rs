@@ -1,29 +1,21 @@
 //! Checks what a caller sends while copying it onto a record. Independent problems are gathered,
 //! so they come back together.
 
-use entity::account::{self, AccountRole, AccountStatus, AccountType, Classification};
+use entity::account::{self, AccountStatus, AccountType};
 use rust_decimal::Decimal;
 
 use super::references::Reference;
+pub use super::suitable::{Suitable, account_label, needs_partner};
 use super::{Code, Error, Problem, Reader, Record, Result, not_found};
 use crate::values::decimal::{self, UNITS_LIMIT, Unfit};
 use crate::values::id::GivenId;
+use crate::values::measure;
 use crate::values::patch::Patch;
 
 /// The most characters in a code, a name or one line of text, and a note.
 pub const CODE: usize = 50;
 pub const LINE: usize = 255;
 pub const PARAGRAPH: usize = 5_000;
-
-/// The accounts that a field takes. All are active detail accounts.
-#[derive(Clone, Copy)]
-pub enum Suitable {
-    WithRole(AccountRole),
-    /// Of one of these classifications, with any role.
-    Classified(&'static [Classification]),
-    /// Of one of these classifications, and neither receivable nor payable.
-    WithoutPartner(&'static [Classification]),
-}
 
 #[derive(Default)]
 pub struct Form {
@@ -40,6 +32,11 @@ impl Form {
         if problem.field.is_empty() || !self.has_refused(&problem.field) {
             self.problems.push(problem);
         }
+    }
+
+    /// The value, or else `None` with the problem added.
+    pub fn accept<T>(&mut self, result: std::result::Result<T, Problem>) -> Option<T> {
+        result.map_err(|problem| self.add(problem)).ok()
     }
 
     pub fn has_refused(&self, field: &str) -> bool {
@@ -135,21 +132,19 @@ impl Form {
 
     /// A decimal as a count of units of `scale` decimals.
     pub fn units(&mut self, field: &str, value: Decimal, scale: u32) -> Option<i64> {
-        let refuse = |unfit: &Unfit| match unfit {
-            Unfit::TooPrecise => {
-                let message = format!("{value} has too many decimals: use at most {scale}.");
-                self.refuse(Code::TooPrecise, field, message);
-            }
-            Unfit::TooLarge => {
-                let limit = decimal::from_units(UNITS_LIMIT, scale).normalize();
-                self.refuse(
-                    Code::Invalid,
-                    field,
-                    format!("{value} is too large: stay below {limit}."),
-                );
-            }
-        };
-        decimal::to_units(value, scale).inspect_err(refuse).ok()
+        let limit = decimal::from_units(UNITS_LIMIT, scale);
+        self.accept(
+            decimal::to_units(value, scale)
+                .map_err(|unfit| unfit_problem(unfit, field, value, scale, limit)),
+        )
+    }
+
+    /// A quantity or unit price, as it is stored.
+    pub fn measure(&mut self, field: &str, value: Decimal) -> String {
+        let problem =
+            |unfit: Unfit| unfit_problem(unfit, field, value, measure::SCALE, UNITS_LIMIT.into());
+        self.accept(measure::store(value).map_err(problem))
+            .unwrap_or_default()
     }
 
     /// An amount above zero, in minor units.
@@ -219,53 +214,43 @@ impl Form {
     ) -> Result<Option<account::Model>> {
         let account: Option<account::Model> = self.link(books, field, patch, slot).await?;
         if let Some(account) = &account {
-            let name = account_label(account);
-            if account.account_type == AccountType::Header {
-                let message = format!("{name} is a header. Choose one of its detail accounts.");
-                self.refuse(Code::AccountNotPostable, field, message);
-            } else if account.status != AccountStatus::Active {
-                let status = word(account.status);
-                let message = format!("{name} is {status}. Make it active, or choose another.");
-                self.refuse(Code::AccountNotPostable, field, message);
-            } else if let Some(wanted) = suitable.unmet_by(account) {
-                self.refuse(
-                    Code::Invalid,
-                    field,
-                    format!("{name} does not fit here. Choose {wanted}."),
-                );
-            }
+            self.suits(field, account, suitable);
         }
         Ok(account)
     }
-}
 
-impl Suitable {
-    fn unmet_by(self, account: &account::Model) -> Option<String> {
-        match self {
-            Self::WithRole(role) => (account.role != Some(role))
-                .then(|| format!("an account with the role {}", word(role).to_uppercase())),
-            Self::Classified(allowed) | Self::WithoutPartner(allowed)
-                if !allowed.contains(&account.classification) =>
-            {
-                let names: Vec<String> = allowed.iter().map(word).collect();
-                Some(format!("an account under {}", names.join(" or ")))
-            }
-            Self::WithoutPartner(_) if needs_partner(account.role) => {
-                Some("an account that is neither receivable nor payable".to_owned())
-            }
-            _ => None,
+    pub fn suits(&mut self, field: &str, account: &account::Model, suitable: Suitable) {
+        let name = account_label(account);
+        if account.account_type == AccountType::Header {
+            let message = format!("{name} is a header. Choose one of its detail accounts.");
+            self.refuse(Code::AccountNotPostable, field, message);
+        } else if account.status != AccountStatus::Active {
+            let status = word(account.status);
+            let message = format!("{name} is {status}. Make it active, or choose another.");
+            self.refuse(Code::AccountNotPostable, field, message);
+        } else if let Some(wanted) = suitable.unmet_by(account) {
+            self.refuse(
+                Code::Invalid,
+                field,
+                format!("{name} does not fit here. Choose {wanted}."),
+            );
         }
     }
 }
 
-/// Whether lines on an account with this role are receivables or payables.
-pub fn needs_partner(role: Option<AccountRole>) -> bool {
-    matches!(role, Some(AccountRole::Receivable | AccountRole::Payable))
-}
-
-/// An account as a message names it.
-pub fn account_label(account: &account::Model) -> String {
-    format!("Account {} ({})", account.code, account.name)
+fn unfit_problem(unfit: Unfit, field: &str, value: Decimal, scale: u32, limit: Decimal) -> Problem {
+    match unfit {
+        Unfit::TooPrecise => Problem::new(
+            Code::TooPrecise,
+            field,
+            format!("{value} has too many decimals: use at most {scale}."),
+        ),
+        Unfit::TooLarge => Problem::new(
+            Code::Invalid,
+            field,
+            format!("{value} is too large: stay below {}.", limit.normalize()),
+        ),
+    }
 }
 
 /// A variant of an enum as a message names it: "bank transfer".

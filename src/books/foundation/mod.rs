@@ -12,6 +12,7 @@ pub mod permission;
 mod reader;
 mod record;
 pub mod references;
+mod suitable;
 pub mod tree;
 pub mod users;
 mod writer;

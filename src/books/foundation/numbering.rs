@@ -25,10 +25,10 @@ pub enum Order {
 impl Order {
     pub fn sort(self) -> Sort {
         match self {
-            Self::DateAsc => Sort::ascending(&["date", "serial"]),
-            Self::DateDesc => Sort::descending(&["date", "serial"]),
-            Self::NumberAsc => Sort::ascending(&["serial"]),
-            Self::NumberDesc => Sort::descending(&["serial"]),
+            Self::DateAsc => Sort::ascending(&["date", "serial", "id"]),
+            Self::DateDesc => Sort::descending(&["date", "serial", "id"]),
+            Self::NumberAsc => Sort::ascending(&["serial", "id"]),
+            Self::NumberDesc => Sort::descending(&["serial", "id"]),
         }
     }
 }

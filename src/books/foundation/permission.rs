@@ -10,6 +10,7 @@ use super::{Error, Record, Result};
 #[strum(serialize_all = "snake_case")]
 pub enum Area {
     Accounts,
+    Allocations,
     Audit,
     Balances,
     BankAccounts,
@@ -17,10 +18,17 @@ pub enum Area {
     Categories,
     Company,
     CostCenters,
+    IncomeSources,
+    Invoices,
     Journal,
     Netting,
     Partners,
+    PayCodes,
+    PayTypes,
     Payables,
+    PaymentTerms,
+    Payments,
+    Products,
     Receivables,
     Reports,
     Revenues,
@@ -40,8 +48,13 @@ pub enum Action {
     Reverse,
     Annotate,
     Import,
+    Submit,
     Approve,
+    Reject,
     Cancel,
+    Credit,
+    Undo,
+    WriteOff,
     Execute,
 }
 
@@ -50,6 +63,11 @@ impl Area {
         use Action::*;
         match self {
             Self::Accounts => &[View, Create, Update, Delete],
+            Self::Allocations => &[View, Create, Undo, WriteOff],
+            Self::Invoices => &[
+                View, Create, Update, Delete, Submit, Approve, Reject, Post, Cancel, Credit,
+            ],
+            Self::Payments => &[View, Create, Cancel],
             Self::Company => &[View, Update],
             Self::Journal => &[
                 View, Create, Update, Delete, Post, Reverse, Annotate, Import,
@@ -60,7 +78,12 @@ impl Area {
             | Self::Branches
             | Self::Categories
             | Self::CostCenters
+            | Self::IncomeSources
             | Self::Partners
+            | Self::PayCodes
+            | Self::PayTypes
+            | Self::PaymentTerms
+            | Self::Products
             | Self::TaxRates => &[View, Create, Update, Archive],
             Self::Audit
             | Self::Balances

@@ -124,6 +124,17 @@ impl Reader {
             .collect())
     }
 
+    /// The records that a caller names, by number.
+    pub(in crate::books) async fn by_id<M: Record>(
+        &self,
+        ids: Vec<GivenId>,
+    ) -> Result<HashMap<i64, M>> {
+        self.by_number(Vec::from_iter(
+            ids.into_iter().map(|id| self.number::<M>(id)),
+        ))
+        .await
+    }
+
     /// For a filter: the rows whose `column` points to the `M` that is named, if one is.
     pub(in crate::books) fn points_to<M: Record>(
         &self,

@@ -67,14 +67,23 @@ macro_rules! records {
 
 records! {
     account: Account, Accounts, referable: true, soft: true;
+    allocation: Allocation, Allocations, referable: false, soft: false;
     audit_event: AuditEvent, Audit, referable: false, soft: false;
     bank_account: BankAccount, BankAccounts, referable: true, soft: false;
     branch: Branch, Branches, referable: true, soft: false;
     category: Category, Categories, referable: true, soft: false;
     cost_center: CostCenter, CostCenters, referable: true, soft: false;
+    income_source: IncomeSource, IncomeSources, referable: true, soft: false;
+    invoice: Invoice, Invoices, referable: false, soft: true;
+    invoice_line: InvoiceLine, Invoices, referable: false, soft: false;
     journal_entry: JournalEntry, Journal, referable: false, soft: false;
     journal_line: JournalLine, Journal, referable: false, soft: false;
     partner: Partner, Partners, referable: true, soft: false;
+    pay_code: PayCode, PayCodes, referable: true, soft: false;
+    pay_type: PayType, PayTypes, referable: true, soft: false;
+    payment: Payment, Payments, referable: false, soft: false;
+    payment_term: PaymentTerm, PaymentTerms, referable: true, soft: false;
+    product: Product, Products, referable: true, soft: false;
     revenue: Revenue, Revenues, referable: false, soft: true;
     tax_rate: TaxRate, TaxRates, referable: true, soft: false;
     user: User, Users, referable: true, soft: false;

@@ -86,7 +86,12 @@ references!(
     branch,
     category,
     cost_center,
+    income_source,
     partner,
+    pay_code,
+    pay_type,
+    payment_term,
+    product,
     tax_rate
 );
 

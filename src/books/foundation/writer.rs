@@ -208,7 +208,20 @@ impl Writer {
         before: &M,
         after: &M,
     ) -> Result<()> {
-        self.audit_changes(action, after.id(), audit::changes(self, before, after)?);
+        self.update_with(action, before, after, []).await
+    }
+
+    /// The same when more changed than the record's own fields.
+    pub async fn update_with<M: Record>(
+        &self,
+        action: AuditAction,
+        before: &M,
+        after: &M,
+        more: impl IntoIterator<Item = audit::Change>,
+    ) -> Result<()> {
+        let mut changes = audit::changes(self, before, after)?;
+        changes.extend(more);
+        self.audit_changes(action, after.id(), changes);
         Ok(self.session.update(before, after).await?)
     }
 

@@ -94,7 +94,7 @@ impl Import<'_> {
             }
         }
         if self.problems.is_empty() {
-            for Entry { header, lines } in journal::post(self.books, checked).await? {
+            for Entry { header, lines, .. } in journal::post(self.books, checked).await? {
                 self.report.entries += 1;
                 self.report.lines += lines.len();
                 self.report.dates = Some((
@@ -145,7 +145,7 @@ impl Import<'_> {
         };
         let mut entry = Entry {
             header,
-            lines: Vec::new(),
+            ..Entry::default()
         };
         for row in rows {
             let lines = self.lines(row, &entry.header.description).await;

@@ -5,30 +5,27 @@ use std::collections::HashMap;
 use entity::account::{self, AccountStatus, AccountType};
 use entity::journal_entry::EntryOrigin;
 use entity::journal_line::{self, Column};
-use entity::{branch, cost_center, journal_entry, partner};
+use entity::{branch, cost_center, partner};
 use sea_orm::ColumnTrait;
 
-use super::{Entry, PlannedLine};
+use super::Entry;
 use crate::books::chart::Chart;
 use crate::books::foundation::form::{account_label, needs_partner, word};
 use crate::books::foundation::references::Reference;
-use crate::books::foundation::{Code, Form, Problem, Reader, Result, not_found};
+use crate::books::foundation::{Code, Problem, Reader, Result, not_found};
 use crate::store::sum;
+use crate::values::calendar::LAST_DATE;
 use crate::values::id::Kind;
 use crate::values::money::{Currency, Movement};
 
 pub const MAX_LINES: usize = 5_000;
 
 /// An entry that may be posted. Only [`Rules::check`] makes one.
-pub struct Checked {
-    pub(super) entry: Entry,
-    /// For each line, whether it is a receivable or a payable.
-    pub(super) has_partner_balance: Vec<bool>,
-}
+pub struct Checked(Entry);
 
 impl Checked {
     pub fn into_entry(self) -> Entry {
-        self.entry
+        self.0
     }
 }
 
@@ -74,7 +71,7 @@ impl Rules {
         })
     }
 
-    pub fn check(&self, entry: Entry) -> std::result::Result<Checked, Vec<Fault>> {
+    pub fn check(&self, mut entry: Entry) -> std::result::Result<Checked, Vec<Fault>> {
         let mut faults = self.line_faults(&entry);
         faults.extend(self.entry_problem(&entry).map(|problem| Fault {
             line: None,
@@ -83,37 +80,31 @@ impl Rules {
         if !faults.is_empty() {
             return Err(faults);
         }
-        let role = |line: &journal_line::Model| self.accounts.get(&line.account_id)?.role;
-        let has_partner_balance = entry
-            .lines
-            .iter()
-            .map(|line| needs_partner(role(line)))
-            .collect();
-        Ok(Checked {
-            entry,
-            has_partner_balance,
-        })
+        for line in &mut entry.lines {
+            let role = self
+                .accounts
+                .get(&line.account_id)
+                .and_then(|account| account.role);
+            line.open_until = needs_partner(role).then_some(LAST_DATE);
+        }
+        Ok(Checked(entry))
     }
 
     /// The rules that a draft meets too.
     pub fn line_faults(&self, entry: &Entry) -> Vec<Fault> {
         let mut faults = Vec::new();
         for (index, line) in entry.lines.iter().enumerate() {
-            // What was posted for an archived record can still be undone and settled.
-            let takes_archived = matches!(
-                entry.header.origin,
-                EntryOrigin::Reversal | EntryOrigin::Netting
-            );
+            let winds_down = entry.winding_down.contains(&index);
             let problems = [
-                self.account_problem(entry, line),
+                self.account_problem(entry, line, winds_down),
                 amount_problem(line),
-                reference_problem(&self.partners, line.partner_id, "partnerId", takes_archived),
-                reference_problem(&self.branches, line.branch_id, "branchId", takes_archived),
+                reference_problem(&self.partners, line.partner_id, "partnerId", winds_down),
+                reference_problem(&self.branches, line.branch_id, "branchId", winds_down),
                 reference_problem(
                     &self.cost_centers,
                     line.cost_center_id,
                     "costCenterId",
-                    takes_archived,
+                    winds_down,
                 ),
             ];
             faults.extend(problems.into_iter().flatten().map(|problem| Fault {
@@ -126,7 +117,12 @@ impl Rules {
 
     fn entry_problem(&self, entry: &Entry) -> Option<Problem> {
         let Movement { debit, credit } = entry.movement();
-        if entry.lines.is_empty() || entry.lines.len() > MAX_LINES {
+        // A document limits its own lines, and posts a few more than it has.
+        let is_written_out = matches!(
+            entry.header.origin,
+            EntryOrigin::Manual | EntryOrigin::Import
+        );
+        if entry.lines.is_empty() || (is_written_out && entry.lines.len() > MAX_LINES) {
             let message = format!(
                 "An entry has from 2 to {MAX_LINES} lines, and this has {}.",
                 entry.lines.len()
@@ -142,7 +138,12 @@ impl Rules {
         })
     }
 
-    fn account_problem(&self, entry: &Entry, line: &journal_line::Model) -> Option<Problem> {
+    fn account_problem(
+        &self,
+        entry: &Entry,
+        line: &journal_line::Model,
+        winds_down: bool,
+    ) -> Option<Problem> {
         let Some(account) = self
             .accounts
             .get(&line.account_id)
@@ -164,7 +165,10 @@ impl Rules {
             );
             return refuse(Code::AccountNotPostable, "accountId", &reason);
         }
-        if account.account_type == AccountType::Header && !self.winds_down(entry, account, line) {
+        if account.account_type == AccountType::Header
+            && !winds_down
+            && !self.hands_down(entry, account, line)
+        {
             return refuse(
                 Code::AccountNotPostable,
                 "accountId",
@@ -186,16 +190,14 @@ impl Rules {
         }
     }
 
-    /// A header takes a line only to undo or settle one that it has, or to hand what it holds to
-    /// its own children.
-    fn winds_down(
+    /// Whether a line moves what a header holds to its own children.
+    fn hands_down(
         &self,
         entry: &Entry,
         account: &account::Model,
         line: &journal_line::Model,
     ) -> bool {
         match (entry.header.origin, &self.headers) {
-            (EntryOrigin::Reversal | EntryOrigin::Netting, _) => true,
             (EntryOrigin::Manual, Some(Headers { chart, held })) => {
                 let holder = holding(account, line.partner_id);
                 let held = held.get(&holder).copied().unwrap_or(0);
@@ -274,39 +276,4 @@ fn reference_problem<M: Reference>(
         None => Some(not_found(M::KIND, field)),
         Some(record) => record.archived_problem(field).filter(|_| !takes_archived),
     }
-}
-
-/// Checks what a document would post. A refusal names the document's input and the setting behind it.
-pub async fn check_one(
-    books: &Reader,
-    header: journal_entry::Model,
-    planned: Vec<PlannedLine>,
-) -> Result<Checked> {
-    let entry = Entry {
-        header,
-        lines: planned.iter().map(|planned| planned.line.clone()).collect(),
-    };
-    let faults = match Rules::load(books, std::slice::from_ref(&entry))
-        .await?
-        .check(entry)
-    {
-        Ok(checked) => return Ok(checked),
-        Err(faults) => faults,
-    };
-    let mut form = Form::default();
-    for Fault { line, mut problem } in faults {
-        if let Some(planned) = line
-            .and_then(|index| planned.get(index))
-            .filter(|_| problem.field == "accountId")
-        {
-            problem.field.clone_from(&planned.field);
-            if let Some(setting) = &planned.setting {
-                problem.message.push_str(&format!(
-                    " It was chosen by {setting}, which you can change."
-                ));
-            }
-        }
-        form.add(problem);
-    }
-    Err(form.into_error())
 }

@@ -18,10 +18,10 @@ pub async fn save(
     match before {
         None => books.insert(&draft.header).await?,
         Some(before) => {
-            let mut changes = audit::changes(books, before, &draft.header)?;
-            changes.extend(lines_change(books, before, &draft.lines).await?);
-            books.audit_changes(AuditAction::Updated, before.id(), changes);
-            books.session.update(before, &draft.header).await?;
+            let removed = lines_change(books, before, &draft.lines).await?;
+            books
+                .update_with(AuditAction::Updated, before, &draft.header, removed)
+                .await?;
             delete_lines(books, before.id).await?;
         }
     }

@@ -1,10 +1,11 @@
 //! An entry with its lines, in memory.
 
+use std::collections::HashSet;
+
 use entity::journal_line::Column;
 use entity::{journal_entry, journal_line};
 use sea_orm::{ColumnTrait, QueryFilter, QueryOrder};
 
-use crate::books::company::defaults::Chosen;
 use crate::books::foundation::{Reader, Result, Writer};
 use crate::values::money::Movement;
 use crate::values::text;
@@ -14,6 +15,9 @@ use crate::values::text;
 pub struct Entry {
     pub header: journal_entry::Model,
     pub lines: Vec<journal_line::Model>,
+    /// The lines that only undo or settle earlier ones. A header account takes them, and they may
+    /// name archived records.
+    pub winding_down: HashSet<usize>,
 }
 
 /// A line that debits `net`, or if it is negative credits it.
@@ -24,23 +28,6 @@ pub fn line(account_id: i64, net: i64) -> journal_line::Model {
         debit,
         credit,
         ..journal_line::Model::default()
-    }
-}
-
-/// A line that a document posts, with the input and the setting to blame if it is refused.
-pub struct PlannedLine {
-    pub line: journal_line::Model,
-    pub field: String,
-    pub setting: Option<String>,
-}
-
-impl PlannedLine {
-    pub fn new(account: &Chosen, net: i64, field: impl Into<String>) -> Self {
-        Self {
-            line: line(account.account, net),
-            field: field.into(),
-            setting: account.setting.clone(),
-        }
     }
 }
 
@@ -55,6 +42,7 @@ impl Entry {
         Ok(Self {
             lines: books.session.all(lines.order_by_asc(Column::Id)).await?,
             header,
+            winding_down: HashSet::new(),
         })
     }
 

@@ -225,6 +225,18 @@ pub async fn lines_of_entries(books: &Reader, entries: &[i64]) -> Result<Vec<jou
     Ok(lines)
 }
 
+/// The entries that documents posted, in order. A number names one record of whatever kind.
+pub async fn entries_of_documents(
+    books: &Reader,
+    documents: &[i64],
+) -> Result<Vec<journal_entry::Model>> {
+    books.require_view(Area::Journal)?;
+    let mut entries: Vec<journal_entry::Model> =
+        books.session.all_in("source_id", documents).await?;
+    entries.sort_by_key(|entry| (entry.date, entry.serial));
+    Ok(entries)
+}
+
 pub async fn reversals_of(books: &Reader, entries: &[i64]) -> Result<Vec<journal_entry::Model>> {
     books.require_view(Area::Journal)?;
     Ok(books.session.all_in("reverses_id", entries).await?)

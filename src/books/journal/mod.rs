@@ -6,6 +6,7 @@ pub(super) mod drafts;
 mod entry;
 pub mod list;
 pub mod notes;
+mod plan;
 mod post;
 mod reverse;
 mod side;
@@ -13,7 +14,8 @@ pub(super) mod totals;
 
 pub use side::Side;
 
-pub(super) use check::{Checked, Fault, MAX_LINES, Rules, check_one};
-pub(super) use entry::{Entry, PlannedLine, line};
-pub(super) use post::{post, post_one};
+pub(super) use check::{Checked, Fault, MAX_LINES, Rules};
+pub(super) use entry::{Entry, line};
+pub(super) use plan::{PlannedLine, check_one};
+pub(super) use post::{post, post_one, set_open_until};
 pub(super) use reverse::reverse;

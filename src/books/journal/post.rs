@@ -1,8 +1,9 @@
 //! The one posting path. It writes any number of entries with a fixed number of statements per
 //! few thousand lines.
 
+use chrono::NaiveDate;
 use entity::audit_event::AuditAction;
-use entity::journal_entry;
+use entity::{journal_entry, journal_line};
 
 use super::check::Checked;
 use super::totals::Additions;
@@ -16,11 +17,7 @@ pub async fn post(books: &Writer, entries: Vec<Checked>) -> Result<Vec<Entry>> {
     let mut additions = Additions::default();
     let (mut headers, mut lines) = (Vec::new(), Vec::new());
     let mut posted = Vec::with_capacity(entries.len());
-    for Checked {
-        mut entry,
-        has_partner_balance,
-    } in entries
-    {
+    for mut entry in entries.into_iter().map(Checked::into_entry) {
         books.add_posted(entry.movement().debit)?;
         let draft = (entry.header.id != 0).then(|| entry.header.clone());
         let number = series.take(entry.header.date);
@@ -35,9 +32,7 @@ pub async fn post(books: &Writer, entries: Vec<Checked>) -> Result<Vec<Entry>> {
             }
             None => headers.push(entry.header.clone()),
         }
-        for (line, has_partner_balance) in entry.lines.iter().zip(has_partner_balance) {
-            additions.add(line, has_partner_balance);
-        }
+        entry.lines.iter().for_each(|line| additions.add(line));
         lines.extend_from_slice(&entry.lines);
         books.audit(AuditAction::Posted, entry.header.id());
         posted.push(entry);
@@ -58,4 +53,12 @@ pub async fn post_one(books: &Writer, entry: Checked) -> Result<Entry> {
         .await?
         .pop()
         .ok_or_else(|| Error::internal("nothing was posted"))
+}
+
+/// Records how long posted receivables and payables stay open, which their allocations decide.
+pub async fn set_open_until(books: &Writer, lines: Vec<i64>, date: NaiveDate) -> Result<()> {
+    Ok(books
+        .session
+        .set_all::<journal_line::Model>(&lines, journal_line::Column::OpenUntil, date.into())
+        .await?)
 }

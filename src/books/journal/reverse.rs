@@ -9,8 +9,9 @@ use sea_orm::ColumnTrait;
 use super::{Entry, PlannedLine, check_one, post_one};
 use crate::books::foundation::{Code, Error, Record, Result, Writer};
 
-/// Posts the reversal on `date`, else today, and never before the original.
-pub async fn reverse(books: &Writer, original: Model, date: Option<NaiveDate>) -> Result<Entry> {
+/// Posts the reversal on `date`, which is never before the original. Its lines mirror the original's
+/// in order.
+pub async fn reverse(books: &Writer, original: Model, date: NaiveDate) -> Result<Entry> {
     let number = original.number.clone().unwrap_or_default();
     if let Some(reversal) = books
         .first::<Model>(Column::ReversesId.eq(original.id))
@@ -22,7 +23,6 @@ pub async fn reverse(books: &Writer, original: Model, date: Option<NaiveDate>) -
         );
         return Err(Error::refused(Code::WrongStatus, "id", message));
     }
-    let date = date.unwrap_or(books.today.max(original.date));
     if date < original.date {
         let message = format!(
             "A reversal cannot come before {number}. Date it {} or later.",
@@ -33,6 +33,7 @@ pub async fn reverse(books: &Writer, original: Model, date: Option<NaiveDate>) -
     let Entry {
         header: original,
         lines,
+        ..
     } = Entry::load(books, original).await?;
     let header = Model {
         date,
@@ -55,6 +56,7 @@ pub async fn reverse(books: &Writer, original: Model, date: Option<NaiveDate>) -
         },
         field: "id".to_owned(),
         setting: None,
+        winds_down: true,
     };
     let checked = check_one(books, header, lines.into_iter().map(mirror).collect()).await?;
     books.audit(AuditAction::Reversed, original.id());

@@ -2,9 +2,12 @@
 //! accounts with those roles.
 
 use entity::account::{self, AccountRole, Column};
+use entity::default_account::AccountPurpose;
+use entity::partner;
 use sea_orm::{ColumnTrait, QueryFilter};
 
-use crate::books::foundation::{Area, Reader, Result};
+use crate::books::company::defaults::{Chosen, Defaults};
+use crate::books::foundation::{Area, Code, Problem, Reader, Result};
 use crate::values::codes;
 use crate::values::money::Movement;
 
@@ -35,6 +38,41 @@ impl Side {
             Self::Receivable => movement.net(),
             Self::Payable => -movement.net(),
         }
+    }
+
+    /// Refuses a partner that the company does not deal with on this side.
+    pub(in crate::books) fn check_partner(
+        self,
+        partner: &partner::Model,
+    ) -> std::result::Result<(), Problem> {
+        let (deals, role) = match self {
+            Self::Receivable => (partner.is_customer, "customer"),
+            Self::Payable => (partner.is_supplier, "supplier"),
+        };
+        deals.then_some(()).ok_or_else(|| {
+            Problem::new(
+                Code::Invalid,
+                "partnerId",
+                format!("{} is not a {role}.", partner.name),
+            )
+        })
+    }
+
+    /// The account for a partner's new item: the document's own, else the partner's, else the default.
+    pub(in crate::books) fn account(
+        self,
+        defaults: &Defaults,
+        own: Option<i64>,
+        partner: &partner::Model,
+    ) -> std::result::Result<Chosen, Problem> {
+        let (of_partner, purpose) = match self {
+            Self::Receivable => (partner.receivable_account_id, AccountPurpose::Receivable),
+            Self::Payable => (partner.payable_account_id, AccountPurpose::Payable),
+        };
+        let chosen = own
+            .map(Chosen::own)
+            .or_else(|| Chosen::by(partner, |_| of_partner));
+        defaults.unless(chosen, purpose, "partnerAccountId")
     }
 
     /// The accounts of this side, in the order of their codes.

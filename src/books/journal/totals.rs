@@ -26,14 +26,14 @@ pub(super) struct Additions {
 }
 
 impl Additions {
-    pub fn add(&mut self, line: &journal_line::Model, has_partner_balance: bool) {
+    pub fn add(&mut self, line: &journal_line::Model) {
         let movement = Movement {
             debit: line.debit,
             credit: line.credit,
         };
         for period in periods_of(line.date) {
             *self.accounts.entry((period, line.account_id)).or_default() += movement;
-            if let Some(partner) = line.partner_id.filter(|_| has_partner_balance) {
+            if let Some(partner) = line.partner_id.filter(|_| line.open_until.is_some()) {
                 *self
                     .partners
                     .entry((partner, period, line.account_id))

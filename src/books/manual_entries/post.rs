@@ -7,6 +7,7 @@ use super::draft::open_draft;
 use super::fields::{add_faults, line_path};
 use crate::books::foundation::{Action, Area, Call, Code, Error, Form, Result, Writer};
 use crate::books::journal::{self, Entry, Rules, list};
+use crate::books::open_items;
 use crate::values::id::GivenId;
 
 pub async fn post(call: Call, id: GivenId, expected_version: Option<i32>) -> Result<Model> {
@@ -43,13 +44,13 @@ pub async fn reverse(call: Call, id: GivenId, date: Option<NaiveDate>) -> Result
             (Some(number), _) if entry.origin == EntryOrigin::Reversal => {
                 format!("{number} is itself a reversal. Post a new entry instead.")
             }
-            (Some(number), Some(source)) => {
+            (Some(number), Some(source)) if entry.origin != EntryOrigin::WriteOff => {
                 format!(
                     "{number} was posted by a document. Cancel that {} instead.",
                     source.kind.noun()
                 )
             }
-            (Some(_), None) => return Ok(journal::reverse(&books, entry, date).await?.header),
+            _ => return open_items::reverse(&books, entry, date).await,
         };
         Err(Error::refused(Code::WrongStatus, "id", refusal))
     })

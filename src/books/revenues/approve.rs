@@ -7,7 +7,7 @@ use entity::revenue::{Model, RevenueStatus};
 use super::draft::{in_status, next_version};
 use super::posting;
 use crate::books::foundation::{Action, Area, Call, Result};
-use crate::books::journal;
+use crate::books::{journal, open_items};
 use crate::values::id::GivenId;
 
 pub async fn approve(call: Call, id: GivenId, expected_version: Option<i32>) -> Result<Model> {
@@ -33,7 +33,7 @@ pub async fn cancel(call: Call, id: GivenId, date: Option<NaiveDate>) -> Result<
     call.write(Area::Revenues, Action::Cancel, move |books| async move {
         let approved = in_status(&books, id, RevenueStatus::Approved, None).await?;
         if let Some(entry) = approved.journal_entry_id {
-            journal::reverse(&books, books.stored(entry).await?, date).await?;
+            open_items::reverse(&books, books.stored(entry).await?, date).await?;
         }
         let cancelled = Model {
             status: RevenueStatus::Cancelled,

@@ -1,14 +1,15 @@
 //! What a caller may set on a revenue, and the tax that follows from it.
 
 use chrono::NaiveDate;
-use entity::account::Classification::{Assets, Liabilities};
+use entity::account::Classification::{Assets, Liabilities, Revenue};
 use entity::category::CategoryKind;
 use entity::revenue::{Model, PaymentMethod};
-use entity::{bank_account, branch, category, cost_center, partner, tax_rate};
+use entity::{bank_account, branch, category, cost_center, income_source, partner, tax_rate};
 use rust_decimal::Decimal;
 
 use crate::books::foundation::form::{CODE, PARAGRAPH, Suitable, word};
 use crate::books::foundation::{Code, Form, Reader, Result};
+use crate::books::journal::Side;
 use crate::values::decimal::{self, HUNDRED_PERCENT};
 use crate::values::id::GivenId;
 use crate::values::patch::Patch;
@@ -18,6 +19,9 @@ use crate::values::rounding;
 pub struct Fields {
     pub date: Patch<NaiveDate>,
     pub category_id: Patch<GivenId>,
+    pub income_source_id: Patch<GivenId>,
+    pub revenue_type: Patch<String>,
+    pub revenue_account_id: Patch<GivenId>,
     pub description: Patch<String>,
     pub description_ar: Patch<String>,
     pub amount: Patch<Decimal>,
@@ -90,6 +94,28 @@ impl Fields {
             );
         }
 
+        form.optional_text(
+            "revenueType",
+            self.revenue_type,
+            &mut revenue.revenue_type,
+            CODE,
+        );
+        form.reference::<income_source::Model>(
+            books,
+            "incomeSourceId",
+            self.income_source_id,
+            &mut revenue.income_source_id,
+        )
+        .await?;
+        form.account(
+            books,
+            "revenueAccountId",
+            self.revenue_account_id,
+            &mut revenue.revenue_account_id,
+            Suitable::WithoutPartner(&[Revenue]),
+        )
+        .await?;
+
         let field = "receivingAccountId";
         let (patch, mut slot) = (
             form.required(field, self.receiving_account_id).into(),
@@ -127,13 +153,7 @@ impl Fields {
         let partner: Option<partner::Model> = form
             .reference(books, "partnerId", self.partner_id, &mut revenue.partner_id)
             .await?;
-        if let Some(partner) = partner.filter(|partner| !partner.is_customer) {
-            form.refuse(
-                Code::Invalid,
-                "partnerId",
-                format!("{} is not a customer.", partner.name),
-            );
-        }
+        form.accept(partner.map_or(Ok(()), |partner| Side::Receivable.check_partner(&partner)));
         form.reference::<branch::Model>(books, "branchId", self.branch_id, &mut revenue.branch_id)
             .await?;
         form.reference::<cost_center::Model>(

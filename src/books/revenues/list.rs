@@ -2,7 +2,7 @@
 
 use chrono::NaiveDate;
 use entity::revenue::{Column, Model, PaymentMethod, RevenueStatus};
-use entity::{branch, category, cost_center, partner};
+use entity::{branch, category, cost_center, income_source, partner};
 use sea_orm::QueryFilter;
 
 use crate::books::foundation::numbering::Order;
@@ -16,6 +16,8 @@ pub struct Filter {
     pub status: Option<Vec<RevenueStatus>>,
     pub payment_method: Option<Vec<PaymentMethod>>,
     pub category_id: Option<GivenId>,
+    pub income_source_id: Option<GivenId>,
+    pub revenue_type: Option<String>,
     pub partner_id: Option<GivenId>,
     pub branch_id: Option<GivenId>,
     pub cost_center_id: Option<GivenId>,
@@ -36,6 +38,14 @@ pub async fn list(
         .filter(filters::among(Column::Status, filter.status))
         .filter(filters::among(Column::PaymentMethod, filter.payment_method))
         .filter(books.points_to::<category::Model>(Column::CategoryId, filter.category_id))
+        .filter(
+            books
+                .points_to::<income_source::Model>(Column::IncomeSourceId, filter.income_source_id),
+        )
+        .filter(filters::among(
+            Column::RevenueType,
+            filter.revenue_type.map(|text| vec![text.replace('\0', "")]),
+        ))
         .filter(books.points_to::<partner::Model>(Column::PartnerId, filter.partner_id))
         .filter(books.points_to::<branch::Model>(Column::BranchId, filter.branch_id))
         .filter(books.points_to::<cost_center::Model>(Column::CostCenterId, filter.cost_center_id))

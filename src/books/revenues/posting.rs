@@ -3,7 +3,7 @@
 use entity::default_account::AccountPurpose;
 use entity::journal_entry::{self, EntryOrigin};
 use entity::revenue::{Model, RevenueStatus};
-use entity::{category, journal_line, tax_rate};
+use entity::{category, income_source, journal_line, tax_rate};
 
 use super::draft::in_status;
 use super::{Fields, total};
@@ -61,68 +61,51 @@ pub(super) async fn entry(books: &Reader, revenue: &Model) -> Result<Checked> {
 
 /// The total is debited where it was received, and credited to revenue and to tax.
 fn lines(revenue: &Model, earned: &Chosen, tax: Option<&Chosen>) -> Vec<PlannedLine> {
-    let received = Chosen {
-        account: revenue.receiving_account_id,
-        setting: None,
-    };
+    let received = Chosen::own(revenue.receiving_account_id);
     let lines = [
-        Some((
-            PlannedLine::new(&received, total(revenue), "receivingAccountId"),
-            "Total received",
-        )),
-        Some((
-            PlannedLine::new(earned, -revenue.amount, "categoryId"),
-            "Revenue",
-        )),
-        tax.map(|tax| {
-            (
-                PlannedLine::new(tax, -revenue.tax_amount, "taxRateId"),
-                "Tax",
-            )
-        }),
+        Some(
+            PlannedLine::new(&received, total(revenue), "receivingAccountId")
+                .described("Total received"),
+        ),
+        Some(PlannedLine::new(earned, -revenue.amount, "categoryId").described("Revenue")),
+        tax.map(|tax| PlannedLine::new(tax, -revenue.tax_amount, "taxRateId").described("Tax")),
     ];
-    let describe = |(mut planned, description): (PlannedLine, &str)| {
-        planned.line.description = Some(description.to_owned());
-        planned.line.partner_id = revenue.partner_id;
-        planned.line.branch_id = revenue.branch_id;
-        planned.line.cost_center_id = revenue.cost_center_id;
-        planned
+    let finish = |line: PlannedLine| {
+        line.with_partner(revenue.partner_id)
+            .within(revenue.branch_id, revenue.cost_center_id)
     };
-    lines.into_iter().flatten().map(describe).collect()
+    lines.into_iter().flatten().map(finish).collect()
 }
 
-/// The account of the nearest category that has one, and the tax rate's, else the defaults.
+/// For the amount, its own account, else the nearest category's, else the income source's. For the
+/// tax, the rate's. Else the defaults.
 async fn accounts(books: &Reader, revenue: &Model) -> Result<(Chosen, Option<Chosen>)> {
     let defaults = Defaults::load(books).await?;
     let tree = Tree::<category::Model>::load(books).await?;
-    let earned = match categories::nearest_account(&tree, revenue.category_id) {
-        Some((category, account)) => Ok(Chosen {
-            account,
-            setting: Some(format!("the category {}", category.name)),
-        }),
-        None => defaults.choose(AccountPurpose::Revenue, "categoryId"),
-    };
+    let source = books
+        .by_number::<income_source::Model>(revenue.income_source_id)
+        .await?;
+    let chosen = revenue
+        .revenue_account_id
+        .map(Chosen::own)
+        .or_else(|| {
+            Chosen::by(
+                categories::nearest_with_account(&tree, revenue.category_id)?,
+                |category| category.account_id,
+            )
+        })
+        .or_else(|| Chosen::by(source.values().next()?, |source| source.account_id));
+    let mut form = Form::default();
+    let earned = form.accept(defaults.unless(chosen, AccountPurpose::Revenue, "categoryId"));
     let mut tax = None;
     if let Some(rate) = revenue.tax_rate_id.filter(|_| revenue.tax_amount != 0) {
-        let rate: tax_rate::Model = books.stored(rate).await?;
-        tax = Some(match rate.payable_account_id {
-            Some(account) => Ok(Chosen {
-                account,
-                setting: Some(format!("the tax rate {}", rate.name)),
-            }),
-            None => defaults.choose(AccountPurpose::TaxPayable, "taxRateId"),
+        let chosen = Chosen::by(&books.stored::<tax_rate::Model>(rate).await?, |rate| {
+            rate.payable_account_id
         });
+        tax = form.accept(defaults.unless(chosen, AccountPurpose::TaxPayable, "taxRateId"));
     }
-    match (earned, tax.transpose()) {
-        (Ok(earned), Ok(tax)) => Ok((earned, tax)),
-        (earned, tax) => {
-            let mut form = Form::default();
-            earned
-                .err()
-                .into_iter()
-                .chain(tax.err())
-                .for_each(|problem| form.add(problem));
-            Err(form.into_error())
-        }
+    match earned {
+        Some(earned) if form.is_clean() => Ok((earned, tax)),
+        _ => Err(form.into_error()),
     }
 }

@@ -2,6 +2,7 @@
 //! the API. Each step has an idempotency key, so a start that is cut short is finished by the next.
 
 mod records;
+mod trade;
 mod year;
 
 use std::cell::Cell;

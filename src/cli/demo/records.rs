@@ -4,12 +4,17 @@ use std::collections::HashMap;
 use std::sync::Arc;
 
 use entity::account::Nature;
+use entity::default_account::AccountPurpose;
+use entity::income_source::IncomeSourceType;
 use rust_decimal::Decimal;
 
 use super::Demo;
-use crate::books::catalog::categories;
+use crate::books::catalog::{
+    categories, income_sources, pay_codes, pay_types, payment_terms, products,
+};
 use crate::books::chart::{self, Chart};
-use crate::books::company::{bank_accounts, branches, cost_centers};
+use crate::books::company::defaults::Choice;
+use crate::books::company::{bank_accounts, branches, cost_centers, settings};
 use crate::books::foundation::references::{self, Details, Fields};
 use crate::books::foundation::{Record, Result};
 use crate::books::{partners, taxes};
@@ -21,7 +26,7 @@ pub type Names = (&'static str, &'static str, &'static str);
 
 /// Each with the code of its parent.
 #[rustfmt::skip]
-const ACCOUNTS: [(&str, Names); 12] = [
+const ACCOUNTS: [(&str, Names); 14] = [
     ("1",  ("12",   "Fixed Assets",             "الأصول الثابتة")),
     ("12", ("1201", "Office Equipment",         "المعدات المكتبية")),
     ("12", ("1202", "Accumulated Depreciation", "مجمع الإهلاك")),
@@ -33,6 +38,8 @@ const ACCOUNTS: [(&str, Names); 12] = [
     ("52", ("5205", "Subcontractors",           "مقاولو الباطن")),
     ("52", ("5206", "Depreciation",             "الإهلاك")),
     ("59", ("5902", "Bank Charges",             "الرسوم البنكية")),
+    ("59", ("5903", "Bad Debts",                "الديون المعدومة")),
+    ("41", ("4104", "Late Fees",                "رسوم التأخير")),
     ("11", ("1106", "Staff Advances",           "عهدة الموظفين")),
 ];
 
@@ -44,6 +51,16 @@ const PARTNERS: [(Names, bool, bool); 5] = [
     (("P-PEARL",  "Pearl Clinics",          "عيادات اللؤلؤة"),          true,  false),
     (("P-OFFICE", "Office Supplies Ltd",    "شركة مستلزمات المكاتب"),   false, true),
     (("P-TOWER",  "Sharq Tower Properties", "عقارات برج شرق"),         false, true),
+];
+
+/// Each with its price in fils and its unit, then its category, tax rate and purchase account.
+#[rustfmt::skip]
+const PRODUCTS: [(Names, (i64, &str), [&str; 3]); 5] = [
+    (("RETAINER", "Advisory retainer", "أتعاب استشارية شهرية"), (1_850_000, "month"), ["CONSULTING", "", ""]),
+    (("HOUR",     "Consulting hour",   "ساعة استشارية"),        (32_500, "hour"),     ["CONSULTING", "VAT5", ""]),
+    (("SURVEY",   "Survey fieldwork",  "أعمال المسح الميداني"), (4_125, "interview"), ["", "", "5205"]),
+    (("OFFICE",   "Office rent",       "إيجار المكتب"),         (950_000, "month"),   ["", "", "5202"]),
+    (("PAPER",    "Printer paper",     "ورق طابعة"),            (7_125, "box"),       ["", "VAT5", "5204"]),
 ];
 
 /// The ids of accounts and reference records, by code.
@@ -76,11 +93,19 @@ impl Records {
 
 pub async fn create(demo: &Demo<'_>) -> Result<Records> {
     let mut records = accounts(demo).await?;
+    let net_30 = payment_terms::Details {
+        days: Patch::Set(30),
+        ..payment_terms::Details::default()
+    };
+    records
+        .add(demo, ("NET30", "30 days", "٣٠ يومًا"), net_30)
+        .await?;
     for (names, is_customer, is_supplier) in PARTNERS {
         let details = partners::Details {
             is_customer: Patch::Set(is_customer),
             is_supplier: Patch::Set(is_supplier),
             address: "Kuwait City".into(),
+            payment_term_id: records.id("NET30"),
             ..partners::Details::default()
         };
         records.add(demo, names, details).await?;
@@ -135,7 +160,61 @@ pub async fn create(demo: &Demo<'_>) -> Result<Records> {
             bank,
         )
         .await?;
+    catalog(demo, &mut records).await?;
+    let choice = |(purpose, code): (AccountPurpose, &str)| Choice {
+        purpose,
+        account_id: records.id(code).into_set(),
+    };
+    let defaults = [
+        (AccountPurpose::BankFees, "5902"),
+        (AccountPurpose::WriteOff, "5903"),
+    ]
+    .map(choice);
+    settings::update(
+        demo.as_manager(),
+        settings::Fields {
+            default_accounts: Some(defaults.into()),
+            ..Default::default()
+        },
+    )
+    .await?;
     Ok(records)
+}
+
+async fn catalog(demo: &Demo<'_>, records: &mut Records) -> Result<()> {
+    let source = income_sources::Details {
+        source_type: Patch::Set(IncomeSourceType::Service),
+        ..Default::default()
+    };
+    records
+        .add(demo, ("CLIENTS", "Client work", "أعمال العملاء"), source)
+        .await?;
+    records
+        .add(
+            demo,
+            ("TRANSFER", "Bank transfer", "تحويل بنكي"),
+            pay_types::Details::default(),
+        )
+        .await?;
+    let late_fee = pay_codes::Details {
+        account_id: records.id("4104"),
+        ..Default::default()
+    };
+    records
+        .add(demo, ("LATE", "Late fee", "رسم تأخير"), late_fee)
+        .await?;
+    for (names, (fils, unit), [category, tax_rate, purchase_account]) in PRODUCTS {
+        let details = products::Details {
+            price: Patch::Set(Decimal::new(fils, 3)),
+            unit: unit.into(),
+            category_id: records.id(category),
+            tax_rate_id: records.id(tax_rate),
+            purchase_account_id: records.id(purchase_account),
+            ..products::Details::default()
+        };
+        records.add(demo, names, details).await?;
+    }
+    Ok(())
 }
 
 async fn accounts(demo: &Demo<'_>) -> Result<Records> {

@@ -29,7 +29,8 @@ pub async fn keep_books(demo: &Demo<'_>, records: &Records) -> Result<()> {
         if age == 11 {
             month.open().await?;
         }
-        month.trade().await?;
+        month.earn().await?;
+        month.trade(age).await?;
         month.run_office().await?;
         match age {
             6 => month.correct_mistakes().await?,
@@ -42,9 +43,9 @@ pub async fn keep_books(demo: &Demo<'_>, records: &Records) -> Result<()> {
 }
 
 pub struct Month<'a> {
-    demo: &'a Demo<'a>,
-    records: &'a Records,
-    start: NaiveDate,
+    pub demo: &'a Demo<'a>,
+    pub records: &'a Records,
+    pub start: NaiveDate,
 }
 
 impl Month<'_> {
@@ -52,7 +53,6 @@ impl Month<'_> {
         self.post(
             1,
             ("Capital paid in", "إيداع رأس المال"),
-            "",
             ("1102", "3101"),
             50_000_000,
         )
@@ -60,7 +60,6 @@ impl Month<'_> {
         self.post(
             1,
             ("Computers and furniture", "أجهزة حاسوب وأثاث"),
-            "",
             ("1201", "1102"),
             7_200_000,
         )
@@ -68,7 +67,6 @@ impl Month<'_> {
         self.post(
             1,
             ("Staff advance", "عهدة للموظفين"),
-            "",
             ("1106", "1102"),
             500_000,
         )
@@ -76,85 +74,35 @@ impl Month<'_> {
         Ok(())
     }
 
-    async fn trade(&self) -> Result<()> {
-        let fee = |fils: i64| fils * TRADE[self.start.month0() as usize] / 100;
-        let receipt = ("Customer payment received", "دفعة مستلمة من عميل");
-        self.post(
-            3,
-            ("Advisory retainer", "أتعاب استشارية شهرية"),
-            "P-SAFAT",
-            ("1103", "4102"),
-            1_850_000,
-        )
-        .await?;
-        self.post(
-            6,
-            ("Project work", "أعمال المشروع"),
-            "P-GULF",
-            ("1103", "4102"),
-            fee(3_412_500),
-        )
-        .await?;
+    async fn earn(&self) -> Result<()> {
         if let Some(date) = self.day(9) {
-            self.approve(self.consulting(date, fee(2_275_000))).await?;
+            self.approve(self.consulting(date, 22_750 * self.busyness()))
+                .await?;
         }
-        self.post(
-            12,
-            ("Survey fieldwork", "أعمال المسح الميداني"),
-            "P-SAFAT",
-            ("5205", "2101"),
-            fee(412_750),
-        )
-        .await?;
         if let Some(date) = self.day(16) {
-            self.approve(self.course(date, fee(1_140_000))).await?;
+            self.approve(self.course(date, 11_400 * self.busyness()))
+                .await?;
         }
-        self.post(21, receipt, "P-SAFAT", ("1102", "1103"), 1_400_000)
-            .await?;
-        self.post(24, receipt, "P-GULF", ("1102", "1103"), fee(3_200_000))
-            .await?;
         Ok(())
     }
 
     async fn run_office(&self) -> Result<()> {
-        let supplies = 61_350 + 7_125 * i64::from(self.start.month() % 4);
-        let power = 310_000 - 1_650 * TRADE[self.start.month0() as usize];
-        let payment = ("Supplier paid", "سداد لمورد");
-        self.post(25, ("Rent", "الإيجار"), "P-TOWER", ("5202", "2101"), 950_000)
-            .await?;
-        self.post(
-            25,
-            ("Stationery", "قرطاسية"),
-            "P-OFFICE",
-            ("5204", "2101"),
-            supplies,
-        )
-        .await?;
+        let power = 310_000 - 1_650 * self.busyness();
         self.post(
             26,
             ("Electricity and internet", "الكهرباء والإنترنت"),
-            "",
             ("5203", "1101"),
             power,
         )
         .await?;
-        self.post(27, ("Salaries", "الرواتب"), "", ("5201", "1102"), 4_850_000)
+        self.post(27, ("Salaries", "الرواتب"), ("5201", "1102"), 4_850_000)
             .await?;
-        self.post(28, payment, "P-TOWER", ("2101", "1102"), 950_000)
-            .await?;
-        self.post(28, payment, "P-OFFICE", ("2101", "1102"), 60_000)
-            .await?;
-        self.post(
-            28,
-            ("Bank charges", "رسوم بنكية"),
-            "",
-            ("5902", "1102"),
-            4_250,
-        )
-        .await?;
-        self.post(28, ("Depreciation", "الإهلاك"), "", ("5206", "1202"), 150_000)
-            .await?;
-        Ok(())
+        self.post(28, ("Depreciation", "الإهلاك"), ("5206", "1202"), 150_000)
+            .await
+    }
+
+    pub fn busyness(&self) -> i64 {
+        TRADE[self.start.month0() as usize]
     }
 
     /// What is posted never changes: an entry is reversed and a revenue cancelled.
@@ -165,7 +113,6 @@ impl Month<'_> {
         let twice = self.entry(
             date,
             ("Salaries, entered twice", "رواتب أدخلت مرتين"),
-            "",
             ("5201", "1102"),
             4_850_000,
         );
@@ -194,7 +141,6 @@ impl Month<'_> {
         let bonus = self.entry(
             today,
             ("Staff bonus", "مكافأة الموظفين"),
-            "",
             ("5201", "1102"),
             1_200_000,
         );
@@ -203,24 +149,17 @@ impl Month<'_> {
     }
 
     /// That day of the month, unless it is still to come.
-    fn day(&self, day: u32) -> Option<NaiveDate> {
+    pub fn day(&self, day: u32) -> Option<NaiveDate> {
         self.start
             .with_day(day)
             .filter(|date| *date <= self.demo.today)
     }
 
-    async fn post(
-        &self,
-        day: u32,
-        words: Words,
-        partner: &str,
-        accounts: (&str, &str),
-        fils: i64,
-    ) -> Result<()> {
+    async fn post(&self, day: u32, words: Words, accounts: (&str, &str), fils: i64) -> Result<()> {
         if let Some(date) = self.day(day) {
             manual_entries::create(
                 self.demo.as_accountant(),
-                self.entry(date, words, partner, accounts, fils),
+                self.entry(date, words, accounts, fils),
                 true,
             )
             .await?;
@@ -232,13 +171,12 @@ impl Month<'_> {
         &self,
         date: NaiveDate,
         words: Words,
-        partner: &str,
         (debit, credit): (&str, &str),
         fils: i64,
     ) -> manual_entries::Fields {
         let line = |account: &str| LineFields {
             account_id: self.records.id(account),
-            partner_id: self.records.id(partner),
+
             branch_id: self.records.id("CITY"),
             ..LineFields::default()
         };
@@ -318,6 +256,6 @@ impl Month<'_> {
     }
 }
 
-fn dinars(fils: i64) -> Decimal {
+pub fn dinars(fils: i64) -> Decimal {
     Decimal::new(fils, 3)
 }

@@ -28,6 +28,12 @@ enumeration! {
         Import,
         /// Approving a revenue.
         Revenue,
+        /// Posting an invoice, bill or credit.
+        Invoice,
+        /// Recording a payment.
+        Payment,
+        /// Writing off an open item.
+        WriteOff,
         /// Netting a partner.
         Netting,
         /// Reversing an entry or cancelling a document.
@@ -184,6 +190,26 @@ impl Lookup for ReversalsOf {
             entries,
             list::reversals_of(books, entries).await?,
             |entry| entry.reverses_id,
+        ))
+    }
+}
+
+/// Every entry that a document has posted.
+pub async fn entries_of_document(ctx: &Context<'_>, document: i64) -> Result<Vec<JournalEntry>> {
+    Ok(Stored::all(ctx.load::<EntriesOf>(document).await?.iter()))
+}
+
+struct EntriesOf;
+
+impl Lookup for EntriesOf {
+    type Key = i64;
+    type Found = Arc<[Arc<journal_entry::Model>]>;
+
+    async fn fetch(books: &Reader, documents: &[i64]) -> Result<Vec<Self::Found>> {
+        Ok(grouped(
+            documents,
+            list::entries_of_documents(books, documents).await?,
+            |entry| entry.source_id,
         ))
     }
 }

@@ -2,6 +2,7 @@
 
 use entity::journal_line;
 
+use crate::graphql::open_items::Settlement;
 use crate::graphql::prelude::*;
 
 /// One debit or credit of an entry.
@@ -25,6 +26,15 @@ impl Stored<journal_line::Model> {
     #[graphql(flatten)]
     async fn posting(&self) -> PreviewLine {
         PreviewLine(self.0.clone())
+    }
+
+    /// What has settled a receivable or payable, and what undid that, by date.
+    async fn allocations(&self, ctx: &Context<'_>) -> Result<Vec<Allocation>> {
+        let entry = self.0.open_until.map(|_| self.0.entry_id);
+        Ok(Settlement::of(ctx, entry)
+            .await?
+            .of_line(self.0.id)
+            .allocations())
     }
 
     /// When it was posted.

@@ -6,7 +6,8 @@ mod line;
 mod mutations;
 mod queries;
 
+pub use entry::entries_of_document;
 pub use inputs::{DocumentOrder, JournalLineOrder};
 pub use line::PreviewLine;
-pub use mutations::{JournalEntryPayload, JournalMutation};
+pub use mutations::{JournalEntryPayload, JournalLinePayload, JournalMutation};
 pub use queries::JournalQuery;

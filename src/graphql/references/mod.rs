@@ -7,7 +7,12 @@ mod bank_accounts;
 mod branches;
 mod categories;
 mod cost_centers;
+mod income_sources;
 mod partners;
+mod pay_codes;
+mod pay_types;
+mod payment_terms;
+mod products;
 mod shared;
 mod tax_rates;
 
@@ -22,6 +27,11 @@ pub struct ReferenceQuery(
     branches::BranchQuery,
     cost_centers::CostCenterQuery,
     bank_accounts::BankAccountQuery,
+    income_sources::IncomeSourceQuery,
+    products::ProductQuery,
+    pay_codes::PayCodeQuery,
+    pay_types::PayTypeQuery,
+    payment_terms::PaymentTermQuery,
 );
 
 #[derive(Default, MergedObject)]
@@ -32,4 +42,9 @@ pub struct ReferenceMutation(
     branches::BranchMutation,
     cost_centers::CostCenterMutation,
     bank_accounts::BankAccountMutation,
+    income_sources::IncomeSourceMutation,
+    products::ProductMutation,
+    pay_codes::PayCodeMutation,
+    pay_types::PayTypeMutation,
+    payment_terms::PaymentTermMutation,
 );

@@ -5,6 +5,7 @@ use entity::partner;
 use super::shared::{ReferenceOrder, Shared};
 use crate::books::foundation::references;
 use crate::books::partners;
+use crate::graphql::open_items::PartnerStanding;
 use crate::graphql::prelude::*;
 
 /// A customer, a supplier or both.
@@ -56,6 +57,16 @@ impl Stored<partner::Model> {
         self.detail(ctx, |partner| partner.address.as_deref())
     }
 
+    /// The terms that its invoices take unless they name others.
+    async fn payment_term(&self, ctx: &Context<'_>) -> Maybe<PaymentTerm> {
+        self.linked(ctx, |partner| partner.payment_term_id).await
+    }
+
+    #[graphql(flatten)]
+    async fn standing(&self) -> PartnerStanding {
+        PartnerStanding(self.0.id)
+    }
+
     /// Its own receivable account, in place of the company's default.
     async fn receivable_account(&self, ctx: &Context<'_>) -> Maybe<Account> {
         self.linked(ctx, |partner| partner.receivable_account_id)
@@ -94,6 +105,8 @@ record_inputs! {
         phone: String,
         /// Its postal address.
         address: String,
+        /// The terms that its invoices take unless they name others.
+        payment_term_id: ID,
         /// Its own account with the role `RECEIVABLE`.
         receivable_account_id: ID,
         /// Its own account with the role `PAYABLE`.

@@ -26,6 +26,12 @@ record_inputs! {
     optional {
         /// What was earned, in Arabic.
         description_ar: String,
+        /// The stream of income that it belongs to.
+        income_source_id: ID,
+        /// The type of revenue, in the company's own words.
+        revenue_type: String,
+        /// The account to credit, in place of the category's or the income source's.
+        revenue_account_id: ID,
         /// The tax to add. It is computed again when this or the amount changes.
         tax_rate_id: ID,
         /// The bank account that it went to. `CHECK` and `BANK_TRANSFER` need one.
@@ -54,6 +60,10 @@ input! {
         payment_method: Option<Vec<PaymentMethod>>,
         /// In this category.
         category_id: Option<ID>,
+        /// From this income source.
+        income_source_id: Option<ID>,
+        /// Of exactly this type.
+        revenue_type: Option<String>,
         /// From this partner.
         partner_id: Option<ID>,
         /// Of this branch.

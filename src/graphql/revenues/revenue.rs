@@ -110,6 +110,21 @@ impl Stored<revenue::Model> {
         ctx.one(self.0.category_id).await
     }
 
+    /// The stream of income that it belongs to.
+    async fn income_source(&self, ctx: &Context<'_>) -> Maybe<IncomeSource> {
+        ctx.optional(self.0.income_source_id).await
+    }
+
+    /// The type of revenue, in the company's own words.
+    async fn revenue_type(&self) -> Option<&str> {
+        self.0.revenue_type.as_deref()
+    }
+
+    /// The revenue account that it names itself.
+    async fn revenue_account(&self, ctx: &Context<'_>) -> Maybe<Account> {
+        ctx.optional(self.0.revenue_account_id).await
+    }
+
     /// How it was paid.
     async fn payment_method(&self) -> PaymentMethod {
         self.0.payment_method.into()

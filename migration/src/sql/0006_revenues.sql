@@ -6,6 +6,9 @@ CREATE TABLE revenue (
     date DATE NOT NULL,
     status TEXT NOT NULL,
     category_id BIGINT NOT NULL,
+    income_source_id BIGINT,
+    revenue_type TEXT,
+    revenue_account_id BIGINT,
     description TEXT NOT NULL,
     description_ar TEXT,
     amount BIGINT NOT NULL,
@@ -34,6 +37,8 @@ CREATE TABLE revenue (
     PRIMARY KEY (company_id, id),
     UNIQUE (company_id, serial),
     FOREIGN KEY (company_id, category_id) REFERENCES category (company_id, id),
+    FOREIGN KEY (company_id, income_source_id) REFERENCES income_source (company_id, id),
+    FOREIGN KEY (company_id, revenue_account_id) REFERENCES account (company_id, id),
     FOREIGN KEY (company_id, tax_rate_id) REFERENCES tax_rate (company_id, id),
     FOREIGN KEY (company_id, receiving_account_id) REFERENCES account (company_id, id),
     FOREIGN KEY (company_id, bank_account_id) REFERENCES bank_account (company_id, id),
@@ -46,4 +51,4 @@ CREATE TABLE revenue (
     FOREIGN KEY (company_id, cancelled_by) REFERENCES company_user (company_id, id)
 );
 
-CREATE INDEX revenue_by_date ON revenue (company_id, date, serial);
+CREATE INDEX revenue_by_date ON revenue (company_id, date, serial, id);

@@ -1,0 +1,43 @@
+//! A stream of income.
+
+use sea_orm::entity::prelude::*;
+use serde::Serialize;
+
+#[derive(Clone, Debug, Default, PartialEq, Eq, DeriveEntityModel, Serialize)]
+#[sea_orm(table_name = "income_source")]
+pub struct Model {
+    #[sea_orm(primary_key, auto_increment = false)]
+    #[serde(skip)]
+    pub company_id: i64,
+    #[sea_orm(primary_key, auto_increment = false)]
+    #[serde(skip)]
+    pub id: i64,
+    pub code: Option<String>,
+    pub name: String,
+    pub name_ar: Option<String>,
+    pub source_type: IncomeSourceType,
+    pub description: Option<String>,
+    pub account_id: Option<i64>,
+    #[serde(skip)]
+    pub search_text: String,
+    #[serde(skip)]
+    pub created_at: i64,
+    #[serde(skip)]
+    pub updated_at: i64,
+    #[serde(skip)]
+    pub archived_at: Option<i64>,
+}
+
+stored_enum!(IncomeSourceType {
+    Other,
+    Rental,
+    Service,
+    Subscription,
+    Interest,
+    Royalty
+});
+
+#[derive(Clone, Copy, Debug, EnumIter, DeriveRelation)]
+pub enum Relation {}
+
+impl ActiveModelBehavior for ActiveModel {}

@@ -1,0 +1,93 @@
+//! The header of a sales invoice, credit note, bill or vendor credit.
+
+use sea_orm::entity::prelude::*;
+use serde::Serialize;
+
+#[derive(Clone, Debug, Default, PartialEq, Eq, DeriveEntityModel, Serialize)]
+#[sea_orm(table_name = "invoice")]
+pub struct Model {
+    #[sea_orm(primary_key, auto_increment = false)]
+    #[serde(skip)]
+    pub company_id: i64,
+    #[sea_orm(primary_key, auto_increment = false)]
+    #[serde(skip)]
+    pub id: i64,
+    pub kind: InvoiceKind,
+    pub status: InvoiceStatus,
+    pub number: Option<String>,
+    /// Sorts invoices by number, with unposted ones last.
+    #[serde(skip)]
+    pub serial: i64,
+    pub date: Date,
+    pub due_date: Date,
+    /// The due date that was given, which payment terms do not change.
+    #[serde(skip)]
+    pub stated_due_date: Option<Date>,
+    pub payment_term_id: Option<i64>,
+    pub partner_id: Option<i64>,
+    pub customer_name: Option<String>,
+    pub reference: Option<String>,
+    /// A vendor's reference without case or spaces, to find one that is entered twice.
+    #[serde(skip)]
+    pub vendor_number: Option<String>,
+    pub description: Option<String>,
+    pub description_ar: Option<String>,
+    pub notes: Option<String>,
+    pub income_source_id: Option<i64>,
+    pub pay_type_id: Option<i64>,
+    pub branch_id: Option<i64>,
+    pub cost_center_id: Option<i64>,
+    pub account_id: Option<i64>,
+    pub partner_account_id: Option<i64>,
+    pub cash_account_id: Option<i64>,
+    /// Where the total was posted.
+    #[serde(skip)]
+    pub posted_account_id: Option<i64>,
+    pub prices_include_tax: bool,
+    pub tax_rounding: super::company::TaxRounding,
+    pub discount_amount: i64,
+    pub discount_percent: Option<i64>,
+    pub total_discount_amount: i64,
+    pub net_amount: i64,
+    pub tax_amount: i64,
+    pub credited_invoice_id: Option<i64>,
+    pub journal_entry_id: Option<i64>,
+    pub rejection_reason: Option<String>,
+    #[serde(skip)]
+    pub search_text: String,
+    #[serde(skip)]
+    pub version: i64,
+    pub created_by: i64,
+    pub approved_by: Option<i64>,
+    pub approved_at: Option<i64>,
+    pub posted_by: Option<i64>,
+    pub posted_at: Option<i64>,
+    pub cancelled_by: Option<i64>,
+    pub cancelled_at: Option<i64>,
+    #[serde(skip)]
+    pub created_at: i64,
+    #[serde(skip)]
+    pub updated_at: i64,
+    #[serde(skip)]
+    pub deleted_at: Option<i64>,
+}
+
+stored_enum!(InvoiceKind {
+    SalesInvoice,
+    CreditNote,
+    Bill,
+    VendorCredit
+});
+
+stored_enum!(InvoiceStatus {
+    Draft,
+    PendingApproval,
+    Approved,
+    Posted,
+    Cancelled
+});
+
+#[derive(Clone, Copy, Debug, EnumIter, DeriveRelation)]
+pub enum Relation {}
+
+impl ActiveModelBehavior for ActiveModel {}

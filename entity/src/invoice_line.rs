@@ -1,0 +1,50 @@
+//! A line of an invoice, with its computed amounts.
+
+use sea_orm::entity::prelude::*;
+use serde::Serialize;
+
+#[derive(Clone, Debug, Default, PartialEq, Eq, DeriveEntityModel, Serialize)]
+#[sea_orm(table_name = "invoice_line")]
+pub struct Model {
+    #[sea_orm(primary_key, auto_increment = false)]
+    #[serde(skip)]
+    pub company_id: i64,
+    #[sea_orm(primary_key, auto_increment = false)]
+    #[serde(skip)]
+    pub id: i64,
+    #[serde(skip)]
+    pub invoice_id: i64,
+    #[serde(skip)]
+    pub position: i64,
+    pub product_id: Option<i64>,
+    /// The product's category when the line was written.
+    pub category_id: Option<i64>,
+    pub pay_code_id: Option<i64>,
+    pub description: Option<String>,
+    /// A decimal, as text. A credit by amount has none.
+    pub quantity: Option<String>,
+    /// A decimal, as text.
+    pub unit_price: String,
+    pub amount: i64,
+    pub discount_amount: i64,
+    pub discount_percent: Option<i64>,
+    pub document_discount: i64,
+    pub net: i64,
+    pub tax: i64,
+    pub tax_rate_id: Option<i64>,
+    pub tax_percent: Option<i64>,
+    pub account_id: Option<i64>,
+    pub tax_account_id: Option<i64>,
+    #[serde(skip)]
+    pub posted_account_id: Option<i64>,
+    #[serde(skip)]
+    pub posted_tax_account_id: Option<i64>,
+    pub branch_id: Option<i64>,
+    pub cost_center_id: Option<i64>,
+    pub credited_line_id: Option<i64>,
+}
+
+#[derive(Clone, Copy, Debug, EnumIter, DeriveRelation)]
+pub enum Relation {}
+
+impl ActiveModelBehavior for ActiveModel {}

@@ -1,0 +1,40 @@
+//! The streams that a company's income comes from.
+
+use entity::account::Classification;
+use entity::income_source::{IncomeSourceType, Model};
+
+use crate::books::foundation::form::{PARAGRAPH, Suitable};
+use crate::books::foundation::{Form, Reader, Result, references};
+use crate::values::id::GivenId;
+use crate::values::patch::Patch;
+
+#[derive(Default)]
+pub struct Details {
+    pub source_type: Patch<IncomeSourceType>,
+    pub description: Patch<String>,
+    pub account_id: Patch<GivenId>,
+}
+
+impl references::Details for Details {
+    type Record = Model;
+
+    async fn apply(self, books: &Reader, source: &mut Model, form: &mut Form) -> Result<()> {
+        form.set("sourceType", self.source_type, &mut source.source_type);
+        form.optional_text(
+            "description",
+            self.description,
+            &mut source.description,
+            PARAGRAPH,
+        );
+        let suitable = Suitable::WithoutPartner(&[Classification::Revenue]);
+        form.account(
+            books,
+            "accountId",
+            self.account_id,
+            &mut source.account_id,
+            suitable,
+        )
+        .await?;
+        Ok(())
+    }
+}

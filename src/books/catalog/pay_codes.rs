@@ -1,0 +1,36 @@
+//! Pay codes: kinds of charge, such as a late fee, that send an invoice line to an account.
+
+use entity::pay_code::Model;
+
+use crate::books::foundation::form::{PARAGRAPH, Suitable};
+use crate::books::foundation::{Form, Reader, Result, references};
+use crate::values::id::GivenId;
+use crate::values::patch::Patch;
+
+#[derive(Default)]
+pub struct Details {
+    pub description: Patch<String>,
+    pub account_id: Patch<GivenId>,
+}
+
+impl references::Details for Details {
+    type Record = Model;
+
+    async fn apply(self, books: &Reader, code: &mut Model, form: &mut Form) -> Result<()> {
+        form.optional_text(
+            "description",
+            self.description,
+            &mut code.description,
+            PARAGRAPH,
+        );
+        form.account(
+            books,
+            "accountId",
+            self.account_id,
+            &mut code.account_id,
+            Suitable::ANY_WITHOUT_PARTNER,
+        )
+        .await?;
+        Ok(())
+    }
+}

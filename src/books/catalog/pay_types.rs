@@ -1,0 +1,26 @@
+//! Pay types: the ways that a company's invoices are paid, in its own words.
+
+use entity::pay_type::Model;
+
+use crate::books::foundation::form::PARAGRAPH;
+use crate::books::foundation::{Form, Reader, Result, references};
+use crate::values::patch::Patch;
+
+#[derive(Default)]
+pub struct Details {
+    pub description: Patch<String>,
+}
+
+impl references::Details for Details {
+    type Record = Model;
+
+    async fn apply(self, _: &Reader, pay_type: &mut Model, form: &mut Form) -> Result<()> {
+        form.optional_text(
+            "description",
+            self.description,
+            &mut pay_type.description,
+            PARAGRAPH,
+        );
+        Ok(())
+    }
+}

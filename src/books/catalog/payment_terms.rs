@@ -1,0 +1,46 @@
+//! Payment terms, which give an invoice its due date.
+
+use chrono::{Days, NaiveDate};
+use entity::payment_term::Model;
+
+use crate::books::foundation::{Code, Form, Reader, Result, references};
+use crate::values::calendar::{self, LAST_DATE};
+use crate::values::patch::Patch;
+
+const MAX_DAYS: i64 = 3_650;
+
+#[derive(Default)]
+pub struct Details {
+    pub days: Patch<i32>,
+    pub counts_from_month_end: Patch<bool>,
+}
+
+impl references::Details for Details {
+    type Record = Model;
+
+    async fn apply(self, _: &Reader, term: &mut Model, form: &mut Form) -> Result<()> {
+        form.set("days", self.days.map(i64::from), &mut term.days);
+        if !(0..=MAX_DAYS).contains(&term.days) {
+            form.refuse(
+                Code::Invalid,
+                "days",
+                format!("Give from 0 to {MAX_DAYS} days."),
+            );
+        }
+        form.set(
+            "countsFromMonthEnd",
+            self.counts_from_month_end,
+            &mut term.counts_from_month_end,
+        );
+        Ok(())
+    }
+}
+
+pub fn due_date(term: &Model, date: NaiveDate) -> NaiveDate {
+    let start = if term.counts_from_month_end {
+        calendar::month_end(date)
+    } else {
+        date
+    };
+    (start + Days::new(term.days.unsigned_abs())).min(LAST_DATE)
+}

@@ -1,0 +1,124 @@
+//! Products and services, which give an invoice line its defaults.
+
+use entity::product::{Column, Model};
+use entity::{category, tax_rate};
+use rust_decimal::Decimal;
+
+use crate::books::foundation::form::{CODE, PARAGRAPH, Suitable};
+use crate::books::foundation::references::{self, Order};
+use crate::books::foundation::{Form, Reader, Result, filters};
+use crate::store::page::{Page, PageRequest};
+use crate::values::id::GivenId;
+use crate::values::patch::Patch;
+
+#[derive(Default)]
+pub struct Details {
+    pub description: Patch<String>,
+    pub price: Patch<Decimal>,
+    pub unit: Patch<String>,
+    pub category_id: Patch<GivenId>,
+    pub tax_rate_id: Patch<GivenId>,
+    pub sales_account_id: Patch<GivenId>,
+    pub purchase_account_id: Patch<GivenId>,
+    pub sales_tax_account_id: Patch<GivenId>,
+    pub purchase_tax_account_id: Patch<GivenId>,
+}
+
+impl references::Details for Details {
+    type Record = Model;
+
+    async fn apply(self, books: &Reader, product: &mut Model, form: &mut Form) -> Result<()> {
+        form.optional_text(
+            "description",
+            self.description,
+            &mut product.description,
+            PARAGRAPH,
+        );
+        form.optional_text("unit", self.unit, &mut product.unit, CODE);
+        self.price
+            .map(|price| form.measure("price", price))
+            .apply(&mut product.price);
+        form.reference::<category::Model>(
+            books,
+            "categoryId",
+            self.category_id,
+            &mut product.category_id,
+        )
+        .await?;
+        form.reference::<tax_rate::Model>(
+            books,
+            "taxRateId",
+            self.tax_rate_id,
+            &mut product.tax_rate_id,
+        )
+        .await?;
+        for (field, patch, slot) in [
+            (
+                "salesAccountId",
+                self.sales_account_id,
+                &mut product.sales_account_id,
+            ),
+            (
+                "purchaseAccountId",
+                self.purchase_account_id,
+                &mut product.purchase_account_id,
+            ),
+            (
+                "salesTaxAccountId",
+                self.sales_tax_account_id,
+                &mut product.sales_tax_account_id,
+            ),
+            (
+                "purchaseTaxAccountId",
+                self.purchase_tax_account_id,
+                &mut product.purchase_tax_account_id,
+            ),
+        ] {
+            form.account(books, field, patch, slot, Suitable::ANY_WITHOUT_PARTNER)
+                .await?;
+        }
+        Ok(())
+    }
+}
+
+#[derive(Default)]
+pub struct Filter {
+    pub search: Option<String>,
+    pub include_archived: Option<bool>,
+    pub category_id: Option<GivenId>,
+    pub account_id: Option<GivenId>,
+}
+
+pub async fn list(
+    books: &Reader,
+    filter: Filter,
+    order: Order,
+    request: &PageRequest,
+) -> Result<Page<Model>> {
+    let Filter {
+        search,
+        include_archived,
+        category_id,
+        account_id,
+    } = filter;
+    let accounts = [
+        Column::SalesAccountId,
+        Column::PurchaseAccountId,
+        Column::SalesTaxAccountId,
+        Column::PurchaseTaxAccountId,
+    ];
+    let condition = books
+        .points_to::<category::Model>(Column::CategoryId, category_id)
+        .add(filters::names_account(books, &accounts, account_id));
+    references::list_where(
+        books,
+        references::Filter {
+            search,
+            include_archived,
+        },
+        condition,
+        order,
+        request,
+    )
+    .await
+}

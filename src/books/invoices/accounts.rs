@@ -1,0 +1,179 @@
+//! Which account each part of an invoice posts to.
+
+use std::collections::HashMap;
+
+use entity::category::{self, CategoryKind};
+use entity::default_account::AccountPurpose;
+use entity::{income_source, invoice, invoice_line, partner, pay_code, product, tax_rate};
+
+use super::Document;
+use super::document::side_of;
+use super::fields::is_cash;
+use crate::books::catalog::categories;
+use crate::books::company::defaults::{Chosen, Defaults};
+use crate::books::foundation::references::Reference;
+use crate::books::foundation::tree::Tree;
+use crate::books::foundation::{Form, Problem, Reader, Result};
+use crate::books::journal::Side;
+
+/// The accounts of a document. One that nothing is posted to may be missing.
+#[derive(Default)]
+pub(super) struct Accounts {
+    /// The partner's, or for a cash sale the cash account.
+    pub total: Option<Chosen>,
+    /// For each line, the accounts of its net and of its tax.
+    pub lines: Vec<(Option<Chosen>, Option<Chosen>)>,
+}
+
+pub(super) async fn choose(books: &Reader, document: &Document) -> Result<Accounts> {
+    let settings = Settings::load(books, document).await?;
+    let mut form = Form::default();
+    let mut accounts = Accounts::default();
+    if super::total(&document.header) != 0 {
+        accounts.total = form.accept(settings.total());
+    }
+    for (index, line) in document.lines.iter().enumerate() {
+        let mut part = Form::default();
+        if let Some(problem) = settings
+            .product(line)
+            .and_then(|product| product.archived_problem("productId"))
+        {
+            part.add(problem);
+        }
+        let net = (line.net != 0)
+            .then(|| part.accept(settings.net(line)))
+            .flatten();
+        let tax = (line.tax != 0)
+            .then(|| part.accept(settings.tax(line)))
+            .flatten();
+        accounts.lines.push((net, tax));
+        form.add_within(&format!("lines.{index}"), part);
+    }
+    form.finish().map(|()| accounts)
+}
+
+struct Settings<'a> {
+    header: &'a invoice::Model,
+    is_sale: bool,
+    defaults: Defaults,
+    categories: Tree<category::Model>,
+    products: HashMap<i64, product::Model>,
+    pay_codes: HashMap<i64, pay_code::Model>,
+    tax_rates: HashMap<i64, tax_rate::Model>,
+    source: Option<income_source::Model>,
+    partner: Option<partner::Model>,
+}
+
+type Choice = std::result::Result<Chosen, Problem>;
+
+impl<'a> Settings<'a> {
+    async fn load(books: &Reader, Document { header, lines }: &'a Document) -> Result<Self> {
+        let ids = |id: fn(&invoice_line::Model) -> Option<i64>| -> Vec<i64> {
+            lines.iter().filter_map(id).collect()
+        };
+        Ok(Self {
+            header,
+            is_sale: side_of(header.kind) == Side::Receivable,
+            defaults: Defaults::load(books).await?,
+            categories: Tree::load(books).await?,
+            products: books.by_number(ids(|line| line.product_id)).await?,
+            pay_codes: books.by_number(ids(|line| line.pay_code_id)).await?,
+            tax_rates: books.by_number(ids(|line| line.tax_rate_id)).await?,
+            source: books
+                .by_number(header.income_source_id)
+                .await?
+                .into_values()
+                .next(),
+            partner: books
+                .by_number(header.partner_id)
+                .await?
+                .into_values()
+                .next(),
+        })
+    }
+
+    fn by_side<T>(&self, sale: T, purchase: T) -> T {
+        if self.is_sale { sale } else { purchase }
+    }
+
+    fn product(&self, line: &invoice_line::Model) -> Option<&product::Model> {
+        self.products.get(&line.product_id?)
+    }
+
+    /// The invoice's, else the partner's, else the default.
+    fn total(&self) -> Choice {
+        match self.partner.as_ref().filter(|_| !is_cash(self.header)) {
+            Some(partner) => side_of(self.header.kind).account(
+                &self.defaults,
+                self.header.partner_account_id,
+                partner,
+            ),
+            None => self.defaults.unless(
+                self.header.cash_account_id.map(Chosen::own),
+                AccountPurpose::Cash,
+                "cashAccountId",
+            ),
+        }
+    }
+
+    /// The line's own, else its pay code's or product's, else the nearest category's, else the
+    /// invoice's, else the income source's, else the default.
+    fn net(&self, line: &invoice_line::Model) -> Choice {
+        let pay_code = line.pay_code_id.and_then(|code| self.pay_codes.get(&code));
+        let kind = self.by_side(CategoryKind::Revenue, CategoryKind::Expense);
+        let chosen = line
+            .account_id
+            .map(Chosen::own)
+            .or_else(|| Chosen::by(pay_code?, |code| code.account_id))
+            .or_else(|| {
+                Chosen::by(self.product(line)?, |product| {
+                    self.by_side(product.sales_account_id, product.purchase_account_id)
+                })
+            })
+            .or_else(|| {
+                let category =
+                    categories::nearest_with_account(&self.categories, line.category_id?)?;
+                Chosen::by(category, |category| {
+                    category.account_id.filter(|_| category.kind == kind)
+                })
+            })
+            .or_else(|| {
+                Some(Chosen {
+                    account: self.header.account_id?,
+                    setting: Some("the invoice's accountId".to_owned()),
+                })
+            })
+            .or_else(|| Chosen::by(self.source.as_ref()?, |source| source.account_id));
+        self.defaults.unless(
+            chosen,
+            self.by_side(AccountPurpose::Revenue, AccountPurpose::Expense),
+            "accountId",
+        )
+    }
+
+    /// The line's own, else its product's, else the rate's, else the default.
+    fn tax(&self, line: &invoice_line::Model) -> Choice {
+        let rate = line.tax_rate_id.and_then(|rate| self.tax_rates.get(&rate));
+        let chosen = line
+            .tax_account_id
+            .map(Chosen::own)
+            .or_else(|| {
+                Chosen::by(self.product(line)?, |product| {
+                    self.by_side(
+                        product.sales_tax_account_id,
+                        product.purchase_tax_account_id,
+                    )
+                })
+            })
+            .or_else(|| {
+                Chosen::by(rate?, |rate| {
+                    self.by_side(rate.payable_account_id, rate.recoverable_account_id)
+                })
+            });
+        self.defaults.unless(
+            chosen,
+            self.by_side(AccountPurpose::TaxPayable, AccountPurpose::TaxRecoverable),
+            "taxAccountId",
+        )
+    }
+}

@@ -1,0 +1,67 @@
+//! Submits, approves and rejects an invoice. Only a draft can change, so what is approved is what
+//! is posted.
+
+use entity::audit_event::AuditAction;
+use entity::invoice::InvoiceStatus::{Approved, Draft, PendingApproval};
+use entity::invoice::Model;
+
+use super::document::{in_status, save_header};
+use crate::books::foundation::form::PARAGRAPH;
+use crate::books::foundation::{Action, Area, Call, Form, Result};
+use crate::values::id::GivenId;
+
+pub async fn submit(call: Call, id: GivenId, expected_version: Option<i32>) -> Result<Model> {
+    call.write(Area::Invoices, Action::Submit, move |books| async move {
+        let before = in_status(&books, id, &[Draft], expected_version).await?;
+        let after = Model {
+            status: PendingApproval,
+            rejection_reason: None,
+            ..before.clone()
+        };
+        save_header(&books, AuditAction::Submitted, &before, after).await
+    })
+    .await
+}
+
+pub async fn approve(call: Call, id: GivenId, expected_version: Option<i32>) -> Result<Model> {
+    call.write(Area::Invoices, Action::Approve, move |books| async move {
+        let before = in_status(&books, id, &[Draft, PendingApproval], expected_version).await?;
+        let after = Model {
+            status: Approved,
+            approved_by: Some(books.user()),
+            approved_at: Some(books.now()),
+            rejection_reason: None,
+            ..before.clone()
+        };
+        save_header(&books, AuditAction::Approved, &before, after).await
+    })
+    .await
+}
+
+/// Sends it back to be a draft.
+pub async fn reject(
+    call: Call,
+    id: GivenId,
+    reason: Option<String>,
+    expected_version: Option<i32>,
+) -> Result<Model> {
+    call.write(Area::Invoices, Action::Reject, move |books| async move {
+        let before = in_status(&books, id, &[PendingApproval, Approved], expected_version).await?;
+        let mut after = Model {
+            status: Draft,
+            approved_by: None,
+            approved_at: None,
+            ..before.clone()
+        };
+        let mut form = Form::default();
+        form.optional_text(
+            "reason",
+            reason.into(),
+            &mut after.rejection_reason,
+            PARAGRAPH,
+        );
+        form.finish()?;
+        save_header(&books, AuditAction::Rejected, &before, after).await
+    })
+    .await
+}

@@ -1,0 +1,65 @@
+//! Cancels a posted invoice by reversing its entry.
+
+use std::collections::BTreeSet;
+
+use chrono::NaiveDate;
+use entity::audit_event::AuditAction;
+use entity::invoice::{InvoiceStatus, Model};
+use entity::journal_entry::EntryOrigin;
+
+use super::credits_of;
+use super::document::{credit_kind, in_status, save_header};
+use crate::books::foundation::{Action, Area, Call, Code, Error, Reader, Result};
+use crate::books::open_items;
+use crate::values::id::GivenId;
+
+pub async fn cancel(call: Call, id: GivenId, date: Option<NaiveDate>) -> Result<Model> {
+    call.write(Area::Invoices, Action::Cancel, move |books| async move {
+        let invoice = in_status(&books, id, &[InvoiceStatus::Posted], None).await?;
+        let obstacles = obstacles(&books, &invoice).await?;
+        if !obstacles.is_empty() {
+            let (number, names) = (invoice.number.unwrap_or_default(), Vec::from_iter(obstacles).join(", "));
+            let message = format!("{number} has payments or credits on it: {names}. Cancel them or undo their allocations first.");
+            return Err(Error::refused(Code::InUse, "id", message));
+        }
+        if let Some(entry) = invoice.journal_entry_id {
+            open_items::reverse(&books, books.stored(entry).await?, date).await?;
+        }
+        let cancelled = Model {
+            status: InvoiceStatus::Cancelled,
+            cancelled_by: Some(books.user()),
+            cancelled_at: Some(books.now()),
+            ..invoice.clone()
+        };
+        save_header(&books, AuditAction::Cancelled, &invoice, cancelled).await
+    })
+    .await
+}
+
+/// The numbers of what stands on an invoice. A credit note comes off the invoices that it settled
+/// by itself, so only a refund or the like holds it.
+async fn obstacles(books: &Reader, invoice: &Model) -> Result<BTreeSet<String>> {
+    let items = open_items::items_of_entries(books, invoice.journal_entry_id.as_slice()).await?;
+    let lines: Vec<i64> = items
+        .iter()
+        .flat_map(|item| item.standing_links().map(|link| item.counterpart(link)))
+        .collect();
+    let is_credit = credit_kind(invoice.kind).is_none();
+    let entries = open_items::entries_of_lines(books, &lines)
+        .await?
+        .into_values();
+    let mut names: BTreeSet<String> = entries
+        .filter_map(|entry| match entry.origin {
+            EntryOrigin::Invoice if is_credit => None,
+            EntryOrigin::Invoice | EntryOrigin::Payment => entry.reference,
+            _ => entry.number,
+        })
+        .collect();
+    let credits = credits_of(books, &[invoice.id]).await?.into_iter();
+    names.extend(
+        credits
+            .filter(|credit| credit.status == InvoiceStatus::Posted)
+            .filter_map(|credit| credit.number),
+    );
+    Ok(names)
+}

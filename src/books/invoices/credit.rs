@@ -1,0 +1,237 @@
+//! Posts a credit note against an invoice, and allocates it to that invoice.
+
+use chrono::NaiveDate;
+use entity::invoice::{InvoiceStatus, Model};
+use entity::invoice_line;
+
+use super::accounts::Accounts;
+use super::credit_lines::Creditable;
+use super::document::{credit_kind, in_status};
+use super::fields::check_vendor_number;
+use super::post::post_to;
+use super::{CreditLine, Document, credits_of, lines_of, total, totals};
+use crate::books::company::defaults::Chosen;
+use crate::books::foundation::form::{LINE, PARAGRAPH};
+use crate::books::foundation::{Action, Area, Call, Code, Error, Form, Reader, Result, Writer};
+use crate::books::journal::MAX_LINES;
+use crate::books::open_items::{self, Claim};
+use crate::values::id::GivenId;
+
+pub struct Credit {
+    pub date: NaiveDate,
+    /// With none, all that is left of every line.
+    pub lines: Option<Vec<CreditLine>>,
+    pub reference: Option<String>,
+    pub description: Option<String>,
+    pub description_ar: Option<String>,
+}
+
+/// Returns the credit note. What the invoice no longer has open stays on it, unapplied.
+pub async fn credit(call: Call, id: GivenId, request: Credit) -> Result<Model> {
+    call.write(Area::Invoices, Action::Credit, move |books| async move {
+        let invoice = in_status(&books, id, &[InvoiceStatus::Posted], None).await?;
+        let mut note = draw_up(&books, &invoice, request).await?;
+        // The note posts at once, so whoever issues it also approves it.
+        if books.company.requires_invoice_approval {
+            books.actor.require(Area::Invoices, Action::Approve)?;
+            (note.header.approved_by, note.header.approved_at) =
+                (Some(books.user()), Some(books.now()));
+        }
+        let accounts = same_accounts(&invoice, &note);
+        let (note, posted_lines) = post_to(&books, note.insert(&books).await?, &accounts).await?;
+        allocate(&books, &invoice, &note, &posted_lines).await?;
+        Ok(note)
+    })
+    .await
+}
+
+async fn draw_up(books: &Reader, invoice: &Model, request: Credit) -> Result<Document> {
+    let kind = credit_kind(invoice.kind).ok_or_else(|| {
+        Error::refused(
+            Code::Invalid,
+            "id",
+            "A credit cannot be credited. Cancel it instead.",
+        )
+    })?;
+    let mut header = Model {
+        kind,
+        date: request.date,
+        due_date: request.date,
+        credited_invoice_id: Some(invoice.id),
+        partner_id: invoice.partner_id,
+        customer_name: invoice.customer_name.clone(),
+        income_source_id: invoice.income_source_id,
+        prices_include_tax: invoice.prices_include_tax,
+        tax_rounding: invoice.tax_rounding,
+        cash_account_id: invoice.cash_account_id,
+        branch_id: invoice.branch_id,
+        cost_center_id: invoice.cost_center_id,
+        ..Model::default()
+    };
+    let mut form = Form::default();
+    if request.date < invoice.date {
+        form.refuse(
+            Code::Invalid,
+            "date",
+            format!(
+                "A credit cannot come before its invoice. Date it {} or later.",
+                invoice.date
+            ),
+        );
+    }
+    form.optional_text(
+        "reference",
+        request.reference.into(),
+        &mut header.reference,
+        LINE,
+    );
+    form.optional_text(
+        "description",
+        request.description.into(),
+        &mut header.description,
+        PARAGRAPH,
+    );
+    form.optional_text(
+        "descriptionAr",
+        request.description_ar.into(),
+        &mut header.description_ar,
+        PARAGRAPH,
+    );
+    check_vendor_number(books, &mut header, &mut form).await?;
+
+    let mut earlier = credits_of(books, &[invoice.id]).await?;
+    earlier.retain(|credit| credit.status == InvoiceStatus::Posted);
+    let mut lines = take_lines(
+        books,
+        creditable(books, invoice, &earlier).await?,
+        request.lines,
+        &mut form,
+    );
+    form.finish()?;
+    for line in &mut lines {
+        line.amount = line.net
+            + if header.prices_include_tax {
+                line.tax
+            } else {
+                0
+            };
+    }
+    let mut note = Document { header, lines };
+    totals::sum_up(&mut note, books.currency)?;
+    // Crediting only the positive lines of an invoice could give back more than it charged.
+    let left = total(invoice) - earlier.iter().map(total).sum::<i64>();
+    if total(&note.header) > left {
+        let message = format!(
+            "Only {} of the invoice's total is left to credit.",
+            books.currency.format(left)
+        );
+        return Err(Error::refused(Code::ExceedsOpenAmount, "lines", message));
+    }
+    Ok(note)
+}
+
+async fn creditable(books: &Reader, invoice: &Model, earlier: &[Model]) -> Result<Vec<Creditable>> {
+    let mut lines: Vec<Creditable> = lines_of(books, &[invoice.id])
+        .await?
+        .into_iter()
+        .map(Creditable::new)
+        .collect();
+    let earlier: Vec<i64> = earlier.iter().map(|credit| credit.id).collect();
+    for credit in lines_of(books, &earlier).await? {
+        if let Some(line) = lines
+            .iter_mut()
+            .find(|line| Some(line.line.id) == credit.credited_line_id)
+        {
+            line.count(&credit);
+        }
+    }
+    Ok(lines)
+}
+
+fn take_lines(
+    books: &Reader,
+    mut lines: Vec<Creditable>,
+    asked: Option<Vec<CreditLine>>,
+    form: &mut Form,
+) -> Vec<invoice_line::Model> {
+    let Some(asked) = asked else {
+        lines.retain(Creditable::has_anything_left);
+        if lines.is_empty() {
+            form.refuse(
+                Code::ExceedsOpenAmount,
+                "id",
+                "Nothing is left of this invoice to credit.",
+            );
+        }
+        return lines
+            .iter_mut()
+            .filter_map(|line| line.take(None, None, books.currency, &mut Form::default()))
+            .collect();
+    };
+    if asked.is_empty() || asked.len() > MAX_LINES {
+        form.refuse(
+            Code::Invalid,
+            "lines",
+            format!("Give from 1 to {MAX_LINES} lines, or leave `lines` out to credit all."),
+        );
+        return Vec::new();
+    }
+    let mut taken = Vec::new();
+    for (
+        index,
+        CreditLine {
+            line_id,
+            quantity,
+            net,
+        },
+    ) in asked.into_iter().enumerate()
+    {
+        let mut part = Form::default();
+        let number = books.number::<invoice_line::Model>(line_id);
+        match lines.iter_mut().find(|line| line.line.id == number) {
+            Some(line) => taken.extend(line.take(quantity, net, books.currency, &mut part)),
+            None => part.refuse(
+                Code::NotFound,
+                "lineId",
+                "No line of this invoice has this id.",
+            ),
+        }
+        form.add_within(&format!("lines.{index}"), part);
+    }
+    taken
+}
+
+/// A credit goes to the accounts that the invoice used, whatever the settings now say.
+fn same_accounts(invoice: &Model, note: &Document) -> Accounts {
+    let used = |account: Option<i64>, amount: i64| account.filter(|_| amount != 0).map(Chosen::own);
+    let of_line = |line: &invoice_line::Model| {
+        (
+            used(line.posted_account_id, line.net),
+            used(line.posted_tax_account_id, line.tax),
+        )
+    };
+    Accounts {
+        total: used(invoice.posted_account_id, total(&note.header)),
+        lines: note.lines.iter().map(of_line).collect(),
+    }
+}
+
+async fn allocate(
+    books: &Writer,
+    invoice: &Model,
+    note: &Model,
+    posted_lines: &[entity::journal_line::Model],
+) -> Result<()> {
+    let items = open_items::items_of_entries(books, invoice.journal_entry_id.as_slice()).await?;
+    let claim = |item: open_items::Item| Claim {
+        amount: total(note).min(item.available_from(note.date)),
+        line: item.line,
+        date: note.date,
+    };
+    let claims: Vec<Claim> = items
+        .into_iter()
+        .map(claim)
+        .filter(|claim| claim.amount > 0)
+        .collect();
+    open_items::settle(books, posted_lines, &claims).await
+}

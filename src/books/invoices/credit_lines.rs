@@ -1,0 +1,174 @@
+//! What a credit takes of each line of an invoice. This is pure.
+//!
+//! A credit takes its cumulative share of the line's stored net and tax, so credits in parts undo
+//! the invoice exactly and never exceed it.
+
+use entity::invoice_line::Model;
+use rust_decimal::Decimal;
+
+use super::totals::is_part_of;
+use crate::books::foundation::{Code, Form};
+use crate::values::id::GivenId;
+use crate::values::measure;
+use crate::values::money::Currency;
+use crate::values::rounding::share;
+
+/// A quantity, a net amount, or with neither all that is left of the line.
+pub struct CreditLine {
+    pub line_id: GivenId,
+    pub quantity: Option<Decimal>,
+    pub net: Option<Decimal>,
+}
+
+/// A line of the invoice, with what standing credits have taken of it.
+pub(super) struct Creditable {
+    pub line: Model,
+    net: i64,
+    tax: i64,
+    /// In millionths, and the net that came with it.
+    quantity: i128,
+    net_by_quantity: i64,
+}
+
+impl Creditable {
+    pub fn new(line: Model) -> Self {
+        Self {
+            line,
+            net: 0,
+            tax: 0,
+            quantity: 0,
+            net_by_quantity: 0,
+        }
+    }
+
+    pub fn count(&mut self, credit: &Model) {
+        self.net += credit.net;
+        self.tax += credit.tax;
+        if let Some(quantity) = &credit.quantity {
+            self.quantity += measure::millionths(quantity);
+            self.net_by_quantity += credit.net;
+        }
+    }
+
+    pub fn has_anything_left(&self) -> bool {
+        (self.net, self.tax) != (self.line.net, self.line.tax)
+    }
+
+    /// The credit's line, or `None` with a problem in the form.
+    pub fn take(
+        &mut self,
+        quantity: Option<Decimal>,
+        net: Option<Decimal>,
+        currency: Currency,
+        form: &mut Form,
+    ) -> Option<Model> {
+        let (quantity, net) = match (quantity, net) {
+            (Some(_), Some(_)) => {
+                form.refuse(
+                    Code::Invalid,
+                    "net",
+                    "Give a quantity or a net amount, not both.",
+                );
+                return None;
+            }
+            (Some(quantity), None) => {
+                let quantity = measure::millionths(&form.measure("quantity", quantity));
+                (Some(quantity), self.net_of(quantity, form)?)
+            }
+            (None, Some(net)) => (None, form.units("net", net, currency.scale)?),
+            (None, None) => (
+                (self.net == self.net_by_quantity).then(|| self.quantity_left()),
+                self.line.net - self.net,
+            ),
+        };
+        let net_left = self.line.net - self.net;
+        let field = if quantity.is_some() {
+            "quantity"
+        } else {
+            "net"
+        };
+        if !self.has_anything_left() {
+            form.refuse(
+                Code::ExceedsOpenAmount,
+                "lineId",
+                "Nothing is left of this line to credit.",
+            );
+        } else if net.signum() != net_left.signum() && quantity.is_none() {
+            form.refuse(
+                Code::Invalid,
+                "net",
+                "Give an amount with the line's own sign, and not zero.",
+            );
+        } else if !is_part_of(net, net_left) {
+            let [net, left] = [net, net_left].map(|units| currency.format(units));
+            form.refuse(
+                Code::ExceedsOpenAmount,
+                field,
+                format!("This credits {net}, and only {left} of the line is left."),
+            );
+        }
+        let credit = self
+            .credit_line(quantity, net)
+            .filter(|_| form.is_clean())?;
+        self.count(&credit);
+        Some(credit)
+    }
+
+    fn quantity_left(&self) -> i128 {
+        self.line.quantity.as_deref().map_or(0, measure::millionths) - self.quantity
+    }
+
+    fn net_of(&self, quantity: i128, form: &mut Form) -> Option<i64> {
+        let left = self.quantity_left();
+        if quantity == 0 || quantity.signum() == -left.signum() {
+            form.refuse(
+                Code::Invalid,
+                "quantity",
+                "Give a quantity with the line's own sign, and not zero.",
+            );
+        } else if !is_part_of(quantity, left) {
+            let message = format!(
+                "Only a quantity of {} of this line is left to credit.",
+                measure::from_millionths(left)
+            );
+            form.refuse(Code::ExceedsOpenAmount, "quantity", message);
+        }
+        let cumulative = share(
+            self.line.net,
+            self.quantity + quantity,
+            self.quantity + left,
+        )
+        .filter(|_| form.is_clean())?;
+        Some(within(
+            cumulative - self.net_by_quantity,
+            self.line.net - self.net_by_quantity,
+        ))
+    }
+
+    fn credit_line(&self, quantity: Option<i128>, net: i64) -> Option<Model> {
+        let tax_left = self.line.tax - self.tax;
+        let tax = match self.net + net == self.line.net {
+            true => tax_left,
+            false => within(
+                share(self.line.tax, self.net + net, self.line.net)? - self.tax,
+                tax_left,
+            ),
+        };
+        Some(Model {
+            id: 0,
+            credited_line_id: Some(self.line.id),
+            quantity: quantity.map(measure::from_millionths),
+            discount_amount: 0,
+            discount_percent: None,
+            document_discount: 0,
+            net,
+            tax,
+            ..self.line.clone()
+        })
+    }
+}
+
+/// A cancelled credit can leave the others a fils ahead of their share.
+fn within(part: i64, left: i64) -> i64 {
+    part.clamp(left.min(0), left.max(0))
+}

@@ -1,0 +1,71 @@
+//! Creates, changes and deletes a draft invoice.
+
+use entity::audit_event::AuditAction;
+use entity::invoice::{InvoiceStatus, Model};
+
+use super::document::{in_status, save_header};
+use super::{Document, Fields};
+use crate::books::foundation::{Action, Area, Call, Code, Deleted, Form, Reader, Result};
+use crate::values::id::GivenId;
+
+pub async fn create(call: Call, fields: Fields) -> Result<Model> {
+    call.write(Area::Invoices, Action::Create, |books| async move {
+        Ok(filled(&books, Document::default(), fields)
+            .await?
+            .insert(&books)
+            .await?
+            .header)
+    })
+    .await
+}
+
+pub async fn update(
+    call: Call,
+    id: GivenId,
+    fields: Fields,
+    expected_version: Option<i32>,
+) -> Result<Model> {
+    call.write(Area::Invoices, Action::Update, move |books| async move {
+        let before = in_status(&books, id, &[InvoiceStatus::Draft], expected_version).await?;
+        let document = filled(
+            &books,
+            Document::load(&books, before.clone()).await?,
+            fields,
+        )
+        .await?;
+        document
+            .replace(&books, AuditAction::Updated, &before)
+            .await
+    })
+    .await
+}
+
+pub async fn delete(
+    call: Call,
+    id: GivenId,
+    expected_version: Option<i32>,
+) -> Result<Deleted<Model>> {
+    call.write(Area::Invoices, Action::Delete, move |books| async move {
+        let before = in_status(&books, id, &[InvoiceStatus::Draft], expected_version).await?;
+        let deleted = Model {
+            deleted_at: Some(books.now()),
+            ..before.clone()
+        };
+        save_header(&books, AuditAction::Deleted, &before, deleted).await?;
+        Ok(Deleted::new(before.company_id, before.id))
+    })
+    .await
+}
+
+async fn filled(books: &Reader, mut document: Document, fields: Fields) -> Result<Document> {
+    let mut form = Form::default();
+    fields.apply(books, &mut document, &mut form).await?;
+    if document.header.partner_id.is_none() && document.header.customer_name.is_none() {
+        form.refuse(
+            Code::Invalid,
+            "partnerId",
+            "Give a partner, or for a cash sale a customerName.",
+        );
+    }
+    form.finish().map(|()| document)
+}

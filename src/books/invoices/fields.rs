@@ -1,0 +1,263 @@
+//! What a caller may set on an invoice's header.
+
+use chrono::NaiveDate;
+use entity::account::AccountRole;
+use entity::invoice::{Column, InvoiceKind, InvoiceStatus, Model};
+use entity::{branch, cost_center, income_source, partner, pay_type, payment_term};
+use rust_decimal::Decimal;
+use sea_orm::ColumnTrait;
+use sea_orm::sea_query::ExprTrait;
+
+use super::document::side_of;
+use super::{Document, LineFields, line_fields, totals};
+use crate::books::catalog::payment_terms;
+use crate::books::foundation::form::{LINE, PARAGRAPH, Suitable, word};
+use crate::books::foundation::{Code, Form, Reader, Result};
+use crate::books::journal::Side;
+use crate::values::id::GivenId;
+use crate::values::patch::Patch;
+use crate::values::text;
+
+#[derive(Default)]
+pub struct Fields {
+    /// Set when the invoice is made, and never after.
+    pub kind: Patch<InvoiceKind>,
+    pub partner_id: Patch<GivenId>,
+    pub customer_name: Patch<String>,
+    pub reference: Patch<String>,
+    pub date: Patch<NaiveDate>,
+    pub due_date: Patch<NaiveDate>,
+    pub payment_term_id: Patch<GivenId>,
+    pub income_source_id: Patch<GivenId>,
+    pub pay_type_id: Patch<GivenId>,
+    pub description: Patch<String>,
+    pub description_ar: Patch<String>,
+    pub notes: Patch<String>,
+    pub prices_include_tax: Patch<bool>,
+    pub discount_amount: Patch<Decimal>,
+    pub discount_percent: Patch<Decimal>,
+    pub account_id: Patch<GivenId>,
+    pub partner_account_id: Patch<GivenId>,
+    pub cash_account_id: Patch<GivenId>,
+    pub branch_id: Patch<GivenId>,
+    pub cost_center_id: Patch<GivenId>,
+    /// Replaces all the lines.
+    pub lines: Patch<Vec<LineFields>>,
+}
+
+impl Fields {
+    /// Copies the fields onto a document and computes it. Returns whether it could be computed.
+    pub(super) async fn apply(
+        mut self,
+        books: &Reader,
+        document: &mut Document,
+        form: &mut Form,
+    ) -> Result<bool> {
+        let mut amounts = Form::default();
+        let header = &mut document.header;
+        form.set("kind", self.kind, &mut header.kind);
+        header.tax_rounding = books.company.tax_rounding;
+        amounts.set(
+            "pricesIncludeTax",
+            self.prices_include_tax,
+            &mut header.prices_include_tax,
+        );
+        let slots = (&mut header.discount_amount, &mut header.discount_percent);
+        line_fields::discount(
+            books,
+            (self.discount_amount, self.discount_percent),
+            slots,
+            &mut amounts,
+        );
+        if header.discount_amount < 0 {
+            amounts.refuse(
+                Code::Invalid,
+                "discountAmount",
+                "A discount cannot be negative. Add a line instead.",
+            );
+        }
+        if let Some(lines) = amounts.required("lines", std::mem::take(&mut self.lines)) {
+            document.lines = line_fields::build(books, lines, &mut amounts).await?;
+        }
+        if amounts.is_clean() {
+            amounts.accept(totals::compute(document, books.currency));
+        }
+        let is_computed = amounts.is_clean();
+        self.apply_to_header(books, &mut document.header, form)
+            .await?;
+        form.add_within("", amounts);
+        Ok(is_computed)
+    }
+
+    async fn apply_to_header(
+        self,
+        books: &Reader,
+        header: &mut Model,
+        form: &mut Form,
+    ) -> Result<()> {
+        let side = side_of(header.kind);
+        let terms_before = (header.date, header.stated_due_date, header.payment_term_id);
+        form.set("date", self.date, &mut header.date);
+        self.due_date.apply(&mut header.stated_due_date);
+        form.optional_text(
+            "customerName",
+            self.customer_name,
+            &mut header.customer_name,
+            LINE,
+        );
+        form.optional_text("reference", self.reference, &mut header.reference, LINE);
+        form.optional_text(
+            "description",
+            self.description,
+            &mut header.description,
+            PARAGRAPH,
+        );
+        form.optional_text(
+            "descriptionAr",
+            self.description_ar,
+            &mut header.description_ar,
+            PARAGRAPH,
+        );
+        form.optional_text("notes", self.notes, &mut header.notes, PARAGRAPH);
+
+        let partner: Option<partner::Model> = form
+            .reference(books, "partnerId", self.partner_id, &mut header.partner_id)
+            .await?;
+        if let Some(partner) = partner {
+            form.accept(side.check_partner(&partner));
+            if self.payment_term_id.is_keep() {
+                header.payment_term_id = partner.payment_term_id.or(header.payment_term_id);
+            }
+        }
+        form.reference::<payment_term::Model>(
+            books,
+            "paymentTermId",
+            self.payment_term_id,
+            &mut header.payment_term_id,
+        )
+        .await?;
+        form.reference::<income_source::Model>(
+            books,
+            "incomeSourceId",
+            self.income_source_id,
+            &mut header.income_source_id,
+        )
+        .await?;
+        if side == Side::Payable && header.income_source_id.is_some() {
+            form.refuse(
+                Code::Invalid,
+                "incomeSourceId",
+                "Only a sale has an income source.",
+            );
+        }
+        form.reference::<pay_type::Model>(
+            books,
+            "payTypeId",
+            self.pay_type_id,
+            &mut header.pay_type_id,
+        )
+        .await?;
+        form.reference::<branch::Model>(books, "branchId", self.branch_id, &mut header.branch_id)
+            .await?;
+        form.reference::<cost_center::Model>(
+            books,
+            "costCenterId",
+            self.cost_center_id,
+            &mut header.cost_center_id,
+        )
+        .await?;
+        for (field, patch, slot, suitable) in [
+            (
+                "accountId",
+                self.account_id,
+                &mut header.account_id,
+                Suitable::ANY_WITHOUT_PARTNER,
+            ),
+            (
+                "partnerAccountId",
+                self.partner_account_id,
+                &mut header.partner_account_id,
+                Suitable::WithRole(side.role()),
+            ),
+            (
+                "cashAccountId",
+                self.cash_account_id,
+                &mut header.cash_account_id,
+                Suitable::WithRole(AccountRole::Cash),
+            ),
+        ] {
+            form.account(books, field, patch, slot, suitable).await?;
+        }
+        if header.partner_account_id.is_some() && is_cash(header) {
+            form.refuse(
+                Code::Invalid,
+                "partnerAccountId",
+                "An invoice that is paid in cash posts to no partner's account.",
+            );
+        }
+        if terms_before != (header.date, header.stated_due_date, header.payment_term_id)
+            || header.id == 0
+        {
+            set_due_date(books, header, form).await?;
+        }
+        check_vendor_number(books, header, form).await
+    }
+}
+
+/// Whether it is paid on the spot, and so leaves no open item.
+pub(super) fn is_cash(header: &Model) -> bool {
+    header.partner_id.is_none() || header.cash_account_id.is_some()
+}
+
+/// The date that is stated, else the one that the terms give, else the invoice's own.
+async fn set_due_date(books: &Reader, header: &mut Model, form: &mut Form) -> Result<()> {
+    let term = match header.payment_term_id {
+        Some(term) => books.find::<payment_term::Model>(term).await?,
+        None => None,
+    };
+    let by_terms = term.map(|term| payment_terms::due_date(&term, header.date));
+    header.due_date = header.stated_due_date.or(by_terms).unwrap_or(header.date);
+    if header.due_date < header.date {
+        form.refuse(
+            Code::Invalid,
+            "dueDate",
+            format!("It cannot fall due before its date, {}.", header.date),
+        );
+    }
+    Ok(())
+}
+
+/// A vendor's own number stands on one bill only, whatever its case and spacing, unless that bill
+/// is cancelled.
+pub(super) async fn check_vendor_number(
+    books: &Reader,
+    header: &mut Model,
+    form: &mut Form,
+) -> Result<()> {
+    let reference = header
+        .reference
+        .as_deref()
+        .filter(|_| side_of(header.kind) == Side::Payable);
+    header.vendor_number = reference.map(|reference| text::search_words(reference).concat());
+    let (Some(number), Some(partner)) = (&header.vendor_number, header.partner_id) else {
+        return Ok(());
+    };
+    let same = Column::PartnerId
+        .eq(partner)
+        .and(Column::VendorNumber.eq(number))
+        .and(Column::Kind.eq(header.kind));
+    let other = same
+        .and(Column::Id.ne(header.id))
+        .and(Column::Status.ne(InvoiceStatus::Cancelled));
+    if let Some(other) = books.first::<Model>(other).await? {
+        let name = other
+            .number
+            .unwrap_or_else(|| format!("a draft {} of {}", word(other.kind), other.date));
+        form.refuse(
+            Code::Duplicate,
+            "reference",
+            format!("This vendor's number is already on {name}."),
+        );
+    }
+    Ok(())
+}

@@ -1,0 +1,229 @@
+//! What a caller may set on an invoice's lines, and the defaults that they take from products.
+
+use std::collections::HashMap;
+
+use entity::invoice_line::Model;
+use entity::{account, branch, cost_center, pay_code, product, tax_rate};
+use rust_decimal::Decimal;
+
+use crate::books::foundation::form::{PARAGRAPH, Suitable};
+use crate::books::foundation::references::Reference;
+use crate::books::foundation::{Code, Form, Reader, Record, Result, not_found};
+use crate::books::journal::MAX_LINES;
+use crate::values::decimal::{HUNDRED_PERCENT, PERCENT_SCALE};
+use crate::values::id::{GivenId, Kind};
+use crate::values::patch::Patch;
+
+#[derive(Default)]
+pub struct LineFields {
+    pub product_id: Option<GivenId>,
+    pub pay_code_id: Option<GivenId>,
+    pub description: Option<String>,
+    pub quantity: Option<Decimal>,
+    pub unit_price: Option<Decimal>,
+    pub discount_amount: Option<Decimal>,
+    pub discount_percent: Option<Decimal>,
+    /// Omitted, it is the product's. Cleared, there is no tax.
+    pub tax_rate_id: Patch<GivenId>,
+    pub account_id: Option<GivenId>,
+    pub tax_account_id: Option<GivenId>,
+    pub branch_id: Option<GivenId>,
+    pub cost_center_id: Option<GivenId>,
+}
+
+/// Lines with everything but their amounts. What they name is read in a fixed number of statements.
+pub(super) async fn build(
+    books: &Reader,
+    fields: Vec<LineFields>,
+    form: &mut Form,
+) -> Result<Vec<Model>> {
+    if fields.is_empty() || fields.len() > MAX_LINES {
+        form.refuse(
+            Code::Invalid,
+            "lines",
+            format!("An invoice has from 1 to {MAX_LINES} lines."),
+        );
+        return Ok(Vec::new());
+    }
+    let named = Named::load(books, &fields).await?;
+    let build = |(index, fields): (usize, LineFields)| {
+        let mut part = Form::default();
+        let line = named.line(books, fields, &mut part);
+        form.add_within(&format!("lines.{index}"), part);
+        line
+    };
+    Ok(fields.into_iter().enumerate().map(build).collect())
+}
+
+/// A discount is an amount or a percentage, and giving one drops the other.
+pub(super) fn discount(
+    books: &Reader,
+    (amount, percent): (Patch<Decimal>, Patch<Decimal>),
+    (amount_slot, percent_slot): (&mut i64, &mut Option<i64>),
+    form: &mut Form,
+) {
+    match (amount, percent) {
+        (Patch::Set(_), Patch::Set(_)) => {
+            form.refuse(
+                Code::Invalid,
+                "discountPercent",
+                "Give a discount as an amount or a percentage, not both.",
+            );
+        }
+        (Patch::Set(amount), _) => {
+            (*amount_slot, *percent_slot) = (
+                form.units("discountAmount", amount, books.currency.scale)
+                    .unwrap_or(0),
+                None,
+            );
+        }
+        (_, Patch::Set(percent)) => {
+            *percent_slot = form.units("discountPercent", percent, PERCENT_SCALE);
+            if percent_slot.is_some_and(|percent| !(0..=HUNDRED_PERCENT).contains(&percent)) {
+                form.refuse(
+                    Code::Invalid,
+                    "discountPercent",
+                    "A discount is from 0 to 100 percent.",
+                );
+            }
+        }
+        (Patch::Clear, Patch::Keep) if percent_slot.is_some() => {}
+        (Patch::Keep, Patch::Clear) if percent_slot.is_none() => {}
+        (Patch::Keep, Patch::Keep) => {}
+        _ => (*amount_slot, *percent_slot) = (0, None),
+    }
+}
+
+struct Named {
+    products: HashMap<i64, product::Model>,
+    pay_codes: HashMap<i64, pay_code::Model>,
+    tax_rates: HashMap<i64, tax_rate::Model>,
+    accounts: HashMap<i64, account::Model>,
+    branches: HashMap<i64, branch::Model>,
+    cost_centers: HashMap<i64, cost_center::Model>,
+}
+
+impl Named {
+    async fn load(books: &Reader, lines: &[LineFields]) -> Result<Self> {
+        let ids = |id: fn(&LineFields) -> Option<GivenId>| -> Vec<GivenId> {
+            lines.iter().filter_map(id).collect()
+        };
+        let products: HashMap<i64, product::Model> =
+            books.by_id(ids(|line| line.product_id)).await?;
+        let mut tax_rates = ids(|line| line.tax_rate_id.into_set());
+        let of_products = products.values().filter_map(|product| product.tax_rate_id);
+        tax_rates.extend(of_products.map(|rate| GivenId::from(books.id(Kind::TaxRate, rate))));
+        Ok(Self {
+            pay_codes: books.by_id(ids(|line| line.pay_code_id)).await?,
+            tax_rates: books.by_id(tax_rates).await?,
+            accounts: books
+                .by_id([ids(|line| line.account_id), ids(|line| line.tax_account_id)].concat())
+                .await?,
+            branches: books.by_id(ids(|line| line.branch_id)).await?,
+            cost_centers: books.by_id(ids(|line| line.cost_center_id)).await?,
+            products,
+        })
+    }
+
+    fn line(&self, books: &Reader, fields: LineFields, form: &mut Form) -> Model {
+        let product = pick(books, &self.products, "productId", fields.product_id, form);
+        let pay_code = pick(
+            books,
+            &self.pay_codes,
+            "payCodeId",
+            fields.pay_code_id,
+            form,
+        );
+        let tax_rate = match fields.tax_rate_id {
+            Patch::Keep => product
+                .and_then(|product| Some(books.id(Kind::TaxRate, product.tax_rate_id?).into())),
+            given => given.into_set(),
+        };
+        let tax_rate = pick(books, &self.tax_rates, "taxRateId", tax_rate, form);
+        let unit_price = fields
+            .unit_price
+            .map(|price| form.measure("unitPrice", price));
+        let unit_price = unit_price.or_else(|| product?.price.clone());
+        if unit_price.is_none() && !form.has_refused("productId") {
+            form.refuse(
+                Code::Invalid,
+                "unitPrice",
+                "Give a price, or a product that has one.",
+            );
+        }
+        let mut line = Model {
+            product_id: product.map(Record::number),
+            category_id: product.and_then(|product| product.category_id),
+            pay_code_id: pay_code.map(Record::number),
+            description: product
+                .map(Reference::name)
+                .or(pay_code.map(Reference::name))
+                .map(str::to_owned),
+            quantity: Some(form.measure("quantity", fields.quantity.unwrap_or(Decimal::ONE))),
+            unit_price: unit_price.unwrap_or_default(),
+            tax_rate_id: tax_rate.map(Record::number),
+            tax_percent: tax_rate.map(|rate| rate.rate),
+            account_id: self.account(books, "accountId", fields.account_id, form),
+            tax_account_id: self.account(books, "taxAccountId", fields.tax_account_id, form),
+            branch_id: pick(books, &self.branches, "branchId", fields.branch_id, form)
+                .map(Record::number),
+            cost_center_id: pick(
+                books,
+                &self.cost_centers,
+                "costCenterId",
+                fields.cost_center_id,
+                form,
+            )
+            .map(Record::number),
+            ..Model::default()
+        };
+        form.optional_text(
+            "description",
+            fields.description.into(),
+            &mut line.description,
+            PARAGRAPH,
+        );
+        let given = (
+            fields.discount_amount.into(),
+            fields.discount_percent.into(),
+        );
+        discount(
+            books,
+            given,
+            (&mut line.discount_amount, &mut line.discount_percent),
+            form,
+        );
+        line
+    }
+
+    fn account(
+        &self,
+        books: &Reader,
+        field: &str,
+        id: Option<GivenId>,
+        form: &mut Form,
+    ) -> Option<i64> {
+        let account = self
+            .accounts
+            .get(&books.number::<account::Model>(id?))
+            .filter(|account| account.deleted_at.is_none());
+        let account = form.accept(account.ok_or_else(|| not_found(Kind::Account, field)))?;
+        form.suits(field, account, Suitable::ANY_WITHOUT_PARTNER);
+        Some(account.id)
+    }
+}
+
+fn pick<'a, M: Reference>(
+    books: &Reader,
+    records: &'a HashMap<i64, M>,
+    field: &str,
+    id: Option<GivenId>,
+    form: &mut Form,
+) -> Option<&'a M> {
+    let record = form.accept(
+        records
+            .get(&books.number::<M>(id?))
+            .ok_or_else(|| not_found(M::KIND, field)),
+    )?;
+    form.accept(record.archived_problem(field).map_or(Ok(record), Err))
+}

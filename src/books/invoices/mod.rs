@@ -1,0 +1,30 @@
+//! Sales invoices, credit notes, bills and vendor credits, as one model. Amounts are positive on
+//! all four, and the kind says which way they post. Whether one is paid is derived from its open
+//! item.
+
+mod accounts;
+mod approval;
+mod cancel;
+mod credit;
+mod credit_lines;
+mod document;
+mod draft;
+mod fields;
+mod line_fields;
+mod list;
+mod post;
+mod posting;
+mod totals;
+
+pub use approval::{approve, reject, submit};
+pub use cancel::cancel;
+pub use credit::{Credit, credit};
+pub use credit_lines::CreditLine;
+pub use document::{Document, Status, status_of, total};
+pub use draft::{create, delete, update};
+pub use fields::Fields;
+pub use line_fields::LineFields;
+pub use list::{Filter, credits_of, lines_of, list};
+pub use post::{allocate, post};
+pub use posting::{Preview, preview};
+pub use totals::{TaxShare, tax_breakdown};

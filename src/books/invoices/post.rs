@@ -1,0 +1,89 @@
+//! Numbers and posts an invoice, and allocates a posted one.
+
+use chrono::NaiveDate;
+use entity::audit_event::AuditAction;
+use entity::invoice::{InvoiceKind, InvoiceStatus, Model};
+use entity::journal_line;
+
+use super::accounts::{self, Accounts};
+use super::document::in_status;
+use super::{Document, posting};
+use crate::books::company::defaults::Chosen;
+use crate::books::foundation::{Action, Area, Call, Code, Error, Result, Writer, numbering};
+use crate::books::journal;
+use crate::books::open_items::{self, Request};
+use crate::values::id::GivenId;
+
+pub async fn post(call: Call, id: GivenId, expected_version: Option<i32>) -> Result<Model> {
+    call.write(Area::Invoices, Action::Post, move |books| async move {
+        let invoice = in_status(
+            &books,
+            id,
+            &[InvoiceStatus::Draft, InvoiceStatus::Approved],
+            expected_version,
+        )
+        .await?;
+        if books.company.requires_invoice_approval && invoice.status != InvoiceStatus::Approved {
+            let message =
+                "The company requires approval before posting. Submit it or approve it first.";
+            return Err(Error::refused(Code::WrongStatus, "id", message));
+        }
+        let document = Document::load(&books, invoice).await?;
+        let accounts = accounts::choose(&books, &document).await?;
+        Ok(post_to(&books, document, &accounts).await?.0)
+    })
+    .await
+}
+
+/// Posts a stored document, which keeps the accounts that it used so that a credit can undo it.
+pub(super) async fn post_to(
+    books: &Writer,
+    mut document: Document,
+    accounts: &Accounts,
+) -> Result<(Model, Vec<journal_line::Model>)> {
+    let before = document.header.clone();
+    let prefix = match before.kind {
+        InvoiceKind::SalesInvoice => "INV",
+        InvoiceKind::CreditNote => "CN",
+        InvoiceKind::Bill => "BILL",
+        InvoiceKind::VendorCredit => "VC",
+    };
+    let number = numbering::next(books, prefix, before.date).await?;
+    (document.header.number, document.header.serial) = (Some(number.text), number.serial);
+    let entry = match posting::entry(books, &document, accounts).await? {
+        Some(checked) => Some(journal::post_one(books, checked).await?),
+        None => None,
+    };
+
+    let used = |chosen: &Option<Chosen>| chosen.as_ref().map(|chosen| chosen.account);
+    for (line, (net, tax)) in document.lines.iter_mut().zip(&accounts.lines) {
+        (line.posted_account_id, line.posted_tax_account_id) = (used(net), used(tax));
+    }
+    document.header = Model {
+        status: InvoiceStatus::Posted,
+        journal_entry_id: entry.as_ref().map(|entry| entry.header.id),
+        posted_account_id: used(&accounts.total),
+        posted_by: Some(books.user()),
+        posted_at: Some(books.now()),
+        ..document.header
+    };
+    let posted = document
+        .replace(books, AuditAction::Posted, &before)
+        .await?;
+    Ok((posted, entry.map(|entry| entry.lines).unwrap_or_default()))
+}
+
+/// Allocates what is open of a posted document, as a credit note is to invoices.
+pub async fn allocate(
+    call: Call,
+    id: GivenId,
+    requests: Option<Vec<Request>>,
+    date: Option<NaiveDate>,
+) -> Result<Model> {
+    call.write(Area::Allocations, Action::Create, move |books| async move {
+        let invoice = in_status(&books, id, &[InvoiceStatus::Posted], None).await?;
+        open_items::allocate_entry(&books, invoice.journal_entry_id, requests, date).await?;
+        Ok(invoice)
+    })
+    .await
+}

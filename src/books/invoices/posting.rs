@@ -1,0 +1,145 @@
+//! What an invoice posts. The preview and the posting share it.
+
+use entity::invoice::{self, InvoiceKind};
+use entity::journal_entry::{self, EntryOrigin};
+use entity::journal_line;
+
+use super::accounts::{self, Accounts};
+use super::fields::is_cash;
+use super::{Document, Fields, total};
+use crate::books::company::defaults::Chosen;
+use crate::books::foundation::{Action, Area, Error, Form, Problem, Reader, Result};
+use crate::books::journal::{self, Checked, PlannedLine};
+use crate::values::id::Kind;
+
+/// An unsaved invoice. Its amounts show whenever they can be computed, even beside problems.
+#[derive(Default)]
+pub struct Preview {
+    pub document: Option<Document>,
+    pub journal_lines: Vec<journal_line::Model>,
+    pub problems: Vec<Problem>,
+}
+
+pub async fn preview(books: &Reader, fields: Fields) -> Result<Preview> {
+    books.actor.require(Area::Invoices, Action::Create)?;
+    let (mut document, mut form) = (Document::default(), Form::default());
+    let is_computed = fields.apply(books, &mut document, &mut form).await?;
+    let checked = async {
+        form.finish()?;
+        entry(books, &document, &accounts::choose(books, &document).await?).await
+    };
+    let (journal_lines, problems) = match checked.await {
+        Ok(checked) => (
+            checked
+                .map(|checked| checked.into_entry().lines)
+                .unwrap_or_default(),
+            Vec::new(),
+        ),
+        Err(Error::Refused(problems)) => (Vec::new(), problems),
+        Err(error) => return Err(error),
+    };
+    Ok(Preview {
+        document: is_computed.then_some(document),
+        journal_lines,
+        problems,
+    })
+}
+
+/// The checked entry, or none for a document that is all zero.
+pub(super) async fn entry(
+    books: &Reader,
+    document: &Document,
+    accounts: &Accounts,
+) -> Result<Option<Checked>> {
+    let lines = lines(document, accounts);
+    match lines.is_empty() {
+        true => Ok(None),
+        false => journal::check_one(books, header(&document.header), lines)
+            .await
+            .map(Some),
+    }
+}
+
+fn header(invoice: &invoice::Model) -> journal_entry::Model {
+    let (english, arabic) = match invoice.kind {
+        InvoiceKind::SalesInvoice => ("Sales invoice", "فاتورة مبيعات"),
+        InvoiceKind::CreditNote => ("Credit note", "إشعار دائن"),
+        InvoiceKind::Bill => ("Bill", "فاتورة مشتريات"),
+        InvoiceKind::VendorCredit => ("Vendor credit", "إشعار دائن من مورد"),
+    };
+    let number = invoice.number.as_deref().unwrap_or_default();
+    let own_or = |own: &Option<String>, kind: &str| {
+        own.clone().unwrap_or_else(|| format!("{kind} {number}"))
+    };
+    journal_entry::Model {
+        date: invoice.date,
+        description: own_or(&invoice.description, english),
+        description_ar: Some(own_or(&invoice.description_ar, arabic)),
+        reference: invoice.number.clone(),
+        origin: EntryOrigin::Invoice,
+        source_kind: Some(Kind::Invoice.name().to_owned()),
+        source_id: Some(invoice.id),
+        ..journal_entry::Model::default()
+    }
+}
+
+/// The total goes to the partner or to cash, each line's net to its account, and the tax to one line
+/// per account and rate. A negative amount goes to the other side.
+fn lines(Document { header, lines }: &Document, accounts: &Accounts) -> Vec<PlannedLine> {
+    let sign = match header.kind {
+        InvoiceKind::SalesInvoice | InvoiceKind::VendorCredit => 1,
+        InvoiceKind::CreditNote | InvoiceKind::Bill => -1,
+    };
+    let of_header = |line: PlannedLine| line.within(header.branch_id, header.cost_center_id);
+    let mut planned = Vec::new();
+    if let Some(account) = &accounts.total {
+        let field = if is_cash(header) {
+            "cashAccountId"
+        } else {
+            "partnerAccountId"
+        };
+        let mut line = of_header(PlannedLine::new(account, sign * total(header), field));
+        line.line.due_date = (!is_cash(header)).then_some(header.due_date);
+        planned.push(line);
+    }
+    let mut taxes: Vec<(&Chosen, Option<i64>, usize, i64)> = Vec::new();
+    for (index, (line, (net_account, tax_account))) in lines.iter().zip(&accounts.lines).enumerate()
+    {
+        if let Some(account) = net_account {
+            let mut net = PlannedLine::new(
+                account,
+                -sign * line.net,
+                format!("lines.{index}.accountId"),
+            );
+            net.line.description.clone_from(&line.description);
+            planned.push(net.within(
+                line.branch_id.or(header.branch_id),
+                line.cost_center_id.or(header.cost_center_id),
+            ));
+        }
+        if let Some(account) = tax_account {
+            match taxes.iter_mut().find(|(other, rate, ..)| {
+                (other.account, *rate) == (account.account, line.tax_rate_id)
+            }) {
+                Some((.., tax)) => *tax += line.tax,
+                None => taxes.push((account, line.tax_rate_id, index, line.tax)),
+            }
+        }
+    }
+    for (account, _, index, tax) in taxes.into_iter().filter(|(.., tax)| *tax != 0) {
+        planned.push(of_header(
+            PlannedLine::new(account, -sign * tax, format!("lines.{index}.taxAccountId"))
+                .described("Tax"),
+        ));
+    }
+    let finish = |line: PlannedLine| {
+        let line = line.with_partner(header.partner_id);
+        // A credit against an invoice undoes lines that the invoice posted.
+        if header.credited_invoice_id.is_some() {
+            line.winding_down()
+        } else {
+            line
+        }
+    };
+    planned.into_iter().map(finish).collect()
+}

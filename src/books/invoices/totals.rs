@@ -1,0 +1,175 @@
+//! Computes an invoice's amounts. This is pure, and the only place that does it.
+//!
+//! Quantity × price is rounded per line. The line's discount comes off, then its share of the
+//! document's. Tax is rounded once per rate and spread over that rate's lines, as EN 16931 does, or
+//! else per line. With prices that include tax, a line's net is its gross less its tax.
+
+use std::collections::BTreeMap;
+
+use entity::company::TaxRounding;
+use entity::invoice_line;
+
+use super::Document;
+use crate::books::foundation::{Code, Problem};
+use crate::values::decimal::{self, HUNDRED_PERCENT};
+use crate::values::measure;
+use crate::values::money::Currency;
+use crate::values::rounding::{share, spread};
+
+type Computed<T> = Result<T, Problem>;
+
+pub(super) fn compute(document: &mut Document, currency: Currency) -> Computed<()> {
+    let Document { header, lines } = document;
+    for (index, line) in lines.iter_mut().enumerate() {
+        price(line, currency).map_err(|problem| Problem {
+            field: format!("lines.{index}.{}", problem.field),
+            ..problem
+        })?;
+    }
+    fits(lines.iter().map(|line| line.amount))?;
+
+    let weights: Vec<i64> = lines
+        .iter()
+        .map(|line| line.amount - line.discount_amount)
+        .collect();
+    let subtotal: i64 = weights.iter().sum();
+    if let Some(percent) = header.discount_percent {
+        header.discount_amount =
+            share(subtotal.max(0), percent, HUNDRED_PERCENT).ok_or_else(too_large)?;
+    }
+    if header.discount_amount > subtotal.max(0) {
+        let message = format!(
+            "The discount is more than the {} that the lines come to.",
+            currency.format(subtotal)
+        );
+        return Err(Problem::new(Code::Invalid, "discountAmount", message));
+    }
+    let discounts = spread(&weights, header.discount_amount, subtotal).ok_or_else(too_large)?;
+    for ((line, weight), discount) in lines.iter_mut().zip(weights).zip(discounts) {
+        (line.document_discount, line.net, line.tax) = (discount, weight - discount, 0);
+    }
+    add_tax(lines, header.prices_include_tax, header.tax_rounding)?;
+    fits(lines.iter().flat_map(|line| [line.net, line.tax]))?;
+    sum_up(document, currency)
+}
+
+/// Copies the lines' sums to the header.
+pub(super) fn sum_up(
+    Document { header, lines }: &mut Document,
+    currency: Currency,
+) -> Computed<()> {
+    header.total_discount_amount = lines
+        .iter()
+        .map(|line| line.discount_amount + line.document_discount)
+        .sum();
+    header.net_amount = lines.iter().map(|line| line.net).sum();
+    header.tax_amount = lines.iter().map(|line| line.tax).sum();
+    let total = super::total(header);
+    if total < 0 {
+        let message = format!(
+            "The total is {}. A line may be negative, but the total may not.",
+            currency.format(total)
+        );
+        return Err(Problem::new(Code::Invalid, "lines", message));
+    }
+    Ok(())
+}
+
+fn price(line: &mut invoice_line::Model, currency: Currency) -> Computed<()> {
+    let too_large = || Problem::new(Code::Invalid, "unitPrice", "Quantity × price is too large.");
+    let quantity = line.quantity.as_deref().unwrap_or_default();
+    line.amount =
+        measure::extend(quantity, &line.unit_price, currency.scale).ok_or_else(too_large)?;
+    if let Some(percent) = line.discount_percent {
+        line.discount_amount =
+            share(line.amount, percent, HUNDRED_PERCENT).ok_or_else(too_large)?;
+    }
+    if !is_part_of(line.discount_amount, line.amount) {
+        let message = format!(
+            "A discount is between zero and the line's {}.",
+            currency.format(line.amount)
+        );
+        return Err(Problem::new(Code::Invalid, "discountAmount", message));
+    }
+    Ok(())
+}
+
+/// Whether `part` is between zero and `whole`, which may be negative.
+pub(super) fn is_part_of<T: Ord + Copy + Default>(part: T, whole: T) -> bool {
+    (whole.min(T::default())..=whole.max(T::default())).contains(&part)
+}
+
+fn add_tax(
+    lines: &mut [invoice_line::Model],
+    is_included: bool,
+    rounding: TaxRounding,
+) -> Computed<()> {
+    let mut groups: BTreeMap<_, Vec<&mut invoice_line::Model>> = BTreeMap::new();
+    for (index, line) in lines.iter_mut().enumerate() {
+        let alone = (rounding == TaxRounding::PerLine).then_some(index);
+        groups
+            .entry((line.tax_percent.unwrap_or(0), line.tax_rate_id, alone))
+            .or_default()
+            .push(line);
+    }
+    for ((percent, ..), group) in groups {
+        let weights: Vec<i64> = group.iter().map(|line| line.net).collect();
+        let whole = if is_included {
+            HUNDRED_PERCENT + percent
+        } else {
+            HUNDRED_PERCENT
+        };
+        for (line, tax) in group
+            .into_iter()
+            .zip(spread(&weights, percent, whole).ok_or_else(too_large)?)
+        {
+            line.tax = tax;
+            line.net -= if is_included { tax } else { 0 };
+        }
+    }
+    Ok(())
+}
+
+/// While the amounts fit with their signs dropped, so does any sum of them.
+fn fits(amounts: impl Iterator<Item = i64>) -> Computed<()> {
+    decimal::storable(amounts.map(|amount| i128::from(amount).abs()).sum())
+        .map(drop)
+        .ok_or_else(too_large)
+}
+
+fn too_large() -> Problem {
+    Problem::new(
+        Code::Invalid,
+        "lines",
+        "The lines come to too large an amount. Split the document.",
+    )
+}
+
+/// The lines of one tax rate, or of none.
+pub struct TaxShare {
+    pub tax_rate: Option<i64>,
+    pub percent: Option<i64>,
+    pub base: i64,
+    pub tax: i64,
+}
+
+/// A share for each rate, in the order that the lines first use them.
+pub fn tax_breakdown<'a>(lines: impl Iterator<Item = &'a invoice_line::Model>) -> Vec<TaxShare> {
+    let mut shares: Vec<TaxShare> = Vec::new();
+    for line in lines {
+        let (tax_rate, percent) = (line.tax_rate_id, line.tax_percent);
+        match shares
+            .iter_mut()
+            .find(|share| (share.tax_rate, share.percent) == (tax_rate, percent))
+        {
+            Some(share) => (share.base, share.tax) = (share.base + line.net, share.tax + line.tax),
+            None => shares.push(TaxShare {
+                tax_rate,
+                percent,
+                base: line.net,
+                tax: line.tax,
+            }),
+        }
+    }
+    shares
+}

@@ -1,0 +1,90 @@
+//! The lines that a document means to post, and their checking in the document's own terms.
+
+use entity::{journal_entry, journal_line};
+
+use super::{Checked, Entry, Fault, Rules, line};
+use crate::books::company::defaults::Chosen;
+use crate::books::foundation::{Form, Reader, Result};
+
+/// A line that a document posts, with the input and the setting to blame if it is refused.
+pub struct PlannedLine {
+    pub line: journal_line::Model,
+    pub field: String,
+    pub setting: Option<String>,
+    pub winds_down: bool,
+}
+
+impl PlannedLine {
+    pub fn new(account: &Chosen, net: i64, field: impl Into<String>) -> Self {
+        Self {
+            line: line(account.account, net),
+            field: field.into(),
+            setting: account.setting.clone(),
+            winds_down: false,
+        }
+    }
+
+    pub fn described(mut self, description: &str) -> Self {
+        self.line.description = Some(description.to_owned());
+        self
+    }
+
+    pub fn with_partner(mut self, partner: Option<i64>) -> Self {
+        self.line.partner_id = partner;
+        self
+    }
+
+    pub fn within(mut self, branch: Option<i64>, cost_center: Option<i64>) -> Self {
+        (self.line.branch_id, self.line.cost_center_id) = (branch, cost_center);
+        self
+    }
+
+    /// Marks a line that only undoes or settles earlier ones.
+    pub fn winding_down(self) -> Self {
+        Self {
+            winds_down: true,
+            ..self
+        }
+    }
+}
+
+/// Checks what a document would post. A refusal names the document's input and the setting behind it.
+pub async fn check_one(
+    books: &Reader,
+    header: journal_entry::Model,
+    planned: Vec<PlannedLine>,
+) -> Result<Checked> {
+    let entry = Entry {
+        header,
+        lines: planned.iter().map(|planned| planned.line.clone()).collect(),
+        winding_down: planned
+            .iter()
+            .enumerate()
+            .filter(|(_, planned)| planned.winds_down)
+            .map(|(index, _)| index)
+            .collect(),
+    };
+    let faults = match Rules::load(books, std::slice::from_ref(&entry))
+        .await?
+        .check(entry)
+    {
+        Ok(checked) => return Ok(checked),
+        Err(faults) => faults,
+    };
+    let mut form = Form::default();
+    for Fault { line, mut problem } in faults {
+        if let Some(planned) = line
+            .and_then(|index| planned.get(index))
+            .filter(|_| problem.field == "accountId")
+        {
+            problem.field.clone_from(&planned.field);
+            if let Some(setting) = &planned.setting {
+                problem.message.push_str(&format!(
+                    " It was chosen by {setting}, which you can change."
+                ));
+            }
+        }
+        form.add(problem);
+    }
+    Err(form.into_error())
+}

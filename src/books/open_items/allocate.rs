@@ -1,0 +1,185 @@
+//! Allocates what is already posted, and undoes an allocation. Neither posts anything.
+
+use chrono::NaiveDate;
+use entity::allocation::{Column, Model};
+use entity::audit_event::AuditAction;
+use entity::journal_entry::EntryOrigin;
+use entity::journal_line;
+use sea_orm::ColumnTrait;
+
+use super::claims::check_available;
+use super::{Claim, Item, Request, Settler, entries_of_lines, items_of_entries, links};
+use crate::books::foundation::{Action, Area, Call, Code, Error, Form, Record, Result, Writer};
+use crate::values::id::GivenId;
+
+/// Allocates any open line, such as one of a manual entry.
+pub async fn allocate_line(
+    call: Call,
+    id: GivenId,
+    requests: Option<Vec<Request>>,
+    date: Option<NaiveDate>,
+) -> Result<journal_line::Model> {
+    call.write(Area::Allocations, Action::Create, move |books| async move {
+        let line: journal_line::Model = books.named("id", id).await?;
+        allocate(
+            &books,
+            Item::load(&books, vec![line.clone()]).await?,
+            requests,
+            date,
+        )
+        .await?;
+        Ok(line)
+    })
+    .await
+}
+
+/// Allocates what a document's entry left open.
+pub async fn allocate_entry(
+    books: &Writer,
+    entry: Option<i64>,
+    requests: Option<Vec<Request>>,
+    date: Option<NaiveDate>,
+) -> Result<()> {
+    allocate(
+        books,
+        items_of_entries(books, entry.as_slice()).await?,
+        requests,
+        date,
+    )
+    .await
+}
+
+/// `own` are one document's items, which share a partner, a side and a date. With no requests they
+/// go to the oldest items first. With no date it is today, or the later line's date.
+async fn allocate(
+    books: &Writer,
+    mut own: Vec<Item>,
+    requests: Option<Vec<Request>>,
+    date: Option<NaiveDate>,
+) -> Result<()> {
+    let Some((first, partner)) = own
+        .first()
+        .and_then(|item| Some((item, item.line.partner_id?)))
+    else {
+        return Err(Error::refused(
+            Code::Invalid,
+            "id",
+            "This is no posted receivable or payable, so it has nothing to allocate.",
+        ));
+    };
+    if date.is_some_and(|date| date < first.line.date) {
+        return Err(Error::refused(
+            Code::Invalid,
+            "date",
+            format!(
+                "This is dated {0}. Allocate on {0} or later.",
+                first.line.date
+            ),
+        ));
+    }
+    let settler = Settler {
+        partner,
+        is_debit: first.is_debit(),
+        date: date.unwrap_or(books.today.max(first.line.date)),
+        reaches_later_items: date.is_none(),
+    };
+    let claims = match requests {
+        Some(requests) => claim_as_asked(books, &settler, &mut own, &requests).await?,
+        None => {
+            let accounts = own.iter().map(|item| item.line.account_id).collect();
+            settler
+                .claim_oldest(books, accounts, |claim| grant(&mut own, claim))
+                .await?
+        }
+    };
+    if claims.is_empty() {
+        let message = "Nothing can be allocated: it has nothing left, or its account has no open item for it to settle.";
+        return Err(Error::refused(Code::ExceedsOpenAmount, "id", message));
+    }
+    let lines: Vec<journal_line::Model> = own.into_iter().map(|item| item.line).collect();
+    links::settle(books, &lines, &claims).await
+}
+
+fn grant(own: &mut [Item], claim: &Claim) -> i64 {
+    own.iter_mut()
+        .find(|item| claim.is_settled_by(&item.line))
+        .map_or(0, |item| {
+            let amount = claim.amount.min(item.available_from(claim.date));
+            if amount > 0 {
+                item.reserve(amount, claim.date);
+            }
+            amount
+        })
+}
+
+async fn claim_as_asked(
+    books: &Writer,
+    settler: &Settler,
+    own: &mut [Item],
+    requests: &[Request],
+) -> Result<Vec<Claim>> {
+    let mut form = Form::default();
+    let claims = settler.claim(books, requests, &mut form).await?;
+    form.finish()?;
+
+    let mut form = Form::default();
+    for (index, (claim, request)) in claims.iter().zip(requests).enumerate() {
+        let mut part = Form::default();
+        match own.iter_mut().find(|item| claim.is_settled_by(&item.line)) {
+            None => {
+                let message = "This item is on another account. Move one of the two with a journal entry first.";
+                part.refuse(Code::Invalid, request.target.field(), message);
+            }
+            Some(item) => match check_available(books, item, claim.amount, claim.date) {
+                Ok(()) => item.reserve(claim.amount, claim.date),
+                Err(problem) => part.add(problem),
+            },
+        }
+        form.add_within(&format!("allocations.{index}"), part);
+    }
+    form.finish().map(|()| claims)
+}
+
+/// Appends and returns the negative allocation. Both items are open again from `date`, else today.
+pub async fn undo(call: Call, id: GivenId, date: Option<NaiveDate>) -> Result<Model> {
+    call.write(Area::Allocations, Action::Undo, move |books| async move {
+        let link: Model = books.named("id", id).await?;
+        if link.amount < 0
+            || books
+                .first::<Model>(Column::UndoesId.eq(link.id))
+                .await?
+                .is_some()
+        {
+            return Err(Error::refused(
+                Code::WrongStatus,
+                "id",
+                "This allocation is already undone, or undoes another.",
+            ));
+        }
+        let entries = entries_of_lines(&books, &[link.debit_line_id, link.credit_line_id]).await?;
+        if entries
+            .values()
+            .any(|entry| entry.origin == EntryOrigin::Reversal)
+        {
+            return Err(Error::refused(
+                Code::WrongStatus,
+                "id",
+                "A reversal settles what it reverses for good.",
+            ));
+        }
+        let date = date.unwrap_or(books.today.max(link.date));
+        if date < link.date {
+            let message = format!(
+                "An allocation cannot be undone before it was made. The earliest date is {}.",
+                link.date
+            );
+            return Err(Error::refused(Code::Invalid, "date", message));
+        }
+        books.audit(AuditAction::Reversed, link.id());
+        let undoing = links::append(&books, vec![links::undoing(&link, date)])
+            .await?
+            .pop();
+        undoing.ok_or_else(|| Error::internal("nothing was appended"))
+    })
+    .await
+}

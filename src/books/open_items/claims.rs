@@ -1,0 +1,156 @@
+//! Decides what a payment, credit or netting will settle, before anything is stored.
+
+use chrono::NaiveDate;
+use entity::journal_line::{self, Column};
+use sea_orm::{ColumnTrait, QueryFilter};
+
+use super::targets::Targets;
+use super::{Item, Request};
+use crate::books::foundation::{Code, Form, Problem, Reader, Result, filters};
+use crate::books::journal::MAX_LINES;
+use crate::values::calendar::LAST_DATE;
+
+/// An amount of an open line that will be settled on a date.
+pub struct Claim {
+    pub line: journal_line::Model,
+    pub amount: i64,
+    pub date: NaiveDate,
+}
+
+impl Claim {
+    pub(super) fn is_settled_by(&self, line: &journal_line::Model) -> bool {
+        (line.account_id, line.partner_id) == (self.line.account_id, self.line.partner_id)
+            && (line.debit > 0) != (self.line.debit > 0)
+    }
+}
+
+/// What settles: a debit or a credit for a partner.
+pub struct Settler {
+    pub partner: i64,
+    pub is_debit: bool,
+    pub date: NaiveDate,
+    /// Whether an item dated after `date` is settled on its own date. Otherwise it is out of reach.
+    pub reaches_later_items: bool,
+}
+
+impl Settler {
+    /// A claim for each request, in order. Those that cannot be met are problems of the form.
+    pub async fn claim(
+        &self,
+        books: &Reader,
+        requests: &[Request],
+        form: &mut Form,
+    ) -> Result<Vec<Claim>> {
+        if requests.len() > MAX_LINES {
+            form.refuse(
+                Code::Invalid,
+                "allocations",
+                format!("Allocate to at most {MAX_LINES} items at a time."),
+            );
+            return Ok(Vec::new());
+        }
+        let named: Vec<_> = requests.iter().map(|request| request.target).collect();
+        let mut targets = Targets::load(books, &named).await?;
+        let mut claims = Vec::new();
+        for (index, Request { target, amount }) in requests.iter().enumerate() {
+            let mut part = Form::default();
+            let amount = part.positive_amount(books, "amount", *amount);
+            let item = targets.item(*target, self.date);
+            match item.and_then(|item| self.take(books, item, amount.unwrap_or(0), target.field()))
+            {
+                Ok(claim) => claims.push(claim),
+                Err(problem) => part.add(problem),
+            }
+            form.add_within(&format!("allocations.{index}"), part);
+        }
+        Ok(claims)
+    }
+
+    fn take(
+        &self,
+        books: &Reader,
+        item: &mut Item,
+        amount: i64,
+        field: &str,
+    ) -> std::result::Result<Claim, Problem> {
+        let refuse = |message: String| Err(Problem::new(Code::Invalid, field, message));
+        if item.line.partner_id != Some(self.partner) {
+            return refuse("This item is another partner's.".to_owned());
+        }
+        if item.is_debit() == self.is_debit {
+            let side = if self.is_debit { "debits" } else { "credits" };
+            return refuse(format!(
+                "Both are {side} of the partner, so one cannot settle the other."
+            ));
+        }
+        if item.line.date > self.date && !self.reaches_later_items {
+            return refuse(format!(
+                "This item is dated {0}. Allocate on {0} or later.",
+                item.line.date
+            ));
+        }
+        let date = self.date.max(item.line.date);
+        check_available(books, item, amount, date)?;
+        item.reserve(amount, date);
+        Ok(Claim {
+            line: item.line.clone(),
+            amount,
+            date,
+        })
+    }
+
+    /// Claims on the partner's open items on `accounts`, oldest first. `grant` is given each item's
+    /// claim in full, and says how much of it is met.
+    pub async fn claim_oldest(
+        &self,
+        books: &Reader,
+        accounts: Vec<i64>,
+        mut grant: impl FnMut(&Claim) -> i64,
+    ) -> Result<Vec<Claim>> {
+        let lines = books
+            .select::<journal_line::Model>()
+            .filter(Column::PartnerId.eq(self.partner))
+            .filter(Column::OpenUntil.eq(LAST_DATE))
+            .filter(filters::among_numbers(Column::AccountId, accounts))
+            .filter(if self.is_debit {
+                Column::Credit.gt(0)
+            } else {
+                Column::Debit.gt(0)
+            });
+        let items = Item::load(books, books.session.all(lines).await?).await?;
+        let in_reach = items
+            .into_iter()
+            .filter(|item| self.reaches_later_items || item.line.date <= self.date);
+        let claim = |item: Item| {
+            let date = self.date.max(item.line.date);
+            let whole = Claim {
+                amount: item.available_from(date),
+                line: item.line,
+                date,
+            };
+            Claim {
+                amount: grant(&whole),
+                ..whole
+            }
+        };
+        Ok(in_reach
+            .map(claim)
+            .filter(|claim| claim.amount > 0)
+            .collect())
+    }
+}
+
+pub(super) fn check_available(
+    books: &Reader,
+    item: &Item,
+    amount: i64,
+    date: NaiveDate,
+) -> std::result::Result<(), Problem> {
+    let available = item.available_from(date);
+    if amount <= available {
+        return Ok(());
+    }
+    let [amount, available] = [amount, available].map(|units| books.currency.format(units));
+    let message = format!("{amount} is more than the {available} that stays open from {date} on.");
+    Err(Problem::new(Code::ExceedsOpenAmount, "amount", message))
+}

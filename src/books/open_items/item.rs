@@ -1,0 +1,182 @@
+//! One open item, with its allocations.
+
+use std::collections::HashMap;
+
+use chrono::NaiveDate;
+use entity::journal_line::{self, Column};
+use entity::{allocation, journal_entry};
+use sea_orm::sea_query::{Expr, ExprTrait};
+use sea_orm::{ColumnTrait, Condition, QueryFilter};
+
+use crate::books::foundation::{Reader, Result};
+use crate::books::journal::list::source_of;
+use crate::values::calendar::LAST_DATE;
+use crate::values::id::Id;
+
+#[derive(Clone)]
+pub struct Item {
+    pub line: journal_line::Model,
+    /// By date, then in the order that they were made.
+    pub links: Vec<allocation::Model>,
+}
+
+impl Item {
+    /// The receivables and payables among `lines`, oldest first.
+    pub(in crate::books) async fn load(
+        books: &Reader,
+        mut lines: Vec<journal_line::Model>,
+    ) -> Result<Vec<Self>> {
+        lines.retain(|line| line.open_until.is_some());
+        lines.sort_by_key(|line| (line.date, line.entry_serial, line.id));
+        lines.dedup_by_key(|line| line.id);
+        let ids: Vec<i64> = lines.iter().map(|line| line.id).collect();
+        let mut links: HashMap<i64, Vec<allocation::Model>> = HashMap::new();
+        for link in books
+            .session
+            .all_in::<allocation::Model>("debit_line_id", &ids)
+            .await?
+        {
+            links.entry(link.debit_line_id).or_default().push(link);
+        }
+        for link in books
+            .session
+            .all_in::<allocation::Model>("credit_line_id", &ids)
+            .await?
+        {
+            links.entry(link.credit_line_id).or_default().push(link);
+        }
+        let item = |line: journal_line::Model| {
+            let mut links = links.remove(&line.id).unwrap_or_default();
+            links.sort_by_key(|link| (link.date, link.id));
+            Self { line, links }
+        };
+        Ok(lines.into_iter().map(item).collect())
+    }
+
+    pub fn amount(&self) -> i64 {
+        self.line.debit + self.line.credit
+    }
+
+    pub fn is_debit(&self) -> bool {
+        self.line.debit > 0
+    }
+
+    /// What is open at the end of a date, or with none after every allocation.
+    pub fn open_on(&self, date: Option<NaiveDate>) -> i64 {
+        let date = date.unwrap_or(LAST_DATE);
+        let links = self.links.iter().filter(|link| link.date <= date);
+        if date < self.line.date {
+            0
+        } else {
+            self.amount() - links.map(|link| link.amount).sum::<i64>()
+        }
+    }
+
+    /// What is open at the end of each day that has an allocation.
+    pub(super) fn history(&self) -> impl Iterator<Item = (NaiveDate, i64)> {
+        let days = self.links.chunk_by(|left, right| left.date == right.date);
+        days.scan(self.amount(), |open, day| {
+            *open -= day.iter().map(|link| link.amount).sum::<i64>();
+            Some((day.first()?.date, *open))
+        })
+    }
+
+    /// The most that an allocation on `date` may take: the least that is open then or later.
+    pub fn available_from(&self, date: NaiveDate) -> i64 {
+        let later = self.history().filter(|(day, _)| *day > date);
+        later
+            .map(|(_, open)| open)
+            .fold(self.open_on(Some(date)), Ord::min)
+    }
+
+    /// Counts an allocation that is not stored yet.
+    pub(super) fn reserve(&mut self, amount: i64, date: NaiveDate) {
+        let position = self.links.partition_point(|link| link.date <= date);
+        self.links.insert(
+            position,
+            allocation::Model {
+                amount,
+                date,
+                ..Default::default()
+            },
+        );
+    }
+
+    /// The allocations that have not been undone.
+    pub fn standing_links(&self) -> impl Iterator<Item = &allocation::Model> {
+        let is_undone = |link: &allocation::Model| {
+            self.links
+                .iter()
+                .any(|other| other.undoes_id == Some(link.id))
+        };
+        self.links
+            .iter()
+            .filter(move |link| link.amount > 0 && !is_undone(link))
+    }
+
+    /// The line on the other side of one of its allocations.
+    pub fn counterpart(&self, link: &allocation::Model) -> i64 {
+        if self.is_debit() {
+            link.credit_line_id
+        } else {
+            link.debit_line_id
+        }
+    }
+
+    /// What the line's `open_until` must be.
+    pub(super) fn open_until(&self) -> NaiveDate {
+        self.history()
+            .last()
+            .filter(|(_, open)| *open == 0)
+            .map_or(LAST_DATE, |(date, _)| date)
+    }
+}
+
+/// The items of entries whose documents the actor already has in view.
+pub async fn items_of_entries(books: &Reader, entries: &[i64]) -> Result<Vec<Item>> {
+    Item::load(books, books.session.all_in("entry_id", entries).await?).await
+}
+
+/// The items with anything open at the end of `date`, oldest first. `open_until` leads straight to
+/// them, past all that was settled before.
+pub async fn open_at(books: &Reader, date: NaiveDate, condition: Condition) -> Result<Vec<Item>> {
+    let lines = books.select::<journal_line::Model>().filter(condition);
+    let lines = lines
+        .filter(Column::OpenUntil.gte(date))
+        .filter(Column::Date.lte(date));
+    let mut items = Item::load(books, books.session.all(lines).await?).await?;
+    items.retain(|item| item.open_on(Some(date)) > 0);
+    Ok(items)
+}
+
+/// For a filter: whether the entry that `column` points to has anything open.
+pub fn is_open_entry(books: &Reader, column: impl ColumnTrait) -> Expr {
+    let mut entries = books.session.query::<journal_line::Model>();
+    entries
+        .column(Column::EntryId)
+        .and_where(Column::OpenUntil.eq(LAST_DATE));
+    column.is_not_null().and(column.in_subquery(entries))
+}
+
+/// The entry of each of `lines`.
+pub(in crate::books) async fn entries_of_lines(
+    books: &Reader,
+    lines: &[i64],
+) -> Result<HashMap<i64, journal_entry::Model>> {
+    let lines: Vec<journal_line::Model> = books.session.all_in("id", lines).await?;
+    let entries: Vec<i64> = lines.iter().map(|line| line.entry_id).collect();
+    let entries: HashMap<i64, journal_entry::Model> = books.by_number(entries).await?;
+    Ok(lines
+        .iter()
+        .filter_map(|line| Some((line.id, entries.get(&line.entry_id)?.clone())))
+        .collect())
+}
+
+/// The document that posted each of `lines`, where one did.
+pub async fn sources_of_lines(books: &Reader, lines: &[i64]) -> Result<Vec<Option<Id>>> {
+    let entries = entries_of_lines(books, lines).await?;
+    lines
+        .iter()
+        .map(|line| entries.get(line).map_or(Ok(None), source_of))
+        .collect()
+}

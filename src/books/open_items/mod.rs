@@ -1,0 +1,27 @@
+//! Open items: the posted lines on receivable and payable accounts, and the allocations that settle
+//! them.
+//!
+//! An allocation links a debit line to a credit line of one account and partner, with an amount and
+//! a date no earlier than either line. Allocations are only ever appended, and a negative one undoes
+//! another. What is open of a line stays between zero and its amount on every date. Since an
+//! allocation takes as much from the debits as from the credits, the open items of any date add up
+//! to the ledger's balance.
+
+mod allocate;
+mod claims;
+mod item;
+mod links;
+mod reverse;
+mod targets;
+mod write_off;
+
+pub use allocate::{allocate_line, undo};
+pub use item::{Item, items_of_entries, sources_of_lines};
+pub use targets::{Request, Target};
+pub use write_off::{WriteOff, write_off};
+
+pub(super) use allocate::allocate_entry;
+pub(super) use claims::{Claim, Settler};
+pub(super) use item::{entries_of_lines, is_open_entry, open_at};
+pub(super) use links::settle;
+pub(super) use reverse::reverse;

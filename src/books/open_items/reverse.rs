@@ -1,0 +1,54 @@
+//! Reverses an entry together with its open items.
+
+use chrono::NaiveDate;
+use entity::journal_entry;
+
+use super::{items_of_entries, links};
+use crate::books::foundation::{Code, Error, Result, Writer};
+use crate::books::journal;
+
+/// Posts the reversal, undoes the entry's allocations, and settles each of its items by its mirror.
+/// The date is today unless given, and never before the entry or any of its allocations.
+pub async fn reverse(
+    books: &Writer,
+    original: journal_entry::Model,
+    date: Option<NaiveDate>,
+) -> Result<journal_entry::Model> {
+    let mut items = items_of_entries(books, &[original.id]).await?;
+    items.sort_by_key(|item| item.line.id);
+    let last_allocation = items
+        .iter()
+        .filter_map(|item| item.links.last())
+        .map(|link| link.date)
+        .max();
+    let earliest = last_allocation.unwrap_or(original.date);
+    let reversal =
+        journal::reverse(books, original, date.unwrap_or(books.today.max(earliest))).await?;
+    let date = reversal.header.date;
+    if date < earliest {
+        let message =
+            format!("Its allocations run to {earliest}, so the earliest date is {earliest}.");
+        return Err(Error::refused(Code::Invalid, "date", message));
+    }
+
+    let mut new_links: Vec<_> = items
+        .iter()
+        .flat_map(|item| item.standing_links())
+        .map(|link| links::undoing(link, date))
+        .collect();
+    // An allocation between two lines of this entry stands on both.
+    new_links.sort_by_key(|link| link.undoes_id);
+    new_links.dedup_by_key(|link| link.undoes_id);
+    let mirrors = reversal
+        .lines
+        .iter()
+        .filter(|line| line.open_until.is_some());
+    new_links.extend(
+        items
+            .iter()
+            .zip(mirrors)
+            .map(|(item, mirror)| links::link(&item.line, mirror, item.amount(), date)),
+    );
+    links::append(books, new_links).await?;
+    Ok(reversal.header)
+}

@@ -1,0 +1,145 @@
+//! Finds the open items that a caller names, by their document or their line.
+
+use std::collections::HashMap;
+
+use chrono::NaiveDate;
+use entity::invoice::{self, InvoiceStatus};
+use entity::{journal_line, payment};
+use rust_decimal::Decimal;
+
+use super::Item;
+use crate::books::foundation::form::word;
+use crate::books::foundation::{Code, Problem, Reader, Result, not_found};
+use crate::values::id::{GivenId, Kind};
+
+/// Names one of the three.
+#[derive(Clone, Copy, Default)]
+pub struct Target {
+    pub invoice_id: Option<GivenId>,
+    pub payment_id: Option<GivenId>,
+    pub journal_line_id: Option<GivenId>,
+}
+
+impl Target {
+    /// The input that names it.
+    pub(super) fn field(self) -> &'static str {
+        match (self.payment_id, self.journal_line_id) {
+            (_, Some(_)) => "journalLineId",
+            (Some(_), _) => "paymentId",
+            _ => "invoiceId",
+        }
+    }
+}
+
+/// An amount to allocate to an item.
+pub struct Request {
+    pub target: Target,
+    pub amount: Decimal,
+}
+
+/// What some targets name, read in a fixed number of statements.
+pub(super) struct Targets {
+    company: i64,
+    invoices: HashMap<i64, invoice::Model>,
+    payments: HashMap<i64, payment::Model>,
+    lines: HashMap<i64, journal_line::Model>,
+    items: Vec<Item>,
+}
+
+impl Targets {
+    pub async fn load(books: &Reader, targets: &[Target]) -> Result<Self> {
+        let ids = |id: fn(&Target) -> Option<GivenId>| -> Vec<GivenId> {
+            targets.iter().filter_map(id).collect()
+        };
+        let invoices = books
+            .by_id::<invoice::Model>(ids(|target| target.invoice_id))
+            .await?;
+        let payments = books
+            .by_id::<payment::Model>(ids(|target| target.payment_id))
+            .await?;
+        let lines = books
+            .by_id::<journal_line::Model>(ids(|target| target.journal_line_id))
+            .await?;
+        let mut entries: Vec<i64> = invoices
+            .values()
+            .filter_map(|invoice| invoice.journal_entry_id)
+            .collect();
+        entries.extend(payments.values().map(|payment| payment.journal_entry_id));
+        let mut all_lines: Vec<journal_line::Model> =
+            books.session.all_in("entry_id", &entries).await?;
+        all_lines.extend(lines.values().cloned());
+        Ok(Self {
+            company: books.session.company,
+            invoices,
+            payments,
+            lines,
+            items: Item::load(books, all_lines).await?,
+        })
+    }
+
+    /// The item that a target names. Of a payment's several, the one with the most open from `date` on.
+    pub fn item(
+        &mut self,
+        target: Target,
+        date: NaiveDate,
+    ) -> std::result::Result<&mut Item, Problem> {
+        let field = target.field();
+        let refuse = |code: Code, message: &str| Problem::new(code, field, message);
+        let number = |id: GivenId, kind: Kind| id.number(kind, self.company);
+        let (entry, line) = match (target.invoice_id, target.payment_id, target.journal_line_id) {
+            (Some(id), None, None) => {
+                let invoice = self
+                    .invoices
+                    .get(&number(id, Kind::Invoice))
+                    .filter(|invoice| invoice.deleted_at.is_none());
+                let invoice = invoice.ok_or_else(|| not_found(Kind::Invoice, field))?;
+                if invoice.status != InvoiceStatus::Posted {
+                    let message = format!(
+                        "The status of this invoice is {}. Only a posted one is settled.",
+                        word(invoice.status)
+                    );
+                    return Err(refuse(Code::WrongStatus, &message));
+                }
+                (invoice.journal_entry_id, None)
+            }
+            (None, Some(id), None) => {
+                let payment = self
+                    .payments
+                    .get(&number(id, Kind::Payment))
+                    .ok_or_else(|| not_found(Kind::Payment, field))?;
+                (Some(payment.journal_entry_id), None)
+            }
+            (None, None, Some(id)) => {
+                let line = self
+                    .lines
+                    .get(&number(id, Kind::JournalLine))
+                    .ok_or_else(|| not_found(Kind::JournalLine, field))?;
+                if line.open_until.is_none() {
+                    return Err(refuse(
+                        Code::Invalid,
+                        "Only a posted line on a receivable or payable account is settled.",
+                    ));
+                }
+                (Some(line.entry_id), Some(line.id))
+            }
+            _ => {
+                return Err(refuse(
+                    Code::Invalid,
+                    "Give exactly one of invoiceId, paymentId and journalLineId.",
+                ));
+            }
+        };
+        self.items
+            .iter_mut()
+            .filter(|item| {
+                Some(item.line.entry_id) == entry && line.is_none_or(|line| line == item.line.id)
+            })
+            .max_by_key(|item| item.available_from(date.max(item.line.date)))
+            .ok_or_else(|| {
+                refuse(
+                    Code::ExceedsOpenAmount,
+                    "This invoice left nothing to pay, so it has nothing open.",
+                )
+            })
+    }
+}

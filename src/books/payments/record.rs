@@ -1,0 +1,155 @@
+//! Records a payment, which posts it and settles what it is allocated to.
+
+use entity::account::{self, AccountRole};
+use entity::partner;
+use entity::payment::{Model, PaymentDirection};
+
+use super::{Fields, posting};
+use crate::books::company::defaults::Defaults;
+use crate::books::foundation::form::Suitable;
+use crate::books::foundation::{Action, Area, Call, Code, Form, Reader, Result, numbering};
+use crate::books::journal::{self, Side};
+use crate::books::open_items::{self, Claim, Settler};
+use crate::values::text;
+
+pub async fn record(call: Call, fields: Fields) -> Result<Model> {
+    call.write(Area::Payments, Action::Create, move |books| async move {
+        let partner: partner::Model = books.named("partnerId", fields.partner_id).await?;
+        let mut form = Form::default();
+        let mut payment = fields.checked(&books, &mut form).await?;
+        let (side, claims) = claim(&books, &fields, &partner, payment.amount, &mut form).await?;
+        let mut partner_account = None;
+        let suitable = Suitable::WithRole(side.role());
+        form.account(
+            &books,
+            "partnerAccountId",
+            fields.partner_account_id.into(),
+            &mut partner_account,
+            suitable,
+        )
+        .await?;
+        form.finish()?;
+
+        let prefix = if payment.direction == PaymentDirection::Received {
+            "REC"
+        } else {
+            "PAY"
+        };
+        let number = numbering::next(&books, prefix, payment.date).await?;
+        let texts = [
+            Some(number.text.as_str()),
+            payment.reference.as_deref(),
+            payment.description.as_deref(),
+            payment.description_ar.as_deref(),
+        ];
+        payment = Model {
+            company_id: books.company_id(),
+            id: books.next_id(),
+            search_text: text::searchable(texts),
+            number: number.text,
+            serial: number.serial,
+            partner_id: partner.id,
+            is_refund: side != usual_side(payment.direction),
+            created_by: books.user(),
+            created_at: books.now(),
+            updated_at: books.now(),
+            ..payment
+        };
+        let lines = posting::lines(
+            &payment,
+            &partner,
+            partner_account,
+            &claims,
+            &Defaults::load(&books).await?,
+        )?;
+        let entry = journal::check_one(&books, posting::header(&payment, &partner), lines).await?;
+        let entry = journal::post_one(&books, entry).await?;
+        payment.journal_entry_id = entry.header.id;
+        books.insert(&payment).await?;
+        open_items::settle(&books, &entry.lines, &claims).await?;
+        Ok(payment)
+    })
+    .await
+}
+
+fn usual_side(direction: PaymentDirection) -> Side {
+    match direction {
+        PaymentDirection::Received => Side::Receivable,
+        PaymentDirection::Paid => Side::Payable,
+    }
+}
+
+/// The side that the payment is on, and what it settles there.
+async fn claim(
+    books: &Reader,
+    fields: &Fields,
+    partner: &partner::Model,
+    amount: i64,
+    form: &mut Form,
+) -> Result<(Side, Vec<Claim>)> {
+    let is_debit = fields.direction == PaymentDirection::Paid;
+    let settler = Settler {
+        partner: partner.id,
+        is_debit,
+        date: fields.date,
+        reaches_later_items: true,
+    };
+    let requests = fields.allocations.as_deref().unwrap_or_default();
+    let mut claims = settler.claim(books, requests, form).await?;
+    let side = match (fields.side, claims.first()) {
+        (Some(side), _) => side,
+        (None, Some(claim)) => match books
+            .stored::<account::Model>(claim.line.account_id)
+            .await?
+            .role
+        {
+            Some(AccountRole::Payable) => Side::Payable,
+            _ => Side::Receivable,
+        },
+        (None, None) => usual_side(fields.direction),
+    };
+    let accounts: Vec<i64> = side
+        .accounts(books)
+        .await?
+        .iter()
+        .map(|account| account.id)
+        .collect();
+    if fields.allocate_oldest_first == Some(true) {
+        if !requests.is_empty() {
+            form.refuse(
+                Code::Invalid,
+                "allocateOldestFirst",
+                "Give allocations or allocate oldest first, not both.",
+            );
+        }
+        let mut left = amount;
+        let grant = |claim: &Claim| {
+            let granted = claim.amount.min(left);
+            left -= granted;
+            granted
+        };
+        claims = settler.claim_oldest(books, accounts.clone(), grant).await?;
+    }
+
+    let allocated: i64 = claims.iter().map(|claim| claim.amount).sum();
+    if claims
+        .iter()
+        .any(|claim| !accounts.contains(&claim.line.account_id))
+    {
+        form.refuse(
+            Code::Invalid,
+            "allocations",
+            "A payment settles receivables or payables, not both. Net them first.",
+        );
+    } else if allocated > amount && !form.has_refused("amount") {
+        let [allocated, amount] = [allocated, amount].map(|units| books.currency.format(units));
+        form.refuse(
+            Code::ExceedsOpenAmount,
+            "allocations",
+            format!("The allocations come to {allocated}, and the payment is {amount}."),
+        );
+    } else if claims.is_empty() && requests.is_empty() {
+        form.accept(side.check_partner(partner));
+    }
+    Ok((side, claims))
+}

@@ -1,0 +1,108 @@
+//! The open items of a side at the end of a date, as aging and a partner show them.
+
+use std::collections::HashMap;
+use std::sync::Arc;
+
+use chrono::NaiveDate;
+use entity::journal_entry;
+use entity::journal_line::{self, Column};
+use sea_orm::Condition;
+
+use crate::books::foundation::{Reader, Result, filters};
+use crate::books::journal::Side;
+use crate::books::open_items::open_at;
+use crate::store::page::{KeyPart, Page, PageRequest};
+use crate::values::money::Movement;
+
+/// Its amounts are positive for a charge, and negative for a payment or credit.
+#[derive(Clone)]
+pub struct OpenItem {
+    pub line: journal_line::Model,
+    pub amount: i64,
+    pub open_amount: i64,
+    /// Zero until the day after it falls due, and always for a payment or credit.
+    pub days_overdue: i64,
+}
+
+/// A line with no due date falls due on its own date.
+pub fn due_date(line: &journal_line::Model) -> NaiveDate {
+    line.due_date.unwrap_or(line.date)
+}
+
+pub(super) async fn by_partner(
+    books: &Reader,
+    side: Side,
+    as_of: NaiveDate,
+    condition: Condition,
+) -> Result<HashMap<i64, Arc<[OpenItem]>>> {
+    let accounts = side
+        .accounts(books)
+        .await?
+        .into_iter()
+        .map(|account| account.id);
+    let condition = condition.add(filters::among_numbers(Column::AccountId, accounts));
+    let mut by_partner: HashMap<i64, Vec<OpenItem>> = HashMap::new();
+    for item in open_at(books, as_of, condition).await? {
+        let amount = side.balance(Movement {
+            debit: item.line.debit,
+            credit: item.line.credit,
+        });
+        let days_overdue = if amount > 0 {
+            (as_of - due_date(&item.line)).num_days().max(0)
+        } else {
+            0
+        };
+        let open_amount = amount.signum() * item.open_on(Some(as_of));
+        let partner = item.line.partner_id.unwrap_or_default();
+        by_partner.entry(partner).or_default().push(OpenItem {
+            line: item.line,
+            amount,
+            open_amount,
+            days_overdue,
+        });
+    }
+    Ok(by_partner
+        .into_iter()
+        .map(|(partner, items)| (partner, items.into()))
+        .collect())
+}
+
+/// The items of each of `partners`, oldest first. With no date, today's.
+pub async fn of_partners(
+    books: &Reader,
+    side: Side,
+    as_of: Option<NaiveDate>,
+    partners: &[i64],
+) -> Result<HashMap<i64, Arc<[OpenItem]>>> {
+    books.require_view(side.area())?;
+    let condition = Condition::all().add(filters::among_numbers(
+        Column::PartnerId,
+        partners.iter().copied(),
+    ));
+    by_partner(books, side, as_of.unwrap_or(books.today), condition).await
+}
+
+pub fn page(books: &Reader, items: &[OpenItem], request: &PageRequest) -> Result<Page<OpenItem>> {
+    let keyed = |item: &OpenItem| {
+        let line = &item.line;
+        (
+            vec![
+                KeyPart::Date(line.date),
+                KeyPart::Number(line.entry_serial),
+                KeyPart::Number(line.id),
+            ],
+            item.clone(),
+        )
+    };
+    Ok(books
+        .session
+        .page_of("open_item", items.iter().map(keyed).collect(), request)?)
+}
+
+/// The entries of open items that the actor has in view, for their numbers and descriptions.
+pub async fn entries(
+    books: &Reader,
+    entries: &[i64],
+) -> Result<HashMap<i64, journal_entry::Model>> {
+    books.by_number(entries.iter().copied()).await
+}

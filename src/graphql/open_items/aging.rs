@@ -1,0 +1,141 @@
+//! Aging.
+
+use super::item::OpenItem;
+use crate::books::reports::aging;
+use crate::graphql::prelude::*;
+use crate::graphql::receivables::PartnerSide;
+
+enumeration! {
+    /// The date that an item's age is counted from.
+    AgingBasis = aging::Basis {
+        /// Its due date. The default.
+        DueDate,
+        /// Its accounting date.
+        DocumentDate,
+    }
+}
+
+input! {
+    /// Conditions on the items that are aged.
+    AgingFilter = aging::Filter {
+        /// Of this partner.
+        partner_id: Option<ID>,
+        /// On this account itself.
+        account_id: Option<ID>,
+    }
+}
+
+/// `current`, every `overdue` bucket and `unapplied` add up to `total`, which is the ledger's balance.
+#[derive(SimpleObject)]
+pub struct AgingAmounts {
+    /// Charges that are not past their date.
+    current: Money,
+    /// Charges by age: one amount up to each of `bucketDays`, and one for all that is older.
+    overdue: Vec<Money>,
+    /// Payments and credits that settle nothing yet: zero or negative.
+    unapplied: Money,
+    /// The balance.
+    total: Money,
+}
+
+impl From<&aging::Amounts> for AgingAmounts {
+    fn from(amounts: &aging::Amounts) -> Self {
+        Self {
+            current: Money(amounts.current),
+            overdue: amounts.overdue.iter().copied().map(Money).collect(),
+            unapplied: Money(amounts.unapplied),
+            total: Money(amounts.total()),
+        }
+    }
+}
+
+pub struct Aging(aging::Aging);
+
+/// What was open on one side at the end of a date. Nothing dated later changes it.
+#[Object]
+impl Aging {
+    /// Receivables or payables.
+    async fn side(&self) -> PartnerSide {
+        self.0.side.into()
+    }
+
+    /// The date.
+    async fn as_of(&self) -> Date {
+        Date(self.0.as_of)
+    }
+
+    /// The last day of each `overdue` bucket but the last.
+    async fn bucket_days(&self) -> &[i32] {
+        &self.0.bucket_days
+    }
+
+    /// The amounts of all partners.
+    async fn totals(&self) -> AgingAmounts {
+        (&self.0.totals()).into()
+    }
+
+    /// Each partner with anything open, by name.
+    async fn partners(&self, ctx: &Context<'_>) -> Result<Connection<PartnerAging>> {
+        Ok(self
+            .0
+            .partners(&*ctx.books().await?, &ctx.page()?)
+            .await?
+            .map(PartnerAging)
+            .into())
+    }
+}
+
+pub struct PartnerAging(aging::PartnerAging);
+
+/// What one partner had open.
+#[Object]
+impl PartnerAging {
+    /// The partner.
+    async fn partner(&self) -> Partner {
+        self.0.partner.clone().into()
+    }
+
+    /// Its amounts.
+    async fn amounts(&self) -> AgingAmounts {
+        (&self.0.amounts).into()
+    }
+
+    /// The items behind them, oldest first.
+    async fn open_items(&self, ctx: &Context<'_>) -> Result<Connection<OpenItem>> {
+        OpenItem::page(ctx, &self.0.items).await
+    }
+}
+
+#[derive(Default)]
+pub struct AgingQuery;
+
+#[Object]
+impl AgingQuery {
+    /// The aging of all partners at any date.
+    /// Needs `accounting.receivables.view` or `accounting.payables.view`, by side.
+    async fn aging(
+        &self,
+        ctx: &Context<'_>,
+        side: PartnerSide,
+        #[graphql(desc = "The end of this date.")] as_of: Date,
+        #[graphql(
+            default_with = "vec![30, 60, 90]",
+            desc = "The last day of each bucket, rising: at most 24."
+        )]
+        bucket_days: Vec<i32>,
+        #[graphql(desc = "The date that age is counted from.")] basis: Option<AgingBasis>,
+        filter: Option<AgingFilter>,
+    ) -> Result<Aging> {
+        let (books, side) = (ctx.books().await?, side.into_books());
+        aging::Aging::load(
+            &books,
+            side,
+            as_of.0,
+            bucket_days,
+            or_default(basis),
+            or_default(filter),
+        )
+        .await
+        .map(Aging)
+    }
+}

@@ -1,0 +1,145 @@
+//! An allocation, and how far a document is settled.
+
+use std::collections::HashMap;
+use std::sync::Arc;
+
+use entity::allocation;
+
+use crate::books::open_items::{self, Item};
+use crate::graphql::node::Node;
+use crate::graphql::prelude::*;
+use crate::values::id::Id;
+
+/// Settles part of a debit with part of a credit of one partner and account, from a date on. It
+/// never changes: a negative one undoes it.
+#[Object(name = "Allocation")]
+impl Stored<allocation::Model> {
+    /// An opaque id, unique across all types.
+    pub async fn id(&self) -> ID {
+        self.0.id().into()
+    }
+
+    /// The date from which it counts.
+    async fn date(&self) -> Date {
+        Date(self.0.date)
+    }
+
+    /// What it settles. Negative when it undoes another.
+    async fn amount(&self) -> Money {
+        Money(self.0.amount)
+    }
+
+    /// The debit, such as a sales invoice's. Needs `accounting.journal.view`.
+    async fn debit_line(&self, ctx: &Context<'_>) -> Result<JournalLine> {
+        ctx.one(self.0.debit_line_id).await
+    }
+
+    /// The credit, such as a receipt's. Needs `accounting.journal.view`.
+    async fn credit_line(&self, ctx: &Context<'_>) -> Result<JournalLine> {
+        ctx.one(self.0.credit_line_id).await
+    }
+
+    /// The document that posted the debit. Needs the permission to view that document.
+    async fn debit_source(&self, ctx: &Context<'_>) -> Maybe<Node> {
+        source_of_line(ctx, self.0.debit_line_id).await
+    }
+
+    /// The document that posted the credit. Needs the permission to view that document.
+    async fn credit_source(&self, ctx: &Context<'_>) -> Maybe<Node> {
+        source_of_line(ctx, self.0.credit_line_id).await
+    }
+
+    /// The id of the allocation that this one undoes.
+    async fn undoes_id(&self) -> Option<ID> {
+        self.0.undoes_id.map(|number| {
+            Id {
+                number,
+                ..self.0.id()
+            }
+            .into()
+        })
+    }
+
+    /// Who made it.
+    async fn created_by(&self, ctx: &Context<'_>) -> Result<User> {
+        ctx.one(self.0.created_by).await
+    }
+
+    /// When it was made.
+    async fn created_at(&self) -> DateTime {
+        DateTime(self.0.created_at)
+    }
+}
+
+pub async fn source_of_line(ctx: &Context<'_>, line: i64) -> Maybe<Node> {
+    match ctx.load::<SourceOfLine>(line).await {
+        Ok(source) => Node::referred_to(ctx, source?).await.transpose(),
+        Err(error) => Some(Err(error)),
+    }
+}
+
+struct SourceOfLine;
+
+impl Lookup for SourceOfLine {
+    type Key = i64;
+    type Found = Option<Id>;
+
+    async fn fetch(books: &Reader, lines: &[i64]) -> Result<Vec<Self::Found>> {
+        open_items::sources_of_lines(books, lines).await
+    }
+}
+
+/// The open items of a document's entry.
+#[derive(Clone, Default)]
+pub struct Settlement(pub Arc<[Item]>);
+
+impl Settlement {
+    pub async fn of(ctx: &Context<'_>, entry: Option<i64>) -> Result<Self> {
+        match entry {
+            Some(entry) => ctx.load::<Self>(entry).await,
+            None => Ok(Self::default()),
+        }
+    }
+
+    pub fn of_line(&self, line: i64) -> Self {
+        Self(
+            self.0
+                .iter()
+                .filter(|item| item.line.id == line)
+                .cloned()
+                .collect(),
+        )
+    }
+
+    pub fn open_amount(&self, as_of: Option<Date>) -> Money {
+        Money(
+            self.0
+                .iter()
+                .map(|item| item.open_on(as_of.into_books()))
+                .sum(),
+        )
+    }
+
+    pub fn allocations(&self) -> Vec<Allocation> {
+        let mut links: Vec<&allocation::Model> =
+            self.0.iter().flat_map(|item| &item.links).collect();
+        links.sort_by_key(|link| (link.date, link.id));
+        links.into_iter().map(|link| link.clone().into()).collect()
+    }
+}
+
+impl Lookup for Settlement {
+    type Key = i64;
+    type Found = Self;
+
+    async fn fetch(books: &Reader, entries: &[i64]) -> Result<Vec<Self>> {
+        let mut by_entry: HashMap<i64, Vec<Item>> = HashMap::new();
+        for item in open_items::items_of_entries(books, entries).await? {
+            by_entry.entry(item.line.entry_id).or_default().push(item);
+        }
+        Ok(entries
+            .iter()
+            .map(|entry| Self(by_entry.remove(entry).unwrap_or_default().into()))
+            .collect())
+    }
+}

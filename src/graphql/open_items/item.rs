@@ -1,0 +1,210 @@
+//! An open item as reports show it, and what a partner has open.
+
+use std::collections::HashMap;
+use std::sync::Arc;
+
+use chrono::NaiveDate;
+use entity::journal_entry;
+
+use super::allocation::source_of_line;
+use crate::books::journal::Side;
+use crate::books::reports::open_items;
+use crate::graphql::node::Node;
+use crate::graphql::prelude::*;
+use crate::graphql::receivables::PartnerSide;
+
+pub struct OpenItem(open_items::OpenItem);
+
+impl OpenItem {
+    pub async fn page(
+        ctx: &Context<'_>,
+        items: &[open_items::OpenItem],
+    ) -> Result<Connection<Self>> {
+        Ok(open_items::page(&*ctx.books().await?, items, &ctx.page()?)?
+            .map(Self)
+            .into())
+    }
+}
+
+/// A receivable or payable line that was not wholly settled at a date. Its amounts are positive for
+/// a charge, and negative for a payment or credit.
+#[Object]
+impl OpenItem {
+    /// The id of its line, to allocate to or write off.
+    async fn journal_line_id(&self) -> ID {
+        self.0.line.id().into()
+    }
+
+    /// The line itself. Needs `accounting.journal.view`.
+    async fn journal_line(&self, ctx: &Context<'_>) -> Result<JournalLine> {
+        ctx.one(self.0.line.id).await
+    }
+
+    /// The document that posted it. Needs the permission to view that document.
+    async fn source(&self, ctx: &Context<'_>) -> Maybe<Node> {
+        source_of_line(ctx, self.0.line.id).await
+    }
+
+    /// The number of its journal entry.
+    async fn entry_number(&self, ctx: &Context<'_>) -> Result<String> {
+        Ok(ctx
+            .load::<EntryOfItem>(self.0.line.entry_id)
+            .await?
+            .number
+            .clone()
+            .unwrap_or_default())
+    }
+
+    /// The entry's reference, which for a document is its number.
+    async fn reference(&self, ctx: &Context<'_>) -> Maybe<String> {
+        ctx.load::<EntryOfItem>(self.0.line.entry_id)
+            .await
+            .map(|entry| entry.reference.clone())
+            .transpose()
+    }
+
+    /// The entry's description.
+    async fn description(&self, ctx: &Context<'_>) -> Result<String> {
+        Ok(ctx
+            .load::<EntryOfItem>(self.0.line.entry_id)
+            .await?
+            .description
+            .clone())
+    }
+
+    /// The account.
+    async fn account(&self, ctx: &Context<'_>) -> Result<Account> {
+        ctx.one(self.0.line.account_id).await
+    }
+
+    /// The accounting date.
+    async fn date(&self) -> Date {
+        Date(self.0.line.date)
+    }
+
+    /// When it falls due: its own date, unless the line says otherwise.
+    async fn due_date(&self) -> Date {
+        Date(open_items::due_date(&self.0.line))
+    }
+
+    /// How many days past its due date it was. Zero for a payment or credit.
+    async fn days_overdue(&self) -> i32 {
+        small(self.0.days_overdue)
+    }
+
+    /// The whole amount of the line.
+    async fn amount(&self) -> Money {
+        Money(self.0.amount)
+    }
+
+    /// What was open of it.
+    async fn open_amount(&self) -> Money {
+        Money(self.0.open_amount)
+    }
+}
+
+struct EntryOfItem;
+
+impl Lookup for EntryOfItem {
+    type Key = i64;
+    type Found = Arc<journal_entry::Model>;
+
+    async fn fetch(books: &Reader, ids: &[i64]) -> Result<Vec<Self::Found>> {
+        let mut entries = open_items::entries(books, ids).await?;
+        Ok(ids
+            .iter()
+            .map(|id| entries.remove(id).unwrap_or_default().into())
+            .collect())
+    }
+}
+
+/// The fields of a partner, by its number, that come from its open items.
+pub struct PartnerStanding(pub i64);
+
+impl PartnerStanding {
+    async fn items(
+        &self,
+        ctx: &Context<'_>,
+        side: PartnerSide,
+        as_of: Option<Date>,
+    ) -> Result<Arc<[open_items::OpenItem]>> {
+        ctx.load::<Self>(((side.into_books(), as_of.into_books()), self.0))
+            .await?
+    }
+}
+
+#[Object]
+impl PartnerStanding {
+    /// What it owes, or on the payable side is owed. Needs the permission to view that side.
+    async fn balance(
+        &self,
+        ctx: &Context<'_>,
+        side: PartnerSide,
+        #[graphql(desc = "The end of this date. With none, today.")] as_of: Option<Date>,
+    ) -> Result<Money> {
+        Ok(Money(
+            self.items(ctx, side, as_of)
+                .await?
+                .iter()
+                .map(|item| item.open_amount)
+                .sum(),
+        ))
+    }
+
+    /// What is open of its charges that are past due. Needs the permission to view that side.
+    async fn overdue_amount(
+        &self,
+        ctx: &Context<'_>,
+        side: PartnerSide,
+        #[graphql(desc = "The end of this date. With none, today.")] as_of: Option<Date>,
+    ) -> Result<Money> {
+        let items = self.items(ctx, side, as_of).await?;
+        Ok(Money(
+            items
+                .iter()
+                .filter(|item| item.days_overdue > 0)
+                .map(|item| item.open_amount)
+                .sum(),
+        ))
+    }
+
+    /// Its open items, oldest first. Needs the permission to view that side.
+    async fn open_items(
+        &self,
+        ctx: &Context<'_>,
+        side: PartnerSide,
+        #[graphql(desc = "The end of this date. With none, today.")] as_of: Option<Date>,
+    ) -> Result<Connection<OpenItem>> {
+        OpenItem::page(ctx, &self.items(ctx, side, as_of).await?).await
+    }
+}
+
+/// Partners that are asked about the same side and date share their statements.
+impl Lookup for PartnerStanding {
+    type Key = ((Side, Option<NaiveDate>), i64);
+    type Found = Result<Arc<[open_items::OpenItem]>>;
+
+    async fn fetch(books: &Reader, keys: &[Self::Key]) -> Result<Vec<Self::Found>> {
+        let mut partners: HashMap<_, Vec<i64>> = HashMap::new();
+        for (asked, partner) in keys {
+            partners.entry(*asked).or_default().push(*partner);
+        }
+        let mut found = HashMap::new();
+        for (asked @ (side, as_of), partners) in partners {
+            found.insert(
+                asked,
+                open_items::of_partners(books, side, as_of, &partners).await,
+            );
+        }
+        let items = |(asked, partner): &Self::Key| match found.get(asked) {
+            Some(Err(error)) => Err(error.clone()),
+            other => Ok(other
+                .into_iter()
+                .flatten()
+                .find_map(|items| items.get(partner))
+                .cloned()
+                .unwrap_or_default()),
+        };
+        Ok(keys.iter().map(items).collect())
+    }
+}
