@@ -6,6 +6,7 @@ mod chart;
 mod chart_changes;
 mod company;
 mod idempotency;
+mod invoices;
 mod journal;
 mod journal_rules;
 mod netting;
@@ -13,6 +14,7 @@ mod numbering;
 mod receivables;
 mod references;
 mod revenues;
+mod settlement;
 
 use crate::harness::*;
 

@@ -5,6 +5,7 @@ mod bookkeeping;
 mod client;
 mod database;
 mod process;
+mod trading;
 
 pub use app::{App, SECRET, sign};
 pub use bookkeeping::{id, lines};
@@ -12,3 +13,4 @@ pub use client::{Client, at_once};
 pub use database::Database;
 pub use process::Process;
 pub use serde_json::{Value, json};
+pub use trading::{allocations, day, dinars, items, units};

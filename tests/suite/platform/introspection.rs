@@ -1,14 +1,10 @@
 //! The schema as a client's tools see it, for the tests that must cover all of it.
 
-use crate::harness::{Client, Value, json};
+use crate::harness::{Client, Value, items, json};
 
 pub struct Schema(Value);
 
 /// The items of a list, or none if it is null.
-pub fn items(list: &Value) -> impl Iterator<Item = &Value> {
-    list.as_array().into_iter().flatten()
-}
-
 pub fn name(part: &Value) -> &str {
     part["name"].as_str().unwrap()
 }

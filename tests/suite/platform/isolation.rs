@@ -1,8 +1,8 @@
 //! To one company, another's records do not exist.
 
-use super::introspection::{Schema, items, name};
+use super::introspection::{Schema, name};
 use super::sample::{approve_revenues, assert_error};
-use crate::harness::{App, Client, Value, id, json};
+use crate::harness::{App, Client, Value, id, items, json};
 
 fn two_companies() -> (App, Client, Client) {
     let app = App::start();

@@ -1,8 +1,7 @@
 //! Relay connections, on a list that the database pages and on one that is paged in memory.
 
-use super::introspection::items;
 use super::sample::{assert_error, mutate_each};
-use crate::harness::{App, Client, Value, json};
+use crate::harness::{App, Client, Value, items, json};
 
 const LISTS: [&str; 2] = ["partners", "accounts"];
 

@@ -1,8 +1,8 @@
 //! Each field refuses a token without the permission that its description names.
 
-use super::introspection::{Schema, items, name};
+use super::introspection::{Schema, name};
 use super::sample::{approve_revenues, assert_error, codes};
-use crate::harness::{App, Client, Value, json};
+use crate::harness::{App, Client, Value, items, json};
 
 #[test]
 fn every_root_field_needs_the_permission_that_it_names() {

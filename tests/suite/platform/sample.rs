@@ -2,8 +2,7 @@
 
 use std::ops::Range;
 
-use super::introspection::items;
-use crate::harness::{Client, Value, id, json};
+use crate::harness::{Client, Value, id, items, json};
 
 /// Runs the mutation that `field` writes for each index, all in one request, and returns the ids of
 /// the payloads' `record`.

@@ -1,7 +1,7 @@
 //! The published schema.
 
-use super::introspection::{Schema, items, name};
-use crate::harness::{App, Database, Value};
+use super::introspection::{Schema, name};
+use crate::harness::{App, Database, Value, items};
 
 #[test]
 fn the_committed_schema_is_not_stale() {

@@ -2,9 +2,8 @@
 
 use std::ops::Range;
 
-use super::introspection::items;
 use super::sample::{approve_revenues, mutate_each};
-use crate::harness::{App, Client, Value, id, json};
+use crate::harness::{App, Client, Value, id, items, json};
 
 /// Runs each query on 5 rows and on 500. `rows_in` finds how many a response holds.
 fn assert_flat(
@@ -80,4 +79,37 @@ fn a_page_of_revenues_takes_as_many_statements_for_500_as_for_5() {
         &[query],
         whole_revenues,
     );
+}
+
+#[test]
+fn a_page_of_invoices_or_partners_takes_as_many_statements_for_500_as_for_5() {
+    let add_invoices = |client: &Client, rows: Range<usize>| {
+        let create = |kind: &str, more: &str| {
+            mutate_each(client, rows.clone(), kind, |index| {
+                format!(r#"{kind}Create(input: {{ name: "Name {index}", {more} }})"#)
+            })
+        };
+        let (partners, products) = (create("partner", ""), create("product", "price: 7"));
+        let drafts = mutate_each(client, 0..rows.len(), "invoice", |index| {
+            let (partner, product) = (&partners[index], &products[index]);
+            format!(
+                r#"invoiceCreate(input: {{ date: "2026-03-15", partnerId: "{partner}", lines: [{{ productId: "{product}" }}] }})"#
+            )
+        });
+        mutate_each(client, 0..rows.len(), "invoice", |index| {
+            format!(r#"invoicePost(id: "{}")"#, drafts[index])
+        });
+    };
+    let invoices = "{ invoices(first: 500) { totalCount nodes {
+        status open: openAmount partner { name } lines { net product { name } } allocations { amount }
+        journalEntries { number lines { debit account { code } } } } } }";
+    let partners = "{ partners(first: 500) { nodes {
+        open: balance(side: RECEIVABLE) overdueAmount(side: RECEIVABLE)
+        openItems(side: RECEIVABLE) { nodes { reference openAmount source { id } } } } } }";
+    let open = |page: &Value| {
+        items(&page["nodes"])
+            .filter(|row| row["open"] == "7.000")
+            .count()
+    };
+    assert_flat(add_invoices, &[invoices, partners], open);
 }

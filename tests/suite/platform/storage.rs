@@ -2,8 +2,7 @@
 
 use std::collections::HashSet;
 
-use super::introspection::items;
-use crate::harness::{App, Database, at_once, json, lines};
+use crate::harness::{App, Database, at_once, items, json, lines};
 
 #[test]
 fn amounts_and_sums_beyond_a_floats_digits_stay_exact() {
