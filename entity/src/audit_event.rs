@@ -34,7 +34,15 @@ stored_enum!(AuditAction {
     Submitted,
     Approved,
     Rejected,
-    Cancelled
+    Cancelled,
+    Completed,
+    Paused,
+    Resumed,
+    Repriced,
+    Ended,
+    Billed,
+    Locked,
+    Reopened
 });
 
 #[derive(Clone, Copy, Debug, EnumIter, DeriveRelation)]

@@ -18,6 +18,8 @@ pub struct Model {
     pub address: Option<String>,
     pub tax_rounding: TaxRounding,
     pub requires_invoice_approval: bool,
+    /// Nothing is posted on or before this date.
+    pub locked_through: Option<Date>,
     /// The last id given to a record of any kind.
     #[serde(skip)]
     pub last_id: i64,

@@ -10,7 +10,8 @@ pub struct Model {
     #[sea_orm(primary_key, auto_increment = false)]
     pub key: String,
     pub fingerprint: String,
-    pub outcome: i64,
+    /// JSON: the number of a record, or a summary.
+    pub outcome: String,
     pub created_at: i64,
 }
 

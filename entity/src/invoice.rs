@@ -51,6 +51,9 @@ pub struct Model {
     pub net_amount: i64,
     pub tax_amount: i64,
     pub credited_invoice_id: Option<i64>,
+    pub contract_id: Option<i64>,
+    /// The first day of the contract's period that it bills.
+    pub period_start: Option<Date>,
     pub journal_entry_id: Option<i64>,
     pub rejection_reason: Option<String>,
     #[serde(skip)]

@@ -42,6 +42,16 @@ pub struct Model {
     pub branch_id: Option<i64>,
     pub cost_center_id: Option<i64>,
     pub credited_line_id: Option<i64>,
+    pub service_start: Option<Date>,
+    pub service_end: Option<Date>,
+    /// A plan, as JSON.
+    pub recognition: Option<String>,
+    pub accrued_revenue_id: Option<i64>,
+    /// How much of that accrual to clear, if the line says.
+    pub accrued_amount: Option<i64>,
+    /// What was posted to unearned or accrued revenue in place of the line's account.
+    #[serde(skip)]
+    pub held_amount: i64,
 }
 
 #[derive(Clone, Copy, Debug, EnumIter, DeriveRelation)]

@@ -48,6 +48,7 @@ stored_enum!(EntryOrigin {
     Payment,
     WriteOff,
     Netting,
+    Recognition,
     Reversal
 });
 

@@ -23,6 +23,11 @@ pub struct Model {
     pub due_date: Option<Date>,
     pub branch_id: Option<i64>,
     pub cost_center_id: Option<i64>,
+    pub income_source_id: Option<i64>,
+    pub product_id: Option<i64>,
+    pub category_id: Option<i64>,
+    /// On a line of unearned revenue, the schedule that it belongs to.
+    pub schedule_id: Option<i64>,
     pub description: Option<String>,
     pub note: Option<String>,
     /// On a posted receivable or payable, the day on which the last of it was settled, or the

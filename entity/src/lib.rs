@@ -7,7 +7,7 @@
 macro_rules! stored_enum {
     ($name:ident { $first:ident $(, $other:ident)* $(,)? }) => {
         #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, PartialOrd, Ord)]
-        #[derive(EnumIter, DeriveActiveEnum, Serialize)]
+        #[derive(EnumIter, DeriveActiveEnum, Serialize, serde::Deserialize)]
         #[sea_orm(rs_type = "String", db_type = "Text", rename_all = "SCREAMING_SNAKE_CASE")]
         #[serde(rename_all = "SCREAMING_SNAKE_CASE")]
         pub enum $name {
@@ -26,6 +26,9 @@ pub mod bank_account;
 pub mod branch;
 pub mod category;
 pub mod company;
+pub mod contract;
+pub mod contract_line;
+pub mod contract_pause;
 pub mod cost_center;
 pub mod default_account;
 pub mod idempotency_key;
@@ -42,6 +45,8 @@ pub mod pay_type;
 pub mod payment;
 pub mod payment_term;
 pub mod product;
+pub mod recognition_slice;
 pub mod revenue;
+pub mod revenue_schedule;
 pub mod tax_rate;
 pub mod user;

@@ -25,6 +25,8 @@ pub struct Model {
     pub purchase_account_id: Option<i64>,
     pub sales_tax_account_id: Option<i64>,
     pub purchase_tax_account_id: Option<i64>,
+    /// A plan, as JSON.
+    pub recognition: Option<String>,
     #[serde(skip)]
     pub search_text: String,
     #[serde(skip)]

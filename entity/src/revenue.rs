@@ -37,6 +37,8 @@ pub struct Model {
     pub branch_id: Option<i64>,
     pub cost_center_id: Option<i64>,
     pub notes: Option<String>,
+    /// A plan, as JSON.
+    pub recognition: Option<String>,
     pub journal_entry_id: Option<i64>,
     #[serde(skip)]
     pub search_text: String,
@@ -66,7 +68,8 @@ stored_enum!(PaymentMethod {
     Check,
     BankTransfer,
     Card,
-    Mixed
+    Mixed,
+    None
 });
 
 #[derive(Clone, Copy, Debug, EnumIter, DeriveRelation)]

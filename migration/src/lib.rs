@@ -9,20 +9,28 @@ use sea_orm_migration::prelude::*;
 
 pub use sea_orm_migration::MigratorTrait;
 
+macro_rules! scripts {
+    ($($name:literal),*) => {
+        [$(($name, include_str!(concat!("sql/", $name, ".sql")))),*]
+    };
+}
+
 /// Brings a database up to this release. It takes no lock, so run it inside one.
 pub struct Migrator;
 
 impl MigratorTrait for Migrator {
     fn migrations() -> Vec<Box<dyn MigrationTrait>> {
-        let scripts: [(&str, &str); 8] = [
-            ("0001_company", include_str!("sql/0001_company.sql")),
-            ("0002_chart", include_str!("sql/0002_chart.sql")),
-            ("0003_references", include_str!("sql/0003_references.sql")),
-            ("0004_journal", include_str!("sql/0004_journal.sql")),
-            ("0005_allocations", include_str!("sql/0005_allocations.sql")),
-            ("0006_revenues", include_str!("sql/0006_revenues.sql")),
-            ("0007_invoices", include_str!("sql/0007_invoices.sql")),
-            ("0008_payments", include_str!("sql/0008_payments.sql")),
+        let scripts = scripts![
+            "0001_company",
+            "0002_chart",
+            "0003_references",
+            "0004_journal",
+            "0005_allocations",
+            "0006_revenues",
+            "0007_contracts",
+            "0008_invoices",
+            "0009_payments",
+            "0010_recognition"
         ];
         scripts
             .into_iter()

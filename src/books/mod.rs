@@ -5,8 +5,10 @@
 //!
 //! ```text
 //! setup, import
-//! reports
+//! reports, closing
+//! contracts
 //! invoices, payments, revenues, netting, manual_entries
+//! recognition
 //! open_items
 //! journal
 //! chart, partners, catalog, taxes, company
@@ -15,7 +17,9 @@
 
 pub mod catalog;
 pub mod chart;
+pub mod closing;
 pub mod company;
+pub mod contracts;
 pub mod foundation;
 pub mod import;
 pub mod invoices;
@@ -25,6 +29,7 @@ pub mod netting;
 pub mod open_items;
 pub mod partners;
 pub mod payments;
+pub mod recognition;
 pub mod reports;
 pub mod revenues;
 pub mod setup;

@@ -5,6 +5,7 @@ mod company;
 mod demo;
 mod import;
 mod options;
+mod run_due;
 mod schema;
 mod serve;
 mod token;
@@ -40,6 +41,7 @@ enum Command {
     /// Bring books in from a file.
     #[command(subcommand)]
     Import(import::Command),
+    RunDue(run_due::RunDue),
     /// Print the GraphQL schema.
     #[command(after_help = "Example: mizan schema > schema.graphql")]
     Schema,
@@ -54,6 +56,7 @@ pub fn run() -> ExitCode {
             Command::Company(command) => command.run(options).await,
             Command::Token(command) => command.run(options).await,
             Command::Import(command) => command.run(options).await,
+            Command::RunDue(command) => command.run(options).await,
             Command::Schema => schema::run(),
         }
     };

@@ -3,10 +3,11 @@
 use std::sync::Arc;
 
 use anyhow::Context;
-use chrono::Utc;
+use chrono::{NaiveDate, Utc};
 use clap::Args;
 
-use crate::books::foundation::{Actor, Books};
+use crate::books::foundation::{Actor, Books, Error};
+use crate::values::calendar;
 use crate::values::id::Id;
 
 #[derive(Args)]
@@ -41,4 +42,23 @@ pub fn operator(company: i64) -> Arc<Actor> {
 pub fn company_number(id: &str) -> anyhow::Result<i64> {
     Id::parse_company(id.trim())
         .context("this is not a company's id, which `mizan company create` prints")
+}
+
+/// Reads a date option.
+pub fn date(text: &str) -> anyhow::Result<NaiveDate> {
+    calendar::parse_date(text).context("write a date as YYYY-MM-DD")
+}
+
+/// The company that `--company` names, or with none every company.
+pub async fn companies(
+    books: &Books,
+    only: Option<i64>,
+) -> anyhow::Result<Vec<entity::company::Model>> {
+    let mut companies = books.database.companies().await?;
+    companies.retain(|company| only.is_none_or(|only| only == company.company_id));
+    anyhow::ensure!(
+        only.is_none() || !companies.is_empty(),
+        Error::UnknownCompany
+    );
+    Ok(companies)
 }

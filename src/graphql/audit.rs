@@ -35,6 +35,22 @@ enumeration! {
         Rejected,
         /// It was cancelled.
         Cancelled,
+        /// A milestone was completed.
+        Completed,
+        /// A contract was paused.
+        Paused,
+        /// A contract was resumed.
+        Resumed,
+        /// A contract got new lines from a date.
+        Repriced,
+        /// A contract was given its last day.
+        Ended,
+        /// A period of a contract was billed.
+        Billed,
+        /// The books were locked through a date.
+        Locked,
+        /// Locked books were opened again.
+        Reopened,
     }
 }
 

@@ -115,6 +115,11 @@ impl Stored<company::Model> {
         self.0.requires_invoice_approval
     }
 
+    /// Nothing can be posted on or before this date.
+    async fn locked_through(&self) -> Option<Date> {
+        self.0.locked_through.map(Date)
+    }
+
     /// The account for each purpose, used when nothing names another.
     async fn default_accounts(&self, ctx: &Context<'_>) -> Result<Vec<DefaultAccount>> {
         let defaults = ctx.load::<DefaultAccounts>(()).await?;

@@ -37,7 +37,13 @@ const IDEMPOTENCY_KEY: Argument = (
     "Makes a retry safe: a repeat with this key changes nothing and returns the same record.",
 );
 
-const DESCRIPTIONS: [(&str, &str); 7] = [
+const DESCRIPTIONS: &[(&str, &str)] = &[
+    ("from", "The first date of the period."),
+    ("to", "The last date of the period."),
+    (
+        "interval",
+        "A column for each month, fiscal quarter or fiscal year, at most 120. With none, one column.",
+    ),
     ("side", "Receivables or payables."),
     (
         "allocations",
@@ -88,7 +94,7 @@ impl OutputType for Conventions {
 }
 
 fn apply(field: &mut MetaField, is_mutation: bool) {
-    for (name, description) in DESCRIPTIONS {
+    for &(name, description) in DESCRIPTIONS {
         if let Some(argument) = field.args.get_mut(name) {
             argument
                 .description

@@ -5,11 +5,15 @@
 mod input;
 #[macro_use]
 mod payload;
+#[macro_use]
+mod runtime;
 
 mod accounts;
 mod audit;
+mod closing;
 mod company;
 mod connection;
+mod contracts;
 mod conventions;
 mod document;
 mod errors;
@@ -19,9 +23,12 @@ mod node;
 mod open_items;
 mod payments;
 mod receivables;
+mod recognition;
 mod references;
+mod reports;
 mod revenues;
-mod runtime;
+mod runs;
+
 mod scalars;
 mod schema;
 mod stored;

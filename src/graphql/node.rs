@@ -42,6 +42,8 @@ nodes!(
     BankAccount,
     Branch,
     Category,
+    Contract,
+    ContractLine,
     CostCenter,
     IncomeSource,
     Invoice,
@@ -54,7 +56,9 @@ nodes!(
     Payment,
     PaymentTerm,
     Product,
+    RecognitionSlice,
     Revenue,
+    RevenueSchedule,
     TaxRate,
     User
 );

@@ -130,6 +130,12 @@ wrappers!(Decimal => rust_decimal::Decimal, Date => NaiveDate, DateTime => i64);
 #[derive(Clone, Copy)]
 pub struct Money(pub i64);
 
+impl Money {
+    pub fn all(amounts: &[i64]) -> Vec<Self> {
+        amounts.iter().copied().map(Self).collect()
+    }
+}
+
 #[async_trait]
 impl OutputType for Money {
     fn type_name() -> Cow<'static, str> {

@@ -16,8 +16,9 @@ use super::conventions::Conventions;
 use super::document::MAX_NESTING;
 use super::runtime::Scope;
 use super::{
-    Caller, Prepared, accounts, audit, company, errors, invoices, journal, node, open_items,
-    payments, receivables, references, revenues, trial_balance,
+    Caller, Prepared, accounts, audit, closing, company, contracts, errors, invoices, journal,
+    node, open_items, payments, receivables, recognition, references, reports, revenues,
+    trial_balance,
 };
 use crate::books::foundation::Books;
 
@@ -34,6 +35,9 @@ pub struct Query(
     payments::PaymentQuery,
     receivables::ReceivableQuery,
     open_items::AgingQuery,
+    recognition::RecognitionQuery,
+    contracts::ContractQuery,
+    reports::IncomeReportQuery,
     references::ReferenceQuery,
     audit::AuditQuery,
 );
@@ -50,6 +54,9 @@ struct Mutations(
     payments::PaymentMutation,
     open_items::AllocationMutation,
     receivables::NettingMutation,
+    recognition::RecognitionMutation,
+    contracts::ContractMutation,
+    closing::ClosingMutation,
     references::ReferenceMutation,
 );
 

@@ -4,10 +4,11 @@ use std::sync::Arc;
 use std::sync::atomic::{AtomicU64, Ordering};
 use std::time::Duration;
 
+use entity::company;
 use sea_orm::sqlx::sqlite::{SqliteJournalMode, SqliteSynchronous};
 use sea_orm::{
-    AccessMode, ConnectOptions, ConnectionTrait, DatabaseConnection, DbBackend, DbErr,
-    IsolationLevel, SqliteTransactionMode, TransactionOptions, TransactionTrait,
+    AccessMode, ConnectOptions, ConnectionTrait, DatabaseConnection, DbBackend, DbErr, EntityTrait,
+    IsolationLevel, QueryOrder, SqliteTransactionMode, TransactionOptions, TransactionTrait,
 };
 
 use super::{Location, Result, Session, migrate};
@@ -69,6 +70,14 @@ impl Database {
             self.writers.begin_with_options(options).await?,
             company,
         ))
+    }
+
+    /// Every company, oldest first. This alone reads across companies.
+    pub async fn companies(&self) -> Result<Vec<company::Model>> {
+        Ok(company::Entity::find()
+            .order_by_asc(company::Column::CreatedAt)
+            .all(&self.readers)
+            .await?)
     }
 
     pub async fn ping(&self) -> Result<()> {

@@ -44,6 +44,24 @@ impl Session {
         Ok(self.transaction.commit().await?)
     }
 
+    /// Sets a savepoint.
+    pub async fn mark(&self) -> Result<()> {
+        self.run("SAVEPOINT mark").await
+    }
+
+    pub async fn return_to_mark(&self) -> Result<()> {
+        self.run("ROLLBACK TO SAVEPOINT mark").await
+    }
+
+    pub async fn release_mark(&self) -> Result<()> {
+        self.run("RELEASE SAVEPOINT mark").await
+    }
+
+    async fn run(&self, sql: &str) -> Result<()> {
+        self.transaction.execute_unprepared(sql).await?;
+        Ok(())
+    }
+
     /// The company's rows of a table.
     pub fn select<M: Row>(&self) -> Select<M::Entity> {
         M::Entity::find().filter(column::<M>("company_id").eq(self.company))
@@ -95,6 +113,14 @@ impl Session {
         for &name in amounts {
             conflict.value(name, column::<M>(name).add(Expr::col(("excluded", name))));
         }
+        self.insert_or(rows, Some(conflict)).await
+    }
+
+    /// Inserts rows, or where the key exists writes them over the stored ones.
+    pub async fn save<M: Row>(&self, rows: &[M]) -> Result<()> {
+        let is_key = |name: &Column<M>| key_columns::<M>().any(|key| key.as_str() == name.as_str());
+        let mut conflict = OnConflict::columns(key_columns::<M>());
+        conflict.update_columns(Column::<M>::iter().filter(|name| !is_key(name)));
         self.insert_or(rows, Some(conflict)).await
     }
 
@@ -184,4 +210,10 @@ pub fn contains_words(text: Expr, words: &[String]) -> Condition {
                 .like(LikeExpr::new(format!("%{plain}%")).escape('!')),
         )
     })
+}
+
+/// Groups by the first so many columns. PostgreSQL does not see that two expressions with parameters
+/// are the same.
+pub fn group_by_position(count: usize) -> impl Iterator<Item = Expr> {
+    (1..=count).map(|position| Expr::cust(position.to_string()))
 }

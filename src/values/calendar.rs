@@ -13,6 +13,12 @@ const YEARS: RangeInclusive<i32> = 1000..=9999;
 const FIRST_DAY: i64 = 10_000_101;
 const LAST_DAY: i64 = 99_991_231;
 
+/// The first date that Mizan takes.
+pub const FIRST_DATE: NaiveDate = match NaiveDate::from_ymd_opt(1000, 1, 1) {
+    Some(date) => date,
+    None => NaiveDate::MIN,
+};
+
 /// The last date that Mizan takes.
 pub const LAST_DATE: NaiveDate = match NaiveDate::from_ymd_opt(9999, 12, 31) {
     Some(date) => date,

@@ -16,6 +16,8 @@ pub enum Kind {
     Branch,
     Category,
     Company,
+    Contract,
+    ContractLine,
     CostCenter,
     IncomeSource,
     Invoice,
@@ -28,7 +30,9 @@ pub enum Kind {
     Payment,
     PaymentTerm,
     Product,
+    RecognitionSlice,
     Revenue,
+    RevenueSchedule,
     TaxRate,
     User,
 }

@@ -7,5 +7,6 @@ pub mod id;
 pub mod measure;
 pub mod money;
 pub mod patch;
+pub mod periods;
 pub mod rounding;
 pub mod text;

@@ -10,6 +10,7 @@ CREATE TABLE company (
     address TEXT,
     tax_rounding TEXT NOT NULL,
     requires_invoice_approval BOOLEAN NOT NULL,
+    locked_through DATE,
     last_id BIGINT NOT NULL,
     last_write_at BIGINT NOT NULL,
     posted_total BIGINT NOT NULL,
@@ -47,7 +48,7 @@ CREATE TABLE idempotency_key (
     company_id BIGINT NOT NULL REFERENCES company (company_id),
     key TEXT NOT NULL,
     fingerprint TEXT NOT NULL,
-    outcome BIGINT NOT NULL,
+    outcome TEXT NOT NULL,
     created_at BIGINT NOT NULL,
     PRIMARY KEY (company_id, key)
 );

@@ -161,6 +161,7 @@ CREATE TABLE product (
     purchase_account_id BIGINT,
     sales_tax_account_id BIGINT,
     purchase_tax_account_id BIGINT,
+    recognition TEXT,
     search_text TEXT NOT NULL,
     created_at BIGINT NOT NULL,
     updated_at BIGINT NOT NULL,

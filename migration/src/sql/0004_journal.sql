@@ -52,6 +52,10 @@ CREATE TABLE journal_line (
     due_date DATE,
     branch_id BIGINT,
     cost_center_id BIGINT,
+    income_source_id BIGINT,
+    product_id BIGINT,
+    category_id BIGINT,
+    schedule_id BIGINT,
     description TEXT,
     note TEXT,
     open_until DATE,
@@ -62,6 +66,9 @@ CREATE TABLE journal_line (
     FOREIGN KEY (company_id, partner_id) REFERENCES partner (company_id, id),
     FOREIGN KEY (company_id, branch_id) REFERENCES branch (company_id, id),
     FOREIGN KEY (company_id, cost_center_id) REFERENCES cost_center (company_id, id),
+    FOREIGN KEY (company_id, income_source_id) REFERENCES income_source (company_id, id),
+    FOREIGN KEY (company_id, product_id) REFERENCES product (company_id, id),
+    FOREIGN KEY (company_id, category_id) REFERENCES category (company_id, id),
     CHECK ((debit > 0 AND credit = 0) OR (debit = 0 AND credit > 0))
 );
 
@@ -75,6 +82,9 @@ CREATE INDEX journal_line_by_account
 CREATE INDEX journal_line_by_partner
     ON journal_line (company_id, partner_id, date, entry_serial, id)
     WHERE partner_id IS NOT NULL;
+
+CREATE INDEX journal_line_by_schedule ON journal_line (company_id, schedule_id)
+    WHERE schedule_id IS NOT NULL;
 
 CREATE INDEX journal_line_open ON journal_line (company_id, open_until, date)
     WHERE open_until IS NOT NULL;
@@ -126,7 +136,8 @@ BEGIN SELECT RAISE(ABORT, 'what is posted never changes'); END;
 -- sqlite
 CREATE TRIGGER posted_line_is_final BEFORE UPDATE OF
     company_id, id, entry_id, entry_serial, date, account_id, debit, credit, partner_id,
-    due_date, branch_id, cost_center_id, description, posted_at
+    due_date, branch_id, cost_center_id, income_source_id, product_id, category_id, schedule_id,
+    description, posted_at
 ON journal_line WHEN OLD.posted_at IS NOT NULL
 BEGIN SELECT RAISE(ABORT, 'what is posted never changes'); END;
 
@@ -144,6 +155,7 @@ EXECUTE FUNCTION refuse_change();
 -- postgres
 CREATE TRIGGER posted_line_is_final BEFORE DELETE OR UPDATE OF
     company_id, id, entry_id, entry_serial, date, account_id, debit, credit, partner_id,
-    due_date, branch_id, cost_center_id, description, posted_at
+    due_date, branch_id, cost_center_id, income_source_id, product_id, category_id, schedule_id,
+    description, posted_at
 ON journal_line FOR EACH ROW WHEN (OLD.posted_at IS NOT NULL)
 EXECUTE FUNCTION refuse_change();

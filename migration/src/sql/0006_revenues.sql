@@ -23,6 +23,7 @@ CREATE TABLE revenue (
     branch_id BIGINT,
     cost_center_id BIGINT,
     notes TEXT,
+    recognition TEXT,
     journal_entry_id BIGINT,
     search_text TEXT NOT NULL,
     version BIGINT NOT NULL,

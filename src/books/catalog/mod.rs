@@ -5,4 +5,5 @@ pub mod income_sources;
 pub mod pay_codes;
 pub mod pay_types;
 pub mod payment_terms;
+pub mod plans;
 pub mod products;

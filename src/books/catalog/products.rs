@@ -4,6 +4,7 @@ use entity::product::{Column, Model};
 use entity::{category, tax_rate};
 use rust_decimal::Decimal;
 
+use super::plans;
 use crate::books::foundation::form::{CODE, PARAGRAPH, Suitable};
 use crate::books::foundation::references::{self, Order};
 use crate::books::foundation::{Form, Reader, Result, filters};
@@ -22,6 +23,7 @@ pub struct Details {
     pub purchase_account_id: Patch<GivenId>,
     pub sales_tax_account_id: Patch<GivenId>,
     pub purchase_tax_account_id: Patch<GivenId>,
+    pub recognition: Patch<plans::Fields>,
 }
 
 impl references::Details for Details {
@@ -38,6 +40,7 @@ impl references::Details for Details {
         self.price
             .map(|price| form.measure("price", price))
             .apply(&mut product.price);
+        plans::apply(self.recognition, &mut product.recognition, form);
         form.reference::<category::Model>(
             books,
             "categoryId",

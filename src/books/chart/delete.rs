@@ -3,8 +3,8 @@
 use entity::account::{Column, Model};
 use entity::audit_event::AuditAction;
 use entity::{
-    bank_account, category, default_account, income_source, invoice, invoice_line, journal_line,
-    partner, pay_code, product, revenue, tax_rate,
+    bank_account, category, contract, contract_line, default_account, income_source, invoice,
+    invoice_line, journal_line, partner, pay_code, product, revenue, revenue_schedule, tax_rate,
 };
 use sea_orm::sea_query::{Expr, ExprTrait};
 use sea_orm::{ActiveEnum, ColumnTrait, QueryFilter};
@@ -81,6 +81,16 @@ pub(super) async fn setting_that_uses(books: &Reader, account: i64) -> Result<Op
     let invoice = books
         .first::<invoice::Model>(own.or(invoice::Column::Id.in_subquery(with_line)))
         .await?;
+    let mut with_line = books.session.query::<contract_line::Model>();
+    with_line
+        .column(contract_line::Column::ContractId)
+        .and_where(names(&["account_id"], account));
+    let contract = books
+        .first::<contract::Model>(contract::Column::Id.in_subquery(with_line))
+        .await?;
+    let schedule = books
+        .first::<revenue_schedule::Model>(names(&["revenue_account_id"], account))
+        .await?;
     let of_product = [
         "sales_account_id",
         "purchase_account_id",
@@ -117,6 +127,13 @@ pub(super) async fn setting_that_uses(books: &Reader, account: i64) -> Result<Op
                 .unwrap_or_else(|| format!("a draft invoice of {}", invoice.date))
         }),
         revenue.map(|revenue| format!("the revenue {}", revenue.document_number)),
+        contract.map(|contract| format!("the contract {}", contract.name)),
+        schedule.map(|schedule| {
+            format!(
+                "a revenue schedule of {}",
+                schedule.reference.unwrap_or_default()
+            )
+        }),
     ];
     Ok(users.into_iter().flatten().next())
 }

@@ -35,6 +35,16 @@ impl Chosen {
         }
     }
 
+    /// Adds to a problem with the account which setting chose it.
+    pub fn blame(&self, mut problem: Problem) -> Problem {
+        if let Some(setting) = &self.setting {
+            problem.message.push_str(&format!(
+                " It was chosen by {setting}, which you can change."
+            ));
+        }
+        problem
+    }
+
     /// The account that a reference record names, if it names one.
     pub fn by<M: Reference>(record: &M, account: impl FnOnce(&M) -> Option<i64>) -> Option<Self> {
         Some(Self {
@@ -59,6 +69,10 @@ impl Defaults {
                 .map(|row| (row.purpose, row.account_id))
                 .collect(),
         ))
+    }
+
+    pub(in crate::books) fn get(&self, purpose: AccountPurpose) -> Option<i64> {
+        self.0.get(&purpose).copied()
     }
 
     /// Every purpose, with its account if one is set.

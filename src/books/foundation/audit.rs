@@ -141,6 +141,8 @@ fn shown(books: &Reader, record: Kind, column: &str, value: &Value) -> Option<St
         ("parent", "id") => id(record),
         ("entry", "id") => id(Kind::JournalEntry),
         ("credited_invoice", "id") => id(Kind::Invoice),
+        ("accrued_revenue", "id") => id(Kind::Revenue),
+        ("schedule", "id") => id(Kind::RevenueSchedule),
         (target, "id") => id(target
             .to_upper_camel_case()
             .parse()

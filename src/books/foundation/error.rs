@@ -7,7 +7,7 @@ use super::Permission;
 use crate::store;
 
 /// The kind of business rule that a request breaks.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
 pub enum Code {
     Invalid,
     NotFound,
@@ -38,6 +38,14 @@ impl Problem {
             code,
             field: field.into(),
             message: message.into(),
+        }
+    }
+
+    /// The same problem, of a field inside a part of the input such as `lines.3`.
+    pub fn within(self, part: &str) -> Self {
+        Self {
+            field: [part, &self.field].join(".").trim_matches('.').to_owned(),
+            ..self
         }
     }
 }

@@ -79,3 +79,14 @@ pub fn names_account(
         .map(|column| Expr::col(column.as_column_ref()));
     Condition::all().add_option(account.map(|account| account.is_in(columns)))
 }
+
+/// The rows that meet the condition of any of the `wanted` values, such as derived statuses.
+pub fn any_of<T: PartialEq>(
+    wanted: &[T],
+    conditions: impl IntoIterator<Item = (T, Expr)>,
+) -> Condition {
+    let conditions = conditions
+        .into_iter()
+        .filter(|(value, _)| wanted.contains(value));
+    conditions.fold(Condition::any(), |any, (_, condition)| any.add(condition))
+}

@@ -45,16 +45,12 @@ impl Form {
 
     /// Adds the problems of a part of the input, such as `lines.3`.
     pub fn add_within(&mut self, part: &str, inner: Self) {
-        self.problems
-            .extend(inner.problems.into_iter().map(|problem| {
-                Problem {
-                    field: [part, &problem.field]
-                        .join(".")
-                        .trim_matches('.')
-                        .to_owned(),
-                    ..problem
-                }
-            }));
+        self.problems.extend(
+            inner
+                .problems
+                .into_iter()
+                .map(|problem| problem.within(part)),
+        );
     }
 
     pub fn is_clean(&self) -> bool {
@@ -66,6 +62,10 @@ impl Form {
             true => Ok(()),
             false => Err(self.into_error()),
         }
+    }
+
+    pub fn into_problems(self) -> Vec<Problem> {
+        self.problems
     }
 
     /// The refusal, for a form that is known to hold a problem.

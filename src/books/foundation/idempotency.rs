@@ -2,6 +2,8 @@
 
 use entity::idempotency_key::{Column, Model};
 use sea_orm::{ColumnTrait, QueryFilter};
+use serde::Serialize;
+use serde::de::DeserializeOwned;
 use sha2::{Digest, Sha256};
 
 use super::{Code, Deleted, Error, Reader, Record, Result, Writer};
@@ -23,7 +25,7 @@ impl Idempotency {
         }
     }
 
-    pub(super) async fn earlier_outcome(&self, books: &Reader) -> Result<Option<i64>> {
+    pub(super) async fn earlier_outcome(&self, books: &Reader) -> Result<Option<String>> {
         if !(1..=MAX_KEY_LENGTH).contains(&self.key.chars().count()) || self.key.contains('\0') {
             let message =
                 format!("An idempotency key is 1 to {MAX_KEY_LENGTH} characters of text.");
@@ -39,7 +41,7 @@ impl Idempotency {
         }
     }
 
-    pub(super) async fn store(self, books: &Writer, outcome: i64) -> Result<()> {
+    pub(super) async fn store(self, books: &Writer, outcome: String) -> Result<()> {
         let Self { key, fingerprint } = self;
         let (company_id, created_at) = (books.company_id(), books.now());
         Ok(books
@@ -57,12 +59,32 @@ impl Idempotency {
 
 /// What a use case returns, and how a repeat of it gets the same again.
 pub trait Outcome: Sized + Send + 'static {
-    fn remember(&self) -> i64;
+    type Memory: Serialize + DeserializeOwned + Send;
 
-    fn recall(books: &Reader, remembered: i64) -> impl Future<Output = Result<Self>> + Send;
+    fn remember(&self) -> Self::Memory;
+
+    fn recall(books: &Reader, memory: Self::Memory) -> impl Future<Output = Result<Self>> + Send;
+}
+
+/// The outcome of a use case that changes many records. A repeat returns it as it was.
+#[derive(Clone)]
+pub struct Summary<T>(pub T);
+
+impl<T: Clone + Serialize + DeserializeOwned + Send + 'static> Outcome for Summary<T> {
+    type Memory = T;
+
+    fn remember(&self) -> T {
+        self.0.clone()
+    }
+
+    async fn recall(_: &Reader, summary: T) -> Result<Self> {
+        Ok(Self(summary))
+    }
 }
 
 impl<M: Record> Outcome for M {
+    type Memory = i64;
+
     fn remember(&self) -> i64 {
         self.number()
     }
@@ -83,6 +105,8 @@ impl<M: Record> Outcome for M {
 }
 
 impl<M: Record> Outcome for Deleted<M> {
+    type Memory = i64;
+
     fn remember(&self) -> i64 {
         self.id.number
     }

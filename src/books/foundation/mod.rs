@@ -4,6 +4,7 @@
 pub mod audit;
 mod books;
 mod error;
+mod failures;
 pub mod filters;
 pub mod form;
 pub mod idempotency;
@@ -19,9 +20,10 @@ mod writer;
 
 pub use books::Books;
 pub use error::{Code, Error, Problem, Result};
+pub use failures::{Failure, Failures};
 pub use form::Form;
-pub use idempotency::Outcome;
+pub use idempotency::{Outcome, Summary};
 pub use permission::{Action, Actor, Area, Permission};
-pub use reader::{Reader, not_found};
+pub use reader::{Reader, check_lock, not_found};
 pub use record::{Deleted, Record};
 pub use writer::{Call, Writer};

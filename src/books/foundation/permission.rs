@@ -17,6 +17,7 @@ pub enum Area {
     Branches,
     Categories,
     Company,
+    Contracts,
     CostCenters,
     IncomeSources,
     Invoices,
@@ -28,8 +29,10 @@ pub enum Area {
     Payables,
     PaymentTerms,
     Payments,
+    Periods,
     Products,
     Receivables,
+    Recognition,
     Reports,
     Revenues,
     TaxRates,
@@ -56,6 +59,11 @@ pub enum Action {
     Undo,
     WriteOff,
     Execute,
+    Run,
+    Complete,
+    Bill,
+    Lock,
+    Reopen,
 }
 
 impl Area {
@@ -73,6 +81,9 @@ impl Area {
                 View, Create, Update, Delete, Post, Reverse, Annotate, Import,
             ],
             Self::Netting => &[Execute],
+            Self::Contracts => &[View, Create, Update, Delete, Bill],
+            Self::Periods => &[Lock, Reopen],
+            Self::Recognition => &[View, Run, Complete],
             Self::Revenues => &[View, Create, Update, Approve, Cancel],
             Self::BankAccounts
             | Self::Branches

@@ -11,8 +11,10 @@ use sea_orm::{Condition, QueryFilter, Select};
 
 use super::{Action, Actor, Area, Code, Error, Problem, Record, Result};
 use crate::store::{Session, column};
+use crate::values::calendar::FIRST_DATE;
 use crate::values::id::{GivenId, Id, Kind};
 use crate::values::money::Currency;
+use crate::values::periods::FiscalCalendar;
 
 pub struct Reader {
     pub(in crate::books) session: Session,
@@ -63,6 +65,25 @@ impl Reader {
 
     pub(in crate::books) fn require_view(&self, area: Area) -> Result<()> {
         self.actor.require(area, Action::View)
+    }
+
+    pub fn calendar(&self) -> FiscalCalendar {
+        FiscalCalendar {
+            first_month: self.company.fiscal_year_start_month.try_into().unwrap_or(1),
+        }
+    }
+
+    /// The first date that is not locked.
+    pub(in crate::books) fn first_open_date(&self) -> NaiveDate {
+        self.company
+            .locked_through
+            .and_then(|date| date.succ_opt())
+            .unwrap_or(FIRST_DATE)
+    }
+
+    /// Refuses a date in a locked period.
+    pub(in crate::books) fn check_open(&self, date: NaiveDate) -> std::result::Result<(), Problem> {
+        check_lock(self.company.locked_through, date)
     }
 
     /// The number of the record that `id` names, or one that no record has.
@@ -151,4 +172,19 @@ pub fn not_found(kind: Kind, field: &str) -> Problem {
         field,
         format!("No {} has this id.", kind.noun()),
     )
+}
+
+pub fn check_lock(
+    locked_through: Option<NaiveDate>,
+    date: NaiveDate,
+) -> std::result::Result<(), Problem> {
+    match locked_through.filter(|last| date <= *last) {
+        Some(last) => {
+            let message = format!(
+                "The books are locked through {last}, so nothing can be dated {date}. Use a later date, or reopen them."
+            );
+            Err(Problem::new(Code::PeriodClosed, "date", message))
+        }
+        None => Ok(()),
+    }
 }

@@ -72,6 +72,8 @@ records! {
     bank_account: BankAccount, BankAccounts, referable: true, soft: false;
     branch: Branch, Branches, referable: true, soft: false;
     category: Category, Categories, referable: true, soft: false;
+    contract: Contract, Contracts, referable: false, soft: true;
+    contract_line: ContractLine, Contracts, referable: false, soft: false;
     cost_center: CostCenter, CostCenters, referable: true, soft: false;
     income_source: IncomeSource, IncomeSources, referable: true, soft: false;
     invoice: Invoice, Invoices, referable: false, soft: true;
@@ -84,7 +86,9 @@ records! {
     payment: Payment, Payments, referable: false, soft: false;
     payment_term: PaymentTerm, PaymentTerms, referable: true, soft: false;
     product: Product, Products, referable: true, soft: false;
+    recognition_slice: RecognitionSlice, Recognition, referable: false, soft: false;
     revenue: Revenue, Revenues, referable: false, soft: true;
+    revenue_schedule: RevenueSchedule, Recognition, referable: false, soft: false;
     tax_rate: TaxRate, TaxRates, referable: true, soft: false;
     user: User, Users, referable: true, soft: false;
 }

@@ -154,6 +154,18 @@ pub enum Order {
     NewestFirst,
 }
 
+impl Order {
+    pub fn sort(self) -> Sort {
+        // The searchable text opens with the folded name.
+        match self {
+            Self::NameAsc => Sort::ascending(&["search_text", "id"]),
+            Self::NameDesc => Sort::descending(&["search_text", "id"]),
+            Self::OldestFirst => Sort::ascending(&["id"]),
+            Self::NewestFirst => Sort::descending(&["id"]),
+        }
+    }
+}
+
 pub async fn list<M: Reference>(
     books: &Reader,
     filter: Filter,
@@ -177,14 +189,7 @@ pub(in crate::books) async fn list_where<M: Reference>(
         .select::<M>()
         .filter(condition.add_option(active))
         .filter(filters::matching::<M>(filter.search.as_deref())?);
-    // The searchable text opens with the folded name.
-    let sort = match order {
-        Order::NameAsc => Sort::ascending(&["search_text", "id"]),
-        Order::NameDesc => Sort::descending(&["search_text", "id"]),
-        Order::OldestFirst => Sort::ascending(&["id"]),
-        Order::NewestFirst => Sort::descending(&["id"]),
-    };
-    Ok(books.session.page(select, sort, request).await?)
+    Ok(books.session.page(select, order.sort(), request).await?)
 }
 
 pub async fn create<D: Details>(call: Call, fields: Fields<D>) -> Result<D::Record> {

@@ -10,7 +10,7 @@ use tracing::Instrument;
 
 use super::idempotency::Idempotency;
 use super::{
-    Action, Actor, Area, Books, Code, Error, Outcome, Reader, Record, Result, audit, users,
+    Action, Actor, Area, Books, Code, Error, Outcome, Problem, Reader, Record, Result, audit, users,
 };
 use crate::values::id::Id;
 
@@ -67,11 +67,13 @@ impl Call {
             if let Some(idempotency) = &self.idempotency
                 && let Some(stored) = idempotency.earlier_outcome(&books).await?
             {
-                return T::recall(&books, stored).await;
+                let memory = serde_json::from_str(&stored).map_err(Error::internal)?;
+                return T::recall(&books, memory).await;
             }
             let outcome = Box::pin(work(books.clone())).await?;
             if let Some(idempotency) = self.idempotency {
-                idempotency.store(&books, outcome.remember()).await?;
+                let memory = serde_json::to_string(&outcome.remember()).map_err(Error::internal)?;
+                idempotency.store(&books, memory).await?;
             }
             if !self.is_rehearsal {
                 books.commit().await?;
@@ -157,6 +159,30 @@ impl Writer {
             .pending
             .lock()
             .unwrap_or_else(PoisonError::into_inner)
+    }
+
+    /// Runs one part of a longer write. If that part is refused, what it stored is undone and the
+    /// rest stands.
+    pub async fn attempt<T>(
+        &self,
+        part: impl Future<Output = Result<T>>,
+    ) -> Result<std::result::Result<T, Vec<Problem>>> {
+        self.store_events().await?;
+        let posted_total = self.pending().posted_total;
+        self.session.mark().await?;
+        let outcome = match part.await {
+            Ok(value) => Ok(value),
+            Err(Error::Refused(problems)) => {
+                self.session.return_to_mark().await?;
+                let mut pending = self.pending();
+                pending.posted_total = posted_total;
+                pending.events.clear();
+                Err(problems)
+            }
+            Err(error) => return Err(error),
+        };
+        self.session.release_mark().await?;
+        Ok(outcome)
     }
 
     /// The instant of this write, later than any before it in the company.

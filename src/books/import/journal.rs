@@ -239,6 +239,8 @@ impl Source<'_> {
 }
 
 impl Outcome for Report {
+    type Memory = i64;
+
     fn remember(&self) -> i64 {
         0
     }

@@ -9,6 +9,7 @@ use entity::{income_source, invoice, invoice_line, partner, pay_code, product, t
 use super::Document;
 use super::document::side_of;
 use super::fields::is_cash;
+use super::holds::{self, Hold};
 use crate::books::catalog::categories;
 use crate::books::company::defaults::{Chosen, Defaults};
 use crate::books::foundation::references::Reference;
@@ -23,6 +24,8 @@ pub(super) struct Accounts {
     pub total: Option<Chosen>,
     /// For each line, the accounts of its net and of its tax.
     pub lines: Vec<(Option<Chosen>, Option<Chosen>)>,
+    /// By the index of their lines.
+    pub holds: HashMap<usize, Hold>,
 }
 
 pub(super) async fn choose(books: &Reader, document: &Document) -> Result<Accounts> {
@@ -49,6 +52,14 @@ pub(super) async fn choose(books: &Reader, document: &Document) -> Result<Accoun
         accounts.lines.push((net, tax));
         form.add_within(&format!("lines.{index}"), part);
     }
+    accounts.holds = holds::choose(
+        books,
+        document,
+        &accounts.lines,
+        &settings.defaults,
+        &mut form,
+    )
+    .await?;
     form.finish().map(|()| accounts)
 }
 

@@ -7,8 +7,8 @@ use entity::audit_event::AuditAction;
 use entity::invoice::{InvoiceStatus, Model};
 use entity::journal_entry::EntryOrigin;
 
-use super::credits_of;
 use super::document::{credit_kind, in_status, save_header};
+use super::{credits_of, holds};
 use crate::books::foundation::{Action, Area, Call, Code, Error, Reader, Result};
 use crate::books::open_items;
 use crate::values::id::GivenId;
@@ -22,10 +22,11 @@ pub async fn cancel(call: Call, id: GivenId, date: Option<NaiveDate>) -> Result<
             let message = format!("{number} has payments or credits on it: {names}. Cancel them or undo their allocations first.");
             return Err(Error::refused(Code::InUse, "id", message));
         }
-        if let Some(entry) = invoice.journal_entry_id {
-            open_items::reverse(&books, books.stored(entry).await?, date).await?;
-        }
-        let cancelled = Model {
+        match invoice.journal_entry_id {
+Some(entry) => holds::cancel(&books, &invoice, books.stored(entry).await?, date).await?,
+None => books.check_open(date.unwrap_or(books.today.max(invoice.date)))?,
+}
+let cancelled = Model {
             status: InvoiceStatus::Cancelled,
             cancelled_by: Some(books.user()),
             cancelled_at: Some(books.now()),

@@ -9,7 +9,7 @@ use super::credit_lines::Creditable;
 use super::document::{credit_kind, in_status};
 use super::fields::check_vendor_number;
 use super::post::post_to;
-use super::{CreditLine, Document, credits_of, lines_of, total, totals};
+use super::{CreditLine, Document, credits_of, holds, lines_of, total, totals};
 use crate::books::company::defaults::Chosen;
 use crate::books::foundation::form::{LINE, PARAGRAPH};
 use crate::books::foundation::{Action, Area, Call, Code, Error, Form, Reader, Result, Writer};
@@ -37,10 +37,11 @@ pub async fn credit(call: Call, id: GivenId, request: Credit) -> Result<Model> {
             (note.header.approved_by, note.header.approved_at) =
                 (Some(books.user()), Some(books.now()));
         }
-        let accounts = same_accounts(&invoice, &note);
+        let mut accounts = same_accounts(&invoice, &note);
+        accounts.holds = holds::credit(&books, &note).await?;
         let (note, posted_lines) = post_to(&books, note.insert(&books).await?, &accounts).await?;
-        allocate(&books, &invoice, &note, &posted_lines).await?;
-        Ok(note)
+        allocate(&books, &invoice, &note.header, &posted_lines).await?;
+        Ok(note.header)
     })
     .await
 }
@@ -213,6 +214,7 @@ fn same_accounts(invoice: &Model, note: &Document) -> Accounts {
     Accounts {
         total: used(invoice.posted_account_id, total(&note.header)),
         lines: note.lines.iter().map(of_line).collect(),
+        ..Accounts::default()
     }
 }
 

@@ -161,6 +161,10 @@ impl Creditable {
             discount_amount: 0,
             discount_percent: None,
             document_discount: 0,
+            recognition: None,
+            accrued_revenue_id: None,
+            accrued_amount: None,
+            held_amount: 0,
             net,
             tax,
             ..self.line.clone()

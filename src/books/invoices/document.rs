@@ -1,18 +1,19 @@
 //! An invoice with its lines, and what its kind and status mean.
 
-use std::collections::HashSet;
+use std::collections::{HashMap, HashSet};
 
 use entity::audit_event::AuditAction;
 use entity::invoice::{InvoiceKind, InvoiceStatus, Model};
 use entity::invoice_line;
 use sea_orm::ColumnTrait;
 
-use super::lines_of;
+use super::{holds, lines_of};
 use crate::books::foundation::form::word;
 use crate::books::foundation::numbering::draft_serial;
-use crate::books::foundation::{Code, Error, Form, Reader, Result, Writer, audit};
+use crate::books::foundation::{Code, Error, Form, Reader, Record, Result, Writer, audit};
 use crate::books::journal::Side;
 use crate::books::open_items::Item;
+use crate::books::recognition;
 use crate::values::id::GivenId;
 use crate::values::text;
 
@@ -124,37 +125,51 @@ impl Document {
         })
     }
 
+    pub(in crate::books) async fn load_all(
+        books: &Reader,
+        headers: Vec<Model>,
+    ) -> Result<Vec<Self>> {
+        let ids: Vec<i64> = headers.iter().map(|header| header.id).collect();
+        let mut lines: HashMap<i64, Vec<invoice_line::Model>> = HashMap::new();
+        for line in lines_of(books, &ids).await? {
+            lines.entry(line.invoice_id).or_default().push(line);
+        }
+        let with_lines = |header: Model| Self {
+            lines: lines.remove(&header.id).unwrap_or_default(),
+            header,
+        };
+        Ok(headers.into_iter().map(with_lines).collect())
+    }
+
     /// Stores a new draft.
-    pub(super) async fn insert(mut self, books: &Writer) -> Result<Self> {
+    pub(in crate::books) async fn insert(mut self, books: &Writer) -> Result<Self> {
         let header = &mut self.header;
         (header.company_id, header.id) = (books.company_id(), books.next_id());
         (header.created_by, header.created_at) = (books.user(), books.now());
         header.serial = draft_serial(header.id);
         advance(books, header);
         books.insert(&self.header).await?;
-        self.insert_lines(books).await?;
+        self.save_lines(books).await?;
+        recognition::save_drafts(books, holds::schedules_of(&self)?).await?;
         Ok(self)
     }
 
-    /// Stores the header and lines of one that is not posted yet, over what `before` had.
-    pub(super) async fn replace(
-        mut self,
-        books: &Writer,
-        action: AuditAction,
-        before: &Model,
-    ) -> Result<Model> {
+    /// Stores the header and lines of a draft, over what `before` had.
+    pub(super) async fn replace(mut self, books: &Writer, before: &Model) -> Result<Model> {
         let mut old = lines_of(books, &[before.id]).await?;
         let kept: HashSet<i64> = self.lines.iter().map(|line| line.id).collect();
         old.retain(|line| !kept.contains(&line.id));
+        recognition::delete_drafts(books, before.id()).await?;
         books
             .session
             .delete::<invoice_line::Model>(invoice_line::Column::InvoiceId.eq(before.id))
             .await?;
-        self.insert_lines(books).await?;
+        self.save_lines(books).await?;
+        recognition::save_drafts(books, holds::schedules_of(&self)?).await?;
         advance(books, &mut self.header);
         books
             .update_with(
-                action,
+                AuditAction::Updated,
                 before,
                 &self.header,
                 audit::removed(books, "removedLines", &old)?,
@@ -163,7 +178,7 @@ impl Document {
         Ok(self.header)
     }
 
-    async fn insert_lines(&mut self, books: &Writer) -> Result<()> {
+    pub(super) async fn save_lines(&mut self, books: &Writer) -> Result<()> {
         for (line, position) in self.lines.iter_mut().zip(1..) {
             if line.id == 0 {
                 line.id = books.next_id();
@@ -171,6 +186,6 @@ impl Document {
             (line.company_id, line.invoice_id, line.position) =
                 (self.header.company_id, self.header.id, position);
         }
-        Ok(books.session.insert(&self.lines).await?)
+        Ok(books.session.save(&self.lines).await?)
     }
 }

@@ -5,7 +5,8 @@ use entity::invoice::{InvoiceStatus, Model};
 
 use super::document::{in_status, save_header};
 use super::{Document, Fields};
-use crate::books::foundation::{Action, Area, Call, Code, Deleted, Form, Reader, Result};
+use crate::books::foundation::{Action, Area, Call, Code, Deleted, Form, Reader, Record, Result};
+use crate::books::recognition;
 use crate::values::id::GivenId;
 
 pub async fn create(call: Call, fields: Fields) -> Result<Model> {
@@ -33,9 +34,7 @@ pub async fn update(
             fields,
         )
         .await?;
-        document
-            .replace(&books, AuditAction::Updated, &before)
-            .await
+        document.replace(&books, &before).await
     })
     .await
 }
@@ -51,6 +50,7 @@ pub async fn delete(
             deleted_at: Some(books.now()),
             ..before.clone()
         };
+        recognition::delete_drafts(&books, before.id()).await?;
         save_header(&books, AuditAction::Deleted, &before, deleted).await?;
         Ok(Deleted::new(before.company_id, before.id))
     })

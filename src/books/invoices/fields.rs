@@ -9,7 +9,7 @@ use sea_orm::ColumnTrait;
 use sea_orm::sea_query::ExprTrait;
 
 use super::document::side_of;
-use super::{Document, LineFields, line_fields, totals};
+use super::{Document, LineFields, accruals, holds, line_fields, totals};
 use crate::books::catalog::payment_terms;
 use crate::books::foundation::form::{LINE, PARAGRAPH, Suitable, word};
 use crate::books::foundation::{Code, Form, Reader, Result};
@@ -77,7 +77,8 @@ impl Fields {
             );
         }
         if let Some(lines) = amounts.required("lines", std::mem::take(&mut self.lines)) {
-            document.lines = line_fields::build(books, lines, &mut amounts).await?;
+            document.lines =
+                line_fields::build(books, document.header.kind, lines, &mut amounts).await?;
         }
         if amounts.is_clean() {
             amounts.accept(totals::compute(document, books.currency));
@@ -86,6 +87,10 @@ impl Fields {
         self.apply_to_header(books, &mut document.header, form)
             .await?;
         form.add_within("", amounts);
+        if is_computed {
+            form.accept(holds::schedules_of(document));
+            accruals::clear(books, document, form).await?;
+        }
         Ok(is_computed)
     }
 

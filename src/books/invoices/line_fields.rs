@@ -2,10 +2,14 @@
 
 use std::collections::HashMap;
 
+use chrono::NaiveDate;
+use entity::invoice::InvoiceKind;
 use entity::invoice_line::Model;
 use entity::{account, branch, cost_center, pay_code, product, tax_rate};
 use rust_decimal::Decimal;
 
+use super::timing::Timing;
+use crate::books::catalog::plans;
 use crate::books::foundation::form::{PARAGRAPH, Suitable};
 use crate::books::foundation::references::Reference;
 use crate::books::foundation::{Code, Form, Reader, Record, Result, not_found};
@@ -29,11 +33,18 @@ pub struct LineFields {
     pub tax_account_id: Option<GivenId>,
     pub branch_id: Option<GivenId>,
     pub cost_center_id: Option<GivenId>,
+    pub service_start: Option<NaiveDate>,
+    pub service_end: Option<NaiveDate>,
+    /// Omitted, it is the product's. Cleared, there is no schedule.
+    pub recognition: Patch<plans::Fields>,
+    pub accrued_revenue_id: Option<GivenId>,
+    pub accrued_amount: Option<Decimal>,
 }
 
 /// Lines with everything but their amounts. What they name is read in a fixed number of statements.
-pub(super) async fn build(
+pub async fn build(
     books: &Reader,
+    kind: InvoiceKind,
     fields: Vec<LineFields>,
     form: &mut Form,
 ) -> Result<Vec<Model>> {
@@ -46,9 +57,14 @@ pub(super) async fn build(
         return Ok(Vec::new());
     }
     let named = Named::load(books, &fields).await?;
-    let build = |(index, fields): (usize, LineFields)| {
+    let build = |(index, mut fields): (usize, LineFields)| {
         let mut part = Form::default();
-        let line = named.line(books, fields, &mut part);
+        let timing = Timing::take(&mut fields);
+        let mut line = named.line(books, fields, &mut part);
+        let product = line
+            .product_id
+            .and_then(|product| named.products.get(&product));
+        timing.apply(books, kind, product, &mut line, &mut part);
         form.add_within(&format!("lines.{index}"), part);
         line
     };

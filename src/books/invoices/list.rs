@@ -1,8 +1,12 @@
 //! Reads invoices.
 
+use std::collections::HashMap;
+
 use chrono::NaiveDate;
 use entity::invoice::{Column, InvoiceKind, InvoiceStatus, Model};
-use entity::{branch, cost_center, income_source, invoice_line, partner, pay_type, product};
+use entity::{
+    branch, contract, cost_center, income_source, invoice_line, partner, pay_type, product,
+};
 use sea_orm::sea_query::{Expr, ExprTrait};
 use sea_orm::{ColumnTrait, Condition, QueryFilter, QueryTrait};
 
@@ -10,7 +14,7 @@ use super::Status;
 use crate::books::foundation::numbering::Order;
 use crate::books::foundation::{Area, Reader, Result, filters};
 use crate::books::open_items::is_open_entry;
-use crate::store::page::{Page, PageRequest};
+use crate::store::page::{Page, PageRequest, Sort};
 use crate::values::id::GivenId;
 
 #[derive(Default)]
@@ -20,6 +24,7 @@ pub struct Filter {
     pub status: Option<Vec<Status>>,
     pub partner_id: Option<GivenId>,
     pub product_id: Option<GivenId>,
+    pub contract_id: Option<GivenId>,
     pub income_source_id: Option<GivenId>,
     pub pay_type_id: Option<GivenId>,
     pub branch_id: Option<GivenId>,
@@ -54,6 +59,7 @@ pub async fn list(
             books
                 .points_to::<income_source::Model>(Column::IncomeSourceId, filter.income_source_id),
         )
+        .filter(books.points_to::<contract::Model>(Column::ContractId, filter.contract_id))
         .filter(books.points_to::<pay_type::Model>(Column::PayTypeId, filter.pay_type_id))
         .filter(books.points_to::<branch::Model>(Column::BranchId, filter.branch_id))
         .filter(books.points_to::<cost_center::Model>(Column::CostCenterId, filter.cost_center_id))
@@ -117,11 +123,7 @@ fn with_status(books: &Reader, wanted: &[Status]) -> Condition {
         ),
         (Status::Cancelled, stored(InvoiceStatus::Cancelled)),
     ];
-    conditions
-        .into_iter()
-        .fold(Condition::any(), |any, (status, condition)| {
-            any.add_option(wanted.contains(&status).then_some(condition))
-        })
+    filters::any_of(wanted, conditions)
 }
 
 /// The lines, in order, of invoices that the actor already has in view.
@@ -139,4 +141,23 @@ pub async fn credits_of(books: &Reader, invoices: &[i64]) -> Result<Vec<Model>> 
         .await?;
     credits.sort_by_key(|credit| credit.id);
     Ok(credits)
+}
+
+/// The same page of each contract's invoices, latest period first.
+pub async fn of_contracts(
+    books: &Reader,
+    contracts: &[i64],
+    request: &PageRequest,
+) -> Result<HashMap<i64, Page<Model>>> {
+    books.require_view(Area::Invoices)?;
+    let owners = ("contract_id", contracts);
+    Ok(books
+        .session
+        .page_each(
+            books.select::<Model>(),
+            owners,
+            Sort::descending(&["id"]),
+            request,
+        )
+        .await?)
 }

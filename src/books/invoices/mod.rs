@@ -3,6 +3,7 @@
 //! item.
 
 mod accounts;
+mod accruals;
 mod approval;
 mod cancel;
 mod credit;
@@ -10,10 +11,12 @@ mod credit_lines;
 mod document;
 mod draft;
 mod fields;
+mod holds;
 mod line_fields;
 mod list;
 mod post;
 mod posting;
+mod timing;
 mod totals;
 
 pub use approval::{approve, reject, submit};
@@ -24,7 +27,12 @@ pub use document::{Document, Status, status_of, total};
 pub use draft::{create, delete, update};
 pub use fields::Fields;
 pub use line_fields::LineFields;
-pub use list::{Filter, credits_of, lines_of, list};
+pub use list::{Filter, credits_of, lines_of, list, of_contracts};
 pub use post::{allocate, post};
 pub use posting::{Preview, preview};
 pub use totals::{TaxShare, tax_breakdown};
+
+pub(super) use holds::{earnings, schedules_of};
+pub(super) use line_fields::build as build_lines;
+pub(super) use post::post_stored;
+pub(super) use totals::compute;

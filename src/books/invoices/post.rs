@@ -6,8 +6,8 @@ use entity::invoice::{InvoiceKind, InvoiceStatus, Model};
 use entity::journal_line;
 
 use super::accounts::{self, Accounts};
-use super::document::in_status;
-use super::{Document, posting};
+use super::document::{in_status, save_header};
+use super::{Document, holds, posting};
 use crate::books::company::defaults::Chosen;
 use crate::books::foundation::{Action, Area, Call, Code, Error, Result, Writer, numbering};
 use crate::books::journal;
@@ -28,11 +28,17 @@ pub async fn post(call: Call, id: GivenId, expected_version: Option<i32>) -> Res
                 "The company requires approval before posting. Submit it or approve it first.";
             return Err(Error::refused(Code::WrongStatus, "id", message));
         }
-        let document = Document::load(&books, invoice).await?;
-        let accounts = accounts::choose(&books, &document).await?;
-        Ok(post_to(&books, document, &accounts).await?.0)
+        post_stored(&books, Document::load(&books, invoice).await?).await
     })
     .await
+}
+
+/// Posts a stored draft to the accounts that the settings choose.
+pub async fn post_stored(books: &Writer, document: Document) -> Result<Model> {
+    let accounts = accounts::choose(books, &document).await?;
+    let (posted, _) = post_to(books, document, &accounts).await?;
+    holds::activate(books, &posted, &accounts.holds).await?;
+    Ok(posted.header)
 }
 
 /// Posts a stored document, which keeps the accounts that it used so that a credit can undo it.
@@ -40,7 +46,7 @@ pub(super) async fn post_to(
     books: &Writer,
     mut document: Document,
     accounts: &Accounts,
-) -> Result<(Model, Vec<journal_line::Model>)> {
+) -> Result<(Document, Vec<journal_line::Model>)> {
     let before = document.header.clone();
     let prefix = match before.kind {
         InvoiceKind::SalesInvoice => "INV",
@@ -56,7 +62,8 @@ pub(super) async fn post_to(
     };
 
     let used = |chosen: &Option<Chosen>| chosen.as_ref().map(|chosen| chosen.account);
-    for (line, (net, tax)) in document.lines.iter_mut().zip(&accounts.lines) {
+    for (index, (line, (net, tax))) in document.lines.iter_mut().zip(&accounts.lines).enumerate() {
+        line.held_amount = accounts.holds.get(&index).map_or(0, |hold| hold.amount);
         (line.posted_account_id, line.posted_tax_account_id) = (used(net), used(tax));
     }
     document.header = Model {
@@ -67,10 +74,9 @@ pub(super) async fn post_to(
         posted_at: Some(books.now()),
         ..document.header
     };
-    let posted = document
-        .replace(books, AuditAction::Posted, &before)
-        .await?;
-    Ok((posted, entry.map(|entry| entry.lines).unwrap_or_default()))
+    document.save_lines(books).await?;
+    document.header = save_header(books, AuditAction::Posted, &before, document.header).await?;
+    Ok((document, entry.map(|entry| entry.lines).unwrap_or_default()))
 }
 
 /// Allocates what is open of a posted document, as a credit note is to invoices.

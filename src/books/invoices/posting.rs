@@ -53,7 +53,7 @@ pub(super) async fn entry(
 ) -> Result<Option<Checked>> {
     let lines = lines(document, accounts);
     match lines.is_empty() {
-        true => Ok(None),
+        true => Ok(books.check_open(document.header.date).map(|()| None)?),
         false => journal::check_one(books, header(&document.header), lines)
             .await
             .map(Some),
@@ -105,14 +105,17 @@ fn lines(Document { header, lines }: &Document, accounts: &Accounts) -> Vec<Plan
     let mut taxes: Vec<(&Chosen, Option<i64>, usize, i64)> = Vec::new();
     for (index, (line, (net_account, tax_account))) in lines.iter().zip(&accounts.lines).enumerate()
     {
-        if let Some(account) = net_account {
-            let mut net = PlannedLine::new(
-                account,
-                -sign * line.net,
-                format!("lines.{index}.accountId"),
-            );
-            net.line.description.clone_from(&line.description);
-            planned.push(net.within(
+        let hold = accounts.holds.get(&index);
+        let earned = line.net - hold.map_or(0, |hold| hold.amount);
+        let earned =
+            net_account.as_ref().filter(|_| earned != 0).map(|account| {
+                PlannedLine::new(account, -sign * earned, format!("lines.{index}.accountId"))
+                    .sold_as(header.income_source_id, line.product_id, line.category_id)
+            });
+        let held = hold.map(|hold| hold.line(-sign, index));
+        for mut part in held.into_iter().chain(earned) {
+            part.line.description.clone_from(&line.description);
+            planned.push(part.within(
                 line.branch_id.or(header.branch_id),
                 line.cost_center_id.or(header.cost_center_id),
             ));

@@ -18,13 +18,10 @@ use crate::values::rounding::{share, spread};
 
 type Computed<T> = Result<T, Problem>;
 
-pub(super) fn compute(document: &mut Document, currency: Currency) -> Computed<()> {
+pub fn compute(document: &mut Document, currency: Currency) -> Computed<()> {
     let Document { header, lines } = document;
     for (index, line) in lines.iter_mut().enumerate() {
-        price(line, currency).map_err(|problem| Problem {
-            field: format!("lines.{index}.{}", problem.field),
-            ..problem
-        })?;
+        price(line, currency).map_err(|problem| problem.within(&format!("lines.{index}")))?;
     }
     fits(lines.iter().map(|line| line.amount))?;
 

@@ -2,6 +2,7 @@
 
 use std::collections::HashMap;
 
+use chrono::NaiveDate;
 use entity::account::{self, AccountStatus, AccountType};
 use entity::journal_entry::EntryOrigin;
 use entity::journal_line::{self, Column};
@@ -12,7 +13,7 @@ use super::Entry;
 use crate::books::chart::Chart;
 use crate::books::foundation::form::{account_label, needs_partner, word};
 use crate::books::foundation::references::Reference;
-use crate::books::foundation::{Code, Problem, Reader, Result, not_found};
+use crate::books::foundation::{Code, Problem, Reader, Result, check_lock, not_found};
 use crate::store::sum;
 use crate::values::calendar::LAST_DATE;
 use crate::values::id::Kind;
@@ -38,6 +39,7 @@ pub struct Fault {
 /// What the rules need to know of some entries, read in a fixed number of statements.
 pub struct Rules {
     currency: Currency,
+    locked_through: Option<NaiveDate>,
     accounts: HashMap<i64, account::Model>,
     partners: HashMap<i64, partner::Model>,
     branches: HashMap<i64, branch::Model>,
@@ -63,6 +65,7 @@ impl Rules {
         let accounts = books.by_number(ids(|line| Some(line.account_id))).await?;
         Ok(Self {
             currency: books.currency,
+            locked_through: books.company.locked_through,
             partners: books.by_number(ids(|line| line.partner_id)).await?,
             branches: books.by_number(ids(|line| line.branch_id)).await?,
             cost_centers: books.by_number(ids(|line| line.cost_center_id)).await?,
@@ -73,7 +76,11 @@ impl Rules {
 
     pub fn check(&self, mut entry: Entry) -> std::result::Result<Checked, Vec<Fault>> {
         let mut faults = self.line_faults(&entry);
-        faults.extend(self.entry_problem(&entry).map(|problem| Fault {
+        let problems = [
+            check_lock(self.locked_through, entry.header.date).err(),
+            self.entry_problem(&entry),
+        ];
+        faults.extend(problems.into_iter().flatten().map(|problem| Fault {
             line: None,
             problem,
         }));

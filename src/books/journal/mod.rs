@@ -18,4 +18,4 @@ pub(super) use check::{Checked, Fault, MAX_LINES, Rules};
 pub(super) use entry::{Entry, line};
 pub(super) use plan::{PlannedLine, check_one};
 pub(super) use post::{post, post_one, set_open_until};
-pub(super) use reverse::reverse;
+pub(super) use reverse::{Mirror, reverse};

@@ -10,7 +10,7 @@ use crate::books::foundation::{Form, Reader, Result};
 pub struct PlannedLine {
     pub line: journal_line::Model,
     pub field: String,
-    pub setting: Option<String>,
+    pub chosen: Chosen,
     pub winds_down: bool,
 }
 
@@ -19,7 +19,7 @@ impl PlannedLine {
         Self {
             line: line(account.account, net),
             field: field.into(),
-            setting: account.setting.clone(),
+            chosen: account.clone(),
             winds_down: false,
         }
     }
@@ -39,11 +39,44 @@ impl PlannedLine {
         self
     }
 
+    /// Says what a line of revenue was earned from.
+    pub fn sold_as(
+        mut self,
+        income_source: Option<i64>,
+        product: Option<i64>,
+        category: Option<i64>,
+    ) -> Self {
+        let line = &mut self.line;
+        (line.income_source_id, line.product_id, line.category_id) =
+            (income_source, product, category);
+        self
+    }
+
+    pub fn of_schedule(mut self, schedule: Option<i64>) -> Self {
+        self.line.schedule_id = schedule;
+        self
+    }
+
     /// Marks a line that only undoes or settles earlier ones.
     pub fn winding_down(self) -> Self {
         Self {
             winds_down: true,
             ..self
+        }
+    }
+}
+
+impl Entry {
+    pub fn planned(header: journal_entry::Model, planned: &[PlannedLine]) -> Self {
+        Self {
+            header,
+            lines: planned.iter().map(|planned| planned.line.clone()).collect(),
+            winding_down: planned
+                .iter()
+                .enumerate()
+                .filter(|(_, planned)| planned.winds_down)
+                .map(|(index, _)| index)
+                .collect(),
         }
     }
 }
@@ -54,16 +87,7 @@ pub async fn check_one(
     header: journal_entry::Model,
     planned: Vec<PlannedLine>,
 ) -> Result<Checked> {
-    let entry = Entry {
-        header,
-        lines: planned.iter().map(|planned| planned.line.clone()).collect(),
-        winding_down: planned
-            .iter()
-            .enumerate()
-            .filter(|(_, planned)| planned.winds_down)
-            .map(|(index, _)| index)
-            .collect(),
-    };
+    let entry = Entry::planned(header, &planned);
     let faults = match Rules::load(books, std::slice::from_ref(&entry))
         .await?
         .check(entry)
@@ -78,11 +102,7 @@ pub async fn check_one(
             .filter(|_| problem.field == "accountId")
         {
             problem.field.clone_from(&planned.field);
-            if let Some(setting) = &planned.setting {
-                problem.message.push_str(&format!(
-                    " It was chosen by {setting}, which you can change."
-                ));
-            }
+            problem = planned.chosen.blame(problem);
         }
         form.add(problem);
     }

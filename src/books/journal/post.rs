@@ -13,6 +13,9 @@ use crate::books::foundation::{Error, Record, Result, Writer};
 
 /// Numbers and stores the entries, in the order given, and adds them to the period totals.
 pub async fn post(books: &Writer, entries: Vec<Checked>) -> Result<Vec<Entry>> {
+    if entries.is_empty() {
+        return Ok(Vec::new());
+    }
     let mut series = Series::open(books, "JE").await?;
     let mut additions = Additions::default();
     let (mut headers, mut lines) = (Vec::new(), Vec::new());

@@ -7,11 +7,20 @@ use entity::journal_line;
 use sea_orm::ColumnTrait;
 
 use super::{Entry, PlannedLine, check_one, post_one};
+use crate::books::company::defaults::Chosen;
 use crate::books::foundation::{Code, Error, Record, Result, Writer};
+
+/// Turns the mirror of a line into the lines to post in its place.
+pub type Mirror<'a> = &'a (dyn Fn(PlannedLine) -> Vec<PlannedLine> + Sync);
 
 /// Posts the reversal on `date`, which is never before the original. Its lines mirror the original's
 /// in order.
-pub async fn reverse(books: &Writer, original: Model, date: NaiveDate) -> Result<Entry> {
+pub async fn reverse(
+    books: &Writer,
+    original: Model,
+    date: NaiveDate,
+    adjust: Mirror<'_>,
+) -> Result<Entry> {
     let number = original.number.clone().unwrap_or_default();
     if let Some(reversal) = books
         .first::<Model>(Column::ReversesId.eq(original.id))
@@ -47,6 +56,7 @@ pub async fn reverse(books: &Writer, original: Model, date: NaiveDate) -> Result
         ..Model::default()
     };
     let mirror = |line: journal_line::Model| PlannedLine {
+        chosen: Chosen::own(line.account_id),
         line: journal_line::Model {
             id: 0,
             debit: line.credit,
@@ -55,10 +65,15 @@ pub async fn reverse(books: &Writer, original: Model, date: NaiveDate) -> Result
             ..line
         },
         field: "id".to_owned(),
-        setting: None,
+
         winds_down: true,
     };
-    let checked = check_one(books, header, lines.into_iter().map(mirror).collect()).await?;
+    let checked = check_one(
+        books,
+        header,
+        lines.into_iter().map(mirror).flat_map(adjust).collect(),
+    )
+    .await?;
     books.audit(AuditAction::Reversed, original.id());
     post_one(books, checked).await
 }

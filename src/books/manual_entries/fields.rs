@@ -128,7 +128,7 @@ pub(super) fn add_faults(
     let mut amounts_are_sound = true;
     for Fault { line, problem } in faults {
         let Some(index) = line else {
-            if amounts_are_sound {
+            if amounts_are_sound || problem.code != Code::Unbalanced {
                 form.add(problem);
             }
             continue;

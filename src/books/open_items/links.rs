@@ -55,6 +55,7 @@ pub async fn settle(books: &Writer, lines: &[journal_line::Model], claims: &[Cla
 /// Stores allocations that the caller has checked, and checks what they come to once more.
 pub(super) async fn append(books: &Writer, mut links: Vec<Model>) -> Result<Vec<Model>> {
     for link in &mut links {
+        books.check_open(link.date)?;
         (link.company_id, link.id) = (books.company_id(), books.next_id());
         (link.created_by, link.created_at) = (books.user(), books.now());
     }

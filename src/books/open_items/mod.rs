@@ -24,4 +24,4 @@ pub(super) use allocate::allocate_entry;
 pub(super) use claims::{Claim, Settler};
 pub(super) use item::{entries_of_lines, is_open_entry, open_at};
 pub(super) use links::settle;
-pub(super) use reverse::reverse;
+pub(super) use reverse::{earliest_reversal, reverse, reverse_with};

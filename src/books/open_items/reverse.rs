@@ -3,9 +3,9 @@
 use chrono::NaiveDate;
 use entity::journal_entry;
 
-use super::{items_of_entries, links};
+use super::{Item, items_of_entries, links};
 use crate::books::foundation::{Code, Error, Result, Writer};
-use crate::books::journal;
+use crate::books::journal::{self, Mirror};
 
 /// Posts the reversal, undoes the entry's allocations, and settles each of its items by its mirror.
 /// The date is today unless given, and never before the entry or any of its allocations.
@@ -14,16 +14,39 @@ pub async fn reverse(
     original: journal_entry::Model,
     date: Option<NaiveDate>,
 ) -> Result<journal_entry::Model> {
+    reverse_with(books, original, date, &|line| vec![line]).await
+}
+
+/// The first date on which an entry can be reversed.
+pub async fn earliest_reversal(books: &Writer, entry: &journal_entry::Model) -> Result<NaiveDate> {
+    Ok(last_change(
+        entry,
+        &items_of_entries(books, &[entry.id]).await?,
+    ))
+}
+
+fn last_change(entry: &journal_entry::Model, items: &[Item]) -> NaiveDate {
+    let links = items.iter().filter_map(|item| item.links.last());
+    links.map(|link| link.date).fold(entry.date, Ord::max)
+}
+
+/// The same as [`reverse`], with other lines in place of some that are not open items.
+pub async fn reverse_with(
+    books: &Writer,
+    original: journal_entry::Model,
+    date: Option<NaiveDate>,
+    adjust: Mirror<'_>,
+) -> Result<journal_entry::Model> {
     let mut items = items_of_entries(books, &[original.id]).await?;
     items.sort_by_key(|item| item.line.id);
-    let last_allocation = items
-        .iter()
-        .filter_map(|item| item.links.last())
-        .map(|link| link.date)
-        .max();
-    let earliest = last_allocation.unwrap_or(original.date);
-    let reversal =
-        journal::reverse(books, original, date.unwrap_or(books.today.max(earliest))).await?;
+    let earliest = last_change(&original, &items);
+    let reversal = journal::reverse(
+        books,
+        original,
+        date.unwrap_or(books.today.max(earliest)),
+        adjust,
+    )
+    .await?;
     let date = reversal.header.date;
     if date < earliest {
         let message =

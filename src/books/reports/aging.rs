@@ -9,6 +9,7 @@ use entity::journal_line::Column;
 use entity::{account, partner};
 use sea_orm::Condition;
 
+use super::columns::Columns;
 use super::open_items::{self, OpenItem};
 use crate::books::foundation::{Error, Reader, Result};
 use crate::books::journal::Side;
@@ -161,4 +162,26 @@ impl Aging {
         }
         amounts
     }
+}
+
+/// The totals at the end of each column.
+pub async fn by_column(
+    books: &Reader,
+    side: Side,
+    columns: &Columns,
+    bucket_days: Vec<i32>,
+) -> Result<Vec<Amounts>> {
+    let mut totals = Vec::new();
+    for period in &columns.periods {
+        let aging = Aging::load(
+            books,
+            side,
+            period.to,
+            bucket_days.clone(),
+            Basis::DueDate,
+            Filter::default(),
+        );
+        totals.push(aging.await?.totals());
+    }
+    Ok(totals)
 }

@@ -6,14 +6,23 @@ use entity::revenue::{Model, RevenueStatus};
 
 use super::draft::{in_status, next_version};
 use super::posting;
-use crate::books::foundation::{Action, Area, Call, Result};
-use crate::books::{journal, open_items};
+use crate::books::foundation::{Action, Area, Call, Record, Result};
+use crate::books::journal;
+use crate::books::recognition::{self, Schedule};
 use crate::values::id::GivenId;
 
 pub async fn approve(call: Call, id: GivenId, expected_version: Option<i32>) -> Result<Model> {
     call.write(Area::Revenues, Action::Approve, move |books| async move {
         let draft = in_status(&books, id, RevenueStatus::Draft, expected_version).await?;
-        let entry = journal::post_one(&books, posting::entry(&books, &draft).await?).await?;
+        let (entry, schedule) = posting::entry(&books, &draft).await?;
+        let entry = journal::post_one(&books, entry).await?;
+        recognition::activate(
+            &books,
+            Vec::from_iter(schedule),
+            &draft.document_number,
+            entry.header.id,
+        )
+        .await?;
         let approved = Model {
             status: RevenueStatus::Approved,
             journal_entry_id: Some(entry.header.id),
@@ -33,7 +42,8 @@ pub async fn cancel(call: Call, id: GivenId, date: Option<NaiveDate>) -> Result<
     call.write(Area::Revenues, Action::Cancel, move |books| async move {
         let approved = in_status(&books, id, RevenueStatus::Approved, None).await?;
         if let Some(entry) = approved.journal_entry_id {
-            open_items::reverse(&books, books.stored(entry).await?, date).await?;
+            let schedules = Schedule::of_document(&books, approved.id()).await?;
+            recognition::cancel(&books, books.stored(entry).await?, schedules, date).await?;
         }
         let cancelled = Model {
             status: RevenueStatus::Cancelled,

@@ -3,11 +3,12 @@
 use entity::audit_event::AuditAction;
 use entity::revenue::{Model, RevenueStatus};
 
-use super::Fields;
+use super::{Fields, schedule};
 use crate::books::foundation::form::word;
 use crate::books::foundation::{
-    Action, Area, Call, Code, Deleted, Error, Form, Reader, Result, Writer, numbering,
+    Action, Area, Call, Code, Deleted, Error, Form, Reader, Record, Result, Writer, numbering,
 };
+use crate::books::recognition;
 use crate::values::id::GivenId;
 use crate::values::text;
 
@@ -28,6 +29,7 @@ pub async fn create(call: Call, fields: Fields) -> Result<Model> {
         (revenue.document_number, revenue.serial) = (number.text, number.serial);
         let revenue = next_version(&books, revenue);
         books.insert(&revenue).await?;
+        schedule::save_draft(&books, &revenue).await?;
         Ok(revenue)
     })
     .await
@@ -47,6 +49,8 @@ pub async fn update(
 
         let after = next_version(&books, after);
         books.update(AuditAction::Updated, &before, &after).await?;
+        recognition::delete_drafts(&books, after.id()).await?;
+        schedule::save_draft(&books, &after).await?;
         Ok(after)
     })
     .await
@@ -65,6 +69,7 @@ pub async fn delete(
             ..next_version(&books, before.clone())
         };
         books.update(AuditAction::Deleted, &before, &after).await?;
+        recognition::delete_drafts(&books, after.id()).await?;
         Ok(Deleted::new(before.company_id, before.id))
     })
     .await

@@ -7,6 +7,9 @@ use entity::revenue::{Model, PaymentMethod};
 use entity::{bank_account, branch, category, cost_center, income_source, partner, tax_rate};
 use rust_decimal::Decimal;
 
+use super::schedule;
+use crate::books::catalog::plans;
+use crate::books::company::defaults::Defaults;
 use crate::books::foundation::form::{CODE, PARAGRAPH, Suitable, word};
 use crate::books::foundation::{Code, Form, Reader, Result};
 use crate::books::journal::Side;
@@ -34,6 +37,7 @@ pub struct Fields {
     pub branch_id: Patch<GivenId>,
     pub cost_center_id: Patch<GivenId>,
     pub notes: Patch<String>,
+    pub recognition: Patch<plans::Fields>,
 }
 
 /// The amount with its tax.
@@ -172,6 +176,11 @@ impl Fields {
         .await?;
         if (revenue.amount, revenue.tax_rate_id) != taxed_before && !form.has_refused("taxRateId") {
             compute_tax(books, revenue, form).await?;
+        }
+        plans::apply(self.recognition, &mut revenue.recognition, form);
+        if !form.has_refused("amount") {
+            let defaults = Defaults::load(books).await?;
+            form.accept(schedule::of(revenue, &defaults));
         }
         Ok(())
     }

@@ -6,9 +6,11 @@ mod draft;
 mod fields;
 mod list;
 mod posting;
+mod schedule;
 
 pub use approve::{approve, cancel};
 pub use draft::{create, delete, update};
 pub use fields::{Fields, total};
 pub use list::{Filter, list};
 pub use posting::{Preview, preview_draft, preview_new};
+pub use schedule::recognition_status;

@@ -6,12 +6,13 @@ use entity::revenue::{Model, RevenueStatus};
 use entity::{category, income_source, journal_line, tax_rate};
 
 use super::draft::in_status;
-use super::{Fields, total};
+use super::{Fields, schedule, total};
 use crate::books::catalog::categories;
 use crate::books::company::defaults::{Chosen, Defaults};
 use crate::books::foundation::tree::Tree;
 use crate::books::foundation::{Action, Area, Form, Reader, Result};
 use crate::books::journal::{self, Checked, PlannedLine};
+use crate::books::recognition::{self, Schedule};
 use crate::values::id::{GivenId, Kind};
 
 /// A revenue, with the lines that approving it would post.
@@ -39,12 +40,13 @@ pub async fn preview_draft(books: &Reader, id: GivenId) -> Result<Preview> {
 
 async fn preview(books: &Reader, revenue: Model) -> Result<Preview> {
     Ok(Preview {
-        lines: entry(books, &revenue).await?.into_entry().lines,
+        lines: entry(books, &revenue).await?.0.into_entry().lines,
         revenue,
     })
 }
 
-pub(super) async fn entry(books: &Reader, revenue: &Model) -> Result<Checked> {
+/// The checked entry, and the schedule that posting it starts.
+pub(super) async fn entry(books: &Reader, revenue: &Model) -> Result<(Checked, Option<Schedule>)> {
     let header = journal_entry::Model {
         date: revenue.date,
         description: revenue.description.clone(),
@@ -55,19 +57,36 @@ pub(super) async fn entry(books: &Reader, revenue: &Model) -> Result<Checked> {
         source_id: Some(revenue.id),
         ..journal_entry::Model::default()
     };
-    let (earned, tax) = accounts(books, revenue).await?;
-    journal::check_one(books, header, lines(revenue, &earned, tax.as_ref())).await
+    let defaults = Defaults::load(books).await?;
+    let (earned, tax) = accounts(books, revenue, &defaults).await?;
+    let mut credit = PlannedLine::new(&earned, -revenue.amount, "categoryId")
+        .described("Revenue")
+        .sold_as(revenue.income_source_id, None, Some(revenue.category_id));
+    let mut schedule = schedule::to_start(books, revenue, &defaults).await?;
+    if let Some(Schedule { header, .. }) = &mut schedule {
+        header.revenue_account_id = Some(earned.account);
+    }
+    if let Some(schedule) = schedule.as_mut().filter(|schedule| schedule.defers()) {
+        recognition::check_accounts(books, vec![("categoryId".to_owned(), earned)]).await?;
+        let unearned = defaults.unless(None, AccountPurpose::UnearnedRevenue, "recognition")?;
+        schedule.header.holding_account_id = Some(unearned.account);
+        credit = PlannedLine::new(&unearned, -revenue.amount, "recognition")
+            .described("Unearned revenue")
+            .of_schedule(Some(schedule.header.id));
+    }
+    let checked = journal::check_one(books, header, lines(revenue, credit, tax.as_ref())).await?;
+    Ok((checked, schedule))
 }
 
-/// The total is debited where it was received, and credited to revenue and to tax.
-fn lines(revenue: &Model, earned: &Chosen, tax: Option<&Chosen>) -> Vec<PlannedLine> {
+/// The total is debited where it was received, against the amount and the tax.
+fn lines(revenue: &Model, credit: PlannedLine, tax: Option<&Chosen>) -> Vec<PlannedLine> {
     let received = Chosen::own(revenue.receiving_account_id);
     let lines = [
         Some(
             PlannedLine::new(&received, total(revenue), "receivingAccountId")
                 .described("Total received"),
         ),
-        Some(PlannedLine::new(earned, -revenue.amount, "categoryId").described("Revenue")),
+        Some(credit),
         tax.map(|tax| PlannedLine::new(tax, -revenue.tax_amount, "taxRateId").described("Tax")),
     ];
     let finish = |line: PlannedLine| {
@@ -79,8 +98,11 @@ fn lines(revenue: &Model, earned: &Chosen, tax: Option<&Chosen>) -> Vec<PlannedL
 
 /// For the amount, its own account, else the nearest category's, else the income source's. For the
 /// tax, the rate's. Else the defaults.
-async fn accounts(books: &Reader, revenue: &Model) -> Result<(Chosen, Option<Chosen>)> {
-    let defaults = Defaults::load(books).await?;
+async fn accounts(
+    books: &Reader,
+    revenue: &Model,
+    defaults: &Defaults,
+) -> Result<(Chosen, Option<Chosen>)> {
     let tree = Tree::<category::Model>::load(books).await?;
     let source = books
         .by_number::<income_source::Model>(revenue.income_source_id)

@@ -1,6 +1,7 @@
 //! The demo: a Kuwaiti consultancy and its last twelve months, made through the same use cases as
 //! the API. Each step has an idempotency key, so a start that is cut short is finished by the next.
 
+mod income;
 mod records;
 mod trade;
 mod year;
@@ -51,7 +52,8 @@ pub async fn ensure(books: &Books) -> Result<i64> {
         today: founded.with_timezone(&chrono_tz::Asia::Kuwait).date_naive(),
         steps: Cell::new(0),
     };
-    let records = records::create(&demo).await?;
+    let mut records = records::create(&demo).await?;
+    income::set_up(&demo, &mut records).await?;
     year::keep_books(&demo, &records).await?;
     let address = settings::Fields {
         address: "Sharq, Kuwait City".into(),

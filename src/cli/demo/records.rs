@@ -26,7 +26,7 @@ pub type Names = (&'static str, &'static str, &'static str);
 
 /// Each with the code of its parent.
 #[rustfmt::skip]
-const ACCOUNTS: [(&str, Names); 14] = [
+const ACCOUNTS: &[(&str, Names)] = &[
     ("1",  ("12",   "Fixed Assets",             "الأصول الثابتة")),
     ("12", ("1201", "Office Equipment",         "المعدات المكتبية")),
     ("12", ("1202", "Accumulated Depreciation", "مجمع الإهلاك")),
@@ -40,6 +40,8 @@ const ACCOUNTS: [(&str, Names); 14] = [
     ("59", ("5902", "Bank Charges",             "الرسوم البنكية")),
     ("59", ("5903", "Bad Debts",                "الديون المعدومة")),
     ("41", ("4104", "Late Fees",                "رسوم التأخير")),
+    ("41", ("4105", "Rental Income",            "إيرادات الإيجار")),
+    ("41", ("4106", "Subscription Revenue",     "إيرادات الاشتراكات")),
     ("11", ("1106", "Staff Advances",           "عهدة الموظفين")),
 ];
 
@@ -224,7 +226,7 @@ async fn accounts(demo: &Demo<'_>) -> Result<Records> {
         .into_iter()
         .map(|account| (account.code.clone(), account.id().into()));
     let mut records = Records(standard.collect());
-    for (parent, (code, name, name_ar)) in ACCOUNTS {
+    for &(parent, (code, name, name_ar)) in ACCOUNTS {
         let fields = chart::Fields {
             code: code.into(),
             name: name.into(),

@@ -132,7 +132,7 @@ impl Month<'_> {
         self.issue(day, supplier, line, fields).await
     }
 
-    async fn issue(
+    pub async fn issue(
         &self,
         day: u32,
         partner: &str,

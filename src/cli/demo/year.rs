@@ -32,6 +32,7 @@ pub async fn keep_books(demo: &Demo<'_>, records: &Records) -> Result<()> {
         month.earn().await?;
         month.trade(age).await?;
         month.run_office().await?;
+        month.earn_over_time(age).await?;
         match age {
             6 => month.correct_mistakes().await?,
             2 => month.net().await?,
@@ -199,7 +200,7 @@ impl Month<'_> {
         }
     }
 
-    async fn approve(&self, fields: revenues::Fields) -> Result<GivenId> {
+    pub async fn approve(&self, fields: revenues::Fields) -> Result<GivenId> {
         let draft = revenues::create(self.demo.as_accountant(), fields)
             .await?
             .id()
@@ -232,7 +233,7 @@ impl Month<'_> {
         )
     }
 
-    fn revenue(
+    pub fn revenue(
         &self,
         date: NaiveDate,
         words: Words,

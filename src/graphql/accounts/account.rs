@@ -1,6 +1,5 @@
 //! An account, with its place in the tree, its balance and its lines.
 
-use std::collections::HashMap;
 use std::sync::Arc;
 
 use chrono::NaiveDate;
@@ -8,12 +7,12 @@ use entity::{account, journal_line};
 
 use super::enums::*;
 use crate::books::chart::{self, Chart};
-use crate::books::foundation::Error;
+
 use crate::books::journal::list::{self, LineOrder};
 use crate::books::reports::balances::{self, RolledUp};
 use crate::graphql::journal::JournalLineOrder;
 use crate::graphql::prelude::*;
-use crate::graphql::runtime::WholeTree;
+use crate::graphql::runtime::{WholeTree, pages};
 use crate::store::page::{Page, PageRequest};
 
 type Dates = (Option<NaiveDate>, Option<NaiveDate>);
@@ -197,21 +196,9 @@ impl Lookup for Lines {
     type Found = Page<journal_line::Model>;
 
     async fn fetch(books: &Reader, keys: &[Self::Key]) -> Result<Vec<Self::Found>> {
-        let mut accounts: HashMap<_, Vec<i64>> = HashMap::new();
-        for (asked, account) in keys {
-            accounts.entry(asked).or_default().push(*account);
-        }
-        let mut pages = HashMap::new();
-        for (asked @ (dates, order, request), accounts) in accounts {
-            pages.insert(
-                asked,
-                list::lines_of_accounts(books, &accounts, *dates, *order, request).await?,
-            );
-        }
-        let page = |(asked, account): &Self::Key| pages.get_mut(asked)?.remove(account);
-        keys.iter()
-            .map(page)
-            .collect::<Option<_>>()
-            .ok_or_else(|| Error::internal("a page of lines is missing"))
+        pages(keys, |(dates, order, request), accounts| async move {
+            list::lines_of_accounts(books, &accounts, dates, order, &request).await
+        })
+        .await
     }
 }

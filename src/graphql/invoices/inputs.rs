@@ -5,6 +5,7 @@ use async_graphql::MaybeUndefined;
 use super::enums::{InvoiceKind, InvoiceStatus};
 use crate::books::invoices;
 use crate::graphql::prelude::*;
+use crate::graphql::recognition::RecognitionInput;
 
 record_inputs! {
     /// A new invoice, credit note, bill or vendor credit.
@@ -91,6 +92,16 @@ input! {
         branch_id: Option<ID>,
         /// The cost center, in place of the invoice's.
         cost_center_id: Option<ID>,
+        /// The first day of the service that it bills.
+        service_start: Option<Date>,
+        /// The last day of that service.
+        service_end: Option<Date>,
+        /// How a sale is earned. Omitted, it is the product's; null means when it is posted.
+        recognition: MaybeUndefined<RecognitionInput>,
+        /// An approved accrual that it bills. Only a difference then goes to revenue.
+        accrued_revenue_id: Option<ID>,
+        /// How much of that accrual it clears. With none, its net amount or what is left, if less.
+        accrued_amount: Option<Decimal>,
     }
 }
 
@@ -135,6 +146,8 @@ input! {
         partner_id: Option<ID>,
         /// With a line for this product.
         product_id: Option<ID>,
+        /// Made by this contract.
+        contract_id: Option<ID>,
         /// From this income source.
         income_source_id: Option<ID>,
         /// With this pay type.

@@ -1,8 +1,6 @@
 //! An invoice.
 
-use std::sync::Arc;
-
-use entity::{invoice, invoice_line};
+use entity::invoice;
 
 use super::amounts::{InvoiceTotals, TaxBreakdown};
 use super::enums::{InvoiceKind, InvoiceStatus};
@@ -11,7 +9,6 @@ use crate::graphql::company::TaxRounding;
 use crate::graphql::journal::entries_of_document;
 use crate::graphql::open_items::Settlement;
 use crate::graphql::prelude::*;
-use crate::graphql::runtime::grouped;
 
 /// A sales invoice, credit note, bill or vendor credit. Its amounts are positive on all four.
 #[Object(name = "Invoice")]
@@ -196,6 +193,11 @@ impl Stored<invoice::Model> {
         ctx.optional(self.0.credited_invoice_id).await
     }
 
+    /// The contract that it bills. Needs `accounting.contracts.view`.
+    async fn contract(&self, ctx: &Context<'_>) -> Maybe<Contract> {
+        ctx.optional(self.0.contract_id).await
+    }
+
     /// The credits against it, cancelled ones too.
     async fn credits(&self, ctx: &Context<'_>) -> Result<Vec<Invoice>> {
         Ok(Stored::all(ctx.load::<CreditsOf>(self.0.id).await?.iter()))
@@ -206,7 +208,8 @@ impl Stored<invoice::Model> {
         ctx.optional(self.0.journal_entry_id).await
     }
 
-    /// All of its entries: that one, its reversal and its write-offs. Needs `accounting.journal.view`.
+    /// All of its entries: that one, its recognition, its reversal and its write-offs.
+    /// Needs `accounting.journal.view`.
     async fn journal_entries(&self, ctx: &Context<'_>) -> Result<Vec<JournalEntry>> {
         entries_of_document(ctx, self.0.id).await
     }
@@ -270,32 +273,5 @@ async fn status(ctx: &Context<'_>, invoice: &invoice::Model) -> Result<InvoiceSt
     .into())
 }
 
-struct LinesOf;
-
-impl Lookup for LinesOf {
-    type Key = i64;
-    type Found = Arc<[Arc<invoice_line::Model>]>;
-
-    async fn fetch(books: &Reader, ids: &[i64]) -> Result<Vec<Self::Found>> {
-        Ok(grouped(
-            ids,
-            invoices::lines_of(books, ids).await?,
-            |line| Some(line.invoice_id),
-        ))
-    }
-}
-
-struct CreditsOf;
-
-impl Lookup for CreditsOf {
-    type Key = i64;
-    type Found = Arc<[Arc<invoice::Model>]>;
-
-    async fn fetch(books: &Reader, ids: &[i64]) -> Result<Vec<Self::Found>> {
-        Ok(grouped(
-            ids,
-            invoices::credits_of(books, ids).await?,
-            |credit| credit.credited_invoice_id,
-        ))
-    }
-}
+rows_of!(LinesOf: invoice_line = invoices::lines_of, by invoice_id);
+rows_of!(CreditsOf: invoice = invoices::credits_of, by credited_invoice_id);

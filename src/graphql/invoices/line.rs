@@ -5,6 +5,7 @@ use std::sync::Arc;
 use entity::invoice_line;
 
 use crate::graphql::prelude::*;
+use crate::graphql::recognition::{RecognitionPlan, schedule_of_line};
 use crate::values::measure;
 
 /// A line of an invoice.
@@ -40,6 +41,26 @@ impl Stored<invoice_line::Model> {
     async fn tax_account(&self, ctx: &Context<'_>) -> Maybe<Account> {
         ctx.optional(self.0.posted_tax_account_id.or(self.0.tax_account_id))
             .await
+    }
+
+    /// The schedule that its `recognition` made.
+    async fn schedule(&self, ctx: &Context<'_>) -> Maybe<RevenueSchedule> {
+        schedule_of_line(ctx, self.0.id).await.transpose()
+    }
+
+    /// The accrual that it bills. Needs `accounting.revenues.view`.
+    async fn accrued_revenue(&self, ctx: &Context<'_>) -> Maybe<Revenue> {
+        ctx.optional(self.0.accrued_revenue_id).await
+    }
+
+    /// What it cleared of that accrual. Until it is posted, what it says that it will.
+    async fn accrued_amount(&self) -> Option<Money> {
+        let cleared = self
+            .0
+            .accrued_revenue_id
+            .map(|_| self.0.held_amount)
+            .filter(|amount| *amount > 0);
+        cleared.or(self.0.accrued_amount).map(Money)
     }
 
     /// On a credit against an invoice, the line that it credits.
@@ -127,6 +148,21 @@ impl InvoicePreviewLine {
     /// The percentage that its tax was computed with, even if the rate has changed since.
     async fn tax_percent(&self) -> Option<Decimal> {
         self.0.tax_percent.map(Decimal::percent)
+    }
+
+    /// The first day of the service that it bills.
+    async fn service_start(&self) -> Option<Date> {
+        self.0.service_start.map(Date)
+    }
+
+    /// The last day of that service.
+    async fn service_end(&self) -> Option<Date> {
+        self.0.service_end.map(Date)
+    }
+
+    /// How it is earned. Null means when it is posted.
+    async fn recognition(&self) -> Option<RecognitionPlan> {
+        RecognitionPlan::read(&self.0.recognition)
     }
 
     /// Its own branch.

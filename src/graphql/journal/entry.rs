@@ -1,13 +1,10 @@
 //! A journal entry.
 
-use std::sync::Arc;
-
-use entity::{journal_entry, journal_line};
+use entity::journal_entry;
 
 use crate::books::journal::list;
 use crate::graphql::node::Node;
 use crate::graphql::prelude::*;
-use crate::graphql::runtime::grouped;
 
 enumeration! {
     /// Whether an entry counts yet.
@@ -36,6 +33,8 @@ enumeration! {
         WriteOff,
         /// Netting a partner.
         Netting,
+        /// Recognizing deferred revenue.
+        Recognition,
         /// Reversing an entry or cancelling a document.
         Reversal,
     }
@@ -164,52 +163,11 @@ impl Stored<journal_entry::Model> {
     }
 }
 
-struct LinesOf;
-
-impl Lookup for LinesOf {
-    type Key = i64;
-    type Found = Arc<[Arc<journal_line::Model>]>;
-
-    async fn fetch(books: &Reader, entries: &[i64]) -> Result<Vec<Self::Found>> {
-        Ok(grouped(
-            entries,
-            list::lines_of_entries(books, entries).await?,
-            |line| Some(line.entry_id),
-        ))
-    }
-}
-
-struct ReversalsOf;
-
-impl Lookup for ReversalsOf {
-    type Key = i64;
-    type Found = Arc<[Arc<journal_entry::Model>]>;
-
-    async fn fetch(books: &Reader, entries: &[i64]) -> Result<Vec<Self::Found>> {
-        Ok(grouped(
-            entries,
-            list::reversals_of(books, entries).await?,
-            |entry| entry.reverses_id,
-        ))
-    }
-}
-
 /// Every entry that a document has posted.
 pub async fn entries_of_document(ctx: &Context<'_>, document: i64) -> Result<Vec<JournalEntry>> {
     Ok(Stored::all(ctx.load::<EntriesOf>(document).await?.iter()))
 }
 
-struct EntriesOf;
-
-impl Lookup for EntriesOf {
-    type Key = i64;
-    type Found = Arc<[Arc<journal_entry::Model>]>;
-
-    async fn fetch(books: &Reader, documents: &[i64]) -> Result<Vec<Self::Found>> {
-        Ok(grouped(
-            documents,
-            list::entries_of_documents(books, documents).await?,
-            |entry| entry.source_id,
-        ))
-    }
-}
+rows_of!(LinesOf: journal_line = list::lines_of_entries, by entry_id);
+rows_of!(ReversalsOf: journal_entry = list::reversals_of, by reverses_id);
+rows_of!(EntriesOf: journal_entry = list::entries_of_documents, by source_id);

@@ -88,6 +88,21 @@ impl PreviewLine {
         ctx.optional(self.0.cost_center_id).await
     }
 
+    /// The stream of income that a sale's line belongs to.
+    async fn income_source(&self, ctx: &Context<'_>) -> Maybe<IncomeSource> {
+        ctx.optional(self.0.income_source_id).await
+    }
+
+    /// The product that was sold or bought.
+    async fn product(&self, ctx: &Context<'_>) -> Maybe<Product> {
+        ctx.optional(self.0.product_id).await
+    }
+
+    /// The category of that product, or of the revenue.
+    async fn category(&self, ctx: &Context<'_>) -> Maybe<Category> {
+        ctx.optional(self.0.category_id).await
+    }
+
     /// What the line is for.
     async fn description(&self) -> Option<&str> {
         self.0.description.as_deref()

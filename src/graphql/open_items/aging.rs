@@ -4,6 +4,7 @@ use super::item::OpenItem;
 use crate::books::reports::aging;
 use crate::graphql::prelude::*;
 use crate::graphql::receivables::PartnerSide;
+use crate::graphql::reports::{Interval, Period, columns};
 
 enumeration! {
     /// The date that an item's age is counted from.
@@ -138,4 +139,42 @@ impl AgingQuery {
         .await
         .map(Aging)
     }
+
+    /// The totals of the aging by due date, at the end of each column of a period.
+    /// Needs `accounting.receivables.view` or `accounting.payables.view`, by side.
+    async fn aging_by_period(
+        &self,
+        ctx: &Context<'_>,
+        side: PartnerSide,
+        from: Date,
+        to: Date,
+        interval: Option<Interval>,
+        #[graphql(
+            default_with = "vec![30, 60, 90]",
+            desc = "The last day of each bucket, rising: at most 24."
+        )]
+        bucket_days: Vec<i32>,
+    ) -> Result<Vec<AgingColumn>> {
+        let books = ctx.books().await?;
+        let columns = columns(&books, from, to, interval)?;
+        let totals = aging::by_column(&books, side.into_books(), &columns, bucket_days).await?;
+        let column = |(period, totals): (Period, &aging::Amounts)| AgingColumn {
+            period,
+            totals: totals.into(),
+        };
+        Ok(Period::all(&columns)
+            .into_iter()
+            .zip(&totals)
+            .map(column)
+            .collect())
+    }
+}
+
+/// The aging at the end of a month, quarter or year.
+#[derive(SimpleObject)]
+pub struct AgingColumn {
+    /// The period.
+    period: Period,
+    /// What was open at its end.
+    totals: AgingAmounts,
 }

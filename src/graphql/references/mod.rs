@@ -17,6 +17,7 @@ mod shared;
 mod tax_rates;
 
 use async_graphql::MergedObject;
+pub use shared::ReferenceOrder;
 
 #[derive(Default, MergedObject)]
 pub struct ReferenceQuery(

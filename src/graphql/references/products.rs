@@ -6,6 +6,7 @@ use super::shared::{ReferenceOrder, Shared};
 use crate::books::catalog::products;
 use crate::books::foundation::references;
 use crate::graphql::prelude::*;
+use crate::graphql::recognition::{RecognitionInput, RecognitionPlan};
 use crate::values::measure;
 
 /// A product or service, which gives an invoice line its defaults.
@@ -52,6 +53,11 @@ impl Stored<product::Model> {
     /// Its category.
     async fn category(&self, ctx: &Context<'_>) -> Maybe<Category> {
         self.linked(ctx, |product| product.category_id).await
+    }
+
+    /// How its sales are earned, unless their lines say otherwise.
+    async fn recognition(&self, ctx: &Context<'_>) -> Maybe<RecognitionPlan> {
+        self.detail(ctx, |product| RecognitionPlan::read(&product.recognition))
     }
 
     /// Its usual tax.
@@ -115,6 +121,8 @@ record_inputs! {
         sales_tax_account_id: ID,
         /// The account for the tax on its purchases, in place of the rate's.
         purchase_tax_account_id: ID,
+        /// How its sales are earned, unless their lines say otherwise.
+        recognition: RecognitionInput,
     }
 }
 

@@ -3,6 +3,7 @@
 use super::revenue::{PaymentMethod, RevenueStatus};
 use crate::books::revenues;
 use crate::graphql::prelude::*;
+use crate::graphql::recognition::RecognitionInput;
 
 record_inputs! {
     /// A new revenue.
@@ -20,7 +21,8 @@ record_inputs! {
         amount: Decimal,
         /// How it was paid.
         payment_method: PaymentMethod,
-        /// The account to debit, usually cash or a bank's.
+        /// The account to debit, usually cash or a bank's. The company's accrued revenue account makes
+        /// it an accrual, and its unearned revenue account draws on what was billed earlier.
         receiving_account_id: ID,
     }
     optional {
@@ -46,6 +48,8 @@ record_inputs! {
         cost_center_id: ID,
         /// Remarks.
         notes: String,
+        /// How it is earned. With none, when it is approved.
+        recognition: RecognitionInput,
     }
 }
 

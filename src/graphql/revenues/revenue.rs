@@ -3,7 +3,9 @@
 use entity::revenue;
 
 use crate::books::revenues;
+use crate::graphql::journal::entries_of_document;
 use crate::graphql::prelude::*;
+use crate::graphql::recognition::{RecognitionPlan, RevenueScheduleStatus, schedule_of_revenue};
 
 enumeration! {
     /// Where a revenue is in its life.
@@ -30,6 +32,8 @@ enumeration! {
         Card,
         /// In more than one way.
         Mixed,
+        /// No money moved, as in an accrual or a draw on unearned revenue.
+        None,
     }
 }
 
@@ -138,6 +142,7 @@ impl Stored<revenue::Model> {
             PaymentMethod::BankTransfer => ("Bank Transfer", "تحويل بنكي"),
             PaymentMethod::Card => ("Card", "بطاقة"),
             PaymentMethod::Mixed => ("Mixed", "مختلط"),
+            PaymentMethod::None => ("None", "بدون دفع"),
         })
     }
 
@@ -174,6 +179,31 @@ impl Stored<revenue::Model> {
     /// Remarks.
     async fn notes(&self) -> Option<&str> {
         self.0.notes.as_deref()
+    }
+
+    /// How it is earned, if it says.
+    async fn recognition(&self) -> Option<RecognitionPlan> {
+        RecognitionPlan::read(&self.0.recognition)
+    }
+
+    /// Its schedule. Null unless it has a `recognition` or is an accrual.
+    async fn schedule(&self, ctx: &Context<'_>) -> Maybe<RevenueSchedule> {
+        schedule_of_revenue(ctx, self.0.id).await.transpose()
+    }
+
+    /// How far it is earned and billed.
+    async fn recognition_status(&self, ctx: &Context<'_>) -> Result<RevenueScheduleStatus> {
+        let schedule = schedule_of_revenue(ctx, self.0.id).await?;
+        Ok(revenues::recognition_status(
+            &self.0,
+            schedule.as_ref().map(|schedule| schedule.0.as_ref()),
+        )
+        .into())
+    }
+
+    /// All of its entries: approval, recognition and reversal. Needs `accounting.journal.view`.
+    async fn journal_entries(&self, ctx: &Context<'_>) -> Result<Vec<JournalEntry>> {
+        entries_of_document(ctx, self.0.id).await
     }
 
     /// What its approval posted; `reversedBy` leads to the cancellation. Needs `accounting.journal.view`.

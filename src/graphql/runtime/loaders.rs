@@ -120,3 +120,44 @@ pub fn grouped<M>(
         .map(|owner| groups.remove(&Some(*owner)).unwrap_or_default().into())
         .collect()
 }
+
+/// Declares the lookup of each owner's rows: their table, what fetches them, and their owner's column.
+macro_rules! rows_of {
+    ($name:ident: $table:ident = $fetch:path, by $owner:ident) => {
+        struct $name;
+
+        impl Lookup for $name {
+            type Key = i64;
+            type Found = std::sync::Arc<[std::sync::Arc<entity::$table::Model>]>;
+
+            async fn fetch(books: &Reader, owners: &[i64]) -> Result<Vec<Self::Found>> {
+                let rows = $fetch(books, owners).await?;
+                Ok($crate::graphql::runtime::grouped(owners, rows, |row| {
+                    row.$owner.into()
+                }))
+            }
+        }
+    };
+}
+
+/// A page for each key of a question and an owner. Owners that are asked the same thing are fetched
+/// together.
+pub async fn pages<Q, P, F>(keys: &[(Q, i64)], fetch: impl Fn(Q, Vec<i64>) -> F) -> Result<Vec<P>>
+where
+    Q: Clone + Eq + Hash,
+    F: Future<Output = Result<HashMap<i64, P>>>,
+{
+    let mut owners: HashMap<&Q, Vec<i64>> = HashMap::new();
+    for (question, owner) in keys {
+        owners.entry(question).or_default().push(*owner);
+    }
+    let mut pages = HashMap::new();
+    for (question, owners) in owners {
+        pages.insert(question, fetch(question.clone(), owners).await?);
+    }
+    let page = |(question, owner): &(Q, i64)| pages.get_mut(question)?.remove(owner);
+    keys.iter()
+        .map(page)
+        .collect::<Option<_>>()
+        .ok_or_else(|| Error::internal("a page is missing"))
+}

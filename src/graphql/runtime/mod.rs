@@ -1,11 +1,12 @@
 //! What the resolvers of one request share: the caller, the snapshot and the dataloaders.
 
+#[macro_use]
 mod loaders;
 mod mutate;
 mod resolve;
 mod rounds;
 mod scope;
 
-pub use loaders::{Lookup, WholeTree, grouped};
+pub use loaders::{Lookup, WholeTree, grouped, pages};
 pub use resolve::Resolve;
 pub use scope::{Caller, Scope};

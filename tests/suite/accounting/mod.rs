@@ -12,6 +12,7 @@ mod journal_rules;
 mod netting;
 mod numbering;
 mod receivables;
+mod recognition;
 mod references;
 mod revenues;
 mod settlement;

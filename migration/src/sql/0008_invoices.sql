@@ -32,6 +32,8 @@ CREATE TABLE invoice (
     net_amount BIGINT NOT NULL,
     tax_amount BIGINT NOT NULL,
     credited_invoice_id BIGINT,
+    contract_id BIGINT,
+    period_start DATE,
     journal_entry_id BIGINT,
     rejection_reason TEXT,
     search_text TEXT NOT NULL,
@@ -63,6 +65,7 @@ CREATE TABLE invoice (
     FOREIGN KEY (company_id, approved_by) REFERENCES company_user (company_id, id),
     FOREIGN KEY (company_id, posted_by) REFERENCES company_user (company_id, id),
     FOREIGN KEY (company_id, cancelled_by) REFERENCES company_user (company_id, id),
+    FOREIGN KEY (company_id, contract_id) REFERENCES contract (company_id, id),
     UNIQUE (company_id, serial, kind)
 );
 
@@ -72,6 +75,9 @@ CREATE INDEX invoice_by_partner ON invoice (company_id, partner_id, vendor_numbe
 
 CREATE INDEX invoice_by_credited ON invoice (company_id, credited_invoice_id)
     WHERE credited_invoice_id IS NOT NULL;
+
+CREATE UNIQUE INDEX invoice_by_contract ON invoice (company_id, contract_id, period_start)
+    WHERE contract_id IS NOT NULL;
 
 CREATE TABLE invoice_line (
     company_id BIGINT NOT NULL,
@@ -99,6 +105,12 @@ CREATE TABLE invoice_line (
     branch_id BIGINT,
     cost_center_id BIGINT,
     credited_line_id BIGINT,
+    service_start DATE,
+    service_end DATE,
+    recognition TEXT,
+    accrued_revenue_id BIGINT,
+    accrued_amount BIGINT,
+    held_amount BIGINT NOT NULL,
     PRIMARY KEY (company_id, id),
     FOREIGN KEY (company_id, invoice_id) REFERENCES invoice (company_id, id),
     FOREIGN KEY (company_id, product_id) REFERENCES product (company_id, id),
@@ -111,6 +123,7 @@ CREATE TABLE invoice_line (
     FOREIGN KEY (company_id, posted_tax_account_id) REFERENCES account (company_id, id),
     FOREIGN KEY (company_id, branch_id) REFERENCES branch (company_id, id),
     FOREIGN KEY (company_id, cost_center_id) REFERENCES cost_center (company_id, id),
+    FOREIGN KEY (company_id, accrued_revenue_id) REFERENCES revenue (company_id, id),
     FOREIGN KEY (company_id, credited_line_id) REFERENCES invoice_line (company_id, id)
 );
 

@@ -1,0 +1,54 @@
+//! A standing agreement to bill a customer every cycle.
+
+use sea_orm::entity::prelude::*;
+use serde::Serialize;
+
+#[derive(Clone, Debug, Default, PartialEq, Eq, DeriveEntityModel, Serialize)]
+#[sea_orm(table_name = "contract")]
+pub struct Model {
+    #[sea_orm(primary_key, auto_increment = false)]
+    #[serde(skip)]
+    pub company_id: i64,
+    #[sea_orm(primary_key, auto_increment = false)]
+    #[serde(skip)]
+    pub id: i64,
+    pub name: String,
+    pub name_ar: Option<String>,
+    pub partner_id: i64,
+    pub cycle: BillingCycle,
+    pub start_date: Date,
+    pub end_date: Option<Date>,
+    /// The last day of the last period that was billed.
+    pub billed_through: Option<Date>,
+    pub posts_invoices: bool,
+    pub prices_include_tax: bool,
+    pub reference: Option<String>,
+    pub notes: Option<String>,
+    pub income_source_id: Option<i64>,
+    pub payment_term_id: Option<i64>,
+    pub branch_id: Option<i64>,
+    pub cost_center_id: Option<i64>,
+    #[serde(skip)]
+    pub search_text: String,
+    #[serde(skip)]
+    pub version: i64,
+    pub created_by: i64,
+    #[serde(skip)]
+    pub created_at: i64,
+    #[serde(skip)]
+    pub updated_at: i64,
+    #[serde(skip)]
+    pub deleted_at: Option<i64>,
+}
+
+stored_enum!(BillingCycle {
+    Monthly,
+    Quarterly,
+    HalfYearly,
+    Yearly
+});
+
+#[derive(Clone, Copy, Debug, EnumIter, DeriveRelation)]
+pub enum Relation {}
+
+impl ActiveModelBehavior for ActiveModel {}

@@ -1,0 +1,35 @@
+//! A month or a milestone of a schedule. Once it is posted it never changes.
+
+use sea_orm::entity::prelude::*;
+use serde::Serialize;
+
+#[derive(Clone, Debug, Default, PartialEq, Eq, DeriveEntityModel, Serialize)]
+#[sea_orm(table_name = "recognition_slice")]
+pub struct Model {
+    #[sea_orm(primary_key, auto_increment = false)]
+    #[serde(skip)]
+    pub company_id: i64,
+    #[sea_orm(primary_key, auto_increment = false)]
+    #[serde(skip)]
+    pub id: i64,
+    pub schedule_id: i64,
+    /// The name of a milestone.
+    pub name: Option<String>,
+    /// A milestone has none until it is completed.
+    pub date: Option<Date>,
+    pub expected_date: Option<Date>,
+    /// For a milestone, its percentage in ten-thousandths.
+    pub weight: i64,
+    pub amount: i64,
+    /// Its date while it waits for a recognition run, and otherwise none.
+    #[serde(skip)]
+    pub due_on: Option<Date>,
+    pub posted_on: Option<Date>,
+    /// None for a slice of zero, which posts nothing.
+    pub journal_entry_id: Option<i64>,
+}
+
+#[derive(Clone, Copy, Debug, EnumIter, DeriveRelation)]
+pub enum Relation {}
+
+impl ActiveModelBehavior for ActiveModel {}

@@ -1,0 +1,71 @@
+//! How the net amount of an invoice line or a revenue is earned.
+
+use sea_orm::entity::prelude::*;
+use serde::Serialize;
+
+#[derive(Clone, Debug, Default, PartialEq, Eq, DeriveEntityModel, Serialize)]
+#[sea_orm(table_name = "revenue_schedule")]
+pub struct Model {
+    #[sea_orm(primary_key, auto_increment = false)]
+    #[serde(skip)]
+    pub company_id: i64,
+    #[sea_orm(primary_key, auto_increment = false)]
+    #[serde(skip)]
+    pub id: i64,
+    pub status: ScheduleStatus,
+    pub method: RecognitionMethod,
+    /// Whether it was earned before it was billed.
+    pub is_accrual: bool,
+    pub invoice_id: Option<i64>,
+    pub invoice_line_id: Option<i64>,
+    pub revenue_id: Option<i64>,
+    /// The number of its document, once that is posted.
+    pub reference: Option<String>,
+    pub description: Option<String>,
+    pub start_date: Option<Date>,
+    pub end_date: Option<Date>,
+    /// No slice posts before this: the date of its document, or of the last cancelled credit.
+    #[serde(skip)]
+    pub posts_from: Date,
+    pub amount: i64,
+    pub recognized_amount: i64,
+    /// What credits or a cancellation took before it was recognized.
+    pub credited_amount: i64,
+    /// What they took after it was recognized.
+    pub reversed_amount: i64,
+    /// What invoices have cleared of an accrual.
+    pub billed_amount: i64,
+    /// Unearned or accrued revenue. None if it is earned as it is billed.
+    pub holding_account_id: Option<i64>,
+    pub revenue_account_id: Option<i64>,
+    pub partner_id: Option<i64>,
+    pub branch_id: Option<i64>,
+    pub cost_center_id: Option<i64>,
+    pub income_source_id: Option<i64>,
+    pub product_id: Option<i64>,
+    pub category_id: Option<i64>,
+    #[serde(skip)]
+    pub created_at: i64,
+    #[serde(skip)]
+    pub updated_at: i64,
+}
+
+stored_enum!(ScheduleStatus {
+    Draft,
+    Deferred,
+    Accrued,
+    Recognized,
+    Reversed
+});
+
+stored_enum!(RecognitionMethod {
+    Immediate,
+    Daily,
+    Monthly,
+    Milestones
+});
+
+#[derive(Clone, Copy, Debug, EnumIter, DeriveRelation)]
+pub enum Relation {}
+
+impl ActiveModelBehavior for ActiveModel {}

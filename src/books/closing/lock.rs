@@ -1,0 +1,57 @@
+//! The period lock. The journal's rules and the allocations both obey it.
+
+use chrono::NaiveDate;
+use entity::audit_event::AuditAction;
+use entity::company::Model;
+
+use crate::books::foundation::{Action, Area, Call, Code, Error, Result, Writer};
+use crate::values::calendar::{FIRST_DATE, LAST_DATE};
+
+/// The lock only moves forward. Moving it back is reopening, which has its own permission.
+pub async fn lock(call: Call, through: NaiveDate) -> Result<Model> {
+    call.write(Area::Periods, Action::Lock, move |books| async move {
+        let refusal = match books.company.locked_through {
+            Some(last) if through < last => format!(
+                "The books are already locked through {last}. Use booksReopen to move that back."
+            ),
+            _ if through == LAST_DATE => "That would leave no date to post on.".to_owned(),
+            _ => return move_lock(&books, AuditAction::Locked, Some(through)).await,
+        };
+        Err(Error::refused(Code::Invalid, "through", refusal))
+    })
+    .await
+}
+
+/// Opens the books from a date on, or with none altogether.
+pub async fn reopen(call: Call, from: Option<NaiveDate>) -> Result<Model> {
+    call.write(Area::Periods, Action::Reopen, move |books| async move {
+        let from = from.unwrap_or(FIRST_DATE);
+        if from >= books.first_open_date() {
+            return Err(Error::refused(
+                Code::WrongStatus,
+                "from",
+                "Nothing is locked from that date on.",
+            ));
+        }
+        move_lock(&books, AuditAction::Reopened, day_before(from)).await
+    })
+    .await
+}
+
+pub(super) fn day_before(date: NaiveDate) -> Option<NaiveDate> {
+    date.pred_opt().filter(|_| date > FIRST_DATE)
+}
+
+pub(super) async fn move_lock(
+    books: &Writer,
+    action: AuditAction,
+    locked_through: Option<NaiveDate>,
+) -> Result<Model> {
+    let company = Model {
+        locked_through,
+        updated_at: books.now(),
+        ..books.company.clone()
+    };
+    books.update(action, &books.company, &company).await?;
+    Ok(company)
+}

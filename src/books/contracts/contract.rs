@@ -1,0 +1,182 @@
+//! A contract with its lines and pauses.
+
+use std::collections::HashMap;
+
+use chrono::NaiveDate;
+use entity::audit_event::AuditAction;
+use entity::contract::{Column, Model};
+use entity::{contract_line, contract_pause};
+use sea_orm::sea_query::{Expr, ExprTrait};
+use sea_orm::{ColumnTrait, QueryFilter, QueryOrder};
+
+use crate::books::foundation::audit::{self, Change};
+use crate::books::foundation::{Form, Reader, Result, Writer};
+use crate::values::id::GivenId;
+use crate::values::text;
+
+#[derive(Clone, Default)]
+pub struct Contract {
+    pub header: Model,
+    /// By the date of their repricing, then in order.
+    pub lines: Vec<contract_line::Model>,
+    /// In order. They do not overlap.
+    pub pauses: Vec<contract_pause::Model>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Status {
+    Active,
+    Paused,
+    Ended,
+}
+
+impl Contract {
+    /// The whole of contracts that the actor already has in view, in the order of `numbers`.
+    pub async fn load_all(books: &Reader, numbers: &[i64]) -> Result<Vec<Self>> {
+        let mut headers: HashMap<i64, Model> = books.by_number(numbers.iter().copied()).await?;
+        Self::complete(
+            books,
+            numbers
+                .iter()
+                .filter_map(|number| headers.remove(number))
+                .collect(),
+        )
+        .await
+    }
+
+    /// The contracts that have started by `date` and are not billed to their end.
+    pub(in crate::books) async fn unbilled_by(
+        books: &Reader,
+        date: NaiveDate,
+    ) -> Result<Vec<Self>> {
+        let billed = || Expr::col(Column::BilledThrough);
+        let before_end = Column::EndDate
+            .is_null()
+            .or(billed().lt(Expr::col(Column::EndDate)));
+        let select = books.select::<Model>().filter(Column::StartDate.lte(date));
+        let select = select.filter(billed().is_null().or(billed().lt(date).and(before_end)));
+        Self::complete(
+            books,
+            books.session.all(select.order_by_asc(Column::Id)).await?,
+        )
+        .await
+    }
+
+    /// The contract that `id` names, at the version that the caller saw.
+    pub(super) async fn named(
+        books: &Reader,
+        id: GivenId,
+        expected_version: Option<i32>,
+    ) -> Result<Self> {
+        let header: Model = books.named("id", id).await?;
+        let mut form = Form::default();
+        form.version(expected_version, header.version);
+        form.finish()?;
+        Ok(Self::complete(books, vec![header])
+            .await?
+            .pop()
+            .unwrap_or_default())
+    }
+
+    async fn complete(books: &Reader, headers: Vec<Model>) -> Result<Vec<Self>> {
+        let ids: Vec<i64> = headers.iter().map(|header| header.id).collect();
+        let mut lines: Vec<contract_line::Model> =
+            books.session.all_in("contract_id", &ids).await?;
+        let mut pauses: Vec<contract_pause::Model> =
+            books.session.all_in("contract_id", &ids).await?;
+        lines.sort_by_key(|line| (line.effective_from, line.id));
+        pauses.sort_by_key(|pause| pause.starts_on);
+        let mut parts: HashMap<i64, Self> = HashMap::new();
+        for line in lines {
+            parts.entry(line.contract_id).or_default().lines.push(line);
+        }
+        for pause in pauses {
+            parts
+                .entry(pause.contract_id)
+                .or_default()
+                .pauses
+                .push(pause);
+        }
+        let whole = |header: Model| {
+            let parts = parts.remove(&header.id).unwrap_or_default();
+            Self { header, ..parts }
+        };
+        Ok(headers.into_iter().map(whole).collect())
+    }
+
+    pub fn status(&self, today: NaiveDate) -> Status {
+        if self.header.end_date.is_some_and(|end| end < today) {
+            Status::Ended
+        } else if self.is_paused_on(today) {
+            Status::Paused
+        } else {
+            Status::Active
+        }
+    }
+
+    pub(super) fn is_paused_on(&self, date: NaiveDate) -> bool {
+        let covers = |pause: &contract_pause::Model| {
+            pause.starts_on <= date && pause.resumes_on.is_none_or(|resumes| date < resumes)
+        };
+        self.pauses.iter().any(covers)
+    }
+
+    /// The lines of a period that starts on `date`.
+    pub fn lines_on(&self, date: NaiveDate) -> impl Iterator<Item = &contract_line::Model> {
+        let dates = self.lines.iter().map(|line| line.effective_from);
+        let latest = dates
+            .filter(move |from| *from <= Some(date))
+            .max()
+            .flatten();
+        self.lines
+            .iter()
+            .filter(move |line| line.effective_from == latest)
+    }
+
+    /// Stores a new contract, or what has changed since `before`.
+    pub(super) async fn save(
+        mut self,
+        books: &Writer,
+        action: AuditAction,
+        before: Option<&Self>,
+        change: Option<Change>,
+    ) -> Result<Model> {
+        let header = &mut self.header;
+        (header.version, header.updated_at) = (header.version + 1, books.now());
+        header.search_text = text::searchable([
+            Some(header.name.as_str()),
+            header.name_ar.as_deref(),
+            header.reference.as_deref(),
+        ]);
+        match before {
+            None => books.insert(header).await?,
+            Some(before) => {
+                let mut removed = before.lines.clone();
+                removed.retain(|old| !self.lines.iter().any(|line| line.id == old.id));
+                let changes = audit::removed(books, "removedLines", &removed)?
+                    .into_iter()
+                    .chain(change);
+                books
+                    .update_with(action, &before.header, header, changes)
+                    .await?;
+                books
+                    .session
+                    .delete::<contract_line::Model>(contract_line::Column::ContractId.eq(header.id))
+                    .await?;
+                books
+                    .session
+                    .delete::<contract_pause::Model>(
+                        contract_pause::Column::ContractId.eq(header.id),
+                    )
+                    .await?;
+            }
+        }
+        for line in self.lines.iter_mut().filter(|line| line.id == 0) {
+            (line.company_id, line.id, line.contract_id) =
+                (header.company_id, books.next_id(), header.id);
+        }
+        books.session.insert(&self.lines).await?;
+        books.session.insert(&self.pauses).await?;
+        Ok(self.header)
+    }
+}

@@ -1,0 +1,102 @@
+//! The invoice for one period of a contract. Billing and the forecast share it.
+
+use std::collections::HashMap;
+
+use entity::{contract_line, invoice, invoice_line, tax_rate};
+
+use super::Contract;
+use super::periods::BillingPeriod;
+use crate::books::foundation::{Code, Problem, Reader, Result};
+use crate::books::invoices::{self, Document};
+use crate::values::{decimal, measure, rounding};
+
+/// The tax rates as they stand now.
+pub struct TaxPercents(HashMap<i64, i64>);
+
+impl TaxPercents {
+    pub async fn load(books: &Reader) -> Result<Self> {
+        let rates = books.session.all(books.select::<tax_rate::Model>()).await?;
+        Ok(Self(
+            rates.into_iter().map(|rate| (rate.id, rate.rate)).collect(),
+        ))
+    }
+}
+
+/// It is dated on the period's first day, or if that is locked on the first open one.
+pub fn invoice_for(
+    books: &Reader,
+    contract: &Contract,
+    period: BillingPeriod,
+    taxes: &TaxPercents,
+) -> std::result::Result<Document, Problem> {
+    let terms = &contract.header;
+    let (from, to) = (period.dates.from, period.dates.to);
+    let date = from.max(books.first_open_date());
+    let header = invoice::Model {
+        date,
+        due_date: date,
+        contract_id: Some(terms.id),
+        period_start: Some(from),
+        partner_id: Some(terms.partner_id),
+        reference: terms.reference.clone(),
+        description: Some(format!("{}, {from} to {to}", terms.name)),
+        description_ar: terms
+            .name_ar
+            .as_ref()
+            .map(|name| format!("{name}، من {from} إلى {to}")),
+        income_source_id: terms.income_source_id,
+        payment_term_id: terms.payment_term_id,
+        branch_id: terms.branch_id,
+        cost_center_id: terms.cost_center_id,
+        prices_include_tax: terms.prices_include_tax,
+        tax_rounding: books.company.tax_rounding,
+        ..invoice::Model::default()
+    };
+    let line = |line: &contract_line::Model| {
+        Ok(invoice_line::Model {
+            product_id: line.product_id,
+            category_id: line.category_id,
+            pay_code_id: line.pay_code_id,
+            description: line.description.clone(),
+            quantity: Some(line.quantity.clone()),
+            unit_price: price(&line.unit_price, period)?,
+            discount_percent: line.discount_percent,
+            tax_rate_id: line.tax_rate_id,
+            tax_percent: line
+                .tax_rate_id
+                .and_then(|rate| taxes.0.get(&rate).copied()),
+            account_id: line.account_id,
+            service_start: Some(from),
+            service_end: Some(to),
+            recognition: line.recognition.clone(),
+            ..invoice_line::Model::default()
+        })
+    };
+    let lines = contract
+        .lines_on(from)
+        .map(line)
+        .collect::<std::result::Result<_, Problem>>()?;
+    let mut document = Document { header, lines };
+    invoices::compute(&mut document, books.currency)?;
+    Ok(document)
+}
+
+/// A part of a cycle costs its share by days, to the six decimals of any price.
+fn price(whole: &str, period: BillingPeriod) -> std::result::Result<String, Problem> {
+    if period.days() == period.cycle_days {
+        return Ok(whole.to_owned());
+    }
+    let part = rounding::share(measure::millionths(whole), period.days(), period.cycle_days);
+    part.map(|part| {
+        decimal::from_units(part, measure::SCALE)
+            .normalize()
+            .to_string()
+    })
+    .ok_or_else(|| {
+        Problem::new(
+            Code::Invalid,
+            "lines",
+            "A price is too large to bill by the day. Use a quantity and a smaller price.",
+        )
+    })
+}

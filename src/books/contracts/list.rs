@@ -1,0 +1,68 @@
+//! Lists contracts.
+
+use entity::contract::{BillingCycle, Column, Model};
+use entity::{branch, contract_pause, income_source, partner};
+use sea_orm::sea_query::ExprTrait;
+use sea_orm::{ColumnTrait, Condition, QueryFilter, QueryTrait};
+
+use super::Status;
+use crate::books::foundation::references::Order;
+use crate::books::foundation::{Area, Reader, Result, filters};
+use crate::store::page::{Page, PageRequest};
+use crate::values::id::GivenId;
+
+#[derive(Default)]
+pub struct Filter {
+    pub search: Option<String>,
+    pub status: Option<Vec<Status>>,
+    pub cycle: Option<Vec<BillingCycle>>,
+    pub partner_id: Option<GivenId>,
+    pub income_source_id: Option<GivenId>,
+    pub branch_id: Option<GivenId>,
+}
+
+pub async fn list(
+    books: &Reader,
+    filter: Filter,
+    order: Order,
+    request: &PageRequest,
+) -> Result<Page<Model>> {
+    books.require_view(Area::Contracts)?;
+    let select = books
+        .select::<Model>()
+        .filter(filters::matching::<Model>(filter.search.as_deref())?)
+        .filter(filters::among(Column::Cycle, filter.cycle))
+        .filter(books.points_to::<partner::Model>(Column::PartnerId, filter.partner_id))
+        .filter(
+            books
+                .points_to::<income_source::Model>(Column::IncomeSourceId, filter.income_source_id),
+        )
+        .filter(books.points_to::<branch::Model>(Column::BranchId, filter.branch_id))
+        .apply_if(filter.status, |select, statuses| {
+            select.filter(with_status(books, &statuses))
+        });
+    Ok(books.session.page(select, order.sort(), request).await?)
+}
+
+fn with_status(books: &Reader, wanted: &[Status]) -> Condition {
+    use contract_pause::Column as Pause;
+    let mut paused = books.session.query::<contract_pause::Model>();
+    paused
+        .column(Pause::ContractId)
+        .and_where(Pause::StartsOn.lte(books.today))
+        .and_where(
+            Pause::ResumesOn
+                .is_null()
+                .or(Pause::ResumesOn.gt(books.today)),
+        );
+    let is_paused = Column::Id.in_subquery(paused);
+    let goes_on = Column::EndDate
+        .is_null()
+        .or(Column::EndDate.gte(books.today));
+    let conditions = [
+        (Status::Active, goes_on.clone().and(is_paused.clone().not())),
+        (Status::Paused, goes_on.clone().and(is_paused)),
+        (Status::Ended, goes_on.not()),
+    ];
+    filters::any_of(wanted, conditions)
+}

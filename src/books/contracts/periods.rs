@@ -1,0 +1,69 @@
+//! A contract's billing periods. This is pure.
+//!
+//! Each is counted from the contract's start, so one that starts on 31 January bills on 28 February
+//! and again on 31 March.
+
+use chrono::{Datelike, Months, NaiveDate};
+use entity::contract::BillingCycle;
+
+use super::Contract;
+use crate::values::calendar::LAST_DATE;
+use crate::values::periods::{Period, last_day};
+
+#[derive(Clone, Copy)]
+pub struct BillingPeriod {
+    pub dates: Period,
+    /// The days of the whole cycle, which are more than its own when the contract's end cuts it.
+    pub cycle_days: i64,
+}
+
+impl BillingPeriod {
+    pub fn days(self) -> i64 {
+        (self.dates.to - self.dates.from).num_days() + 1
+    }
+}
+
+impl Contract {
+    /// The periods still to bill, in order. One that starts during a pause is skipped.
+    pub fn unbilled_periods(&self) -> impl Iterator<Item = BillingPeriod> {
+        let first = match self.header.billed_through {
+            Some(date) => date.succ_opt(),
+            None => Some(self.header.start_date),
+        };
+        let paused_for_good = self
+            .pauses
+            .last()
+            .filter(|pause| pause.resumes_on.is_none())
+            .map(|pause| pause.starts_on);
+        std::iter::successors(first.and_then(|date| self.period_from(date)), |last| {
+            self.period_from(last.dates.to.succ_opt()?)
+        })
+        .take_while(move |period| paused_for_good.is_none_or(|date| period.dates.from < date))
+        .filter(|period| !self.is_paused_on(period.dates.from))
+    }
+
+    /// From a date to the end of its cycle, or of the contract.
+    pub(super) fn period_from(&self, from: NaiveDate) -> Option<BillingPeriod> {
+        let start = self.header.start_date;
+        let end = Some(self.header.end_date.unwrap_or(LAST_DATE)).filter(|end| from <= *end)?;
+        let length = match self.header.cycle {
+            BillingCycle::Monthly => 1,
+            BillingCycle::Quarterly => 3,
+            BillingCycle::HalfYearly => 6,
+            BillingCycle::Yearly => 12,
+        };
+        let month = |date: NaiveDate| date.year().unsigned_abs() * 12 + date.month0();
+        let mut months = month(from).checked_sub(month(start))? / length * length;
+        if start + Months::new(months) > from {
+            months = months.checked_sub(length)?;
+        }
+        let last = last_day(start, months + length);
+        Some(BillingPeriod {
+            dates: Period {
+                from,
+                to: last.min(end),
+            },
+            cycle_days: (last - (start + Months::new(months))).num_days() + 1,
+        })
+    }
+}

@@ -1,0 +1,115 @@
+//! Lines that bill revenue which was accrued earlier. They credit accrued revenue, so that nothing is
+//! earned twice, and only a difference goes to the line's own account.
+
+use std::collections::HashMap;
+
+use entity::revenue_schedule::ScheduleStatus;
+use entity::{invoice, invoice_line, revenue, revenue_schedule};
+
+use super::Document;
+use super::holds::Hold;
+use crate::books::foundation::{Code, Form, Problem, Reader, Result, Writer, not_found};
+use crate::books::recognition::{self, Schedule, unbilled};
+use crate::values::id::Kind;
+
+/// What each such line clears, by its index.
+pub(super) async fn clear(
+    books: &Reader,
+    Document { header, lines }: &Document,
+    form: &mut Form,
+) -> Result<HashMap<usize, Hold>> {
+    let named = named(lines);
+    let revenues: HashMap<i64, revenue::Model> = books.by_number(named.clone()).await?;
+    let mut accruals = recognition::of_revenues(books, &named).await?;
+    let mut holds = HashMap::new();
+    for (index, line) in lines.iter().enumerate() {
+        let Some(revenue) = line.accrued_revenue_id else {
+            continue;
+        };
+        let accrual = accruals.iter_mut().find(|accrual| {
+            accrual.revenue_id == Some(revenue)
+                && accrual.is_accrual
+                && accrual.status != ScheduleStatus::Draft
+        });
+        let hold = match (
+            revenues
+                .get(&revenue)
+                .filter(|revenue| revenue.deleted_at.is_none()),
+            accrual,
+        ) {
+            (None, _) => Err(not_found(Kind::Revenue, "accruedRevenueId")),
+            (Some(revenue), None) => {
+                let message = format!("{} is not an approved accrual.", revenue.document_number);
+                Err(Problem::new(Code::WrongStatus, "accruedRevenueId", message))
+            }
+            (Some(_), Some(accrual)) => take(books, header, line, accrual),
+        };
+        let hold = form.accept(hold.map_err(|problem| problem.within(&format!("lines.{index}"))));
+        holds.extend(hold.map(|hold| (index, hold)));
+    }
+    Ok(holds)
+}
+
+fn take(
+    books: &Reader,
+    header: &invoice::Model,
+    line: &invoice_line::Model,
+    accrual: &mut revenue_schedule::Model,
+) -> std::result::Result<Hold, Problem> {
+    let (number, left) = (
+        accrual.reference.as_deref().unwrap_or_default(),
+        unbilled(accrual),
+    );
+    let amount = line.accrued_amount.unwrap_or(line.net.min(left));
+    let refuse = |message: String| Err(Problem::new(Code::Invalid, "accruedRevenueId", message));
+    if line.net <= 0 {
+        refuse("Only a line above zero bills an accrual.".to_owned())
+    } else if accrual.partner_id.is_some() && accrual.partner_id != header.partner_id {
+        refuse(format!("{number} is another partner's."))
+    } else if header.date < accrual.posts_from {
+        refuse(format!(
+            "{number} is dated {0}. Bill it on {0} or later.",
+            accrual.posts_from
+        ))
+    } else if left == 0 || amount > left {
+        let field = if line.accrued_amount.is_some() {
+            "accruedAmount"
+        } else {
+            "accruedRevenueId"
+        };
+        let message = format!(
+            "Only {} of {number} is left to bill.",
+            books.currency.format(left)
+        );
+        Err(Problem::new(Code::ExceedsOpenAmount, field, message))
+    } else {
+        accrual.billed_amount += amount;
+        Ok(Hold::accrued(
+            accrual.holding_account_id.unwrap_or_default(),
+            amount,
+        ))
+    }
+}
+
+/// Counts what posted lines cleared, or with a `sign` of −1 takes it back.
+pub(super) async fn mark_billed(
+    books: &Writer,
+    lines: &[invoice_line::Model],
+    sign: i64,
+) -> Result<()> {
+    let mut accruals = Schedule::load(books, "revenue_id", &named(lines)).await?;
+    for Schedule { header, .. } in &mut accruals {
+        let own = lines
+            .iter()
+            .filter(|line| line.accrued_revenue_id == header.revenue_id);
+        header.billed_amount += sign * own.map(|line| line.held_amount).sum::<i64>();
+    }
+    recognition::save_changes(books, accruals).await
+}
+
+fn named(lines: &[invoice_line::Model]) -> Vec<i64> {
+    lines
+        .iter()
+        .filter_map(|line| line.accrued_revenue_id)
+        .collect()
+}

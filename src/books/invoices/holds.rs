@@ -1,0 +1,286 @@
+//! The part of a line that does not go to revenue when it is posted: what a schedule defers, and
+//! what an accrual has already recognized.
+
+use std::collections::HashMap;
+
+use chrono::NaiveDate;
+use entity::default_account::AccountPurpose;
+
+use entity::{invoice, invoice_line, journal_entry, revenue_schedule};
+
+use super::{Document, accruals, lines_of};
+use crate::books::catalog::plans::Plan;
+use crate::books::company::defaults::{Chosen, Defaults};
+use crate::books::foundation::{Code, Form, Problem, Reader, Record, Result, Writer};
+use crate::books::journal::PlannedLine;
+use crate::books::open_items;
+use crate::books::recognition::{self, Schedule};
+
+const MAX_SLICES: usize = 50_000;
+
+pub(super) struct Hold {
+    pub amount: i64,
+    account: Chosen,
+    kind: HoldKind,
+}
+
+enum HoldKind {
+    /// The schedule, unless the document is only previewed.
+    Unearned(Option<i64>),
+    Accrued,
+}
+
+impl Hold {
+    pub fn accrued(account: i64, amount: i64) -> Self {
+        Self {
+            amount,
+            account: Chosen::own(account),
+            kind: HoldKind::Accrued,
+        }
+    }
+
+    /// Its journal line, for the invoice line at `index`.
+    pub fn line(&self, sign: i64, index: usize) -> PlannedLine {
+        let line = |field: &str| {
+            PlannedLine::new(
+                &self.account,
+                sign * self.amount,
+                format!("lines.{index}.{field}"),
+            )
+        };
+        match self.kind {
+            HoldKind::Unearned(schedule) => line("recognition").of_schedule(schedule),
+            HoldKind::Accrued => line("accruedRevenueId").winding_down(),
+        }
+    }
+}
+
+/// The draft schedules that a document's lines call for.
+pub fn schedules_of(document: &Document) -> std::result::Result<Vec<Schedule>, Problem> {
+    let (mut schedules, mut slices) = (Vec::new(), 0);
+    for (index, line) in document.lines.iter().enumerate() {
+        let schedule = schedule_of(&document.header, line)
+            .map_err(|problem| problem.within(&format!("lines.{index}")))?;
+        slices += schedule
+            .as_ref()
+            .map_or(0, |schedule| schedule.slices.len());
+        if slices > MAX_SLICES {
+            let message =
+                format!("The schedules of one invoice have at most {MAX_SLICES} slices. Split it.");
+            return Err(Problem::new(Code::Invalid, "lines", message));
+        }
+        schedules.extend(schedule);
+    }
+    Ok(schedules)
+}
+
+fn schedule_of(
+    header: &invoice::Model,
+    line: &invoice_line::Model,
+) -> std::result::Result<Option<Schedule>, Problem> {
+    let Some(plan) = Plan::read(&line.recognition) else {
+        return Ok(None);
+    };
+    if line.net < 0 {
+        let message =
+            "A negative line cannot be deferred. Use a discount, or set its recognition to null.";
+        return Err(Problem::new(Code::Invalid, "recognition", message));
+    }
+    let draft = revenue_schedule::Model {
+        invoice_id: Some(header.id),
+        invoice_line_id: Some(line.id),
+        description: line.description.clone(),
+        posts_from: header.date,
+        amount: line.net,
+        partner_id: header.partner_id,
+        branch_id: line.branch_id.or(header.branch_id),
+        cost_center_id: line.cost_center_id.or(header.cost_center_id),
+        income_source_id: header.income_source_id,
+        product_id: line.product_id,
+        category_id: line.category_id,
+        ..Default::default()
+    };
+    let schedule = Schedule::cut(plan, (line.service_start, line.service_end), draft)?;
+    Ok(Some(schedule).filter(|_| line.net > 0))
+}
+
+/// When an unposted sales invoice would be earned. A milestone may have no date.
+pub fn earnings(
+    books: &Reader,
+    Document { header, lines }: &Document,
+) -> Vec<(Option<NaiveDate>, i64)> {
+    let posts_from = header.date.max(books.first_open_date());
+    let mut earnings = Vec::new();
+    for line in lines
+        .iter()
+        .filter(|line| line.accrued_revenue_id.is_none())
+    {
+        match schedule_of(header, line)
+            .ok()
+            .flatten()
+            .filter(Schedule::defers)
+        {
+            Some(schedule) => earnings.extend(schedule.slices.iter().map(|slice| {
+                let date = slice.date.or(slice.expected_date);
+                (
+                    date.map(|date| recognition::posting_date(books, posts_from, date)),
+                    slice.amount,
+                )
+            })),
+            None => earnings.push((Some(posts_from), line.net)),
+        }
+    }
+    earnings
+}
+
+/// The holds of a document that is about to be posted. `accounts` are those of its lines.
+pub(super) async fn choose(
+    books: &Reader,
+    document: &Document,
+    accounts: &[(Option<Chosen>, Option<Chosen>)],
+    defaults: &Defaults,
+    form: &mut Form,
+) -> Result<HashMap<usize, Hold>> {
+    let mut holds = accruals::clear(books, document, form).await?;
+    if document.lines.iter().all(|line| line.recognition.is_none()) {
+        return Ok(holds);
+    }
+    let stored = recognition::of_lines(books, &line_ids(&document.lines)).await?;
+    let stored: HashMap<_, _> = stored
+        .iter()
+        .map(|schedule| (schedule.invoice_line_id, schedule.id))
+        .collect();
+    let mut later = Vec::new();
+    for (index, (line, (account, _))) in document.lines.iter().zip(accounts).enumerate() {
+        if schedule_of(&document.header, line)?.is_some_and(|schedule| schedule.defers()) {
+            later.extend(
+                account
+                    .clone()
+                    .map(|account| (format!("lines.{index}.accountId"), account)),
+            );
+            let unearned = defaults.unless(
+                None,
+                AccountPurpose::UnearnedRevenue,
+                &format!("lines.{index}.recognition"),
+            );
+            let kind = HoldKind::Unearned(stored.get(&Some(line.id)).copied());
+            holds.extend(form.accept(unearned).map(|account| {
+                (
+                    index,
+                    Hold {
+                        amount: line.net,
+                        account,
+                        kind,
+                    },
+                )
+            }));
+        }
+    }
+    recognition::check_accounts(books, later).await?;
+    Ok(holds)
+}
+
+/// Starts the schedules of a posted document, and marks its accruals as billed.
+pub(super) async fn activate(
+    books: &Writer,
+    Document { header, lines }: &Document,
+    holds: &HashMap<usize, Hold>,
+) -> Result<()> {
+    accruals::mark_billed(books, lines, 1).await?;
+    let Some(entry) = header
+        .journal_entry_id
+        .filter(|_| lines.iter().any(|line| line.recognition.is_some()))
+    else {
+        return Ok(());
+    };
+    let positions: HashMap<Option<i64>, usize> = lines
+        .iter()
+        .enumerate()
+        .map(|(index, line)| (Some(line.id), index))
+        .collect();
+    let mut schedules = Schedule::of_document(books, header.id()).await?;
+    for Schedule { header, .. } in &mut schedules {
+        if let Some(index) = positions.get(&header.invoice_line_id) {
+            header.revenue_account_id = lines[*index].posted_account_id;
+            header.holding_account_id = holds.get(index).map(|hold| hold.account.account);
+        }
+    }
+    recognition::activate(
+        books,
+        schedules,
+        header.number.as_deref().unwrap_or_default(),
+        entry,
+    )
+    .await
+}
+
+/// Takes a credit note from the schedules of the lines that it credits, unearned part first.
+pub(super) async fn credit(books: &Writer, note: &Document) -> Result<HashMap<usize, Hold>> {
+    let mut schedules = credited_schedules(books, &note.lines).await?;
+    recognition::catch_up(books, &mut schedules, note.header.date).await?;
+    let mut holds = HashMap::new();
+    for (index, line) in note.lines.iter().enumerate() {
+        if let Some(schedule) = schedules
+            .iter_mut()
+            .find(|schedule| schedule.header.invoice_line_id == line.credited_line_id)
+        {
+            let (amount, kind) = (
+                schedule.credit(line.net),
+                HoldKind::Unearned(Some(schedule.header.id)),
+            );
+            let account = schedule.header.holding_account_id.filter(|_| amount > 0);
+            holds.extend(account.map(|account| {
+                (
+                    index,
+                    Hold {
+                        amount,
+                        account: Chosen::own(account),
+                        kind,
+                    },
+                )
+            }));
+        }
+    }
+    recognition::save_changes(books, schedules).await?;
+    Ok(holds)
+}
+
+/// Reverses a document's entry, with what it did to schedules and accruals.
+pub(super) async fn cancel(
+    books: &Writer,
+    invoice: &invoice::Model,
+    entry: journal_entry::Model,
+    date: Option<NaiveDate>,
+) -> Result<()> {
+    let lines = lines_of(books, &[invoice.id]).await?;
+    if invoice.credited_invoice_id.is_none() {
+        accruals::mark_billed(books, &lines, -1).await?;
+        let schedules = Schedule::of_document(books, invoice.id()).await?;
+        return recognition::cancel(books, entry, schedules, date).await;
+    }
+    let date = open_items::reverse(books, entry, date).await?.date;
+    let mut schedules = credited_schedules(books, &lines).await?;
+    recognition::catch_up(books, &mut schedules, date).await?;
+    for schedule in &mut schedules {
+        let own = schedule.header.invoice_line_id;
+        for line in lines.iter().filter(|line| line.credited_line_id == own) {
+            schedule.restore(line.net, line.held_amount, date);
+        }
+    }
+    recognition::save_changes(books, schedules).await
+}
+
+async fn credited_schedules(
+    books: &Reader,
+    lines: &[invoice_line::Model],
+) -> Result<Vec<Schedule>> {
+    let credited: Vec<i64> = lines
+        .iter()
+        .filter_map(|line| line.credited_line_id)
+        .collect();
+    Schedule::load(books, "invoice_line_id", &credited).await
+}
+
+fn line_ids(lines: &[invoice_line::Model]) -> Vec<i64> {
+    lines.iter().map(|line| line.id).collect()
+}

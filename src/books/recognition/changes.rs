@@ -1,0 +1,108 @@
+//! Credits and cancellations midway. Each first posts the slices that were due before it, and is
+//! dated no earlier than the last posted one, so what is past never changes.
+
+use std::collections::HashMap;
+
+use chrono::NaiveDate;
+use entity::audit_event::AuditAction;
+use entity::{journal_entry, revenue_schedule};
+
+use super::posting::{self, revenue_line, unearned_line};
+use super::{Schedule, drafts, posting_date};
+use crate::books::foundation::{Code, Error, Record, Result, Writer, audit};
+use crate::books::journal::PlannedLine;
+use crate::books::open_items;
+
+/// Brings schedules up to the eve of a change on `date`. The caller stores them.
+pub async fn catch_up(books: &Writer, schedules: &mut [Schedule], date: NaiveDate) -> Result<()> {
+    if let Some(earliest) = schedules.iter().map(Schedule::earliest_change).max() {
+        books.check_open(date)?;
+        if date < earliest {
+            let message = format!(
+                "Its revenue is recognized up to {earliest}, so the earliest date is {earliest}."
+            );
+            return Err(Error::refused(Code::Invalid, "date", message));
+        }
+        // A slice that waits for the end of the month cannot wait past the change.
+        let postings = posting::prepare(books, schedules, |schedule, slice| {
+            let due_on = slice.due_on.filter(|due_on| *due_on < date)?;
+            Some(posting_date(books, schedule.posts_from, due_on).min(date))
+                .filter(|date| *date <= books.today)
+        });
+        let postings = postings.await?.or_refusal("id")?;
+        posting::post(books, schedules, postings).await?;
+    }
+    Ok(())
+}
+
+/// Stores changed schedules, each with an audit event.
+pub async fn save_changes(books: &Writer, mut schedules: Vec<Schedule>) -> Result<()> {
+    let ids: Vec<i64> = schedules
+        .iter()
+        .map(|schedule| schedule.header.id)
+        .collect();
+    let stored: HashMap<i64, revenue_schedule::Model> = books.by_number(ids).await?;
+    drafts::store(books, &mut schedules).await?;
+    for Schedule { header, .. } in &schedules {
+        if let Some(before) = stored.get(&header.id) {
+            books.audit_changes(
+                AuditAction::Updated,
+                header.id(),
+                audit::changes(books, before, header)?,
+            );
+        }
+    }
+    Ok(())
+}
+
+/// Reverses a document's entry and ends its schedules. What they have recognized is debited to
+/// revenue, and only the rest to unearned revenue.
+pub async fn cancel(
+    books: &Writer,
+    entry: journal_entry::Model,
+    mut schedules: Vec<Schedule>,
+    date: Option<NaiveDate>,
+) -> Result<()> {
+    if schedules.is_empty() {
+        return open_items::reverse(books, entry, date).await.map(drop);
+    }
+    if schedules
+        .iter()
+        .any(|schedule| schedule.header.billed_amount > 0)
+    {
+        let message = "An invoice has cleared this accrual. Cancel or credit that invoice instead.";
+        return Err(Error::refused(Code::InUse, "id", message));
+    }
+    let earliest = open_items::earliest_reversal(books, &entry)
+        .await?
+        .max(books.today);
+    let date = date.unwrap_or(
+        schedules
+            .iter()
+            .map(Schedule::earliest_change)
+            .fold(earliest, Ord::max),
+    );
+    catch_up(books, &mut schedules, date).await?;
+    for schedule in &mut schedules {
+        schedule.credit(schedule.header.amount);
+    }
+    let by_id: HashMap<i64, &revenue_schedule::Model> = schedules
+        .iter()
+        .map(|schedule| (schedule.header.id, &schedule.header))
+        .collect();
+    let split = |mirror: PlannedLine| match mirror.line.schedule_id.and_then(|id| by_id.get(&id)) {
+        Some(schedule) => {
+            let parts = [
+                unearned_line(schedule, schedule.credited_amount),
+                revenue_line(schedule, schedule.reversed_amount),
+            ];
+            parts
+                .into_iter()
+                .filter(|part| part.line.debit > 0)
+                .collect()
+        }
+        None => vec![mirror],
+    };
+    open_items::reverse_with(books, entry, Some(date), &split).await?;
+    save_changes(books, schedules).await
+}

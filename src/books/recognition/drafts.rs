@@ -1,0 +1,105 @@
+//! Stores the schedules of a draft document, and starts them when it is posted.
+
+use std::collections::HashMap;
+
+use entity::audit_event::AuditAction;
+use entity::revenue_schedule::{self, ScheduleStatus};
+use entity::{account, recognition_slice};
+use sea_orm::ColumnTrait;
+use sea_orm::sea_query::ExprTrait;
+
+use super::Schedule;
+use super::schedule::{owner_column, status_of};
+use crate::books::company::defaults::Chosen;
+use crate::books::foundation::form::Suitable;
+use crate::books::foundation::{Form, Reader, Record, Result, Writer};
+use crate::store::column;
+use crate::values::id::Id;
+
+pub async fn save_drafts(books: &Writer, mut schedules: Vec<Schedule>) -> Result<()> {
+    store(books, &mut schedules).await
+}
+
+pub async fn delete_drafts(books: &Writer, document: Id) -> Result<()> {
+    let own = column::<revenue_schedule::Model>(owner_column(document)).eq(document.number);
+    let mut schedules = books.session.query::<revenue_schedule::Model>();
+    schedules
+        .column(revenue_schedule::Column::Id)
+        .and_where(own.clone());
+    let slices = recognition_slice::Column::ScheduleId.in_subquery(schedules);
+    books
+        .session
+        .delete::<recognition_slice::Model>(slices)
+        .await?;
+    Ok(books.session.delete::<revenue_schedule::Model>(own).await?)
+}
+
+/// Refuses the revenue accounts that slices could not post to later, each with its input.
+pub async fn check_accounts(books: &Reader, chosen: Vec<(String, Chosen)>) -> Result<()> {
+    let ids: Vec<i64> = chosen.iter().map(|(_, chosen)| chosen.account).collect();
+    let accounts: HashMap<i64, account::Model> = books.by_number(ids).await?;
+    let mut form = Form::default();
+    for (field, chosen) in &chosen {
+        let mut part = Form::default();
+        if let Some(account) = accounts.get(&chosen.account) {
+            part.suits(field, account, Suitable::ANY_WITHOUT_PARTNER);
+        }
+        part.into_problems()
+            .into_iter()
+            .for_each(|problem| form.add(chosen.blame(problem)));
+    }
+    form.finish()
+}
+
+/// Starts schedules whose accounts are set, now that their document has posted `entry`.
+pub async fn activate(
+    books: &Writer,
+    mut schedules: Vec<Schedule>,
+    number: &str,
+    entry: i64,
+) -> Result<()> {
+    for schedule in &mut schedules {
+        if !schedule.defers() {
+            schedule.header.recognized_amount = schedule.header.amount;
+            for slice in &mut schedule.slices {
+                (slice.posted_on, slice.journal_entry_id) = (slice.date, Some(entry));
+            }
+        }
+        schedule.header.reference = Some(number.to_owned());
+        schedule.header.status = status_of(&schedule.header);
+        schedule.reshape();
+    }
+    store(books, &mut schedules).await?;
+    schedules
+        .iter()
+        .for_each(|schedule| books.audit(AuditAction::Posted, schedule.header.id()));
+    Ok(())
+}
+
+/// Gives ids to what is new, brings statuses up to date, and writes it all.
+pub(super) async fn store(books: &Writer, schedules: &mut [Schedule]) -> Result<()> {
+    for Schedule { header, slices } in schedules.iter_mut() {
+        if header.id == 0 {
+            (header.company_id, header.id, header.created_at) =
+                (books.company_id(), books.next_id(), books.now());
+        }
+        if header.status != ScheduleStatus::Draft {
+            header.status = status_of(header);
+        }
+        header.updated_at = books.now();
+        for slice in slices.iter_mut().filter(|slice| slice.id == 0) {
+            (slice.company_id, slice.id, slice.schedule_id) =
+                (header.company_id, books.next_id(), header.id);
+        }
+    }
+    let headers: Vec<_> = schedules
+        .iter()
+        .map(|schedule| schedule.header.clone())
+        .collect();
+    let slices: Vec<_> = schedules
+        .iter()
+        .flat_map(|schedule| schedule.slices.clone())
+        .collect();
+    books.session.save(&headers).await?;
+    Ok(books.session.save(&slices).await?)
+}

@@ -1,0 +1,67 @@
+//! Reads schedules.
+
+use std::collections::HashSet;
+
+use entity::revenue_schedule::{Column, Model, RecognitionMethod, ScheduleStatus};
+use entity::{income_source, invoice, partner, product, recognition_slice};
+use sea_orm::QueryFilter;
+
+use super::schedule::is_cut_short;
+use crate::books::foundation::{Area, Reader, Result, filters};
+use crate::store::page::{Page, PageRequest, Sort};
+use crate::values::id::GivenId;
+
+#[derive(Default)]
+pub struct Filter {
+    pub status: Option<Vec<ScheduleStatus>>,
+    pub method: Option<Vec<RecognitionMethod>>,
+    pub invoice_id: Option<GivenId>,
+    pub partner_id: Option<GivenId>,
+    pub product_id: Option<GivenId>,
+    pub income_source_id: Option<GivenId>,
+}
+
+/// Newest first.
+pub async fn list(books: &Reader, filter: Filter, request: &PageRequest) -> Result<Page<Model>> {
+    books.require_view(Area::Recognition)?;
+    let select = books
+        .select::<Model>()
+        .filter(filters::among(Column::Status, filter.status))
+        .filter(filters::among(Column::Method, filter.method))
+        .filter(books.points_to::<invoice::Model>(Column::InvoiceId, filter.invoice_id))
+        .filter(books.points_to::<partner::Model>(Column::PartnerId, filter.partner_id))
+        .filter(books.points_to::<product::Model>(Column::ProductId, filter.product_id))
+        .filter(
+            books
+                .points_to::<income_source::Model>(Column::IncomeSourceId, filter.income_source_id),
+        );
+    Ok(books
+        .session
+        .page(select, Sort::descending(&["id"]), request)
+        .await?)
+}
+
+/// The schedules of invoice lines that the actor already has in view.
+pub async fn of_lines(books: &Reader, lines: &[i64]) -> Result<Vec<Model>> {
+    Ok(books.session.all_in("invoice_line_id", lines).await?)
+}
+
+/// The same for revenues.
+pub async fn of_revenues(books: &Reader, revenues: &[i64]) -> Result<Vec<Model>> {
+    Ok(books.session.all_in("revenue_id", revenues).await?)
+}
+
+/// The slices, in order, of schedules that the actor already has in view.
+pub async fn slices_of(books: &Reader, schedules: &[i64]) -> Result<Vec<recognition_slice::Model>> {
+    let headers: Vec<Model> = books.session.all_in("id", schedules).await?;
+    let ended: HashSet<i64> = headers
+        .iter()
+        .filter(|header| is_cut_short(header))
+        .map(|header| header.id)
+        .collect();
+    let mut slices: Vec<recognition_slice::Model> =
+        books.session.all_in("schedule_id", schedules).await?;
+    slices.retain(|slice| slice.posted_on.is_some() || !ended.contains(&slice.schedule_id));
+    slices.sort_by_key(|slice| slice.id);
+    Ok(slices)
+}

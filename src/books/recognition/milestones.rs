@@ -1,0 +1,92 @@
+//! Completes a milestone, which recognizes its part at once.
+
+use chrono::NaiveDate;
+use entity::audit_event::AuditAction;
+use entity::recognition_slice;
+use entity::revenue_schedule::{Model, ScheduleStatus};
+
+use super::schedule::is_cut_short;
+use super::{Schedule, drafts, posting};
+use crate::books::foundation::{Action, Area, Call, Code, Error, Problem, Reader, Record, Result};
+use crate::values::id::GivenId;
+
+pub async fn complete(call: Call, id: GivenId, date: NaiveDate) -> Result<Model> {
+    call.write(
+        Area::Recognition,
+        Action::Complete,
+        move |books| async move {
+            let mut slice: recognition_slice::Model = books.named("sliceId", id).await?;
+            let header: Model = books.stored(slice.schedule_id).await?;
+            check(&books, &header, &slice, date)?;
+
+            books.audit(AuditAction::Completed, slice.id());
+            slice.date = Some(date);
+            let mut schedules = [Schedule {
+                header,
+                slices: vec![slice],
+            }];
+            let postings = posting::prepare(&books, &schedules, |_, _| Some(date))
+                .await?
+                .or_refusal("sliceId")?;
+            posting::post(&books, &mut schedules, postings).await?;
+            drafts::store(&books, &mut schedules).await?;
+            let [schedule] = schedules;
+            Ok(schedule.header)
+        },
+    )
+    .await
+}
+
+fn check(
+    books: &Reader,
+    schedule: &Model,
+    slice: &recognition_slice::Model,
+    date: NaiveDate,
+) -> Result<()> {
+    let refuse = |code: Code, field: &str, message: String| {
+        Err(Error::from(Problem::new(code, field, message)))
+    };
+    let Some(name) = &slice.name else {
+        return refuse(
+            Code::Invalid,
+            "sliceId",
+            "This slice is no milestone. A recognition run posts it.".to_owned(),
+        );
+    };
+    if let Some(completed) = slice.posted_on {
+        refuse(
+            Code::WrongStatus,
+            "sliceId",
+            format!("{name} was already completed on {completed}."),
+        )
+    } else if schedule.status == ScheduleStatus::Draft {
+        refuse(
+            Code::WrongStatus,
+            "sliceId",
+            format!("{name} is on a draft. Post its document first."),
+        )
+    } else if is_cut_short(schedule) {
+        refuse(
+            Code::WrongStatus,
+            "sliceId",
+            format!("{name} was credited or cancelled, so nothing is left to earn."),
+        )
+    } else if date > books.today {
+        refuse(
+            Code::Invalid,
+            "date",
+            format!("Nothing is recognized past today, {}.", books.today),
+        )
+    } else if date < schedule.posts_from {
+        refuse(
+            Code::Invalid,
+            "date",
+            format!(
+                "Its amount is unearned from {0}. Complete it on {0} or later.",
+                schedule.posts_from
+            ),
+        )
+    } else {
+        Ok(books.check_open(date)?)
+    }
+}

@@ -1,0 +1,23 @@
+//! Revenue recognition. A schedule splits the net amount of an invoice line or a revenue into
+//! slices, and each slice moves its part from unearned revenue to revenue.
+//!
+//! A schedule's slices add up to its amount, less what credits took before it was earned. A posted
+//! slice never changes, and nothing is recognized past today.
+
+mod changes;
+mod drafts;
+mod list;
+mod milestones;
+mod posting;
+mod run;
+mod schedule;
+mod slices;
+
+pub use list::{Filter, list, of_lines, of_revenues, slices_of};
+pub use milestones::complete;
+pub use run::{Due, Preview, Run, preview, run};
+pub use schedule::{remaining, unbilled};
+
+pub(super) use changes::{cancel, catch_up, save_changes};
+pub(super) use drafts::{activate, check_accounts, delete_drafts, save_drafts};
+pub(super) use schedule::{Schedule, posting_date};

@@ -1,0 +1,169 @@
+//! What slices post: one entry for each schedule and date.
+
+use std::collections::BTreeMap;
+
+use chrono::NaiveDate;
+use entity::journal_entry::{self, EntryOrigin};
+use entity::{recognition_slice, revenue_schedule};
+
+use super::Schedule;
+use crate::books::company::defaults::Chosen;
+use crate::books::foundation::{Form, Problem, Reader, Result, Writer};
+use crate::books::journal::{self, Checked, Entry, PlannedLine, Rules};
+use crate::values::id::Kind;
+
+/// The slices of one schedule that post on one date.
+pub(super) struct Posting {
+    /// The index of the schedule.
+    pub schedule: usize,
+    pub date: NaiveDate,
+    pub amount: i64,
+    slices: Vec<usize>,
+    /// None for slices of zero.
+    entry: Option<Checked>,
+}
+
+/// The postings that can be made, in date order, and why each other schedule has none.
+pub(super) struct Postings {
+    pub ready: Vec<Posting>,
+    pub refused: BTreeMap<usize, Vec<Problem>>,
+}
+
+impl Postings {
+    /// All of them, or a refusal that blames the input `field`.
+    pub fn or_refusal(self, field: &str) -> Result<Vec<Posting>> {
+        let mut form = Form::default();
+        for problem in self.refused.into_values().flatten() {
+            form.refuse(problem.code, field, problem.message);
+        }
+        form.finish().map(|()| self.ready)
+    }
+}
+
+/// Checks what the pending slices would post. `date_of` gives the date of each that is to post.
+pub(super) async fn prepare(
+    books: &Reader,
+    schedules: &[Schedule],
+    date_of: impl Fn(&revenue_schedule::Model, &recognition_slice::Model) -> Option<NaiveDate>,
+) -> Result<Postings> {
+    let mut groups: BTreeMap<(NaiveDate, usize), Posting> = BTreeMap::new();
+    for (schedule, Schedule { header, slices }) in schedules.iter().enumerate() {
+        for (index, slice) in slices
+            .iter()
+            .enumerate()
+            .filter(|(_, slice)| slice.posted_on.is_none())
+        {
+            if let Some(date) = date_of(header, slice) {
+                let new = || Posting {
+                    schedule,
+                    date,
+                    amount: 0,
+                    slices: Vec::new(),
+                    entry: None,
+                };
+                let posting = groups.entry((date, schedule)).or_insert_with(new);
+                posting.amount += slice.amount;
+                posting.slices.push(index);
+            }
+        }
+    }
+    let mut ready: Vec<Posting> = groups.into_values().collect();
+    let with_amount: Vec<&mut Posting> = ready
+        .iter_mut()
+        .filter(|posting| posting.amount > 0)
+        .collect();
+    let entries: Vec<Entry> = with_amount
+        .iter()
+        .map(|posting| entry(&schedules[posting.schedule].header, posting))
+        .collect();
+    let rules = Rules::load(books, &entries).await?;
+    let mut refused = BTreeMap::new();
+    for (posting, entry) in with_amount.into_iter().zip(entries) {
+        match rules.check(entry) {
+            Ok(checked) => posting.entry = Some(checked),
+            Err(faults) => {
+                _ = refused.insert(
+                    posting.schedule,
+                    faults.into_iter().map(|fault| fault.problem).collect(),
+                )
+            }
+        }
+    }
+    ready.retain(|posting| !refused.contains_key(&posting.schedule));
+    Ok(Postings { ready, refused })
+}
+
+/// Posts the entries and marks their slices. The caller stores the schedules.
+pub(super) async fn post(
+    books: &Writer,
+    schedules: &mut [Schedule],
+    mut postings: Vec<Posting>,
+) -> Result<()> {
+    let checked = postings
+        .iter_mut()
+        .filter_map(|posting| posting.entry.take())
+        .collect();
+    let mut entries = journal::post(books, checked).await?.into_iter();
+    for posting in postings {
+        let entry = (posting.amount > 0)
+            .then(|| entries.next())
+            .flatten()
+            .map(|entry| entry.header.id);
+        let Schedule { header, slices } = &mut schedules[posting.schedule];
+        header.recognized_amount += posting.amount;
+        for index in posting.slices {
+            let slice = &mut slices[index];
+            (slice.posted_on, slice.due_on) = (Some(posting.date), None);
+            slice.journal_entry_id = entry.filter(|_| slice.amount > 0);
+        }
+    }
+    Ok(())
+}
+
+fn entry(schedule: &revenue_schedule::Model, posting: &Posting) -> Entry {
+    let number = schedule.reference.as_deref().unwrap_or_default();
+    let kind = if schedule.revenue_id.is_some() {
+        Kind::Revenue
+    } else {
+        Kind::Invoice
+    };
+    let header = journal_entry::Model {
+        date: posting.date,
+        description: format!("Revenue recognized on {number}"),
+        description_ar: Some(format!("إثبات إيراد {number}")),
+        reference: schedule.reference.clone(),
+        origin: EntryOrigin::Recognition,
+        source_kind: Some(kind.name().to_owned()),
+        source_id: schedule.revenue_id.or(schedule.invoice_id),
+        ..journal_entry::Model::default()
+    };
+    Entry::planned(
+        header,
+        &[
+            unearned_line(schedule, posting.amount),
+            revenue_line(schedule, -posting.amount),
+        ],
+    )
+}
+
+pub(super) fn unearned_line(schedule: &revenue_schedule::Model, net: i64) -> PlannedLine {
+    line(schedule, schedule.holding_account_id, net).of_schedule(Some(schedule.id))
+}
+
+pub(super) fn revenue_line(schedule: &revenue_schedule::Model, net: i64) -> PlannedLine {
+    line(schedule, schedule.revenue_account_id, net).sold_as(
+        schedule.income_source_id,
+        schedule.product_id,
+        schedule.category_id,
+    )
+}
+
+/// A schedule runs to its end on the accounts that it began with, even if they become headers.
+fn line(schedule: &revenue_schedule::Model, account: Option<i64>, net: i64) -> PlannedLine {
+    let mut planned = PlannedLine::new(&Chosen::own(account.unwrap_or_default()), net, "id");
+    planned.line.description.clone_from(&schedule.description);
+    planned
+        .with_partner(schedule.partner_id)
+        .within(schedule.branch_id, schedule.cost_center_id)
+        .winding_down()
+}

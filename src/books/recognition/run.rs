@@ -1,0 +1,153 @@
+//! The recognition run and its preview. A slice leaves the list of what is due in the transaction
+//! that posts it, so a run is safe to repeat and to start twice.
+
+use chrono::NaiveDate;
+use entity::recognition_slice::{self, Column};
+use sea_orm::{ColumnTrait, QueryFilter};
+use serde::{Deserialize, Serialize};
+
+use super::posting::{self, Posting, Postings};
+use super::{Schedule, drafts, posting_date};
+use crate::books::foundation::{
+    Action, Area, Call, Failures, Reader, Record, Result, Summary, filters,
+};
+use crate::store::page::{KeyPart, Page, PageRequest};
+
+const SCHEDULES_PER_BATCH: usize = 1_000;
+
+#[derive(Clone, Default, Serialize, Deserialize)]
+pub struct Run {
+    /// The date that was asked for, or today if that is earlier.
+    pub through: NaiveDate,
+    pub recognized: i64,
+    pub entries: usize,
+    pub failures: Failures,
+}
+
+/// An entry that a run would post.
+#[derive(Clone)]
+pub struct Due {
+    pub schedule: i64,
+    pub date: NaiveDate,
+    pub amount: i64,
+}
+
+pub struct Preview {
+    pub run: Run,
+    due: Vec<Due>,
+}
+
+/// With no date, through today.
+pub async fn run(call: Call, through: Option<NaiveDate>) -> Result<Summary<Run>> {
+    call.write(Area::Recognition, Action::Run, move |books| async move {
+        let mut run = Run::new(&books, through);
+        for batch in due_schedules(&books, run.through)
+            .await?
+            .chunks(SCHEDULES_PER_BATCH)
+        {
+            let (mut schedules, postings) = run.prepare(&books, batch).await?;
+            posting::post(&books, &mut schedules, postings).await?;
+            schedules.retain(|schedule| {
+                schedule
+                    .slices
+                    .iter()
+                    .any(|slice| slice.posted_on.is_some())
+            });
+            drafts::store(&books, &mut schedules).await?;
+        }
+        Ok(Summary(run))
+    })
+    .await
+}
+
+pub async fn preview(books: &Reader, through: NaiveDate) -> Result<Preview> {
+    books.require_view(Area::Recognition)?;
+    let (mut run, mut due) = (Run::new(books, Some(through)), Vec::new());
+    for batch in due_schedules(books, run.through)
+        .await?
+        .chunks(SCHEDULES_PER_BATCH)
+    {
+        let (schedules, postings) = run.prepare(books, batch).await?;
+        let postings = postings.iter().filter(|posting| posting.amount > 0);
+        due.extend(postings.map(|posting| Due {
+            schedule: schedules[posting.schedule].header.id,
+            date: posting.date,
+            amount: posting.amount,
+        }));
+    }
+    Ok(Preview { run, due })
+}
+
+impl Preview {
+    pub fn entries(&self, books: &Reader, request: &PageRequest) -> Result<Page<Due>> {
+        let keyed = |due: &Due| {
+            (
+                vec![KeyPart::Date(due.date), KeyPart::Number(due.schedule)],
+                due.clone(),
+            )
+        };
+        Ok(books
+            .session
+            .page_of("due", self.due.iter().map(keyed).collect(), request)?)
+    }
+}
+
+impl Run {
+    fn new(books: &Reader, through: Option<NaiveDate>) -> Self {
+        Self {
+            through: through.unwrap_or(books.today).min(books.today),
+            ..Self::default()
+        }
+    }
+
+    /// Loads some schedules with their due slices, and counts what they post.
+    async fn prepare(
+        &mut self,
+        books: &Reader,
+        ids: &[i64],
+    ) -> Result<(Vec<Schedule>, Vec<Posting>)> {
+        let through = self.through;
+        let of_batch = books
+            .select::<recognition_slice::Model>()
+            .filter(filters::among_numbers(
+                Column::ScheduleId,
+                ids.iter().copied(),
+            ));
+        // As a condition, the date would lead a planner to read every due slice for each batch.
+        let mut slices = books
+            .session
+            .all(of_batch.filter(Column::PostedOn.is_null()))
+            .await?;
+        slices.retain(|slice| slice.due_on.is_some_and(|date| date <= through));
+        let schedules = Schedule::join(books.session.all_in("id", ids).await?, slices);
+        let Postings { ready, refused } = posting::prepare(books, &schedules, |schedule, slice| {
+            Some(posting_date(books, schedule.posts_from, slice.due_on?))
+                .filter(|date| *date <= through)
+        })
+        .await?;
+        for (index, problems) in refused {
+            let schedule = &schedules[index].header;
+            self.failures.add(
+                schedule.id(),
+                schedule.reference.as_deref().unwrap_or_default(),
+                &problems,
+            );
+        }
+        for posting in ready.iter().filter(|posting| posting.amount > 0) {
+            self.recognized += posting.amount;
+            self.entries += 1;
+        }
+        Ok((schedules, ready))
+    }
+}
+
+async fn due_schedules(books: &Reader, through: NaiveDate) -> Result<Vec<i64>> {
+    let mut query = books.session.query::<recognition_slice::Model>();
+    query
+        .column(Column::ScheduleId)
+        .and_where(Column::DueOn.lte(through));
+    let mut ids: Vec<i64> = books.session.tuples(&query).await?;
+    ids.sort_unstable();
+    ids.dedup();
+    Ok(ids)
+}

@@ -1,0 +1,71 @@
+//! The columns of a report: its whole period, or the months, quarters or years of it.
+
+use chrono::NaiveDate;
+use sea_orm::sea_query::{CaseStatement, Expr, ExprTrait};
+
+use crate::books::foundation::{Error, Reader, Result, filters};
+use crate::values::periods::{FiscalCalendar, Interval, Period};
+
+const MAX_COLUMNS: usize = 120;
+
+#[derive(Clone)]
+pub struct Columns {
+    pub calendar: FiscalCalendar,
+    pub whole: Period,
+    /// At least one. They follow each other and cover the whole.
+    pub periods: Vec<Period>,
+}
+
+impl Columns {
+    pub fn new(
+        books: &Reader,
+        from: NaiveDate,
+        to: NaiveDate,
+        interval: Option<Interval>,
+    ) -> Result<Self> {
+        filters::date_range(Some(from), Some(to))?;
+        let (calendar, whole) = (books.calendar(), Period { from, to });
+        let periods: Vec<Period> = match interval {
+            Some(interval) => calendar
+                .split(whole, interval)
+                .take(MAX_COLUMNS + 1)
+                .collect(),
+            None => vec![whole],
+        };
+        if periods.len() > MAX_COLUMNS {
+            let message = format!(
+                "A report has at most {MAX_COLUMNS} columns. Choose a shorter period or a longer interval."
+            );
+            return Err(Error::LimitExceeded(message));
+        }
+        Ok(Self {
+            calendar,
+            whole,
+            periods,
+        })
+    }
+
+    /// The column that holds a date, if one does.
+    pub fn index_of(&self, date: NaiveDate) -> Option<usize> {
+        let index = self.periods.partition_point(|period| period.to < date);
+        (self.whole.from <= date && index < self.periods.len()).then_some(index)
+    }
+
+    /// In SQL, the column that holds `date`, or −1 for a date before them all.
+    pub(super) fn index_in_sql(&self, date: &Expr) -> Expr {
+        let number = |index: i64| Expr::Constant(index.into());
+        let before = CaseStatement::new().case(date.clone().lt(self.whole.from), number(-1));
+        let cases = self
+            .periods
+            .iter()
+            .zip(0..)
+            .fold(before, |cases, (period, index)| {
+                cases.case(date.clone().lte(period.to), number(index))
+            });
+        Expr::Case(Box::new(cases)).cast_as("bigint")
+    }
+
+    pub fn zeros<T: Clone + Default>(&self) -> Vec<T> {
+        vec![T::default(); self.periods.len()]
+    }
+}

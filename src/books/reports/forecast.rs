@@ -1,0 +1,136 @@
+//! The revenue that is still to come. Each amount is in exactly one place: a running schedule, an
+//! unposted invoice of a contract, or a period of a contract that is not billed yet.
+
+use chrono::NaiveDate;
+use entity::invoice::{self, InvoiceStatus};
+use entity::revenue_schedule::{self, ScheduleStatus};
+use sea_orm::{ColumnTrait, QueryFilter};
+
+use super::columns::Columns;
+use crate::books::contracts::{Contract, TaxPercents, invoice_for};
+use crate::books::foundation::{Area, Error, Reader, Result};
+use crate::books::invoices::{self, Document};
+use crate::books::recognition::{Schedule, posting_date};
+use crate::values::calendar::LAST_DATE;
+use crate::values::periods::last_day;
+
+/// How far past today a forecast reaches.
+const MOST_MONTHS: u32 = 360;
+
+#[derive(Clone, Copy, Default)]
+pub struct Expected {
+    pub scheduled: i64,
+    pub contracted: i64,
+}
+
+pub struct Forecast {
+    pub columns: Columns,
+    pub totals: Expected,
+    pub by_column: Vec<Expected>,
+    /// What falls before the first column and is not recognized yet.
+    pub earlier: Expected,
+    /// Milestones with no expected date.
+    pub undated: Expected,
+}
+
+impl Forecast {
+    pub async fn load(books: &Reader, columns: Columns) -> Result<Self> {
+        books.require_view(Area::Reports)?;
+        let furthest = last_day(books.today, MOST_MONTHS);
+        if columns.whole.to > furthest {
+            return Err(Error::LimitExceeded(format!(
+                "A forecast reaches at most {MOST_MONTHS} months ahead, which is {furthest}."
+            )));
+        }
+        let nothing = Expected::default();
+        let mut forecast = Self {
+            by_column: columns.zeros(),
+            columns,
+            totals: nothing,
+            earlier: nothing,
+            undated: nothing,
+        };
+        forecast.add_schedules(books).await?;
+        forecast.add_contracts(books).await?;
+        Ok(forecast)
+    }
+
+    async fn add_schedules(&mut self, books: &Reader) -> Result<()> {
+        use revenue_schedule::{Column, Model};
+        let mut running = books.session.query::<Model>();
+        running
+            .column(Column::Id)
+            .and_where(Column::Status.eq(ScheduleStatus::Deferred));
+        for batch in books.session.tuples::<i64>(&running).await?.chunks(1_000) {
+            for Schedule { header, slices } in Schedule::load(books, "id", batch).await? {
+                for slice in slices.iter().filter(|slice| slice.posted_on.is_none()) {
+                    let date = slice
+                        .date
+                        .or(slice.expected_date)
+                        .map(|date| posting_date(books, header.posts_from, date));
+                    self.add(date, slice.amount, |expected| &mut expected.scheduled)?;
+                }
+            }
+        }
+        Ok(())
+    }
+
+    async fn add_contracts(&mut self, books: &Reader) -> Result<()> {
+        let unposted = books
+            .select::<invoice::Model>()
+            .filter(invoice::Column::ContractId.is_not_null())
+            .filter(
+                invoice::Column::Status
+                    .is_not_in([InvoiceStatus::Posted, InvoiceStatus::Cancelled]),
+            );
+        for document in Document::load_all(books, books.session.all(unposted).await?).await? {
+            self.add_invoice(books, &document)?;
+        }
+        let (taxes, last) = (TaxPercents::load(books).await?, self.columns.whole.to);
+        for contract in Contract::unbilled_by(books, last).await? {
+            for period in contract
+                .unbilled_periods()
+                .take_while(|period| period.dates.from <= last)
+            {
+                // What cannot be billed brings no revenue, and the billing run reports it.
+                if let Ok(document) = invoice_for(books, &contract, period, &taxes) {
+                    self.add_invoice(books, &document)?;
+                }
+            }
+        }
+        Ok(())
+    }
+
+    fn add_invoice(&mut self, books: &Reader, document: &Document) -> Result<()> {
+        let mut earnings = invoices::earnings(books, document).into_iter();
+        earnings.try_for_each(|(date, amount)| {
+            self.add(date, amount, |expected| &mut expected.contracted)
+        })
+    }
+
+    fn add(
+        &mut self,
+        date: Option<NaiveDate>,
+        amount: i64,
+        part: fn(&mut Expected) -> &mut i64,
+    ) -> Result<()> {
+        let places = match (date, self.columns.index_of(date.unwrap_or(LAST_DATE))) {
+            (None, _) => vec![&mut self.undated],
+            (_, Some(index)) => vec![&mut self.by_column[index], &mut self.totals],
+            (Some(date), None) if date < self.columns.whole.from => vec![&mut self.earlier],
+            _ => Vec::new(),
+        };
+        for place in places {
+            // Half the range, so that the two parts can still be added.
+            let sum = part(place)
+                .checked_add(amount)
+                .filter(|sum| sum.abs() <= i64::MAX / 2);
+            *part(place) = sum.ok_or_else(|| {
+                Error::LimitExceeded(
+                    "The forecast is too large to add up. Choose a shorter period.".to_owned(),
+                )
+            })?;
+        }
+        Ok(())
+    }
+}

@@ -1,0 +1,186 @@
+//! Revenue by source, product, category, partner, branch or cost center. It sums the lines on revenue
+//! accounts, so with its unassigned row it is always the ledger's revenue.
+
+use std::collections::HashMap;
+
+use entity::account::{self, Classification};
+use entity::journal_line::{self, Column};
+use entity::{branch, category, cost_center, income_source, partner, product};
+use sea_orm::ColumnTrait;
+use sea_orm::sea_query::Expr;
+
+use super::columns::Columns;
+use crate::books::foundation::references::Reference;
+use crate::books::foundation::tree::Tree;
+use crate::books::foundation::{Area, Reader, Result, filters};
+use crate::store::page::{KeyPart, Page, PageRequest};
+use crate::store::{group_by_position, sum};
+use crate::values::id::Id;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Dimension {
+    IncomeSource,
+    Product,
+    Category,
+    Partner,
+    Branch,
+    CostCenter,
+}
+
+#[derive(Clone)]
+pub struct Row {
+    /// None for the revenue that names no such record.
+    pub key: Option<Id>,
+    pub name: String,
+    pub name_ar: Option<String>,
+    pub level: usize,
+    /// For a category, with all below it.
+    pub amounts: Vec<i64>,
+    pub own_amounts: Vec<i64>,
+}
+
+pub struct Breakdown {
+    pub columns: Columns,
+    pub totals: Vec<i64>,
+    /// Categories as their tree has them, and others largest first. The unassigned row is last.
+    rows: Vec<Row>,
+}
+
+type Sums = HashMap<i64, Vec<i64>>;
+
+impl Breakdown {
+    pub async fn load(books: &Reader, by: Dimension, columns: Columns) -> Result<Self> {
+        books.require_view(Area::Reports)?;
+        let (mut totals, mut unassigned, mut sums) =
+            (columns.zeros(), columns.zeros(), Sums::new());
+        for (key, index, debit, credit) in sum_lines(books, by, &columns).await? {
+            let amounts = match key {
+                Some(key) => sums.entry(key).or_insert_with(|| columns.zeros()),
+                None => &mut unassigned,
+            };
+            let index = usize::try_from(index).unwrap_or_default();
+            amounts[index] += credit - debit;
+            totals[index] += credit - debit;
+        }
+        let mut rows = match by {
+            Dimension::IncomeSource => ranked::<income_source::Model>(books, sums).await?,
+            Dimension::Product => ranked::<product::Model>(books, sums).await?,
+            Dimension::Category => rolled_up(&Tree::load(books).await?, &sums, &columns),
+            Dimension::Partner => ranked::<partner::Model>(books, sums).await?,
+            Dimension::Branch => ranked::<branch::Model>(books, sums).await?,
+            Dimension::CostCenter => ranked::<cost_center::Model>(books, sums).await?,
+        };
+        if unassigned.iter().any(|amount| *amount != 0) {
+            let (name, name_ar) = ("Unassigned".to_owned(), Some("غير محدد".to_owned()));
+            rows.push(Row {
+                key: None,
+                name,
+                name_ar,
+                level: 1,
+                amounts: unassigned.clone(),
+                own_amounts: unassigned,
+            });
+        }
+        Ok(Self {
+            columns,
+            totals,
+            rows,
+        })
+    }
+
+    pub fn rows(&self, books: &Reader, request: &PageRequest) -> Result<Page<Row>> {
+        let keyed = self
+            .rows
+            .iter()
+            .zip(0..)
+            .map(|(row, position)| (vec![KeyPart::Number(position)], row.clone()));
+        Ok(books.session.page_of("revenue", keyed.collect(), request)?)
+    }
+}
+
+/// Rows of key, column, debit and credit.
+async fn sum_lines(
+    books: &Reader,
+    by: Dimension,
+    columns: &Columns,
+) -> Result<Vec<(Option<i64>, i64, i64, i64)>> {
+    let key = match by {
+        Dimension::IncomeSource => Column::IncomeSourceId,
+        Dimension::Product => Column::ProductId,
+        Dimension::Category => Column::CategoryId,
+        Dimension::Partner => Column::PartnerId,
+        Dimension::Branch => Column::BranchId,
+        Dimension::CostCenter => Column::CostCenterId,
+    };
+    let mut accounts = books.session.query::<account::Model>();
+    accounts
+        .column(account::Column::Id)
+        .and_where(account::Column::Classification.eq(Classification::Revenue));
+    let mut query = books.session.query::<journal_line::Model>();
+    query
+        .column(key)
+        .exprs([
+            columns.index_in_sql(&Expr::col(Column::Date)),
+            sum(Column::Debit),
+            sum(Column::Credit),
+        ])
+        .cond_where(filters::dated::<journal_line::Model>(columns.whole.range()))
+        .and_where(Column::AccountId.in_subquery(accounts))
+        .and_where(Column::PostedAt.is_not_null())
+        .add_group_by(group_by_position(2));
+    Ok(books.session.tuples(&query).await?)
+}
+
+fn row<M: Reference>(record: &M, amounts: Vec<i64>) -> Row {
+    Row {
+        key: Some(record.id()),
+        name: record.name().to_owned(),
+        name_ar: record.name_ar().clone(),
+        level: 1,
+        own_amounts: amounts.clone(),
+        amounts,
+    }
+}
+
+async fn ranked<M: Reference>(books: &Reader, sums: Sums) -> Result<Vec<Row>> {
+    let records: HashMap<i64, M> = books
+        .by_number(Vec::from_iter(sums.keys().copied()))
+        .await?;
+    let mut rows: Vec<Row> = sums
+        .into_iter()
+        .filter_map(|(key, amounts)| Some(row(records.get(&key)?, amounts)))
+        .collect();
+    rows.sort_by_cached_key(|row| {
+        (
+            -row.amounts.iter().sum::<i64>(),
+            row.key.map(|key| key.number),
+        )
+    });
+    Ok(rows)
+}
+
+fn rolled_up(tree: &Tree<category::Model>, own: &Sums, columns: &Columns) -> Vec<Row> {
+    let mut all = Sums::new();
+    for (&category, amounts) in own {
+        for above in tree.lineage(category) {
+            let sums = all.entry(above.id).or_insert_with(|| columns.zeros());
+            sums.iter_mut()
+                .zip(amounts)
+                .for_each(|(sum, amount)| *sum += amount);
+        }
+    }
+    let of_category = |category: &std::sync::Arc<category::Model>| {
+        Some(Row {
+            level: tree.level(category.id),
+            own_amounts: own
+                .get(&category.id)
+                .cloned()
+                .unwrap_or_else(|| columns.zeros()),
+            ..row(category.as_ref(), all.remove(&category.id)?)
+        })
+    };
+    tree.below(None)
+        .into_iter()
+        .filter_map(of_category)
+        .collect()
+}
