@@ -6,7 +6,7 @@
 //! cli       one file per command, and the demo
 //! http      the router, the GraphQL transport, tokens and the GraphiQL page
 //! graphql   the schema, a module per feature; no rules, no SQL
-//! files     reading CSV
+//! files     reading and writing CSV, XLSX and other files
 //! books     the accounting, a module per feature; no HTTP, no GraphQL
 //! store     connections, snapshots, transactions, paging; all SQLite and PostgreSQL differences
 //! values    money, rounding, the calendar, ids, bilingual text; pure

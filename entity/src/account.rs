@@ -23,6 +23,8 @@ pub struct Model {
     pub account_type: AccountType,
     pub status: AccountStatus,
     pub role: Option<AccountRole>,
+    /// With none, that of the nearest account above it that has one.
+    pub cash_flow_class: Option<CashFlowClass>,
     pub is_system: bool,
     #[serde(skip)]
     pub created_at: i64,
@@ -40,6 +42,11 @@ stored_enum!(Classification {
     Expenses
 });
 
+stored_enum!(CashFlowClass {
+    Operating,
+    Investing,
+    Financing
+});
 stored_enum!(Nature { Debit, Credit });
 
 stored_enum!(AccountType { Detail, Header });

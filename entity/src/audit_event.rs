@@ -42,6 +42,7 @@ stored_enum!(AuditAction {
     Ended,
     Billed,
     Locked,
+    Closed,
     Reopened
 });
 

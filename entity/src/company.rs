@@ -20,6 +20,11 @@ pub struct Model {
     pub requires_invoice_approval: bool,
     /// Nothing is posted on or before this date.
     pub locked_through: Option<Date>,
+    /// The last day of the last fiscal year that is closed.
+    pub closed_through: Option<Date>,
+    /// Whether a year was ever closed. Until then, statements need not look for such entries.
+    #[serde(skip)]
+    pub has_closing_entries: bool,
     /// The last id given to a record of any kind.
     #[serde(skip)]
     pub last_id: i64,

@@ -49,6 +49,7 @@ stored_enum!(EntryOrigin {
     WriteOff,
     Netting,
     Recognition,
+    Closing,
     Reversal
 });
 

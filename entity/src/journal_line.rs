@@ -28,6 +28,10 @@ pub struct Model {
     pub category_id: Option<i64>,
     /// On a line of unearned revenue, the schedule that it belongs to.
     pub schedule_id: Option<i64>,
+    /// On a document's line that has a tax rate, what it counts as in the tax report.
+    pub tax_role: Option<TaxRole>,
+    pub tax_rate_id: Option<i64>,
+    pub tax_percent: Option<i64>,
     pub description: Option<String>,
     pub note: Option<String>,
     /// On a posted receivable or payable, the day on which the last of it was settled, or the
@@ -36,6 +40,13 @@ pub struct Model {
     pub open_until: Option<Date>,
     pub posted_at: Option<i64>,
 }
+
+stored_enum!(TaxRole {
+    SalesBase,
+    SalesTax,
+    PurchaseBase,
+    PurchaseTax
+});
 
 #[derive(Clone, Copy, Debug, EnumIter, DeriveRelation)]
 pub enum Relation {}

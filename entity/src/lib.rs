@@ -48,5 +48,6 @@ pub mod product;
 pub mod recognition_slice;
 pub mod revenue;
 pub mod revenue_schedule;
+pub mod segment_total;
 pub mod tax_rate;
 pub mod user;

@@ -5,7 +5,7 @@
 //!
 //! ```text
 //! setup, import
-//! reports, closing
+//! reports, closing, changes
 //! contracts
 //! invoices, payments, revenues, netting, manual_entries
 //! recognition
@@ -16,6 +16,7 @@
 //! ```
 
 pub mod catalog;
+pub mod changes;
 pub mod chart;
 pub mod closing;
 pub mod company;

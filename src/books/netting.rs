@@ -92,9 +92,13 @@ impl Nettable {
     async fn load(books: &Reader, partner: i64, side: Side, date: NaiveDate) -> Result<Self> {
         let mut accounts = side.accounts(books).await?;
         accounts.sort_by_key(|account| account.status != AccountStatus::Active);
-        let on_date =
-            totals::by_partner_and_account(books, Some(partner), DateRange::through(Some(date)))
-                .await?;
+        let on_date = totals::by_partner_and_account(
+            books,
+            Some(partner),
+            DateRange::through(Some(date)),
+            None,
+        )
+        .await?;
         let balance = |account: i64| {
             side.balance(
                 on_date

@@ -3,6 +3,7 @@
 
 mod company;
 mod demo;
+mod export;
 mod import;
 mod options;
 mod run_due;
@@ -41,6 +42,7 @@ enum Command {
     /// Bring books in from a file.
     #[command(subcommand)]
     Import(import::Command),
+    Export(export::Export),
     RunDue(run_due::RunDue),
     /// Print the GraphQL schema.
     #[command(after_help = "Example: mizan schema > schema.graphql")]
@@ -57,6 +59,7 @@ pub fn run() -> ExitCode {
             Command::Token(command) => command.run(options).await,
             Command::Import(command) => command.run(options).await,
             Command::RunDue(command) => command.run(options).await,
+            Command::Export(command) => command.run(options).await,
             Command::Schema => schema::run(),
         }
     };

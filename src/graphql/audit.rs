@@ -49,6 +49,8 @@ enumeration! {
         Billed,
         /// The books were locked through a date.
         Locked,
+        /// A fiscal year was closed.
+        Closed,
         /// Locked books were opened again.
         Reopened,
     }

@@ -1,6 +1,7 @@
-//! Locking the books.
+//! Locking the books, and the year end.
 
 use super::company::CompanyPayload;
+use super::journal::JournalEntryPayload;
 use super::prelude::*;
 use crate::books::closing;
 
@@ -26,6 +27,29 @@ impl ClosingMutation {
         #[graphql(desc = "The first date to open. With none, every date.")] from: Option<Date>,
     ) -> Mutated<CompanyPayload> {
         ctx.mutate(|call| closing::reopen(call, from.into_books()))
+            .await
+    }
+
+    /// Closes a fiscal year, with any open years before it, and locks the books through it. Posts each
+    /// year's profit to retained earnings, and returns the last entry, or null if there was nothing
+    /// to move. Needs `accounting.periods.close`.
+    async fn fiscal_year_close(
+        &self,
+        ctx: &Context<'_>,
+        #[graphql(desc = "The last day of the year.")] ending_on: Date,
+    ) -> Mutated<JournalEntryPayload> {
+        ctx.mutate(|call| closing::close_year(call, ending_on.0))
+            .await
+    }
+
+    /// Opens the last closed fiscal year again, and unlocks it. Posts and returns the reversal of its
+    /// closing entry, if it has one. Needs `accounting.periods.reopen`.
+    async fn fiscal_year_reopen(
+        &self,
+        ctx: &Context<'_>,
+        #[graphql(desc = "The last day of the year.")] ending_on: Date,
+    ) -> Mutated<JournalEntryPayload> {
+        ctx.mutate(|call| closing::reopen_year(call, ending_on.0))
             .await
     }
 }

@@ -120,6 +120,11 @@ impl Stored<company::Model> {
         self.0.locked_through.map(Date)
     }
 
+    /// The last day of its last closed fiscal year.
+    async fn closed_through(&self) -> Option<Date> {
+        self.0.closed_through.map(Date)
+    }
+
     /// The account for each purpose, used when nothing names another.
     async fn default_accounts(&self, ctx: &Context<'_>) -> Result<Vec<DefaultAccount>> {
         let defaults = ctx.load::<DefaultAccounts>(()).await?;

@@ -44,6 +44,22 @@ const DESCRIPTIONS: &[(&str, &str)] = &[
         "interval",
         "A column for each month, fiscal quarter or fiscal year, at most 120. With none, one column.",
     ),
+    (
+        "knownAt",
+        "Count only what had been posted by this instant, under today's chart.",
+    ),
+    (
+        "comparison",
+        "Adds the figures of the period or year before.",
+    ),
+    (
+        "depth",
+        "The deepest level of accounts to show. With none, all.",
+    ),
+    (
+        "includeZeroRows",
+        "Whether accounts with nothing to show have rows too.",
+    ),
     ("side", "Receivables or payables."),
     (
         "allocations",

@@ -45,6 +45,20 @@ impl RequestError {
         Self(Box::new(error))
     }
 
+    pub fn of(error: Error, request_id: &str) -> Self {
+        let async_graphql::Error {
+            message,
+            extensions,
+            ..
+        } = error.into();
+        let mut error = ServerError {
+            extensions,
+            ..ServerError::new(message, None)
+        };
+        complete(&mut error, request_id);
+        Self(Box::new(error))
+    }
+
     pub fn at(mut self, positions: impl IntoIterator<Item = Pos>) -> Self {
         self.0.locations.extend(positions);
         self

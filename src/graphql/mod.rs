@@ -10,6 +10,7 @@ mod runtime;
 
 mod accounts;
 mod audit;
+mod changes;
 mod closing;
 mod company;
 mod connection;
@@ -32,7 +33,6 @@ mod runs;
 mod scalars;
 mod schema;
 mod stored;
-mod trial_balance;
 
 pub use document::Prepared;
 pub use errors::{ErrorCode, RequestError};

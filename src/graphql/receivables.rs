@@ -2,9 +2,11 @@
 
 use super::journal::JournalEntryPayload;
 use super::prelude::*;
+use super::reports::LedgerFields;
 use crate::books::journal::Side;
 use crate::books::netting;
-use crate::books::reports::{partner_balances, partner_statement};
+use crate::books::reports::ledger::Ledger;
+use crate::books::reports::partner_balances;
 
 enumeration! {
     /// One side of a company's dealings with its partners.
@@ -69,121 +71,25 @@ impl From<partner_balances::PartnerBalance> for PartnerBalance {
     }
 }
 
-pub struct PartnerStatement(partner_statement::Statement);
+pub struct PartnerStatement(Partner, PartnerSide, Ledger);
 
 /// One side of a partner over a period, across all of that side's accounts. A balance is what the
 /// partner owes, or on the payable side is owed.
 #[Object]
 impl PartnerStatement {
     /// The partner.
-    async fn partner(&self) -> Partner {
-        self.0.partner.clone().into()
+    async fn partner(&self) -> &Partner {
+        &self.0
     }
 
     /// The side.
     async fn side(&self) -> PartnerSide {
-        self.0.side.into()
+        self.1
     }
 
-    /// The first date of the period.
-    async fn from(&self) -> Date {
-        Date(self.0.from)
-    }
-
-    /// The last date of the period.
-    async fn to(&self) -> Date {
-        Date(self.0.to)
-    }
-
-    /// The balance before the period.
-    async fn opening_balance(&self) -> Money {
-        Money(self.0.opening_balance)
-    }
-
-    /// The balance at its end.
-    async fn closing_balance(&self) -> Money {
-        Money(self.0.closing_balance())
-    }
-
-    /// The debits of the period.
-    async fn total_debit(&self) -> Money {
-        Money(self.0.movement.debit)
-    }
-
-    /// The credits of the period.
-    async fn total_credit(&self) -> Money {
-        Money(self.0.movement.credit)
-    }
-
-    /// The lines of the period, by date and entry number.
-    async fn transactions(&self, ctx: &Context<'_>) -> Result<Connection<StatementLine>> {
-        Ok(self
-            .0
-            .lines(&*ctx.books().await?, &ctx.page()?)
-            .await?
-            .map(StatementLine)
-            .into())
-    }
-}
-
-pub struct StatementLine(partner_statement::StatementLine);
-
-/// A line of a statement, with the balance after it.
-#[Object]
-impl StatementLine {
-    /// The accounting date.
-    async fn date(&self) -> Date {
-        Date(self.0.line.date)
-    }
-
-    /// The number of its journal entry.
-    async fn entry_number(&self) -> &str {
-        self.0.entry.number.as_deref().unwrap_or_default()
-    }
-
-    /// The entry's reference.
-    async fn reference(&self) -> Option<&str> {
-        self.0.entry.reference.as_deref()
-    }
-
-    /// The entry's description.
-    async fn description(&self) -> &str {
-        &self.0.entry.description
-    }
-
-    /// The entry's description in Arabic.
-    async fn description_ar(&self) -> Option<&str> {
-        self.0.entry.description_ar.as_deref()
-    }
-
-    /// When it falls due.
-    async fn due_date(&self) -> Option<Date> {
-        self.0.line.due_date.map(Date)
-    }
-
-    /// The account.
-    async fn account(&self, ctx: &Context<'_>) -> Result<Account> {
-        ctx.one(self.0.line.account_id).await
-    }
-
-    /// The whole entry. Needs `accounting.journal.view`.
-    async fn journal_entry(&self, ctx: &Context<'_>) -> Result<JournalEntry> {
-        ctx.one(self.0.line.entry_id).await
-    }
-
-    /// The debit, or zero.
-    async fn debit(&self) -> Money {
-        Money(self.0.line.debit)
-    }
-
-    /// The credit, or zero.
-    async fn credit(&self) -> Money {
-        Money(self.0.line.credit)
-    }
-
-    /// The balance after this line, right on any page.
-    async fn running_balance(&self) -> Money {
-        Money(self.0.running_balance)
+    #[graphql(flatten)]
+    async fn ledger(&self) -> LedgerFields<'_> {
+        LedgerFields(&self.2)
     }
 }
 
@@ -200,12 +106,14 @@ impl ReceivableQuery {
         side: PartnerSide,
         #[graphql(desc = "The last date to count. With none, every date.")] as_of: Option<Date>,
         filter: Option<PartnerBalanceFilter>,
+        known_at: Option<DateTime>,
     ) -> Result<Connection<PartnerBalance>> {
         let books = ctx.books().await?;
         Ok(partner_balances::list(
             &books,
             side.into_books(),
             as_of.into_books(),
+            known_at.into_books(),
             or_default(filter),
             &ctx.page()?,
         )
@@ -222,16 +130,21 @@ impl ReceivableQuery {
         #[graphql(desc = "The partner.")] partner_id: ID,
         #[graphql(desc = "The first date of the period.")] from: Date,
         #[graphql(desc = "The last date of the period.")] to: Date,
+        known_at: Option<DateTime>,
     ) -> Maybe<PartnerStatement> {
-        let (side, partner) = (side.into_books(), partner_id.into_books());
         let statement = async {
-            partner_statement::Statement::load(&*ctx.books().await?, side, partner, from.0, to.0)
-                .await
+            let (books, partner) = (ctx.books().await?, partner_id.into_books());
+            let found = Ledger::of_partner(
+                &books,
+                side.into_books(),
+                partner,
+                (from.0, to.0),
+                known_at.into_books(),
+            )
+            .await?;
+            Ok(found.map(|(partner, ledger)| PartnerStatement(partner.into(), side, ledger)))
         };
-        statement
-            .await
-            .map(|statement| statement.map(PartnerStatement))
-            .transpose()
+        statement.await.transpose()
     }
 }
 

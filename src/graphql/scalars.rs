@@ -89,11 +89,9 @@ pub struct DateTime(pub i64);
 #[Scalar]
 impl ScalarType for DateTime {
     fn parse(value: Value) -> InputValueResult<Self> {
-        from_text(value, |text| {
-            chrono::DateTime::parse_from_rfc3339(text).ok()
-        })
-        .map(|instant| Self(instant.timestamp_micros()))
-        .map_err(InputValueError::expected_type)
+        from_text(value, calendar::parse_instant)
+            .map(Self)
+            .map_err(InputValueError::expected_type)
     }
 
     fn is_valid(value: &Value) -> bool {

@@ -7,18 +7,19 @@ use async_graphql::async_trait::async_trait;
 use async_graphql::parser::types::Field;
 use async_graphql::registry::Registry;
 use async_graphql::{
-    ContainerType, Context, ContextSelectionSet, EmptySubscription, MergedObject, ObjectType,
-    OutputType, Positioned, Response, SDLExportOptions, Schema, ServerResult, Value,
-    resolver_utils,
+    ContainerType, Context, ContextSelectionSet, MergedObject, ObjectType, OutputType, Positioned,
+    Response, SDLExportOptions, Schema, ServerResult, Value, resolver_utils,
 };
+use futures_util::StreamExt;
+use tokio::sync::mpsc;
+use tracing::Instrument;
 
 use super::conventions::Conventions;
 use super::document::MAX_NESTING;
 use super::runtime::Scope;
 use super::{
-    Caller, Prepared, accounts, audit, closing, company, contracts, errors, invoices, journal,
-    node, open_items, payments, receivables, recognition, references, reports, revenues,
-    trial_balance,
+    Caller, Prepared, accounts, audit, changes, closing, company, contracts, errors, invoices,
+    journal, node, open_items, payments, receivables, recognition, references, reports, revenues,
 };
 use crate::books::foundation::Books;
 
@@ -29,7 +30,8 @@ pub struct Query(
     company::CompanyQuery,
     accounts::AccountQuery,
     journal::JournalQuery,
-    trial_balance::TrialBalanceQuery,
+    reports::StatementQuery,
+    changes::ChangeQuery,
     revenues::RevenueQuery,
     invoices::InvoiceQuery,
     payments::PaymentQuery,
@@ -101,11 +103,11 @@ impl OutputType for Mutation {
 impl ObjectType for Mutation {}
 
 #[derive(Clone)]
-pub struct Api(Schema<Query, Mutation, EmptySubscription>);
+pub struct Api(Schema<Query, Mutation, changes::Subscription>);
 
 impl Api {
     pub fn new() -> Self {
-        let schema = Schema::build(Query::default(), Mutation::default(), EmptySubscription)
+        let schema = Schema::build(Query::default(), Mutation::default(), changes::Subscription)
             .register_output_type::<Conventions>()
             .limit_recursive_depth(MAX_NESTING)
             .finish();
@@ -121,10 +123,47 @@ impl Api {
     pub async fn execute(&self, books: &Books, caller: Caller, prepared: Prepared) -> Response {
         let scope = Arc::new(Scope::new(books.clone(), caller));
         let request = prepared.into_request().data(Arc::clone(&scope));
-        let mut response = scope.rounds.drive(self.0.execute(request)).await;
-        for error in &mut response.errors {
-            errors::complete(error, &scope.caller.request_id);
-        }
-        response
+        completed(scope.rounds.drive(self.0.execute(request)).await, &scope)
     }
+
+    /// The responses to an operation of any kind. The next is resolved only when the last one has
+    /// been taken, and no snapshot is held in between, so a slow reader costs one response.
+    pub fn follow(
+        &self,
+        books: &Books,
+        caller: Caller,
+        prepared: Prepared,
+    ) -> mpsc::Receiver<Response> {
+        let scope = Arc::new(Scope::new(books.clone(), caller));
+        let mut responses = self
+            .0
+            .execute_stream(prepared.into_request().data(Arc::clone(&scope)))
+            .boxed();
+        let (sender, receiver) = mpsc::channel(1);
+        tokio::spawn(
+            async move {
+                let pass_on = async {
+                    while let Some(response) = scope.rounds.drive(responses.next()).await {
+                        scope.forget();
+                        if sender.send(completed(response, &scope)).await.is_err() {
+                            break;
+                        }
+                    }
+                };
+                tokio::select! {
+                () = pass_on => {}
+                () = sender.closed() => {}
+                }
+            }
+            .in_current_span(),
+        );
+        receiver
+    }
+}
+
+fn completed(mut response: Response, scope: &Scope) -> Response {
+    for error in &mut response.errors {
+        errors::complete(error, &scope.caller.request_id);
+    }
+    response
 }

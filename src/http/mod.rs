@@ -1,11 +1,13 @@
 //! The HTTP server: the router, the GraphQL transport, tokens and the GraphiQL page.
 
+mod export;
 mod graphiql;
 mod negotiation;
 mod refusal;
 mod router;
 mod secret;
 mod server;
+mod socket;
 mod tokens;
 mod transport;
 

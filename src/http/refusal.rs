@@ -2,10 +2,12 @@
 
 use async_graphql::ServerError;
 use axum::Json;
-use axum::http::{HeaderValue, StatusCode, header};
+use axum::http::{HeaderMap, HeaderValue, StatusCode, header};
 use axum::response::{IntoResponse, Response};
 use serde_json::json;
 
+use super::router::request_id;
+use crate::books::foundation::Error;
 use crate::graphql::{ErrorCode, RequestError};
 
 pub struct Refusal {
@@ -17,7 +19,9 @@ impl Refusal {
     pub fn new(status: StatusCode, message: impl Into<String>) -> Self {
         let code = match status {
             StatusCode::UNAUTHORIZED => ErrorCode::Unauthenticated,
-            StatusCode::PAYLOAD_TOO_LARGE => ErrorCode::LimitExceeded,
+            StatusCode::PAYLOAD_TOO_LARGE | StatusCode::TOO_MANY_REQUESTS => {
+                ErrorCode::LimitExceeded
+            }
             _ => ErrorCode::BadUserInput,
         };
         Self {
@@ -27,11 +31,31 @@ impl Refusal {
     }
 }
 
+impl Refusal {
+    /// For a route outside GraphQL that the books refused.
+    pub fn of(error: Error, headers: &HeaderMap) -> Self {
+        let status = match error {
+            Error::Refused(_) => StatusCode::UNPROCESSABLE_ENTITY,
+            Error::BadInput(_) | Error::LimitExceeded(_) => StatusCode::BAD_REQUEST,
+            Error::Forbidden(_) => StatusCode::FORBIDDEN,
+            Error::UnknownCompany => StatusCode::UNAUTHORIZED,
+            Error::Internal(_) => StatusCode::INTERNAL_SERVER_ERROR,
+        };
+        Self {
+            status,
+            errors: vec![*RequestError::of(error, request_id(headers)).0],
+        }
+    }
+}
+
 impl IntoResponse for Refusal {
     fn into_response(self) -> Response {
         let mut response = (self.status, Json(json!({ "errors": self.errors }))).into_response();
         let hint = match self.status {
             StatusCode::UNAUTHORIZED => Some((header::WWW_AUTHENTICATE, "Bearer")),
+            StatusCode::TOO_MANY_REQUESTS | StatusCode::SERVICE_UNAVAILABLE => {
+                Some((header::RETRY_AFTER, "1"))
+            }
             StatusCode::METHOD_NOT_ALLOWED => Some((header::ALLOW, "POST")),
             _ => None,
         };

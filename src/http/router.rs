@@ -1,14 +1,16 @@
 //! The routes, and what wraps them all: request ids, logs, CORS and compression.
 
+use std::sync::Arc;
 use std::time::Duration;
 
 use anyhow::{Context, bail};
 use axum::extract::{Request, State};
-use axum::http::{HeaderName, HeaderValue, Method, StatusCode, Uri, header};
+use axum::http::{HeaderMap, HeaderName, HeaderValue, Method, StatusCode, Uri, header};
 use axum::response::{IntoResponse, Response};
 use axum::routing::get;
 use axum::{Json, Router};
 use serde_json::json;
+use tokio::sync::{Semaphore, watch};
 use tower_http::catch_panic::CatchPanicLayer;
 use tower_http::compression::CompressionLayer;
 use tower_http::cors::{AllowOrigin, CorsLayer};
@@ -17,7 +19,7 @@ use tower_http::trace::{DefaultOnResponse, TraceLayer};
 use tower_http::{CompressionLevel, LatencyUnit};
 use tracing::Level;
 
-use super::{Settings, Tokens, graphiql, transport};
+use super::{Settings, Tokens, export, graphiql, socket, transport};
 use crate::books::foundation::Books;
 use crate::graphql::Api;
 
@@ -28,27 +30,39 @@ pub struct Shared {
     pub books: Books,
     pub tokens: Tokens,
     pub api: Api,
+    /// Each export holds a connection to the database for as long as its reader takes.
+    pub exports: Arc<Semaphore>,
+    /// Becomes true when the server begins to stop.
+    pub stopping: watch::Receiver<bool>,
 }
 
-pub fn build(books: Books, tokens: Tokens, settings: &Settings) -> anyhow::Result<Router> {
+pub fn build(
+    books: Books,
+    tokens: Tokens,
+    settings: &Settings,
+    stopping: watch::Receiver<bool>,
+) -> anyhow::Result<Router> {
     // The path alone is logged: a query string may hold a company's figures.
     let span = |request: &Request| {
-        let id = request
-            .headers()
-            .get(REQUEST_ID)
-            .and_then(|id| id.to_str().ok());
+        let id = request_id(request.headers());
         tracing::info_span!("request", request_id = id, method = %request.method(), path = request.uri().path())
     };
     let finished = DefaultOnResponse::new()
         .level(Level::INFO)
         .latency_unit(LatencyUnit::Micros);
     Ok(Router::new()
-        .route("/graphql", get(transport::answer).post(transport::answer))
+        .route(
+            "/graphql",
+            get(socket::upgrade_or_answer).post(transport::answer),
+        )
+        .route("/export/{file}", get(export::download))
         .route("/health", get(health))
         .with_state(Shared {
             books,
             tokens,
             api: Api::new(),
+            exports: Arc::new(Semaphore::new(export::MOST_AT_ONCE)),
+            stopping,
         })
         .merge(graphiql::routes(settings.graphiql_assets.as_deref())?)
         .layer(CatchPanicLayer::new())
@@ -92,7 +106,14 @@ fn cors(origins: &[String]) -> anyhow::Result<CorsLayer> {
         .allow_methods([Method::GET, Method::POST])
         // Clients add headers of their own, and none of them carries authority but the token.
         .allow_headers(tower_http::cors::AllowHeaders::mirror_request())
-        .expose_headers([REQUEST_ID, header::WWW_AUTHENTICATE])
+        .expose_headers([
+            REQUEST_ID,
+            export::KNOWN_AT,
+            export::CURSOR,
+            header::WWW_AUTHENTICATE,
+            header::CONTENT_DISPOSITION,
+            header::RETRY_AFTER,
+        ])
         .max_age(Duration::from_secs(3600)))
 }
 
@@ -106,4 +127,11 @@ fn origin(text: &str) -> anyhow::Result<HeaderValue> {
     text.to_ascii_lowercase()
         .parse()
         .with_context(|| format!("{text} is not an origin"))
+}
+
+pub fn request_id(headers: &HeaderMap) -> &str {
+    headers
+        .get(REQUEST_ID)
+        .and_then(|id| id.to_str().ok())
+        .unwrap_or_default()
 }

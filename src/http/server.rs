@@ -8,6 +8,7 @@ use anyhow::Context;
 use axum::Router;
 use chrono::{DateTime, Utc};
 use tokio::net::TcpListener;
+use tokio::sync::watch;
 
 use super::{Tokens, router};
 use crate::books::foundation::Books;
@@ -53,6 +54,7 @@ pub struct Server {
     address: SocketAddr,
     listener: TcpListener,
     router: Router,
+    stopping: watch::Sender<bool>,
 }
 
 impl Server {
@@ -63,13 +65,20 @@ impl Server {
         let location = settings.database.parse()?;
         let books = Books::open(&location, Arc::clone(&settings.clock)).await?;
         let tokens = Tokens::new(settings.secret.as_deref(), &location)?;
-        let router = router::build(books.clone(), tokens.clone(), &settings)?;
+        let stopping = watch::Sender::new(false);
+        let router = router::build(
+            books.clone(),
+            tokens.clone(),
+            &settings,
+            stopping.subscribe(),
+        )?;
         Ok(Self {
             books,
             tokens,
             address: listener.local_addr()?,
             listener,
             router,
+            stopping,
         })
     }
 
@@ -91,7 +100,10 @@ impl Server {
         let listener =
             axum::serve::ListenerExt::tap_io(self.listener, |stream| _ = stream.set_nodelay(true));
         axum::serve(listener, self.router)
-            .with_graceful_shutdown(shutdown)
+            .with_graceful_shutdown(async move {
+                shutdown.await;
+                self.stopping.send_replace(true);
+            })
             .await?;
         Ok(self.books.database.close().await?)
     }

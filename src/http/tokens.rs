@@ -31,6 +31,13 @@ struct Claims {
     name: Option<String>,
 }
 
+/// Whoever holds a valid token.
+pub struct Bearer {
+    pub actor: Arc<Actor>,
+    /// In seconds since 1970.
+    pub expires_at: u64,
+}
+
 /// What a new token allows.
 pub struct Grant {
     pub company: i64,
@@ -82,11 +89,20 @@ impl Tokens {
         )?)
     }
 
-    pub(super) fn authenticate(&self, headers: &HeaderMap) -> Result<Actor, Refusal> {
+    pub(super) async fn authenticate(&self, headers: &HeaderMap) -> Result<Bearer, Refusal> {
+        self.accept(
+            headers
+                .get(header::AUTHORIZATION)
+                .and_then(|value| value.to_str().ok()),
+        )
+        .await
+    }
+
+    /// Checks the value of an `Authorization` header.
+    pub(super) async fn accept(&self, authorization: Option<&str>) -> Result<Bearer, Refusal> {
         let refuse = |message: &str| Refusal::new(StatusCode::UNAUTHORIZED, message);
-        let token = headers
-            .get(header::AUTHORIZATION)
-            .and_then(|value| value.to_str().ok()?.split_once(' '))
+        let token = authorization
+            .and_then(|value| value.split_once(' '))
             .and_then(|(scheme, token)| {
                 scheme
                     .eq_ignore_ascii_case("bearer")
@@ -111,7 +127,7 @@ impl Tokens {
             mut permissions,
             scope,
             name,
-            ..
+            exp,
         } = decoded.claims;
         let company = Id::parse_company(&company)
             .ok_or_else(|| refuse("The token's `company` is not a company's id."))?;
@@ -126,12 +142,16 @@ impl Tokens {
                 .flat_map(|scope| scope.split_whitespace())
                 .map(str::to_owned),
         );
-        Ok(Actor::new(
+        let actor = Actor::new(
             company,
             sub,
             name.filter(|name| is_name(name)),
             &permissions,
-        ))
+        );
+        Ok(Bearer {
+            actor: Arc::new(actor),
+            expires_at: exp,
+        })
     }
 }
 

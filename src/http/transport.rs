@@ -7,17 +7,18 @@ use async_graphql_axum::GraphQLResponse;
 use axum::body::{self, Body};
 use axum::extract::{Query, Request, State};
 use axum::http::request::Parts;
-use axum::http::{HeaderValue, Method, StatusCode, header};
+use axum::http::{HeaderMap, HeaderValue, Method, StatusCode, header};
 use axum::response::{IntoResponse, Response};
 use serde::Deserialize;
 use serde_json::Map;
 
 use super::negotiation::{self, MediaType};
 use super::refusal::Refusal;
-use super::router::{REQUEST_ID, Shared};
+use super::router::{Shared, request_id};
+use crate::books::foundation::Actor;
 use crate::graphql::{Caller, ErrorCode, Prepared};
 
-const MAX_BODY_BYTES: usize = 4 * 1024 * 1024;
+pub const MAX_BODY_BYTES: usize = 4 * 1024 * 1024;
 
 type JsonObject = Map<String, serde_json::Value>;
 
@@ -53,7 +54,7 @@ async fn run(
     body: Body,
     media_type: MediaType,
 ) -> Result<async_graphql::Response, Refusal> {
-    let actor = shared.tokens.authenticate(&parts.headers)?;
+    let actor = shared.tokens.authenticate(&parts.headers).await?.actor;
     let is_post = parts.method == Method::POST;
     let parameters = if is_post {
         from_body(parts, body).await?
@@ -78,15 +79,7 @@ async fn run(
         ));
     }
 
-    let request_id = parts
-        .headers
-        .get(REQUEST_ID)
-        .and_then(|id| id.to_str().ok());
-    let caller = Caller {
-        actor: Arc::new(actor),
-        language: negotiation::language(&parts.headers),
-        request_id: request_id.unwrap_or_default().to_owned(),
-    };
+    let caller = caller(actor, &parts.headers);
     let mut response = shared.api.execute(&shared.books, caller, prepared).await;
     if let Some(index) = response
         .errors
@@ -106,6 +99,14 @@ async fn run(
         });
     }
     Ok(response)
+}
+
+pub(super) fn caller(actor: Arc<Actor>, headers: &HeaderMap) -> Caller {
+    Caller {
+        actor,
+        language: negotiation::language(headers),
+        request_id: request_id(headers).to_owned(),
+    }
 }
 
 async fn from_body(parts: &Parts, body: Body) -> Result<Parameters<JsonObject>, Refusal> {

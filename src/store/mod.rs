@@ -11,6 +11,7 @@ mod session;
 
 pub use database::Database;
 pub use location::Location;
+pub use page_query::union;
 pub use session::{Row, Session, column, contains_words, group_by_position, sum};
 
 use sea_orm::DbErr;

@@ -22,6 +22,16 @@ pub struct PageRequest {
     pub page: Option<i32>,
 }
 
+impl PageRequest {
+    /// The first of the largest pages, for reading a whole list.
+    pub fn largest() -> Self {
+        Self {
+            first: Some(MAX_SIZE),
+            ..Self::default()
+        }
+    }
+}
+
 /// The columns that order a list. Together they are unique and never null.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct Sort {
@@ -106,6 +116,15 @@ impl Total {
 }
 
 impl<T> Page<T> {
+    /// The request for the largest page after this one, if any follows.
+    pub fn next(&self) -> Option<PageRequest> {
+        let (last, _) = self.items.last().filter(|_| self.position.has_next)?;
+        Some(PageRequest {
+            after: Some(self.position.cursor(last)),
+            ..PageRequest::largest()
+        })
+    }
+
     pub fn map<U>(self, mut convert: impl FnMut(T) -> U) -> Page<U> {
         let items = self
             .items

@@ -79,6 +79,15 @@ impl Session {
         Ok(owners.iter().map(page).collect())
     }
 
+    /// The cursor that a row with this key would have.
+    pub fn cursor_at<M: Row>(&self, sort: Sort, key: &Key) -> Result<String> {
+        let window = self.window::<M>(sort, &PageRequest::default())?;
+        Ok(window
+            .page::<M>(Vec::new(), Total::Known(0))
+            .position
+            .cursor(key))
+    }
+
     fn window<M: Row>(&self, sort: Sort, request: &PageRequest) -> Result<Window> {
         let direction = if sort.descending { '-' } else { '+' };
         let list = format!(
@@ -184,7 +193,8 @@ fn counts<M: Row>(select: Select<M::Entity>, list_column: &'static str) -> Arc<C
     })
 }
 
-fn union(queries: impl Iterator<Item = SelectStatement>) -> SelectStatement {
+/// The rows of all the queries.
+pub fn union(queries: impl Iterator<Item = SelectStatement>) -> SelectStatement {
     queries
         .map(|query| {
             Query::select()

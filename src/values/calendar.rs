@@ -36,6 +36,13 @@ pub fn parse_date(text: &str) -> Option<NaiveDate> {
     (YEARS.contains(&date.year()) && date.to_string() == text).then_some(date)
 }
 
+/// Reads RFC 3339 as microseconds since 1970.
+pub fn parse_instant(text: &str) -> Option<i64> {
+    DateTime::parse_from_rfc3339(text)
+        .ok()
+        .map(|instant| instant.timestamp_micros())
+}
+
 /// Microseconds since 1970 in RFC 3339.
 pub fn format_instant(microseconds: i64) -> String {
     DateTime::from_timestamp_micros(microseconds)

@@ -31,7 +31,8 @@ export async function serve(...options) {
   for await (const line of createInterface(server.stdout)) {
     const link = line.match(/http:\S+\/(#token=\S+)?$/);
     if (link) {
-      return { link: link[0], stop };
+      const { origin, hash } = new URL(link[0]);
+      return { link: link[0], url: origin, token: hash.replace("#token=", ""), folder, stop };
     }
   }
   await stop();

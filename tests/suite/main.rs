@@ -4,8 +4,10 @@
 #![allow(clippy::unwrap_used, clippy::expect_used, clippy::panic)]
 
 mod harness;
+mod hledger;
 mod public_data;
 
 mod accounting;
+mod analysis;
 mod import;
 mod platform;

@@ -11,6 +11,8 @@ CREATE TABLE company (
     tax_rounding TEXT NOT NULL,
     requires_invoice_approval BOOLEAN NOT NULL,
     locked_through DATE,
+    closed_through DATE,
+    has_closing_entries BOOLEAN NOT NULL,
     last_id BIGINT NOT NULL,
     last_write_at BIGINT NOT NULL,
     posted_total BIGINT NOT NULL,

@@ -12,6 +12,7 @@ CREATE TABLE account (
     account_type TEXT NOT NULL,
     status TEXT NOT NULL,
     role TEXT,
+    cash_flow_class TEXT,
     is_system BOOLEAN NOT NULL,
     created_at BIGINT NOT NULL,
     updated_at BIGINT NOT NULL,

@@ -31,7 +31,7 @@ CREATE TABLE journal_entry (
 
 CREATE INDEX journal_entry_by_date ON journal_entry (company_id, date, serial, id);
 
-CREATE INDEX journal_entry_by_instant ON journal_entry (company_id, posted_at);
+CREATE INDEX journal_entry_by_instant ON journal_entry (company_id, posted_at, date);
 
 CREATE INDEX journal_entry_by_source ON journal_entry (company_id, source_id)
     WHERE source_id IS NOT NULL;
@@ -56,6 +56,9 @@ CREATE TABLE journal_line (
     product_id BIGINT,
     category_id BIGINT,
     schedule_id BIGINT,
+    tax_role TEXT,
+    tax_rate_id BIGINT,
+    tax_percent BIGINT,
     description TEXT,
     note TEXT,
     open_until DATE,
@@ -69,6 +72,7 @@ CREATE TABLE journal_line (
     FOREIGN KEY (company_id, income_source_id) REFERENCES income_source (company_id, id),
     FOREIGN KEY (company_id, product_id) REFERENCES product (company_id, id),
     FOREIGN KEY (company_id, category_id) REFERENCES category (company_id, id),
+    FOREIGN KEY (company_id, tax_rate_id) REFERENCES tax_rate (company_id, id),
     CHECK ((debit > 0 AND credit = 0) OR (debit = 0 AND credit > 0))
 );
 
@@ -99,6 +103,18 @@ CREATE TABLE account_total (
     debit BIGINT NOT NULL,
     credit BIGINT NOT NULL,
     PRIMARY KEY (company_id, period, account_id),
+    FOREIGN KEY (company_id, account_id) REFERENCES account (company_id, id)
+);
+
+CREATE TABLE segment_total (
+    company_id BIGINT NOT NULL,
+    period BIGINT NOT NULL,
+    branch_id BIGINT NOT NULL,
+    cost_center_id BIGINT NOT NULL,
+    account_id BIGINT NOT NULL,
+    debit BIGINT NOT NULL,
+    credit BIGINT NOT NULL,
+    PRIMARY KEY (company_id, period, branch_id, cost_center_id, account_id),
     FOREIGN KEY (company_id, account_id) REFERENCES account (company_id, id)
 );
 
@@ -137,7 +153,7 @@ BEGIN SELECT RAISE(ABORT, 'what is posted never changes'); END;
 CREATE TRIGGER posted_line_is_final BEFORE UPDATE OF
     company_id, id, entry_id, entry_serial, date, account_id, debit, credit, partner_id,
     due_date, branch_id, cost_center_id, income_source_id, product_id, category_id, schedule_id,
-    description, posted_at
+    tax_role, tax_rate_id, tax_percent, description, posted_at
 ON journal_line WHEN OLD.posted_at IS NOT NULL
 BEGIN SELECT RAISE(ABORT, 'what is posted never changes'); END;
 
@@ -156,6 +172,6 @@ EXECUTE FUNCTION refuse_change();
 CREATE TRIGGER posted_line_is_final BEFORE DELETE OR UPDATE OF
     company_id, id, entry_id, entry_serial, date, account_id, debit, credit, partner_id,
     due_date, branch_id, cost_center_id, income_source_id, product_id, category_id, schedule_id,
-    description, posted_at
+    tax_role, tax_rate_id, tax_percent, description, posted_at
 ON journal_line FOR EACH ROW WHEN (OLD.posted_at IS NOT NULL)
 EXECUTE FUNCTION refuse_change();

@@ -20,6 +20,8 @@ CREATE INDEX allocation_by_debit ON allocation (company_id, debit_line_id);
 
 CREATE INDEX allocation_by_credit ON allocation (company_id, credit_line_id);
 
+CREATE INDEX allocation_by_instant ON allocation (company_id, created_at);
+
 CREATE UNIQUE INDEX allocation_by_undone ON allocation (company_id, undoes_id)
     WHERE undoes_id IS NOT NULL;
 

@@ -112,3 +112,13 @@ fn tree_key(chart: &Chart, account: i64) -> Key {
         .flat_map(|(code, id)| [KeyPart::Text(code), KeyPart::Number(id)])
         .collect()
 }
+
+/// Such as `Expenses:Office:Rent`.
+pub fn path(chart: &Chart, account: i64) -> String {
+    let mut names: Vec<&str> = chart
+        .lineage(account)
+        .map(|account| account.name.as_str())
+        .collect();
+    names.reverse();
+    names.join(":")
+}

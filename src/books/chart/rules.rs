@@ -1,7 +1,10 @@
 //! What an account is, and the rules that hold for new and changed accounts alike.
 
-use entity::account::{AccountRole, AccountStatus, AccountType, Classification, Model, Nature};
+use entity::account::{
+    AccountRole, AccountStatus, AccountType, CashFlowClass, Classification, Model, Nature,
+};
 
+use super::Chart;
 use crate::books::foundation::form::{CODE, LINE, PARAGRAPH, account_label, word};
 use crate::books::foundation::{Code, Form};
 use crate::values::id::GivenId;
@@ -22,6 +25,7 @@ pub struct Fields {
     pub account_type: Patch<AccountType>,
     pub status: Patch<AccountStatus>,
     pub role: Patch<AccountRole>,
+    pub cash_flow_class: Patch<CashFlowClass>,
 }
 
 impl Fields {
@@ -55,6 +59,7 @@ impl Fields {
         form.set("accountType", self.account_type, &mut account.account_type);
         form.set("status", self.status, &mut account.status);
         self.role.apply(&mut account.role);
+        self.cash_flow_class.apply(&mut account.cash_flow_class);
     }
 }
 
@@ -70,6 +75,19 @@ pub fn statement_of(classification: Classification) -> Statement {
         Classification::Revenue | Classification::Expenses => Statement::IncomeStatement,
         _ => Statement::BalanceSheet,
     }
+}
+
+/// An account's own class, else that of the nearest one above it. Failing that, equity is financing
+/// and the rest operating. Cash has none, since it is what flows.
+pub fn cash_flow_class(chart: &Chart, account: &Model) -> Option<CashFlowClass> {
+    let usual = match account.classification {
+        Classification::Equity => CashFlowClass::Financing,
+        _ => CashFlowClass::Operating,
+    };
+    let set = chart
+        .lineage(account.id)
+        .find_map(|above| above.cash_flow_class);
+    (account.role != Some(AccountRole::Cash)).then_some(set.unwrap_or(usual))
 }
 
 /// The nature of all but contra accounts.

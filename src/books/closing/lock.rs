@@ -33,6 +33,16 @@ pub async fn reopen(call: Call, from: Option<NaiveDate>) -> Result<Model> {
                 "Nothing is locked from that date on.",
             ));
         }
+        if let Some(closed) = books
+            .company
+            .closed_through
+            .filter(|closed| from <= *closed)
+        {
+            let message = format!(
+                "The fiscal year that ends on {closed} is closed. Use fiscalYearReopen first."
+            );
+            return Err(Error::refused(Code::PeriodClosed, "from", message));
+        }
         move_lock(&books, AuditAction::Reopened, day_before(from)).await
     })
     .await
@@ -42,7 +52,7 @@ pub(super) fn day_before(date: NaiveDate) -> Option<NaiveDate> {
     date.pred_opt().filter(|_| date > FIRST_DATE)
 }
 
-pub(super) async fn move_lock(
+async fn move_lock(
     books: &Writer,
     action: AuditAction,
     locked_through: Option<NaiveDate>,

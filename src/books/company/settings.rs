@@ -91,6 +91,15 @@ pub async fn update(call: Call, mut fields: Fields) -> Result<Model> {
             let message = "The currency cannot change once the company has entries or documents.";
             form.refuse(Code::InUse, "currency", message);
         }
+        if after.fiscal_year_start_month != before.fiscal_year_start_month
+            && before.closed_through.is_some()
+        {
+            form.refuse(
+                Code::InUse,
+                "fiscalYearStartMonth",
+                "The fiscal year cannot change while a year is closed. Reopen it first.",
+            );
+        }
         let changes = defaults::set(&books, choices, &mut form).await?;
         form.finish()?;
 

@@ -6,6 +6,7 @@ use std::sync::{Arc, Mutex, PoisonError};
 use entity::company;
 use tokio::sync::OwnedMutexGuard;
 
+use super::watch::Watches;
 use super::{Actor, Call, Error, Reader, Result};
 use crate::store::{Database, Location};
 use crate::values::calendar::Clock;
@@ -16,6 +17,7 @@ pub struct Books {
     pub clock: Clock,
     /// The turn to write in each company.
     turns: Arc<Mutex<HashMap<i64, Arc<tokio::sync::Mutex<()>>>>>,
+    pub(super) watches: Watches,
 }
 
 impl Books {
@@ -28,6 +30,7 @@ impl Books {
             database,
             clock,
             turns: Arc::default(),
+            watches: Watches::default(),
         })
     }
 

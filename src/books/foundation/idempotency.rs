@@ -104,6 +104,21 @@ impl<M: Record> Outcome for M {
     }
 }
 
+impl<M: Record> Outcome for Option<M> {
+    type Memory = Option<i64>;
+
+    fn remember(&self) -> Option<i64> {
+        self.as_ref().map(M::number)
+    }
+
+    async fn recall(books: &Reader, number: Option<i64>) -> Result<Self> {
+        match number {
+            Some(number) => M::recall(books, number).await.map(Some),
+            None => Ok(None),
+        }
+    }
+}
+
 impl<M: Record> Outcome for Deleted<M> {
     type Memory = i64;
 

@@ -16,6 +16,7 @@ pub mod references;
 mod suitable;
 pub mod tree;
 pub mod users;
+mod watch;
 mod writer;
 
 pub use books::Books;
@@ -25,5 +26,5 @@ pub use form::Form;
 pub use idempotency::{Outcome, Summary};
 pub use permission::{Action, Actor, Area, Permission};
 pub use reader::{Reader, check_lock, not_found};
-pub use record::{Deleted, Record};
+pub use record::{Deleted, Record, area_of};
 pub use writer::{Call, Writer};

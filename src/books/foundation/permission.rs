@@ -16,6 +16,7 @@ pub enum Area {
     BankAccounts,
     Branches,
     Categories,
+    Changes,
     Company,
     Contracts,
     CostCenters,
@@ -63,6 +64,7 @@ pub enum Action {
     Complete,
     Bill,
     Lock,
+    Close,
     Reopen,
 }
 
@@ -82,7 +84,7 @@ impl Area {
             ],
             Self::Netting => &[Execute],
             Self::Contracts => &[View, Create, Update, Delete, Bill],
-            Self::Periods => &[Lock, Reopen],
+            Self::Periods => &[Lock, Close, Reopen],
             Self::Recognition => &[View, Run, Complete],
             Self::Revenues => &[View, Create, Update, Approve, Cancel],
             Self::BankAccounts
@@ -98,6 +100,7 @@ impl Area {
             | Self::TaxRates => &[View, Create, Update, Archive],
             Self::Audit
             | Self::Balances
+            | Self::Changes
             | Self::Payables
             | Self::Receivables
             | Self::Reports

@@ -67,6 +67,11 @@ impl Reader {
         self.actor.require(area, Action::View)
     }
 
+    /// The instant that gives again what is read as of `known_at`, or with none as of now.
+    pub fn instant(&self, known_at: Option<i64>) -> i64 {
+        Ord::min(known_at.unwrap_or(i64::MAX), self.company.last_write_at)
+    }
+
     pub fn calendar(&self) -> FiscalCalendar {
         FiscalCalendar {
             first_month: self.company.fiscal_year_start_month.try_into().unwrap_or(1),

@@ -51,7 +51,15 @@ impl<M: Record> Deleted<M> {
 }
 
 macro_rules! records {
-    ($($table:ident: $kind:ident, $area:ident, referable: $referable:literal, soft: $soft:literal;)*) => {$(
+    ($($table:ident: $kind:ident, $area:ident, referable: $referable:literal, soft: $soft:literal;)*) => {
+        /// The area whose `view` covers a kind of record.
+        pub fn area_of(kind: Kind) -> Area {
+            match kind {
+                Kind::Company => Area::Company,
+                $(Kind::$kind => Area::$area,)*
+            }
+        }
+    $(
         impl Record for entity::$table::Model {
             const KIND: Kind = Kind::$kind;
             const AREA: Area = Area::$area;

@@ -114,6 +114,15 @@ impl<M: Branching> Tree<M> {
         ordered
     }
 
+    /// The numbers of a node and of all below it.
+    pub fn branch(&self, number: i64) -> Vec<i64> {
+        self.below(Some(number))
+            .into_iter()
+            .map(|node| node.number())
+            .chain([number])
+            .collect()
+    }
+
     /// Refuses a parent that would make a loop or too deep a tree. The node may be a new one.
     pub(in crate::books) fn check_parent(&self, number: i64, parent: i64, form: &mut Form) {
         let noun = M::KIND.noun();

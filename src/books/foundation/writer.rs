@@ -77,6 +77,7 @@ impl Call {
             }
             if !self.is_rehearsal {
                 books.commit().await?;
+                self.books.watches.wake(self.actor.company);
             }
             Ok(outcome)
         };

@@ -7,7 +7,7 @@ use entity::account::{AccountType, Classification, Model};
 
 use super::report::at_row;
 use super::{Report, RowProblem};
-use crate::books::chart::{Chart, Fields, Growth};
+use crate::books::chart::{Fields, Growth, path};
 use crate::books::foundation::{Action, Area, Code, Error, Record, Result, Writer};
 use crate::values::patch::Patch;
 use crate::values::text::fold;
@@ -236,15 +236,6 @@ impl Finder<'_> {
 fn is_code(name: &str) -> bool {
     name.chars()
         .all(|character| character.is_ascii_digit() || "/-.".contains(character))
-}
-
-fn path(chart: &Chart, account: i64) -> String {
-    let mut names: Vec<&str> = chart
-        .lineage(account)
-        .map(|account| account.name.as_str())
-        .collect();
-    names.reverse();
-    names.join(":")
 }
 
 fn refuse(message: String) -> Error {

@@ -3,13 +3,15 @@
 use entity::invoice::{self, InvoiceKind};
 use entity::journal_entry::{self, EntryOrigin};
 use entity::journal_line;
+use entity::journal_line::TaxRole;
 
 use super::accounts::{self, Accounts};
+use super::document::side_of;
 use super::fields::is_cash;
 use super::{Document, Fields, total};
 use crate::books::company::defaults::Chosen;
 use crate::books::foundation::{Action, Area, Error, Form, Problem, Reader, Result};
-use crate::books::journal::{self, Checked, PlannedLine};
+use crate::books::journal::{self, Checked, PlannedLine, Side};
 use crate::values::id::Kind;
 
 /// An unsaved invoice. Its amounts show whenever they can be computed, even beside problems.
@@ -90,6 +92,10 @@ fn lines(Document { header, lines }: &Document, accounts: &Accounts) -> Vec<Plan
         InvoiceKind::SalesInvoice | InvoiceKind::VendorCredit => 1,
         InvoiceKind::CreditNote | InvoiceKind::Bill => -1,
     };
+    let (base_role, tax_role) = match side_of(header.kind) {
+        Side::Receivable => (Some(TaxRole::SalesBase), Some(TaxRole::SalesTax)),
+        Side::Payable => (Some(TaxRole::PurchaseBase), Some(TaxRole::PurchaseTax)),
+    };
     let of_header = |line: PlannedLine| line.within(header.branch_id, header.cost_center_id);
     let mut planned = Vec::new();
     if let Some(account) = &accounts.total {
@@ -115,10 +121,13 @@ fn lines(Document { header, lines }: &Document, accounts: &Accounts) -> Vec<Plan
         let held = hold.map(|hold| hold.line(-sign, index));
         for mut part in held.into_iter().chain(earned) {
             part.line.description.clone_from(&line.description);
-            planned.push(part.within(
-                line.branch_id.or(header.branch_id),
-                line.cost_center_id.or(header.cost_center_id),
-            ));
+            planned.push(
+                part.taxed(base_role, line.tax_rate_id, line.tax_percent)
+                    .within(
+                        line.branch_id.or(header.branch_id),
+                        line.cost_center_id.or(header.cost_center_id),
+                    ),
+            );
         }
         if let Some(account) = tax_account {
             match taxes.iter_mut().find(|(other, rate, ..)| {
@@ -129,10 +138,11 @@ fn lines(Document { header, lines }: &Document, accounts: &Accounts) -> Vec<Plan
             }
         }
     }
-    for (account, _, index, tax) in taxes.into_iter().filter(|(.., tax)| *tax != 0) {
+    for (account, rate, index, tax) in taxes.into_iter().filter(|(.., tax)| *tax != 0) {
         planned.push(of_header(
             PlannedLine::new(account, -sign * tax, format!("lines.{index}.taxAccountId"))
-                .described("Tax"),
+                .described("Tax")
+                .taxed(tax_role, rate, lines[index].tax_percent),
         ));
     }
     let finish = |line: PlannedLine| {

@@ -77,7 +77,9 @@ impl Rules {
     pub fn check(&self, mut entry: Entry) -> std::result::Result<Checked, Vec<Fault>> {
         let mut faults = self.line_faults(&entry);
         let problems = [
-            check_lock(self.locked_through, entry.header.date).err(),
+            check_lock(self.locked_through, entry.header.date)
+                .err()
+                .filter(|_| !is_closing(&entry)),
             self.entry_problem(&entry),
         ];
         faults.extend(problems.into_iter().flatten().map(|problem| Fault {
@@ -165,7 +167,7 @@ impl Rules {
                 format!("{} {reason}", account_label(account)),
             ))
         };
-        if account.status != AccountStatus::Active {
+        if account.status != AccountStatus::Active && !is_closing(entry) {
             let reason = format!(
                 "is {} and takes no new lines. Make it active first.",
                 word(account.status)
@@ -222,6 +224,11 @@ impl Rules {
             _ => false,
         }
     }
+}
+
+/// Only a closing entry passes a lock or a frozen account.
+fn is_closing(entry: &Entry) -> bool {
+    entry.header.origin == EntryOrigin::Closing
 }
 
 /// Receivables and payables are held partner by partner.

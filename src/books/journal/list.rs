@@ -8,6 +8,7 @@ use entity::{account, branch, cost_center, journal_line, partner};
 use sea_orm::sea_query::{Expr, ExprTrait, Func};
 use sea_orm::{ColumnTrait, Condition, QueryFilter, QuerySelect, QueryTrait};
 
+use super::scope::posted_after;
 use crate::books::chart::Chart;
 use crate::books::foundation::numbering::Order;
 use crate::books::foundation::{Area, Error, Reader, Result, filters};
@@ -68,6 +69,7 @@ pub struct EntryFilter {
     pub is_balanced: Option<bool>,
     pub origin: Option<Vec<EntryOrigin>>,
     pub source_id: Option<GivenId>,
+    pub posted_after: Option<i64>,
     pub account_id: Option<GivenId>,
     pub partner_id: Option<GivenId>,
     pub branch_id: Option<GivenId>,
@@ -96,6 +98,9 @@ pub async fn entries(
         )?))
         .filter(with_status(Column::PostedAt, filter.status))
         .filter(filters::among(Column::Origin, filter.origin))
+        .apply_if(filter.posted_after, |select, instant| {
+            select.filter(Column::PostedAt.gt(instant))
+        })
         .apply_if(filter.is_balanced, |select, is_balanced| {
             let balances = Expr::col(Column::TotalDebit).equals(Column::TotalCredit);
             select.filter(if is_balanced {
@@ -143,12 +148,14 @@ pub async fn entries(
     Ok(books.session.page(select, order.sort(), request).await?)
 }
 
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub struct LineFilter {
     pub from: Option<NaiveDate>,
     pub to: Option<NaiveDate>,
     pub status: Option<Vec<Status>>,
     pub entry_id: Option<GivenId>,
+    pub posted_after: Option<i64>,
+    pub known_at: Option<i64>,
     /// This account and all below it.
     pub account_id: Option<GivenId>,
     pub partner_id: Option<GivenId>,
@@ -161,18 +168,19 @@ impl LineFilter {
         use journal_line::{Column, Model};
         let mut condition = filters::dated::<Model>(filters::date_range(self.from, self.to)?)
             .add(with_status(Column::PostedAt, self.status))
+            .add_option(
+                self.posted_after
+                    .map(|instant| Column::EntryId.in_subquery(posted_after(books, instant))),
+            )
+            .add_option(self.known_at.map(|instant| Column::PostedAt.lte(instant)))
             .add(books.points_to::<journal_entry::Model>(Column::EntryId, self.entry_id))
             .add(books.points_to::<partner::Model>(Column::PartnerId, self.partner_id))
             .add(books.points_to::<branch::Model>(Column::BranchId, self.branch_id))
             .add(books.points_to::<cost_center::Model>(Column::CostCenterId, self.cost_center_id));
         if let Some(id) = self.account_id {
-            let account = books.number::<account::Model>(id);
-            let chart = Chart::load(books).await?;
-            let branch = chart
-                .below(Some(account))
-                .into_iter()
-                .map(|below| below.id)
-                .chain([account]);
+            let branch = Chart::load(books)
+                .await?
+                .branch(books.number::<account::Model>(id));
             condition = condition.add(filters::among_numbers(Column::AccountId, branch));
         }
         Ok(condition)

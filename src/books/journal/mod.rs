@@ -1,17 +1,21 @@
 //! The journal. It alone writes entries, lines and totals, and it posts only what [`Rules`] has
 //! checked: an entry that balances, on accounts that take it. What is posted never changes.
 
+mod additions;
 mod check;
 pub(super) mod drafts;
 mod entry;
+pub mod flat;
 pub mod list;
 pub mod notes;
 mod plan;
 mod post;
 mod reverse;
+mod scope;
 mod side;
 pub(super) mod totals;
 
+pub use scope::Scope;
 pub use side::Side;
 
 pub(super) use check::{Checked, Fault, MAX_LINES, Rules};

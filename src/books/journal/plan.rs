@@ -1,5 +1,6 @@
 //! The lines that a document means to post, and their checking in the document's own terms.
 
+use entity::journal_line::TaxRole;
 use entity::{journal_entry, journal_line};
 
 use super::{Checked, Entry, Fault, Rules, line};
@@ -49,6 +50,13 @@ impl PlannedLine {
         let line = &mut self.line;
         (line.income_source_id, line.product_id, line.category_id) =
             (income_source, product, category);
+        self
+    }
+
+    /// Counts it in the tax report, if it has a rate.
+    pub fn taxed(mut self, role: Option<TaxRole>, rate: Option<i64>, percent: Option<i64>) -> Self {
+        let line = &mut self.line;
+        (line.tax_role, line.tax_rate_id, line.tax_percent) = (rate.and(role), rate, percent);
         self
     }
 

@@ -5,8 +5,8 @@ use chrono::NaiveDate;
 use entity::audit_event::AuditAction;
 use entity::{journal_entry, journal_line};
 
+use super::additions::Additions;
 use super::check::Checked;
-use super::totals::Additions;
 use super::{Entry, drafts};
 use crate::books::foundation::numbering::Series;
 use crate::books::foundation::{Error, Record, Result, Writer};

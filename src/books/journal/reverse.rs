@@ -49,7 +49,11 @@ pub async fn reverse(
         description: format!("Reversal of {number}"),
         description_ar: Some(format!("عكس القيد {number}")),
         reference: original.reference.clone(),
-        origin: EntryOrigin::Reversal,
+        // Statements leave out a closing and its reversal alike.
+        origin: match original.origin {
+            EntryOrigin::Closing => EntryOrigin::Closing,
+            _ => EntryOrigin::Reversal,
+        },
         source_kind: original.source_kind.clone(),
         source_id: original.source_id,
         reverses_id: Some(original.id),

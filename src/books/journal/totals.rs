@@ -7,127 +7,80 @@
 use std::collections::{BTreeMap, HashMap};
 
 use chrono::NaiveDate;
-use entity::{account_total, journal_entry, journal_line, partner_total};
+use entity::{account_total, journal_line, partner_total, segment_total};
 use sea_orm::sea_query::{Asterisk, Expr, ExprTrait, Order, Query, SelectStatement, UnionType};
-use sea_orm::{ColumnTrait, QueryFilter, QueryOrder, QuerySelect, QueryTrait};
+use sea_orm::{ColumnTrait, QueryFilter, QueryOrder};
 
-use crate::books::foundation::{Reader, Result, Writer, filters};
-use crate::store::sum;
+use super::Scope;
+use crate::books::foundation::{Reader, Result};
+use crate::store::{sum, union};
 use crate::values::calendar::{DateRange, periods_of};
 use crate::values::money::Movement;
 
-const AMOUNTS: &[&str] = &["debit", "credit"];
+const RANGES_PER_STATEMENT: usize = 50;
 
-/// What some lines add to the stored totals.
-#[derive(Default)]
-pub(super) struct Additions {
-    accounts: BTreeMap<(i64, i64), Movement>,
-    partners: BTreeMap<(i64, i64, i64), Movement>,
+/// Each account's own movement.
+pub type Movements = HashMap<i64, Movement>;
+
+pub async fn by_account(books: &Reader, range: DateRange, scope: Scope) -> Result<Movements> {
+    Ok(by_account_in(books, &[range], scope)
+        .await?
+        .pop()
+        .unwrap_or_default())
 }
 
-impl Additions {
-    pub fn add(&mut self, line: &journal_line::Model) {
-        let movement = Movement {
-            debit: line.debit,
-            credit: line.credit,
-        };
-        for period in periods_of(line.date) {
-            *self.accounts.entry((period, line.account_id)).or_default() += movement;
-            if let Some(partner) = line.partner_id.filter(|_| line.open_until.is_some()) {
-                *self
-                    .partners
-                    .entry((partner, period, line.account_id))
-                    .or_default() += movement;
+/// The movements in each of several ranges.
+pub async fn by_account_in(
+    books: &Reader,
+    ranges: &[DateRange],
+    scope: Scope,
+) -> Result<Vec<Movements>> {
+    let rows = match scope.segment() {
+        Some(segment) => books
+            .session
+            .query::<segment_total::Model>()
+            .cond_where(segment)
+            .take(),
+        None => books.session.query::<account_total::Model>(),
+    };
+    let of_range = |(range, index): (&DateRange, i64)| {
+        Some(
+            summed(rows.clone(), &["account_id"], *range)?
+                .expr(Expr::Constant(index.into()).cast_as("bigint"))
+                .take(),
+        )
+    };
+    let queries: Vec<SelectStatement> = ranges.iter().zip(0..).filter_map(of_range).collect();
+    let mut movements = vec![Movements::new(); ranges.len()];
+    for queries in queries.chunks(RANGES_PER_STATEMENT) {
+        for (account, debit, credit, index) in books
+            .session
+            .tuples::<(i64, i64, i64, i64)>(&union(queries.iter().cloned()))
+            .await?
+        {
+            if let Some(movements) = usize::try_from(index)
+                .ok()
+                .and_then(|index| movements.get_mut(index))
+            {
+                movements.insert(account, Movement { debit, credit });
             }
         }
     }
-
-    pub async fn save(self, books: &Writer) -> Result<()> {
-        let company_id = books.company_id();
-        let accounts =
-            self.accounts
-                .into_iter()
-                .map(
-                    |((period, account_id), Movement { debit, credit })| account_total::Model {
-                        company_id,
-                        period,
-                        account_id,
-                        debit,
-                        credit,
-                    },
-                );
-        books
-            .session
-            .insert_or_add(&accounts.collect::<Vec<_>>(), AMOUNTS)
-            .await?;
-        let partners = self.partners.into_iter().map(
-            |((partner_id, period, account_id), Movement { debit, credit })| partner_total::Model {
-                company_id,
-                partner_id,
-                period,
-                account_id,
-                debit,
-                credit,
-            },
-        );
-        Ok(books
-            .session
-            .insert_or_add(&partners.collect::<Vec<_>>(), AMOUNTS)
-            .await?)
-    }
-}
-
-/// Each account's own movement in a range. With `known_at`, only what was posted by that instant.
-pub async fn by_account(
-    books: &Reader,
-    range: DateRange,
-    known_at: Option<i64>,
-) -> Result<HashMap<i64, Movement>> {
-    let rows = books.session.query::<account_total::Model>();
-    let Some(query) = summed(rows, &["account_id"], range) else {
-        return Ok(HashMap::new());
-    };
-    let mut movements = account_movements(books, &query).await?;
-    if let Some(instant) = known_at.filter(|instant| *instant < books.company.last_write_at) {
-        for (account, later) in
-            account_movements(books, &posted_after(books, range, instant)).await?
-        {
-            movements
-                .entry(account)
-                .and_modify(|movement| *movement = *movement - later);
+    for (range, movements) in ranges.iter().zip(&mut movements) {
+        if let Some(mut lines) = scope.left_out(books, *range) {
+            lines
+                .column(journal_line::Column::AccountId)
+                .exprs(sums())
+                .group_by_col(journal_line::Column::AccountId);
+            for (account, debit, credit) in books.session.tuples::<(i64, i64, i64)>(&lines).await? {
+                movements
+                    .entry(account)
+                    .and_modify(|movement| *movement = *movement - Movement { debit, credit });
+            }
+            movements.retain(|_, movement| *movement != Movement::default());
         }
     }
     Ok(movements)
-}
-
-async fn account_movements(
-    books: &Reader,
-    query: &SelectStatement,
-) -> Result<HashMap<i64, Movement>> {
-    let rows: Vec<(i64, i64, i64)> = books.session.tuples(query).await?;
-    Ok(rows
-        .into_iter()
-        .map(|(account, debit, credit)| (account, Movement { debit, credit }))
-        .collect())
-}
-
-fn posted_after(books: &Reader, range: DateRange, instant: i64) -> SelectStatement {
-    use journal_line::Column;
-    let entries = books
-        .select::<journal_entry::Model>()
-        .filter(journal_entry::Column::PostedAt.gt(instant))
-        .filter(filters::dated::<journal_entry::Model>(range));
-    let entries = entries
-        .select_only()
-        .column(journal_entry::Column::Id)
-        .into_query();
-    let mut query = books.session.query::<journal_line::Model>();
-    query
-        .column(Column::AccountId)
-        .exprs([sum(Column::Debit), sum(Column::Credit)])
-        .and_where(Column::EntryId.in_subquery(entries))
-        .group_by_col(Column::AccountId);
-    query
 }
 
 /// The movement in a range on each receivable or payable account of one partner, or of all.
@@ -135,16 +88,42 @@ pub async fn by_partner_and_account(
     books: &Reader,
     partner: Option<i64>,
     range: DateRange,
+    known_at: Option<i64>,
 ) -> Result<BTreeMap<(i64, i64), Movement>> {
+    const KEYS: [&str; 2] = ["partner_id", "account_id"];
+    let of_partner = partner.map(|partner| Expr::col("partner_id").eq(partner));
     let mut rows = books.session.query::<partner_total::Model>();
-    rows.and_where_option(partner.map(|partner| partner_total::Column::PartnerId.eq(partner)));
-    let Some(query) = summed(rows, &["partner_id", "account_id"], range) else {
+    rows.and_where_option(of_partner.clone());
+    let Some(query) = summed(rows, &KEYS, range) else {
         return Ok(BTreeMap::new());
     };
     let rows: Vec<(i64, i64, i64, i64)> = books.session.tuples(&query).await?;
     let keyed =
         |(partner, account, debit, credit)| ((partner, account), Movement { debit, credit });
-    Ok(rows.into_iter().map(keyed).collect())
+    let mut movements: BTreeMap<(i64, i64), Movement> = rows.into_iter().map(keyed).collect();
+    if let Some(mut lines) = Scope::known_at(known_at).left_out(books, range) {
+        lines
+            .columns(KEYS)
+            .exprs(sums())
+            .and_where(journal_line::Column::OpenUntil.is_not_null())
+            .and_where_option(of_partner)
+            .group_by_columns(KEYS);
+        for (key, later) in books.session.tuples(&lines).await?.into_iter().map(keyed) {
+            movements
+                .entry(key)
+                .and_modify(|movement| *movement = *movement - later);
+        }
+        movements.retain(|_, movement| *movement != Movement::default());
+    }
+    Ok(movements)
+}
+
+/// The sums of the debits and of the credits, of lines or of totals.
+pub fn sums() -> [Expr; 2] {
+    [
+        sum(account_total::Column::Debit),
+        sum(account_total::Column::Credit),
+    ]
 }
 
 /// A partner's totals for each day after `date`, in order.
@@ -184,10 +163,7 @@ fn summed(
     let mut query = Query::select();
     query
         .columns(keys.iter().copied())
-        .exprs([
-            sum(account_total::Column::Debit),
-            sum(account_total::Column::Credit),
-        ])
+        .exprs(sums())
         .from_subquery(periods, "periods")
         .group_by_columns(keys.iter().copied());
     Some(query)

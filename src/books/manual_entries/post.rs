@@ -44,6 +44,9 @@ pub async fn reverse(call: Call, id: GivenId, date: Option<NaiveDate>) -> Result
             (Some(number), _) if entry.origin == EntryOrigin::Reversal => {
                 format!("{number} is itself a reversal. Post a new entry instead.")
             }
+            (Some(number), _) if entry.origin == EntryOrigin::Closing => {
+                format!("{number} belongs to a year end. Use fiscalYearReopen instead.")
+            }
             (Some(number), Some(source)) if entry.origin != EntryOrigin::WriteOff => {
                 format!(
                     "{number} was posted by a document. Cancel that {} instead.",

@@ -139,13 +139,46 @@ pub async fn items_of_entries(books: &Reader, entries: &[i64]) -> Result<Vec<Ite
 
 /// The items with anything open at the end of `date`, oldest first. `open_until` leads straight to
 /// them, past all that was settled before.
-pub async fn open_at(books: &Reader, date: NaiveDate, condition: Condition) -> Result<Vec<Item>> {
-    let lines = books.select::<journal_line::Model>().filter(condition);
-    let lines = lines
-        .filter(Column::OpenUntil.gte(date))
+pub async fn open_at(
+    books: &Reader,
+    date: NaiveDate,
+    known_at: Option<i64>,
+    condition: Condition,
+) -> Result<Vec<Item>> {
+    let own = books
+        .select::<journal_line::Model>()
+        .filter(condition)
         .filter(Column::Date.lte(date));
-    let mut items = Item::load(books, books.session.all(lines).await?).await?;
-    items.retain(|item| item.open_on(Some(date)) > 0);
+    let mut lines = books
+        .session
+        .all(own.clone().filter(Column::OpenUntil.gte(date)))
+        .await?;
+    let instant = books.instant(known_at);
+    if instant < books.instant(None) {
+        // What later allocations have settled was open then.
+        for end in [
+            allocation::Column::DebitLineId,
+            allocation::Column::CreditLineId,
+        ] {
+            let mut settled = books.session.query::<allocation::Model>();
+            settled
+                .column(end)
+                .and_where(allocation::Column::CreatedAt.gt(instant))
+                .and_where(allocation::Column::Date.lte(date));
+            lines.extend(
+                books
+                    .session
+                    .all(own.clone().filter(Column::Id.in_subquery(settled)))
+                    .await?,
+            );
+        }
+        lines.retain(|line| line.posted_at <= Some(instant));
+    }
+    let mut items = Item::load(books, lines).await?;
+    items.retain_mut(|item| {
+        item.links.retain(|link| link.created_at <= instant);
+        item.open_on(Some(date)) > 0
+    });
     Ok(items)
 }
 

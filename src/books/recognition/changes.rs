@@ -99,6 +99,13 @@ pub async fn cancel(
             parts
                 .into_iter()
                 .filter(|part| part.line.debit > 0)
+                .map(|part| {
+                    part.taxed(
+                        mirror.line.tax_role,
+                        mirror.line.tax_rate_id,
+                        mirror.line.tax_percent,
+                    )
+                })
                 .collect()
         }
         None => vec![mirror],

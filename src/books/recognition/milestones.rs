@@ -20,6 +20,7 @@ pub async fn complete(call: Call, id: GivenId, date: NaiveDate) -> Result<Model>
             check(&books, &header, &slice, date)?;
 
             books.audit(AuditAction::Completed, slice.id());
+            books.audit(AuditAction::Updated, header.id());
             slice.date = Some(date);
             let mut schedules = [Schedule {
                 header,

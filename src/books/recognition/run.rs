@@ -2,6 +2,7 @@
 //! that posts it, so a run is safe to repeat and to start twice.
 
 use chrono::NaiveDate;
+use entity::audit_event::AuditAction;
 use entity::recognition_slice::{self, Column};
 use sea_orm::{ColumnTrait, QueryFilter};
 use serde::{Deserialize, Serialize};
@@ -54,6 +55,9 @@ pub async fn run(call: Call, through: Option<NaiveDate>) -> Result<Summary<Run>>
                     .any(|slice| slice.posted_on.is_some())
             });
             drafts::store(&books, &mut schedules).await?;
+            schedules
+                .iter()
+                .for_each(|schedule| books.audit(AuditAction::Updated, schedule.header.id()));
         }
         Ok(Summary(run))
     })

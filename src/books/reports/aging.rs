@@ -52,6 +52,7 @@ impl Amounts {
 pub struct Aging {
     pub side: Side,
     pub as_of: NaiveDate,
+    pub known_at: i64,
     pub bucket_days: Vec<i32>,
     basis: Basis,
     by_partner: HashMap<i64, Arc<[OpenItem]>>,
@@ -68,6 +69,7 @@ impl Aging {
         books: &Reader,
         side: Side,
         as_of: NaiveDate,
+        known_at: Option<i64>,
         bucket_days: Vec<i32>,
         basis: Basis,
         filter: Filter,
@@ -89,10 +91,11 @@ impl Aging {
         let condition = Condition::all()
             .add(books.points_to::<partner::Model>(Column::PartnerId, filter.partner_id))
             .add(books.points_to::<account::Model>(Column::AccountId, filter.account_id));
-        let by_partner = open_items::by_partner(books, side, as_of, condition).await?;
+        let by_partner = open_items::by_partner(books, side, as_of, known_at, condition).await?;
         Ok(Self {
             side,
             as_of,
+            known_at: books.instant(known_at),
             bucket_days,
             basis,
             by_partner,
@@ -177,6 +180,7 @@ pub async fn by_column(
             books,
             side,
             period.to,
+            None,
             bucket_days.clone(),
             Basis::DueDate,
             Filter::default(),

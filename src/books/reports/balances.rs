@@ -7,14 +7,16 @@ use chrono::NaiveDate;
 
 use crate::books::chart::Chart;
 use crate::books::foundation::{Area, Reader, Result, filters};
-use crate::books::journal::totals;
+use crate::books::journal::{Scope, totals};
 use crate::values::money::Movement;
+
+type Dates = (Option<NaiveDate>, Option<NaiveDate>);
 
 /// Each account's movement, with that of all below it.
 pub struct RolledUp(HashMap<i64, Movement>);
 
 impl RolledUp {
-    pub(super) fn new(chart: &Chart, own: &HashMap<i64, Movement>) -> Self {
+    fn new(chart: &Chart, own: &HashMap<i64, Movement>) -> Self {
         let mut rolled_up: HashMap<i64, Movement> = HashMap::new();
         for (&account, &movement) in own {
             for above in chart.lineage(account) {
@@ -29,19 +31,20 @@ impl RolledUp {
     }
 }
 
-/// The balances for each pair of first and last dates. One bad pair does not spoil the others.
+/// The balances for each pair of first and last dates, as known at an instant.
+/// One bad pair does not spoil the others.
 pub async fn for_ranges(
     books: &Reader,
-    ranges: &[(Option<NaiveDate>, Option<NaiveDate>)],
+    ranges: &[(Dates, Option<i64>)],
 ) -> Result<Vec<Result<RolledUp>>> {
     books.require_view(Area::Balances)?;
     let chart = Chart::load(books).await?;
     let mut balances = Vec::new();
-    for &(from, to) in ranges {
+    for &((from, to), known_at) in ranges {
         balances.push(match filters::date_range(from, to) {
             Ok(range) => Ok(RolledUp::new(
                 &chart,
-                &totals::by_account(books, range, None).await?,
+                &totals::by_account(books, range, Scope::known_at(known_at)).await?,
             )),
             Err(error) => Err(error),
         });

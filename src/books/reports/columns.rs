@@ -1,12 +1,20 @@
 //! The columns of a report: its whole period, or the months, quarters or years of it.
 
-use chrono::NaiveDate;
+use chrono::{Datelike, Days, Months, NaiveDate};
 use sea_orm::sea_query::{CaseStatement, Expr, ExprTrait};
 
 use crate::books::foundation::{Error, Reader, Result, filters};
+use crate::values::calendar::{FIRST_DATE, month_end};
 use crate::values::periods::{FiscalCalendar, Interval, Period};
 
 const MAX_COLUMNS: usize = 120;
+
+/// A period of whole months is compared with as many months, and any other with as many days.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Comparison {
+    PreviousPeriod,
+    PreviousYear,
+}
 
 #[derive(Clone)]
 pub struct Columns {
@@ -42,6 +50,43 @@ impl Columns {
             calendar,
             whole,
             periods,
+        })
+    }
+
+    /// The same columns in the period or year before.
+    pub fn before(&self, comparison: Comparison) -> Result<Self> {
+        let Period { from, to } = self.whole;
+        let month = |date: NaiveDate| date.year().unsigned_abs() * 12 + date.month0();
+        let months = match comparison {
+            Comparison::PreviousYear => Some(12),
+            Comparison::PreviousPeriod => {
+                (from.day() == 1 && to == month_end(to)).then(|| month(to) - month(from) + 1)
+            }
+        };
+        let back = |date: NaiveDate| match months {
+            Some(months) => date - Months::new(months),
+            None => date - (to - from) - Days::new(1),
+        };
+        if back(to) < FIRST_DATE {
+            return Err(Error::BadInput(
+                "There is no period before this one to compare with. Give `from`.".to_owned(),
+            ));
+        }
+        let moved = |period: &Period| {
+            let keeps_month_end = months.is_some() && period.to == month_end(period.to);
+            Period {
+                from: Ord::max(back(period.from), FIRST_DATE),
+                to: if keeps_month_end {
+                    month_end(back(period.to))
+                } else {
+                    back(period.to)
+                },
+            }
+        };
+        Ok(Self {
+            calendar: self.calendar,
+            whole: moved(&self.whole),
+            periods: self.periods.iter().map(moved).collect(),
         })
     }
 

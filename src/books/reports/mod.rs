@@ -4,9 +4,11 @@ pub mod aging;
 pub mod balances;
 pub mod columns;
 pub mod forecast;
+pub mod ledger;
 pub mod open_items;
 pub mod partner_balances;
-pub mod partner_statement;
 pub mod revenue_breakdown;
-pub mod trial_balance;
+pub mod statements;
+pub mod tax;
+
 pub mod unearned_revenue;

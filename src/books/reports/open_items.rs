@@ -33,6 +33,7 @@ pub(super) async fn by_partner(
     books: &Reader,
     side: Side,
     as_of: NaiveDate,
+    known_at: Option<i64>,
     condition: Condition,
 ) -> Result<HashMap<i64, Arc<[OpenItem]>>> {
     let accounts = side
@@ -42,7 +43,7 @@ pub(super) async fn by_partner(
         .map(|account| account.id);
     let condition = condition.add(filters::among_numbers(Column::AccountId, accounts));
     let mut by_partner: HashMap<i64, Vec<OpenItem>> = HashMap::new();
-    for item in open_at(books, as_of, condition).await? {
+    for item in open_at(books, as_of, known_at, condition).await? {
         let amount = side.balance(Movement {
             debit: item.line.debit,
             credit: item.line.credit,
@@ -72,6 +73,7 @@ pub async fn of_partners(
     books: &Reader,
     side: Side,
     as_of: Option<NaiveDate>,
+    known_at: Option<i64>,
     partners: &[i64],
 ) -> Result<HashMap<i64, Arc<[OpenItem]>>> {
     books.require_view(side.area())?;
@@ -79,7 +81,14 @@ pub async fn of_partners(
         Column::PartnerId,
         partners.iter().copied(),
     ));
-    by_partner(books, side, as_of.unwrap_or(books.today), condition).await
+    by_partner(
+        books,
+        side,
+        as_of.unwrap_or(books.today),
+        known_at,
+        condition,
+    )
+    .await
 }
 
 pub fn page(books: &Reader, items: &[OpenItem], request: &PageRequest) -> Result<Page<OpenItem>> {

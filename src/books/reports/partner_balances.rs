@@ -34,6 +34,7 @@ pub async fn list(
     books: &Reader,
     side: Side,
     as_of: Option<NaiveDate>,
+    known_at: Option<i64>,
     filter: Filter,
     request: &PageRequest,
 ) -> Result<Page<PartnerBalance>> {
@@ -51,7 +52,8 @@ pub async fn list(
         .map(|account| (account.id, Arc::new(account)))
         .collect();
     let mut movements =
-        totals::by_partner_and_account(books, only_partner, DateRange::through(as_of)).await?;
+        totals::by_partner_and_account(books, only_partner, DateRange::through(as_of), known_at)
+            .await?;
     movements.retain(|(_, account), movement| {
         accounts.contains_key(account)
             && filter

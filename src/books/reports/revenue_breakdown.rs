@@ -13,6 +13,7 @@ use super::columns::Columns;
 use crate::books::foundation::references::Reference;
 use crate::books::foundation::tree::Tree;
 use crate::books::foundation::{Area, Reader, Result, filters};
+use crate::books::journal::Scope;
 use crate::store::page::{KeyPart, Page, PageRequest};
 use crate::store::{group_by_position, sum};
 use crate::values::id::Id;
@@ -126,7 +127,7 @@ async fn sum_lines(
         ])
         .cond_where(filters::dated::<journal_line::Model>(columns.whole.range()))
         .and_where(Column::AccountId.in_subquery(accounts))
-        .and_where(Column::PostedAt.is_not_null())
+        .cond_where(Scope::default().without_closing().lines(books))
         .add_group_by(group_by_position(2));
     Ok(books.session.tuples(&query).await?)
 }

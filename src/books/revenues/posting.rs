@@ -2,6 +2,7 @@
 
 use entity::default_account::AccountPurpose;
 use entity::journal_entry::{self, EntryOrigin};
+use entity::journal_line::TaxRole;
 use entity::revenue::{Model, RevenueStatus};
 use entity::{category, income_source, journal_line, tax_rate};
 
@@ -80,14 +81,22 @@ pub(super) async fn entry(books: &Reader, revenue: &Model) -> Result<(Checked, O
 
 /// The total is debited where it was received, against the amount and the tax.
 fn lines(revenue: &Model, credit: PlannedLine, tax: Option<&Chosen>) -> Vec<PlannedLine> {
+    let taxed = |line: PlannedLine, role: TaxRole| {
+        line.taxed(Some(role), revenue.tax_rate_id, revenue.tax_percent)
+    };
     let received = Chosen::own(revenue.receiving_account_id);
     let lines = [
         Some(
             PlannedLine::new(&received, total(revenue), "receivingAccountId")
                 .described("Total received"),
         ),
-        Some(credit),
-        tax.map(|tax| PlannedLine::new(tax, -revenue.tax_amount, "taxRateId").described("Tax")),
+        Some(taxed(credit, TaxRole::SalesBase)),
+        tax.map(|tax| {
+            taxed(
+                PlannedLine::new(tax, -revenue.tax_amount, "taxRateId").described("Tax"),
+                TaxRole::SalesTax,
+            )
+        }),
     ];
     let finish = |line: PlannedLine| {
         line.with_partner(revenue.partner_id)

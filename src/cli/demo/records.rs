@@ -3,7 +3,7 @@
 use std::collections::HashMap;
 use std::sync::Arc;
 
-use entity::account::Nature;
+use entity::account::{CashFlowClass, Nature};
 use entity::default_account::AccountPurpose;
 use entity::income_source::IncomeSourceType;
 use rust_decimal::Decimal;
@@ -233,6 +233,12 @@ async fn accounts(demo: &Demo<'_>) -> Result<Records> {
             name_ar: name_ar.into(),
             parent_id: records.id(parent),
             nature: (code == "1202").then_some(Nature::Credit).into(),
+            cash_flow_class: match code {
+                "12" => Some(CashFlowClass::Investing),
+                "1202" => Some(CashFlowClass::Operating),
+                _ => None,
+            }
+            .into(),
             ..chart::Fields::default()
         };
         let account = chart::create(demo.as_accountant(), fields).await?;

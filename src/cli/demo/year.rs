@@ -8,7 +8,7 @@ use super::Demo;
 use super::records::Records;
 use crate::books::foundation::{Record, Result};
 use crate::books::manual_entries::{self, LineFields};
-use crate::books::{netting, revenues};
+use crate::books::{closing, netting, revenues};
 use crate::values::id::GivenId;
 use crate::values::patch::Patch;
 
@@ -40,6 +40,8 @@ pub async fn keep_books(demo: &Demo<'_>, records: &Records) -> Result<()> {
             _ => {}
         }
     }
+    let last_year_end = NaiveDate::from_ymd_opt(demo.today.year() - 1, 12, 31).unwrap_or_default();
+    closing::close_year(demo.as_manager(), last_year_end).await?;
     Ok(())
 }
 

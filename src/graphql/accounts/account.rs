@@ -81,6 +81,19 @@ impl Stored<account::Model> {
         self.detail(ctx, |account| account.role.map(Into::into))
     }
 
+    /// Where it stands in the cash flow statement, by its own choice or an inherited one. Null for cash.
+    async fn cash_flow_class(&self, ctx: &Context<'_>) -> Maybe<CashFlowClass> {
+        chart(ctx)
+            .await
+            .map(|chart| chart::cash_flow_class(&chart, &self.0).map(Into::into))
+            .transpose()
+    }
+
+    /// The class that is set on this account itself.
+    async fn own_cash_flow_class(&self, ctx: &Context<'_>) -> Maybe<CashFlowClass> {
+        self.detail(ctx, |account| account.cash_flow_class.map(Into::into))
+    }
+
     /// Whether it came with the company's chart, and so cannot be deleted.
     async fn is_system(&self, ctx: &Context<'_>) -> Result<bool> {
         Ok(self.whole(ctx)?.is_system)
@@ -115,9 +128,13 @@ impl Stored<account::Model> {
         #[graphql(desc = "The last date to count. With none, every later date too.")] as_of: Option<
             Date,
         >,
+        known_at: Option<DateTime>,
     ) -> Result<AccountBalance> {
         let movement = ctx
-            .load::<Balances>((from.into_books(), as_of.into_books()))
+            .load::<Balances>((
+                (from.into_books(), as_of.into_books()),
+                known_at.into_books(),
+            ))
             .await??
             .of(self.0.id);
         Ok(AccountBalance {
@@ -176,10 +193,10 @@ pub async fn chart(ctx: &Context<'_>) -> Result<Arc<Chart>> {
 struct Balances;
 
 impl Lookup for Balances {
-    type Key = Dates;
+    type Key = (Dates, Option<i64>);
     type Found = Result<Arc<RolledUp>>;
 
-    async fn fetch(books: &Reader, ranges: &[Dates]) -> Result<Vec<Self::Found>> {
+    async fn fetch(books: &Reader, ranges: &[Self::Key]) -> Result<Vec<Self::Found>> {
         Ok(balances::for_ranges(books, ranges)
             .await?
             .into_iter()

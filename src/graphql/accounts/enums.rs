@@ -95,3 +95,15 @@ enumeration! {
         SubAccount,
     }
 }
+
+enumeration! {
+    /// A section of the cash flow statement.
+    CashFlowClass = account::CashFlowClass {
+        /// Running the business. Usual for all but equity.
+        Operating,
+        /// Buying and selling what it keeps for long.
+        Investing,
+        /// Capital and loans. Usual for equity.
+        Financing,
+    }
+}

@@ -33,6 +33,8 @@ record_inputs! {
         status: AccountStatus,
         /// An account has its parent's role, if that has one.
         role: AccountRole,
+        /// Where it and all below it stand in the cash flow statement. With none, as its parent does.
+        cash_flow_class: CashFlowClass,
     }
     at_creation {
         /// The account to go under. With none, the account is a root.

@@ -35,6 +35,8 @@ enumeration! {
         Netting,
         /// Recognizing deferred revenue.
         Recognition,
+        /// Closing a fiscal year, or reopening it.
+        Closing,
         /// Reversing an entry or cancelling a document.
         Reversal,
     }

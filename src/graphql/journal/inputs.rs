@@ -75,6 +75,9 @@ input! {
         origin: Option<Vec<JournalEntryOrigin>>,
         /// Posted by this document, reversals included.
         source_id: Option<ID>,
+        /// Posted after this instant. With `from` and `to`, what has changed that period since a
+        /// report's `knownAt`.
+        posted_after: Option<DateTime>,
         /// With a line on this account or one below it.
         account_id: Option<ID>,
         /// With a line for this partner.
@@ -97,6 +100,10 @@ input! {
         status: Option<Vec<JournalEntryStatus>>,
         /// Of this entry.
         entry_id: Option<ID>,
+        /// Posted after this instant.
+        posted_after: Option<DateTime>,
+        /// Posted by this instant.
+        known_at: Option<DateTime>,
         /// On this account or one below it.
         account_id: Option<ID>,
         /// For this partner.

@@ -7,11 +7,25 @@ use super::inputs::{
 };
 use crate::books::journal::notes;
 use crate::books::manual_entries;
+use crate::graphql::payload::Answer;
 use crate::graphql::prelude::*;
 
 payload! {
     /// The result of a change to the journal.
     JournalEntryPayload { journal_entry: JournalEntry }
+}
+
+/// For a mutation that may have nothing to post.
+impl From<Answer<Option<journal_entry::Model>>> for JournalEntryPayload {
+    fn from(answer: Answer<Option<journal_entry::Model>>) -> Self {
+        answer.transpose().map_or(
+            Self {
+                journal_entry: None,
+                user_errors: Vec::new(),
+            },
+            Self::from,
+        )
+    }
 }
 
 payload! {

@@ -70,6 +70,11 @@ impl Aging {
         &self.0.bucket_days
     }
 
+    /// The instant that gives these figures again, whatever is posted later.
+    async fn known_at(&self) -> DateTime {
+        DateTime(self.0.known_at)
+    }
+
     /// The amounts of all partners.
     async fn totals(&self) -> AgingAmounts {
         (&self.0.totals()).into()
@@ -111,6 +116,7 @@ impl PartnerAging {
 pub struct AgingQuery;
 
 #[Object]
+#[allow(clippy::too_many_arguments)]
 impl AgingQuery {
     /// The aging of all partners at any date.
     /// Needs `accounting.receivables.view` or `accounting.payables.view`, by side.
@@ -126,12 +132,14 @@ impl AgingQuery {
         bucket_days: Vec<i32>,
         #[graphql(desc = "The date that age is counted from.")] basis: Option<AgingBasis>,
         filter: Option<AgingFilter>,
+        known_at: Option<DateTime>,
     ) -> Result<Aging> {
         let (books, side) = (ctx.books().await?, side.into_books());
         aging::Aging::load(
             &books,
             side,
             as_of.0,
+            known_at.into_books(),
             bucket_days,
             or_default(basis),
             or_default(filter),

@@ -127,9 +127,13 @@ impl PartnerStanding {
         ctx: &Context<'_>,
         side: PartnerSide,
         as_of: Option<Date>,
+        known_at: Option<DateTime>,
     ) -> Result<Arc<[open_items::OpenItem]>> {
-        ctx.load::<Self>(((side.into_books(), as_of.into_books()), self.0))
-            .await?
+        ctx.load::<Self>((
+            (side.into_books(), as_of.into_books(), known_at.into_books()),
+            self.0,
+        ))
+        .await?
     }
 }
 
@@ -141,9 +145,10 @@ impl PartnerStanding {
         ctx: &Context<'_>,
         side: PartnerSide,
         #[graphql(desc = "The end of this date. With none, today.")] as_of: Option<Date>,
+        known_at: Option<DateTime>,
     ) -> Result<Money> {
         Ok(Money(
-            self.items(ctx, side, as_of)
+            self.items(ctx, side, as_of, known_at)
                 .await?
                 .iter()
                 .map(|item| item.open_amount)
@@ -157,8 +162,9 @@ impl PartnerStanding {
         ctx: &Context<'_>,
         side: PartnerSide,
         #[graphql(desc = "The end of this date. With none, today.")] as_of: Option<Date>,
+        known_at: Option<DateTime>,
     ) -> Result<Money> {
-        let items = self.items(ctx, side, as_of).await?;
+        let items = self.items(ctx, side, as_of, known_at).await?;
         Ok(Money(
             items
                 .iter()
@@ -174,14 +180,15 @@ impl PartnerStanding {
         ctx: &Context<'_>,
         side: PartnerSide,
         #[graphql(desc = "The end of this date. With none, today.")] as_of: Option<Date>,
+        known_at: Option<DateTime>,
     ) -> Result<Connection<OpenItem>> {
-        OpenItem::page(ctx, &self.items(ctx, side, as_of).await?).await
+        OpenItem::page(ctx, &self.items(ctx, side, as_of, known_at).await?).await
     }
 }
 
 /// Partners that are asked about the same side and date share their statements.
 impl Lookup for PartnerStanding {
-    type Key = ((Side, Option<NaiveDate>), i64);
+    type Key = ((Side, Option<NaiveDate>, Option<i64>), i64);
     type Found = Result<Arc<[open_items::OpenItem]>>;
 
     async fn fetch(books: &Reader, keys: &[Self::Key]) -> Result<Vec<Self::Found>> {
@@ -190,10 +197,10 @@ impl Lookup for PartnerStanding {
             partners.entry(*asked).or_default().push(*partner);
         }
         let mut found = HashMap::new();
-        for (asked @ (side, as_of), partners) in partners {
+        for (asked @ (side, as_of, known_at), partners) in partners {
             found.insert(
                 asked,
-                open_items::of_partners(books, side, as_of, &partners).await,
+                open_items::of_partners(books, side, as_of, known_at, &partners).await,
             );
         }
         let items = |(asked, partner): &Self::Key| match found.get(asked) {

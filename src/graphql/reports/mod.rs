@@ -1,10 +1,19 @@
 //! Reports. Their rows have no id, so that a client's cache cannot merge two periods.
 
+mod financial;
 mod forecast;
 mod income;
+mod ledger;
 mod period;
 mod revenue_breakdown;
+mod rows;
+mod statements;
+mod tax;
+mod trial_balance;
 mod unearned_revenue;
 
 pub use income::IncomeReportQuery;
 pub use period::{Interval, Period, columns};
+
+pub use financial::StatementQuery;
+pub use ledger::LedgerFields;

@@ -13,6 +13,7 @@ use super::rounds::{Hold, Rounds};
 use crate::books::foundation::{Actor, Books, Error, Reader, Result};
 use crate::values::text::Language;
 
+#[derive(Clone)]
 pub struct Caller {
     pub actor: Arc<Actor>,
     pub language: Language,
@@ -20,7 +21,7 @@ pub struct Caller {
 }
 
 pub struct Scope {
-    pub(super) all_books: Books,
+    pub all_books: Books,
     pub caller: Caller,
     pub rounds: Rounds,
     view: Mutex<Arc<View>>,
@@ -92,7 +93,7 @@ impl Scope {
     }
 
     /// Lets go of the snapshot and all that was loaded, which a write is about to make stale.
-    pub(super) fn forget(&self) {
+    pub fn forget(&self) {
         *lock(&self.view) = Arc::default();
     }
 }

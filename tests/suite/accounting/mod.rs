@@ -16,6 +16,7 @@ mod recognition;
 mod references;
 mod revenues;
 mod settlement;
+mod statements;
 
 use crate::harness::*;
 

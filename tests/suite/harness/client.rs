@@ -17,7 +17,7 @@ static HTTP: LazyLock<reqwest::blocking::Client> = LazyLock::new(|| {
 
 #[derive(Clone)]
 pub struct Client {
-    url: String,
+    pub url: String,
     /// The company's id.
     pub company: String,
     user: String,
@@ -69,12 +69,29 @@ impl Client {
         )
     }
 
-    /// A signed request to `/graphql`, with no body yet.
-    pub fn request(&self, method: reqwest::Method) -> RequestBuilder {
-        let request = Self::bare(method, &format!("{}/graphql", self.url));
+    /// A signed request to any route.
+    pub fn route(&self, method: reqwest::Method, path: &str) -> RequestBuilder {
+        let request = Self::bare(method, &format!("{}/{path}", self.url));
         request
             .bearer_auth(self.token())
             .header("accept-language", &self.language)
+    }
+
+    /// The text of an export that must succeed, such as `journal.csv?from=2026-01-01`.
+    #[track_caller]
+    pub fn export(&self, file: &str) -> String {
+        let response = self
+            .route(reqwest::Method::GET, &format!("export/{file}"))
+            .send()
+            .unwrap();
+        let (status, text) = (response.status(), response.text().unwrap());
+        assert_eq!(status, 200, "{text}");
+        text.trim_start_matches('\u{feff}').to_owned()
+    }
+
+    /// A signed request to `/graphql`, with no body yet.
+    pub fn request(&self, method: reqwest::Method) -> RequestBuilder {
+        self.route(method, "graphql")
     }
 
     /// The whole response.

@@ -93,6 +93,19 @@ impl Database {
         execute(&self.connection_url(), sql)
     }
 
+    /// Drops the triggers that keep what is posted from changing.
+    pub fn unguard(&self) {
+        let triggers = match self.is_postgres() {
+            true => {
+                "SELECT DISTINCT trigger_name || ' ON ' || event_object_table FROM information_schema.triggers"
+            }
+            false => "SELECT name FROM sqlite_schema WHERE type = 'trigger'",
+        };
+        for trigger in self.texts(triggers) {
+            self.execute(&format!("DROP TRIGGER {trigger}")).unwrap();
+        }
+    }
+
     /// The first column of each row, which must be text.
     pub fn texts(&self, sql: &str) -> Vec<String> {
         connected(&self.connection_url(), async |database| {

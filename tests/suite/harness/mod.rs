@@ -5,6 +5,7 @@ mod bookkeeping;
 mod client;
 mod database;
 mod process;
+mod socket;
 mod trading;
 
 pub use app::{App, SECRET, sign};
@@ -13,4 +14,5 @@ pub use client::{Client, at_once};
 pub use database::Database;
 pub use process::Process;
 pub use serde_json::{Value, json};
+pub use socket::Socket;
 pub use trading::{allocations, day, dinars, items, units};

@@ -18,6 +18,10 @@ impl Process {
     /// Starts `mizan serve` on a free port, and waits until it listens.
     pub fn serve(database: &Database, options: &[&str]) -> Self {
         let mut command = database.command(&["serve", "--listen", "127.0.0.1:0"]);
+        if !options.iter().any(|option| option.starts_with("--log")) {
+            // A log that nobody reads would fill its pipe.
+            command.env("MIZAN_LOG", "off");
+        }
         command.args(options);
         command.stdout(Stdio::piped()).stderr(Stdio::piped());
         let mut child = command.spawn().unwrap();

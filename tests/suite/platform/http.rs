@@ -243,7 +243,7 @@ fn begin_post(url: &str, client: &Client, body: &str) -> TcpStream {
 #[test]
 fn a_server_that_is_told_to_stop_first_answers_the_request_under_way() {
     let database = Database::new();
-    let mut server = Process::serve(&database, &[]);
+    let mut server = Process::serve(&database, &["--log", "info"]);
     let client = Client::new(&server.url, &database.company());
     let body = json!({ "query": CREATE_PARTNER }).to_string();
     let mut stream = begin_post(&server.url, &client, &body);

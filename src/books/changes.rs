@@ -1,0 +1,177 @@
+//! The change feed: a company's audit events, without their values, in commit order.
+//!
+//! Event ids are taken under the company's lock, so they rise in commit order and a reader that goes
+//! on from the last one it saw misses nothing and repeats nothing.
+
+use std::collections::{BTreeSet, HashMap, VecDeque};
+use std::sync::Arc;
+
+use entity::audit_event::{AuditAction, Column, Model};
+use entity::{allocation, journal_entry, journal_line};
+use sea_orm::{ColumnTrait, QueryFilter};
+use strum::IntoEnumIterator;
+use tokio::sync::watch::Receiver;
+
+use super::foundation::{Actor, Area, Books, Error, Reader, Result, area_of, filters};
+use crate::store::page::{KeyPart, Page, PageRequest, Sort};
+use crate::values::id::Kind;
+
+const ORDER: Sort = Sort::ascending(&["id"]);
+const FOLLOWED_AT_A_TIME: i32 = 100;
+
+#[derive(Clone)]
+pub struct Change {
+    pub event: Model,
+    pub cursor: String,
+}
+
+/// The changes to these kinds of record, or with none to every kind that the actor may view.
+pub async fn list(
+    books: &Reader,
+    kinds: Option<&[Kind]>,
+    request: &PageRequest,
+) -> Result<Page<Change>> {
+    books.require_view(Area::Changes)?;
+    let may_view = |kind: &Kind| books.require_view(area_of(*kind));
+    kinds.into_iter().flatten().try_for_each(may_view)?;
+    let wanted = Kind::iter()
+        .filter(|kind| may_view(kind).is_ok() && kinds.is_none_or(|kinds| kinds.contains(kind)));
+    let select = books
+        .select::<Model>()
+        .filter(Column::RecordKind.is_in(wanted.map(Kind::name)));
+    let page = books.session.page::<Model>(select, ORDER, request).await?;
+    let position = page.position.clone();
+    Ok(page.map(|event| Change {
+        cursor: position.cursor(&vec![KeyPart::Number(event.id)]),
+        event,
+    }))
+}
+
+/// The cursor after every change that this state of the books holds.
+pub fn latest_cursor(books: &Reader) -> Result<String> {
+    books.require_view(Area::Changes)?;
+    Ok(books
+        .session
+        .cursor_at::<Model>(ORDER, &vec![KeyPart::Number(books.company.last_id)])?)
+}
+
+/// Reads the feed as it grows. It holds one page, and no snapshot while it waits.
+pub struct Follower {
+    books: Books,
+    actor: Arc<Actor>,
+    kinds: Option<Vec<Kind>>,
+    after: Option<String>,
+    written: Receiver<()>,
+    waiting: VecDeque<Change>,
+}
+
+impl Follower {
+    /// After a cursor, or with none from now.
+    pub async fn start(
+        books: Books,
+        actor: Arc<Actor>,
+        kinds: Option<Vec<Kind>>,
+        after: Option<String>,
+    ) -> Result<Self> {
+        let written = books.watch(actor.company);
+        let mut follower = Self {
+            books,
+            actor,
+            kinds,
+            after,
+            written,
+            waiting: VecDeque::new(),
+        };
+        follower.read().await?;
+        Ok(follower)
+    }
+
+    pub async fn next(&mut self) -> Result<Change> {
+        loop {
+            if let Some(change) = self.waiting.pop_front() {
+                return Ok(change);
+            }
+            self.written.changed().await.map_err(Error::internal)?;
+            self.read().await?;
+        }
+    }
+
+    async fn read(&mut self) -> Result<()> {
+        let books = self.books.read(Arc::clone(&self.actor)).await?;
+        let latest = latest_cursor(&books)?;
+        let after = self.after.take().or_else(|| Some(latest.clone()));
+        let request = PageRequest {
+            first: Some(FOLLOWED_AT_A_TIME),
+            after,
+            ..PageRequest::default()
+        };
+        let page = list(&books, self.kinds.as_deref(), &request).await?;
+        self.after = page.next().map_or(Some(latest), |next| next.after);
+        if page.position.has_next {
+            self.written.mark_changed();
+        }
+        self.waiting = page.items.into_iter().map(|(_, change)| change).collect();
+        Ok(())
+    }
+}
+
+/// The accounts that each of some events in view touched: those of the entries that it posted, that of
+/// an allocation, or the account itself.
+pub async fn accounts_of(books: &Reader, events: &[i64]) -> Result<Vec<BTreeSet<i64>>> {
+    let by_id: HashMap<i64, Model> = books.by_number(events.iter().copied()).await?;
+    let records: Vec<i64> = by_id.values().map(|event| event.record_id).collect();
+    // A number names one record of whatever kind.
+    let mut entries: Vec<journal_entry::Model> =
+        books.session.all_in("source_id", &records).await?;
+    entries.extend(books.session.all_in("id", &records).await?);
+    let links: Vec<allocation::Model> = books.session.all_in("id", &records).await?;
+    let wanted = filters::among_numbers(
+        journal_line::Column::EntryId,
+        entries.iter().map(|entry| entry.id),
+    );
+    let mut lines = books
+        .session
+        .all(books.select::<journal_line::Model>().filter(wanted))
+        .await?;
+    lines.extend(
+        books
+            .session
+            .all_in(
+                "id",
+                &Vec::from_iter(links.iter().map(|link| link.debit_line_id)),
+            )
+            .await?,
+    );
+
+    let mut of_part: HashMap<i64, BTreeSet<i64>> = HashMap::new();
+    for line in &lines {
+        for part in [line.entry_id, line.id] {
+            of_part.entry(part).or_default().insert(line.account_id);
+        }
+    }
+    let posted = entries.iter().flat_map(|entry| {
+        [Some(entry.id), entry.source_id].map(|record| (record, entry.posted_at, entry.id))
+    });
+    let allocated = links
+        .iter()
+        .map(|link| (Some(link.id), Some(link.created_at), link.debit_line_id));
+    let mut touched: HashMap<_, BTreeSet<i64>> = HashMap::new();
+    for (record, instant, part) in posted.chain(allocated) {
+        touched
+            .entry((record, instant))
+            .or_default()
+            .extend(of_part.get(&part).into_iter().flatten());
+    }
+    let accounts = |event: &Model| match event.record_kind.parse() {
+        Ok(Kind::Account) => BTreeSet::from([event.record_id]),
+        Ok(Kind::JournalEntry) if event.action != AuditAction::Posted => BTreeSet::new(),
+        _ => touched
+            .get(&(Some(event.record_id), Some(event.occurred_at)))
+            .cloned()
+            .unwrap_or_default(),
+    };
+    Ok(events
+        .iter()
+        .map(|id| by_id.get(id).map(accounts).unwrap_or_default())
+        .collect())
+}

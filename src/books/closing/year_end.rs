@@ -1,0 +1,180 @@
+//! The year end. It is optional: the statements are right with or without it. Years close in order
+//! and reopen in reverse, and each has an entry of its own.
+
+use chrono::NaiveDate;
+use entity::audit_event::AuditAction;
+use entity::default_account::AccountPurpose;
+use entity::journal_entry::{self, Column, EntryOrigin};
+use entity::{company, journal_line};
+use sea_orm::{ColumnTrait, QueryFilter, QueryOrder};
+
+use super::lock::day_before;
+use crate::books::chart::{Chart, Statement, statement_of};
+use crate::books::company::defaults::{Chosen, Defaults};
+use crate::books::foundation::{Action, Area, Call, Code, Error, Reader, Result, Writer};
+use crate::books::journal::{self, PlannedLine, Scope, totals};
+use crate::values::calendar::LAST_DATE;
+use crate::values::id::Kind;
+use crate::values::periods::{Interval, Period};
+
+/// Returns the last entry that it posted, if any year had anything to move.
+pub async fn close_year(call: Call, ending_on: NaiveDate) -> Result<Option<journal_entry::Model>> {
+    call.write(Area::Periods, Action::Close, move |books| async move {
+        let (year, closed) = (
+            year_ending_on(&books, ending_on)?,
+            books.company.closed_through,
+        );
+        if closed >= Some(ending_on) {
+            return Err(Error::refused(
+                Code::WrongStatus,
+                "endingOn",
+                format!("The fiscal year that ends on {ending_on} is already closed."),
+            ));
+        }
+        let first = match closed.and_then(|closed| closed.succ_opt()) {
+            Some(date) => date,
+            None => first_posting(&books)
+                .await?
+                .map_or(year.from, |date| date.min(year.from)),
+        };
+        let chart = Chart::load(&books).await?;
+        let mut last_entry = None;
+        for year in books.calendar().split(
+            Period {
+                from: first,
+                to: ending_on,
+            },
+            Interval::Year,
+        ) {
+            last_entry = close(&books, &chart, year).await?.or(last_entry);
+        }
+        let company = company::Model {
+            closed_through: Some(ending_on),
+            locked_through: books.company.locked_through.max(Some(ending_on)),
+            has_closing_entries: true,
+            updated_at: books.now(),
+            ..books.company.clone()
+        };
+        books
+            .update(AuditAction::Closed, &books.company, &company)
+            .await?;
+        Ok(last_entry)
+    })
+    .await
+}
+
+/// Returns the reversal of the year's closing entry, if it has one.
+pub async fn reopen_year(call: Call, ending_on: NaiveDate) -> Result<Option<journal_entry::Model>> {
+    call.write(Area::Periods, Action::Reopen, move |books| async move {
+        let year = year_ending_on(&books, ending_on)?;
+        let refuse = |message: String| Err(Error::refused(Code::WrongStatus, "endingOn", message));
+        match books.company.closed_through {
+            Some(closed) if closed == ending_on => {}
+            Some(closed) if closed > ending_on => {
+                return refuse(format!("Reopen the year that ends on {closed} first."));
+            }
+            _ => {
+                return refuse(format!(
+                    "The fiscal year that ends on {ending_on} is not closed."
+                ));
+            }
+        }
+        let closings = books
+            .select::<journal_entry::Model>()
+            .filter(Column::SourceId.eq(0))
+            .filter(Column::Date.eq(ending_on));
+        let last = books
+            .session
+            .first(closings.order_by_desc(Column::Serial))
+            .await?;
+        let reversal = match last.filter(|entry| entry.reverses_id.is_none()) {
+            Some(closing) => Some(
+                journal::reverse(&books, closing, ending_on, &|line| vec![line])
+                    .await?
+                    .header,
+            ),
+            None => None,
+        };
+        let has_earlier_years = first_posting(&books)
+            .await?
+            .is_some_and(|date| date < year.from);
+        let company = company::Model {
+            closed_through: day_before(year.from).filter(|_| has_earlier_years),
+            locked_through: day_before(year.from),
+            updated_at: books.now(),
+            ..books.company.clone()
+        };
+        books
+            .update(AuditAction::Reopened, &books.company, &company)
+            .await?;
+        Ok(reversal)
+    })
+    .await
+}
+
+fn year_ending_on(books: &Reader, date: NaiveDate) -> Result<Period> {
+    let year = books.calendar().period_of(date, Interval::Year);
+    if year.to != date || date == LAST_DATE {
+        let message = format!(
+            "No fiscal year ends on {date}. The one that holds that day ends on {}.",
+            year.to
+        );
+        return Err(Error::refused(Code::Invalid, "endingOn", message));
+    }
+    Ok(year)
+}
+
+async fn first_posting(books: &Reader) -> Result<Option<NaiveDate>> {
+    use journal_line::{Column, Model};
+    let lines = books
+        .select::<Model>()
+        .filter(Column::PostedAt.is_not_null());
+    Ok(books
+        .session
+        .first(lines.order_by_asc(Column::Date))
+        .await?
+        .map(|line| line.date))
+}
+
+/// Brings each revenue and expense account of a year to zero, against retained earnings.
+async fn close(
+    books: &Writer,
+    chart: &Chart,
+    year: Period,
+) -> Result<Option<journal_entry::Model>> {
+    let movements = totals::by_account(books, year.range(), Scope::default()).await?;
+    let accounts = chart
+        .below(None)
+        .into_iter()
+        .filter(|account| statement_of(account.classification) == Statement::IncomeStatement);
+    let balances =
+        accounts.filter_map(|account| Some((account.id, movements.get(&account.id)?.net())));
+    let balances: Vec<(i64, i64)> = balances.filter(|(_, net)| *net != 0).collect();
+    if balances.is_empty() {
+        return Ok(None);
+    }
+    let emptied = |&(account, net): &(i64, i64)| {
+        PlannedLine::new(&Chosen::own(account), -net, "endingOn").winding_down()
+    };
+    let mut lines: Vec<PlannedLine> = balances.iter().map(emptied).collect();
+    let loss: i64 = balances.iter().map(|(_, net)| net).sum();
+    if loss != 0 {
+        let retained = Defaults::load(books).await?.unless(
+            None,
+            AccountPurpose::RetainedEarnings,
+            "endingOn",
+        )?;
+        lines.push(PlannedLine::new(&retained, loss, "endingOn"));
+    }
+    let header = journal_entry::Model {
+        date: year.to,
+        description: format!("Closing of the year to {}", year.to),
+        description_ar: Some(format!("إقفال السنة المنتهية في {}", year.to)),
+        origin: EntryOrigin::Closing,
+        source_kind: Some(Kind::Company.name().to_owned()),
+        source_id: Some(0),
+        ..journal_entry::Model::default()
+    };
+    let checked = journal::check_one(books, header, lines).await?;
+    Ok(Some(journal::post_one(books, checked).await?.header))
+}

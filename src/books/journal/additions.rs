@@ -1,0 +1,109 @@
+//! What posted lines add to the stored totals.
+
+use std::collections::BTreeMap;
+
+use entity::{account_total, journal_line, partner_total, segment_total};
+
+use crate::books::foundation::{Result, Writer};
+use crate::values::calendar::periods_of;
+use crate::values::money::Movement;
+
+const AMOUNTS: &[&str] = &["debit", "credit"];
+
+/// Each map has the key of its table.
+#[derive(Default)]
+pub struct Additions {
+    accounts: BTreeMap<(i64, i64), Movement>,
+    partners: BTreeMap<(i64, i64, i64), Movement>,
+    segments: BTreeMap<(i64, i64, i64, i64), Movement>,
+}
+
+impl Additions {
+    pub fn add(&mut self, line: &journal_line::Model) {
+        let (account, movement) = (
+            line.account_id,
+            Movement {
+                debit: line.debit,
+                credit: line.credit,
+            },
+        );
+        let (branch, cost_center) = (
+            line.branch_id.unwrap_or(0),
+            line.cost_center_id.unwrap_or(0),
+        );
+        for period in periods_of(line.date) {
+            *self.accounts.entry((period, account)).or_default() += movement;
+            if let Some(partner) = line.partner_id.filter(|_| line.open_until.is_some()) {
+                *self.partners.entry((partner, period, account)).or_default() += movement;
+            }
+            if (branch, cost_center) != (0, 0) {
+                *self
+                    .segments
+                    .entry((period, branch, cost_center, account))
+                    .or_default() += movement;
+            }
+        }
+    }
+
+    pub fn accounts(&self, company_id: i64) -> Vec<account_total::Model> {
+        let rows = self.accounts.iter();
+        rows.map(
+            |(&(period, account_id), &Movement { debit, credit })| account_total::Model {
+                company_id,
+                period,
+                account_id,
+                debit,
+                credit,
+            },
+        )
+        .collect()
+    }
+
+    pub fn partners(&self, company_id: i64) -> Vec<partner_total::Model> {
+        let rows = self.partners.iter();
+        rows.map(
+            |(&(partner_id, period, account_id), &Movement { debit, credit })| {
+                partner_total::Model {
+                    company_id,
+                    partner_id,
+                    period,
+                    account_id,
+                    debit,
+                    credit,
+                }
+            },
+        )
+        .collect()
+    }
+
+    pub fn segments(&self, company_id: i64) -> Vec<segment_total::Model> {
+        let rows = self.segments.iter();
+        rows.map(
+            |(&(period, branch_id, cost_center_id, account_id), &Movement { debit, credit })| {
+                segment_total::Model {
+                    company_id,
+                    period,
+                    branch_id,
+                    cost_center_id,
+                    account_id,
+                    debit,
+                    credit,
+                }
+            },
+        )
+        .collect()
+    }
+
+    pub async fn save(self, books: &Writer) -> Result<()> {
+        let (session, company) = (&books.session, books.company_id());
+        session
+            .insert_or_add(&self.accounts(company), AMOUNTS)
+            .await?;
+        session
+            .insert_or_add(&self.partners(company), AMOUNTS)
+            .await?;
+        Ok(session
+            .insert_or_add(&self.segments(company), AMOUNTS)
+            .await?)
+    }
+}

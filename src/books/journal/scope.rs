@@ -1,0 +1,124 @@
+//! Which posted lines a report counts.
+
+use entity::journal_line::{self, Column};
+use entity::{branch, cost_center, journal_entry};
+use sea_orm::sea_query::{Expr, ExprTrait, SelectStatement, UnionType};
+use sea_orm::{ColumnTrait, Condition};
+
+use crate::books::foundation::{Reader, filters};
+use crate::values::calendar::DateRange;
+use crate::values::id::GivenId;
+
+#[derive(Clone, Copy, Default)]
+pub struct Scope {
+    known_at: Option<i64>,
+    branch: Option<i64>,
+    cost_center: Option<i64>,
+    leaves_out_closing: bool,
+}
+
+impl Scope {
+    /// With an instant, only what was posted by then.
+    pub fn known_at(known_at: Option<i64>) -> Self {
+        Self {
+            known_at,
+            ..Self::default()
+        }
+    }
+
+    pub fn within(
+        self,
+        books: &Reader,
+        branch: Option<GivenId>,
+        cost_center: Option<GivenId>,
+    ) -> Self {
+        Self {
+            branch: branch.map(|id| books.number::<branch::Model>(id)),
+            cost_center: cost_center.map(|id| books.number::<cost_center::Model>(id)),
+            ..self
+        }
+    }
+
+    pub fn without_closing(self) -> Self {
+        Self {
+            leaves_out_closing: true,
+            ..self
+        }
+    }
+
+    /// The instant that selects the same lines again.
+    pub fn instant(self, books: &Reader) -> i64 {
+        books.instant(self.known_at)
+    }
+
+    /// The condition on lines that are read one by one.
+    pub(in crate::books) fn lines(self, books: &Reader) -> Condition {
+        let not_closing = self
+            .leaves_out_closing
+            .then(|| Column::EntryId.not_in_subquery(closing_entries(books)));
+        self.segment()
+            .unwrap_or_else(Condition::all)
+            .add(Column::PostedAt.lte(self.instant(books)))
+            .add_option(not_closing)
+    }
+
+    /// The condition on a branch and cost center, for lines and for totals.
+    pub(super) fn segment(self) -> Option<Condition> {
+        self.branch.or(self.cost_center).map(|_| {
+            Condition::all()
+                .add_option(self.branch.map(|branch| Expr::col("branch_id").eq(branch)))
+                .add_option(
+                    self.cost_center
+                        .map(|center| Expr::col("cost_center_id").eq(center)),
+                )
+        })
+    }
+
+    /// The lines of a range that the stored totals hold and this does not, if there may be any. They
+    /// are few: those of closing entries, and those that were back-dated into the range.
+    pub(super) fn left_out(self, books: &Reader, range: DateRange) -> Option<SelectStatement> {
+        let later = self
+            .known_at
+            .filter(|instant| *instant < books.instant(None))
+            .map(|instant| posted_after(books, instant));
+        let closing = self
+            .leaves_out_closing
+            .then(|| closing_entries(books))
+            .filter(|_| books.company.has_closing_entries);
+        let in_range = |mut entries: SelectStatement| {
+            entries
+                .cond_where(filters::dated::<journal_entry::Model>(range))
+                .take()
+        };
+        let entries = later
+            .into_iter()
+            .chain(closing)
+            .map(in_range)
+            .reduce(|mut all, next| all.union(UnionType::All, next).take())?;
+        let mut lines = books.session.query::<journal_line::Model>();
+        lines.cond_where(
+            self.segment()
+                .unwrap_or_else(Condition::all)
+                .add(Column::EntryId.in_subquery(entries)),
+        );
+        Some(lines)
+    }
+}
+
+pub(super) fn posted_after(books: &Reader, instant: i64) -> SelectStatement {
+    entries(books, journal_entry::Column::PostedAt.gt(instant))
+}
+
+/// Their source is the company itself, whose number is zero.
+fn closing_entries(books: &Reader) -> SelectStatement {
+    entries(books, journal_entry::Column::SourceId.eq(0))
+}
+
+fn entries(books: &Reader, condition: Expr) -> SelectStatement {
+    books
+        .session
+        .query::<journal_entry::Model>()
+        .column(journal_entry::Column::Id)
+        .and_where(condition)
+        .take()
+}

@@ -1,0 +1,213 @@
+//! Lines with the balance after each: the general ledger of an account, or a partner's statement.
+
+use std::collections::{HashMap, HashSet};
+
+use chrono::NaiveDate;
+use entity::journal_line::{self, Column};
+use entity::{account, journal_entry, partner};
+use sea_orm::sea_query::{Expr, ExprTrait};
+use sea_orm::{ColumnTrait, Condition, QueryFilter};
+
+use crate::books::chart::{self, Chart};
+use crate::books::foundation::{Area, Reader, Result, filters};
+use crate::books::journal::list::LineOrder;
+use crate::books::journal::{Scope, Side, totals};
+use crate::store::page::{Page, PageRequest};
+use crate::values::calendar::DateRange;
+use crate::values::id::GivenId;
+use crate::values::money::Movement;
+use crate::values::periods::Period;
+
+pub struct Ledger {
+    pub period: Period,
+    pub opening_balance: i64,
+    pub movement: Movement,
+    pub known_at: i64,
+    selection: Selection,
+}
+
+struct Selection {
+    accounts: HashSet<i64>,
+    partner: Option<i64>,
+    scope: Scope,
+    /// The side on which a balance is positive.
+    nature: account::Nature,
+}
+
+pub struct Line {
+    pub line: journal_line::Model,
+    pub entry: journal_entry::Model,
+    pub running_balance: i64,
+}
+
+type Dates = (NaiveDate, NaiveDate);
+
+impl Ledger {
+    /// An account with all below it. `None` if there is no such account.
+    pub async fn of_account(
+        books: &Reader,
+        id: GivenId,
+        dates: Dates,
+        scope: Scope,
+    ) -> Result<Option<(account::Model, Self)>> {
+        books.require_view(Area::Reports)?;
+        let chart = Chart::load(books).await?;
+        let Some(account) = chart.get(books.number::<account::Model>(id)) else {
+            return Ok(None);
+        };
+        let selection = Selection {
+            accounts: HashSet::from_iter(chart.branch(account.id)),
+            partner: None,
+            scope,
+            nature: account.nature,
+        };
+        Ok(Some((
+            account::Model::clone(account),
+            Self::load(books, selection, dates).await?,
+        )))
+    }
+
+    /// One side of a partner. `None` if there is no such partner.
+    pub async fn of_partner(
+        books: &Reader,
+        side: Side,
+        id: GivenId,
+        dates: Dates,
+        known_at: Option<i64>,
+    ) -> Result<Option<(partner::Model, Self)>> {
+        books.require_view(side.area())?;
+        let Some(partner) = books
+            .find::<partner::Model>(books.number::<partner::Model>(id))
+            .await?
+        else {
+            return Ok(None);
+        };
+        let selection = Selection {
+            accounts: side
+                .accounts(books)
+                .await?
+                .iter()
+                .map(|account| account.id)
+                .collect(),
+            partner: Some(partner.id),
+            scope: Scope::known_at(known_at),
+            nature: match side {
+                Side::Receivable => account::Nature::Debit,
+                Side::Payable => account::Nature::Credit,
+            },
+        };
+        Ok(Some((partner, Self::load(books, selection, dates).await?)))
+    }
+
+    async fn load(books: &Reader, selection: Selection, (from, to): Dates) -> Result<Self> {
+        let range = filters::date_range(Some(from), Some(to))?;
+        Ok(Self {
+            period: Period { from, to },
+            opening_balance: selection
+                .signed(selection.total(books, DateRange::before(from)).await?),
+            movement: selection.total(books, range).await?,
+            known_at: selection.scope.instant(books),
+            selection,
+        })
+    }
+
+    pub fn closing_balance(&self) -> i64 {
+        self.opening_balance + self.selection.signed(self.movement)
+    }
+
+    /// A page of lines by date and entry number. The running balance is right on any page.
+    pub async fn lines(&self, books: &Reader, request: &PageRequest) -> Result<Page<Line>> {
+        let select = books
+            .select::<journal_line::Model>()
+            .filter(self.selection.lines(books, self.period.range()));
+        let page = books
+            .session
+            .page::<journal_line::Model>(select, LineOrder::DateAsc.sort(), request)
+            .await?;
+        let mut running_balance = match page.items.first() {
+            Some((_, first)) if page.position.has_previous => {
+                self.selection.balance_before(books, first).await?
+            }
+            _ => self.opening_balance,
+        };
+        let entries: Vec<i64> = page.items.iter().map(|(_, line)| line.entry_id).collect();
+        let entries: HashMap<i64, journal_entry::Model> = books.by_number(entries).await?;
+        Ok(page.map(|line| {
+            running_balance += self.selection.signed(Movement {
+                debit: line.debit,
+                credit: line.credit,
+            });
+            Line {
+                entry: entries.get(&line.entry_id).cloned().unwrap_or_default(),
+                line,
+                running_balance,
+            }
+        }))
+    }
+}
+
+impl Selection {
+    fn signed(&self, movement: Movement) -> i64 {
+        chart::signed(self.nature, movement)
+    }
+
+    async fn total(&self, books: &Reader, range: DateRange) -> Result<Movement> {
+        let movements: Vec<(i64, Movement)> = match self.partner {
+            Some(partner) => {
+                let movements = totals::by_partner_and_account(
+                    books,
+                    Some(partner),
+                    range,
+                    Some(self.scope.instant(books)),
+                )
+                .await?;
+                movements
+                    .into_iter()
+                    .map(|((_, account), movement)| (account, movement))
+                    .collect()
+            }
+            None => Vec::from_iter(totals::by_account(books, range, self.scope).await?),
+        };
+        Ok(movements
+            .into_iter()
+            .filter(|(account, _)| self.accounts.contains(account))
+            .map(|(_, movement)| movement)
+            .sum())
+    }
+
+    /// The totals up to the day before, and that day's earlier lines.
+    async fn balance_before(&self, books: &Reader, line: &journal_line::Model) -> Result<i64> {
+        let position = Expr::tuple([Expr::col(Column::EntrySerial), Expr::col(Column::Id)]);
+        let mut query = books.session.query::<journal_line::Model>();
+        query
+            .exprs(totals::sums())
+            .cond_where(
+                self.lines(
+                    books,
+                    Period {
+                        from: line.date,
+                        to: line.date,
+                    }
+                    .range(),
+                ),
+            )
+            .and_where(position.lt(Expr::tuple([line.entry_serial.into(), line.id.into()])));
+        let same_day: Vec<(i64, i64)> = books.session.tuples(&query).await?;
+        let same_day = same_day
+            .into_iter()
+            .map(|(debit, credit)| Movement { debit, credit })
+            .sum();
+        Ok(self.signed(self.total(books, DateRange::before(line.date)).await? + same_day))
+    }
+
+    fn lines(&self, books: &Reader, range: DateRange) -> Condition {
+        self.scope
+            .lines(books)
+            .add(filters::dated::<journal_line::Model>(range))
+            .add_option(self.partner.map(|partner| Column::PartnerId.eq(partner)))
+            .add(filters::among_numbers(
+                Column::AccountId,
+                self.accounts.iter().copied(),
+            ))
+    }
+}

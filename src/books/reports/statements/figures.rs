@@ -1,0 +1,174 @@
+//! The figures of a row in a column, and the totals that they are read from.
+
+use std::collections::HashMap;
+use std::ops::AddAssign;
+
+use super::layouts::{Layout, Measure};
+use crate::books::foundation::{Reader, Result};
+use crate::books::journal::Scope;
+use crate::books::journal::totals::{self, Movements};
+use crate::books::reports::columns::Columns;
+use crate::values::calendar::DateRange;
+use crate::values::money::Movement;
+use crate::values::periods::{FiscalCalendar, Interval, Period};
+
+#[derive(Clone, Copy, Default, PartialEq, Eq)]
+pub struct Figures {
+    /// Signed as its section is.
+    pub amount: i64,
+    pub before: Movement,
+    pub during: Movement,
+}
+
+impl AddAssign for Figures {
+    fn add_assign(&mut self, other: Self) {
+        self.amount += other.amount;
+        self.before += other.before;
+        self.during += other.during;
+    }
+}
+
+/// The opening and closing balances are net, each on its own side.
+#[derive(Clone, Copy, Default)]
+pub struct TrialColumns {
+    pub opening: Movement,
+    pub movement: Movement,
+    pub closing: Movement,
+}
+
+impl From<Figures> for TrialColumns {
+    fn from(Figures { before, during, .. }: Figures) -> Self {
+        Self {
+            opening: Movement::of_net(before.net()),
+            movement: during,
+            closing: Movement::of_net((before + during).net()),
+        }
+    }
+}
+
+impl Measure {
+    pub(super) fn range(self, calendar: FiscalCalendar, period: Period) -> DateRange {
+        let year_start = calendar.period_of(period.to, Interval::Year).from;
+        match self {
+            Self::Before => DateRange::before(period.from),
+            Self::During => period.range(),
+            Self::ToEnd => DateRange::through(Some(period.to)),
+            Self::EarlierYears => DateRange::before(year_start),
+            Self::YearToDate => Period {
+                from: year_start,
+                ..period
+            }
+            .range(),
+        }
+    }
+}
+
+/// An account's own lines, for one column.
+#[derive(Clone, Copy, Default)]
+pub(super) struct Cell {
+    before: Movement,
+    during: Movement,
+    earlier_years: i64,
+}
+
+impl Cell {
+    pub fn figures(self, measure: Measure, weight: i64) -> Figures {
+        let Self {
+            before,
+            during,
+            earlier_years,
+        } = self;
+        let net = match measure {
+            Measure::Before => before.net(),
+            Measure::During => during.net(),
+            Measure::ToEnd => (before + during).net(),
+            Measure::EarlierYears => earlier_years,
+            Measure::YearToDate => (before + during).net() - earlier_years,
+        };
+        Figures {
+            amount: weight * net,
+            before,
+            during,
+        }
+    }
+}
+
+/// For each account with lines, a cell for the whole period and then one for each column, of each
+/// of `sets` in turn.
+pub(super) async fn cells(
+    books: &Reader,
+    layout: &Layout,
+    sets: &[&Columns],
+    scope: Scope,
+) -> Result<HashMap<i64, Vec<Cell>>> {
+    let measures = || {
+        layout
+            .sections
+            .iter()
+            .flat_map(|section| section.parts)
+            .map(|part| part.measure)
+    };
+    let (has_balances, has_years) = (
+        measures().any(|measure| measure != Measure::During),
+        measures().any(|measure| measure == Measure::EarlierYears),
+    );
+    let mut ranges: Vec<DateRange> = Vec::new();
+    let mut index_of = |range: DateRange| {
+        ranges
+            .iter()
+            .position(|other| *other == range)
+            .unwrap_or_else(|| {
+                ranges.push(range);
+                ranges.len() - 1
+            })
+    };
+    // For each set, the range before it, and for each of its columns its own and that of earlier years.
+    let mut plans = Vec::new();
+    for columns in sets {
+        let before = has_balances.then(|| index_of(DateRange::before(columns.whole.from)));
+        let of_period = |period: &Period| {
+            (
+                index_of(period.range()),
+                has_years.then(|| index_of(Measure::EarlierYears.range(columns.calendar, *period))),
+            )
+        };
+        plans.push((
+            before,
+            columns.periods.iter().map(of_period).collect::<Vec<_>>(),
+        ));
+    }
+    let movements = totals::by_account_in(books, &ranges, scope).await?;
+
+    let mut cells: HashMap<i64, Vec<Cell>> = movements
+        .iter()
+        .flat_map(Movements::keys)
+        .map(|account| (*account, Vec::new()))
+        .collect();
+    for (account, cells) in &mut cells {
+        let of = |index: Option<usize>| {
+            index
+                .and_then(|index| movements.get(index)?.get(account))
+                .copied()
+                .unwrap_or_default()
+        };
+        for (before, periods) in &plans {
+            let mut whole = Cell {
+                before: of(*before),
+                ..Cell::default()
+            };
+            let start = cells.len();
+            for &(own, earlier_years) in periods {
+                let cell = Cell {
+                    before: whole.before + whole.during,
+                    during: of(Some(own)),
+                    earlier_years: of(earlier_years).net(),
+                };
+                (whole.during, whole.earlier_years) =
+                    (whole.during + cell.during, cell.earlier_years);
+                cells.push(cell);
+            }
+            cells.insert(start, whole);
+        }
+    }
+    Ok(cells)
+}

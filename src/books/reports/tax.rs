@@ -1,0 +1,139 @@
+//! The tax report. Documents mark their lines with the rate, so the report is a sum of lines, and what
+//! else was posted to a tax account shows beside it.
+
+use std::collections::{BTreeMap, HashMap};
+
+use chrono::NaiveDate;
+use entity::default_account::AccountPurpose;
+use entity::journal_line::{self, Column, TaxRole};
+use entity::tax_rate;
+use sea_orm::ColumnTrait;
+
+use crate::books::chart::Chart;
+use crate::books::company::defaults::Defaults;
+use crate::books::foundation::{Area, Reader, Result, filters};
+use crate::books::journal::{Scope, totals};
+
+#[derive(Clone, Copy, Default)]
+pub struct Amounts {
+    pub sales_base: i64,
+    pub collected: i64,
+    pub purchase_base: i64,
+    pub recoverable: i64,
+}
+
+/// A rate that has changed has a row for each percentage.
+pub struct RateRow {
+    pub rate: tax_rate::Model,
+    pub percent: i64,
+    pub amounts: Amounts,
+}
+
+/// Credits less debits.
+pub struct AccountRow {
+    pub account: i64,
+    pub from_documents: i64,
+    pub movement: i64,
+}
+
+pub struct TaxReport {
+    pub rates: Vec<RateRow>,
+    pub totals: Amounts,
+    pub accounts: Vec<AccountRow>,
+    pub known_at: i64,
+}
+
+impl Amounts {
+    fn count(&mut self, role: TaxRole, credit: i64) {
+        match role {
+            TaxRole::SalesBase => self.sales_base += credit,
+            TaxRole::SalesTax => self.collected += credit,
+            TaxRole::PurchaseBase => self.purchase_base -= credit,
+            TaxRole::PurchaseTax => self.recoverable -= credit,
+        }
+    }
+}
+
+pub async fn report(
+    books: &Reader,
+    from: NaiveDate,
+    to: NaiveDate,
+    known_at: Option<i64>,
+) -> Result<TaxReport> {
+    books.require_view(Area::Reports)?;
+    let (range, scope) = (
+        filters::date_range(Some(from), Some(to))?,
+        Scope::known_at(known_at).without_closing(),
+    );
+    let keys = [
+        Column::TaxRateId,
+        Column::TaxPercent,
+        Column::TaxRole,
+        Column::AccountId,
+    ];
+    let mut query = books.session.query::<journal_line::Model>();
+    query
+        .columns(keys)
+        .exprs(totals::sums())
+        .cond_where(
+            scope
+                .lines(books)
+                .add(filters::dated::<journal_line::Model>(range)),
+        )
+        .and_where(Column::TaxRole.is_not_null())
+        .group_by_columns(keys);
+
+    let rates = books.session.all(books.select::<tax_rate::Model>()).await?;
+    let defaults = Defaults::load(books).await?;
+    let of_rates = rates
+        .iter()
+        .flat_map(|rate| [rate.payable_account_id, rate.recoverable_account_id]);
+    let usual = [AccountPurpose::TaxPayable, AccountPurpose::TaxRecoverable]
+        .map(|purpose| defaults.get(purpose));
+    let mut from_documents: HashMap<i64, i64> = of_rates
+        .chain(usual)
+        .flatten()
+        .map(|account| (account, 0))
+        .collect();
+    let (mut by_rate, mut totals): (BTreeMap<(i64, i64), Amounts>, _) =
+        (BTreeMap::new(), Amounts::default());
+    for (rate, percent, role, account, debit, credit) in books
+        .session
+        .tuples::<(i64, i64, TaxRole, i64, i64, i64)>(&query)
+        .await?
+    {
+        by_rate
+            .entry((percent, rate))
+            .or_default()
+            .count(role, credit - debit);
+        totals.count(role, credit - debit);
+        if matches!(role, TaxRole::SalesTax | TaxRole::PurchaseTax) {
+            *from_documents.entry(account).or_default() += credit - debit;
+        }
+    }
+
+    let movements = totals::by_account(books, range, scope).await?;
+    let chart = Chart::load(books).await?;
+    let accounts = chart.below(None).into_iter().filter_map(|account| {
+        Some(AccountRow {
+            account: account.id,
+            from_documents: *from_documents.get(&account.id)?,
+            movement: movements
+                .get(&account.id)
+                .map_or(0, |movement| -movement.net()),
+        })
+    });
+    let row = |((percent, id), amounts)| {
+        Some(RateRow {
+            rate: rates.iter().find(|rate| rate.id == id)?.clone(),
+            percent,
+            amounts,
+        })
+    };
+    Ok(TaxReport {
+        rates: by_rate.into_iter().filter_map(row).collect(),
+        totals,
+        accounts: accounts.collect(),
+        known_at: scope.instant(books),
+    })
+}

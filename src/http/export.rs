@@ -1,0 +1,77 @@
+//! `GET /export/…`. A failure before the first byte has its own status, and a later one breaks off the
+//! response, so that no client takes a part for the whole.
+
+use std::collections::BTreeMap;
+use std::sync::Arc;
+
+use axum::body::Body;
+use axum::extract::{Path, Query, State};
+use axum::http::{HeaderMap, HeaderName, StatusCode, header};
+use axum::response::{AppendHeaders, IntoResponse, Response};
+use futures_util::{StreamExt, TryStreamExt, stream};
+
+use super::negotiation;
+use super::refusal::Refusal;
+use super::router::Shared;
+use crate::books::changes;
+use crate::books::foundation::Error;
+use crate::files::export::Export;
+use crate::values::calendar;
+
+pub const MOST_AT_ONCE: usize = 4;
+pub const KNOWN_AT: HeaderName = HeaderName::from_static("mizan-known-at");
+pub const CURSOR: HeaderName = HeaderName::from_static("mizan-change-cursor");
+
+pub async fn download(
+    State(shared): State<Shared>,
+    Path(file): Path<String>,
+    Query(parameters): Query<BTreeMap<String, String>>,
+    headers: HeaderMap,
+) -> Result<Response, Refusal> {
+    let actor = shared.tokens.authenticate(&headers).await?.actor;
+    let refuse = |error: Error| Refusal::of(error, &headers);
+    let export = Export::named(&file, parameters, negotiation::language(&headers));
+    let export = export.map_err(|error| Refusal {
+        status: StatusCode::NOT_FOUND,
+        ..refuse(error)
+    })?;
+    let turn = tokio::time::timeout(
+        std::time::Duration::from_secs(30),
+        Arc::clone(&shared.exports).acquire_owned(),
+    )
+    .await;
+    let Ok(Ok(turn)) = turn else {
+        return Err(Refusal::new(
+            StatusCode::TOO_MANY_REQUESTS,
+            format!("The server runs {MOST_AT_ONCE} exports at once, and they are all taken."),
+        ));
+    };
+
+    let books = shared.books.read(actor).await.map_err(refuse)?;
+    let mut about = vec![
+        (header::CONTENT_TYPE, export.format.media_type().to_owned()),
+        (
+            header::CONTENT_DISPOSITION,
+            format!("attachment; filename=\"{file}\""),
+        ),
+        (header::CACHE_CONTROL, "no-store".to_owned()),
+        (
+            KNOWN_AT,
+            calendar::format_instant(books.instant(export.known_at())),
+        ),
+    ];
+    about.extend(
+        changes::latest_cursor(&books)
+            .ok()
+            .filter(|_| export.known_at().is_none())
+            .map(|cursor| (CURSOR, cursor)),
+    );
+    let mut pieces = export.start(books, turn).boxed();
+    let first = pieces.try_next().await.map_err(refuse)?;
+    let rest = pieces.inspect_err(|cause| tracing::error!(%cause, "an export broke off"));
+    Ok((
+        AppendHeaders(about),
+        Body::from_stream(stream::iter(first.map(Ok)).chain(rest)),
+    )
+        .into_response())
+}
