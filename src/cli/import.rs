@@ -1,125 +1,163 @@
 //! `mizan import`.
 
 use std::fs::File;
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
+use std::sync::Arc;
+use std::time::Duration;
 
 use anyhow::{Context, bail};
-use clap::Subcommand;
+use clap::Args;
+use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
+use serde_json::json;
 
 use super::options::{Options, company_number, operator};
-use crate::books::foundation::Error;
-use crate::books::import::{self, Report};
+use super::print;
+use crate::books::foundation::{Books, Error};
+use crate::books::import::{self, Report, Subject};
 use crate::files;
 
-const MOST_PROBLEMS_SHOWN: usize = 100;
+const MOST_ITEMS_SHOWN: usize = 100;
 
-#[derive(Subcommand)]
-pub enum Command {
-    /// Post the entries of a CSV file, all or nothing.
-    ///
-    /// Its columns are entry, date, description, account, debit, credit and, if wanted, partner. An
-    /// account is a code or a path such as Expenses:Office:Rent, and missing ones are made.
-    #[command(after_help = "Example: mizan import journal books.csv --company ID --dry-run")]
-    Journal {
-        /// The CSV file.
-        file: PathBuf,
-        /// The company's id.
-        #[arg(long, value_name = "ID", value_parser = company_number)]
-        company: i64,
-        /// Check the file and report what would happen, storing nothing.
-        #[arg(long)]
-        dry_run: bool,
-    },
+/// Bring books in from a CSV, TSV or XLSX file, all or nothing.
+///
+/// It recognizes the exports of QuickBooks, Xero, Odoo, ERPNext, GnuCash, hledger and Mizan, the French
+/// FEC, and any table with the usual headings in English or Arabic.
+#[derive(Args)]
+#[command(after_help = "Example: mizan import journal books.xlsx --company ID --dry-run")]
+pub struct Import {
+    /// What the file holds.
+    subject: Subject,
+    /// The file, or - for standard input.
+    file: PathBuf,
+    /// The company's id.
+    #[arg(long, value_name = "ID", value_parser = company_number)]
+    company: i64,
+    /// Print the report, or the problems, as JSON.
+    #[arg(long)]
+    json: bool,
+    #[command(flatten)]
+    reading: files::import::Options,
 }
 
-impl Command {
+impl Import {
     pub async fn run(self, options: Options) -> anyhow::Result<()> {
-        let Self::Journal {
-            file: path,
-            company,
-            dry_run,
-        } = self;
-        let refused = format!("nothing was imported from {}", path.display());
-        let file = File::open(&path).with_context(|| format!("cannot open {}", path.display()))?;
-        let file = files::journal::read(file).context(refused.clone())?;
+        let file =
+            open(&self.file).with_context(|| format!("cannot open {}", self.file.display()))?;
         let books = options.open().await?;
-        let result = import::import_journal(books.call(operator(company)), file, dry_run).await;
+        let result = self.import(&books, file).await;
         books.database.close().await?;
+        let refused = format!("nothing was imported from {}", self.file.display());
         match result {
-            Ok(report) => super::print(describe(&report, dry_run).join("\n")),
-            Err(Error::Refused(problems)) => {
-                let mut lines: Vec<String> = problems
-                    .iter()
-                    .take(MOST_PROBLEMS_SHOWN)
-                    .map(ToString::to_string)
-                    .collect();
-                if problems.len() > lines.len() {
-                    lines.push(format!("and {} more", problems.len() - lines.len()));
+            Ok(report) if self.json => print(json!(report)),
+            Ok(report) => print(describe(&report).join("\n")),
+            Err(Error::BadFile(problems)) => {
+                if self.json {
+                    print(json!({ "problems": problems }))?;
                 }
-                bail!("{refused}:\n{}", lines.join("\n"))
+                bail!("{refused}:\n{}", listed(&problems).join("\n"))
             }
             Err(error) => Err(error).context(refused),
         }
     }
+
+    async fn import(&self, books: &Books, file: File) -> Result<Report, Error> {
+        // It draws itself only on a terminal.
+        let bar = ProgressBar::new_spinner()
+            .with_message("Reading")
+            .with_finish(ProgressFinish::AndClear);
+        bar.enable_steady_tick(Duration::from_millis(100));
+        let currency = import::prepare(books, operator(self.company), self.subject).await?;
+        let file = files::import::read(file, self.subject, &self.reading, currency)?;
+        bar.set_message("Importing");
+        let progress = move |done: usize, all: usize| {
+            bar.set_style(ProgressStyle::default_bar());
+            bar.set_length(all as u64);
+            bar.set_position(done as u64);
+        };
+        import::run(
+            books.call(operator(self.company)),
+            file,
+            self.reading.dry_run,
+            Arc::new(progress),
+        )
+        .await
+    }
 }
 
-fn describe(report: &Report, dry_run: bool) -> Vec<String> {
+/// A file is read twice, so what comes through a pipe is kept in a temporary one.
+fn open(path: &Path) -> std::io::Result<File> {
+    if path.is_file() {
+        return File::open(path);
+    }
+    let mut copy = tempfile::tempfile()?;
+    match path.to_str() {
+        Some("-") => std::io::copy(&mut std::io::stdin(), &mut copy)?,
+        _ => std::io::copy(&mut File::open(path)?, &mut copy)?,
+    };
+    Ok(copy)
+}
+
+/// The first hundred, without characters that a terminal would obey.
+fn listed(items: &[impl ToString]) -> Vec<String> {
+    let shown = items
+        .iter()
+        .take(MOST_ITEMS_SHOWN)
+        .map(|item| item.to_string().replace(char::is_control, " "));
+    shown
+        .chain((items.len() > MOST_ITEMS_SHOWN).then(|| {
+            format!(
+                "and {} more, which --json lists",
+                items.len() - MOST_ITEMS_SHOWN
+            )
+        }))
+        .collect()
+}
+
+fn describe(report: &Report) -> Vec<String> {
+    let detected: Vec<String> = report
+        .detected
+        .iter()
+        .map(|(what, value)| format!("{what} {value}"))
+        .collect();
     let mut lines = vec![
-        if dry_run {
+        if report.dry_run {
             "Dry run: nothing was stored."
         } else {
             "Imported."
         }
         .to_owned(),
-        format!("Entries: {}", report.entries),
-        format!("Lines: {}", report.lines),
-        format!("Total debits: {}", report.total_debits),
+        format!("Layout: {}", report.layout),
+        format!("Detected: {}", detected.join("; ")),
     ];
+    if let (Some(debits), Some(first), Some(last)) =
+        (&report.total_debits, report.first_date, report.last_date)
+    {
+        lines.extend([
+            format!("Entries: {}", report.entries),
+            format!("Lines: {}", report.lines),
+            format!("Total debits: {debits} {}", report.currency),
+            format!("Dates: {first} to {last}"),
+            format!("Allocations, oldest first: {}", report.allocations),
+        ]);
+    }
     lines.extend(
         report
-            .dates
-            .map(|(first, last)| format!("Dates: {first} to {last}")),
-    );
-    let counts = [
-        ("Zero lines skipped", report.zero_lines),
-        (
-            "Entries skipped for having only zero lines",
-            report.zero_entries,
-        ),
-        (
-            "Negative amounts moved to the other side",
-            report.negative_amounts,
-        ),
-        (
-            "Entries described by their number",
-            report.blank_descriptions,
-        ),
-        (
-            "Lines given a partner named after their account",
-            report.unnamed_partners,
-        ),
-    ];
-    lines.extend(
-        counts
+            .counts
             .iter()
-            .filter(|(_, count)| *count > 0)
-            .map(|(what, count)| format!("{what}: {count}")),
+            .map(|(reason, count)| format!("{reason}: {count}")),
     );
-    let redirected: Vec<String> = report
-        .redirected
+    let created = report
+        .created
         .iter()
-        .map(|(header, child)| format!("{header} -> {child}"))
-        .collect();
-    for (what, items) in [
-        ("New accounts", &report.new_accounts),
-        ("Accounts that became headers", &report.promoted),
-        ("Headers whose lines went to a child", &redirected),
-        ("New partners", &report.new_partners),
-    ] {
-        if !items.is_empty() {
-            lines.push(format!("{what}: {}", items.len()));
-            lines.extend(items.iter().map(|item| format!("  {item}")));
-        }
+        .map(|(kind, items)| (format!("New {kind}"), items));
+    for (what, items) in created.chain(
+        report
+            .choices
+            .iter()
+            .map(|(choice, items)| (choice.to_string(), items)),
+    ) {
+        lines.push(format!("{what}: {}", items.len()));
+        lines.extend(listed(items).iter().map(|item| format!("  {item}")));
     }
     lines
 }

@@ -39,9 +39,7 @@ enum Command {
     /// Manage tokens.
     #[command(subcommand)]
     Token(token::Command),
-    /// Bring books in from a file.
-    #[command(subcommand)]
-    Import(import::Command),
+    Import(import::Import),
     Export(export::Export),
     RunDue(run_due::RunDue),
     /// Print the GraphQL schema.

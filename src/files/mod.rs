@@ -2,7 +2,7 @@
 //! Where a file could mean two things, it is refused.
 
 pub mod export;
-pub mod journal;
+pub mod import;
 mod table;
 
 /// Whether a spreadsheet would take a text for a formula, or it is such a text with the apostrophes

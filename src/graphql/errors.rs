@@ -68,7 +68,9 @@ impl RequestError {
 impl From<Error> for async_graphql::Error {
     fn from(error: Error) -> Self {
         let (code, message) = match &error {
-            Error::Refused(_) | Error::BadInput(_) => (ErrorCode::BadUserInput, error.to_string()),
+            Error::Refused(_) | Error::BadFile(_) | Error::BadInput(_) => {
+                (ErrorCode::BadUserInput, error.to_string())
+            }
             Error::Forbidden(_) => (ErrorCode::Forbidden, error.to_string()),
             Error::UnknownCompany => (
                 ErrorCode::Unauthenticated,

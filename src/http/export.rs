@@ -2,7 +2,6 @@
 //! response, so that no client takes a part for the whole.
 
 use std::collections::BTreeMap;
-use std::sync::Arc;
 
 use axum::body::Body;
 use axum::extract::{Path, Query, State};
@@ -12,7 +11,7 @@ use futures_util::{StreamExt, TryStreamExt, stream};
 
 use super::negotiation;
 use super::refusal::Refusal;
-use super::router::Shared;
+use super::router::{Shared, take_turn};
 use crate::books::changes;
 use crate::books::foundation::Error;
 use crate::files::export::Export;
@@ -35,17 +34,7 @@ pub async fn download(
         status: StatusCode::NOT_FOUND,
         ..refuse(error)
     })?;
-    let turn = tokio::time::timeout(
-        std::time::Duration::from_secs(30),
-        Arc::clone(&shared.exports).acquire_owned(),
-    )
-    .await;
-    let Ok(Ok(turn)) = turn else {
-        return Err(Refusal::new(
-            StatusCode::TOO_MANY_REQUESTS,
-            format!("The server runs {MOST_AT_ONCE} exports at once, and they are all taken."),
-        ));
-    };
+    let turn = take_turn(&shared.exports, "exports").await?;
 
     let books = shared.books.read(actor).await.map_err(refuse)?;
     let mut about = vec![

@@ -2,6 +2,7 @@
 
 mod export;
 mod graphiql;
+mod import;
 mod negotiation;
 mod refusal;
 mod router;

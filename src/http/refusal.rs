@@ -35,7 +35,7 @@ impl Refusal {
     /// For a route outside GraphQL that the books refused.
     pub fn of(error: Error, headers: &HeaderMap) -> Self {
         let status = match error {
-            Error::Refused(_) => StatusCode::UNPROCESSABLE_ENTITY,
+            Error::Refused(_) | Error::BadFile(_) => StatusCode::UNPROCESSABLE_ENTITY,
             Error::BadInput(_) | Error::LimitExceeded(_) => StatusCode::BAD_REQUEST,
             Error::Forbidden(_) => StatusCode::FORBIDDEN,
             Error::UnknownCompany => StatusCode::UNAUTHORIZED,

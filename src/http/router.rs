@@ -7,10 +7,10 @@ use anyhow::{Context, bail};
 use axum::extract::{Request, State};
 use axum::http::{HeaderMap, HeaderName, HeaderValue, Method, StatusCode, Uri, header};
 use axum::response::{IntoResponse, Response};
-use axum::routing::get;
+use axum::routing::{get, post};
 use axum::{Json, Router};
 use serde_json::json;
-use tokio::sync::{Semaphore, watch};
+use tokio::sync::{OwnedSemaphorePermit, Semaphore, watch};
 use tower_http::catch_panic::CatchPanicLayer;
 use tower_http::compression::CompressionLayer;
 use tower_http::cors::{AllowOrigin, CorsLayer};
@@ -19,7 +19,8 @@ use tower_http::trace::{DefaultOnResponse, TraceLayer};
 use tower_http::{CompressionLevel, LatencyUnit};
 use tracing::Level;
 
-use super::{Settings, Tokens, export, graphiql, socket, transport};
+use super::refusal::Refusal;
+use super::{Settings, Tokens, export, graphiql, import, socket, transport};
 use crate::books::foundation::Books;
 use crate::graphql::Api;
 
@@ -32,6 +33,8 @@ pub struct Shared {
     pub api: Api,
     /// Each export holds a connection to the database for as long as its reader takes.
     pub exports: Arc<Semaphore>,
+    /// Each import holds a file on disk and a batch in memory.
+    pub imports: Arc<Semaphore>,
     /// Becomes true when the server begins to stop.
     pub stopping: watch::Receiver<bool>,
 }
@@ -56,12 +59,14 @@ pub fn build(
             get(socket::upgrade_or_answer).post(transport::answer),
         )
         .route("/export/{file}", get(export::download))
+        .route("/import/{subject}", post(import::upload))
         .route("/health", get(health))
         .with_state(Shared {
             books,
             tokens,
             api: Api::new(),
             exports: Arc::new(Semaphore::new(export::MOST_AT_ONCE)),
+            imports: Arc::new(Semaphore::new(import::MOST_AT_ONCE)),
             stopping,
         })
         .merge(graphiql::routes(settings.graphiql_assets.as_deref())?)
@@ -134,4 +139,20 @@ pub fn request_id(headers: &HeaderMap) -> &str {
         .get(REQUEST_ID)
         .and_then(|id| id.to_str().ok())
         .unwrap_or_default()
+}
+
+/// Waits a while for one of a few turns.
+pub async fn take_turn(
+    turns: &Arc<Semaphore>,
+    what: &str,
+) -> Result<OwnedSemaphorePermit, Refusal> {
+    let turn =
+        tokio::time::timeout(Duration::from_secs(30), Arc::clone(turns).acquire_owned()).await;
+    let busy = || {
+        Refusal::new(
+            StatusCode::TOO_MANY_REQUESTS,
+            format!("The server is running as many {what} as it takes at once."),
+        )
+    };
+    turn.ok().and_then(Result::ok).ok_or_else(busy)
 }

@@ -22,6 +22,18 @@ impl Currency {
         })
     }
 
+    /// Whether amounts in it are written with this sign, such as `$` or `US$`.
+    pub fn has_sign(self, sign: &str) -> bool {
+        let own = iso_currency::Currency::from_code(self.code)
+            .map(|currency| currency.symbol().symbol.replace('.', "").to_uppercase());
+        own.is_some_and(|own| {
+            own.ends_with(sign)
+                || sign
+                    .strip_suffix(&own)
+                    .is_some_and(|country| self.code.starts_with(country))
+        })
+    }
+
     /// `5250.000` for 5,250,000 fils.
     pub fn format(self, minor_units: i64) -> String {
         decimal::from_units(minor_units, self.scale).to_string()

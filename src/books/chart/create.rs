@@ -27,6 +27,8 @@ pub struct Growth<'a> {
     books: &'a Writer,
     pub chart: Chart,
     codes: HashSet<String>,
+    /// Codes that are not generated, because accounts to come will ask for them.
+    pub reserved: HashSet<String>,
     added: Vec<i64>,
     /// Stored accounts that became headers, as they were.
     promoted: Vec<Model>,
@@ -46,6 +48,7 @@ impl<'a> Growth<'a> {
             chart,
             codes,
             added: Vec::new(),
+            reserved: HashSet::new(),
             promoted: Vec::new(),
             adds_system_accounts: false,
         })
@@ -124,7 +127,7 @@ impl<'a> Growth<'a> {
 
     /// A root takes its classification's digit, 1 to 5, or else the first free number after those.
     fn free_code(&self, parent: Option<&Model>, classification: Classification) -> String {
-        let is_free = |code: &String| !self.codes.contains(code);
+        let is_free = |code: &String| !self.codes.contains(code) && !self.reserved.contains(code);
         let code = match parent {
             Some(parent) => {
                 let siblings = self.chart.children(Some(parent.id)).iter();

@@ -12,7 +12,7 @@ pub use create::create;
 pub use delete::delete;
 pub use edit::{move_under, set_status, update};
 pub use list::{Filter, Scope, by_code, list, path};
-pub use rules::{Fields, Statement, cash_flow_class, signed, statement_of};
+pub use rules::{Fields, Statement, cash_flow_class, role_fits, signed, statement_of};
 
 pub(super) use create::Growth;
 pub(super) use standard::add_standard_accounts;

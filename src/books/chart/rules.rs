@@ -106,6 +106,21 @@ pub fn signed(nature: Nature, movement: Movement) -> i64 {
     }
 }
 
+/// Whether an account of a classification may have a role.
+pub fn role_fits(role: AccountRole, classification: Classification) -> bool {
+    let mut form = Form::default();
+    check_fit(
+        &Model {
+            role: Some(role),
+            classification,
+            ..Model::default()
+        },
+        None,
+        &mut form,
+    );
+    form.is_clean()
+}
+
 /// Refuses a classification or role that does not go with the parent's, or with each other.
 pub(super) fn check_fit(account: &Model, parent: Option<&Model>, form: &mut Form) {
     if let Some(parent) = parent {

@@ -59,10 +59,60 @@ impl fmt::Display for Problem {
     }
 }
 
+/// What is wrong at one place in a file.
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, serde::Serialize)]
+pub struct FileProblem {
+    /// Counted from 1, as an editor or a spreadsheet does. None for the file as a whole.
+    pub row: Option<usize>,
+    pub column: Option<String>,
+    pub value: Option<String>,
+    pub message: String,
+}
+
+impl FileProblem {
+    pub fn at(row: impl Into<Option<usize>>, message: impl fmt::Display) -> Self {
+        Self {
+            row: row.into(),
+            column: None,
+            value: None,
+            message: message.to_string(),
+        }
+    }
+
+    pub fn in_cell(self, column: &str, value: &str) -> Self {
+        Self {
+            column: Some(column.to_owned()),
+            value: Some(value.chars().take(200).collect()),
+            ..self
+        }
+    }
+}
+
+impl fmt::Display for FileProblem {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        if let Some(row) = self.row {
+            write!(formatter, "row {row}: ")?;
+        }
+        if let Some((column, value)) = self.column.as_ref().zip(self.value.as_ref()) {
+            write!(formatter, "{column} \"{value}\": ")?;
+        }
+        formatter.write_str(&self.message)
+    }
+}
+
+impl From<FileProblem> for Error {
+    fn from(problem: FileProblem) -> Self {
+        Self::BadFile(vec![problem])
+    }
+}
+
 #[derive(Clone, Debug, thiserror::Error)]
 pub enum Error {
     #[error("{}", .0.iter().map(Problem::to_string).collect::<Vec<_>>().join("\n"))]
     Refused(Vec<Problem>),
+    /// A file that cannot be imported, with its problems in the order of their rows.
+    #[error("{}", .0.iter().map(FileProblem::to_string).collect::<Vec<_>>().join("\n"))]
+    BadFile(Vec<FileProblem>),
     #[error("The token lacks the permission {0}.")]
     Forbidden(Permission),
     #[error("There is no such company in this database.")]

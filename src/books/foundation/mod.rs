@@ -20,7 +20,7 @@ mod watch;
 mod writer;
 
 pub use books::Books;
-pub use error::{Code, Error, Problem, Result};
+pub use error::{Code, Error, FileProblem, Problem, Result};
 pub use failures::{Failure, Failures};
 pub use form::Form;
 pub use idempotency::{Outcome, Summary};

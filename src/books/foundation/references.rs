@@ -31,6 +31,7 @@ pub struct Shared<'a> {
 pub trait Reference: Record + Default {
     fn shared(&mut self) -> Shared<'_>;
 
+    fn code(&self) -> Option<&str>;
     fn name(&self) -> &str;
 
     fn name_ar(&self) -> &Option<String>;
@@ -60,6 +61,10 @@ macro_rules! references {
                 Shared {
                     company_id, id, code, name, name_ar, search_text, created_at, updated_at, archived_at,
                 }
+            }
+
+            fn code(&self) -> Option<&str> {
+                self.code.as_deref()
             }
 
             fn name(&self) -> &str {

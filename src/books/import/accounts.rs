@@ -1,47 +1,54 @@
 //! Finds the accounts that a file names, by code or whole path, and makes those that are missing.
 
-use std::collections::HashMap;
+use std::collections::{BTreeMap, HashMap, HashSet};
+use std::ops::Bound;
 use std::sync::Arc;
 
 use entity::account::{AccountType, Classification, Model};
 
-use super::report::at_row;
-use super::{Report, RowProblem};
-use crate::books::chart::{Fields, Growth, path};
+use super::{AccountKind, AccountSpec, Problems, Report};
+use crate::books::chart::{self, Chart, Fields, Growth};
+use crate::books::foundation::tree::MAX_DEPTH;
 use crate::books::foundation::{Action, Area, Code, Error, Record, Result, Writer};
 use crate::values::patch::Patch;
 use crate::values::text::fold;
 
 /// The names of roots that tell a classification, folded.
+#[rustfmt::skip]
 const ROOT_NAMES: [(Classification, &[&str]); 5] = [
-    (
-        Classification::Assets,
-        &["assets", "asset", "الاصول", "اصول"],
-    ),
-    (
-        Classification::Liabilities,
-        &["liabilities", "liability", "الالتزامات", "الخصوم"],
-    ),
-    (Classification::Equity, &["equity", "حقوق الملكيه"]),
-    (
-        Classification::Revenue,
-        &["revenue", "revenues", "income", "الايرادات", "ايرادات"],
-    ),
-    (
-        Classification::Expenses,
-        &["expenses", "expense", "المصروفات", "المصاريف"],
-    ),
+    (Classification::Assets, &["assets", "asset", "actif", "aktiva", "الاصول", "اصول"]),
+    (Classification::Liabilities, &["liabilities", "liability", "debts", "fremdkapital", "الالتزامات", "الخصوم"]),
+    (Classification::Equity, &["equity", "eigenkapital", "anfangsbestand", "حقوق الملكيه"]),
+    (Classification::Revenue, &["revenue", "revenues", "income", "produits", "ertrage", "الايرادات", "ايرادات"]),
+    (Classification::Expenses, &["expenses", "expense", "charges", "aufwendungen", "المصروفات", "المصاريف"]),
 ];
 
-/// The detail account for each of `names`, which come with the first row that uses them.
-pub async fn resolve(
+pub(super) struct Resolved {
+    pub chart: Chart,
+    /// For each of the file's accounts, its own and the one that takes its lines. None if it was refused.
+    pub accounts: Vec<Option<(i64, i64)>>,
+}
+
+impl Resolved {
+    pub fn postable(&self, index: usize) -> Option<&Arc<Model>> {
+        self.chart.get((*self.accounts.get(index)?)?.1)
+    }
+}
+
+pub(super) async fn resolve(
     books: &Writer,
-    mut names: Vec<(&str, usize)>,
+    specs: &[AccountSpec],
+    takes_lines: bool,
     report: &mut Report,
-    problems: &mut Vec<RowProblem>,
-) -> Result<HashMap<String, Arc<Model>>> {
-    let growth = Growth::begin(books).await?;
-    let codes = growth
+    problems: &mut Problems,
+) -> Result<Resolved> {
+    let mut growth = Growth::begin(books).await?;
+    growth.reserved = specs
+        .iter()
+        .filter_map(AccountSpec::own_code)
+        .map(str::to_owned)
+        .collect();
+    let codes: BTreeMap<String, i64> = growth
         .chart
         .below(None)
         .iter()
@@ -50,66 +57,216 @@ pub async fn resolve(
     let mut finder = Finder {
         books,
         growth,
+        earlier: codes.values().copied().collect(),
         codes,
         report,
     };
-    // The file's own codes come first, so that none of them is generated for a path.
-    names.sort_by_key(|(name, _)| !is_code(name));
-    let mut found = Vec::new();
-    for (name, row) in names {
-        found.extend(at_row(row, finder.find(name), problems)?.map(|account| (name, row, account)));
+
+    // Parents come before their children, and what has no classification after what has.
+    let parents = parents_in_file(specs);
+    let depth = |index: usize| {
+        std::iter::successors(Some(index), |index| parents[*index])
+            .take(MAX_DEPTH + 1)
+            .count()
+            + specs[index].path.len().max(1)
+    };
+    let mut order: Vec<usize> = (0..specs.len()).collect();
+    order.sort_by_cached_key(|&index| (depth(index), specs[index].kind.classification.is_none()));
+    let mut found: Vec<Option<i64>> = vec![None; specs.len()];
+    for index in order {
+        let spec = &specs[index];
+        let account = finder.find(spec, parents[index].and_then(|parent| found[parent]));
+        found[index] = problems.accept(spec.row, account, |_| ("account", spec.label()))?;
     }
+
     // Only now is it known which accounts end up with children.
-    let mut postable = Vec::new();
-    for (name, row, account) in found {
-        postable.extend(
-            at_row(row, finder.detail_of(account), problems)?.map(|account| (name, account)),
+    let mut accounts = Vec::new();
+    for (spec, account) in specs.iter().zip(found) {
+        let postable = account
+            .map(|account| {
+                if takes_lines {
+                    finder.detail_of(account)
+                } else {
+                    Ok(account)
+                }
+            })
+            .transpose();
+        accounts.push(
+            account.zip(
+                problems
+                    .accept(spec.row, postable, |_| ("account", spec.label()))?
+                    .flatten(),
+            ),
         );
     }
-    let chart = finder.growth.save().await?;
-    let resolved = postable
-        .into_iter()
-        .filter_map(|(name, id)| Some((name.to_owned(), Arc::clone(chart.get(id)?))));
-    Ok(resolved.collect())
+    Ok(Resolved {
+        chart: finder.growth.save().await?,
+        accounts,
+    })
+}
+
+/// The row that each row names as its parent. Of several with that name it is a group, and then the
+/// nearest one above.
+fn parents_in_file(specs: &[AccountSpec]) -> Vec<Option<usize>> {
+    let mut named: HashMap<String, Vec<usize>> = HashMap::new();
+    for (index, spec) in specs.iter().enumerate() {
+        for name in [
+            spec.code.clone(),
+            spec.name().to_owned(),
+            format!("{} - {}", spec.code, spec.name()),
+        ] {
+            named.entry(name).or_default().push(index);
+        }
+    }
+    let parent = |(index, spec): (usize, &AccountSpec)| {
+        let others = named
+            .get(&spec.parent)
+            .filter(|_| !spec.parent.is_empty())?
+            .iter()
+            .copied()
+            .filter(|other| *other != index);
+        others.min_by_key(|&other| {
+            (
+                specs[other].code != spec.parent,
+                !specs[other].is_group,
+                other > index,
+                other.abs_diff(index),
+            )
+        })
+    };
+    specs.iter().enumerate().map(parent).collect()
 }
 
 struct Finder<'a> {
     books: &'a Writer,
     growth: Growth<'a>,
-    /// Of the accounts that were there before, so that no name matches a code generated since.
-    codes: HashMap<String, i64>,
+    /// Without generated ones, which no name in the file can have meant.
+    codes: BTreeMap<String, i64>,
+    earlier: HashSet<i64>,
     report: &'a mut Report,
 }
 
 impl Finder<'_> {
-    fn find(&mut self, name: &str) -> Result<i64> {
-        if let Some(&account) = self.codes.get(name) {
+    fn find(&mut self, spec: &AccountSpec, parent_in_file: Option<i64>) -> Result<i64> {
+        if let Some(account) = self.by_code(spec) {
             return Ok(account);
         }
-        let segments: Vec<&str> = name.split(':').map(str::trim).collect();
-        if segments.contains(&"") {
-            return Err(refuse(format!(
-                "the account \"{name}\" is blank or has a blank part"
-            )));
+        if spec.path.iter().any(String::is_empty) || spec.name().is_empty() {
+            return Err(refuse("the account is blank or has a blank part"));
         }
-        let mut account = None;
-        for segment in segments {
-            account = Some(match self.child(account, segment)? {
-                Some(child) => child,
-                None if account.is_none() => self.root(segment, name)?,
-                None => self.make(account, segment, None)?,
-            });
+        let mut parent = match spec.parent.as_str() {
+            "" => None,
+            name => Some(
+                parent_in_file
+                    .or_else(|| self.stored_parent(name))
+                    .ok_or_else(|| {
+                        refuse(format!(
+                            "its parent \"{name}\" was not found, or is below it"
+                        ))
+                    })?,
+            ),
+        };
+        for name in &spec.path[..spec.path.len().saturating_sub(1)] {
+            let kind = AccountKind {
+                classification: spec.kind.classification,
+                ..AccountKind::default()
+            };
+            parent = Some(self.child_or_new(
+                parent,
+                &AccountSpec {
+                    path: vec![name.clone()],
+                    kind,
+                    ..AccountSpec::default()
+                },
+            )?);
         }
-        account.ok_or_else(|| Error::internal("a path has no parts"))
+        self.child_or_new(parent, spec)
     }
 
-    /// The child with this name in either language. Case is ignored only when nothing matches
-    /// exactly.
+    fn by_code(&mut self, spec: &AccountSpec) -> Option<i64> {
+        let named = |code: &str| self.growth.chart.get(*self.codes.get(code)?);
+        // Some systems write the code before the name.
+        let prefixed = || {
+            let (code, name) = spec
+                .name()
+                .split_once(' ')
+                .filter(|_| spec.code.is_empty())?;
+            named(code).filter(|account| account.name == name.trim_start_matches([' ', '-', '·']))
+        };
+        let account = Arc::clone(
+            named(&spec.code)
+                .or_else(|| named(&spec.code_or_path))
+                .or_else(prefixed)?,
+        );
+        if !spec.code.is_empty()
+            && !spec.path.is_empty()
+            && !is_named(&account, |name| fold(name) == fold(spec.name()))
+        {
+            self.report.note(
+                "Accounts matched by code under another name",
+                format!("{} {} -> {}", spec.code, spec.name(), account.name),
+            );
+        }
+        Some(account.id)
+    }
+
+    fn stored_parent(&self, name: &str) -> Option<i64> {
+        let all = self.growth.chart.below(None);
+        let mut named = all.iter().filter(|account| account.name == name);
+        self.codes.get(name).copied().or(named
+            .next()
+            .filter(|_| named.next().is_none())
+            .map(|account| account.id))
+    }
+
+    /// An account with a code of its own never matches by name.
+    fn child_or_new(&mut self, parent: Option<i64>, spec: &AccountSpec) -> Result<i64> {
+        if spec.code.is_empty()
+            && let Some(account) = self.child(parent, spec.name())?
+        {
+            return Ok(account);
+        }
+        let (mut parent, mut kind) = (parent, spec.kind);
+        if parent.is_none() && kind.classification.is_none() {
+            let folded = fold(spec.name());
+            kind.classification = ROOT_NAMES
+                .iter()
+                .find(|(_, names)| names.contains(&folded.as_str()))
+                .map(|(classification, _)| *classification);
+        }
+        if parent.is_none() && kind.classification.is_none() {
+            let nearest = spec.own_code().and_then(|code| self.nearest(code)).ok_or_else(|| {
+                refuse("no account has this code or path, and its classification cannot be told; import the chart first, or start its path with Assets, Liabilities, Equity, Revenue, Income or Expenses")
+            })?;
+            // It goes under a header whose code starts its own, and otherwise beside the account.
+            let extends = spec
+                .own_code()
+                .is_some_and(|code| code.starts_with(&nearest.code));
+            parent = if extends && nearest.account_type == AccountType::Header {
+                Some(nearest.id)
+            } else {
+                nearest.parent_id
+            };
+            (kind.classification, kind.role) = (
+                Some(nearest.classification),
+                kind.role.or(nearest.role.filter(|_| extends)),
+            );
+            self.report.note(
+                "Accounts classified by the nearest code",
+                format!("{} as {}", spec.label(), nearest.code),
+            );
+        }
+        self.add(parent, spec, kind)
+    }
+
+    /// The child with this name in either language. Case is ignored only when nothing matches exactly.
     fn child(&self, parent: Option<i64>, name: &str) -> Result<Option<i64>> {
         let named = |is_it: &dyn Fn(&str) -> bool| -> Vec<&Arc<Model>> {
-            let children = self.growth.chart.children(parent).iter();
-            children
-                .filter(|child| is_it(&child.name) || child.name_ar.as_deref().is_some_and(is_it))
+            self.growth
+                .chart
+                .children(parent)
+                .iter()
+                .filter(|child| is_named(child, is_it))
                 .collect()
         };
         let mut matches = named(&|own| own == name);
@@ -126,118 +283,132 @@ impl Finder<'_> {
         }
     }
 
-    fn root(&mut self, segment: &str, name: &str) -> Result<i64> {
-        let folded = fold(segment);
-        match ROOT_NAMES
-            .iter()
-            .find(|(_, names)| names.contains(&folded.as_str()))
-        {
-            Some(&(classification, _)) => self.make(None, segment, Some(classification)),
-            None => self.by_nearest_code(name),
-        }
-    }
-
-    /// A code that no account has follows the account whose code is the longest start of it: it goes
-    /// under a header, or beside a detail account and takes its role.
-    fn by_nearest_code(&mut self, code: &str) -> Result<i64> {
-        let mut starts = (1..code.len()).rev().filter(|_| is_code(code));
-        let nearest =
-            starts.find_map(|end| self.growth.chart.get(*self.codes.get(code.get(..end)?)?));
-        let Some(nearest) = nearest else {
-            return Err(refuse(format!(
-                "no account has the code or path \"{code}\", and its classification cannot be told; create it \
-                 first, or start its path with Assets, Liabilities, Equity, Revenue, Income or Expenses"
-            )));
+    /// The account whose code is the longest start of `code`, or else shares the longest start with it.
+    fn nearest(&self, code: &str) -> Option<Arc<Model>> {
+        let start = (1..code.len())
+            .rev()
+            .find_map(|end| self.codes.get(code.get(..end)?));
+        let after = self
+            .codes
+            .range::<str, _>((Bound::Included(code), Bound::Unbounded))
+            .next();
+        let before = self
+            .codes
+            .range::<str, _>((Bound::Unbounded, Bound::Excluded(code)))
+            .next_back();
+        let shared = |(other, _): &(&String, &i64)| {
+            other
+                .chars()
+                .zip(code.chars())
+                .take_while(|(one, other)| one == other)
+                .count()
         };
-        let parent = match nearest.account_type {
-            AccountType::Header => Some(nearest.id),
-            AccountType::Detail => nearest.parent_id,
-        };
-        let fields = Fields {
-            code: code.into(),
-            name: code.into(),
-            classification: Patch::Set(nearest.classification),
-            role: nearest.role.into(),
-            ..Fields::default()
-        };
-        self.add(parent, fields)
+        let neighbour = after
+            .into_iter()
+            .chain(before)
+            .filter(|other| shared(other) > 0)
+            .max_by_key(shared);
+        self.growth
+            .chart
+            .get(*start.or(neighbour.map(|(_, id)| id))?)
+            .cloned()
     }
 
     /// A header's lines go to a child of the same name, so that the header's total is right.
-    fn detail_of(&mut self, mut account: i64) -> Result<i64> {
-        let header = account;
+    fn detail_of(&mut self, header: i64) -> Result<i64> {
+        let mut account = header;
         while let Some(parent) = self
             .growth
             .chart
             .get(account)
             .filter(|found| found.account_type == AccountType::Header)
         {
-            let name = format!("{} (direct)", parent.name);
-            account = match self.child(Some(account), &name)? {
-                Some(child) => child,
-                None => self.make(Some(account), &name, None)?,
+            let direct = AccountSpec {
+                path: vec![format!("{} (direct)", parent.name)],
+                ..AccountSpec::default()
             };
+            account = self.child_or_new(Some(account), &direct)?;
         }
-        let paths = (
-            path(&self.growth.chart, header),
-            path(&self.growth.chart, account),
-        );
-        if account != header && !self.report.redirected.contains(&paths) {
-            self.report.redirected.push(paths);
+        if account != header {
+            let [header, child] = [header, account].map(|id| chart::path(&self.growth.chart, id));
+            self.report.note(
+                "Headers whose lines went to a child",
+                format!("{header} -> {child}"),
+            );
         }
         Ok(account)
     }
 
-    fn make(
+    fn add(
         &mut self,
         parent: Option<i64>,
-        name: &str,
-        classification: Option<Classification>,
+        spec: &AccountSpec,
+        mut kind: AccountKind,
     ) -> Result<i64> {
-        self.add(
-            parent,
-            Fields {
-                name: name.into(),
-                classification: classification.into(),
-                ..Fields::default()
-            },
-        )
-    }
-
-    fn add(&mut self, parent: Option<i64>, mut fields: Fields) -> Result<i64> {
-        if let Some(parent) = parent.and_then(|parent| self.growth.chart.get(parent)) {
-            fields.parent_id = Patch::Set(parent.id().into());
-            if parent.account_type == AccountType::Detail && self.codes.contains_key(&parent.code) {
-                self.report
-                    .promoted
-                    .push(format!("{} {}", parent.code, parent.name));
-            }
-        }
         self.books.actor.require(Area::Accounts, Action::Create)?;
-        let account = self.growth.add(fields).map_err(|error| match error {
-            Error::Refused(problems) => {
-                let reasons: Vec<&str> = problems
-                    .iter()
-                    .map(|problem| problem.message.as_str())
-                    .collect();
-                refuse(format!("its account cannot be made: {}", reasons.join(" ")))
+        let parent = parent
+            .and_then(|parent| self.growth.chart.get(parent))
+            .cloned();
+        if let Some(parent) = &parent {
+            if kind
+                .classification
+                .is_some_and(|own| own != parent.classification)
+            {
+                self.report
+                    .note("Accounts given their parent's classification", spec.label());
+                kind.nature = None;
             }
-            other => other,
+            if parent.account_type == AccountType::Detail && self.earlier.contains(&parent.id) {
+                self.report.note(
+                    "Accounts that became headers",
+                    format!("{} {}", parent.code, parent.name),
+                );
+            }
+            (kind.classification, kind.role) =
+                (Some(parent.classification), parent.role.or(kind.role));
+        }
+        let given = |text: &str| Patch::from(Some(text.to_owned()).filter(|text| !text.is_empty()));
+        let code = spec
+            .own_code()
+            .filter(|_| !spec.code.is_empty() || spec.path.len() == 1);
+        let account = self.growth.add(Fields {
+            code: given(code.unwrap_or_default()),
+            name: spec.name().into(),
+            name_ar: given(&spec.name_ar),
+            description: given(&spec.description),
+            description_ar: given(&spec.description_ar),
+            parent_id: parent.map(|parent| parent.id().into()).into(),
+            classification: kind.classification.into(),
+            role: kind
+                .role
+                .filter(|role| {
+                    kind.classification
+                        .is_some_and(|own| chart::role_fits(*role, own))
+                })
+                .into(),
+            nature: kind.nature.into(),
+            cash_flow_class: kind.cash_flow_class.into(),
+            account_type: spec.is_group.then_some(AccountType::Header).into(),
+            ..Fields::default()
         })?;
-        self.report.new_accounts.push(format!(
-            "{} {}",
-            account.code,
-            path(&self.growth.chart, account.id)
-        ));
+        self.codes
+            .extend(code.map(|code| (code.to_owned(), account.id)));
+        self.report.create(
+            "accounts",
+            format!(
+                "{} {}",
+                account.code,
+                chart::path(&self.growth.chart, account.id)
+            ),
+        );
         Ok(account.id)
     }
 }
 
-fn is_code(name: &str) -> bool {
-    name.chars()
-        .all(|character| character.is_ascii_digit() || "/-.".contains(character))
+fn is_named(account: &Model, is_it: impl Fn(&str) -> bool) -> bool {
+    is_it(&account.name) || account.name_ar.as_deref().is_some_and(is_it)
 }
 
-fn refuse(message: String) -> Error {
+fn refuse(message: impl Into<String>) -> Error {
     Error::refused(Code::Invalid, "", message)
 }

@@ -1,132 +1,275 @@
-//! Turns a file's rows into entries and posts them, a few thousand lines at a time.
+//! Turns a file's rows into entries and posts them in date order, a few thousand lines at a time.
 
-use std::collections::{HashMap, HashSet};
-use std::sync::Arc;
+use std::collections::HashSet;
 
+use chrono::NaiveDate;
 use entity::journal_entry::{self, EntryOrigin};
-use entity::{account, journal_line};
+use entity::{company, journal_line};
+use serde::{Deserialize, Serialize};
 
-use super::partners::Partners;
-use super::report::{at_row, refusal};
-use super::{JournalFile, JournalRow, Report, RowProblem, accounts, rows};
+use super::accounts::{self, Resolved};
+use super::references::Known;
+use super::{AccountSpec, Problems, Progress, Report, Spool, defaults};
+use crate::books::company::{branches, cost_centers};
 use crate::books::foundation::form::{LINE, PARAGRAPH, needs_partner};
-use crate::books::foundation::{Action, Area, Call, Error, Form, Outcome, Reader, Result, Writer};
+use crate::books::foundation::{Action, Area, Error, FileProblem, Form, Result, Writer};
 use crate::books::journal::{self, Entry, Fault, Rules};
+use crate::books::open_items::Queues;
+use crate::books::partners;
+use crate::values::id::Kind;
 
-const ENTRIES_PER_BATCH: usize = 2_000;
+const LINES_PER_BATCH: usize = 5_000;
 
-/// With `dry_run`, it gives the same report and stores nothing.
-pub async fn import_journal(call: Call, file: JournalFile, dry_run: bool) -> Result<Report> {
-    let call = if dry_run { call.rehearsal() } else { call };
-    call.write(Area::Journal, Action::Import, |books| async move {
-        let JournalFile {
-            rows,
-            mut problems,
-            incomplete_entries,
-        } = file;
-        let mut report = Report::default();
-        let mut seen = HashSet::new();
-        let with_amounts = rows
-            .iter()
-            .filter(|row| !row.debit.is_zero() || !row.credit.is_zero());
-        let names = with_amounts
-            .filter(|row| seen.insert(&row.account))
-            .map(|row| (row.account.as_str(), row.row));
-        let names = names.collect();
-        let accounts = accounts::resolve(&books, names, &mut report, &mut problems).await?;
-        let entries = rows::entries(rows, &mut report);
+#[derive(Default)]
+pub struct Journal {
+    /// Those that have a line with an amount.
+    pub accounts: Vec<AccountSpec>,
+    pub rows: Spool,
+    /// The numbers of the entries that lack a row which could not be read, and so cannot be expected to balance.
+    pub incomplete_entries: HashSet<String>,
+}
 
-        let partners = Partners::load(&books).await?;
-        let mut import = Import {
-            books: &books,
-            accounts,
-            partners,
-            incomplete_entries,
-            report,
-            problems,
-            debits: 0,
-        };
-        for batch in entries.chunks(ENTRIES_PER_BATCH) {
-            import.post(batch).await?;
+/// What a file leaves out is empty, and takes no room in the spool.
+#[derive(Default, Serialize, Deserialize)]
+#[serde(default)]
+pub struct JournalRow {
+    #[serde(skip)]
+    pub row: usize,
+    /// The index of its account, with its debit less its credit in minor units. None for a zero line.
+    #[serde(rename = "a")]
+    pub amount: Option<(usize, i64)>,
+    #[serde(rename = "e")]
+    pub entry: String,
+    #[serde(rename = "d")]
+    pub description: String,
+    #[serde(skip_serializing_if = "String::is_empty")]
+    pub description_ar: String,
+    #[serde(skip_serializing_if = "String::is_empty")]
+    pub line_description: String,
+    /// Such as "Invoice 1042", for an entry with no description.
+    #[serde(skip_serializing_if = "String::is_empty")]
+    pub title: String,
+    #[serde(rename = "p", skip_serializing_if = "String::is_empty")]
+    pub partner: String,
+    #[serde(skip_serializing_if = "String::is_empty")]
+    pub partner_code: String,
+    #[serde(skip_serializing_if = "String::is_empty")]
+    pub branch: String,
+    #[serde(skip_serializing_if = "String::is_empty")]
+    pub cost_center: String,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub due_date: Option<NaiveDate>,
+    #[serde(skip_serializing_if = "std::ops::Not::not")]
+    pub is_closing: bool,
+}
+
+pub(super) async fn post(
+    books: &Writer,
+    mut file: Journal,
+    report: &mut Report,
+    problems: &mut Problems,
+    progress: Progress,
+) -> Result<()> {
+    let mut import = Import {
+        books,
+        accounts: accounts::resolve(books, &file.accounts, true, report, problems).await?,
+        partners: Known::load(books, "partners").await?,
+        branches: Known::load(books, "branches").await?,
+        cost_centers: Known::load(books, "cost centers").await?,
+        open_items: Queues::load(books).await?,
+        specs: &file.accounts,
+        report,
+        problems,
+        debits: 0,
+    };
+    let (mut batch, mut rows_in_batch, mut done) = (Vec::new(), 0, 0);
+    while let Some(mut day) = file.rows.next_day().map_err(Error::internal)? {
+        loop {
+            let rows = day.next_entry().map_err(Error::internal)?;
+            let Some(first) = rows.first() else { break };
+            let is_whole = !file.incomplete_entries.contains(&first.entry);
+            rows_in_batch += rows.len();
+            batch.extend(import.entry(day.date, rows, is_whole).await?);
+            if rows_in_batch >= LINES_PER_BATCH {
+                import.post(std::mem::take(&mut batch)).await?;
+                done += std::mem::take(&mut rows_in_batch);
+                progress(done, file.rows.rows);
+            }
         }
-        import.finish()
-    })
-    .await
+    }
+    import.post(batch).await?;
+
+    let Import {
+        accounts, debits, ..
+    } = import;
+    if problems.is_empty() && report.entries == 0 {
+        problems.add(FileProblem::at(
+            None,
+            "the file has no lines with an amount",
+        ));
+    }
+    report.total_debits = Some(books.currency.format(debits));
+    if report.created.contains_key("accounts") {
+        defaults::set_plain_ones(books, &file.accounts, &accounts, report).await?;
+    }
+    Ok(())
 }
 
 struct Import<'a> {
     books: &'a Writer,
-    accounts: HashMap<String, Arc<account::Model>>,
-    partners: Partners<'a>,
-    incomplete_entries: HashSet<String>,
-    report: Report,
-    problems: Vec<RowProblem>,
+    specs: &'a [AccountSpec],
+    accounts: Resolved,
+    partners: Known<'a, partners::Details>,
+    branches: Known<'a, branches::Details>,
+    cost_centers: Known<'a, cost_centers::Details>,
+    open_items: Queues,
+    report: &'a mut Report,
+    problems: &'a mut Problems,
     debits: i64,
 }
 
-/// The rows that an entry came from.
-struct Source<'a> {
-    first: &'a JournalRow,
-    row_of_line: Vec<usize>,
+/// The row of each line of an entry.
+struct Source {
+    date: NaiveDate,
+    rows: Vec<JournalRow>,
     is_whole: bool,
 }
 
 impl Import<'_> {
     /// Once there is a problem nothing more is posted, but every entry is still checked.
-    async fn post(&mut self, batch: &[Vec<JournalRow>]) -> Result<()> {
-        let (mut entries, mut sources) = (Vec::new(), Vec::new());
-        for rows in batch {
-            if let Some(first) = rows.first() {
-                let (entry, source) = self.entry(first, rows).await?;
-                entries.push(entry);
-                sources.push(source);
-            }
-        }
+    async fn post(&mut self, batch: Vec<(Entry, Source)>) -> Result<()> {
         self.partners.save().await?;
+        self.branches.save().await?;
+        self.cost_centers.save().await?;
+        let (entries, sources): (Vec<Entry>, Vec<Source>) = batch.into_iter().unzip();
         let rules = Rules::load(self.books, &entries).await?;
         let mut checked = Vec::new();
         for (entry, source) in entries.into_iter().zip(sources) {
             match rules.check(entry) {
                 Ok(entry) => checked.push(entry),
-                Err(faults) => self
-                    .problems
-                    .extend(faults.into_iter().filter_map(|fault| source.problem(fault))),
+                Err(faults) => faults
+                    .into_iter()
+                    .for_each(|fault| self.blame(&source, fault)),
             }
         }
         if self.problems.is_empty() {
-            for Entry { header, lines, .. } in journal::post(self.books, checked).await? {
-                self.report.entries += 1;
-                self.report.lines += lines.len();
-                self.report.dates = Some((
-                    self.report.dates.map_or(header.date, |(first, _)| first),
-                    header.date,
-                ));
+            let posted = journal::post(self.books, checked).await?;
+            self.report.allocations += self
+                .open_items
+                .settle(self.books, posted.iter().flat_map(|entry| &entry.lines))
+                .await?;
+            for Entry { header, lines, .. } in posted {
+                (self.report.entries, self.report.lines) =
+                    (self.report.entries + 1, self.report.lines + lines.len());
+                (self.report.first_date, self.report.last_date) = (
+                    self.report.first_date.or(Some(header.date)),
+                    Some(header.date),
+                );
                 self.debits += header.total_debit;
             }
         }
         Ok(())
     }
 
-    async fn entry<'r>(
-        &mut self,
-        first: &'r JournalRow,
-        rows: &[JournalRow],
-    ) -> Result<(Entry, Source<'r>)> {
-        let mut header = journal_entry::Model {
-            date: first.date,
-            origin: EntryOrigin::Import,
-            ..Default::default()
+    /// An entry that lacks a refused row is not also blamed for being unbalanced.
+    fn blame(&mut self, source: &Source, Fault { line, problem }: Fault) {
+        let Some(row) = source
+            .rows
+            .get(line.unwrap_or(0))
+            .filter(|_| line.is_some() || source.is_whole)
+        else {
+            return;
         };
-        let mut description = first.description.clone();
-        if description.is_empty() {
-            self.report.blank_descriptions += 1;
-            description = format!("Journal entry {}", first.entry);
+        let (column, value) = match line {
+            Some(_) => row.cell(&problem.field, self.specs),
+            None => ("entry", format!("{} of {}", row.entry, source.date)),
+        };
+        self.problems
+            .add(FileProblem::at(row.row, &problem.message).in_cell(column, &value));
+    }
+
+    async fn entry(
+        &mut self,
+        date: NaiveDate,
+        mut rows: Vec<JournalRow>,
+        is_whole: bool,
+    ) -> Result<Option<(Entry, Source)>> {
+        // A zero line may be the only one that describes its entry.
+        rows.sort_by_key(|row| row.amount.is_none());
+        let description = rows
+            .iter()
+            .map(|row| &row.description)
+            .find(|text| !text.is_empty())
+            .cloned();
+        rows.retain(|row| row.amount.is_some());
+        let Some(first) = rows.first() else {
+            self.report
+                .count("Entries skipped for having only zero lines");
+            return Ok(None);
+        };
+        let description = description.unwrap_or_else(|| {
+            self.report
+                .count("Entries described by their type and number");
+            if first.title.is_empty() {
+                format!("Journal entry {}", first.entry)
+            } else {
+                first.title.clone()
+            }
+        });
+        let header = self.header(date, description, first).await;
+        let header = self
+            .problems
+            .accept(first.row, header, |field| first.cell(field, self.specs))?;
+        let mut source = Source {
+            date,
+            rows: Vec::new(),
+            is_whole: is_whole && header.is_some(),
+        };
+        let mut entry = Entry {
+            header: header.unwrap_or_default(),
+            ..Entry::default()
+        };
+        for row in rows {
+            let line = self.line(&row, &entry.header.description).await;
+            match self
+                .problems
+                .accept(row.row, line, |field| row.cell(field, self.specs))?
+                .flatten()
+            {
+                Some(line) => {
+                    entry.lines.push(line);
+                    source.rows.push(row);
+                }
+                None => source.is_whole = false,
+            }
         }
-        let mut form = Form::default();
+        Ok(Some((entry, source)))
+    }
+
+    async fn header(
+        &self,
+        date: NaiveDate,
+        description: String,
+        first: &JournalRow,
+    ) -> Result<journal_entry::Model> {
+        let (mut header, mut form) = (
+            journal_entry::Model {
+                date,
+                origin: EntryOrigin::Import,
+                ..Default::default()
+            },
+            Form::default(),
+        );
         form.text(
             "description",
             Some(description).into(),
             &mut header.description,
+            PARAGRAPH,
+        );
+        form.optional_text(
+            "description",
+            first.description_ar.as_str().into(),
+            &mut header.description_ar,
             PARAGRAPH,
         );
         form.optional_text(
@@ -135,119 +278,104 @@ impl Import<'_> {
             &mut header.reference,
             LINE,
         );
-        at_row(first.row, form.finish(), &mut self.problems)?;
-
-        let is_whole = !self.incomplete_entries.contains(&first.entry);
-        let mut source = Source {
-            first,
-            row_of_line: Vec::new(),
-            is_whole,
-        };
-        let mut entry = Entry {
-            header,
-            ..Entry::default()
-        };
-        for row in rows {
-            let lines = self.lines(row, &entry.header.description).await;
-            let lines = at_row(row.row, lines, &mut self.problems)?.unwrap_or_default();
-            source.is_whole &= !lines.is_empty();
-            source.row_of_line.extend(lines.iter().map(|_| row.row));
-            entry.lines.extend(lines);
+        // A closing entry of Mizan's own stays one, so that its year's income statement is not zero.
+        if first.is_closing {
+            self.books.actor.require(Area::Periods, Action::Close)?;
+            self.books.check_open(date)?;
+            (header.origin, header.source_kind, header.source_id) = (
+                EntryOrigin::Closing,
+                Some(Kind::Company.name().to_owned()),
+                Some(0),
+            );
+            let before = company::Model {
+                has_closing_entries: false,
+                ..self.books.company.clone()
+            };
+            self.books
+                .session
+                .update(
+                    &before,
+                    &company::Model {
+                        has_closing_entries: true,
+                        ..before.clone()
+                    },
+                )
+                .await?;
         }
-        Ok((entry, source))
+        form.finish().map(|()| header)
     }
 
-    /// A row with both a debit and a credit is two lines. One whose account was refused is none.
-    async fn lines(
+    /// None if its account was refused.
+    async fn line(
         &mut self,
         row: &JournalRow,
         entry_description: &str,
-    ) -> Result<Vec<journal_line::Model>> {
-        let mut form = Form::default();
-        let scale = self.books.currency.scale;
-        let debit = form.units("debit", row.debit, scale).unwrap_or(0);
-        let credit = form.units("credit", row.credit, scale).unwrap_or(0);
-        let mut description = None;
-        if row.description != entry_description {
-            form.optional_text(
-                "description",
-                row.description.as_str().into(),
-                &mut description,
-                PARAGRAPH,
-            );
-        }
+    ) -> Result<Option<journal_line::Model>> {
+        let Some((account, net)) = row
+            .amount
+            .and_then(|(index, net)| Some((self.accounts.postable(index)?, net)))
+        else {
+            return Ok(None);
+        };
+        let (mut line, mut form) = (journal::line(account.id, net), Form::default());
+        let own = if row.line_description.is_empty() {
+            &row.description
+        } else {
+            &row.line_description
+        };
+        form.optional_text(
+            "description",
+            Some(own)
+                .filter(|own| *own != entry_description)
+                .cloned()
+                .into(),
+            &mut line.description,
+            PARAGRAPH,
+        );
         form.finish()?;
-        let Some(account) = self.accounts.get(&row.account) else {
-            return Ok(Vec::new());
-        };
-        let partner_id = match row.partner.as_str() {
-            "" if needs_partner(account.role) => {
-                self.report.unnamed_partners += 1;
-                Some(self.partners.find(&account.name, &mut self.report).await?)
+        line.partner_id = self
+            .partners
+            .find_or_add(&row.partner_code, &row.partner, self.report)
+            .await?;
+        if needs_partner(account.role) {
+            line.due_date = row.due_date;
+            if line.partner_id.is_none() {
+                self.report
+                    .count("Lines given a partner named after their account");
+                line.partner_id = self
+                    .partners
+                    .find_or_add("", &account.name, self.report)
+                    .await?;
             }
-            "" => None,
-            name => Some(self.partners.find(name, &mut self.report).await?),
-        };
-        self.report.negative_amounts += usize::from(debit < 0) + usize::from(credit < 0);
-        let line = |net: i64| journal_line::Model {
-            partner_id,
-            description: description.clone(),
-            ..journal::line(account.id, net)
-        };
-        Ok([debit, -credit]
-            .into_iter()
-            .filter(|net| *net != 0)
-            .map(line)
-            .collect())
-    }
-
-    fn finish(mut self) -> Result<Report> {
-        if self.problems.is_empty() && self.report.entries == 0 {
-            self.problems
-                .push(RowProblem::new(1, "the file has no lines with an amount"));
         }
-        if !self.problems.is_empty() {
-            return Err(refusal(self.problems));
-        }
-        let currency = self.books.currency;
-        Ok(Report {
-            total_debits: format!("{} {}", currency.format(self.debits), currency.code),
-            ..self.report
-        })
+        line.branch_id = self
+            .branches
+            .find_or_add("", &row.branch, self.report)
+            .await?;
+        line.cost_center_id = self
+            .cost_centers
+            .find_or_add("", &row.cost_center, self.report)
+            .await?;
+        Ok(Some(line))
     }
 }
 
-impl Source<'_> {
-    /// An entry that lacks a refused row is not also blamed for being unbalanced.
-    fn problem(&self, Fault { line, problem }: Fault) -> Option<RowProblem> {
-        let JournalRow {
-            row, entry, date, ..
-        } = self.first;
-        match line {
-            Some(line) => Some(RowProblem::new(
-                *self.row_of_line.get(line)?,
-                problem.message,
-            )),
-            None => self.is_whole.then(|| {
-                RowProblem::new(
-                    *row,
-                    format!("entry {entry} of {date}: {}", problem.message),
-                )
-            }),
+impl JournalRow {
+    /// The column and value behind an input of the journal.
+    fn cell(&self, field: &str, specs: &[AccountSpec]) -> (&'static str, String) {
+        match field {
+            "accountId" => (
+                "account",
+                self.amount
+                    .and_then(|(index, _)| specs.get(index))
+                    .map(AccountSpec::label)
+                    .unwrap_or_default(),
+            ),
+            "description" => ("description", self.description.clone()),
+            "branchId" => ("branch", self.branch.clone()),
+            "costCenterId" => ("cost center", self.cost_center.clone()),
+            "entry" | "date" => ("entry", self.entry.clone()),
+            _ => ("partner", self.partner.clone()),
         }
-    }
-}
-
-impl Outcome for Report {
-    type Memory = i64;
-
-    fn remember(&self) -> i64 {
-        0
-    }
-
-    async fn recall(_: &Reader, _: i64) -> Result<Self> {
-        Err(Error::BadInput(
-            "This file has already been imported.".to_owned(),
-        ))
     }
 }

@@ -1,12 +1,19 @@
-//! Imports a journal, all or nothing. An import keeps every amount, bends no rule of the books, and
+//! Imports a file, all or nothing. An import keeps every amount, bends no rule of the books, and
 //! reports each choice that it makes.
 
+mod account_spec;
 mod accounts;
+mod defaults;
 mod journal;
 mod partners;
+mod references;
 mod report;
-mod rows;
+mod run;
+mod spool;
 
-pub use journal::import_journal;
-pub use report::{Report, RowProblem};
-pub use rows::{JournalFile, JournalRow};
+pub use account_spec::{AccountKind, AccountSpec};
+pub use journal::{Journal, JournalRow};
+pub use partners::PartnerRow;
+pub use report::{Problems, Report};
+pub use run::{Contents, File, Progress, Subject, prepare, run};
+pub use spool::Spool;

@@ -1,76 +1,73 @@
-//! Finds the partners that a file names, by code or either name, and makes those that are missing.
+//! Adds the partners of a list. One that is already there is left as it is.
 
-use std::collections::HashMap;
-
-use entity::partner::Model;
-
-use super::Report;
-use crate::books::foundation::references::{self, Fields};
-use crate::books::foundation::{Action, Area, Code, Error, Result, Writer};
+use super::references::Known;
+use super::{Problems, Report};
+use crate::books::foundation::references::Fields;
+use crate::books::foundation::{Result, Writer};
 use crate::books::partners::Details;
 
-pub struct Partners<'a> {
-    books: &'a Writer,
-    by_code: HashMap<String, i64>,
-    by_lower_name: HashMap<String, Vec<i64>>,
-    added: Vec<Model>,
+/// What a file leaves out is empty.
+#[derive(Debug, Default)]
+pub struct PartnerRow {
+    pub row: usize,
+    pub code: String,
+    pub name: String,
+    pub name_ar: String,
+    pub is_customer: Option<bool>,
+    pub is_supplier: Option<bool>,
+    pub tax_number: String,
+    pub email: String,
+    pub phone: String,
+    pub address: String,
 }
 
-impl<'a> Partners<'a> {
-    pub async fn load(books: &'a Writer) -> Result<Self> {
-        let mut partners = Self {
-            books,
-            by_code: HashMap::new(),
-            by_lower_name: HashMap::new(),
-            added: Vec::new(),
+pub(super) async fn add(
+    books: &Writer,
+    rows: Vec<PartnerRow>,
+    report: &mut Report,
+    problems: &mut Problems,
+) -> Result<()> {
+    let mut known = Known::<Details>::load(books, "partners").await?;
+    for row in rows {
+        let added = match known.find(&row.code, &row.name) {
+            Ok(None) => known.add(row.fields(), report).await.map(drop),
+            found => found
+                .map(|_| report.note("Partners skipped for being there already", row.name.clone())),
         };
-        for partner in books.session.all(books.select::<Model>()).await? {
-            partners
-                .by_code
-                .extend(partner.code.map(|code| (code, partner.id)));
-            for name in std::iter::once(partner.name).chain(partner.name_ar) {
-                let named = partners
-                    .by_lower_name
-                    .entry(name.to_lowercase())
-                    .or_default();
-                if !named.contains(&partner.id) {
-                    named.push(partner.id);
-                }
-            }
-        }
-        Ok(partners)
+        problems.accept(row.row, added, |field| row.cell(field))?;
     }
+    known.save().await
+}
 
-    pub async fn find(&mut self, name: &str, report: &mut Report) -> Result<i64> {
-        if let Some(&partner) = self.by_code.get(name) {
-            return Ok(partner);
-        }
-        let named = self.by_lower_name.entry(name.to_lowercase()).or_default();
-        if named.is_empty() {
-            self.books.actor.require(Area::Partners, Action::Create)?;
-            let fields = Fields::<Details> {
-                name: name.into(),
-                ..Fields::default()
-            };
-            let partner = references::build(self.books, fields).await?;
-            named.push(partner.id);
-            report.new_partners.push(partner.name.clone());
-            self.added.push(partner);
-        }
-        match named[..] {
-            [partner] => Ok(partner),
-            _ => Err(Error::refused(
-                Code::Invalid,
-                "",
-                format!("several partners are named \"{name}\"; use a code"),
-            )),
+impl PartnerRow {
+    fn fields(&self) -> Fields<Details> {
+        let details = Details {
+            is_customer: self.is_customer.into(),
+            is_supplier: self.is_supplier.into(),
+            tax_number: self.tax_number.as_str().into(),
+            email: self.email.as_str().into(),
+            phone: self.phone.as_str().into(),
+            address: self.address.as_str().into(),
+            ..Details::default()
+        };
+        Fields {
+            code: self.code.as_str().into(),
+            name: self.name.as_str().into(),
+            name_ar: self.name_ar.as_str().into(),
+            details,
         }
     }
 
-    /// Stores the partners that were made since the last time.
-    pub async fn save(&mut self) -> Result<()> {
-        self.books
-            .insert_all(&std::mem::take(&mut self.added))
-            .await
+    fn cell<'a>(&self, field: &'a str) -> (&'a str, String) {
+        let value = match field {
+            "code" => &self.code,
+            "nameAr" => &self.name_ar,
+            "taxNumber" => &self.tax_number,
+            "email" => &self.email,
+            "phone" => &self.phone,
+            "address" => &self.address,
+            _ => return ("name", self.name.clone()),
+        };
+        (field, value.clone())
     }
 }

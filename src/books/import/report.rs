@@ -1,72 +1,101 @@
 //! What an import did, or why it did nothing.
 
-use std::fmt;
+use std::collections::BTreeMap;
 
 use chrono::NaiveDate;
+use serde::Serialize;
 
-use crate::books::foundation::{Code, Error, Problem};
+use crate::books::foundation::{Error, FileProblem};
 
-#[derive(Default)]
+const MOST_PROBLEMS: usize = 1_000;
+
+#[derive(Default, Serialize)]
+#[serde(rename_all = "camelCase")]
 pub struct Report {
+    pub dry_run: bool,
+    pub layout: String,
+    /// The encoding and separator, or the sheet, and the conventions of amounts and dates.
+    pub detected: BTreeMap<&'static str, String>,
     pub entries: usize,
     pub lines: usize,
-    /// At the currency's scale, with its code.
-    pub total_debits: String,
-    pub dates: Option<(NaiveDate, NaiveDate)>,
-    /// Each as its code and path.
-    pub new_accounts: Vec<String>,
-    /// Detail accounts that gained a child, and so became headers.
-    pub promoted: Vec<String>,
-    /// Headers that the file posts to, each with the child that took its lines.
-    pub redirected: Vec<(String, String)>,
-    pub new_partners: Vec<String>,
-    pub zero_lines: usize,
-    pub zero_entries: usize,
-    pub negative_amounts: usize,
-    pub blank_descriptions: usize,
-    pub unnamed_partners: usize,
+    pub allocations: usize,
+    /// At the currency's scale.
+    pub total_debits: Option<String>,
+    pub currency: &'static str,
+    pub first_date: Option<NaiveDate>,
+    pub last_date: Option<NaiveDate>,
+    /// The records that were made, by their kind.
+    pub created: BTreeMap<&'static str, Vec<String>>,
+    /// How many rows were skipped or adjusted, by the reason.
+    pub counts: BTreeMap<&'static str, usize>,
+    /// The records that a choice was made about, by the choice.
+    pub choices: BTreeMap<&'static str, Vec<String>>,
 }
 
-#[derive(Debug, PartialEq, Eq, PartialOrd, Ord, thiserror::Error)]
-#[error("row {row}: {message}")]
-pub struct RowProblem {
-    row: usize,
-    message: String,
-}
+impl Report {
+    pub fn count(&mut self, reason: &'static str) {
+        *self.counts.entry(reason).or_default() += 1;
+    }
 
-impl RowProblem {
-    pub fn new(row: usize, message: impl fmt::Display) -> Self {
-        Self {
-            row,
-            message: message.to_string(),
-        }
+    pub fn note(&mut self, choice: &'static str, item: String) {
+        self.choices.entry(choice).or_default().push(item);
+    }
+
+    pub(super) fn create(&mut self, kind: &'static str, item: String) {
+        self.created.entry(kind).or_default().push(item);
     }
 }
 
-/// Turns a refusal into a problem of `row`. Any other error ends the import.
-pub(super) fn at_row<T>(
-    row: usize,
-    result: Result<T, Error>,
-    problems: &mut Vec<RowProblem>,
-) -> Result<Option<T>, Error> {
-    match result {
-        Ok(value) => return Ok(Some(value)),
-        Err(Error::Refused(found)) => {
-            problems.extend(found.iter().map(|problem| RowProblem::new(row, problem)))
-        }
-        Err(error) => return Err(error),
-    }
-    Ok(None)
+/// The first thousand problems of a file.
+#[derive(Default)]
+pub struct Problems {
+    listed: Vec<FileProblem>,
+    more: usize,
 }
 
-/// The refusal of a file, with its problems in the order of their rows.
-pub(super) fn refusal(mut problems: Vec<RowProblem>) -> Error {
-    problems.sort();
-    problems.dedup();
-    Error::Refused(
-        problems
-            .iter()
-            .map(|problem| Problem::new(Code::Invalid, "", problem.to_string()))
-            .collect(),
-    )
+impl Problems {
+    pub fn add(&mut self, problem: FileProblem) {
+        match self.listed.len() < MOST_PROBLEMS {
+            true => self.listed.push(problem),
+            false => self.more += 1,
+        }
+    }
+
+    pub fn is_empty(&self) -> bool {
+        self.listed.is_empty()
+    }
+
+    /// Turns a refusal into problems of `row`, which `value_of` gives the values for by column. Any
+    /// other error ends the import.
+    pub(super) fn accept<T>(
+        &mut self,
+        row: usize,
+        result: Result<T, Error>,
+        value_of: impl Fn(&str) -> (&str, String),
+    ) -> Result<Option<T>, Error> {
+        match result {
+            Ok(value) => return Ok(Some(value)),
+            Err(Error::Refused(problems)) => {
+                for problem in problems {
+                    let (column, value) = value_of(&problem.field);
+                    self.add(FileProblem::at(row, &problem.message).in_cell(column, &value));
+                }
+            }
+            Err(error) => return Err(error),
+        }
+        Ok(None)
+    }
+
+    pub fn finish(mut self) -> Result<(), Error> {
+        self.listed.sort();
+        self.listed.dedup();
+        self.listed.extend(
+            (self.more > 0).then(|| FileProblem::at(None, format!("and {} more", self.more))),
+        );
+        if self.is_empty() {
+            Ok(())
+        } else {
+            Err(Error::BadFile(self.listed))
+        }
+    }
 }

@@ -11,6 +11,7 @@ mod allocate;
 mod claims;
 mod item;
 mod links;
+mod oldest_first;
 mod reverse;
 mod targets;
 mod write_off;
@@ -25,3 +26,5 @@ pub(super) use claims::{Claim, Settler};
 pub(super) use item::{entries_of_lines, is_open_entry, open_at};
 pub(super) use links::settle;
 pub(super) use reverse::{earliest_reversal, reverse, reverse_with};
+
+pub(super) use oldest_first::Queues;

@@ -1,6 +1,6 @@
 //! Exports. Each is read from one snapshot and written a page at a time, so its size does not matter.
 
-mod headings;
+pub(super) mod headings;
 mod hledger;
 mod journal;
 mod output;

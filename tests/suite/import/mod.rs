@@ -1,9 +1,12 @@
-//! Importing a journal from a file.
+//! Importing books from files.
 
 mod choices;
 mod forms;
+mod layouts;
 mod public_books;
 mod refusals;
+mod route;
+mod values;
 
 use crate::harness::*;
 
@@ -47,6 +50,43 @@ impl Importer {
             &self.books.company,
         ];
         run(&self.app.database, &[&command, options].concat())
+    }
+
+    /// Moves on to a new company with no accounts.
+    fn start_over(&mut self, currency: &str) {
+        self.books = self
+            .app
+            .company_with(&["--currency", currency, "--chart", "empty"]);
+    }
+
+    /// The status and body of `POST /import/<path>`.
+    fn upload(&self, path: &str, content: impl Into<Vec<u8>>) -> (u16, Value) {
+        let response = self
+            .books
+            .route(reqwest::Method::POST, &format!("import/{path}"))
+            .body(content.into())
+            .send()
+            .unwrap();
+        (response.status().as_u16(), response.json().unwrap())
+    }
+
+    /// The report of an upload that must succeed.
+    #[track_caller]
+    fn load(&self, path: &str, content: impl Into<Vec<u8>>) -> Value {
+        let (status, report) = self.upload(path, content);
+        assert_eq!(status, 200, "{report}");
+        report
+    }
+
+    /// The message of the first problem of an upload that must be refused.
+    #[track_caller]
+    fn problem(&self, path: &str, content: impl Into<Vec<u8>>) -> String {
+        let (status, answer) = self.upload(path, content);
+        assert_eq!(status, 422, "{answer}");
+        answer["problems"][0]["message"]
+            .as_str()
+            .unwrap()
+            .to_owned()
     }
 
     /// The report of importing these rows under the usual header.

@@ -15,7 +15,7 @@ fn every_problem_is_reported_by_row_and_nothing_is_stored() {
 
 2,2026-01-06,Unbalanced,5201,5,
 2,2026-01-06,Unbalanced,1101,,4
-3,06/01/2026,Bad date,5201,5,
+3,36/01/2026,Bad date,5201,5,
 3,2026-01-06,Bad date,1101,,5
 4,2026-01-07,Too precise,5201,5.0001,
 4,2026-01-07,Bad number,1101,,five
@@ -27,7 +27,7 @@ fn every_problem_is_reported_by_row_and_nothing_is_stored() {
 
     let expected = [
         ("row 5:", "Debits are 5.000 and credits are 4.000"),
-        ("row 7:", "06/01/2026"),
+        ("row 7:", "date \"36/01/2026\""),
         ("row 9:", "5.0001 has too many decimals"),
         ("row 10:", "\"five\""),
         ("row 11:", "Sundries:Tea"),
@@ -45,13 +45,13 @@ fn a_problem_in_the_last_batch_undoes_those_before_it() {
     let importer = Importer::with_default_chart();
     let entry =
         |number| format!("{number},2026-01-05,Sale,1101,1,\n{number},2026-01-05,Sale,4101,,1\n");
-    let rows: String = (0..2_001).map(entry).collect();
+    let rows: String = (0..3_001).map(entry).collect();
 
     let refusal =
         importer.refusal(format!("{HEADER}{rows}last,2026-12-31,Half,1101,1,").as_bytes());
 
     assert!(
-        refusal[1].starts_with("row 4004: entry last"),
+        refusal[1].starts_with("row 6004: entry \"last"),
         "{refusal:?}"
     );
     assert_eq!(importer.books.balance("1101"), "0.000");

@@ -1,0 +1,64 @@
+//! An account as a file names or describes it.
+
+use entity::account::{AccountRole, CashFlowClass, Classification, Nature};
+use entity::default_account::AccountPurpose;
+
+/// What a type, such as "Bank", tells of an account.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct AccountKind {
+    pub classification: Option<Classification>,
+    pub role: Option<AccountRole>,
+    pub cash_flow_class: Option<CashFlowClass>,
+    pub nature: Option<Nature>,
+    /// The default that it could be.
+    pub purpose: Option<AccountPurpose>,
+}
+
+/// What a file leaves out is empty.
+#[derive(Clone, Debug, Default)]
+pub struct AccountSpec {
+    /// The first row that has it.
+    pub row: usize,
+    pub code: String,
+    /// A cell that holds a code or a path, as in the plain layout.
+    pub code_or_path: String,
+    /// The names from the root down to its own.
+    pub path: Vec<String>,
+    pub name_ar: String,
+    /// The code or the name of its parent.
+    pub parent: String,
+    pub kind: AccountKind,
+    pub is_group: bool,
+    pub description: String,
+    pub description_ar: String,
+}
+
+impl AccountSpec {
+    pub(super) fn name(&self) -> &str {
+        self.path.last().unwrap_or(&self.code)
+    }
+
+    /// As a message names it.
+    pub fn label(&self) -> String {
+        match self.code_or_path.is_empty() {
+            true => format!("{} {}", self.code, self.path.join(":"))
+                .trim()
+                .to_owned(),
+            false => self.code_or_path.clone(),
+        }
+    }
+
+    /// The code that it has or looks like.
+    pub fn own_code(&self) -> Option<&str> {
+        let looks_like_one = self
+            .code_or_path
+            .chars()
+            .all(|letter| letter.is_ascii_digit() || "/-.".contains(letter));
+        let code = if self.code.is_empty() && looks_like_one {
+            &self.code_or_path
+        } else {
+            &self.code
+        };
+        Some(code.as_str()).filter(|code| !code.is_empty())
+    }
+}

@@ -1,0 +1,108 @@
+//! Finds the partners, branches or cost centers that a file names, and makes those that are missing.
+
+use std::collections::HashMap;
+
+use super::Report;
+use crate::books::foundation::references::{self, Details, Fields, Reference};
+use crate::books::foundation::{Action, Code, Error, Record, Result, Writer};
+
+pub(super) struct Known<'a, D: Details> {
+    books: &'a Writer,
+    /// What the report calls them.
+    kind: &'static str,
+    by_code: HashMap<String, i64>,
+    /// By either name in lower case, each with whether it has a code.
+    by_name: HashMap<String, Vec<(i64, bool)>>,
+    added: Vec<D::Record>,
+}
+
+impl<'a, D: Details + Default> Known<'a, D> {
+    pub async fn load(books: &'a Writer, kind: &'static str) -> Result<Self> {
+        let mut known = Self {
+            books,
+            kind,
+            by_code: HashMap::new(),
+            by_name: HashMap::new(),
+            added: Vec::new(),
+        };
+        books
+            .session
+            .all(books.select::<D::Record>())
+            .await?
+            .iter()
+            .for_each(|record| known.index(record));
+        Ok(known)
+    }
+
+    fn index(&mut self, record: &D::Record) {
+        self.by_code
+            .extend(record.code().map(|code| (code.to_owned(), record.number())));
+        for name in std::iter::once(record.name()).chain(record.name_ar().as_deref()) {
+            let named = self.by_name.entry(name.to_lowercase()).or_default();
+            named.push((record.number(), record.code().is_some()));
+            named.dedup();
+        }
+    }
+
+    /// By its code, or else by a name that may itself be a code. One with another code is another record.
+    pub fn find(&self, code: &str, name: &str) -> Result<Option<i64>> {
+        if let Some(&record) = self.by_code.get(if code.is_empty() { name } else { code }) {
+            return Ok(Some(record));
+        }
+        let mut named = self
+            .by_name
+            .get(&name.to_lowercase())
+            .into_iter()
+            .flatten()
+            .filter(|(_, has_code)| code.is_empty() || !has_code);
+        match (named.next(), named.next()) {
+            (_, Some(_)) => Err(Error::refused(
+                Code::Invalid,
+                "",
+                format!("several {} have this name; use a code", self.kind),
+            )),
+            (only, None) => Ok(only.map(|(record, _)| *record)),
+        }
+    }
+
+    /// None when both are blank.
+    pub async fn find_or_add(
+        &mut self,
+        code: &str,
+        name: &str,
+        report: &mut Report,
+    ) -> Result<Option<i64>> {
+        let name = if name.is_empty() { code } else { name };
+        match self.find(code, name)? {
+            None if !name.is_empty() => self
+                .add(
+                    Fields {
+                        code: code.into(),
+                        name: name.into(),
+                        ..Fields::default()
+                    },
+                    report,
+                )
+                .await
+                .map(Some),
+            found => Ok(found),
+        }
+    }
+
+    pub async fn add(&mut self, fields: Fields<D>, report: &mut Report) -> Result<i64> {
+        self.books.actor.require(D::Record::AREA, Action::Create)?;
+        let record = references::build(self.books, fields).await?;
+        let number = record.number();
+        report.create(self.kind, record.name().to_owned());
+        self.index(&record);
+        self.added.push(record);
+        Ok(number)
+    }
+
+    /// Stores those that were made since the last time.
+    pub async fn save(&mut self) -> Result<()> {
+        self.books
+            .insert_all(&std::mem::take(&mut self.added))
+            .await
+    }
+}

@@ -1,0 +1,89 @@
+//! Settles lines against each other as they are posted in date order, oldest first.
+
+use std::collections::{HashMap, VecDeque};
+
+use chrono::NaiveDate;
+use entity::allocation;
+use entity::journal_line::{self, Column};
+use sea_orm::{ColumnTrait, QueryFilter};
+
+use super::{Item, links};
+use crate::books::foundation::{Reader, Result, Writer};
+use crate::values::calendar::LAST_DATE;
+
+struct Waiting {
+    line: i64,
+    open: i64,
+    /// The first date on which all of that can be settled.
+    from: NaiveDate,
+}
+
+/// What is open, by partner, account and whether it is a debit.
+#[derive(Default)]
+pub struct Queues(HashMap<(Option<i64>, i64, bool), VecDeque<Waiting>>);
+
+impl Queues {
+    /// Begins with what the books have open.
+    pub async fn load(books: &Reader) -> Result<Self> {
+        let open = books
+            .select::<journal_line::Model>()
+            .filter(Column::OpenUntil.eq(LAST_DATE));
+        let mut queues = Self::default();
+        for item in Item::load(books, books.session.all(open).await?).await? {
+            let from = item.links.last().map_or(item.line.date, |link| link.date);
+            queues.of(&item.line, item.is_debit()).push_back(Waiting {
+                line: item.line.id,
+                open: item.open_on(None),
+                from,
+            });
+        }
+        Ok(queues)
+    }
+
+    /// Allocates each receivable or payable among new lines to what waits on its other side, and
+    /// returns how many allocations that took.
+    pub async fn settle<'a>(
+        &mut self,
+        books: &Writer,
+        lines: impl Iterator<Item = &'a journal_line::Model>,
+    ) -> Result<usize> {
+        let mut allocations = Vec::new();
+        for line in lines.filter(|line| line.open_until.is_some()) {
+            let (is_debit, mut open) = (line.debit > 0, line.debit + line.credit);
+            let others = self.of(line, !is_debit);
+            while let Some(other) = others.front_mut().filter(|_| open > 0) {
+                let (debit_line_id, credit_line_id) = if is_debit {
+                    (line.id, other.line)
+                } else {
+                    (other.line, line.id)
+                };
+                let amount = open.min(other.open);
+                allocations.push(allocation::Model {
+                    debit_line_id,
+                    credit_line_id,
+                    amount,
+                    date: line.date.max(other.from),
+                    ..Default::default()
+                });
+                (open, other.open) = (open - amount, other.open - amount);
+                if other.open == 0 {
+                    others.pop_front();
+                }
+            }
+            if open > 0 {
+                self.of(line, is_debit).push_back(Waiting {
+                    line: line.id,
+                    open,
+                    from: line.date,
+                });
+            }
+        }
+        Ok(links::append(books, allocations).await?.len())
+    }
+
+    fn of(&mut self, line: &journal_line::Model, is_debit: bool) -> &mut VecDeque<Waiting> {
+        self.0
+            .entry((line.partner_id, line.account_id, is_debit))
+            .or_default()
+    }
+}
