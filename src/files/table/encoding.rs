@@ -41,14 +41,25 @@ pub fn detect(file: impl Read, named: Option<&str>) -> Result<&'static Encoding,
 
     let (mut sound, mut unsound, mut first_unsound) = (0, 0, 0);
     // Accented letters stand among plain ones, and Arabic letters among each other.
-    let (mut among_plain, mut together) = (0, 0);
+    let (mut among_plain, mut together, mut arabic) = (0, 0, 0);
     for (line, number) in file.split(b'\n').zip(1..) {
         let line = line.map_err(unreadable)?;
         if line.is_ascii() {
             continue;
         }
-        if str::from_utf8(&line).is_ok() {
-            sound += 1;
+        let (letters, stray_bytes) = line.utf8_chunks().fold((0, 0), |(letters, stray), chunk| {
+            (
+                letters
+                    + chunk
+                        .valid()
+                        .chars()
+                        .filter(|letter| !letter.is_ascii())
+                        .count(),
+                stray + chunk.invalid().len(),
+            )
+        });
+        sound += usize::from(letters >= 2 * stray_bytes);
+        if stray_bytes == 0 {
             continue;
         }
         (unsound, first_unsound) = (
@@ -61,6 +72,13 @@ pub fn detect(file: impl Read, named: Option<&str>) -> Result<&'static Encoding,
         {
             among_plain += usize::from(pair.iter().any(u8::is_ascii_alphabetic));
             together += usize::from(!pair.iter().any(u8::is_ascii));
+            arabic += usize::from(
+                WINDOWS_1256
+                    .decode_without_bom_handling(pair)
+                    .0
+                    .chars()
+                    .all(|letter| ('\u{600}'..='\u{6ff}').contains(&letter)),
+            );
         }
     }
     match unsound {
@@ -69,10 +87,11 @@ pub fn detect(file: impl Read, named: Option<&str>) -> Result<&'static Encoding,
             first_unsound,
             "the file is UTF-8, but this row is not; save it again, or name its encoding with --encoding",
         )),
-        _ => Ok(if together > among_plain {
-            WINDOWS_1256
-        } else {
-            WINDOWS_1252
-        }),
+        _ if together <= among_plain => Ok(WINDOWS_1252),
+        _ if arabic * 10 >= together * 9 => Ok(WINDOWS_1256),
+        _ => Err(FileProblem::at(
+            first_unsound,
+            "this is neither UTF-8 nor Western or Arabic text; name its encoding with --encoding, such as windows-1251 or gbk",
+        )),
     }
 }

@@ -209,6 +209,17 @@ fn a_legacy_encoding_is_named_and_can_be_overridden() {
     let report = importer.load("partners?dryRun=true&encoding=windows-1252", arabic);
     assert_eq!(report["detected"]["encoding"], "windows-1252");
 
+    let russian = encoding_rs::WINDOWS_1251
+        .encode("code,name\n1,Рога и копыта")
+        .0
+        .into_owned();
+    assert!(importer.problem("partners", russian).contains("--encoding"));
+    assert!(
+        importer
+            .problem("partners", &b"code,name\n1,Soci\xc3\xa9t\xc3\xa9\xff"[..])
+            .contains("this row is not")
+    );
+
     importer.load(
         "partners",
         &b"code,name\n1,Soci\xe9t\xe9 G\xe9n\xe9rale"[..],
