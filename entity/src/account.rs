@@ -25,6 +25,8 @@ pub struct Model {
     pub role: Option<AccountRole>,
     /// With none, that of the nearest account above it that has one.
     pub cash_flow_class: Option<CashFlowClass>,
+    /// The one currency that its lines are in, if it is held to one.
+    pub currency: Option<String>,
     pub is_system: bool,
     #[serde(skip)]
     pub created_at: i64,

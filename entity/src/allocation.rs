@@ -16,6 +16,13 @@ pub struct Model {
     pub credit_line_id: i64,
     /// Negative when it undoes another.
     pub amount: i64,
+    /// That of its amount and its lines. Null in the company's currency.
+    pub currency: Option<String>,
+    /// What it clears of each line in the company's currency.
+    pub booked_debit: i64,
+    pub booked_credit: i64,
+    /// The entry that posted the gap between those two.
+    pub difference_entry_id: Option<i64>,
     pub date: Date,
     pub undoes_id: Option<i64>,
     pub created_by: i64,

@@ -25,6 +25,9 @@ pub struct Model {
     /// Whether a year was ever closed. Until then, statements need not look for such entries.
     #[serde(skip)]
     pub has_closing_entries: bool,
+    /// Until it has, no report looks for foreign amounts.
+    #[serde(skip)]
+    pub has_foreign_lines: bool,
     /// The last id given to a record of any kind.
     #[serde(skip)]
     pub last_id: i64,

@@ -50,6 +50,12 @@ pub struct Model {
     pub total_discount_amount: i64,
     pub net_amount: i64,
     pub tax_amount: i64,
+    /// Null in the company's currency, as the rate is.
+    pub currency: Option<String>,
+    pub exchange_rate: Option<i64>,
+    /// Whether the rate was given, and not taken from the company's table.
+    #[serde(skip)]
+    pub states_rate: bool,
     pub credited_invoice_id: Option<i64>,
     pub contract_id: Option<i64>,
     /// The first day of the contract's period that it bills.

@@ -31,6 +31,13 @@ pub struct Model {
     pub document_discount: i64,
     pub net: i64,
     pub tax: i64,
+    /// Its invoice's.
+    pub currency: Option<String>,
+    /// The net and the tax in the company's currency.
+    #[serde(skip)]
+    pub booked_net: i64,
+    #[serde(skip)]
+    pub booked_tax: i64,
     pub tax_rate_id: Option<i64>,
     pub tax_percent: Option<i64>,
     pub account_id: Option<i64>,

@@ -27,6 +27,12 @@ pub struct Model {
     pub reverses_id: Option<i64>,
     pub total_debit: i64,
     pub total_credit: i64,
+    /// Null in the company's currency, as the rate is.
+    pub currency: Option<String>,
+    pub exchange_rate: Option<i64>,
+    /// Whether the rate was given, and not taken from the company's table.
+    #[serde(skip)]
+    pub states_rate: bool,
     #[serde(skip)]
     pub search_text: String,
     #[serde(skip)]
@@ -49,6 +55,8 @@ stored_enum!(EntryOrigin {
     WriteOff,
     Netting,
     Recognition,
+    ExchangeDifference,
+    Revaluation,
     Closing,
     Reversal
 });

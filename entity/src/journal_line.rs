@@ -19,6 +19,13 @@ pub struct Model {
     pub account_id: i64,
     pub debit: i64,
     pub credit: i64,
+    /// Null in the company's currency.
+    pub currency: Option<String>,
+    /// In minor units of `currency`, and positive for a debit.
+    pub foreign_amount: i64,
+    /// On a revaluation of an open item, that item's line.
+    #[serde(skip)]
+    pub revalues_id: Option<i64>,
     pub partner_id: Option<i64>,
     pub due_date: Option<Date>,
     pub branch_id: Option<i64>,

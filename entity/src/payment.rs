@@ -22,6 +22,12 @@ pub struct Model {
     pub date: Date,
     pub partner_id: i64,
     pub amount: i64,
+    /// Null in the company's currency, as the rate is.
+    pub currency: Option<String>,
+    pub exchange_rate: Option<i64>,
+    /// Whether the rate was given, and not taken from the company's table.
+    #[serde(skip)]
+    pub states_rate: bool,
     pub account_id: i64,
     pub withheld_amount: i64,
     pub withheld_account_id: Option<i64>,

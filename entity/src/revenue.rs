@@ -29,6 +29,17 @@ pub struct Model {
     /// The rate that `tax_amount` was computed with, in ten-thousandths.
     pub tax_percent: Option<i64>,
     pub tax_amount: i64,
+    /// Null in the company's currency, as the rate is.
+    pub currency: Option<String>,
+    pub exchange_rate: Option<i64>,
+    /// Whether the rate was given, and not taken from the company's table.
+    #[serde(skip)]
+    pub states_rate: bool,
+    /// The amount and the tax in the company's currency.
+    #[serde(skip)]
+    pub booked_amount: i64,
+    #[serde(skip)]
+    pub booked_tax: i64,
     pub payment_method: PaymentMethod,
     pub receiving_account_id: i64,
     pub bank_account_id: Option<i64>,

@@ -30,7 +30,8 @@ impl MigratorTrait for Migrator {
             "0007_contracts",
             "0008_invoices",
             "0009_payments",
-            "0010_recognition"
+            "0010_recognition",
+            "0011_currencies"
         ];
         scripts
             .into_iter()

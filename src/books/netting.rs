@@ -6,17 +6,22 @@ use std::collections::HashMap;
 use chrono::NaiveDate;
 use entity::account::AccountStatus;
 use entity::journal_entry::{self, EntryOrigin};
+use entity::journal_line::{self, Column};
 use entity::partner;
 use rust_decimal::Decimal;
+use sea_orm::ColumnTrait;
+use sea_orm::sea_query::{self, Order};
 
 use super::company::defaults::Chosen;
+use super::company::denomination::{Denominated, Terms};
 use super::foundation::{Action, Area, Call, Code, Error, Form, Reader, Result};
-use super::journal::{self, PlannedLine, Side, totals};
+use super::journal::{self, PlannedLine, Side, foreign};
 use super::open_items::{self, Claim, Settler};
-use crate::values::calendar::DateRange;
+use crate::store::sum;
 use crate::values::decimal::UNITS_LIMIT;
 use crate::values::id::GivenId;
 use crate::values::money::Movement;
+use crate::values::patch::Patch;
 
 pub struct Request {
     pub partner_id: GivenId,
@@ -24,6 +29,9 @@ pub struct Request {
     pub amount: Option<Decimal>,
     /// With none, today.
     pub date: Option<NaiveDate>,
+    /// With none, the company's. Only what is owed in this currency is netted.
+    pub currency: Option<String>,
+    pub exchange_rate: Option<Decimal>,
 }
 
 /// Posts and returns the entry, which debits payables and credits receivables.
@@ -31,20 +39,28 @@ pub async fn execute(call: Call, request: Request) -> Result<journal_entry::Mode
     call.write(Area::Netting, Action::Execute, move |books| async move {
         let partner: partner::Model = books.named("partnerId", request.partner_id).await?;
         let mut form = Form::default();
+        let date = request.date.unwrap_or(books.today);
+        let mut header = journal_entry::Model::default();
+        let terms = Terms {
+            date: Patch::Set(date),
+            currency: request.currency.into(),
+            exchange_rate: request.exchange_rate.into(),
+        };
+        terms.apply(&books, &mut header, &mut form).await?;
+        let conversion = header.conversion(books.currency);
         let asked = request
             .amount
-            .and_then(|amount| form.positive_amount(&books, "amount", amount));
+            .and_then(|amount| form.positive_amount(conversion.currency, "amount", amount));
         form.finish()?;
-
-        let date = request.date.unwrap_or(books.today);
-        let receivable = Nettable::load(&books, partner.id, Side::Receivable, date).await?;
-        let payable = Nettable::load(&books, partner.id, Side::Payable, date).await?;
+        let days = days(&books, partner.id, &header.currency).await?;
+        let receivable = Nettable::load(&books, &days, Side::Receivable, date).await?;
+        let payable = Nettable::load(&books, &days, Side::Payable, date).await?;
         let limit = receivable.total.min(payable.total);
         let amount = asked.unwrap_or(limit.min(UNITS_LIMIT - 1));
         if limit == 0 || amount > limit {
             let message = format!(
                 "At most {} can be netted: the smaller of what {} owes and is owed from {date} on.",
-                books.currency.format(limit),
+                conversion.currency.format(limit),
                 partner.name
             );
             let field = if asked.is_some() {
@@ -56,27 +72,52 @@ pub async fn execute(call: Call, request: Request) -> Result<journal_entry::Mode
         }
 
         let header = journal_entry::Model {
-            date,
             description: format!("Netting - {}", partner.name),
             description_ar: Some(format!(
                 "مقاصة - {}",
                 partner.name_ar.as_ref().unwrap_or(&partner.name)
             )),
             origin: EntryOrigin::Netting,
-            ..journal_entry::Model::default()
+            ..header
         };
         let (mut lines, mut claims) = (Vec::new(), Vec::new());
         for side in [payable, receivable] {
-            let (its_lines, its_claims) = side.reduce(&books, partner.id, amount, date).await?;
+            let (its_lines, its_claims) = side.reduce(&books, partner.id, amount, &header).await?;
             lines.extend(its_lines);
             claims.extend(its_claims);
         }
+        foreign::book(
+            conversion,
+            lines.iter_mut().map(|planned| &mut planned.line),
+            "amount",
+        )?;
         let entry =
             journal::post_one(&books, journal::check_one(&books, header, lines).await?).await?;
         open_items::settle(&books, &entry.lines, &claims).await?;
         Ok(entry.header)
     })
     .await
+}
+
+/// A date, an account, and the debits less the credits of that day.
+type Day = (NaiveDate, i64, i64);
+
+/// A partner's receivables and payables in one currency, in date order.
+async fn days(books: &Reader, partner: i64, currency: &Option<String>) -> Result<Vec<Day>> {
+    let net = match currency {
+        Some(_) => sum(Column::ForeignAmount),
+        None => sea_query::ExprTrait::sub(sum(Column::Debit), sum(Column::Credit)),
+    };
+    let mut query = books.session.query::<journal_line::Model>();
+    query
+        .columns([Column::Date, Column::AccountId])
+        .expr(net)
+        .and_where(Column::PartnerId.eq(partner))
+        .and_where(Column::OpenUntil.is_not_null())
+        .and_where(foreign::in_currency(currency))
+        .group_by_columns([Column::Date, Column::AccountId])
+        .order_by(Column::Date, Order::Asc);
+    Ok(books.session.tuples(&query).await?)
 }
 
 /// The least that one side of a partner comes to on any day from a date on.
@@ -89,23 +130,18 @@ struct Nettable {
 }
 
 impl Nettable {
-    async fn load(books: &Reader, partner: i64, side: Side, date: NaiveDate) -> Result<Self> {
+    async fn load(books: &Reader, days: &[Day], side: Side, date: NaiveDate) -> Result<Self> {
         let mut accounts = side.accounts(books).await?;
         accounts.sort_by_key(|account| account.status != AccountStatus::Active);
-        let on_date = totals::by_partner_and_account(
-            books,
-            Some(partner),
-            DateRange::through(Some(date)),
-            None,
-        )
-        .await?;
+        let (earlier, later) = days.split_at(days.partition_point(|(day, ..)| *day <= date));
         let balance = |account: i64| {
-            side.balance(
-                on_date
-                    .get(&(partner, account))
-                    .copied()
-                    .unwrap_or_default(),
-            )
+            side.balance(Movement::of_net(
+                earlier
+                    .iter()
+                    .filter(|(_, own, _)| *own == account)
+                    .map(|(.., net)| net)
+                    .sum(),
+            ))
         };
         let mut running: HashMap<i64, i64> = accounts
             .iter()
@@ -114,16 +150,12 @@ impl Nettable {
         let mut lowest = running.clone();
         let mut lowest_total: i64 = running.values().sum();
 
-        let later = totals::partner_days_after(books, partner, date).await?;
-        for day in later.chunk_by(|left, right| left.period == right.period) {
-            for row in day {
-                if let Some(balance) = running.get_mut(&row.account_id) {
-                    *balance += side.balance(Movement {
-                        debit: row.debit,
-                        credit: row.credit,
-                    });
+        for day in later.chunk_by(|left, right| left.0 == right.0) {
+            for &(_, account, net) in day {
+                if let Some(balance) = running.get_mut(&account) {
+                    *balance += side.balance(Movement::of_net(net));
                     lowest
-                        .entry(row.account_id)
+                        .entry(account)
                         .and_modify(|lowest| *lowest = (*lowest).min(*balance));
                 }
             }
@@ -158,7 +190,7 @@ impl Nettable {
         books: &Reader,
         partner: i64,
         amount: i64,
-        date: NaiveDate,
+        entry: &journal_entry::Model,
     ) -> Result<(Vec<PlannedLine>, Vec<Claim>)> {
         let (sign, description) = match self.side {
             Side::Payable => (1, "Netting: reduce AP"),
@@ -175,7 +207,8 @@ impl Nettable {
         let settler = Settler {
             partner,
             is_debit: sign > 0,
-            date,
+            currency: entry.currency.clone(),
+            date: entry.date,
             reaches_later_items: false,
         };
         let claims = settler

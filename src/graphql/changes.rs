@@ -35,7 +35,9 @@ enumeration! {
         ContractLine,
         /// `CostCenter`.
         CostCenter,
-        /// `IncomeSource`.
+        /// `ExchangeRate`.
+ExchangeRate,
+/// `IncomeSource`.
         IncomeSource,
         /// `Invoice`.
         Invoice,

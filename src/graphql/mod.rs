@@ -16,6 +16,7 @@ mod company;
 mod connection;
 mod contracts;
 mod conventions;
+mod currencies;
 mod document;
 mod errors;
 mod invoices;
@@ -47,7 +48,7 @@ mod prelude {
     pub use super::input::{IntoBooks, or_default};
     pub use super::payload::{DeletePayload, Mutated, UserError};
     pub use super::runtime::{Lookup, Resolve};
-    pub use super::scalars::{Date, DateTime, Decimal, Money};
+    pub use super::scalars::{Amount, Date, DateTime, Decimal, Money};
     pub use super::stored::*;
     pub use crate::books::foundation::{Reader, Record, Result};
 

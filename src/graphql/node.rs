@@ -45,6 +45,7 @@ nodes!(
     Contract,
     ContractLine,
     CostCenter,
+    ExchangeRate,
     IncomeSource,
     Invoice,
     InvoiceLine,

@@ -15,7 +15,7 @@ enumeration! {
     UserErrorCode = Code {
         /// A value is missing, out of range or does not fit the others.
         Invalid,
-        /// An id names no record of this company.
+        /// An id names no record of this company, or a currency has no rate for a date.
         NotFound,
         /// A code or number is already taken.
         Duplicate,
@@ -29,7 +29,7 @@ enumeration! {
         TooPrecise,
         /// Debits and credits differ.
         Unbalanced,
-        /// The account is a header, frozen or inactive.
+        /// The account is a header, frozen, inactive or held to another currency.
         AccountNotPostable,
         /// The amount is more than is open.
         ExceedsOpenAmount,

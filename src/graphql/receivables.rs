@@ -1,5 +1,6 @@
 //! Receivables and payables: balances, statements and netting.
 
+use super::currencies::ForeignAmount;
 use super::journal::JournalEntryPayload;
 use super::prelude::*;
 use super::reports::LedgerFields;
@@ -41,6 +42,11 @@ input! {
         amount: Option<Decimal>,
         /// With none, today in the company's time zone.
         date: Option<Date>,
+        /// The ISO 4217 code of the currency of its amounts. With none, the company's.
+        currency: Option<String>,
+        /// The price of one unit of that currency in the company's. With none, the latest rate on or
+        /// before its date.
+        exchange_rate: Option<Decimal>,
     }
 }
 
@@ -57,6 +63,8 @@ pub struct PartnerBalance {
     total_credit: Money,
     /// What the partner owes, or on the payable side is owed.
     balance: Money,
+    /// The part of it that is in foreign currencies, in those.
+    foreign_balances: Vec<ForeignAmount>,
 }
 
 impl From<partner_balances::PartnerBalance> for PartnerBalance {
@@ -67,6 +75,7 @@ impl From<partner_balances::PartnerBalance> for PartnerBalance {
             total_debit: Money(row.movement.debit),
             total_credit: Money(row.movement.credit),
             balance: Money(row.balance),
+            foreign_balances: ForeignAmount::all(row.foreign),
         }
     }
 }

@@ -13,6 +13,7 @@ use chrono::NaiveDate;
 
 use super::input::IntoBooks;
 use super::runtime::Scope;
+use crate::values::money::Currency;
 use crate::values::{calendar, decimal};
 
 /// What to send for each scalar, for the error that refuses something else.
@@ -134,23 +135,29 @@ impl Money {
     }
 }
 
-#[async_trait]
-impl OutputType for Money {
-    fn type_name() -> Cow<'static, str> {
-        Decimal::type_name()
+/// The same in a record's own currency, or with none in the company's.
+#[derive(Clone, Copy)]
+pub struct Amount(i64, Option<Currency>);
+
+impl Amount {
+    pub fn new(units: i64, currency: &Option<String>) -> Self {
+        Self(units, Currency::stored(currency))
     }
 
-    fn create_type_info(registry: &mut Registry) -> String {
-        Decimal::create_type_info(registry)
+    /// None in the company's currency.
+    pub fn foreign(units: i64, currency: &Option<String>) -> Option<Self> {
+        currency.as_ref().map(|_| Self::new(units, currency))
     }
 
-    async fn resolve(
-        &self,
+    async fn printed(
+        self,
         ctx: &ContextSelectionSet<'_>,
         field: &Positioned<Field>,
     ) -> ServerResult<Value> {
         match ctx.data_unchecked::<std::sync::Arc<Scope>>().books().await {
-            Ok(books) => Ok(Value::String(books.currency.format(self.0))),
+            Ok(books) => Ok(Value::String(
+                self.1.unwrap_or(books.currency).format(self.0),
+            )),
             Err(error) => {
                 Err(ctx
                     .set_error_path(async_graphql::Error::from(error).into_server_error(field.pos)))
@@ -158,3 +165,34 @@ impl OutputType for Money {
         }
     }
 }
+
+impl From<Money> for Amount {
+    fn from(money: Money) -> Self {
+        Self(money.0, None)
+    }
+}
+
+macro_rules! shown_as_decimal {
+    ($($type:ty),*) => {$(
+        #[async_trait]
+        impl OutputType for $type {
+            fn type_name() -> Cow<'static, str> {
+                Decimal::type_name()
+            }
+
+            fn create_type_info(registry: &mut Registry) -> String {
+                Decimal::create_type_info(registry)
+            }
+
+            async fn resolve(
+                &self,
+                ctx: &ContextSelectionSet<'_>,
+                field: &Positioned<Field>,
+            ) -> ServerResult<Value> {
+                Amount::from(*self).printed(ctx, field).await
+            }
+        }
+    )*};
+}
+
+shown_as_decimal!(Money, Amount);

@@ -18,8 +18,9 @@ use super::conventions::Conventions;
 use super::document::MAX_NESTING;
 use super::runtime::Scope;
 use super::{
-    Caller, Prepared, accounts, audit, changes, closing, company, contracts, errors, invoices,
-    journal, node, open_items, payments, receivables, recognition, references, reports, revenues,
+    Caller, Prepared, accounts, audit, changes, closing, company, contracts, currencies, errors,
+    invoices, journal, node, open_items, payments, receivables, recognition, references, reports,
+    revenues,
 };
 use crate::books::foundation::Books;
 
@@ -41,6 +42,7 @@ pub struct Query(
     contracts::ContractQuery,
     reports::IncomeReportQuery,
     references::ReferenceQuery,
+    currencies::CurrencyQuery,
     audit::AuditQuery,
 );
 
@@ -58,6 +60,7 @@ struct Mutations(
     receivables::NettingMutation,
     recognition::RecognitionMutation,
     contracts::ContractMutation,
+    currencies::CurrencyMutation,
     closing::ClosingMutation,
     references::ReferenceMutation,
 );

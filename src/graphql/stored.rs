@@ -20,6 +20,7 @@ pub type Company = Stored<entity::company::Model>;
 pub type Contract = Stored<entity::contract::Model>;
 pub type ContractLine = Stored<entity::contract_line::Model>;
 pub type CostCenter = Stored<entity::cost_center::Model>;
+pub type ExchangeRate = Stored<entity::exchange_rate::Model>;
 pub type IncomeSource = Stored<entity::income_source::Model>;
 pub type Invoice = Stored<entity::invoice::Model>;
 pub type InvoiceLine = Stored<entity::invoice_line::Model>;

@@ -19,6 +19,7 @@ pub enum Kind {
     Contract,
     ContractLine,
     CostCenter,
+    ExchangeRate,
     IncomeSource,
     Invoice,
     InvoiceLine,

@@ -3,6 +3,7 @@
 pub mod calendar;
 pub mod codes;
 pub mod decimal;
+pub mod exchange;
 pub mod id;
 pub mod measure;
 pub mod money;

@@ -22,6 +22,11 @@ impl Currency {
         })
     }
 
+    /// From a record's `currency` column, which is null in the company's currency.
+    pub fn stored(code: &Option<String>) -> Option<Self> {
+        Self::parse(code.as_deref()?)
+    }
+
     /// Whether amounts in it are written with this sign, such as `$` or `US$`.
     pub fn has_sign(self, sign: &str) -> bool {
         let own = iso_currency::Currency::from_code(self.code)

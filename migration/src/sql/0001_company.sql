@@ -13,6 +13,7 @@ CREATE TABLE company (
     locked_through DATE,
     closed_through DATE,
     has_closing_entries BOOLEAN NOT NULL,
+    has_foreign_lines BOOLEAN NOT NULL,
     last_id BIGINT NOT NULL,
     last_write_at BIGINT NOT NULL,
     posted_total BIGINT NOT NULL,

@@ -13,6 +13,7 @@ CREATE TABLE account (
     status TEXT NOT NULL,
     role TEXT,
     cash_flow_class TEXT,
+    currency TEXT,
     is_system BOOLEAN NOT NULL,
     created_at BIGINT NOT NULL,
     updated_at BIGINT NOT NULL,

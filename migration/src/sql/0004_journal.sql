@@ -14,6 +14,9 @@ CREATE TABLE journal_entry (
     reverses_id BIGINT,
     total_debit BIGINT NOT NULL,
     total_credit BIGINT NOT NULL,
+    currency TEXT,
+    exchange_rate BIGINT,
+    states_rate BOOLEAN NOT NULL,
     search_text TEXT NOT NULL,
     version BIGINT NOT NULL,
     created_by BIGINT NOT NULL,
@@ -48,6 +51,9 @@ CREATE TABLE journal_line (
     account_id BIGINT NOT NULL,
     debit BIGINT NOT NULL,
     credit BIGINT NOT NULL,
+    currency TEXT,
+    foreign_amount BIGINT NOT NULL,
+    revalues_id BIGINT,
     partner_id BIGINT,
     due_date DATE,
     branch_id BIGINT,
@@ -73,7 +79,10 @@ CREATE TABLE journal_line (
     FOREIGN KEY (company_id, product_id) REFERENCES product (company_id, id),
     FOREIGN KEY (company_id, category_id) REFERENCES category (company_id, id),
     FOREIGN KEY (company_id, tax_rate_id) REFERENCES tax_rate (company_id, id),
-    CHECK ((debit > 0 AND credit = 0) OR (debit = 0 AND credit > 0))
+    FOREIGN KEY (company_id, revalues_id) REFERENCES journal_line (company_id, id),
+    CHECK (debit >= 0 AND credit >= 0 AND (debit = 0 OR credit = 0)),
+    CHECK (debit > 0 OR credit > 0 OR foreign_amount <> 0),
+    CHECK (currency IS NOT NULL OR foreign_amount = 0)
 );
 
 CREATE INDEX journal_line_by_entry ON journal_line (company_id, entry_id);
@@ -89,6 +98,12 @@ CREATE INDEX journal_line_by_partner
 
 CREATE INDEX journal_line_by_schedule ON journal_line (company_id, schedule_id)
     WHERE schedule_id IS NOT NULL;
+
+CREATE INDEX journal_line_foreign ON journal_line (company_id, foreign_amount, date)
+    WHERE currency IS NOT NULL;
+
+CREATE INDEX journal_line_by_revalued ON journal_line (company_id, revalues_id)
+    WHERE revalues_id IS NOT NULL;
 
 CREATE INDEX journal_line_open ON journal_line (company_id, open_until, date)
     WHERE open_until IS NOT NULL;
@@ -140,7 +155,8 @@ BEGIN SELECT RAISE(ABORT, 'what is posted never changes'); END;
 -- sqlite
 CREATE TRIGGER posted_entry_is_final BEFORE UPDATE OF
     company_id, id, number, serial, date, description, description_ar, reference, origin,
-    source_kind, source_id, reverses_id, total_debit, total_credit, posted_by, posted_at
+    source_kind, source_id, reverses_id, total_debit, total_credit, currency, exchange_rate,
+    posted_by, posted_at
 ON journal_entry WHEN OLD.posted_at IS NOT NULL
 BEGIN SELECT RAISE(ABORT, 'what is posted never changes'); END;
 
@@ -153,7 +169,8 @@ BEGIN SELECT RAISE(ABORT, 'what is posted never changes'); END;
 CREATE TRIGGER posted_line_is_final BEFORE UPDATE OF
     company_id, id, entry_id, entry_serial, date, account_id, debit, credit, partner_id,
     due_date, branch_id, cost_center_id, income_source_id, product_id, category_id, schedule_id,
-    tax_role, tax_rate_id, tax_percent, description, posted_at
+    tax_role, tax_rate_id, tax_percent, currency, foreign_amount, revalues_id, description,
+    posted_at
 ON journal_line WHEN OLD.posted_at IS NOT NULL
 BEGIN SELECT RAISE(ABORT, 'what is posted never changes'); END;
 
@@ -164,7 +181,8 @@ $$ BEGIN RAISE EXCEPTION 'what is posted never changes'; END $$;
 -- postgres
 CREATE TRIGGER posted_entry_is_final BEFORE DELETE OR UPDATE OF
     company_id, id, number, serial, date, description, description_ar, reference, origin,
-    source_kind, source_id, reverses_id, total_debit, total_credit, posted_by, posted_at
+    source_kind, source_id, reverses_id, total_debit, total_credit, currency, exchange_rate,
+    posted_by, posted_at
 ON journal_entry FOR EACH ROW WHEN (OLD.posted_at IS NOT NULL)
 EXECUTE FUNCTION refuse_change();
 
@@ -172,6 +190,7 @@ EXECUTE FUNCTION refuse_change();
 CREATE TRIGGER posted_line_is_final BEFORE DELETE OR UPDATE OF
     company_id, id, entry_id, entry_serial, date, account_id, debit, credit, partner_id,
     due_date, branch_id, cost_center_id, income_source_id, product_id, category_id, schedule_id,
-    tax_role, tax_rate_id, tax_percent, description, posted_at
+    tax_role, tax_rate_id, tax_percent, currency, foreign_amount, revalues_id, description,
+    posted_at
 ON journal_line FOR EACH ROW WHEN (OLD.posted_at IS NOT NULL)
 EXECUTE FUNCTION refuse_change();

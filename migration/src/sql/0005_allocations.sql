@@ -4,6 +4,10 @@ CREATE TABLE allocation (
     debit_line_id BIGINT NOT NULL,
     credit_line_id BIGINT NOT NULL,
     amount BIGINT NOT NULL,
+    currency TEXT,
+    booked_debit BIGINT NOT NULL,
+    booked_credit BIGINT NOT NULL,
+    difference_entry_id BIGINT,
     date DATE NOT NULL,
     undoes_id BIGINT,
     created_by BIGINT NOT NULL,
@@ -13,6 +17,7 @@ CREATE TABLE allocation (
     FOREIGN KEY (company_id, credit_line_id) REFERENCES journal_line (company_id, id),
     FOREIGN KEY (company_id, undoes_id) REFERENCES allocation (company_id, id),
     FOREIGN KEY (company_id, created_by) REFERENCES company_user (company_id, id),
+    FOREIGN KEY (company_id, difference_entry_id) REFERENCES journal_entry (company_id, id),
     CHECK ((amount > 0 AND undoes_id IS NULL) OR (amount < 0 AND undoes_id IS NOT NULL))
 );
 

@@ -48,7 +48,10 @@ pub async fn update(call: Call, id: GivenId, fields: Fields) -> Result<Model> {
                 "The classification cannot change once the account has children or is in use.";
             form.refuse(Code::InUse, "classification", message);
         }
-        hand_down_role(&books, &chart, (&before, &after), "role", &mut form).await?;
+        if after.currency != before.currency && has_lines(&books, before.id).await? {
+form.refuse(Code::InUse, "currency", "The currency cannot change once the account has lines. Move its balance to a new account.");
+}
+hand_down_role(&books, &chart, (&before, &after), "role", &mut form).await?;
         form.finish()?;
 
         books.update(AuditAction::Updated, &before, &after).await?;

@@ -8,7 +8,7 @@ use super::Chart;
 use crate::books::foundation::form::{CODE, LINE, PARAGRAPH, account_label, word};
 use crate::books::foundation::{Code, Form};
 use crate::values::id::GivenId;
-use crate::values::money::Movement;
+use crate::values::money::{Currency, Movement};
 use crate::values::patch::Patch;
 
 #[derive(Default)]
@@ -26,6 +26,7 @@ pub struct Fields {
     pub status: Patch<AccountStatus>,
     pub role: Patch<AccountRole>,
     pub cash_flow_class: Patch<CashFlowClass>,
+    pub currency: Patch<String>,
 }
 
 impl Fields {
@@ -60,6 +61,29 @@ impl Fields {
         form.set("status", self.status, &mut account.status);
         self.role.apply(&mut account.role);
         self.cash_flow_class.apply(&mut account.cash_flow_class);
+        form.optional_text("currency", self.currency, &mut account.currency, CODE);
+        if let Some(code) = &mut account.currency {
+            match Currency::parse(code) {
+                None => form.refuse(
+                    Code::Invalid,
+                    "currency",
+                    format!("{code} is not an ISO 4217 currency, such as USD."),
+                ),
+                Some(_)
+                    if !matches!(
+                        account.classification,
+                        Classification::Assets | Classification::Liabilities
+                    ) =>
+                {
+                    form.refuse(
+                        Code::Invalid,
+                        "currency",
+                        "Only an asset or a liability is held to a currency.",
+                    )
+                }
+                Some(currency) => *code = currency.code.to_owned(),
+            }
+        }
     }
 }
 

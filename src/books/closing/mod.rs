@@ -1,6 +1,7 @@
-//! Closes the books against further posting, and opens them again.
+//! The end of a period: revaluation, the lock and the year end.
 
 mod lock;
+pub mod revaluation;
 mod year_end;
 
 pub use lock::{lock, reopen};

@@ -3,7 +3,7 @@
 use chrono_tz::Tz;
 use entity::audit_event::AuditAction;
 use entity::company::{Model, TaxRounding};
-use entity::{invoice, journal_entry, revenue};
+use entity::{exchange_rate, invoice, journal_entry, revenue};
 
 use super::defaults::{self, Choice};
 use crate::books::foundation::form::{CODE, LINE, PARAGRAPH};
@@ -88,7 +88,7 @@ pub async fn update(call: Call, mut fields: Fields) -> Result<Model> {
         let choices = fields.default_accounts.take().unwrap_or_default();
         fields.apply(&mut after, &mut form);
         if after.currency != before.currency && holds_amounts(&books).await? {
-            let message = "The currency cannot change once the company has entries or documents.";
+            let message = "The currency cannot change once the company has entries, documents or exchange rates.";
             form.refuse(Code::InUse, "currency", message);
         }
         if after.fiscal_year_start_month != before.fiscal_year_start_month
@@ -118,5 +118,6 @@ async fn holds_amounts(books: &Reader) -> Result<bool> {
     }
     Ok(has_any::<journal_entry::Model>(books).await?
         || has_any::<revenue::Model>(books).await?
-        || has_any::<invoice::Model>(books).await?)
+        || has_any::<invoice::Model>(books).await?
+        || has_any::<exchange_rate::Model>(books).await?)
 }

@@ -172,7 +172,14 @@ pub(super) async fn build_lines(
         ..invoices::LineFields::default()
     };
     let given = given.into_iter().map(as_invoice_line).collect();
-    let lines = invoices::build_lines(books, InvoiceKind::SalesInvoice, given, form).await?;
+    let lines = invoices::build_lines(
+        books,
+        InvoiceKind::SalesInvoice,
+        books.currency,
+        given,
+        form,
+    )
+    .await?;
     let line = |(index, line): (usize, invoice_line::Model)| {
         let has_own_term = |plan: Plan| {
             plan.method == RecognitionMethod::Milestones

@@ -10,7 +10,8 @@ use serde_json::Value;
 use super::{Area, Error, Reader, Record, Result, filters};
 use crate::store::page::{Page, PageRequest, Sort};
 use crate::values::id::{GivenId, Id, Kind};
-use crate::values::{calendar, decimal};
+use crate::values::money::Currency;
+use crate::values::{calendar, decimal, exchange};
 
 /// A field, named as in the API, with its value before and after.
 #[derive(Serialize, Deserialize)]
@@ -87,9 +88,9 @@ pub(in crate::books) fn changes<M: Record>(
         .into_iter()
         .flatten()
         .filter(|(name, new)| before[name] != **new);
-    let change = |(name, new): (&String, &Value)| {
-        let show = |value: &Value| shown(books, M::KIND, name, value);
-        Change(name.to_lower_camel_case(), show(&before[name]), show(new))
+    let change = |(name, _): (&String, &Value)| {
+        let show = |row: &Value| shown(books, M::KIND, row, name);
+        Change(name.to_lower_camel_case(), show(&before), show(&after))
     };
     Ok(changed.map(change).collect())
 }
@@ -103,10 +104,10 @@ pub(in crate::books) fn removed<M: Record>(
     let mut listed = Vec::new();
     for row in rows {
         let fields = serde_json::to_value(row).map_err(Error::internal)?;
-        let show = |(name, value): (&String, &Value)| {
+        let show = |(name, _): (&String, &Value)| {
             Some((
                 name.to_lower_camel_case(),
-                Value::from(shown(books, M::KIND, name, value)?),
+                Value::from(shown(books, M::KIND, &fields, name)?),
             ))
         };
         listed.push(Value::Object(
@@ -128,7 +129,12 @@ pub(in crate::books) fn removed<M: Record>(
 }
 
 /// A stored value as the API prints it. A column's name tells what its number stands for.
-fn shown(books: &Reader, record: Kind, column: &str, value: &Value) -> Option<String> {
+fn shown(books: &Reader, record: Kind, row: &Value, column: &str) -> Option<String> {
+    let value = &row[column];
+    let own_currency = row["currency"]
+        .as_str()
+        .and_then(Currency::parse)
+        .unwrap_or(books.currency);
     let Some(number) = value.as_i64() else {
         return match value {
             Value::Null => None,
@@ -149,9 +155,9 @@ fn shown(books: &Reader, record: Kind, column: &str, value: &Value) -> Option<St
             .unwrap_or(Kind::Account)),
         (_, "by") => id(Kind::User),
         (_, "at") => calendar::format_instant(number),
-        (_, "amount" | "debit" | "credit" | "net" | "tax" | "discount") => {
-            books.currency.format(number)
-        }
+        (_, "debit" | "credit") | ("held" | "accrued", "amount") => books.currency.format(number),
+        (_, "amount" | "net" | "tax" | "discount") => own_currency.format(number),
+        ("exchange", "rate") => exchange::shown(Some(number)).to_string(),
         (_, "rate" | "percent") => decimal::from_units(number, decimal::PERCENT_SCALE).to_string(),
         _ => number.to_string(),
     })

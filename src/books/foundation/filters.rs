@@ -8,6 +8,7 @@ use super::{Error, Reader, Record, Result};
 use crate::store::{column, contains_words};
 use crate::values::calendar::DateRange;
 use crate::values::id::GivenId;
+use crate::values::money::Currency;
 use crate::values::text;
 
 const MAX_SEARCH_LENGTH: usize = 200;
@@ -89,4 +90,10 @@ pub fn any_of<T: PartialEq>(
         .into_iter()
         .filter(|(value, _)| wanted.contains(value));
     conditions.fold(Condition::any(), |any, (_, condition)| any.add(condition))
+}
+
+/// The currency that a query names.
+pub fn currency(code: &str) -> Result<Currency> {
+    Currency::parse(code)
+        .ok_or_else(|| Error::BadInput("`currency` is an ISO 4217 code, such as USD.".to_owned()))
 }

@@ -10,6 +10,7 @@ use super::{Code, Error, Problem, Reader, Record, Result, not_found};
 use crate::values::decimal::{self, UNITS_LIMIT, Unfit};
 use crate::values::id::GivenId;
 use crate::values::measure;
+use crate::values::money::Currency;
 use crate::values::patch::Patch;
 
 /// The most characters in a code, a name or one line of text, and a note.
@@ -148,12 +149,17 @@ impl Form {
     }
 
     /// An amount above zero, in minor units.
-    pub fn positive_amount(&mut self, books: &Reader, field: &str, value: Decimal) -> Option<i64> {
+    pub fn positive_amount(
+        &mut self,
+        currency: Currency,
+        field: &str,
+        value: Decimal,
+    ) -> Option<i64> {
         if value <= Decimal::ZERO {
             self.refuse(Code::Invalid, field, "The amount must be more than zero.");
             return None;
         }
-        self.units(field, value, books.currency.scale)
+        self.units(field, value, currency.scale)
     }
 
     /// Refuses a draft that has changed since the caller saw it.

@@ -72,6 +72,11 @@ impl Reader {
         Ord::min(known_at.unwrap_or(i64::MAX), self.company.last_write_at)
     }
 
+    /// That of a record, whose column is null in the company's.
+    pub fn currency_of(&self, code: &Option<String>) -> Currency {
+        Currency::stored(code).unwrap_or(self.currency)
+    }
+
     pub fn calendar(&self) -> FiscalCalendar {
         FiscalCalendar {
             first_month: self.company.fiscal_year_start_month.try_into().unwrap_or(1),

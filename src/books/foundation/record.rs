@@ -83,6 +83,7 @@ records! {
     contract: Contract, Contracts, referable: false, soft: true;
     contract_line: ContractLine, Contracts, referable: false, soft: false;
     cost_center: CostCenter, CostCenters, referable: true, soft: false;
+    exchange_rate: ExchangeRate, ExchangeRates, referable: false, soft: false;
     income_source: IncomeSource, IncomeSources, referable: true, soft: false;
     invoice: Invoice, Invoices, referable: false, soft: true;
     invoice_line: InvoiceLine, Invoices, referable: false, soft: false;

@@ -6,6 +6,7 @@ mod accounts;
 mod defaults;
 mod journal;
 mod partners;
+mod rates;
 mod references;
 mod report;
 mod run;

@@ -7,7 +7,9 @@ use serde::Deserialize;
 
 use super::{
     AccountSpec, Journal, PartnerRow, Problems, Report, accounts, defaults, journal, partners,
+    rates,
 };
+use crate::books::company;
 use crate::books::foundation::idempotency::Idempotency;
 use crate::books::foundation::{
     Action, Actor, Area, Books, Call, FileProblem, Outcome, Reader, Result,
@@ -26,12 +28,15 @@ pub enum Subject {
     Partners,
     /// A trial balance, posted as one entry on --date.
     Balances,
+    /// Exchange rates, a row for each currency and date.
+    Rates,
 }
 
 impl Subject {
     fn permission(self) -> (Area, Action) {
         match self {
             Self::Journal | Self::Balances => (Area::Journal, Action::Import),
+            Self::Rates => (Area::ExchangeRates, Action::Update),
             Self::Accounts => (Area::Accounts, Action::Create),
             Self::Partners => (Area::Partners, Action::Create),
         }
@@ -42,6 +47,8 @@ pub enum Contents {
     Journal(Box<Journal>),
     Accounts(Vec<AccountSpec>),
     Partners(Vec<PartnerRow>),
+    /// Each with its row.
+    Rates(Vec<(usize, company::rates::Fields)>),
 }
 
 /// A file that has been read.
@@ -90,6 +97,7 @@ pub async fn run(call: Call, file: File, dry_run: bool, progress: Progress) -> R
                     accounts::resolve(&books, &specs, false, &mut report, &mut problems).await?;
                 defaults::set_plain_ones(&books, &specs, &resolved, &mut report).await?;
             }
+            Contents::Rates(rows) => rates::add(&books, rows, &mut report, &mut problems).await?,
             Contents::Partners(rows) => {
                 partners::add(&books, rows, &mut report, &mut problems).await?
             }

@@ -8,6 +8,7 @@ use entity::{invoice, invoice_line, revenue, revenue_schedule};
 
 use super::Document;
 use super::holds::Hold;
+use crate::books::company::denomination::Denominated;
 use crate::books::foundation::{Code, Form, Problem, Reader, Result, Writer, not_found};
 use crate::books::recognition::{self, Schedule, unbilled};
 use crate::values::id::Kind;
@@ -42,7 +43,19 @@ pub(super) async fn clear(
                 let message = format!("{} is not an approved accrual.", revenue.document_number);
                 Err(Problem::new(Code::WrongStatus, "accruedRevenueId", message))
             }
-            (Some(_), Some(accrual)) => take(books, header, line, accrual),
+            (Some(revenue), Some(accrual)) => {
+                // In its own currency an accrual is cleared at the rate that it was booked at.
+                let worth = revenue
+                    .conversion(books.currency)
+                    .convert(line.net)
+                    .filter(|_| revenue.currency == header.currency);
+                take(
+                    books,
+                    header,
+                    (line, worth.unwrap_or(line.booked_net)),
+                    accrual,
+                )
+            }
         };
         let hold = form.accept(hold.map_err(|problem| problem.within(&format!("lines.{index}"))));
         holds.extend(hold.map(|hold| (index, hold)));
@@ -53,16 +66,16 @@ pub(super) async fn clear(
 fn take(
     books: &Reader,
     header: &invoice::Model,
-    line: &invoice_line::Model,
+    (line, worth): (&invoice_line::Model, i64),
     accrual: &mut revenue_schedule::Model,
 ) -> std::result::Result<Hold, Problem> {
     let (number, left) = (
         accrual.reference.as_deref().unwrap_or_default(),
         unbilled(accrual),
     );
-    let amount = line.accrued_amount.unwrap_or(line.net.min(left));
+    let amount = line.accrued_amount.unwrap_or(worth.min(left));
     let refuse = |message: String| Err(Problem::new(Code::Invalid, "accruedRevenueId", message));
-    if line.net <= 0 {
+    if worth <= 0 {
         refuse("Only a line above zero bills an accrual.".to_owned())
     } else if accrual.partner_id.is_some() && accrual.partner_id != header.partner_id {
         refuse(format!("{number} is another partner's."))

@@ -16,6 +16,7 @@ use crate::books::foundation::{Action, Area, Call, Code, Error, Form, Reader, Re
 use crate::books::journal::MAX_LINES;
 use crate::books::open_items::{self, Claim};
 use crate::values::id::GivenId;
+use crate::values::money::Currency;
 
 pub struct Credit {
     pub date: NaiveDate,
@@ -47,6 +48,7 @@ pub async fn credit(call: Call, id: GivenId, request: Credit) -> Result<Model> {
 }
 
 async fn draw_up(books: &Reader, invoice: &Model, request: Credit) -> Result<Document> {
+    let currency = books.currency_of(&invoice.currency);
     let kind = credit_kind(invoice.kind).ok_or_else(|| {
         Error::refused(
             Code::Invalid,
@@ -64,6 +66,8 @@ async fn draw_up(books: &Reader, invoice: &Model, request: Credit) -> Result<Doc
         income_source_id: invoice.income_source_id,
         prices_include_tax: invoice.prices_include_tax,
         tax_rounding: invoice.tax_rounding,
+        currency: invoice.currency.clone(),
+        exchange_rate: invoice.exchange_rate,
         cash_account_id: invoice.cash_account_id,
         branch_id: invoice.branch_id,
         cost_center_id: invoice.cost_center_id,
@@ -104,6 +108,7 @@ async fn draw_up(books: &Reader, invoice: &Model, request: Credit) -> Result<Doc
     earlier.retain(|credit| credit.status == InvoiceStatus::Posted);
     let mut lines = take_lines(
         books,
+        currency,
         creditable(books, invoice, &earlier).await?,
         request.lines,
         &mut form,
@@ -118,13 +123,13 @@ async fn draw_up(books: &Reader, invoice: &Model, request: Credit) -> Result<Doc
             };
     }
     let mut note = Document { header, lines };
-    totals::sum_up(&mut note, books.currency)?;
+    totals::sum_up(&mut note, currency)?;
     // Crediting only the positive lines of an invoice could give back more than it charged.
     let left = total(invoice) - earlier.iter().map(total).sum::<i64>();
     if total(&note.header) > left {
         let message = format!(
             "Only {} of the invoice's total is left to credit.",
-            books.currency.format(left)
+            currency.format(left)
         );
         return Err(Error::refused(Code::ExceedsOpenAmount, "lines", message));
     }
@@ -151,6 +156,7 @@ async fn creditable(books: &Reader, invoice: &Model, earlier: &[Model]) -> Resul
 
 fn take_lines(
     books: &Reader,
+    currency: Currency,
     mut lines: Vec<Creditable>,
     asked: Option<Vec<CreditLine>>,
     form: &mut Form,
@@ -166,7 +172,7 @@ fn take_lines(
         }
         return lines
             .iter_mut()
-            .filter_map(|line| line.take(None, None, books.currency, &mut Form::default()))
+            .filter_map(|line| line.take(None, None, currency, &mut Form::default()))
             .collect();
     };
     if asked.is_empty() || asked.len() > MAX_LINES {
@@ -190,7 +196,7 @@ fn take_lines(
         let mut part = Form::default();
         let number = books.number::<invoice_line::Model>(line_id);
         match lines.iter_mut().find(|line| line.line.id == number) {
-            Some(line) => taken.extend(line.take(quantity, net, books.currency, &mut part)),
+            Some(line) => taken.extend(line.take(quantity, net, currency, &mut part)),
             None => part.refuse(
                 Code::NotFound,
                 "lineId",

@@ -25,6 +25,8 @@ pub(super) struct Creditable {
     pub line: Model,
     net: i64,
     tax: i64,
+    booked_net: i64,
+    booked_tax: i64,
     /// In millionths, and the net that came with it.
     quantity: i128,
     net_by_quantity: i64,
@@ -36,6 +38,8 @@ impl Creditable {
             line,
             net: 0,
             tax: 0,
+            booked_net: 0,
+            booked_tax: 0,
             quantity: 0,
             net_by_quantity: 0,
         }
@@ -44,6 +48,8 @@ impl Creditable {
     pub fn count(&mut self, credit: &Model) {
         self.net += credit.net;
         self.tax += credit.tax;
+        self.booked_net += credit.booked_net;
+        self.booked_tax += credit.booked_tax;
         if let Some(quantity) = &credit.quantity {
             self.quantity += measure::millionths(quantity);
             self.net_by_quantity += credit.net;
@@ -146,14 +152,25 @@ impl Creditable {
     }
 
     fn credit_line(&self, quantity: Option<i128>, net: i64) -> Option<Model> {
-        let tax_left = self.line.tax - self.tax;
-        let tax = match self.net + net == self.line.net {
-            true => tax_left,
-            false => within(
-                share(self.line.tax, self.net + net, self.line.net)? - self.tax,
-                tax_left,
-            ),
+        let tax = part(self.line.tax, self.tax, (self.net, net, self.line.net))?;
+        // What is not credited in the document's currency is not in the company's.
+        let booked = |whole: i64, taken: i64, shares: (i64, i64, i64)| {
+            if shares.1 == 0 {
+                Some(0)
+            } else {
+                part(whole, taken, shares)
+            }
         };
+        let booked_net = booked(
+            self.line.booked_net,
+            self.booked_net,
+            (self.net, net, self.line.net),
+        )?;
+        let booked_tax = booked(
+            self.line.booked_tax,
+            self.booked_tax,
+            (self.tax, tax, self.line.tax),
+        )?;
         Some(Model {
             id: 0,
             credited_line_id: Some(self.line.id),
@@ -165,10 +182,23 @@ impl Creditable {
             accrued_revenue_id: None,
             accrued_amount: None,
             held_amount: 0,
+            booked_net,
+            booked_tax,
             net,
             tax,
             ..self.line.clone()
         })
+    }
+}
+
+/// The part of `whole`, of which some is `taken`, that goes with crediting `now` after `before` of `all`.
+fn part(whole: i64, taken: i64, (before, now, all): (i64, i64, i64)) -> Option<i64> {
+    match before + now == all {
+        true => Some(whole - taken),
+        false => Some(within(
+            share(whole, before + now, all)? - taken,
+            whole - taken,
+        )),
     }
 }
 

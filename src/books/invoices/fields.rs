@@ -11,6 +11,7 @@ use sea_orm::sea_query::ExprTrait;
 use super::document::side_of;
 use super::{Document, LineFields, accruals, holds, line_fields, totals};
 use crate::books::catalog::payment_terms;
+use crate::books::company::denomination::{Terms, give_again};
 use crate::books::foundation::form::{LINE, PARAGRAPH, Suitable, word};
 use crate::books::foundation::{Code, Form, Reader, Result};
 use crate::books::journal::Side;
@@ -27,6 +28,8 @@ pub struct Fields {
     pub reference: Patch<String>,
     pub date: Patch<NaiveDate>,
     pub due_date: Patch<NaiveDate>,
+    pub currency: Patch<String>,
+    pub exchange_rate: Patch<Decimal>,
     pub payment_term_id: Patch<GivenId>,
     pub income_source_id: Patch<GivenId>,
     pub pay_type_id: Patch<GivenId>,
@@ -56,6 +59,27 @@ impl Fields {
         let mut amounts = Form::default();
         let header = &mut document.header;
         form.set("kind", self.kind, &mut header.kind);
+        let date_before = header.date;
+        let terms = Terms {
+            date: self.date,
+            currency: std::mem::take(&mut self.currency),
+            exchange_rate: self.exchange_rate,
+        };
+        if terms.apply(books, header, form).await? && header.id != 0 {
+            let keeps_discount = header.discount_percent.is_none()
+                && header.discount_amount != 0
+                && self.discount_amount.is_keep()
+                && self.discount_percent.is_keep();
+            for (field, is_kept) in [
+                ("lines", self.lines.is_keep()),
+                ("discountAmount", keeps_discount),
+            ] {
+                if is_kept {
+                    amounts.add(give_again(field));
+                }
+            }
+        }
+        let currency = books.currency_of(&header.currency);
         header.tax_rounding = books.company.tax_rounding;
         amounts.set(
             "pricesIncludeTax",
@@ -64,7 +88,7 @@ impl Fields {
         );
         let slots = (&mut header.discount_amount, &mut header.discount_percent);
         line_fields::discount(
-            books,
+            currency,
             (self.discount_amount, self.discount_percent),
             slots,
             &mut amounts,
@@ -78,16 +102,17 @@ impl Fields {
         }
         if let Some(lines) = amounts.required("lines", std::mem::take(&mut self.lines)) {
             document.lines =
-                line_fields::build(books, document.header.kind, lines, &mut amounts).await?;
+                line_fields::build(books, document.header.kind, currency, lines, &mut amounts)
+                    .await?;
         }
         if amounts.is_clean() {
             amounts.accept(totals::compute(document, books.currency));
         }
         let is_computed = amounts.is_clean();
-        self.apply_to_header(books, &mut document.header, form)
+        self.apply_to_header(books, &mut document.header, date_before, form)
             .await?;
         form.add_within("", amounts);
-        if is_computed {
+        if is_computed && !form.has_refused("exchangeRate") {
             form.accept(holds::schedules_of(document));
             accruals::clear(books, document, form).await?;
         }
@@ -98,11 +123,12 @@ impl Fields {
         self,
         books: &Reader,
         header: &mut Model,
+        date_before: NaiveDate,
         form: &mut Form,
     ) -> Result<()> {
         let side = side_of(header.kind);
-        let terms_before = (header.date, header.stated_due_date, header.payment_term_id);
-        form.set("date", self.date, &mut header.date);
+        let terms_before = (date_before, header.stated_due_date, header.payment_term_id);
+
         self.due_date.apply(&mut header.stated_due_date);
         form.optional_text(
             "customerName",

@@ -19,6 +19,7 @@ use crate::books::recognition::{self, Schedule};
 const MAX_SLICES: usize = 50_000;
 
 pub(super) struct Hold {
+    /// In the company's currency, so it stays at the rate that it was booked at.
     pub amount: i64,
     account: Chosen,
     kind: HoldKind,
@@ -91,7 +92,7 @@ fn schedule_of(
         invoice_line_id: Some(line.id),
         description: line.description.clone(),
         posts_from: header.date,
-        amount: line.net,
+        amount: line.booked_net,
         partner_id: header.partner_id,
         branch_id: line.branch_id.or(header.branch_id),
         cost_center_id: line.cost_center_id.or(header.cost_center_id),
@@ -101,7 +102,7 @@ fn schedule_of(
         ..Default::default()
     };
     let schedule = Schedule::cut(plan, (line.service_start, line.service_end), draft)?;
-    Ok(Some(schedule).filter(|_| line.net > 0))
+    Ok(Some(schedule).filter(|_| line.booked_net > 0))
 }
 
 /// When an unposted sales invoice would be earned. A milestone may have no date.
@@ -127,7 +128,7 @@ pub fn earnings(
                     slice.amount,
                 )
             })),
-            None => earnings.push((Some(posts_from), line.net)),
+            None => earnings.push((Some(posts_from), line.booked_net)),
         }
     }
     earnings
@@ -168,7 +169,7 @@ pub(super) async fn choose(
                 (
                     index,
                     Hold {
-                        amount: line.net,
+                        amount: line.booked_net,
                         account,
                         kind,
                     },
@@ -225,7 +226,7 @@ pub(super) async fn credit(books: &Writer, note: &Document) -> Result<HashMap<us
             .find(|schedule| schedule.header.invoice_line_id == line.credited_line_id)
         {
             let (amount, kind) = (
-                schedule.credit(line.net),
+                schedule.credit(line.booked_net),
                 HoldKind::Unearned(Some(schedule.header.id)),
             );
             let account = schedule.header.holding_account_id.filter(|_| amount > 0);
@@ -264,7 +265,7 @@ pub(super) async fn cancel(
     for schedule in &mut schedules {
         let own = schedule.header.invoice_line_id;
         for line in lines.iter().filter(|line| line.credited_line_id == own) {
-            schedule.restore(line.net, line.held_amount, date);
+            schedule.restore(line.booked_net, line.held_amount, date);
         }
     }
     recognition::save_changes(books, schedules).await

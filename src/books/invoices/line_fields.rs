@@ -16,6 +16,7 @@ use crate::books::foundation::{Code, Form, Reader, Record, Result, not_found};
 use crate::books::journal::MAX_LINES;
 use crate::values::decimal::{HUNDRED_PERCENT, PERCENT_SCALE};
 use crate::values::id::{GivenId, Kind};
+use crate::values::money::Currency;
 use crate::values::patch::Patch;
 
 #[derive(Default)]
@@ -45,6 +46,7 @@ pub struct LineFields {
 pub async fn build(
     books: &Reader,
     kind: InvoiceKind,
+    currency: Currency,
     fields: Vec<LineFields>,
     form: &mut Form,
 ) -> Result<Vec<Model>> {
@@ -60,7 +62,7 @@ pub async fn build(
     let build = |(index, mut fields): (usize, LineFields)| {
         let mut part = Form::default();
         let timing = Timing::take(&mut fields);
-        let mut line = named.line(books, fields, &mut part);
+        let mut line = named.line(books, currency, fields, &mut part);
         let product = line
             .product_id
             .and_then(|product| named.products.get(&product));
@@ -73,7 +75,7 @@ pub async fn build(
 
 /// A discount is an amount or a percentage, and giving one drops the other.
 pub(super) fn discount(
-    books: &Reader,
+    currency: Currency,
     (amount, percent): (Patch<Decimal>, Patch<Decimal>),
     (amount_slot, percent_slot): (&mut i64, &mut Option<i64>),
     form: &mut Form,
@@ -88,7 +90,7 @@ pub(super) fn discount(
         }
         (Patch::Set(amount), _) => {
             (*amount_slot, *percent_slot) = (
-                form.units("discountAmount", amount, books.currency.scale)
+                form.units("discountAmount", amount, currency.scale)
                     .unwrap_or(0),
                 None,
             );
@@ -141,7 +143,13 @@ impl Named {
         })
     }
 
-    fn line(&self, books: &Reader, fields: LineFields, form: &mut Form) -> Model {
+    fn line(
+        &self,
+        books: &Reader,
+        currency: Currency,
+        fields: LineFields,
+        form: &mut Form,
+    ) -> Model {
         let product = pick(books, &self.products, "productId", fields.product_id, form);
         let pay_code = pick(
             books,
@@ -159,12 +167,21 @@ impl Named {
         let unit_price = fields
             .unit_price
             .map(|price| form.measure("unitPrice", price));
-        let unit_price = unit_price.or_else(|| product?.price.clone());
+        // A product's price is in the company's currency.
+        let unit_price = unit_price.or_else(|| {
+            product
+                .filter(|_| currency == books.currency)?
+                .price
+                .clone()
+        });
         if unit_price.is_none() && !form.has_refused("productId") {
             form.refuse(
                 Code::Invalid,
                 "unitPrice",
-                "Give a price, or a product that has one.",
+                format!(
+                    "Give a price in {}, or a product that has one in that currency.",
+                    currency.code
+                ),
             );
         }
         let mut line = Model {
@@ -204,7 +221,7 @@ impl Named {
             fields.discount_percent.into(),
         );
         discount(
-            books,
+            currency,
             given,
             (&mut line.discount_amount, &mut line.discount_percent),
             form,

@@ -13,6 +13,7 @@ use crate::books::company::defaults::Chosen;
 use crate::books::foundation::{Action, Area, Error, Form, Problem, Reader, Result};
 use crate::books::journal::{self, Checked, PlannedLine, Side};
 use crate::values::id::Kind;
+use crate::values::rounding::share;
 
 /// An unsaved invoice. Its amounts show whenever they can be computed, even beside problems.
 #[derive(Default)]
@@ -81,6 +82,8 @@ fn header(invoice: &invoice::Model) -> journal_entry::Model {
         origin: EntryOrigin::Invoice,
         source_kind: Some(Kind::Invoice.name().to_owned()),
         source_id: Some(invoice.id),
+        currency: invoice.currency.clone(),
+        exchange_rate: invoice.exchange_rate,
         ..journal_entry::Model::default()
     }
 }
@@ -98,27 +101,43 @@ fn lines(Document { header, lines }: &Document, accounts: &Accounts) -> Vec<Plan
     };
     let of_header = |line: PlannedLine| line.within(header.branch_id, header.cost_center_id);
     let mut planned = Vec::new();
+    let currency = &header.currency;
     if let Some(account) = &accounts.total {
         let field = if is_cash(header) {
             "cashAccountId"
         } else {
             "partnerAccountId"
         };
-        let mut line = of_header(PlannedLine::new(account, sign * total(header), field));
+        let booked: i64 = lines
+            .iter()
+            .map(|line| line.booked_net + line.booked_tax)
+            .sum();
+        let mut line = of_header(
+            PlannedLine::new(account, sign * booked, field)
+                .in_currency(currency, sign * total(header)),
+        );
         line.line.due_date = (!is_cash(header)).then_some(header.due_date);
         planned.push(line);
     }
-    let mut taxes: Vec<(&Chosen, Option<i64>, usize, i64)> = Vec::new();
+    let mut taxes: Vec<(&Chosen, Option<i64>, usize, i64, i64)> = Vec::new();
     for (index, (line, (net_account, tax_account))) in lines.iter().zip(&accounts.lines).enumerate()
     {
         let hold = accounts.holds.get(&index);
-        let earned = line.net - hold.map_or(0, |hold| hold.amount);
-        let earned =
-            net_account.as_ref().filter(|_| earned != 0).map(|account| {
+        let held = hold.map_or(0, |hold| hold.amount);
+        let own_held = share(line.net, held, line.booked_net).unwrap_or(0);
+        let (earned, own_earned) = (line.booked_net - held, line.net - own_held);
+        let earned = net_account
+            .as_ref()
+            .filter(|_| (earned, own_earned) != (0, 0))
+            .map(|account| {
                 PlannedLine::new(account, -sign * earned, format!("lines.{index}.accountId"))
+                    .in_currency(currency, -sign * own_earned)
                     .sold_as(header.income_source_id, line.product_id, line.category_id)
             });
-        let held = hold.map(|hold| hold.line(-sign, index));
+        let held = hold.map(|hold| {
+            hold.line(-sign, index)
+                .in_currency(currency, -sign * own_held)
+        });
         for mut part in held.into_iter().chain(earned) {
             part.line.description.clone_from(&line.description);
             planned.push(
@@ -133,16 +152,26 @@ fn lines(Document { header, lines }: &Document, accounts: &Accounts) -> Vec<Plan
             match taxes.iter_mut().find(|(other, rate, ..)| {
                 (other.account, *rate) == (account.account, line.tax_rate_id)
             }) {
-                Some((.., tax)) => *tax += line.tax,
-                None => taxes.push((account, line.tax_rate_id, index, line.tax)),
+                Some((.., tax, booked)) => {
+                    (*tax, *booked) = (*tax + line.tax, *booked + line.booked_tax)
+                }
+                None => taxes.push((account, line.tax_rate_id, index, line.tax, line.booked_tax)),
             }
         }
     }
-    for (account, rate, index, tax) in taxes.into_iter().filter(|(.., tax)| *tax != 0) {
+    for (account, rate, index, tax, booked) in taxes
+        .into_iter()
+        .filter(|(.., tax, booked)| (*tax, *booked) != (0, 0))
+    {
         planned.push(of_header(
-            PlannedLine::new(account, -sign * tax, format!("lines.{index}.taxAccountId"))
-                .described("Tax")
-                .taxed(tax_role, rate, lines[index].tax_percent),
+            PlannedLine::new(
+                account,
+                -sign * booked,
+                format!("lines.{index}.taxAccountId"),
+            )
+            .in_currency(currency, -sign * tax)
+            .described("Tax")
+            .taxed(tax_role, rate, lines[index].tax_percent),
         ));
     }
     let finish = |line: PlannedLine| {

@@ -50,7 +50,7 @@ impl Timing {
         line.accrued_revenue_id = self.accrual.map(|id| books.number::<revenue::Model>(id));
         line.accrued_amount = self
             .accrued_amount
-            .and_then(|amount| form.positive_amount(books, "accruedAmount", amount));
+            .and_then(|amount| form.positive_amount(books.currency, "accruedAmount", amount));
         if self.accrued_amount.is_some() && self.accrual.is_none() {
             form.refuse(
                 Code::Invalid,

@@ -10,16 +10,20 @@ use entity::company::TaxRounding;
 use entity::invoice_line;
 
 use super::Document;
+use crate::books::company::denomination::Denominated;
 use crate::books::foundation::{Code, Problem};
 use crate::values::decimal::{self, HUNDRED_PERCENT};
+use crate::values::exchange::Conversion;
 use crate::values::measure;
 use crate::values::money::Currency;
 use crate::values::rounding::{share, spread};
 
 type Computed<T> = Result<T, Problem>;
 
-pub fn compute(document: &mut Document, currency: Currency) -> Computed<()> {
+pub fn compute(document: &mut Document, company: Currency) -> Computed<()> {
     let Document { header, lines } = document;
+    let conversion = header.conversion(company);
+    let currency = conversion.currency;
     for (index, line) in lines.iter_mut().enumerate() {
         price(line, currency).map_err(|problem| problem.within(&format!("lines.{index}")))?;
     }
@@ -47,7 +51,24 @@ pub fn compute(document: &mut Document, currency: Currency) -> Computed<()> {
     }
     add_tax(lines, header.prices_include_tax, header.tax_rounding)?;
     fits(lines.iter().flat_map(|line| [line.net, line.tax]))?;
+    book(lines, conversion)?;
     sum_up(document, currency)
+}
+
+/// Converts the total once, and spreads it over the net amounts and then the taxes.
+fn book(lines: &mut [invoice_line::Model], conversion: Conversion) -> Computed<()> {
+    let amounts: Vec<i64> = lines
+        .iter()
+        .map(|line| line.net)
+        .chain(lines.iter().map(|line| line.tax))
+        .collect();
+    let booked = conversion.spread(&amounts).ok_or_else(too_large)?;
+    fits(booked.iter().copied())?;
+    let (nets, taxes) = booked.split_at(lines.len());
+    for ((line, net), tax) in lines.iter_mut().zip(nets).zip(taxes) {
+        (line.currency, line.booked_net, line.booked_tax) = (conversion.foreign(), *net, *tax);
+    }
+    Ok(())
 }
 
 /// Copies the lines' sums to the header.
@@ -146,6 +167,7 @@ fn too_large() -> Problem {
 pub struct TaxShare {
     pub tax_rate: Option<i64>,
     pub percent: Option<i64>,
+    pub currency: Option<String>,
     pub base: i64,
     pub tax: i64,
 }
@@ -163,6 +185,7 @@ pub fn tax_breakdown<'a>(lines: impl Iterator<Item = &'a invoice_line::Model>) -
             None => shares.push(TaxShare {
                 tax_rate,
                 percent,
+                currency: line.currency.clone(),
                 base: line.net,
                 tax: line.tax,
             }),

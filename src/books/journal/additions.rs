@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use entity::{account_total, journal_line, partner_total, segment_total};
+use entity::{account_total, company, currency_total, journal_line, partner_total, segment_total};
 
 use crate::books::foundation::{Result, Writer};
 use crate::values::calendar::periods_of;
@@ -16,6 +16,7 @@ pub struct Additions {
     accounts: BTreeMap<(i64, i64), Movement>,
     partners: BTreeMap<(i64, i64, i64), Movement>,
     segments: BTreeMap<(i64, i64, i64, i64), Movement>,
+    currencies: BTreeMap<(i64, i64, i64, String), Movement>,
 }
 
 impl Additions {
@@ -31,9 +32,16 @@ impl Additions {
             line.branch_id.unwrap_or(0),
             line.cost_center_id.unwrap_or(0),
         );
+        let partner = line.partner_id.filter(|_| line.open_until.is_some());
         for period in periods_of(line.date) {
             *self.accounts.entry((period, account)).or_default() += movement;
-            if let Some(partner) = line.partner_id.filter(|_| line.open_until.is_some()) {
+            if let Some(currency) = &line.currency {
+                *self
+                    .currencies
+                    .entry((period, account, partner.unwrap_or(0), currency.clone()))
+                    .or_default() += Movement::of_net(line.foreign_amount);
+            }
+            if let Some(partner) = partner {
                 *self.partners.entry((partner, period, account)).or_default() += movement;
             }
             if (branch, cost_center) != (0, 0) {
@@ -94,8 +102,40 @@ impl Additions {
         .collect()
     }
 
+    pub fn currencies(&self, company_id: i64) -> Vec<currency_total::Model> {
+        let rows = self.currencies.clone().into_iter();
+        rows.map(
+            |((period, account_id, partner_id, currency), Movement { debit, credit })| {
+                currency_total::Model {
+                    company_id,
+                    period,
+                    account_id,
+                    partner_id,
+                    currency,
+                    debit,
+                    credit,
+                }
+            },
+        )
+        .collect()
+    }
+
     pub async fn save(self, books: &Writer) -> Result<()> {
         let (session, company) = (&books.session, books.company_id());
+        if !self.currencies.is_empty() {
+            session
+                .insert_or_add(&self.currencies(company), AMOUNTS)
+                .await?;
+            session
+                .update(
+                    &books.company,
+                    &company::Model {
+                        has_foreign_lines: true,
+                        ..books.company.clone()
+                    },
+                )
+                .await?;
+        }
         session
             .insert_or_add(&self.accounts(company), AMOUNTS)
             .await?;

@@ -4,18 +4,19 @@ use std::collections::HashMap;
 
 use chrono::NaiveDate;
 use entity::account::{self, AccountStatus, AccountType};
-use entity::journal_entry::EntryOrigin;
+use entity::journal_entry::{self, EntryOrigin};
 use entity::journal_line::{self, Column};
 use entity::{branch, cost_center, partner};
 use sea_orm::ColumnTrait;
 
 use super::Entry;
+use super::foreign::is_adjustment;
 use crate::books::chart::Chart;
 use crate::books::foundation::form::{account_label, needs_partner, word};
 use crate::books::foundation::references::Reference;
 use crate::books::foundation::{Code, Problem, Reader, Result, check_lock, not_found};
 use crate::store::sum;
-use crate::values::calendar::LAST_DATE;
+use crate::values::calendar::{FIRST_DATE, LAST_DATE};
 use crate::values::id::Kind;
 use crate::values::money::{Currency, Movement};
 
@@ -94,7 +95,7 @@ impl Rules {
                 .accounts
                 .get(&line.account_id)
                 .and_then(|account| account.role);
-            line.open_until = needs_partner(role).then_some(LAST_DATE);
+            line.open_until = needs_partner(role).then(|| open_until(&entry.header, line));
         }
         Ok(Checked(entry))
     }
@@ -125,7 +126,14 @@ impl Rules {
     }
 
     fn entry_problem(&self, entry: &Entry) -> Option<Problem> {
-        let Movement { debit, credit } = entry.movement();
+        // An entry that is written in a foreign currency balances in that one first.
+        let (currency, Movement { debit, credit }) = match (
+            Currency::stored(&entry.header.currency),
+            entry.foreign_movement(),
+        ) {
+            (Some(currency), movement) if movement.net() != 0 => (currency, movement),
+            _ => (self.currency, entry.movement()),
+        };
         // A document limits its own lines, and posts a few more than it has.
         let is_written_out = matches!(
             entry.header.origin,
@@ -140,7 +148,7 @@ impl Rules {
         }
         (debit != credit).then(|| {
             let [debit, credit, gap] =
-                [debit, credit, (debit - credit).abs()].map(|units| self.currency.format(units));
+                [debit, credit, (debit - credit).abs()].map(|units| currency.format(units));
             let message =
                 format!("Debits are {debit} and credits are {credit}. They differ by {gap}.");
             Problem::new(Code::Unbalanced, "lines", message)
@@ -184,7 +192,22 @@ impl Rules {
                 "is a header. Post to one of its detail accounts.",
             );
         }
+        let currency = line.currency.as_deref().unwrap_or(self.currency.code);
+        if let Some(held) = account.currency.as_ref().filter(|held| *held != currency) {
+            let reason = format!(
+                "is held in {held}, so it takes no {currency} on {}.",
+                entry.header.date
+            );
+            return refuse(Code::AccountNotPostable, "accountId", &reason);
+        }
         match needs_partner(account.role) {
+            true if line.foreign_amount.signum() * (line.debit - line.credit).signum() < 0 => {
+                refuse(
+                    Code::Invalid,
+                    "accountId",
+                    "would be debited in one currency and credited in the other.",
+                )
+            }
             true if line.partner_id.is_none() => refuse(
                 Code::Invalid,
                 "partnerId",
@@ -223,6 +246,16 @@ impl Rules {
             }
             _ => false,
         }
+    }
+}
+
+/// A new receivable or payable is open until it is settled. An adjustment is never allocated: a
+/// revaluation counts for its item on its own day, and any other on none.
+fn open_until(entry: &journal_entry::Model, line: &journal_line::Model) -> NaiveDate {
+    match is_adjustment(line) {
+        false => LAST_DATE,
+        true if entry.origin == EntryOrigin::Revaluation => entry.date,
+        true => FIRST_DATE,
     }
 }
 
@@ -270,7 +303,8 @@ impl Headers {
 }
 
 fn amount_problem(line: &journal_line::Model) -> Option<Problem> {
-    let is_one_sided = line.debit.min(line.credit) == 0 && line.debit.max(line.credit) > 0;
+    let is_one_sided = line.debit.min(line.credit) == 0
+        && (line.debit.max(line.credit) > 0 || line.foreign_amount != 0);
     (!is_one_sided).then(|| {
         Problem::new(
             Code::Invalid,

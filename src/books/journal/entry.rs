@@ -46,10 +46,22 @@ impl Entry {
         })
     }
 
-    /// It saturates, since the lines may not have been counted yet.
     pub fn movement(&self) -> Movement {
+        self.sum(|line| Movement {
+            debit: line.debit,
+            credit: line.credit,
+        })
+    }
+
+    pub fn foreign_movement(&self) -> Movement {
+        self.sum(|line| Movement::of_net(line.foreign_amount))
+    }
+
+    /// It saturates, since the lines may not have been counted yet.
+    fn sum(&self, of: fn(&journal_line::Model) -> Movement) -> Movement {
         self.lines
             .iter()
+            .map(of)
             .fold(Movement::default(), |sum, line| Movement {
                 debit: sum.debit.saturating_add(line.debit),
                 credit: sum.credit.saturating_add(line.credit),

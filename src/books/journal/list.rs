@@ -8,6 +8,7 @@ use entity::{account, branch, cost_center, journal_line, partner};
 use sea_orm::sea_query::{Expr, ExprTrait, Func};
 use sea_orm::{ColumnTrait, Condition, QueryFilter, QuerySelect, QueryTrait};
 
+use super::foreign;
 use super::scope::posted_after;
 use crate::books::chart::Chart;
 use crate::books::foundation::numbering::Order;
@@ -69,6 +70,7 @@ pub struct EntryFilter {
     pub is_balanced: Option<bool>,
     pub origin: Option<Vec<EntryOrigin>>,
     pub source_id: Option<GivenId>,
+    pub currency: Option<String>,
     pub posted_after: Option<i64>,
     pub account_id: Option<GivenId>,
     pub partner_id: Option<GivenId>,
@@ -121,6 +123,7 @@ pub async fn entries(
         partner_id,
         branch_id,
         cost_center_id,
+        currency,
         ..
     } = filter;
     if account_id
@@ -128,11 +131,13 @@ pub async fn entries(
         .or(branch_id)
         .or(cost_center_id)
         .is_some()
+        || currency.is_some()
     {
         let of_lines = LineFilter {
             account_id,
             partner_id,
             branch_id,
+            currency,
             cost_center_id,
             ..LineFilter::default()
         };
@@ -154,6 +159,7 @@ pub struct LineFilter {
     pub to: Option<NaiveDate>,
     pub status: Option<Vec<Status>>,
     pub entry_id: Option<GivenId>,
+    pub currency: Option<String>,
     pub posted_after: Option<i64>,
     pub known_at: Option<i64>,
     /// This account and all below it.
@@ -168,6 +174,7 @@ impl LineFilter {
         use journal_line::{Column, Model};
         let mut condition = filters::dated::<Model>(filters::date_range(self.from, self.to)?)
             .add(with_status(Column::PostedAt, self.status))
+            .add(foreign::filter(books, self.currency.as_deref())?)
             .add_option(
                 self.posted_after
                     .map(|instant| Column::EntryId.in_subquery(posted_after(books, instant))),

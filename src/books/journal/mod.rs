@@ -6,6 +6,7 @@ mod check;
 pub(super) mod drafts;
 mod entry;
 pub mod flat;
+pub(super) mod foreign;
 pub mod list;
 pub mod notes;
 mod plan;
@@ -20,6 +21,6 @@ pub use side::Side;
 
 pub(super) use check::{Checked, Fault, MAX_LINES, Rules};
 pub(super) use entry::{Entry, line};
-pub(super) use plan::{PlannedLine, check_one};
+pub(super) use plan::{PlannedLine, check_all, check_one};
 pub(super) use post::{post, post_one, set_open_until};
 pub(super) use reverse::{Mirror, reverse};

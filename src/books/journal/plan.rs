@@ -5,7 +5,7 @@ use entity::{journal_entry, journal_line};
 
 use super::{Checked, Entry, Fault, Rules, line};
 use crate::books::company::defaults::Chosen;
-use crate::books::foundation::{Form, Reader, Result};
+use crate::books::foundation::{Error, Form, Reader, Result};
 
 /// A line that a document posts, with the input and the setting to blame if it is refused.
 pub struct PlannedLine {
@@ -65,6 +65,24 @@ impl PlannedLine {
         self
     }
 
+    /// Gives it its amount in a document's currency, if that is foreign.
+    pub fn in_currency(mut self, currency: &Option<String>, net: i64) -> Self {
+        if currency.is_some() && net != 0 {
+            (self.line.currency, self.line.foreign_amount) = (currency.clone(), net);
+        }
+        self
+    }
+
+    /// Makes it change what a foreign amount is carried at, and not that amount.
+    pub fn adjusting(mut self, currency: &Option<String>) -> Self {
+        self.line.currency.clone_from(currency);
+        self
+    }
+
+    pub fn is_zero(&self) -> bool {
+        (self.line.debit, self.line.credit, self.line.foreign_amount) == (0, 0, 0)
+    }
+
     /// Marks a line that only undoes or settles earlier ones.
     pub fn winding_down(self) -> Self {
         Self {
@@ -95,14 +113,32 @@ pub async fn check_one(
     header: journal_entry::Model,
     planned: Vec<PlannedLine>,
 ) -> Result<Checked> {
-    let entry = Entry::planned(header, &planned);
-    let faults = match Rules::load(books, std::slice::from_ref(&entry))
-        .await?
-        .check(entry)
-    {
-        Ok(checked) => return Ok(checked),
-        Err(faults) => faults,
-    };
+    let checked = check_all(books, vec![(header, planned)]).await?.pop();
+    checked.ok_or_else(|| Error::internal("nothing was checked"))
+}
+
+/// The same for several entries, in a fixed number of statements.
+pub async fn check_all(
+    books: &Reader,
+    plans: Vec<(journal_entry::Model, Vec<PlannedLine>)>,
+) -> Result<Vec<Checked>> {
+    let (entries, planned): (Vec<Entry>, Vec<_>) = plans
+        .into_iter()
+        .map(|(header, planned)| (Entry::planned(header, &planned), planned))
+        .unzip();
+    let rules = Rules::load(books, &entries).await?;
+    entries
+        .into_iter()
+        .zip(planned)
+        .map(|(entry, planned)| {
+            rules
+                .check(entry)
+                .map_err(|faults| refusal(faults, &planned))
+        })
+        .collect()
+}
+
+fn refusal(faults: Vec<Fault>, planned: &[PlannedLine]) -> Error {
     let mut form = Form::default();
     for Fault { line, mut problem } in faults {
         if let Some(planned) = line
@@ -114,5 +150,5 @@ pub async fn check_one(
         }
         form.add(problem);
     }
-    Err(form.into_error())
+    form.into_error()
 }

@@ -22,6 +22,11 @@ pub async fn post(books: &Writer, entries: Vec<Checked>) -> Result<Vec<Entry>> {
     let mut posted = Vec::with_capacity(entries.len());
     for mut entry in entries.into_iter().map(Checked::into_entry) {
         books.add_posted(entry.movement().debit)?;
+        // Foreign amounts are summed too, so they come under the same cap.
+        entry
+            .lines
+            .iter()
+            .try_for_each(|line| books.add_posted(line.foreign_amount.abs()))?;
         let draft = (entry.header.id != 0).then(|| entry.header.clone());
         let number = series.take(entry.header.date);
         entry.header.number = Some(number.text);

@@ -57,6 +57,8 @@ pub async fn reverse(
         source_kind: original.source_kind.clone(),
         source_id: original.source_id,
         reverses_id: Some(original.id),
+        currency: original.currency.clone(),
+        exchange_rate: original.exchange_rate,
         ..Model::default()
     };
     let mirror = |line: journal_line::Model| PlannedLine {
@@ -65,6 +67,7 @@ pub async fn reverse(
             id: 0,
             debit: line.credit,
             credit: line.debit,
+            foreign_amount: -line.foreign_amount,
             note: None,
             ..line
         },

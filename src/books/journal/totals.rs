@@ -6,15 +6,14 @@
 
 use std::collections::{BTreeMap, HashMap};
 
-use chrono::NaiveDate;
 use entity::{account_total, journal_line, partner_total, segment_total};
-use sea_orm::sea_query::{Asterisk, Expr, ExprTrait, Order, Query, SelectStatement, UnionType};
-use sea_orm::{ColumnTrait, QueryFilter, QueryOrder};
+use sea_orm::ColumnTrait;
+use sea_orm::sea_query::{Asterisk, Expr, ExprTrait, Query, SelectStatement, UnionType};
 
 use super::Scope;
 use crate::books::foundation::{Reader, Result};
 use crate::store::{sum, union};
-use crate::values::calendar::{DateRange, periods_of};
+use crate::values::calendar::DateRange;
 use crate::values::money::Movement;
 
 const RANGES_PER_STATEMENT: usize = 50;
@@ -126,27 +125,9 @@ pub fn sums() -> [Expr; 2] {
     ]
 }
 
-/// A partner's totals for each day after `date`, in order.
-pub async fn partner_days_after(
-    books: &Reader,
-    partner: i64,
-    date: NaiveDate,
-) -> Result<Vec<partner_total::Model>> {
-    use partner_total::Column;
-    let [_, _, day] = periods_of(date);
-    let rows = books.session.select::<partner_total::Model>();
-    let rows = rows
-        .filter(Column::PartnerId.eq(partner))
-        .filter(Column::Period.gt(day));
-    Ok(books
-        .session
-        .all(rows.order_by(Column::Period, Order::Asc))
-        .await?)
-}
-
 /// Sums `rows` over a range by `keys`. Each run of periods is a query of its own, so that both
 /// databases read it as one range of an index.
-fn summed(
+pub(super) fn summed(
     mut rows: SelectStatement,
     keys: &[&'static str],
     range: DateRange,

@@ -3,7 +3,7 @@
 use entity::journal_entry::Model;
 
 use super::Fields;
-use super::fields::{add_faults, line_path};
+use super::fields::{add_faults, book, line_path};
 use super::post::check_and_post;
 use crate::books::foundation::{
     Action, Area, Call, Code, Deleted, Error, Form, Reader, Result, Writer,
@@ -19,7 +19,7 @@ pub async fn create(call: Call, fields: Fields, post: bool) -> Result<Model> {
     let action = if post { Action::Post } else { Action::Create };
     call.write(Area::Journal, action, move |books| async move {
         let (mut entry, mut form) = (Entry::default(), Form::default());
-        fields.apply(&books, &mut entry, &mut form);
+        fields.apply(&books, &mut entry, &mut form).await?;
         match post {
             true => check_and_post(&books, entry, form).await,
             false => Ok(check_and_save(&books, None, entry, form, line_path)
@@ -40,7 +40,7 @@ pub async fn update(
         let before = books.named("id", id).await?;
         let (mut entry, mut form) = open_draft(&books, &before, "id", expected_version).await?;
         let keeps_lines = fields.lines.is_keep();
-        fields.apply(&books, &mut entry, &mut form);
+        fields.apply(&books, &mut entry, &mut form).await?;
         let path = |index: usize| line_path(index).filter(|_| !keeps_lines);
         Ok(check_and_save(&books, Some(&before), entry, form, path)
             .await?
@@ -85,10 +85,11 @@ pub(super) async fn open_draft(
 pub(super) async fn check_and_save(
     books: &Writer,
     before: Option<&Model>,
-    entry: Entry,
+    mut entry: Entry,
     mut form: Form,
     path: impl Fn(usize) -> Option<String>,
 ) -> Result<Entry> {
+    book(books, &mut entry, &mut form);
     let rules = Rules::load(books, std::slice::from_ref(&entry)).await?;
     add_faults(&mut form, rules.line_faults(&entry), path);
     form.finish()?;

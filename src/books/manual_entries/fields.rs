@@ -1,13 +1,16 @@
 //! What a caller may set on an entry and its lines.
 
 use chrono::NaiveDate;
-use entity::{account, branch, cost_center, journal_line, partner};
+use entity::{account, branch, cost_center, journal_entry, journal_line, partner};
 use rust_decimal::Decimal;
 
+use crate::books::company::denomination::{Denominated, Terms, give_again};
+use crate::books::company::rates;
 use crate::books::foundation::form::{LINE, PARAGRAPH};
-use crate::books::foundation::{Code, Form, Problem, Reader};
-use crate::books::journal::{Entry, Fault, MAX_LINES};
+use crate::books::foundation::{Code, Form, Problem, Reader, Result};
+use crate::books::journal::{Entry, Fault, MAX_LINES, foreign};
 use crate::values::id::GivenId;
+use crate::values::money::Movement;
 use crate::values::patch::Patch;
 
 #[derive(Default)]
@@ -17,6 +20,8 @@ pub struct Fields {
     pub description_ar: Patch<String>,
     pub reference: Patch<String>,
     pub note: Patch<String>,
+    pub currency: Patch<String>,
+    pub exchange_rate: Patch<Decimal>,
     /// Replaces all the lines.
     pub lines: Patch<Vec<LineFields>>,
 }
@@ -26,6 +31,9 @@ pub struct LineFields {
     pub account_id: Patch<GivenId>,
     pub debit: Patch<Decimal>,
     pub credit: Patch<Decimal>,
+    /// With `foreign_amount`, for one foreign line of an entry in the company's currency.
+    pub currency: Patch<String>,
+    pub foreign_amount: Patch<Decimal>,
     pub partner_id: Patch<GivenId>,
     pub due_date: Patch<NaiveDate>,
     pub branch_id: Patch<GivenId>,
@@ -34,9 +42,21 @@ pub struct LineFields {
 }
 
 impl Fields {
-    pub(super) fn apply(self, books: &Reader, entry: &mut Entry, form: &mut Form) {
+    pub(super) async fn apply(
+        self,
+        books: &Reader,
+        entry: &mut Entry,
+        form: &mut Form,
+    ) -> Result<()> {
         let header = &mut entry.header;
-        form.set("date", self.date, &mut header.date);
+        let terms = Terms {
+            date: self.date,
+            currency: self.currency,
+            exchange_rate: self.exchange_rate,
+        };
+        if terms.apply(books, header, form).await? && self.lines.is_keep() {
+            form.add(give_again("lines"));
+        }
         form.text(
             "description",
             self.description,
@@ -52,24 +72,40 @@ impl Fields {
         form.optional_text("reference", self.reference, &mut header.reference, LINE);
         form.optional_text("note", self.note, &mut header.note, PARAGRAPH);
         let Some(lines) = form.required("lines", self.lines) else {
-            return;
+            return Ok(());
         };
         entry.lines.clear();
         if lines.len() > MAX_LINES {
-            return form.add(too_many_lines("lines"));
+            form.add(too_many_lines("lines"));
+            return Ok(());
         }
         for (index, fields) in lines.into_iter().enumerate() {
             let (mut line, mut line_form) = (journal_line::Model::default(), Form::default());
-            fields.apply(books, &mut line, &mut line_form);
+            fields.apply(books, header, &mut line, &mut line_form);
             form.add_within(&format!("lines.{index}"), line_form);
             entry.lines.push(line);
         }
+        Ok(())
     }
 }
 
 impl LineFields {
     /// Whether the records it names exist is for the journal's rules, which read them all at once.
-    pub(super) fn apply(self, books: &Reader, line: &mut journal_line::Model, form: &mut Form) {
+    pub(super) fn apply(
+        self,
+        books: &Reader,
+        entry: &journal_entry::Model,
+        line: &mut journal_line::Model,
+        form: &mut Form,
+    ) {
+        // The amounts are those of the entry's currency until `book` converts them.
+        if entry.currency.is_some() {
+            Movement {
+                debit: line.debit,
+                credit: line.credit,
+            } = Movement::of_net(std::mem::take(&mut line.foreign_amount));
+            line.currency = None;
+        }
         let account = self.account_id.map(|id| books.number::<account::Model>(id));
         form.set("accountId", account, &mut line.account_id);
         for (field, patch, slot) in [
@@ -87,10 +123,18 @@ impl LineFields {
                     );
                 }
                 Patch::Set(amount) => {
-                    *slot = form.units(field, amount, books.currency.scale).unwrap_or(0)
+                    *slot = form
+                        .units(field, amount, books.currency_of(&entry.currency).scale)
+                        .unwrap_or(0)
                 }
             }
         }
+        form.accept(own_amount(
+            books,
+            entry,
+            (self.currency, self.foreign_amount),
+            line,
+        ));
         self.partner_id
             .map(|id| books.number::<partner::Model>(id))
             .apply(&mut line.partner_id);
@@ -108,6 +152,59 @@ impl LineFields {
             PARAGRAPH,
         );
     }
+}
+
+/// Sets the currency and amount that a line states beside its debit or credit.
+fn own_amount(
+    books: &Reader,
+    entry: &journal_entry::Model,
+    (currency, amount): (Patch<String>, Patch<Decimal>),
+    line: &mut journal_line::Model,
+) -> std::result::Result<(), Problem> {
+    let refuse = |message: &str| Err(Problem::new(Code::Invalid, "foreignAmount", message));
+    let units = match (currency, amount) {
+        (Patch::Keep, Patch::Keep) => line.foreign_amount.abs(),
+        (Patch::Set(_), Patch::Set(_)) if entry.currency.is_some() => {
+            return refuse(
+                "Every line of this entry is in its currency. To mix currencies, write it in the company's.",
+            );
+        }
+        (Patch::Set(code), Patch::Set(amount)) => {
+            let currency = rates::known_currency(&code, entry.date)?;
+            if currency == books.currency {
+                return refuse("The debit or credit is already in the company's currency.");
+            }
+            line.currency = Some(currency.code.to_owned());
+            let mut form = Form::default();
+            let units = form.positive_amount(currency, "foreignAmount", amount);
+            form.into_problems()
+                .pop()
+                .map_or(Ok(units.unwrap_or(0)), Err)?
+        }
+        (Patch::Set(_), _) | (_, Patch::Set(_)) => {
+            return refuse("Give a line's currency and its foreignAmount together.");
+        }
+        _ => {
+            line.currency = None;
+            0
+        }
+    };
+    line.foreign_amount = units * (line.debit - line.credit).signum();
+    Ok(())
+}
+
+/// Converts the lines of an entry that is written in a foreign currency. One with no amount or with
+/// two is left for the journal's rules to refuse.
+pub(super) fn book(books: &Reader, entry: &mut Entry, form: &mut Form) {
+    let sound = entry
+        .lines
+        .iter_mut()
+        .filter(|line| line.debit.min(line.credit) == 0);
+    form.accept(foreign::book(
+        entry.header.conversion(books.currency),
+        sound,
+        "lines",
+    ));
 }
 
 pub(super) fn too_many_lines(field: &str) -> Problem {

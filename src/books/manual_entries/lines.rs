@@ -5,7 +5,7 @@ use entity::{journal_entry, journal_line};
 
 use super::LineFields;
 use super::draft::{check_and_save, open_draft};
-use super::fields::too_many_lines;
+use super::fields::{book, too_many_lines};
 use crate::books::foundation::{Action, Area, Call, Record, Result, audit};
 use crate::books::journal::MAX_LINES;
 use crate::values::id::GivenId;
@@ -29,7 +29,7 @@ pub async fn add_line(
             id: books.next_id(),
             ..Default::default()
         };
-        fields.apply(&books, &mut line, &mut form);
+        fields.apply(&books, &before, &mut line, &mut form);
         books.audit(AuditAction::Created, line.id());
         entry.lines.push(line);
         let path = |index: usize| (index == position).then(String::new);
@@ -51,15 +51,16 @@ pub async fn update_line(
         let before = books.stored(old.entry_id).await?;
         let (mut entry, mut form) = open_draft(&books, &before, "id", expected_version).await?;
         let mut new = old.clone();
-        fields.apply(&books, &mut new, &mut form);
-        books.audit_changes(
-            AuditAction::Updated,
-            new.id(),
-            audit::changes(&books, &old, &new)?,
-        );
+        fields.apply(&books, &before, &mut new, &mut form);
         let position = entry.lines.partition_point(|line| line.id < old.id);
         entry.lines.retain(|line| line.id != old.id);
         entry.lines.insert(position, new);
+        book(&books, &mut entry, &mut form);
+        books.audit_changes(
+            AuditAction::Updated,
+            old.id(),
+            audit::changes(&books, &old, &entry.lines[position])?,
+        );
         let path = |index: usize| (index == position).then(String::new);
         Ok(check_and_save(&books, Some(&before), entry, form, path)
             .await?

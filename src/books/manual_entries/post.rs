@@ -4,7 +4,7 @@ use chrono::NaiveDate;
 use entity::journal_entry::{EntryOrigin, Model};
 
 use super::draft::open_draft;
-use super::fields::{add_faults, line_path};
+use super::fields::{add_faults, book, line_path};
 use crate::books::foundation::{Action, Area, Call, Code, Error, Form, Result, Writer};
 use crate::books::journal::{self, Entry, Rules, list};
 use crate::books::open_items;
@@ -19,7 +19,12 @@ pub async fn post(call: Call, id: GivenId, expected_version: Option<i32>) -> Res
     .await
 }
 
-pub(super) async fn check_and_post(books: &Writer, entry: Entry, mut form: Form) -> Result<Model> {
+pub(super) async fn check_and_post(
+    books: &Writer,
+    mut entry: Entry,
+    mut form: Form,
+) -> Result<Model> {
+    book(books, &mut entry, &mut form);
     match Rules::load(books, std::slice::from_ref(&entry))
         .await?
         .check(entry)
@@ -46,6 +51,12 @@ pub async fn reverse(call: Call, id: GivenId, date: Option<NaiveDate>) -> Result
             }
             (Some(number), _) if entry.origin == EntryOrigin::Closing => {
                 format!("{number} belongs to a year end. Use fiscalYearReopen instead.")
+            }
+            (Some(number), _) if entry.origin == EntryOrigin::ExchangeDifference => {
+                format!("{number} belongs to an allocation. Use allocationUndo instead.")
+            }
+            (Some(number), _) if entry.origin == EntryOrigin::Revaluation => {
+                format!("{number} is a revaluation. Correct the rate and run it again instead.")
             }
             (Some(number), Some(source)) if entry.origin != EntryOrigin::WriteOff => {
                 format!(

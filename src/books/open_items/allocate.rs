@@ -1,4 +1,5 @@
-//! Allocates what is already posted, and undoes an allocation. Neither posts anything.
+//! Allocates what is already posted, and undoes an allocation. Neither posts anything but an exchange
+//! difference.
 
 use chrono::NaiveDate;
 use entity::allocation::{Column, Model};
@@ -80,6 +81,7 @@ async fn allocate(
     let settler = Settler {
         partner,
         is_debit: first.is_debit(),
+        currency: first.line.currency.clone(),
         date: date.unwrap_or(books.today.max(first.line.date)),
         reaches_later_items: date.is_none(),
     };

@@ -8,6 +8,7 @@ use super::targets::Targets;
 use super::{Item, Request};
 use crate::books::foundation::{Code, Form, Problem, Reader, Result, filters};
 use crate::books::journal::MAX_LINES;
+use crate::books::journal::foreign::{in_currency, own_net};
 use crate::values::calendar::LAST_DATE;
 
 /// An amount of an open line that will be settled on a date.
@@ -20,7 +21,8 @@ pub struct Claim {
 impl Claim {
     pub(super) fn is_settled_by(&self, line: &journal_line::Model) -> bool {
         (line.account_id, line.partner_id) == (self.line.account_id, self.line.partner_id)
-            && (line.debit > 0) != (self.line.debit > 0)
+            && line.currency == self.line.currency
+            && (own_net(line) > 0) != (own_net(&self.line) > 0)
     }
 }
 
@@ -28,6 +30,8 @@ impl Claim {
 pub struct Settler {
     pub partner: i64,
     pub is_debit: bool,
+    /// Null for the company's.
+    pub currency: Option<String>,
     pub date: NaiveDate,
     /// Whether an item dated after `date` is settled on its own date. Otherwise it is out of reach.
     pub reaches_later_items: bool,
@@ -54,7 +58,7 @@ impl Settler {
         let mut claims = Vec::new();
         for (index, Request { target, amount }) in requests.iter().enumerate() {
             let mut part = Form::default();
-            let amount = part.positive_amount(books, "amount", *amount);
+            let amount = part.positive_amount(books.currency_of(&self.currency), "amount", *amount);
             let item = targets.item(*target, self.date);
             match item.and_then(|item| self.take(books, item, amount.unwrap_or(0), target.field()))
             {
@@ -76,6 +80,14 @@ impl Settler {
         let refuse = |message: String| Err(Problem::new(Code::Invalid, field, message));
         if item.line.partner_id != Some(self.partner) {
             return refuse("This item is another partner's.".to_owned());
+        }
+        if item.line.currency != self.currency {
+            let [its, own] =
+                [&item.line.currency, &self.currency].map(|code| books.currency_of(code).code);
+            return refuse(format!(
+                "This item is in {its}, so {own} of {} cannot settle it. Pay in {its}, from an account in any currency.",
+                self.date
+            ));
         }
         if item.is_debit() == self.is_debit {
             let side = if self.is_debit { "debits" } else { "credits" };
@@ -112,14 +124,11 @@ impl Settler {
             .filter(Column::PartnerId.eq(self.partner))
             .filter(Column::OpenUntil.eq(LAST_DATE))
             .filter(filters::among_numbers(Column::AccountId, accounts))
-            .filter(if self.is_debit {
-                Column::Credit.gt(0)
-            } else {
-                Column::Debit.gt(0)
-            });
+            .filter(in_currency(&self.currency));
         let items = Item::load(books, books.session.all(lines).await?).await?;
         let in_reach = items
             .into_iter()
+            .filter(|item| item.is_debit() != self.is_debit)
             .filter(|item| self.reaches_later_items || item.line.date <= self.date);
         let claim = |item: Item| {
             let date = self.date.max(item.line.date);
@@ -150,7 +159,8 @@ pub(super) fn check_available(
     if amount <= available {
         return Ok(());
     }
-    let [amount, available] = [amount, available].map(|units| books.currency.format(units));
+    let [amount, available] =
+        [amount, available].map(|units| books.currency_of(&item.line.currency).format(units));
     let message = format!("{amount} is more than the {available} that stays open from {date} on.");
     Err(Problem::new(Code::ExceedsOpenAmount, "amount", message))
 }

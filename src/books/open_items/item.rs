@@ -9,15 +9,19 @@ use sea_orm::sea_query::{Expr, ExprTrait};
 use sea_orm::{ColumnTrait, Condition, QueryFilter};
 
 use crate::books::foundation::{Reader, Result};
+use crate::books::journal::foreign::{is_adjustment, own_net};
 use crate::books::journal::list::source_of;
 use crate::values::calendar::LAST_DATE;
 use crate::values::id::Id;
+use crate::values::rounding::share;
 
 #[derive(Clone)]
 pub struct Item {
     pub line: journal_line::Model,
     /// By date, then in the order that they were made.
     pub links: Vec<allocation::Model>,
+    /// What a revaluation added to it, on the date that `open_at` was asked for.
+    revaluation: i64,
 }
 
 impl Item {
@@ -26,7 +30,7 @@ impl Item {
         books: &Reader,
         mut lines: Vec<journal_line::Model>,
     ) -> Result<Vec<Self>> {
-        lines.retain(|line| line.open_until.is_some());
+        lines.retain(|line| line.open_until.is_some() && !is_adjustment(line));
         lines.sort_by_key(|line| (line.date, line.entry_serial, line.id));
         lines.dedup_by_key(|line| line.id);
         let ids: Vec<i64> = lines.iter().map(|line| line.id).collect();
@@ -48,17 +52,66 @@ impl Item {
         let item = |line: journal_line::Model| {
             let mut links = links.remove(&line.id).unwrap_or_default();
             links.sort_by_key(|link| (link.date, link.id));
-            Self { line, links }
+            Self {
+                line,
+                links,
+                revaluation: 0,
+            }
         };
         Ok(lines.into_iter().map(item).collect())
     }
 
+    /// In its own currency, as all its amounts are unless they say otherwise.
     pub fn amount(&self) -> i64 {
-        self.line.debit + self.line.credit
+        own_net(&self.line).abs()
     }
 
     pub fn is_debit(&self) -> bool {
-        self.line.debit > 0
+        own_net(&self.line) > 0
+    }
+
+    /// 1 for a debit and −1 for a credit.
+    pub fn sign(&self) -> i64 {
+        own_net(&self.line).signum()
+    }
+
+    /// What is open at the end of a date in the company's currency, at the rate that it was booked at.
+    fn booked_on(&self, date: NaiveDate) -> i64 {
+        let links = self.links.iter().filter(|link| link.date <= date);
+        let cleared: i64 = links
+            .map(|link| {
+                if self.is_debit() {
+                    link.booked_debit
+                } else {
+                    link.booked_credit
+                }
+            })
+            .sum();
+        self.line.debit + self.line.credit - cleared
+    }
+
+    /// The same as the ledger has it: with any revaluation, and positive for a debit.
+    pub fn carried_on(&self, date: NaiveDate) -> i64 {
+        self.sign() * self.booked_on(date) + self.revaluation
+    }
+
+    /// What settling `amount` on `date` clears in the company's currency: its cumulative share of the
+    /// booked amount, so the last part takes what is left. A back-dated one is measured on the day when
+    /// least is open.
+    pub(super) fn booked_share(&self, amount: i64, date: NaiveDate) -> i64 {
+        if self.line.currency.is_none() {
+            return amount;
+        }
+        let days = self.history().filter(|(day, _)| *day > date);
+        let (day, open) = days.fold((date, self.open_on(Some(date))), |least, next| {
+            if next.1 <= least.1 { next } else { least }
+        });
+        let (booked, left) = (self.line.debit + self.line.credit, self.booked_on(day));
+        let cleared = share(booked, self.amount() - open + amount, self.amount()).unwrap_or(booked);
+        match amount == open {
+            true => left,
+            false => (cleared - (booked - left)).clamp(0, Ord::max(left, 0)),
+        }
     }
 
     /// What is open at the end of a date, or with none after every allocation.
@@ -89,16 +142,20 @@ impl Item {
             .fold(self.open_on(Some(date)), Ord::min)
     }
 
-    /// Counts an allocation that is not stored yet.
+    /// Holds an amount for an allocation that is yet to be made.
     pub(super) fn reserve(&mut self, amount: i64, date: NaiveDate) {
-        let position = self.links.partition_point(|link| link.date <= date);
+        self.count(allocation::Model {
+            amount,
+            date,
+            ..Default::default()
+        });
+    }
+
+    /// Counts an allocation that is not stored yet.
+    pub(super) fn count(&mut self, new: allocation::Model) {
         self.links.insert(
-            position,
-            allocation::Model {
-                amount,
-                date,
-                ..Default::default()
-            },
+            self.links.partition_point(|link| link.date <= new.date),
+            new,
         );
     }
 
@@ -174,10 +231,24 @@ pub async fn open_at(
         }
         lines.retain(|line| line.posted_at <= Some(instant));
     }
+    let mut revaluations: HashMap<i64, i64> = HashMap::new();
+    for line in &lines {
+        if let Some(item) = line.revalues_id {
+            *revaluations.entry(item).or_default() += line.debit - line.credit;
+        }
+    }
+    // A back-dated payment may have settled an item since it was revalued.
+    lines.extend(
+        books
+            .by_number(Vec::from_iter(revaluations.keys().copied()))
+            .await?
+            .into_values(),
+    );
     let mut items = Item::load(books, lines).await?;
     items.retain_mut(|item| {
         item.links.retain(|link| link.created_at <= instant);
-        item.open_on(Some(date)) > 0
+        item.revaluation = revaluations.get(&item.line.id).copied().unwrap_or(0);
+        item.open_on(Some(date)) > 0 || item.carried_on(date) != 0
     });
     Ok(items)
 }

@@ -1,14 +1,15 @@
 //! The one place that stores allocations.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, HashMap};
 
 use chrono::NaiveDate;
 use entity::allocation::Model;
 use entity::journal_line;
 
-use super::{Claim, Item};
+use super::{Claim, Item, differences};
 use crate::books::foundation::{Error, Result, Writer};
 use crate::books::journal;
+use crate::books::journal::foreign::own_net;
 
 /// An allocation between two lines on opposite sides.
 pub(super) fn link(
@@ -17,7 +18,7 @@ pub(super) fn link(
     amount: i64,
     date: NaiveDate,
 ) -> Model {
-    let (debit, credit) = if one.debit > 0 {
+    let (debit, credit) = if own_net(one) > 0 {
         (one, other)
     } else {
         (other, one)
@@ -36,6 +37,9 @@ pub(super) fn undoing(link: &Model, date: NaiveDate) -> Model {
         amount: -link.amount,
         date,
         undoes_id: Some(link.id),
+        booked_debit: -link.booked_debit,
+        booked_credit: -link.booked_credit,
+        difference_entry_id: None,
         ..link.clone()
     }
 }
@@ -54,19 +58,39 @@ pub async fn settle(books: &Writer, lines: &[journal_line::Model], claims: &[Cla
 
 /// Stores allocations that the caller has checked, and checks what they come to once more.
 pub(super) async fn append(books: &Writer, mut links: Vec<Model>) -> Result<Vec<Model>> {
-    for link in &mut links {
-        books.check_open(link.date)?;
-        (link.company_id, link.id) = (books.company_id(), books.next_id());
-        (link.created_by, link.created_at) = (books.user(), books.now());
-    }
-    books.insert_all(&links).await?;
-
     let lines: Vec<i64> = links
         .iter()
         .flat_map(|link| [link.debit_line_id, link.credit_line_id])
         .collect();
+    let items = Item::load(books, books.by_number(lines).await?.into_values().collect()).await?;
+    let mut items: HashMap<i64, Item> =
+        items.into_iter().map(|item| (item.line.id, item)).collect();
+    let missing = || Error::internal("an allocation names no open item");
+    for link in &mut links {
+        books.check_open(link.date)?;
+        (link.company_id, link.id) = (books.company_id(), books.next_id());
+        (link.created_by, link.created_at) = (books.user(), books.now());
+        let [debit, credit] = items.get_disjoint_mut([&link.debit_line_id, &link.credit_line_id]);
+        let (debit, credit) = debit.zip(credit).ok_or_else(missing)?;
+        link.currency.clone_from(&debit.line.currency);
+        if link.undoes_id.is_none() {
+            link.booked_debit = debit.booked_share(link.amount, link.date);
+            link.booked_credit = credit.booked_share(link.amount, link.date);
+        }
+        debit.count(link.clone());
+        credit.count(link.clone());
+    }
+    let with_lines = links.iter_mut().filter_map(|link| {
+        let lines = [
+            &items.get(&link.debit_line_id)?.line,
+            &items.get(&link.credit_line_id)?.line,
+        ];
+        Some((link, lines))
+    });
+    differences::post(books, with_lines.collect()).await?;
+    books.insert_all(&links).await?;
     let mut changed: BTreeMap<NaiveDate, Vec<i64>> = BTreeMap::new();
-    for item in Item::load(books, books.by_number(lines).await?.into_values().collect()).await? {
+    for item in items.into_values() {
         if item
             .history()
             .any(|(date, open)| date < item.line.date || !(0..=item.amount()).contains(&open))

@@ -6,9 +6,13 @@
 //! another. What is open of a line stays between zero and its amount on every date. Since an
 //! allocation takes as much from the debits as from the credits, the open items of any date add up
 //! to the ledger's balance.
+//!
+//! Both lines and the amount are in one currency. In a foreign one an allocation may take more of the
+//! company's currency from one side than from the other, and then posts the difference.
 
 mod allocate;
 mod claims;
+mod differences;
 mod item;
 mod links;
 mod oldest_first;
@@ -23,6 +27,7 @@ pub use write_off::{WriteOff, write_off};
 
 pub(super) use allocate::allocate_entry;
 pub(super) use claims::{Claim, Settler};
+pub(super) use differences::gain_line;
 pub(super) use item::{entries_of_lines, is_open_entry, open_at};
 pub(super) use links::settle;
 pub(super) use reverse::{earliest_reversal, reverse, reverse_with};

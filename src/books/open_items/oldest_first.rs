@@ -23,11 +23,12 @@ struct Waiting {
 pub struct Queues(HashMap<(Option<i64>, i64, bool), VecDeque<Waiting>>);
 
 impl Queues {
-    /// Begins with what the books have open.
+    /// Begins with what the books have open in the company's currency.
     pub async fn load(books: &Reader) -> Result<Self> {
         let open = books
             .select::<journal_line::Model>()
-            .filter(Column::OpenUntil.eq(LAST_DATE));
+            .filter(Column::OpenUntil.eq(LAST_DATE))
+            .filter(Column::Currency.is_null());
         let mut queues = Self::default();
         for item in Item::load(books, books.session.all(open).await?).await? {
             let from = item.links.last().map_or(item.line.date, |link| link.date);

@@ -10,6 +10,7 @@ use rust_decimal::Decimal;
 use super::Item;
 use crate::books::foundation::form::word;
 use crate::books::foundation::{Code, Problem, Reader, Result, not_found};
+use crate::books::journal::foreign::is_adjustment;
 use crate::values::id::{GivenId, Kind};
 
 /// Names one of the three.
@@ -114,10 +115,10 @@ impl Targets {
                     .lines
                     .get(&number(id, Kind::JournalLine))
                     .ok_or_else(|| not_found(Kind::JournalLine, field))?;
-                if line.open_until.is_none() {
+                if line.open_until.is_none() || is_adjustment(line) {
                     return Err(refuse(
                         Code::Invalid,
-                        "Only a posted line on a receivable or payable account is settled.",
+                        "Only a posted line on a receivable or payable account is settled, and no exchange difference.",
                     ));
                 }
                 (Some(line.entry_id), Some(line.id))

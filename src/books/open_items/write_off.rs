@@ -41,7 +41,9 @@ pub async fn write_off(call: Call, request: WriteOff) -> Result<journal_entry::M
             let date = date.unwrap_or(books.today.max(item.line.date));
 
             let mut form = Form::default();
-            let asked = amount.and_then(|amount| form.positive_amount(&books, "amount", amount));
+            let asked = amount.and_then(|amount| {
+                form.positive_amount(books.currency_of(&item.line.currency), "amount", amount)
+            });
             let amount = asked.unwrap_or(item.available_from(date));
             if date < item.line.date {
                 form.refuse(
@@ -90,10 +92,15 @@ pub async fn write_off(call: Call, request: WriteOff) -> Result<journal_entry::M
                 source_id: original.source_id,
                 ..journal_entry::Model::default()
             };
-            let net = if item.is_debit() { amount } else { -amount };
+            // It goes at the rate that it was booked at, so it leaves no exchange difference.
+            let (net, own) = (
+                item.sign() * item.booked_share(amount, date),
+                item.sign() * amount,
+            );
             let lines = [
-                PlannedLine::new(&account, net, "accountId"),
+                PlannedLine::new(&account, net, "accountId").in_currency(&item.line.currency, own),
                 PlannedLine::new(&Chosen::own(item.line.account_id), -net, target.field())
+                    .in_currency(&item.line.currency, -own)
                     .winding_down(),
             ];
             let lines =

@@ -7,6 +7,7 @@ use entity::{branch, cost_center, pay_type};
 use rust_decimal::Decimal;
 
 use super::cash_amount;
+use crate::books::company::denomination::Terms;
 use crate::books::foundation::form::{LINE, PARAGRAPH, Suitable};
 use crate::books::foundation::{Code, Form, Reader, Result};
 use crate::books::journal::Side;
@@ -24,6 +25,10 @@ pub struct Fields {
     pub date: NaiveDate,
     pub amount: Decimal,
     pub account_id: GivenId,
+    pub currency: Option<String>,
+    pub exchange_rate: Option<Decimal>,
+    /// What the account moved by, where it is in another currency.
+    pub account_amount: Option<Decimal>,
     pub allocations: Option<Vec<Request>>,
     pub allocate_oldest_first: Option<bool>,
     pub partner_account_id: Option<GivenId>,
@@ -51,9 +56,14 @@ impl Fields {
     pub(super) async fn checked(&self, books: &Reader, form: &mut Form) -> Result<Model> {
         let mut payment = Model {
             direction: self.direction,
-            date: self.date,
             ..Model::default()
         };
+        let terms = Terms {
+            date: Patch::Set(self.date),
+            currency: self.currency.clone().into(),
+            exchange_rate: self.exchange_rate.into(),
+        };
+        terms.apply(books, &mut payment, form).await?;
         self.check_amounts(books, &mut payment, form);
         form.optional_text(
             "reference",
@@ -125,15 +135,16 @@ impl Fields {
     }
 
     fn check_amounts(&self, books: &Reader, payment: &mut Model, form: &mut Form) {
+        let currency = books.currency_of(&payment.currency);
         let mut part = |field: &str, amount: Option<Decimal>| {
             let amount = amount.filter(|amount| !amount.is_zero());
             amount
-                .and_then(|amount| form.positive_amount(books, field, amount))
+                .and_then(|amount| form.positive_amount(currency, field, amount))
                 .unwrap_or(0)
         };
         payment.withheld_amount = part("withheldAmount", self.withheld_amount);
         payment.fee_amount = part("feeAmount", self.fee_amount);
-        let Some(amount) = form.positive_amount(books, "amount", self.amount) else {
+        let Some(amount) = form.positive_amount(currency, "amount", self.amount) else {
             return;
         };
         payment.amount = amount;

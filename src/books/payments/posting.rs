@@ -2,15 +2,18 @@
 
 use entity::default_account::AccountPurpose;
 use entity::journal_entry::{self, EntryOrigin};
-use entity::partner;
 use entity::payment::{Model, PaymentDirection};
+use entity::{account, partner};
+use rust_decimal::Decimal;
 
 use super::side_of;
 use crate::books::company::defaults::{Chosen, Defaults};
-use crate::books::foundation::{Form, Result};
-use crate::books::journal::PlannedLine;
-use crate::books::open_items::Claim;
+use crate::books::company::denomination::Denominated;
+use crate::books::foundation::{Code, Error, Form, Reader, Result};
+use crate::books::journal::{PlannedLine, foreign};
+use crate::books::open_items::{Claim, gain_line};
 use crate::values::id::Kind;
+use crate::values::money::Movement;
 
 /// What the bank or the till moves by. The company bears the fee either way.
 pub fn cash_amount(payment: &Model) -> i64 {
@@ -46,6 +49,62 @@ pub(super) fn header(payment: &Model, partner: &partner::Model) -> journal_entry
         source_id: Some(payment.id),
         ..journal_entry::Model::default()
     }
+}
+
+/// Converts the lines of a payment. Where the account is in another currency, its line takes what it
+/// moved by. In the company's currency that is its booked amount too, and the gap is a gain or a loss.
+pub(super) async fn book(
+    books: &Reader,
+    payment: &Model,
+    moved: Option<Decimal>,
+    lines: &mut Vec<PlannedLine>,
+    defaults: &Defaults,
+) -> Result<()> {
+    let conversion = payment.conversion(books.currency);
+    foreign::book(
+        conversion,
+        lines.iter_mut().map(|planned| &mut planned.line),
+        "amount",
+    )?;
+    let Some(moved) = moved else { return Ok(()) };
+    let currency = books.currency_of(
+        &books
+            .stored::<account::Model>(payment.account_id)
+            .await?
+            .currency,
+    );
+    let cash = lines
+        .first_mut()
+        .filter(|_| currency != conversion.currency && cash_amount(payment) != 0);
+    let Some(PlannedLine { line, .. }) = cash else {
+        return Err(Error::refused(
+            Code::Invalid,
+            "accountAmount",
+            "This is only for money that moves through an account in another currency.",
+        ));
+    };
+    let mut form = Form::default();
+    let moved = inflow(payment)
+        * form
+            .positive_amount(currency, "accountAmount", moved)
+            .ok_or_else(|| form.into_error())?;
+    if currency != books.currency {
+        (line.currency, line.foreign_amount) = (Some(currency.code.to_owned()), moved);
+        return Ok(());
+    }
+    let gain = moved - (line.debit - line.credit);
+    Movement {
+        debit: line.debit,
+        credit: line.credit,
+    } = Movement::of_net(moved);
+    (line.currency, line.foreign_amount) = (None, 0);
+    if gain != 0 {
+        lines.push(
+            gain_line(defaults, gain, false, "accountAmount")?
+                .within(payment.branch_id, payment.cost_center_id),
+        );
+    }
+    Ok(())
 }
 
 /// The money, the tax withheld and the fee, against one line for each account of the partner. What
@@ -126,7 +185,7 @@ pub(super) fn lines(
         lines.push(if settles { line.winding_down() } else { line });
     }
     form.finish()?;
-    lines.retain(|planned| planned.line.debit + planned.line.credit != 0);
+    lines.retain(|planned| !planned.is_zero());
     Ok(lines
         .into_iter()
         .map(|line| line.within(payment.branch_id, payment.cost_center_id))

@@ -17,7 +17,7 @@ pub async fn record(call: Call, fields: Fields) -> Result<Model> {
         let partner: partner::Model = books.named("partnerId", fields.partner_id).await?;
         let mut form = Form::default();
         let mut payment = fields.checked(&books, &mut form).await?;
-        let (side, claims) = claim(&books, &fields, &partner, payment.amount, &mut form).await?;
+        let (side, claims) = claim(&books, &fields, &partner, &payment, &mut form).await?;
         let mut partner_account = None;
         let suitable = Suitable::WithRole(side.role());
         form.account(
@@ -55,14 +55,23 @@ pub async fn record(call: Call, fields: Fields) -> Result<Model> {
             updated_at: books.now(),
             ..payment
         };
-        let lines = posting::lines(
+        let defaults = Defaults::load(&books).await?;
+        let mut lines = posting::lines(&payment, &partner, partner_account, &claims, &defaults)?;
+        posting::book(
+            &books,
             &payment,
-            &partner,
-            partner_account,
-            &claims,
-            &Defaults::load(&books).await?,
-        )?;
-        let entry = journal::check_one(&books, posting::header(&payment, &partner), lines).await?;
+            fields.account_amount,
+            &mut lines,
+            &defaults,
+        )
+        .await?;
+        let mut header = posting::header(&payment, &partner);
+        // With `account_amount` the entry mixes currencies, and balances in the company's alone.
+        if fields.account_amount.is_none() {
+            (header.currency, header.exchange_rate) =
+                (payment.currency.clone(), payment.exchange_rate);
+        }
+        let entry = journal::check_one(&books, header, lines).await?;
         let entry = journal::post_one(&books, entry).await?;
         payment.journal_entry_id = entry.header.id;
         books.insert(&payment).await?;
@@ -84,14 +93,16 @@ async fn claim(
     books: &Reader,
     fields: &Fields,
     partner: &partner::Model,
-    amount: i64,
+    payment: &Model,
     form: &mut Form,
 ) -> Result<(Side, Vec<Claim>)> {
+    let amount = payment.amount;
     let is_debit = fields.direction == PaymentDirection::Paid;
     let settler = Settler {
         partner: partner.id,
         is_debit,
         date: fields.date,
+        currency: payment.currency.clone(),
         reaches_later_items: true,
     };
     let requests = fields.allocations.as_deref().unwrap_or_default();
@@ -142,7 +153,8 @@ async fn claim(
             "A payment settles receivables or payables, not both. Net them first.",
         );
     } else if allocated > amount && !form.has_refused("amount") {
-        let [allocated, amount] = [allocated, amount].map(|units| books.currency.format(units));
+        let [allocated, amount] =
+            [allocated, amount].map(|units| books.currency_of(&payment.currency).format(units));
         form.refuse(
             Code::ExceedsOpenAmount,
             "allocations",

@@ -12,6 +12,7 @@ use super::{Schedule, drafts, posting_date};
 use crate::books::foundation::{Code, Error, Record, Result, Writer, audit};
 use crate::books::journal::PlannedLine;
 use crate::books::open_items;
+use crate::values::rounding::share;
 
 /// Brings schedules up to the eve of a change on `date`. The caller stores them.
 pub async fn catch_up(books: &Writer, schedules: &mut [Schedule], date: NaiveDate) -> Result<()> {
@@ -92,13 +93,17 @@ pub async fn cancel(
         .collect();
     let split = |mirror: PlannedLine| match mirror.line.schedule_id.and_then(|id| by_id.get(&id)) {
         Some(schedule) => {
+            let (currency, foreign) = (&mirror.line.currency, mirror.line.foreign_amount);
+            let unearned =
+                share(foreign, schedule.credited_amount, schedule.amount).unwrap_or(foreign);
             let parts = [
-                unearned_line(schedule, schedule.credited_amount),
-                revenue_line(schedule, schedule.reversed_amount),
+                unearned_line(schedule, schedule.credited_amount).in_currency(currency, unearned),
+                revenue_line(schedule, schedule.reversed_amount)
+                    .in_currency(currency, foreign - unearned),
             ];
             parts
                 .into_iter()
-                .filter(|part| part.line.debit > 0)
+                .filter(|part| !part.is_zero())
                 .map(|part| {
                     part.taxed(
                         mirror.line.tax_role,

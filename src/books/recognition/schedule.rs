@@ -144,8 +144,12 @@ impl Schedule {
             .collect();
         let weights: Vec<i64> = pending.iter().map(|slice| slice.weight).collect();
         // No part of a storable amount is too large.
-        let amounts =
-            spread(&weights, remaining(&self.header), weights.iter().sum()).unwrap_or_default();
+        let amounts = spread(
+            &weights,
+            remaining(&self.header),
+            weights.iter().sum::<i64>(),
+        )
+        .unwrap_or_default();
         for (slice, amount) in pending.into_iter().zip(amounts) {
             (slice.amount, slice.due_on) = (amount, slice.date.filter(|_| is_running));
         }

@@ -10,6 +10,7 @@ use entity::{account, partner};
 use sea_orm::Condition;
 
 use super::columns::Columns;
+use super::foreign_balances::ByCurrency;
 use super::open_items::{self, OpenItem};
 use crate::books::foundation::{Error, Reader, Result};
 use crate::books::journal::Side;
@@ -41,6 +42,8 @@ pub struct Amounts {
     pub overdue: Vec<i64>,
     /// Payments and credits that settle nothing yet: zero or negative.
     pub unapplied: i64,
+    /// The part of the total that is in foreign currencies, in those.
+    pub foreign: ByCurrency,
 }
 
 impl Amounts {
@@ -143,11 +146,12 @@ impl Aging {
         }))
     }
 
-    fn amounts<'a>(&self, items: impl Iterator<Item = &'a OpenItem>) -> Amounts {
+    fn amounts<'a>(&self, items: impl Iterator<Item = &'a OpenItem> + Clone) -> Amounts {
         let mut amounts = Amounts {
             current: 0,
             overdue: vec![0; self.bucket_days.len() + 1],
             unapplied: 0,
+            foreign: open_items::foreign_totals(items.clone()),
         };
         for item in items {
             let days = match self.basis {
@@ -158,7 +162,7 @@ impl Aging {
                 .bucket_days
                 .partition_point(|limit| i64::from(*limit) < days);
             match amounts.overdue.get_mut(bucket) {
-                _ if item.open_amount < 0 => amounts.unapplied += item.open_amount,
+                _ if !item.is_charge => amounts.unapplied += item.open_amount,
                 Some(overdue) if days > 0 => *overdue += item.open_amount,
                 _ => amounts.current += item.open_amount,
             }

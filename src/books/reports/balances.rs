@@ -4,30 +4,58 @@
 use std::collections::HashMap;
 
 use chrono::NaiveDate;
+use entity::account;
 
-use crate::books::chart::Chart;
+use super::foreign_balances::{ByCurrency, ForeignBalances, added};
+use crate::books::chart::{Chart, signed};
 use crate::books::foundation::{Area, Reader, Result, filters};
 use crate::books::journal::{Scope, totals};
+use crate::values::calendar::DateRange;
 use crate::values::money::Movement;
 
 type Dates = (Option<NaiveDate>, Option<NaiveDate>);
 
 /// Each account's movement, with that of all below it.
-pub struct RolledUp(HashMap<i64, Movement>);
+pub struct RolledUp {
+    movements: HashMap<i64, Movement>,
+    foreign: HashMap<i64, Vec<(String, i64)>>,
+}
 
 impl RolledUp {
-    fn new(chart: &Chart, own: &HashMap<i64, Movement>) -> Self {
-        let mut rolled_up: HashMap<i64, Movement> = HashMap::new();
-        for (&account, &movement) in own {
+    async fn load(books: &Reader, chart: &Chart, range: DateRange, scope: Scope) -> Result<Self> {
+        let mut rolled_up = Self {
+            movements: HashMap::new(),
+            foreign: HashMap::new(),
+        };
+        for (account, movement) in totals::by_account(books, range, scope).await? {
             for above in chart.lineage(account) {
-                *rolled_up.entry(above.id).or_default() += movement;
+                *rolled_up.movements.entry(above.id).or_default() += movement;
             }
         }
-        Self(rolled_up)
+        for (account, _, currency, net) in ForeignBalances::load(books, range, scope).await?.rows()
+        {
+            for above in chart.lineage(account) {
+                rolled_up
+                    .foreign
+                    .entry(above.id)
+                    .or_default()
+                    .push((currency.clone(), net));
+            }
+        }
+        Ok(rolled_up)
+    }
+
+    /// What it holds in foreign currencies, positive on the side of its nature.
+    pub fn foreign(&self, account: &account::Model) -> ByCurrency {
+        let amounts = self.foreign.get(&account.id).into_iter().flatten();
+        added(
+            amounts
+                .map(|(currency, net)| (currency, signed(account.nature, Movement::of_net(*net)))),
+        )
     }
 
     pub fn of(&self, account: i64) -> Movement {
-        self.0.get(&account).copied().unwrap_or_default()
+        self.movements.get(&account).copied().unwrap_or_default()
     }
 }
 
@@ -42,10 +70,7 @@ pub async fn for_ranges(
     let mut balances = Vec::new();
     for &((from, to), known_at) in ranges {
         balances.push(match filters::date_range(from, to) {
-            Ok(range) => Ok(RolledUp::new(
-                &chart,
-                &totals::by_account(books, range, Scope::known_at(known_at)).await?,
-            )),
+            Ok(range) => Ok(RolledUp::load(books, &chart, range, Scope::known_at(known_at)).await?),
             Err(error) => Err(error),
         });
     }

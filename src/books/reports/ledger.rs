@@ -8,6 +8,7 @@ use entity::{account, journal_entry, partner};
 use sea_orm::sea_query::{Expr, ExprTrait};
 use sea_orm::{ColumnTrait, Condition, QueryFilter};
 
+use super::foreign_balances::{ByCurrency, ForeignBalances, added};
 use crate::books::chart::{self, Chart};
 use crate::books::foundation::{Area, Reader, Result, filters};
 use crate::books::journal::list::LineOrder;
@@ -113,6 +114,28 @@ impl Ledger {
 
     pub fn closing_balance(&self) -> i64 {
         self.opening_balance + self.selection.signed(self.movement)
+    }
+
+    /// What the opening balance, or the closing one, holds in foreign currencies.
+    pub async fn foreign_balance(&self, books: &Reader, is_closing: bool) -> Result<ByCurrency> {
+        let range = if is_closing {
+            DateRange::through(Some(self.period.to))
+        } else {
+            DateRange::before(self.period.from)
+        };
+        let Selection {
+            accounts,
+            partner: own,
+            scope,
+            ..
+        } = &self.selection;
+        let balances = ForeignBalances::load(books, range, *scope).await?;
+        let rows = balances.rows().filter(|(account, partner, ..)| {
+            accounts.contains(account) && own.is_none_or(|own| own == *partner)
+        });
+        Ok(added(rows.map(|(.., currency, net)| {
+            (currency, self.selection.signed(Movement::of_net(net)))
+        })))
     }
 
     /// A page of lines by date and entry number. The running balance is right on any page.

@@ -4,6 +4,7 @@ pub mod aging;
 pub mod balances;
 pub mod columns;
 pub mod forecast;
+pub mod foreign_balances;
 pub mod ledger;
 pub mod open_items;
 pub mod partner_balances;

@@ -8,6 +8,7 @@ use entity::journal_entry;
 use entity::journal_line::{self, Column};
 use sea_orm::Condition;
 
+use super::foreign_balances::{self, ByCurrency};
 use crate::books::foundation::{Reader, Result, filters};
 use crate::books::journal::Side;
 use crate::books::open_items::open_at;
@@ -20,6 +21,10 @@ pub struct OpenItem {
     pub line: journal_line::Model,
     pub amount: i64,
     pub open_amount: i64,
+    pub is_charge: bool,
+    /// The same two in the line's own currency.
+    pub own_amount: i64,
+    pub own_open_amount: i64,
     /// Zero until the day after it falls due, and always for a payment or credit.
     pub days_overdue: i64,
 }
@@ -44,21 +49,21 @@ pub(super) async fn by_partner(
     let condition = condition.add(filters::among_numbers(Column::AccountId, accounts));
     let mut by_partner: HashMap<i64, Vec<OpenItem>> = HashMap::new();
     for item in open_at(books, as_of, known_at, condition).await? {
-        let amount = side.balance(Movement {
-            debit: item.line.debit,
-            credit: item.line.credit,
-        });
-        let days_overdue = if amount > 0 {
+        let signed = |net: i64| side.balance(Movement::of_net(net));
+        let sign = signed(item.sign());
+        let days_overdue = if sign > 0 {
             (as_of - due_date(&item.line)).num_days().max(0)
         } else {
             0
         };
-        let open_amount = amount.signum() * item.open_on(Some(as_of));
         let partner = item.line.partner_id.unwrap_or_default();
         by_partner.entry(partner).or_default().push(OpenItem {
+            amount: signed(item.line.debit - item.line.credit),
+            open_amount: signed(item.carried_on(as_of)),
+            is_charge: sign > 0,
+            own_amount: sign * item.amount(),
+            own_open_amount: sign * item.open_on(Some(as_of)),
             line: item.line,
-            amount,
-            open_amount,
             days_overdue,
         });
     }
@@ -114,4 +119,11 @@ pub async fn entries(
     entries: &[i64],
 ) -> Result<HashMap<i64, journal_entry::Model>> {
     books.by_number(entries.iter().copied()).await
+}
+
+/// What is open of some items in each foreign currency.
+pub fn foreign_totals<'a>(items: impl Iterator<Item = &'a OpenItem>) -> ByCurrency {
+    foreign_balances::added(
+        items.filter_map(|item| Some((item.line.currency.as_ref()?, item.own_open_amount))),
+    )
 }

@@ -6,8 +6,9 @@ use std::sync::Arc;
 use chrono::NaiveDate;
 use entity::{account, partner};
 
+use super::foreign_balances::{ByCurrency, ForeignBalances};
 use crate::books::foundation::{Reader, Result, filters};
-use crate::books::journal::{Side, totals};
+use crate::books::journal::{Scope, Side, totals};
 use crate::store::page::{KeyPart, Page, PageRequest};
 use crate::values::calendar::DateRange;
 use crate::values::id::GivenId;
@@ -27,6 +28,7 @@ pub struct PartnerBalance {
     pub account: Arc<account::Model>,
     pub movement: Movement,
     pub balance: i64,
+    pub foreign: ByCurrency,
 }
 
 /// A row for each partner and account with any line by `as_of`, by the partner's name.
@@ -63,6 +65,8 @@ pub async fn list(
     let partners: Vec<i64> = movements.keys().map(|(partner, _)| *partner).collect();
     let partners: HashMap<i64, partner::Model> = books.by_number(partners).await?;
 
+    let foreign =
+        ForeignBalances::load(books, DateRange::through(as_of), Scope::known_at(known_at)).await?;
     let row = |((partner, account), movement): ((i64, i64), Movement)| {
         let (partner, account) = (partners.get(&partner)?, accounts.get(&account)?);
         let names = text::searchable([
@@ -84,6 +88,11 @@ pub async fn list(
         Some((
             key,
             PartnerBalance {
+                foreign: foreign.of_partner(
+                    account.id,
+                    partner.id,
+                    side.balance(Movement::of_net(1)),
+                ),
                 partner,
                 account,
                 movement,

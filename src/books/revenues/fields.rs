@@ -10,6 +10,7 @@ use rust_decimal::Decimal;
 use super::schedule;
 use crate::books::catalog::plans;
 use crate::books::company::defaults::Defaults;
+use crate::books::company::denomination::{Denominated, Terms, give_again, too_large};
 use crate::books::foundation::form::{CODE, PARAGRAPH, Suitable, word};
 use crate::books::foundation::{Code, Form, Reader, Result};
 use crate::books::journal::Side;
@@ -28,6 +29,8 @@ pub struct Fields {
     pub description: Patch<String>,
     pub description_ar: Patch<String>,
     pub amount: Patch<Decimal>,
+    pub currency: Patch<String>,
+    pub exchange_rate: Patch<Decimal>,
     pub tax_rate_id: Patch<GivenId>,
     pub payment_method: Patch<PaymentMethod>,
     pub receiving_account_id: Patch<GivenId>,
@@ -53,7 +56,15 @@ impl Fields {
         form: &mut Form,
     ) -> Result<()> {
         let taxed_before = (revenue.amount, revenue.tax_rate_id);
-        form.set("date", self.date, &mut revenue.date);
+        let terms = Terms {
+            date: self.date,
+            currency: self.currency,
+            exchange_rate: self.exchange_rate,
+        };
+        if terms.apply(books, revenue, form).await? && self.amount.is_keep() {
+            form.add(give_again("amount"));
+        }
+        let conversion = revenue.conversion(books.currency);
         form.text(
             "description",
             self.description,
@@ -79,7 +90,9 @@ impl Fields {
             &mut revenue.payment_method,
         );
         if let Some(amount) = form.required("amount", self.amount) {
-            revenue.amount = form.positive_amount(books, "amount", amount).unwrap_or(0);
+            revenue.amount = form
+                .positive_amount(conversion.currency, "amount", amount)
+                .unwrap_or(0);
         }
 
         let (patch, mut slot) = (
@@ -177,8 +190,15 @@ impl Fields {
         if (revenue.amount, revenue.tax_rate_id) != taxed_before && !form.has_refused("taxRateId") {
             compute_tax(books, revenue, form).await?;
         }
+        match conversion
+            .spread(&[revenue.amount, revenue.tax_amount])
+            .as_deref()
+        {
+            Some(&[amount, tax]) => (revenue.booked_amount, revenue.booked_tax) = (amount, tax),
+            _ => form.add(too_large("amount")),
+        }
         plans::apply(self.recognition, &mut revenue.recognition, form);
-        if !form.has_refused("amount") {
+        if !form.has_refused("amount") && !form.has_refused("exchangeRate") {
             let defaults = Defaults::load(books).await?;
             form.accept(schedule::of(revenue, &defaults));
         }

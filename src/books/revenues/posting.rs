@@ -56,11 +56,13 @@ pub(super) async fn entry(books: &Reader, revenue: &Model) -> Result<(Checked, O
         origin: EntryOrigin::Revenue,
         source_kind: Some(Kind::Revenue.name().to_owned()),
         source_id: Some(revenue.id),
+        currency: revenue.currency.clone(),
+        exchange_rate: revenue.exchange_rate,
         ..journal_entry::Model::default()
     };
     let defaults = Defaults::load(books).await?;
     let (earned, tax) = accounts(books, revenue, &defaults).await?;
-    let mut credit = PlannedLine::new(&earned, -revenue.amount, "categoryId")
+    let mut credit = PlannedLine::new(&earned, -revenue.booked_amount, "categoryId")
         .described("Revenue")
         .sold_as(revenue.income_source_id, None, Some(revenue.category_id));
     let mut schedule = schedule::to_start(books, revenue, &defaults).await?;
@@ -71,7 +73,7 @@ pub(super) async fn entry(books: &Reader, revenue: &Model) -> Result<(Checked, O
         recognition::check_accounts(books, vec![("categoryId".to_owned(), earned)]).await?;
         let unearned = defaults.unless(None, AccountPurpose::UnearnedRevenue, "recognition")?;
         schedule.header.holding_account_id = Some(unearned.account);
-        credit = PlannedLine::new(&unearned, -revenue.amount, "recognition")
+        credit = PlannedLine::new(&unearned, -revenue.booked_amount, "recognition")
             .described("Unearned revenue")
             .of_schedule(Some(schedule.header.id));
     }
@@ -87,13 +89,23 @@ fn lines(revenue: &Model, credit: PlannedLine, tax: Option<&Chosen>) -> Vec<Plan
     let received = Chosen::own(revenue.receiving_account_id);
     let lines = [
         Some(
-            PlannedLine::new(&received, total(revenue), "receivingAccountId")
-                .described("Total received"),
+            PlannedLine::new(
+                &received,
+                revenue.booked_amount + revenue.booked_tax,
+                "receivingAccountId",
+            )
+            .in_currency(&revenue.currency, total(revenue))
+            .described("Total received"),
         ),
-        Some(taxed(credit, TaxRole::SalesBase)),
+        Some(taxed(
+            credit.in_currency(&revenue.currency, -revenue.amount),
+            TaxRole::SalesBase,
+        )),
         tax.map(|tax| {
             taxed(
-                PlannedLine::new(tax, -revenue.tax_amount, "taxRateId").described("Tax"),
+                PlannedLine::new(tax, -revenue.booked_tax, "taxRateId")
+                    .in_currency(&revenue.currency, -revenue.tax_amount)
+                    .described("Tax"),
                 TaxRole::SalesTax,
             )
         }),

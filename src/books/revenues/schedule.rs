@@ -33,12 +33,19 @@ pub(super) fn of(
     let Some(plan) = Plan::read(&revenue.recognition).or(is_accrual.then(Plan::default)) else {
         return Ok(None);
     };
+    if revenue.booked_amount == 0 {
+        return Err(Problem::new(
+            Code::Invalid,
+            "amount",
+            "In the company's currency this is too little to defer or accrue.",
+        ));
+    }
     let header = revenue_schedule::Model {
         is_accrual,
         revenue_id: Some(revenue.id),
         description: Some(revenue.description.clone()),
         posts_from: revenue.date,
-        amount: revenue.amount,
+        amount: revenue.booked_amount,
         holding_account_id: is_accrual.then_some(revenue.receiving_account_id),
         partner_id: revenue.partner_id,
         branch_id: revenue.branch_id,

@@ -1,6 +1,7 @@
 //! The demo: a Kuwaiti consultancy and its last twelve months, made through the same use cases as
 //! the API. Each step has an idempotency key, so a start that is cut short is finished by the next.
 
+mod abroad;
 mod income;
 mod records;
 mod trade;

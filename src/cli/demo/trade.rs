@@ -194,7 +194,7 @@ impl Month<'_> {
             .map(drop)
     }
 
-    fn payment(
+    pub fn payment(
         &self,
         direction: PaymentDirection,
         partner: &str,

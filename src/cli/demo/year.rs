@@ -31,8 +31,10 @@ pub async fn keep_books(demo: &Demo<'_>, records: &Records) -> Result<()> {
         }
         month.earn().await?;
         month.trade(age).await?;
+        month.trade_abroad(age).await?;
         month.run_office().await?;
         month.earn_over_time(age).await?;
+        month.revalue().await?;
         match age {
             6 => month.correct_mistakes().await?,
             2 => month.net().await?,
@@ -129,6 +131,8 @@ impl Month<'_> {
     async fn net(&self) -> Result<()> {
         if let Patch::Set(partner_id) = self.records.id("P-SAFAT") {
             let request = netting::Request {
+                currency: None,
+                exchange_rate: None,
                 partner_id,
                 amount: Some(dinars(3_000_000)),
                 date: self.day(28),

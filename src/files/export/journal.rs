@@ -27,6 +27,7 @@ pub fn line_filter(parameters: &mut Parameters) -> Result<LineFilter> {
 pub async fn lines(books: &Reader, mut parameters: Parameters, sheet: &mut Sheet) -> Result<()> {
     let filter = LineFilter {
         account_id: parameters.id("accountId"),
+        currency: parameters.read("currency", "a code", |code| Some(code.to_owned()))?,
         partner_id: parameters.id("partnerId"),
         branch_id: parameters.id("branchId"),
         cost_center_id: parameters.id("costCenterId"),
@@ -36,7 +37,7 @@ pub async fn lines(books: &Reader, mut parameters: Parameters, sheet: &mut Sheet
     sheet.name_columns(
         "entry date description account account_name debit credit partner partner_code due_date branch cost_center
          reference line_description description_ar account_name_ar account_path account_classification account_role
-         origin posted_at line_id",
+         origin posted_at line_id currency foreign_amount",
     );
     let chart = Chart::view(books).await?;
     let paths: HashMap<i64, String> = chart
@@ -84,6 +85,8 @@ pub async fn lines(books: &Reader, mut parameters: Parameters, sheet: &mut Sheet
                 entry.origin.to_value(),
                 line.posted_at.map(calendar::format_instant),
                 line.id().to_string(),
+                line.currency.as_ref(),
+                Cell::foreign(line.foreign_amount, &line.currency),
             ])
         };
         let rows: Option<Vec<_>> = flat.page.items.iter().map(|(_, line)| row(line)).collect();
@@ -95,7 +98,8 @@ pub async fn lines(books: &Reader, mut parameters: Parameters, sheet: &mut Sheet
     Ok(())
 }
 
-pub const LEDGER_COLUMNS: &str = "date entry reference description due_date debit credit balance";
+pub const LEDGER_COLUMNS: &str =
+    "date entry reference description due_date debit credit balance currency foreign_amount";
 
 /// A row with the opening balance, then one for each line. Each begins with the cells of `owner`.
 pub async fn write_ledger(
@@ -114,7 +118,9 @@ pub async fn write_ledger(
         Cell::Empty,
         money(0),
         money(0),
-        money(ledger.opening_balance)
+        money(ledger.opening_balance),
+        Cell::Empty,
+        Cell::Empty
     ];
     let mut rows = vec![with_owner(opening)];
     let mut request = Some(PageRequest::largest());
@@ -131,7 +137,9 @@ pub async fn write_ledger(
                 line.due_date,
                 money(line.debit),
                 money(line.credit),
-                money(row.running_balance)
+                money(row.running_balance),
+                line.currency.as_ref(),
+                Cell::foreign(line.foreign_amount, &line.currency)
             ])
         }));
         sheet.write(std::mem::take(&mut rows)).await?;
@@ -166,7 +174,7 @@ pub async fn general_ledger(
 
 pub async fn accounts(books: &Reader, parameters: Parameters, sheet: &mut Sheet) -> Result<()> {
     parameters.finish()?;
-    sheet.name_columns("code name name_ar parent_code level classification nature account_type role status cash_flow_class description description_ar");
+    sheet.name_columns("code name name_ar parent_code level classification nature account_type role status cash_flow_class description description_ar currency");
     let chart = Chart::view(books).await?;
     let rows = chart.below(None).into_iter().map(|account| {
         let parent = account.parent_id.and_then(|parent| chart.get(parent));
@@ -184,6 +192,7 @@ pub async fn accounts(books: &Reader, parameters: Parameters, sheet: &mut Sheet)
             account.cash_flow_class.map(|class| class.to_value()),
             account.description.as_ref(),
             account.description_ar.as_ref(),
+            account.currency.as_ref(),
         ]
     });
     sheet.write(rows.collect()).await

@@ -25,6 +25,7 @@ pub const PARAMETERS: &[(&str, &str, &str)] = &[
     ("side", "SIDE", "receivable, which is the default, or payable"),
     ("bucketDays", "DAYS", "The last day of each bucket of an aging: 30,60,90 unless given"),
     ("basis", "BASIS", "What an aging counts from: due-date or document-date"),
+    ("currency", "CODE", "Only the journal's lines in this currency"),
     ("accountId", "ID", "Only this account"),
     ("partnerId", "ID", "Only this partner"),
     ("branchId", "ID", "Only this branch"),

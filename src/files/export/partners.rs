@@ -82,6 +82,13 @@ pub async fn aging(books: &Reader, parameters: Parameters, sheet: &mut Sheet) ->
         before = i64::from(last);
     }
     sheet.name_columns(&format!("days_over_{before} unapplied total"));
+    let currencies: BTreeSet<&String> = partners
+        .iter()
+        .flat_map(|row| row.amounts.foreign.keys())
+        .collect();
+    currencies
+        .iter()
+        .for_each(|currency| sheet.add_column(format!("total_{}", currency.to_lowercase())));
     let money = sheet.money();
     let rows = partners.iter().map(
         |aging::PartnerAging {
@@ -96,6 +103,12 @@ pub async fn aging(books: &Reader, parameters: Parameters, sheet: &mut Sheet) ->
             named(partner)
                 .into_iter()
                 .chain(figures.into_iter().map(money))
+                .chain(currencies.iter().map(|&currency| {
+                    Cell::foreign(
+                        amounts.foreign.get(currency).copied().unwrap_or(0),
+                        &Some(currency.clone()),
+                    )
+                }))
                 .collect()
         },
     );
@@ -105,7 +118,7 @@ pub async fn aging(books: &Reader, parameters: Parameters, sheet: &mut Sheet) ->
 pub async fn open_items(books: &Reader, parameters: Parameters, sheet: &mut Sheet) -> Result<()> {
     let (_, partners) = load_aging(books, parameters).await?;
     sheet.name_columns(PARTNER_COLUMNS);
-    sheet.name_columns("date entry reference due_date days_overdue amount open_amount line_id");
+    sheet.name_columns("date entry reference due_date days_overdue amount open_amount line_id currency foreign_amount foreign_open_amount");
     let money = sheet.money();
     let items: Vec<_> = partners
         .iter()
@@ -128,6 +141,9 @@ pub async fn open_items(books: &Reader, parameters: Parameters, sheet: &mut Shee
                 money(item.amount),
                 money(item.open_amount),
                 line.id().to_string(),
+                line.currency.as_ref(),
+                Cell::foreign(item.own_amount, &line.currency),
+                Cell::foreign(item.own_open_amount, &line.currency),
             ];
             named(partner).into_iter().chain(own).collect()
         });

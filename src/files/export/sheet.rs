@@ -55,6 +55,15 @@ impl<T: Into<Cell>> From<Option<T>> for Cell {
     }
 }
 
+impl Cell {
+    /// An amount in a record's currency, or nothing where that is the company's.
+    pub fn foreign(units: i64, currency: &Option<String>) -> Self {
+        Currency::stored(currency).map_or(Self::Empty, |currency| {
+            Self::Decimal(decimal::from_units(units, currency.scale))
+        })
+    }
+}
+
 /// A row of anything that converts to cells.
 macro_rules! cells {
     ($($value:expr),* $(,)?) => { vec![$($crate::files::export::sheet::Cell::from($value)),*] };

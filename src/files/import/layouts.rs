@@ -5,7 +5,7 @@
 
 use strum::{Display, EnumString, VariantNames};
 
-use crate::books::import::Subject::{self, Accounts, Balances, Journal, Partners};
+use crate::books::import::Subject::{self, Accounts, Balances, Journal, Partners, Rates};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Display, EnumString, VariantNames)]
 #[strum(serialize_all = "kebab-case", ascii_case_insensitive)]
@@ -41,6 +41,7 @@ pub enum Field {
     Amount,
     Side,
     Currency,
+    Rate,
     Partner,
     PartnerCode,
     Branch,
@@ -86,6 +87,7 @@ pub fn required(subject: Subject) -> &'static [&'static [Field]] {
         Balances => &[ACCOUNT, &[Debit, Amount], &[Credit, Amount]],
         Accounts => &[&[Name, Path], &[Type, Classification, Code, Parent, Path]],
         Partners => &[&[Name]],
+        Rates => &[&[Currency], &[Date], &[Rate]],
     }
 }
 
@@ -199,6 +201,11 @@ pub const LAYOUTS: &[Layout] = &[
         (Path, "path|account path|full name|full account name"), (Parent, "parent code|parent|parent account|الحساب الأب|الحساب الرئيسي"),
         (Type, "type|account type|kind"), (Classification, "classification|class|root type"), (Role, "role"),
         (IsGroup, "is group|is header"), (Description, "description|الوصف"),
+    ]),
+
+    layout("Rate table", Rates, &[], &[
+        (Currency, "currency|currency code|code|ccy"), (Date, "date|effective date|valid from"),
+        (Rate, "rate|exchange rate|price|سعر الصرف|السعر"),
     ]),
 
     layout("Partner list", Partners, &[], &[

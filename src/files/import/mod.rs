@@ -10,6 +10,7 @@ mod header;
 mod journal;
 mod layouts;
 mod partners;
+mod rates;
 mod reading;
 
 use std::str::FromStr;
@@ -121,6 +122,7 @@ pub fn read(
     let contents = match (subject, date) {
         (Subject::Accounts, _) => Contents::Accounts(accounts::read(&mut reading)?),
         (Subject::Partners, _) => Contents::Partners(partners::read(&mut reading)?),
+        (Subject::Rates, _) => Contents::Rates(rates::read(&mut reading)?),
         (_, Some(date)) => Contents::Journal(Box::new(balances::read(&mut reading, date)?)),
         (_, None) => Contents::Journal(Box::new(journal::read(&mut reading)?)),
     };
@@ -146,6 +148,10 @@ fn fingerprint(contents: &Contents) -> String {
             .iter()
             .map(account)
             .chain([journal.rows.digest().into()])
+            .collect(),
+        Contents::Rates(rows) => rows
+            .iter()
+            .map(|(_, rate)| serde_json::json!([rate.currency, rate.date, rate.rate.to_string()]))
             .collect(),
         Contents::Accounts(specs) => specs.iter().map(account).collect(),
         Contents::Partners(rows) => rows

@@ -13,10 +13,11 @@ use super::layouts::Field;
 use crate::books::foundation::{FileProblem, Form, Result};
 use crate::books::import::{Problems, Report, Subject};
 use crate::files::table::{Cell, Part, Row, Source};
+use crate::values::exchange::RATE_SCALE;
 use crate::values::money::Currency;
 use crate::values::text::{ascii_digit, fold};
 
-const AMOUNTS: [Field; 3] = [Field::Debit, Field::Credit, Field::Amount];
+const AMOUNTS: [Field; 4] = [Field::Debit, Field::Credit, Field::Amount, Field::Rate];
 const DATES: [Field; 2] = [Field::Date, Field::DueDate];
 const TOTALS: [&str; 10] = [
     "total",
@@ -93,9 +94,12 @@ impl Reading {
             dates::Evidence::default(),
             &mut self.cells,
         );
+        let is_of_rates = cells.has(Field::Rate);
         self.source.read(&cells.header.part, &mut |row| {
             // A total is written as the report pleases.
-            if cells.is_data(&row) && cells.names_account(&row) {
+            if cells.is_data(&row)
+                && (cells.names_account(&row) || (is_of_rates && !cells.is_total(&row)))
+            {
                 for field in AMOUNTS {
                     amounts.see(cells.cell(&row, field), || cells.problem(&row, field, ""));
                 }
@@ -105,15 +109,24 @@ impl Reading {
                 let currency = cells
                     .text(&row, Field::Currency)
                     .trim_start_matches("CURRENCY::");
-                amounts.see_currency(&currency.to_uppercase(), || {
-                    cells.problem(&row, Field::Currency, "")
-                });
+                if !is_of_rates {
+                    amounts.see_currency(&currency.to_uppercase(), || {
+                        cells.problem(&row, Field::Currency, "")
+                    });
+                }
             }
             Ok(ControlFlow::Continue(()))
         })?;
-        let mark = options
-            .decimal_mark
-            .map_or_else(|| amounts.mark(cells.currency.scale), Ok);
+        let mark = options.decimal_mark.map_or_else(
+            || {
+                amounts.mark(if is_of_rates {
+                    RATE_SCALE
+                } else {
+                    cells.currency.scale
+                })
+            },
+            Ok,
+        );
         let order = options.date_order.map_or_else(|| dates.order(), Ok);
         let (Ok(&mark), Ok(&order), Ok(sign)) = (
             mark.as_ref(),

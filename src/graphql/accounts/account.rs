@@ -7,6 +7,7 @@ use entity::{account, journal_line};
 
 use super::enums::*;
 use crate::books::chart::{self, Chart};
+use crate::graphql::currencies::ForeignAmount;
 
 use crate::books::journal::list::{self, LineOrder};
 use crate::books::reports::balances::{self, RolledUp};
@@ -94,6 +95,11 @@ impl Stored<account::Model> {
         self.detail(ctx, |account| account.cash_flow_class.map(Into::into))
     }
 
+    /// The ISO 4217 code of the one currency that it takes. Null if it takes any.
+    async fn currency(&self, ctx: &Context<'_>) -> Maybe<&str> {
+        self.detail(ctx, |account| account.currency.as_deref())
+    }
+
     /// Whether it came with the company's chart, and so cannot be deleted.
     async fn is_system(&self, ctx: &Context<'_>) -> Result<bool> {
         Ok(self.whole(ctx)?.is_system)
@@ -130,17 +136,18 @@ impl Stored<account::Model> {
         >,
         known_at: Option<DateTime>,
     ) -> Result<AccountBalance> {
-        let movement = ctx
+        let balances = ctx
             .load::<Balances>((
                 (from.into_books(), as_of.into_books()),
                 known_at.into_books(),
             ))
-            .await??
-            .of(self.0.id);
+            .await??;
+        let movement = balances.of(self.0.id);
         Ok(AccountBalance {
             total_debit: Money(movement.debit),
             total_credit: Money(movement.credit),
             balance: Money(chart::signed(self.0.nature, movement)),
+            foreign_balances: ForeignAmount::all(balances.foreign(&self.0)),
         })
     }
 
@@ -183,6 +190,8 @@ pub struct AccountBalance {
     total_credit: Money,
     /// Their difference, positive on the side of the account's nature.
     balance: Money,
+    /// What it holds in foreign currencies: on receivables, payables and accounts that are held to one.
+    foreign_balances: Vec<ForeignAmount>,
 }
 
 pub async fn chart(ctx: &Context<'_>) -> Result<Arc<Chart>> {

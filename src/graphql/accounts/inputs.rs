@@ -35,6 +35,8 @@ record_inputs! {
         role: AccountRole,
         /// Where it and all below it stand in the cash flow statement. With none, as its parent does.
         cash_flow_class: CashFlowClass,
+        /// Holds an asset or liability, such as a bank's, to one currency. In a foreign one it is revalued.
+        currency: String,
     }
     at_creation {
         /// The account to go under. With none, the account is a root.

@@ -9,22 +9,22 @@ use crate::graphql::prelude::*;
 #[derive(SimpleObject)]
 pub struct InvoiceTotals {
     /// The discounts of the lines and of the document.
-    discount: Money,
+    discount: Amount,
     /// After discounts and before tax.
-    net: Money,
+    net: Amount,
     /// The tax.
-    tax: Money,
+    tax: Amount,
     /// Net and tax.
-    total: Money,
+    total: Amount,
 }
 
 impl From<&invoice::Model> for InvoiceTotals {
     fn from(invoice: &invoice::Model) -> Self {
         Self {
-            discount: Money(invoice.total_discount_amount),
-            net: Money(invoice.net_amount),
-            tax: Money(invoice.tax_amount),
-            total: Money(invoices::total(invoice)),
+            discount: Amount::new(invoice.total_discount_amount, &invoice.currency),
+            net: Amount::new(invoice.net_amount, &invoice.currency),
+            tax: Amount::new(invoice.tax_amount, &invoice.currency),
+            total: Amount::new(invoices::total(invoice), &invoice.currency),
         }
     }
 }
@@ -54,12 +54,12 @@ impl TaxBreakdown {
     }
 
     /// The net amount of those lines.
-    async fn base(&self) -> Money {
-        Money(self.0.base)
+    async fn base(&self) -> Amount {
+        Amount::new(self.0.base, &self.0.currency)
     }
 
     /// Their tax.
-    async fn tax(&self) -> Money {
-        Money(self.0.tax)
+    async fn tax(&self) -> Amount {
+        Amount::new(self.0.tax, &self.0.currency)
     }
 }

@@ -27,6 +27,11 @@ record_inputs! {
         reference: String,
         /// When it falls due. With none, the payment terms decide, else it is due on its date.
         due_date: Date,
+        /// The ISO 4217 code of the currency of its amounts. With none, the company's.
+        currency: String,
+        /// The price of one unit of that currency in the company's. With none, the latest rate on or
+        /// before its date.
+        exchange_rate: Decimal,
         /// The terms that give its due date. They are the partner's unless given.
         payment_term_id: ID,
         /// The stream of income that a sale belongs to.
@@ -100,7 +105,8 @@ input! {
         recognition: MaybeUndefined<RecognitionInput>,
         /// An approved accrual that it bills. Only a difference then goes to revenue.
         accrued_revenue_id: Option<ID>,
-        /// How much of that accrual it clears. With none, its net amount or what is left, if less.
+        /// How much of that accrual it clears, in the company's currency.
+        /// With none, its net amount or what is left, if less.
         accrued_amount: Option<Decimal>,
     }
 }

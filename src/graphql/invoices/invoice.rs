@@ -6,11 +6,13 @@ use super::amounts::{InvoiceTotals, TaxBreakdown};
 use super::enums::{InvoiceKind, InvoiceStatus};
 use crate::books::invoices;
 use crate::graphql::company::TaxRounding;
+use crate::graphql::currencies::Denomination;
 use crate::graphql::journal::entries_of_document;
 use crate::graphql::open_items::Settlement;
 use crate::graphql::prelude::*;
 
-/// A sales invoice, credit note, bill or vendor credit. Its amounts are positive on all four.
+/// A sales invoice, credit note, bill or vendor credit. Its amounts are in its own currency, and
+/// positive on all four.
 #[Object(name = "Invoice")]
 impl Stored<invoice::Model> {
     /// An opaque id, unique across all types.
@@ -46,6 +48,11 @@ impl Stored<invoice::Model> {
     /// Rises with each change. Pass it as `expectedVersion` to approve or post what you saw.
     async fn version(&self) -> i32 {
         small(self.0.version)
+    }
+
+    #[graphql(flatten)]
+    async fn denomination(&self) -> Denomination<'_> {
+        Denomination(&self.0.currency, self.0.exchange_rate)
     }
 
     /// The accounting date.
@@ -139,8 +146,8 @@ impl Stored<invoice::Model> {
     }
 
     /// The discount on the whole document.
-    async fn discount_amount(&self) -> Money {
-        Money(self.0.discount_amount)
+    async fn discount_amount(&self) -> Amount {
+        Amount::new(self.0.discount_amount, &self.0.currency)
     }
 
     /// That discount as a percentage, if it was given as one.
@@ -175,10 +182,10 @@ impl Stored<invoice::Model> {
         #[graphql(desc = "The end of this date. With none, after every allocation.")] as_of: Option<
             Date,
         >,
-    ) -> Result<Money> {
+    ) -> Result<Amount> {
         Ok(Settlement::of(ctx, self.0.journal_entry_id)
             .await?
-            .open_amount(as_of))
+            .open_amount(as_of, &self.0.currency))
     }
 
     /// What has settled it, and what undid that, by date.

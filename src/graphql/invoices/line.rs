@@ -53,7 +53,8 @@ impl Stored<invoice_line::Model> {
         ctx.optional(self.0.accrued_revenue_id).await
     }
 
-    /// What it cleared of that accrual. Until it is posted, what it says that it will.
+    /// What it cleared of that accrual, in the company's currency.
+    /// Until it is posted, what it says that it will.
     async fn accrued_amount(&self) -> Option<Money> {
         let cleared = self
             .0
@@ -101,18 +102,18 @@ impl InvoicePreviewLine {
     async fn unit_price(&self, ctx: &Context<'_>) -> Result<Decimal> {
         Ok(Decimal(measure::read(
             &self.0.unit_price,
-            ctx.books().await?.currency.scale,
+            ctx.books().await?.currency_of(&self.0.currency).scale,
         )))
     }
 
     /// Quantity × price, rounded. On a credit against an invoice, what is credited after discounts.
-    async fn amount(&self) -> Money {
-        Money(self.0.amount)
+    async fn amount(&self) -> Amount {
+        Amount::new(self.0.amount, &self.0.currency)
     }
 
     /// Its own discount.
-    async fn discount_amount(&self) -> Money {
-        Money(self.0.discount_amount)
+    async fn discount_amount(&self) -> Amount {
+        Amount::new(self.0.discount_amount, &self.0.currency)
     }
 
     /// Its own discount as a percentage, if it was given as one.
@@ -121,23 +122,23 @@ impl InvoicePreviewLine {
     }
 
     /// Its share of the document's discount.
-    async fn document_discount(&self) -> Money {
-        Money(self.0.document_discount)
+    async fn document_discount(&self) -> Amount {
+        Amount::new(self.0.document_discount, &self.0.currency)
     }
 
     /// After discounts and before tax.
-    async fn net(&self) -> Money {
-        Money(self.0.net)
+    async fn net(&self) -> Amount {
+        Amount::new(self.0.net, &self.0.currency)
     }
 
     /// Its share of the tax.
-    async fn tax(&self) -> Money {
-        Money(self.0.tax)
+    async fn tax(&self) -> Amount {
+        Amount::new(self.0.tax, &self.0.currency)
     }
 
     /// Net and tax.
-    async fn total(&self) -> Money {
-        Money(self.0.net + self.0.tax)
+    async fn total(&self) -> Amount {
+        Amount::new(self.0.net + self.0.tax, &self.0.currency)
     }
 
     /// Its tax rate.

@@ -124,7 +124,7 @@ impl InvoiceMutation {
     }
 
     /// Allocates what is open of a posted credit to invoices, or of an invoice to payments and
-    /// credits. Posts nothing. Needs `accounting.allocations.create`.
+    /// credits. Posts nothing but an exchange difference. Needs `accounting.allocations.create`.
     async fn invoice_allocate(
         &self,
         ctx: &Context<'_>,

@@ -3,6 +3,7 @@
 use entity::journal_entry;
 
 use crate::books::journal::list;
+use crate::graphql::currencies::Denomination;
 use crate::graphql::node::Node;
 use crate::graphql::prelude::*;
 
@@ -35,7 +36,11 @@ enumeration! {
         Netting,
         /// Recognizing deferred revenue.
         Recognition,
-        /// Closing a fiscal year, or reopening it.
+        /// Settling a foreign item at another rate than its own, or undoing that.
+ExchangeDifference,
+/// Bringing foreign items and accounts to a date's rates.
+Revaluation,
+/// Closing a fiscal year, or reopening it.
         Closing,
         /// Reversing an entry or cancelling a document.
         Reversal,
@@ -53,6 +58,11 @@ impl Stored<journal_entry::Model> {
     /// Such as `JE-2026-0001`, with no gaps in a year. Null until posted.
     async fn number(&self) -> Option<&str> {
         self.0.number.as_deref()
+    }
+
+    #[graphql(flatten)]
+    async fn denomination(&self) -> Denomination<'_> {
+        Denomination(&self.0.currency, self.0.exchange_rate)
     }
 
     /// The accounting date.
@@ -108,12 +118,12 @@ impl Stored<journal_entry::Model> {
         Ok(Stored::all(ctx.load::<LinesOf>(self.0.id).await?.iter()))
     }
 
-    /// The sum of its debits.
+    /// The sum of its debits, in the company's currency.
     async fn total_debit(&self) -> Money {
         Money(self.0.total_debit)
     }
 
-    /// The sum of its credits.
+    /// The sum of its credits, in the company's currency.
     async fn total_credit(&self) -> Money {
         Money(self.0.total_credit)
     }

@@ -26,6 +26,11 @@ record_inputs! {
         reference: String,
         /// A remark, which may still change after posting.
         note: String,
+        /// The ISO 4217 code of the currency of its amounts. With none, the company's.
+        currency: String,
+        /// The price of one unit of that currency in the company's. With none, the latest rate on or
+        /// before its date.
+        exchange_rate: Decimal,
     }
 }
 
@@ -39,10 +44,14 @@ record_inputs! {
         account_id: ID,
     }
     optional {
-        /// The amount to debit.
+        /// The amount to debit, in the entry's currency.
         debit: Decimal,
-        /// The amount to credit.
+        /// The amount to credit, in the entry's currency.
         credit: Decimal,
+        /// In an entry in the company's currency, the foreign currency of this one line.
+        currency: String,
+        /// What its debit or credit is in that currency, above zero.
+        foreign_amount: Decimal,
         /// The partner concerned. A receivable or payable account needs one.
         partner_id: ID,
         /// When a receivable or payable falls due.
@@ -75,6 +84,8 @@ input! {
         origin: Option<Vec<JournalEntryOrigin>>,
         /// Posted by this document, reversals included.
         source_id: Option<ID>,
+        /// With a line in this currency.
+        currency: Option<String>,
         /// Posted after this instant. With `from` and `to`, what has changed that period since a
         /// report's `knownAt`.
         posted_after: Option<DateTime>,
@@ -100,6 +111,8 @@ input! {
         status: Option<Vec<JournalEntryStatus>>,
         /// Of this entry.
         entry_id: Option<ID>,
+        /// In this currency.
+        currency: Option<String>,
         /// Posted after this instant.
         posted_after: Option<DateTime>,
         /// Posted by this instant.

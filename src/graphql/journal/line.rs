@@ -2,6 +2,7 @@
 
 use entity::journal_line;
 
+use crate::graphql::currencies::OwnAmount;
 use crate::graphql::open_items::Settlement;
 use crate::graphql::prelude::*;
 
@@ -66,6 +67,11 @@ impl PreviewLine {
     /// The credit in the company's currency, or zero.
     async fn credit(&self) -> Money {
         Money(self.0.credit)
+    }
+
+    #[graphql(flatten)]
+    async fn own_amount(&self) -> OwnAmount<'_> {
+        OwnAmount(&self.0)
     }
 
     /// The partner concerned.

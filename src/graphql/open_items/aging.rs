@@ -2,6 +2,7 @@
 
 use super::item::OpenItem;
 use crate::books::reports::aging;
+use crate::graphql::currencies::ForeignAmount;
 use crate::graphql::prelude::*;
 use crate::graphql::receivables::PartnerSide;
 use crate::graphql::reports::{Interval, Period, columns};
@@ -37,6 +38,8 @@ pub struct AgingAmounts {
     unapplied: Money,
     /// The balance.
     total: Money,
+    /// The part of it that is in foreign currencies, in those.
+    foreign_totals: Vec<ForeignAmount>,
 }
 
 impl From<&aging::Amounts> for AgingAmounts {
@@ -46,6 +49,7 @@ impl From<&aging::Amounts> for AgingAmounts {
             overdue: amounts.overdue.iter().copied().map(Money).collect(),
             unapplied: Money(amounts.unapplied),
             total: Money(amounts.total()),
+            foreign_totals: ForeignAmount::all(amounts.foreign.clone()),
         }
     }
 }

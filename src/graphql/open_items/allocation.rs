@@ -6,6 +6,7 @@ use std::sync::Arc;
 use entity::allocation;
 
 use crate::books::open_items::{self, Item};
+use crate::graphql::currencies;
 use crate::graphql::node::Node;
 use crate::graphql::prelude::*;
 use crate::values::id::Id;
@@ -25,8 +26,23 @@ impl Stored<allocation::Model> {
     }
 
     /// What it settles. Negative when it undoes another.
-    async fn amount(&self) -> Money {
-        Money(self.0.amount)
+    async fn amount(&self) -> Amount {
+        Amount::new(self.0.amount, &self.0.currency)
+    }
+
+    /// The ISO 4217 code of the currency of its amount and of both lines.
+    async fn currency(&self, ctx: &Context<'_>) -> Result<String> {
+        currencies::code(ctx, &self.0.currency).await
+    }
+
+    /// The exchange difference that it realised, in the company's currency. Negative for a loss.
+    async fn exchange_gain(&self) -> Money {
+        Money(self.0.booked_credit - self.0.booked_debit)
+    }
+
+    /// The entry that posted that difference. Needs `accounting.journal.view`.
+    async fn exchange_entry(&self, ctx: &Context<'_>) -> Maybe<JournalEntry> {
+        ctx.optional(self.0.difference_entry_id).await
     }
 
     /// The debit, such as a sales invoice's. Needs `accounting.journal.view`.
@@ -111,12 +127,13 @@ impl Settlement {
         )
     }
 
-    pub fn open_amount(&self, as_of: Option<Date>) -> Money {
-        Money(
+    pub fn open_amount(&self, as_of: Option<Date>, currency: &Option<String>) -> Amount {
+        Amount::new(
             self.0
                 .iter()
                 .map(|item| item.open_on(as_of.into_books()))
                 .sum(),
+            currency,
         )
     }
 

@@ -9,6 +9,7 @@ use entity::journal_entry;
 use super::allocation::source_of_line;
 use crate::books::journal::Side;
 use crate::books::reports::open_items;
+use crate::graphql::currencies::{self, ForeignAmount};
 use crate::graphql::node::Node;
 use crate::graphql::prelude::*;
 use crate::graphql::receivables::PartnerSide;
@@ -97,9 +98,24 @@ impl OpenItem {
         Money(self.0.amount)
     }
 
-    /// What was open of it.
+    /// What was open of it, in the company's currency and with any revaluation of that date.
     async fn open_amount(&self) -> Money {
         Money(self.0.open_amount)
+    }
+
+    /// The ISO 4217 code of its own currency.
+    async fn currency(&self, ctx: &Context<'_>) -> Result<String> {
+        currencies::code(ctx, &self.0.line.currency).await
+    }
+
+    /// The whole amount in that currency. Null in the company's.
+    async fn foreign_amount(&self) -> Option<Amount> {
+        Amount::foreign(self.0.own_amount, &self.0.line.currency)
+    }
+
+    /// What was open of that.
+    async fn foreign_open_amount(&self) -> Option<Amount> {
+        Amount::foreign(self.0.own_open_amount, &self.0.line.currency)
     }
 }
 
@@ -154,6 +170,19 @@ impl PartnerStanding {
                 .map(|item| item.open_amount)
                 .sum(),
         ))
+    }
+
+    /// The part of its balance that is in foreign currencies. Needs the permission to view that side.
+    async fn foreign_balances(
+        &self,
+        ctx: &Context<'_>,
+        side: PartnerSide,
+        #[graphql(desc = "The end of this date. With none, today.")] as_of: Option<Date>,
+        known_at: Option<DateTime>,
+    ) -> Result<Vec<ForeignAmount>> {
+        Ok(ForeignAmount::all(open_items::foreign_totals(
+            self.items(ctx, side, as_of, known_at).await?.iter(),
+        )))
     }
 
     /// What is open of its charges that are past due. Needs the permission to view that side.

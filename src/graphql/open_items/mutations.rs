@@ -62,7 +62,7 @@ pub struct AllocationMutation;
 #[Object]
 impl AllocationMutation {
     /// Allocates any open line, such as one of a manual entry, to the items that it settles. Posts
-    /// nothing. Needs `accounting.allocations.create`.
+    /// nothing but an exchange difference. Needs `accounting.allocations.create`.
     async fn journal_line_allocate(
         &self,
         ctx: &Context<'_>,
@@ -82,7 +82,7 @@ impl AllocationMutation {
     }
 
     /// Opens both items of an allocation again, and returns the negative allocation that does it.
-    /// Posts nothing. Needs `accounting.allocations.undo`.
+    /// Posts only the undoing of its exchange difference. Needs `accounting.allocations.undo`.
     async fn allocation_undo(
         &self,
         ctx: &Context<'_>,

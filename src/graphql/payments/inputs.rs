@@ -23,6 +23,14 @@ input! {
         amount: Decimal,
         /// The cash or bank account.
         account_id: ID,
+        /// The ISO 4217 code of the currency of its amounts. With none, the company's.
+        currency: Option<String>,
+        /// The price of one unit of that currency in the company's. With none, the latest rate on or
+        /// before its date.
+        exchange_rate: Option<Decimal>,
+        /// What the account moved by in its own currency, where that is not the payment's. An account
+        /// that is held to another currency needs it.
+        account_amount: Option<Decimal>,
         /// What it settles, on its own date or the item's if that is later.
         allocations: Option<Vec<AllocationInput>>,
         /// Whether to settle the partner's oldest items first, in place of `allocations`.

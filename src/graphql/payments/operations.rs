@@ -56,7 +56,8 @@ impl PaymentMutation {
             .await
     }
 
-    /// Allocates what a payment left unapplied. Posts nothing. Needs `accounting.allocations.create`.
+    /// Allocates what a payment left unapplied. Posts nothing but an exchange difference.
+    /// Needs `accounting.allocations.create`.
     async fn payment_allocate(
         &self,
         ctx: &Context<'_>,

@@ -3,6 +3,7 @@
 use entity::payment;
 
 use crate::books::payments;
+use crate::graphql::currencies::Denomination;
 use crate::graphql::open_items::Settlement;
 use crate::graphql::prelude::*;
 use crate::graphql::receivables::PartnerSide;
@@ -63,6 +64,11 @@ impl Stored<payment::Model> {
         })
     }
 
+    #[graphql(flatten)]
+    async fn denomination(&self) -> Denomination<'_> {
+        Denomination(&self.0.currency, self.0.exchange_rate)
+    }
+
     /// The accounting date.
     async fn date(&self) -> Date {
         Date(self.0.date)
@@ -74,23 +80,23 @@ impl Stored<payment::Model> {
     }
 
     /// What it takes off the partner's balance, tax withheld included.
-    async fn amount(&self) -> Money {
-        Money(self.0.amount)
+    async fn amount(&self) -> Amount {
+        Amount::new(self.0.amount, &self.0.currency)
     }
 
     /// The part of the amount that was withheld as tax.
-    async fn withheld_amount(&self) -> Money {
-        Money(self.0.withheld_amount)
+    async fn withheld_amount(&self) -> Amount {
+        Amount::new(self.0.withheld_amount, &self.0.currency)
     }
 
     /// The bank's fee, which the company bears.
-    async fn fee_amount(&self) -> Money {
-        Money(self.0.fee_amount)
+    async fn fee_amount(&self) -> Amount {
+        Amount::new(self.0.fee_amount, &self.0.currency)
     }
 
     /// What `account` moved by, after the tax withheld and the fee.
-    async fn cash_amount(&self) -> Money {
-        Money(payments::cash_amount(&self.0))
+    async fn cash_amount(&self) -> Amount {
+        Amount::new(payments::cash_amount(&self.0), &self.0.currency)
     }
 
     /// The cash or bank account.
@@ -105,10 +111,10 @@ impl Stored<payment::Model> {
         #[graphql(desc = "The end of this date. With none, after every allocation.")] as_of: Option<
             Date,
         >,
-    ) -> Result<Money> {
+    ) -> Result<Amount> {
         Ok(Settlement::of(ctx, Some(self.0.journal_entry_id))
             .await?
-            .open_amount(as_of))
+            .open_amount(as_of, &self.0.currency))
     }
 
     /// What it has settled, and what undid that, by date.

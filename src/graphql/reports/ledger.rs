@@ -1,6 +1,7 @@
 //! The general ledger of an account, and what a partner's statement shares with it.
 
 use crate::books::reports::ledger::{self, Ledger};
+use crate::graphql::currencies::{ForeignAmount, OwnAmount};
 use crate::graphql::prelude::*;
 
 pub struct GeneralLedger(pub Account, pub Ledger);
@@ -42,6 +43,22 @@ impl LedgerFields<'_> {
     /// The balance at its end.
     async fn closing_balance(&self) -> Money {
         Money(self.0.closing_balance())
+    }
+
+    /// What the opening balance holds in foreign currencies.
+    async fn opening_foreign_balances(&self, ctx: &Context<'_>) -> Result<Vec<ForeignAmount>> {
+        self.0
+            .foreign_balance(&*ctx.books().await?, false)
+            .await
+            .map(ForeignAmount::all)
+    }
+
+    /// What the closing balance holds in foreign currencies.
+    async fn closing_foreign_balances(&self, ctx: &Context<'_>) -> Result<Vec<ForeignAmount>> {
+        self.0
+            .foreign_balance(&*ctx.books().await?, true)
+            .await
+            .map(ForeignAmount::all)
     }
 
     /// The debits of the period.
@@ -133,6 +150,11 @@ impl StatementLine {
     /// The credit, or zero.
     async fn credit(&self) -> Money {
         Money(self.0.line.credit)
+    }
+
+    #[graphql(flatten)]
+    async fn own_amount(&self) -> OwnAmount<'_> {
+        OwnAmount(&self.0.line)
     }
 
     /// The balance after this line, right on any page.

@@ -28,6 +28,11 @@ record_inputs! {
     optional {
         /// What was earned, in Arabic.
         description_ar: String,
+        /// The ISO 4217 code of the currency of its amounts. With none, the company's.
+        currency: String,
+        /// The price of one unit of that currency in the company's. With none, the latest rate on or
+        /// before its date.
+        exchange_rate: Decimal,
         /// The stream of income that it belongs to.
         income_source_id: ID,
         /// The type of revenue, in the company's own words.

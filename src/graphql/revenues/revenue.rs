@@ -3,6 +3,7 @@
 use entity::revenue;
 
 use crate::books::revenues;
+use crate::graphql::currencies::Denomination;
 use crate::graphql::journal::entries_of_document;
 use crate::graphql::prelude::*;
 use crate::graphql::recognition::{RecognitionPlan, RevenueScheduleStatus, schedule_of_revenue};
@@ -50,6 +51,11 @@ impl Stored<revenue::Model> {
         &self.0.document_number
     }
 
+    #[graphql(flatten)]
+    async fn denomination(&self) -> Denomination<'_> {
+        Denomination(&self.0.currency, self.0.exchange_rate)
+    }
+
     /// The accounting date.
     async fn date(&self) -> Date {
         Date(self.0.date)
@@ -85,18 +91,18 @@ impl Stored<revenue::Model> {
     }
 
     /// The amount before tax.
-    async fn amount(&self) -> Money {
-        Money(self.0.amount)
+    async fn amount(&self) -> Amount {
+        Amount::new(self.0.amount, &self.0.currency)
     }
 
     /// The tax, rounded half away from zero.
-    async fn tax_amount(&self) -> Money {
-        Money(self.0.tax_amount)
+    async fn tax_amount(&self) -> Amount {
+        Amount::new(self.0.tax_amount, &self.0.currency)
     }
 
     /// The amount with its tax.
-    async fn total_amount(&self) -> Money {
-        Money(revenues::total(&self.0))
+    async fn total_amount(&self) -> Amount {
+        Amount::new(revenues::total(&self.0), &self.0.currency)
     }
 
     /// The tax that was added.

@@ -5,6 +5,7 @@ mod balances;
 mod chart;
 mod chart_changes;
 mod company;
+mod currencies;
 mod idempotency;
 mod invoices;
 mod journal;

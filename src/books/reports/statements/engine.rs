@@ -4,14 +4,14 @@ use std::collections::HashMap;
 use std::sync::Arc;
 
 use entity::{account, journal_line};
-use sea_orm::QueryFilter;
+use sea_orm::{Condition, QueryFilter};
 
 use super::figures::{self, Cell, Figures, TrialColumns};
 use super::layouts::{Layout, Measure, Part, Shape};
 use crate::books::chart::Chart;
 use crate::books::foundation::{Area, Error, Reader, Result, filters};
-use crate::books::journal::Scope;
 use crate::books::journal::list::LineOrder;
+use crate::books::journal::{Scope, foreign};
 use crate::books::reports::columns::{Columns, Comparison};
 use crate::store::page::{Page, PageRequest};
 
@@ -89,7 +89,13 @@ impl Statement {
             comparison,
             options,
         };
-        for section in layout.sections {
+        let is_shown =
+            |part: &&Part| part.measure != Measure::Revalued || books.company.has_foreign_lines;
+        for section in layout
+            .sections
+            .iter()
+            .filter(|section| section.parts.iter().any(|part| is_shown(&part)))
+        {
             let is_total = section
                 .parts
                 .iter()
@@ -105,7 +111,7 @@ impl Statement {
                 section.names,
                 section.parts,
             ));
-            for part in section.parts {
+            for part in section.parts.iter().filter(is_shown) {
                 statement.add_part(index, part, layout.shows_turnover);
             }
         }
@@ -169,27 +175,41 @@ impl Statement {
             .ok_or_else(|| bad("This statement has no such column. They are counted from 0."))?;
 
         let within = row.account.as_ref().map(|account| account.id);
-        let counts = |account: &&Arc<account::Model>| {
-            row.parts
+        let on_accounts = |of_revaluations: bool| {
+            let parts = row
+                .parts
                 .iter()
-                .map(|part| (part.weight)(&self.chart, account))
-                .sum::<i64>()
-                != 0
-                && within.is_none_or(|within| self.chart.is_within(account.id, within))
-        };
-        let accounts = self
-            .chart
-            .below(None)
-            .into_iter()
-            .filter(counts)
-            .map(|account| account.id);
-        let select = books
-            .select::<journal_line::Model>()
-            .filter(self.options.scope.lines(books))
-            .filter(filters::among_numbers(
+                .filter(|part| (part.measure == Measure::Revalued) == of_revaluations);
+            let counts = |account: &&Arc<account::Model>| {
+                parts
+                    .clone()
+                    .map(|part| (part.weight)(&self.chart, account))
+                    .sum::<i64>()
+                    != 0
+                    && within.is_none_or(|within| self.chart.is_within(account.id, within))
+            };
+            let accounts = self
+                .chart
+                .below(None)
+                .into_iter()
+                .filter(counts)
+                .map(|account| account.id);
+            Condition::all().add(filters::among_numbers(
                 journal_line::Column::AccountId,
                 accounts,
             ))
+        };
+        let revalues = row
+            .parts
+            .iter()
+            .any(|part| part.measure == Measure::Revalued);
+        let counted = Condition::any()
+            .add(on_accounts(false))
+            .add_option(revalues.then(|| on_accounts(true).add(foreign::adjustments())));
+        let select = books
+            .select::<journal_line::Model>()
+            .filter(self.options.scope.lines(books))
+            .filter(counted)
             .filter(filters::dated::<journal_line::Model>(
                 row.parts[0].measure.range(columns.calendar, *period),
             ));

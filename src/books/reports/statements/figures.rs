@@ -3,10 +3,14 @@
 use std::collections::HashMap;
 use std::ops::AddAssign;
 
+use chrono::NaiveDate;
+use entity::journal_line;
+use sea_orm::{ColumnTrait, QueryFilter};
+
 use super::layouts::{Layout, Measure};
 use crate::books::foundation::{Reader, Result};
-use crate::books::journal::Scope;
 use crate::books::journal::totals::{self, Movements};
+use crate::books::journal::{Scope, foreign};
 use crate::books::reports::columns::Columns;
 use crate::values::calendar::DateRange;
 use crate::values::money::Movement;
@@ -51,7 +55,7 @@ impl Measure {
         let year_start = calendar.period_of(period.to, Interval::Year).from;
         match self {
             Self::Before => DateRange::before(period.from),
-            Self::During => period.range(),
+            Self::During | Self::Revalued => period.range(),
             Self::ToEnd => DateRange::through(Some(period.to)),
             Self::EarlierYears => DateRange::before(year_start),
             Self::YearToDate => Period {
@@ -69,6 +73,7 @@ pub(super) struct Cell {
     before: Movement,
     during: Movement,
     earlier_years: i64,
+    revalued: i64,
 }
 
 impl Cell {
@@ -77,12 +82,14 @@ impl Cell {
             before,
             during,
             earlier_years,
+            revalued,
         } = self;
         let net = match measure {
             Measure::Before => before.net(),
             Measure::During => during.net(),
             Measure::ToEnd => (before + during).net(),
             Measure::EarlierYears => earlier_years,
+            Measure::Revalued => revalued,
             Measure::YearToDate => (before + during).net() - earlier_years,
         };
         Figures {
@@ -128,6 +135,7 @@ pub(super) async fn cells(
         let before = has_balances.then(|| index_of(DateRange::before(columns.whole.from)));
         let of_period = |period: &Period| {
             (
+                *period,
                 index_of(period.range()),
                 has_years.then(|| index_of(Measure::EarlierYears.range(columns.calendar, *period))),
             )
@@ -139,6 +147,13 @@ pub(super) async fn cells(
     }
     let movements = totals::by_account_in(books, &ranges, scope).await?;
 
+    let revalues =
+        books.company.has_foreign_lines && measures().any(|measure| measure == Measure::Revalued);
+    let revaluations = if revalues {
+        revaluations(books, scope).await?
+    } else {
+        HashMap::new()
+    };
     let mut cells: HashMap<i64, Vec<Cell>> = movements
         .iter()
         .flat_map(Movements::keys)
@@ -157,12 +172,20 @@ pub(super) async fn cells(
                 ..Cell::default()
             };
             let start = cells.len();
-            for &(own, earlier_years) in periods {
+            for &(period, own, earlier_years) in periods {
                 let cell = Cell {
                     before: whole.before + whole.during,
                     during: of(Some(own)),
                     earlier_years: of(earlier_years).net(),
+                    revalued: revaluations
+                        .get(account)
+                        .into_iter()
+                        .flatten()
+                        .filter(|(date, _)| (period.from..=period.to).contains(date))
+                        .map(|(_, net)| net)
+                        .sum(),
                 };
+                whole.revalued += cell.revalued;
                 (whole.during, whole.earlier_years) =
                     (whole.during + cell.during, cell.earlier_years);
                 cells.push(cell);
@@ -171,4 +194,22 @@ pub(super) async fn cells(
         }
     }
     Ok(cells)
+}
+
+/// What revaluations added to each foreign account, by date.
+async fn revaluations(books: &Reader, scope: Scope) -> Result<HashMap<i64, Vec<(NaiveDate, i64)>>> {
+    let lines = books.select::<journal_line::Model>().filter(
+        scope
+            .lines(books)
+            .add(foreign::adjustments())
+            .add(journal_line::Column::OpenUntil.is_null()),
+    );
+    let mut by_account: HashMap<i64, Vec<_>> = HashMap::new();
+    for line in books.session.all(lines).await? {
+        by_account
+            .entry(line.account_id)
+            .or_default()
+            .push((line.date, line.debit - line.credit));
+    }
+    Ok(by_account)
 }

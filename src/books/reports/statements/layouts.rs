@@ -66,10 +66,12 @@ pub(super) enum Measure {
     EarlierYears,
     /// From the start of that year to the column's end.
     YearToDate,
+    /// The revaluations in the column. A company with one currency has no such row.
+    Revalued,
 }
 
 use Classification::{Assets, Equity, Expenses, Liabilities, Revenue};
-use Measure::{Before, During, EarlierYears, ToEnd, YearToDate};
+use Measure::{Before, During, EarlierYears, Revalued, ToEnd, YearToDate};
 use Shape::{Accounts, Figure, Hidden};
 
 const fn section(key: &'static str, names: Names, parts: &'static [Part]) -> Section {
@@ -146,12 +148,16 @@ pub const CASH_FLOW: Layout = Layout {
         section("operating", ("Operating activities", "الأنشطة التشغيلية"), &[
             part(Figure("net-income", NET_INCOME), During, profit),
             part(Accounts, During, |chart, account| flow(chart, account, CashFlowClass::Operating) - profit(chart, account)),
+            part(Figure("exchange", ("Exchange differences on cash", "فروق عملة على النقد")), Revalued, |chart, account| -cash(chart, account)),
         ]),
         section("investing", ("Investing activities", "الأنشطة الاستثمارية"), &[
             part(Accounts, During, |chart, account| flow(chart, account, CashFlowClass::Investing)),
         ]),
         section("financing", ("Financing activities", "الأنشطة التمويلية"), &[
             part(Accounts, During, |chart, account| flow(chart, account, CashFlowClass::Financing)),
+        ]),
+        section("exchange-effect", ("Effect of exchange rates", "أثر أسعار الصرف"), &[
+            part(Hidden, Revalued, cash),
         ]),
         section("closing-cash", ("Cash at the end", "النقد في نهاية الفترة"), &[
             part(Hidden, ToEnd, cash),

@@ -1,0 +1,112 @@
+//! The currency and rate of a document. It takes the latest rate on or before its date unless it states
+//! one, and keeps it until its date or currency changes.
+
+use chrono::NaiveDate;
+use entity::{invoice, journal_entry, payment, revenue};
+use rust_decimal::Decimal;
+
+use super::rates;
+use crate::books::foundation::{Code, Form, Problem, Reader, Result};
+use crate::values::exchange::Conversion;
+use crate::values::money::Currency;
+use crate::values::patch::Patch;
+
+/// A record with a date, a currency and a rate. In the company's currency it stores neither of those.
+pub trait Denominated: Send {
+    fn conversion(&self, company: Currency) -> Conversion;
+
+    /// Its date, its currency, its rate, and whether it states that rate.
+    fn slots(
+        &mut self,
+    ) -> (
+        &mut NaiveDate,
+        &mut Option<String>,
+        &mut Option<i64>,
+        &mut bool,
+    );
+}
+
+macro_rules! denominated {
+    ($($table:ident),*) => {$(
+        impl Denominated for $table::Model {
+            fn conversion(&self, company: Currency) -> Conversion {
+                Conversion::new(company, &self.currency, self.exchange_rate)
+            }
+
+            fn slots(&mut self) -> (&mut NaiveDate, &mut Option<String>, &mut Option<i64>, &mut bool) {
+                (&mut self.date, &mut self.currency, &mut self.exchange_rate, &mut self.states_rate)
+            }
+        }
+    )*};
+}
+
+denominated!(invoice, journal_entry, payment, revenue);
+
+/// What a caller says of them.
+pub struct Terms {
+    pub date: Patch<NaiveDate>,
+    pub currency: Patch<String>,
+    pub exchange_rate: Patch<Decimal>,
+}
+
+impl Terms {
+    /// Copies them onto a record, and returns whether its currency changed. An unknown currency is
+    /// refused at once, since no amount can be read without it.
+    pub async fn apply(
+        self,
+        books: &Reader,
+        record: &mut impl Denominated,
+        form: &mut Form,
+    ) -> Result<bool> {
+        let (date, code, rate, is_stated) = record.slots();
+        let (date_before, code_before) = (*date, code.clone());
+        form.set("date", self.date, date);
+        self.currency.apply(code);
+        let currency = code.as_deref().map_or(Ok(books.currency), |code| {
+            rates::known_currency(code, *date)
+        })?;
+        *code = (currency != books.currency).then(|| currency.code.to_owned());
+        let is_new_currency = *code != code_before;
+        match self.exchange_rate {
+            Patch::Set(stated) if code.is_none() && stated != Decimal::ONE => {
+                let message = format!(
+                    "{} is the company's own currency, so its rate on {date} is 1. Give the document's currency.",
+                    currency.code
+                );
+                form.refuse(Code::Invalid, "exchangeRate", message);
+            }
+            _ if code.is_none() => (*rate, *is_stated) = (None, false),
+            Patch::Set(stated) => {
+                (*rate, *is_stated) = (
+                    form.accept(rates::units("exchangeRate", stated, currency, *date)),
+                    true,
+                )
+            }
+            Patch::Keep if !is_new_currency && (*is_stated || *date == date_before) => {}
+            _ => {
+                (*rate, *is_stated) = (
+                    form.accept(rates::on(books, currency.code, *date, "exchangeRate").await?),
+                    false,
+                )
+            }
+        }
+        Ok(is_new_currency)
+    }
+}
+
+/// Stored amounts count minor units of the old currency, so a draft that changes it gives them again.
+pub fn give_again(field: &str) -> Problem {
+    Problem::new(
+        Code::Invalid,
+        field,
+        "The currency changes, so give this again in the new one.",
+    )
+}
+
+pub fn too_large(field: &str) -> Problem {
+    Problem::new(
+        Code::Invalid,
+        field,
+        "In the company's currency this is too large. Check the rate, or split it.",
+    )
+}

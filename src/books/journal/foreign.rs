@@ -1,0 +1,131 @@
+//! Lines in a foreign currency. A line's debit or credit is always in the company's currency. Beside it
+//! stand its own currency and amount, which is positive for a debit.
+//!
+//! An adjustment is a line with a currency and no amount in it: an exchange difference or a revaluation.
+
+use std::collections::BTreeMap;
+
+use entity::currency_total;
+use entity::journal_line::{self, Column, Model};
+use sea_orm::sea_query::{Expr, ExprTrait};
+use sea_orm::{ColumnTrait, Condition};
+
+use super::{Scope, totals};
+use crate::books::company::denomination::too_large;
+use crate::books::foundation::{Problem, Reader, Result, filters};
+use crate::store::sum;
+use crate::values::calendar::DateRange;
+use crate::values::exchange::Conversion;
+use crate::values::money::{Currency, Movement};
+
+/// Its amount in its own currency, positive for a debit.
+pub fn own_net(line: &Model) -> i64 {
+    match line.currency {
+        Some(_) => line.foreign_amount,
+        None => line.debit - line.credit,
+    }
+}
+
+pub fn is_adjustment(line: &Model) -> bool {
+    line.currency.is_some() && line.foreign_amount == 0
+}
+
+pub fn adjustments() -> Expr {
+    Column::Currency
+        .is_not_null()
+        .and(Column::ForeignAmount.eq(0))
+}
+
+/// The lines in a currency, which for the company's own is null.
+pub fn in_currency(currency: &Option<String>) -> Expr {
+    match currency {
+        Some(currency) => Column::Currency
+            .is_not_null()
+            .and(Column::Currency.eq(currency)),
+        None => Column::Currency.is_null(),
+    }
+}
+
+/// The lines in the currency that a filter names, if it names one.
+pub(super) fn filter(books: &Reader, code: Option<&str>) -> Result<Condition> {
+    let foreign =
+        |currency: Currency| (currency != books.currency).then(|| currency.code.to_owned());
+    let currency = code.map(filters::currency).transpose()?;
+    Ok(Condition::all().add_option(currency.map(|currency| in_currency(&foreign(currency)))))
+}
+
+/// Books lines whose amounts are in a document's currency. The debits are converted as one sum and so
+/// are the credits, so what balances in one currency balances in both.
+pub fn book<'a>(
+    conversion: Conversion,
+    lines: impl Iterator<Item = &'a mut Model>,
+    field: &str,
+) -> std::result::Result<(), Problem> {
+    let Some(currency) = conversion.foreign() else {
+        return Ok(());
+    };
+    let (debits, credits): (Vec<_>, Vec<_>) = lines.partition(|line| own_net(line) > 0);
+    for side in [debits, credits] {
+        let amounts: Vec<i64> = side.iter().map(|line| own_net(line)).collect();
+        let booked = conversion
+            .spread(&amounts)
+            .ok_or_else(|| too_large(field))?;
+        for ((line, amount), booked) in side.into_iter().zip(amounts).zip(booked) {
+            Movement {
+                debit: line.debit,
+                credit: line.credit,
+            } = Movement::of_net(booked);
+            (line.currency, line.foreign_amount) = (Some(currency.clone()), amount);
+        }
+    }
+    Ok(())
+}
+
+/// Foreign amounts by account, partner and currency. Only a receivable or payable has a partner here,
+/// and the rest have zero.
+pub type Sums = BTreeMap<(i64, i64, String), i64>;
+
+/// The foreign amounts of a range. A company that has none asks the database nothing.
+pub async fn sums(books: &Reader, range: DateRange, scope: Scope) -> Result<Sums> {
+    const KEYS: [&str; 3] = ["account_id", "partner_id", "currency"];
+    let mut sums = Sums::new();
+    if !books.company.has_foreign_lines {
+        return Ok(sums);
+    }
+    if scope.segment().is_some() || scope.left_out(books, range).is_some() {
+        let partner = Expr::case(
+            Column::OpenUntil.is_not_null(),
+            Expr::col(Column::PartnerId),
+        )
+        .finally(Expr::cust("0"));
+        let mut lines = books.session.query::<journal_line::Model>();
+        lines
+            .column(Column::AccountId)
+            .expr(partner)
+            .column(Column::Currency)
+            .expr(sum(Column::ForeignAmount))
+            .cond_where(
+                scope
+                    .lines(books)
+                    .add(Column::Currency.is_not_null())
+                    .add(filters::dated::<Model>(range)),
+            )
+            .add_group_by(crate::store::group_by_position(3));
+        let rows: Vec<(i64, i64, String, i64)> = books.session.tuples(&lines).await?;
+        sums.extend(
+            rows.into_iter()
+                .map(|(account, partner, currency, net)| ((account, partner, currency), net)),
+        );
+    } else if let Some(query) =
+        totals::summed(books.session.query::<currency_total::Model>(), &KEYS, range)
+    {
+        let rows: Vec<(i64, i64, String, i64, i64)> = books.session.tuples(&query).await?;
+        sums.extend(
+            rows.into_iter()
+                .map(|(account, partner, currency, debit, credit)| {
+                    ((account, partner, currency), debit - credit)
+                }),
+        );
+    }
+    Ok(sums)
+}

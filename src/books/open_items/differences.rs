@@ -1,0 +1,101 @@
+//! Realised exchange differences. An allocation in a foreign currency clears a share of what each of its
+//! lines was booked at. The gap between the two shares is a gain or a loss, in an entry of its own.
+
+use entity::allocation::Model;
+use entity::default_account::AccountPurpose;
+use entity::journal_entry::{self, EntryOrigin};
+use entity::journal_line;
+
+use crate::books::company::defaults::{Chosen, Defaults};
+use crate::books::foundation::{Problem, Result, Writer};
+use crate::books::journal::{self, PlannedLine};
+use crate::values::id::Kind;
+
+/// The line that takes a gain, or if that is negative a loss. One that `undoes` an earlier line goes
+/// to the account which that one went to.
+pub fn gain_line(
+    defaults: &Defaults,
+    gain: i64,
+    undoes: bool,
+    field: &str,
+) -> std::result::Result<PlannedLine, Problem> {
+    let purpose = if (gain > 0) != undoes {
+        AccountPurpose::ExchangeGain
+    } else {
+        AccountPurpose::ExchangeLoss
+    };
+    Ok(PlannedLine::new(
+        &defaults.unless(None, purpose, field)?,
+        -gain,
+        field,
+    ))
+}
+
+/// Posts the difference of each allocation, which comes with its debit line and its credit line.
+pub(super) async fn post(
+    books: &Writer,
+    mut links: Vec<(&mut Model, [&journal_line::Model; 2])>,
+) -> Result<()> {
+    links.retain(|(link, _)| link.booked_credit != link.booked_debit);
+    if links.is_empty() {
+        return Ok(());
+    }
+    let defaults = Defaults::load(books).await?;
+    let entries: Vec<i64> = links
+        .iter()
+        .flat_map(|(_, lines)| lines.map(|line| line.entry_id))
+        .collect();
+    let entries = books.by_number::<journal_entry::Model>(entries).await?;
+    let mut plans = Vec::new();
+    for (link, lines) in &links {
+        // It belongs to the invoice among the two, else to the earlier one.
+        let sides = lines
+            .iter()
+            .filter_map(|line| Some((*line, entries.get(&line.entry_id)?)));
+        let rank = |entry: &journal_entry::Model| {
+            (
+                entry.source_kind.as_deref() != Some(Kind::Invoice.name()),
+                entry.date,
+                entry.id,
+            )
+        };
+        let Some((item, document)) = sides.min_by_key(|(_, entry)| rank(entry)) else {
+            continue;
+        };
+        let name = document
+            .reference
+            .clone()
+            .or(document.number.clone())
+            .unwrap_or_default();
+        let header = journal_entry::Model {
+            date: link.date,
+            description: format!("Exchange difference on {name}"),
+            description_ar: Some(format!("فرق عملة على {name}")),
+            reference: Some(name),
+            origin: EntryOrigin::ExchangeDifference,
+            source_kind: document.source_kind.clone(),
+            source_id: document.source_id,
+            ..journal_entry::Model::default()
+        };
+        let gain = link.booked_credit - link.booked_debit;
+        let adjustment = PlannedLine::new(&Chosen::own(item.account_id), gain, "allocations")
+            .adjusting(&item.currency);
+        let lines = [
+            adjustment,
+            gain_line(&defaults, gain, link.amount < 0, "allocations")?,
+        ];
+        plans.push((
+            header,
+            Vec::from(lines.map(|line| {
+                line.with_partner(item.partner_id)
+                    .within(item.branch_id, item.cost_center_id)
+                    .winding_down()
+            })),
+        ));
+    }
+    let posted = journal::post(books, journal::check_all(books, plans).await?).await?;
+    for ((link, _), entry) in links.into_iter().zip(posted) {
+        link.difference_entry_id = Some(entry.header.id);
+    }
+    Ok(())
+}

@@ -1,0 +1,56 @@
+//! What accounts and partners hold in foreign currencies. Only money and debts hold any: accounts that are
+//! held to a currency, receivables and payables. Whatever else is posted to is converted for good.
+
+use std::collections::BTreeMap;
+
+use crate::books::chart::Chart;
+use crate::books::foundation::{Reader, Result};
+use crate::books::journal::Scope;
+use crate::books::journal::foreign::{self, Sums};
+use crate::values::calendar::DateRange;
+
+/// Debits less credits, by currency, without those that come to zero.
+pub type ByCurrency = BTreeMap<String, i64>;
+
+#[derive(Default)]
+pub struct ForeignBalances(Sums);
+
+impl ForeignBalances {
+    pub(super) async fn load(books: &Reader, range: DateRange, scope: Scope) -> Result<Self> {
+        let mut sums = foreign::sums(books, range, scope).await?;
+        if !sums.is_empty() {
+            let chart = Chart::load(books).await?;
+            sums.retain(|(account, partner, _), _| {
+                *partner != 0
+                    || chart
+                        .get(*account)
+                        .is_some_and(|account| account.currency.is_some())
+            });
+        }
+        Ok(Self(sums))
+    }
+
+    /// Each account with a partner, or zero, and its amount in one currency.
+    pub(super) fn rows(&self) -> impl Iterator<Item = (i64, i64, &String, i64)> {
+        self.0
+            .iter()
+            .map(|((account, partner, currency), net)| (*account, *partner, currency, *net))
+    }
+
+    /// Of one partner on one account.
+    pub(super) fn of_partner(&self, account: i64, partner: i64, sign: i64) -> ByCurrency {
+        let own = self
+            .0
+            .range((account, partner, String::new())..(account, partner + 1, String::new()));
+        added(own.map(|((.., currency), net)| (currency, sign * net)))
+    }
+}
+
+pub fn added<'a>(amounts: impl Iterator<Item = (&'a String, i64)>) -> ByCurrency {
+    let mut sums = ByCurrency::new();
+    for (currency, amount) in amounts {
+        *sums.entry(currency.clone()).or_default() += amount;
+    }
+    sums.retain(|_, sum| *sum != 0);
+    sums
+}
