@@ -36,6 +36,11 @@ pub struct Model {
     /// All debits ever posted. While it fits, so does every sum of lines.
     #[serde(skip)]
     pub posted_total: i64,
+    /// How many entries are posted, and the hash of the last.
+    #[serde(skip)]
+    pub chain_length: i64,
+    #[serde(skip)]
+    pub chain_hash: String,
     #[serde(skip)]
     pub created_at: i64,
     #[serde(skip)]

@@ -39,6 +39,11 @@ pub struct Model {
     pub version: i64,
     pub created_by: i64,
     pub posted_by: Option<i64>,
+    /// Its place in the order of posting, from 1.
+    #[serde(skip)]
+    pub chain_position: Option<i64>,
+    #[serde(skip)]
+    pub chain_hash: Option<String>,
     pub posted_at: Option<i64>,
     #[serde(skip)]
     pub created_at: i64,

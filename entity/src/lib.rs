@@ -52,4 +52,5 @@ pub mod revenue;
 pub mod revenue_schedule;
 pub mod segment_total;
 pub mod tax_rate;
+pub mod token;
 pub mod user;

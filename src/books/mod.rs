@@ -5,7 +5,7 @@
 //!
 //! ```text
 //! setup, import
-//! reports, closing, changes
+//! reports, closing, changes, verify
 //! contracts
 //! invoices, payments, revenues, netting, manual_entries
 //! recognition
@@ -35,3 +35,4 @@ pub mod reports;
 pub mod revenues;
 pub mod setup;
 pub mod taxes;
+pub mod verify;

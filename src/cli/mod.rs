@@ -1,6 +1,7 @@
 //! The command line, a file per command. Results go to standard output and all else to standard
 //! error, so scripts can capture an id or a token.
 
+mod backup;
 mod company;
 mod demo;
 mod export;
@@ -10,6 +11,7 @@ mod run_due;
 mod schema;
 mod serve;
 mod token;
+mod verify;
 
 use std::io::Write;
 use std::process::ExitCode;
@@ -32,7 +34,7 @@ struct Arguments {
 
 #[derive(Subcommand)]
 enum Command {
-    Serve(serve::Serve),
+    Serve(Box<serve::Serve>),
     /// Manage companies.
     #[command(subcommand)]
     Company(company::Command),
@@ -42,6 +44,8 @@ enum Command {
     Import(import::Import),
     Export(export::Export),
     RunDue(run_due::RunDue),
+    Verify(verify::Verify),
+    Backup(backup::Backup),
     /// Print the GraphQL schema.
     #[command(after_help = "Example: mizan schema > schema.graphql")]
     Schema,
@@ -58,6 +62,8 @@ pub fn run() -> ExitCode {
             Command::Import(command) => command.run(options).await,
             Command::RunDue(command) => command.run(options).await,
             Command::Export(command) => command.run(options).await,
+            Command::Verify(command) => command.run(options).await,
+            Command::Backup(command) => command.run(options).await,
             Command::Schema => schema::run(),
         }
     };

@@ -7,6 +7,7 @@ use chrono::{NaiveDate, Utc};
 use clap::Args;
 
 use crate::books::foundation::{Actor, Books, Error};
+use crate::store::Location;
 use crate::values::calendar;
 use crate::values::id::Id;
 
@@ -30,6 +31,14 @@ impl Options {
     /// Opens and migrates the database.
     pub async fn open(&self) -> anyhow::Result<Books> {
         Ok(Books::open(&self.database_url.parse()?, Arc::new(Utc::now)).await?)
+    }
+
+    /// The same, where a mistyped path must not pass for an empty database.
+    pub async fn open_existing(&self) -> anyhow::Result<Books> {
+        if let Location::Sqlite(path) = self.database_url.parse()? {
+            anyhow::ensure!(path.exists(), "there is no database at {}", path.display());
+        }
+        self.open().await
     }
 }
 

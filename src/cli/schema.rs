@@ -3,5 +3,5 @@
 use crate::graphql::Api;
 
 pub fn run() -> anyhow::Result<()> {
-    super::print(Api::new().sdl().trim_end())
+    super::print(Api::new(std::time::Duration::MAX).sdl().trim_end())
 }

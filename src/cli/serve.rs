@@ -9,9 +9,9 @@ use anyhow::Context;
 use clap::{Args, ValueEnum};
 use tracing_subscriber::EnvFilter;
 
-use super::options::Options;
+use super::options::{Options, operator};
 use super::{demo, print};
-use crate::http::{Grant, Server, Settings};
+use crate::http::{Grant, LoadOptions, ProviderOptions, Server, Settings};
 
 const DEMO_TOKEN_LIFETIME: Duration = Duration::from_secs(7 * 24 * 60 * 60);
 
@@ -54,6 +54,18 @@ pub struct Serve {
     /// How log lines are written to standard error.
     #[arg(long, env = "MIZAN_LOG_FORMAT", default_value = "text")]
     log_format: LogFormat,
+    /// The secret before the present one, whose tokens still work.
+    #[arg(
+        long,
+        env = "MIZAN_JWT_PREVIOUS_SECRET",
+        hide_env_values = true,
+        value_name = "SECRET"
+    )]
+    jwt_previous_secret: Option<String>,
+    #[command(flatten)]
+    provider: ProviderOptions,
+    #[command(flatten)]
+    load: LoadOptions,
 }
 
 #[derive(Clone, Copy, ValueEnum)]
@@ -67,6 +79,9 @@ impl Serve {
         self.start_logging()?;
         let settings = Settings {
             cors_origins: self.cors_origins,
+            previous_secret: self.jwt_previous_secret,
+            provider: self.provider,
+            load: self.load,
             graphiql_assets: self.graphiql_assets,
             ..Settings::new(
                 &options.database_url,
@@ -82,12 +97,15 @@ impl Serve {
                 .await
                 .context("cannot make the demo company")?;
             let (user, permissions) = ("demo".to_owned(), vec!["*".to_owned()]);
-            let token = server.tokens.sign(Grant {
-                company,
-                user,
-                permissions,
-                lifetime: DEMO_TOKEN_LIFETIME,
-            })?;
+            let token = server
+                .tokens
+                .issue(Grant {
+                    issuer: operator(company),
+                    user,
+                    permissions,
+                    lifetime: DEMO_TOKEN_LIFETIME,
+                })
+                .await?;
             greeting.push_str(&format!(
                 "Open the demo company in GraphiQL:\n\n  {url}/#token={token}\n"
             ));

@@ -2,12 +2,16 @@
 
 use std::time::Duration;
 
-use anyhow::ensure;
+use anyhow::{bail, ensure};
 use clap::Subcommand;
 
 use super::options::{Options, company_number, operator};
+use super::print;
+use crate::books::company::tokens;
 use crate::books::foundation::Permission;
-use crate::http::{Grant, Tokens};
+use crate::http::{Grant, Secrets, Tokens};
+use crate::store::Location;
+use crate::values::calendar::format_instant;
 
 #[derive(Subcommand)]
 pub enum Command {
@@ -29,32 +33,89 @@ pub enum Command {
         #[arg(long, default_value = "30d", value_name = "DURATION", value_parser = humantime::parse_duration)]
         expires: Duration,
     },
+    /// List a company's tokens: id, state, expiry, user and permissions, apart by tabs.
+    #[command(after_help = "Example: mizan token list --company ID")]
+    List {
+        /// The company's id.
+        #[arg(long, value_name = "ID", value_parser = company_number)]
+        company: i64,
+    },
+    /// End a token now, on every server.
+    #[command(after_help = "Example: mizan token revoke 5f0c1e9a7b3d2468 --company ID")]
+    Revoke {
+        /// The token's id, from `mizan token list`.
+        id: String,
+        /// The company's id.
+        #[arg(long, value_name = "ID", value_parser = company_number)]
+        company: i64,
+    },
+    /// Replace the secret beside a SQLite database. Restart the server afterwards.
+    #[command(after_help = "Example, after a leak: mizan token rotate-secret --end-tokens")]
+    RotateSecret {
+        /// End every token. Otherwise those of the old secret work until the next rotation.
+        #[arg(long)]
+        end_tokens: bool,
+    },
 }
 
 impl Command {
     pub async fn run(self, options: Options) -> anyhow::Result<()> {
-        let Self::Create {
-            company,
-            user,
-            mut permissions,
-            expires,
-        } = self;
-        if permissions.is_empty() {
-            permissions.push("*".to_owned());
+        let (books, location) = (options.open().await?, options.database_url.parse()?);
+        match self {
+            Self::Create {
+                company,
+                user,
+                mut permissions,
+                expires,
+            } => {
+                if permissions.is_empty() {
+                    permissions.push("*".to_owned());
+                }
+                let tokens = Tokens::new(
+                    books.clone(),
+                    Secrets::resolve(options.jwt_secret.as_deref(), None, &location)?,
+                    None,
+                )?;
+                print(
+                    tokens
+                        .issue(Grant {
+                            issuer: operator(company),
+                            user,
+                            permissions,
+                            lifetime: expires,
+                        })
+                        .await?,
+                )?;
+            }
+            Self::List { company } => {
+                for token in tokens::list(&books.read(operator(company)).await?).await? {
+                    let state = match token.revoked_at {
+                        Some(_) => "revoked",
+                        None if token.expires_at <= (books.clock)().timestamp_micros() => "expired",
+                        None => "active",
+                    };
+                    print(
+                        [
+                            token.id,
+                            state.to_owned(),
+                            format_instant(token.expires_at),
+                            token.subject,
+                            token.permissions,
+                        ]
+                        .join("\t"),
+                    )?;
+                }
+            }
+            Self::Revoke { id, company } => {
+                _ = tokens::revoke(books.call(operator(company)), id).await?
+            }
+            Self::RotateSecret { end_tokens } => match (location, options.jwt_secret) {
+                (Location::Sqlite(database), None) => Secrets::rotate(&database, !end_tokens)?,
+                _ => bail!(
+                    "the secret is yours to keep: set a new MIZAN_JWT_SECRET, and the old one as MIZAN_JWT_PREVIOUS_SECRET"
+                ),
+            },
         }
-        let books = options.open().await?;
-        // Reading the books fails if there is no such company.
-        books.read(operator(company)).await?;
-        let tokens = Tokens::new(
-            options.jwt_secret.as_deref(),
-            &options.database_url.parse()?,
-        )?;
-        super::print(tokens.sign(Grant {
-            company,
-            user,
-            permissions,
-            lifetime: expires,
-        })?)?;
         Ok(books.database.close().await?)
     }
 }

@@ -6,6 +6,7 @@ use entity::{company, default_account};
 use super::prelude::*;
 use crate::books::company::defaults::{self, Defaults};
 use crate::books::company::settings;
+use crate::books::journal::chain::Head;
 
 enumeration! {
     /// Where tax is rounded on a document with several lines.
@@ -125,6 +126,14 @@ impl Stored<company::Model> {
         self.0.closed_through.map(Date)
     }
 
+    /// The head of the hash chain over its posted entries, to keep elsewhere and give to `mizan verify`.
+    /// Null until it has posted.
+    async fn journal_head(&self) -> Option<String> {
+        Some(Head::of(&self.0))
+            .filter(|head| head.length > 0)
+            .map(|head| head.to_string())
+    }
+
     /// The account for each purpose, used when nothing names another.
     async fn default_accounts(&self, ctx: &Context<'_>) -> Result<Vec<DefaultAccount>> {
         let defaults = ctx.load::<DefaultAccounts>(()).await?;
@@ -184,7 +193,7 @@ input! {
         name: MaybeUndefined<String>,
         /// The name in Arabic.
         name_ar: MaybeUndefined<String>,
-        /// An ISO 4217 code. It can change only while there are no entries or documents.
+        /// An ISO 4217 code. It can change only while there are no entries, documents or rates.
         currency: MaybeUndefined<String>,
         /// An IANA time zone, such as `Asia/Kuwait`.
         time_zone: MaybeUndefined<String>,

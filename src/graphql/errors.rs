@@ -59,6 +59,20 @@ impl RequestError {
         Self(Box::new(error))
     }
 
+    /// For a fault that will pass.
+    pub fn retryable(cause: &str) -> Self {
+        let mut error = Self::new(
+            ErrorCode::Internal,
+            format!("{cause} Try again shortly, with the same idempotencyKey for a mutation."),
+        );
+        error
+            .0
+            .extensions
+            .get_or_insert_default()
+            .set("retryable", true);
+        error
+    }
+
     pub fn at(mut self, positions: impl IntoIterator<Item = Pos>) -> Self {
         self.0.locations.extend(positions);
         self
@@ -77,6 +91,19 @@ impl From<Error> for async_graphql::Error {
                 "The token's company does not exist.".to_owned(),
             ),
             Error::LimitExceeded(_) => (ErrorCode::LimitExceeded, error.to_string()),
+            Error::Unavailable(cause) => {
+                tracing::error!(%cause, "the database is unavailable");
+                let ServerError {
+                    message,
+                    extensions,
+                    ..
+                } = *RequestError::retryable("The database is unreachable, locked or full.").0;
+                return Self {
+                    message,
+                    source: None,
+                    extensions,
+                };
+            }
             Error::Internal(cause) => {
                 tracing::error!(%cause, "internal error");
                 (ErrorCode::Internal, INTERNAL_MESSAGE.to_owned())
@@ -94,8 +121,10 @@ impl From<Error> for async_graphql::Error {
 /// advice, and gives an internal error the request's id.
 pub fn complete(error: &mut ServerError, request_id: &str) {
     if ErrorCode::Internal.is_on(error) {
-        error.message =
-            format!("{INTERNAL_MESSAGE} Its log has the cause under the request id {request_id}.");
+        error.message = format!(
+            "{} The server's log has the cause under the request id {request_id}.",
+            error.message
+        );
         error
             .extensions
             .get_or_insert_default()
@@ -108,4 +137,11 @@ pub fn complete(error: &mut ServerError, request_id: &str) {
             error.message = format!("{}. {advice}", error.message.trim_end_matches('.'));
         }
     }
+}
+
+pub fn is_retryable(error: &ServerError) -> bool {
+    error
+        .extensions
+        .as_ref()
+        .is_some_and(|extensions| extensions.get("retryable").is_some())
 }

@@ -36,7 +36,7 @@ mod schema;
 mod stored;
 
 pub use document::Prepared;
-pub use errors::{ErrorCode, RequestError};
+pub use errors::{ErrorCode, RequestError, is_retryable};
 pub use runtime::Caller;
 pub use schema::Api;
 

@@ -2,6 +2,7 @@
 
 use std::borrow::Cow;
 use std::sync::Arc;
+use std::time::Duration;
 
 use async_graphql::async_trait::async_trait;
 use async_graphql::parser::types::Field;
@@ -16,11 +17,11 @@ use tracing::Instrument;
 
 use super::conventions::Conventions;
 use super::document::MAX_NESTING;
-use super::runtime::Scope;
+use super::runtime::{Scope, budget};
 use super::{
-    Caller, Prepared, accounts, audit, changes, closing, company, contracts, currencies, errors,
-    invoices, journal, node, open_items, payments, receivables, recognition, references, reports,
-    revenues,
+    Caller, ErrorCode, Prepared, RequestError, accounts, audit, changes, closing, company,
+    contracts, currencies, errors, invoices, journal, node, open_items, payments, receivables,
+    recognition, references, reports, revenues,
 };
 use crate::books::foundation::Books;
 
@@ -106,27 +107,45 @@ impl OutputType for Mutation {
 impl ObjectType for Mutation {}
 
 #[derive(Clone)]
-pub struct Api(Schema<Query, Mutation, changes::Subscription>);
+pub struct Api {
+    schema: Schema<Query, Mutation, changes::Subscription>,
+    query_timeout: Duration,
+}
 
 impl Api {
-    pub fn new() -> Self {
+    pub fn new(query_timeout: Duration) -> Self {
         let schema = Schema::build(Query::default(), Mutation::default(), changes::Subscription)
             .register_output_type::<Conventions>()
+            .extension(budget::Meter)
             .limit_recursive_depth(MAX_NESTING)
             .finish();
-        Self(schema)
+        Self {
+            schema,
+            query_timeout,
+        }
     }
 
     /// The schema in GraphQL's own language.
     pub fn sdl(&self) -> String {
-        self.0
+        self.schema
             .sdl_with_options(SDLExportOptions::new().use_space_ident().indent_width(2))
     }
 
     pub async fn execute(&self, books: &Books, caller: Caller, prepared: Prepared) -> Response {
         let scope = Arc::new(Scope::new(books.clone(), caller));
+        let limit = self.time_limit(&prepared);
         let request = prepared.into_request().data(Arc::clone(&scope));
-        completed(scope.rounds.drive(self.0.execute(request)).await, &scope)
+        let response = bounded(&scope, limit, self.schema.execute(request)).await;
+        completed(response.unwrap_or_else(|refusal| refusal), &scope)
+    }
+
+    /// A mutation is never cut short for time, and a subscription waits for its events.
+    fn time_limit(&self, prepared: &Prepared) -> Duration {
+        if prepared.is_query {
+            self.query_timeout
+        } else {
+            Duration::MAX
+        }
     }
 
     /// The responses to an operation of any kind. The next is resolved only when the last one has
@@ -138,17 +157,22 @@ impl Api {
         prepared: Prepared,
     ) -> mpsc::Receiver<Response> {
         let scope = Arc::new(Scope::new(books.clone(), caller));
+        let limit = self.time_limit(&prepared);
         let mut responses = self
-            .0
+            .schema
             .execute_stream(prepared.into_request().data(Arc::clone(&scope)))
             .boxed();
         let (sender, receiver) = mpsc::channel(1);
         tokio::spawn(
             async move {
                 let pass_on = async {
-                    while let Some(response) = scope.rounds.drive(responses.next()).await {
+                    while let Some(next) =
+                        bounded(&scope, limit, responses.next()).await.transpose()
+                    {
                         scope.forget();
-                        if sender.send(completed(response, &scope)).await.is_err() {
+                        let is_last = next.is_err();
+                        let (Ok(response) | Err(response)) = next;
+                        if sender.send(completed(response, &scope)).await.is_err() || is_last {
                             break;
                         }
                     }
@@ -162,6 +186,30 @@ impl Api {
         );
         receiver
     }
+}
+
+/// Does the work of one response, or gives the one that refuses it.
+async fn bounded<T>(
+    scope: &Scope,
+    limit: Duration,
+    work: impl Future<Output = T>,
+) -> Result<T, Response> {
+    let message = match tokio::time::timeout(limit, scope.budget.within(scope.rounds.drive(work)))
+        .await
+    {
+        Ok(Some(done)) => return Ok(done),
+        Ok(None) => format!(
+            "A response takes at most {} steps of work. Ask for fewer fields or smaller pages. Any mutation that had run is stored.",
+            budget::STEPS
+        ),
+        Err(_) => format!(
+            "A query runs for at most {}. Ask for less at a time.",
+            humantime::format_duration(limit)
+        ),
+    };
+    Err(Response::from_errors(vec![
+        *RequestError::new(ErrorCode::LimitExceeded, message).0,
+    ]))
 }
 
 fn completed(mut response: Response, scope: &Scope) -> Response {

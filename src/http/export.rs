@@ -11,13 +11,12 @@ use futures_util::{StreamExt, TryStreamExt, stream};
 
 use super::negotiation;
 use super::refusal::Refusal;
-use super::router::{Shared, take_turn};
+use super::router::Shared;
 use crate::books::changes;
 use crate::books::foundation::Error;
 use crate::files::export::Export;
 use crate::values::calendar;
 
-pub const MOST_AT_ONCE: usize = 4;
 pub const KNOWN_AT: HeaderName = HeaderName::from_static("mizan-known-at");
 pub const CURSOR: HeaderName = HeaderName::from_static("mizan-change-cursor");
 
@@ -27,14 +26,14 @@ pub async fn download(
     Query(parameters): Query<BTreeMap<String, String>>,
     headers: HeaderMap,
 ) -> Result<Response, Refusal> {
-    let actor = shared.tokens.authenticate(&headers).await?.actor;
+    let actor = shared.admit(&headers).await?;
     let refuse = |error: Error| Refusal::of(error, &headers);
     let export = Export::named(&file, parameters, negotiation::language(&headers));
     let export = export.map_err(|error| Refusal {
         status: StatusCode::NOT_FOUND,
         ..refuse(error)
     })?;
-    let turn = take_turn(&shared.exports, "exports").await?;
+    let turn = shared.load.exports.take().await?;
 
     let books = shared.books.read(actor).await.map_err(refuse)?;
     let mut about = vec![

@@ -14,12 +14,11 @@ use tokio::io::AsyncWriteExt;
 use tokio::time::{Duration, timeout};
 
 use super::refusal::Refusal;
-use super::router::{Shared, take_turn};
+use super::router::Shared;
 use crate::books::foundation::Error;
 use crate::books::import::{self, Subject};
 use crate::files;
 
-pub const MOST_AT_ONCE: usize = 2;
 const MOST_MEGABYTES: usize = 200;
 /// An upload that sends nothing for this long loses its turn.
 const PATIENCE: Duration = Duration::from_secs(60);
@@ -31,7 +30,7 @@ pub async fn upload(
     headers: HeaderMap,
     body: Body,
 ) -> Result<Response, Refusal> {
-    let actor = shared.tokens.authenticate(&headers).await?.actor;
+    let actor = shared.admit(&headers).await?;
     let Path(subject) =
         subject.map_err(|cause| Refusal::new(StatusCode::NOT_FOUND, cause.body_text()))?;
     let Query(options) =
@@ -39,7 +38,7 @@ pub async fn upload(
     let currency = import::prepare(&shared.books, Arc::clone(&actor), subject)
         .await
         .map_err(|error| Refusal::of(error, &headers))?;
-    let turn = take_turn(&shared.imports, "imports").await?;
+    let turn = shared.load.imports.take().await?;
     let file = receive(&headers, body).await?;
 
     // Its own task keeps its turn until it ends, even if the client hangs up.

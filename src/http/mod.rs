@@ -3,7 +3,9 @@
 mod export;
 mod graphiql;
 mod import;
+mod load;
 mod negotiation;
+mod provider;
 mod refusal;
 mod router;
 mod secret;
@@ -12,5 +14,8 @@ mod socket;
 mod tokens;
 mod transport;
 
+pub use load::LoadOptions;
+pub use provider::ProviderOptions;
+pub use secret::Secrets;
 pub use server::{Server, Settings};
 pub use tokens::{Grant, Tokens};

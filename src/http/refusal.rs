@@ -29,9 +29,15 @@ impl Refusal {
             errors: vec![*RequestError::new(code, message).0],
         }
     }
-}
 
-impl Refusal {
+    /// For a fault that will pass.
+    pub fn busy(cause: &str) -> Self {
+        Self {
+            status: StatusCode::SERVICE_UNAVAILABLE,
+            errors: vec![*RequestError::retryable(cause).0],
+        }
+    }
+
     /// For a route outside GraphQL that the books refused.
     pub fn of(error: Error, headers: &HeaderMap) -> Self {
         let status = match error {
@@ -39,6 +45,7 @@ impl Refusal {
             Error::BadInput(_) | Error::LimitExceeded(_) => StatusCode::BAD_REQUEST,
             Error::Forbidden(_) => StatusCode::FORBIDDEN,
             Error::UnknownCompany => StatusCode::UNAUTHORIZED,
+            Error::Unavailable(_) => StatusCode::SERVICE_UNAVAILABLE,
             Error::Internal(_) => StatusCode::INTERNAL_SERVER_ERROR,
         };
         Self {

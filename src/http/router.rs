@@ -10,7 +10,7 @@ use axum::response::{IntoResponse, Response};
 use axum::routing::{get, post};
 use axum::{Json, Router};
 use serde_json::json;
-use tokio::sync::{OwnedSemaphorePermit, Semaphore, watch};
+use tokio::sync::watch;
 use tower_http::catch_panic::CatchPanicLayer;
 use tower_http::compression::CompressionLayer;
 use tower_http::cors::{AllowOrigin, CorsLayer};
@@ -19,8 +19,10 @@ use tower_http::trace::{DefaultOnResponse, TraceLayer};
 use tower_http::{CompressionLevel, LatencyUnit};
 use tracing::Level;
 
+use super::load::Load;
 use super::refusal::Refusal;
 use super::{Settings, Tokens, export, graphiql, import, socket, transport};
+use crate::books::foundation::Actor;
 use crate::books::foundation::Books;
 use crate::graphql::Api;
 
@@ -31,12 +33,18 @@ pub struct Shared {
     pub books: Books,
     pub tokens: Tokens,
     pub api: Api,
-    /// Each export holds a connection to the database for as long as its reader takes.
-    pub exports: Arc<Semaphore>,
-    /// Each import holds a file on disk and a batch in memory.
-    pub imports: Arc<Semaphore>,
+    pub load: Arc<Load>,
     /// Becomes true when the server begins to stop.
     pub stopping: watch::Receiver<bool>,
+}
+
+impl Shared {
+    /// Who sends a request, unless their token is bad or past its rate.
+    pub async fn admit(&self, headers: &HeaderMap) -> Result<Arc<Actor>, Refusal> {
+        let bearer = self.tokens.authenticate(headers).await?;
+        self.load.count(&bearer)?;
+        Ok(bearer.actor)
+    }
 }
 
 pub fn build(
@@ -64,9 +72,8 @@ pub fn build(
         .with_state(Shared {
             books,
             tokens,
-            api: Api::new(),
-            exports: Arc::new(Semaphore::new(export::MOST_AT_ONCE)),
-            imports: Arc::new(Semaphore::new(import::MOST_AT_ONCE)),
+            api: Api::new(settings.load.query_timeout()),
+            load: Arc::new(Load::new(&settings.load)),
             stopping,
         })
         .merge(graphiql::routes(settings.graphiql_assets.as_deref())?)
@@ -83,7 +90,11 @@ pub fn build(
 }
 
 async fn health(State(shared): State<Shared>) -> Response {
-    match shared.books.database.ping().await {
+    let answer = tokio::time::timeout(Duration::from_secs(2), shared.books.database.ping()).await;
+    match answer
+        .map_err(anyhow::Error::from)
+        .and_then(|answer| Ok(answer?))
+    {
         Ok(()) => Json(json!({ "status": "ok" })).into_response(),
         Err(cause) => {
             tracing::error!(%cause, "the database does not answer");
@@ -139,20 +150,4 @@ pub fn request_id(headers: &HeaderMap) -> &str {
         .get(REQUEST_ID)
         .and_then(|id| id.to_str().ok())
         .unwrap_or_default()
-}
-
-/// Waits a while for one of a few turns.
-pub async fn take_turn(
-    turns: &Arc<Semaphore>,
-    what: &str,
-) -> Result<OwnedSemaphorePermit, Refusal> {
-    let turn =
-        tokio::time::timeout(Duration::from_secs(30), Arc::clone(turns).acquire_owned()).await;
-    let busy = || {
-        Refusal::new(
-            StatusCode::TOO_MANY_REQUESTS,
-            format!("The server is running as many {what} as it takes at once."),
-        )
-    };
-    turn.ok().and_then(Result::ok).ok_or_else(busy)
 }

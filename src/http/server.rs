@@ -10,7 +10,8 @@ use chrono::{DateTime, Utc};
 use tokio::net::TcpListener;
 use tokio::sync::watch;
 
-use super::{Tokens, router};
+use super::provider::Provider;
+use super::{LoadOptions, ProviderOptions, Secrets, Tokens, router};
 use crate::books::foundation::Books;
 use crate::values::calendar::Clock;
 
@@ -19,6 +20,9 @@ pub struct Settings {
     pub(crate) database: String,
     pub(crate) listen: String,
     pub(crate) secret: Option<String>,
+    pub(crate) previous_secret: Option<String>,
+    pub(crate) provider: ProviderOptions,
+    pub(crate) load: LoadOptions,
     pub(crate) cors_origins: Vec<String>,
     pub(crate) graphiql_assets: Option<PathBuf>,
     pub(crate) clock: Clock,
@@ -32,6 +36,9 @@ impl Settings {
             database: database.to_owned(),
             listen: listen.to_owned(),
             secret: secret.map(str::to_owned),
+            previous_secret: None,
+            provider: ProviderOptions::default(),
+            load: LoadOptions::default(),
             cors_origins: Vec::new(),
             graphiql_assets: None,
             clock: Arc::new(Utc::now),
@@ -64,7 +71,12 @@ impl Server {
         let listener = listener.with_context(|| format!("cannot listen on {}", settings.listen))?;
         let location = settings.database.parse()?;
         let books = Books::open(&location, Arc::clone(&settings.clock)).await?;
-        let tokens = Tokens::new(settings.secret.as_deref(), &location)?;
+        let secrets = Secrets::resolve(
+            settings.secret.as_deref(),
+            settings.previous_secret.as_deref(),
+            &location,
+        )?;
+        let tokens = Tokens::new(books.clone(), secrets, Provider::new(&settings.provider)?)?;
         let stopping = watch::Sender::new(false);
         let router = router::build(
             books.clone(),

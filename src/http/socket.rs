@@ -20,6 +20,7 @@ use tracing::Instrument;
 
 use super::refusal::Refusal;
 use super::router::Shared;
+use super::tokens::Bearer;
 use super::transport::{self, MAX_BODY_BYTES};
 use crate::graphql::{Caller, ErrorCode, Prepared, RequestError};
 
@@ -36,6 +37,10 @@ pub async fn upgrade_or_answer(State(shared): State<Shared>, request: Request) -
     let Ok(upgrade) = WebSocketUpgrade::from_request_parts(&mut parts, &()).await else {
         return transport::answer(State(shared), Request::from_parts(parts, body)).await;
     };
+    let turn = match shared.load.sockets.take_now() {
+        Ok(turn) => turn,
+        Err(refusal) => return refusal.into_response(),
+    };
     let upgrade = upgrade
         .protocols([PROTOCOL])
         .max_message_size(MAX_BODY_BYTES)
@@ -48,8 +53,11 @@ pub async fn upgrade_or_answer(State(shared): State<Shared>, request: Request) -
     match GraphQLProtocol::from_request_parts(&mut parts, &()).await {
         Ok(protocol) if upgrade.selected_protocol().is_some() => {
             let span = tracing::Span::current();
-            upgrade.on_upgrade(move |socket| {
-                serve(shared, parts.headers, socket, protocol).instrument(span)
+            upgrade.on_upgrade(move |socket| async move {
+                serve(shared, parts.headers, socket, protocol)
+                    .instrument(span)
+                    .await;
+                drop(turn);
             })
         }
         _ => Refusal::new(
@@ -94,7 +102,7 @@ async fn serve(shared: Shared, headers: HeaderMap, socket: WebSocket, protocol: 
 #[derive(Clone)]
 struct Session {
     shared: Shared,
-    caller: Arc<OnceLock<Caller>>,
+    caller: Arc<OnceLock<(Caller, Bearer)>>,
     operations: Arc<Semaphore>,
 }
 
@@ -124,6 +132,9 @@ impl Session {
         loop {
             let bearer = match self.shared.tokens.authenticate(&headers).await {
                 Ok(bearer) => bearer,
+                Err(refusal) if refusal.status.is_server_error() => {
+                    return (close_code::AGAIN, "Try again shortly.".to_owned());
+                }
                 Err(refusal) => {
                     return (
                         FORBIDDEN,
@@ -138,8 +149,12 @@ impl Session {
             let seconds_left = bearer
                 .expires_at
                 .saturating_sub(jsonwebtoken::get_current_timestamp());
-            self.caller
-                .get_or_init(|| transport::caller(bearer.actor, &headers));
+            self.caller.get_or_init(|| {
+                (
+                    transport::caller(Arc::clone(&bearer.actor), &headers),
+                    bearer,
+                )
+            });
             admit.take().map(|admit| admit.send(()));
             sleep(Duration::from_secs(seconds_left.clamp(1, 5))).await;
         }
@@ -158,9 +173,13 @@ impl Session {
         let permit = Arc::clone(&self.operations)
             .try_acquire_owned()
             .map_err(too_many)?;
-        let caller = self.caller.get().ok_or_else(|| {
+        let (caller, bearer) = self.caller.get().ok_or_else(|| {
             RequestError::new(ErrorCode::Unauthenticated, "Send connection_init first.")
         })?;
+        self.shared
+            .load
+            .count(bearer)
+            .map_err(|mut refusal| RequestError(Box::new(refusal.errors.remove(0))))?;
         let name = request
             .operation_name
             .as_deref()

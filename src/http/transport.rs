@@ -1,6 +1,7 @@
 //! GraphQL over HTTP. The library's own handler runs mutations sent by GET and limits nothing.
 
 use std::sync::Arc;
+use std::time::Duration;
 
 use async_graphql::{Value, Variables};
 use async_graphql_axum::GraphQLResponse;
@@ -16,7 +17,7 @@ use super::negotiation::{self, MediaType};
 use super::refusal::Refusal;
 use super::router::{Shared, request_id};
 use crate::books::foundation::Actor;
-use crate::graphql::{Caller, ErrorCode, Prepared};
+use crate::graphql::{Caller, ErrorCode, Prepared, is_retryable};
 
 pub const MAX_BODY_BYTES: usize = 4 * 1024 * 1024;
 
@@ -36,6 +37,12 @@ pub async fn answer(State(shared): State<Shared>, request: Request) -> Response 
     let (parts, body) = request.into_parts();
     let media_type = MediaType::accepted(&parts.headers);
     let mut response = match run(&shared, &parts, body, media_type).await {
+        Ok(response) if response.errors.iter().any(is_retryable) => (
+            StatusCode::SERVICE_UNAVAILABLE,
+            [(header::RETRY_AFTER, "1")],
+            GraphQLResponse::from(response),
+        )
+            .into_response(),
         Ok(response) => GraphQLResponse::from(response).into_response(),
         Err(refusal) => refusal.into_response(),
     };
@@ -54,7 +61,8 @@ async fn run(
     body: Body,
     media_type: MediaType,
 ) -> Result<async_graphql::Response, Refusal> {
-    let actor = shared.tokens.authenticate(&parts.headers).await?.actor;
+    let actor = shared.admit(&parts.headers).await?;
+    let mut turn = shared.load.requests.take().await?;
     let is_post = parts.method == Method::POST;
     let parameters = if is_post {
         from_body(parts, body).await?
@@ -79,8 +87,12 @@ async fn run(
         ));
     }
 
+    if prepared.is_mutation {
+        turn = shared.load.mutations.take_now()?;
+    }
     let caller = caller(actor, &parts.headers);
     let mut response = shared.api.execute(&shared.books, caller, prepared).await;
+    drop(turn);
     if let Some(index) = response
         .errors
         .iter()
@@ -129,9 +141,19 @@ async fn from_body(parts: &Parts, body: Body) -> Result<Parameters<JsonObject>, 
             "A request's body is at most 4 MB.",
         )
     };
-    let bytes = body::to_bytes(body, MAX_BODY_BYTES)
-        .await
-        .map_err(too_large)?;
+    let too_slow = |_| {
+        Refusal::new(
+            StatusCode::REQUEST_TIMEOUT,
+            "A request's body must arrive within 20 seconds.",
+        )
+    };
+    let bytes = tokio::time::timeout(
+        Duration::from_secs(20),
+        body::to_bytes(body, MAX_BODY_BYTES),
+    )
+    .await
+    .map_err(too_slow)?
+    .map_err(too_large)?;
     if bytes.trim_ascii_start().starts_with(b"[") {
         return Err(malformed("batches are not served, so send one JSON object"));
     }

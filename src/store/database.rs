@@ -1,5 +1,6 @@
 //! The connection pools, and the two ways to begin a transaction.
 
+use std::path::Path;
 use std::sync::Arc;
 use std::sync::atomic::{AtomicU64, Ordering};
 use std::time::Duration;
@@ -11,7 +12,7 @@ use sea_orm::{
     IsolationLevel, QueryOrder, SqliteTransactionMode, TransactionOptions, TransactionTrait,
 };
 
-use super::{Location, Result, Session, migrate};
+use super::{Location, Result, Session, backup, migrate};
 
 /// How long a request waits for a connection, or for another process's write on SQLite.
 const PATIENCE: Duration = Duration::from_secs(30);
@@ -78,6 +79,11 @@ impl Database {
             .order_by_asc(company::Column::CreatedAt)
             .all(&self.readers)
             .await?)
+    }
+
+    /// Writes a copy of a SQLite database.
+    pub async fn back_up(&self, target: &Path) -> Result<()> {
+        backup::write(&self.readers, target).await
     }
 
     pub async fn ping(&self) -> Result<()> {

@@ -1,16 +1,19 @@
 //! Connections, the read snapshot, the write transaction and paging. Every difference between
 //! SQLite and PostgreSQL is in here, and no accounting is.
 
+mod backup;
 mod cursor;
 mod database;
 mod location;
 mod migrate;
+mod outage;
 pub mod page;
 mod page_query;
 mod session;
 
 pub use database::Database;
 pub use location::Location;
+pub use outage::is_outage;
 pub use page_query::union;
 pub use session::{Row, Session, column, contains_words, group_by_position, sum};
 
@@ -20,6 +23,8 @@ use sea_orm::DbErr;
 pub enum Error {
     #[error(transparent)]
     Database(#[from] DbErr),
+    #[error(transparent)]
+    File(#[from] std::io::Error),
     #[error("the database was written by a newer release of Mizan (migration {0}); upgrade Mizan")]
     NewerRelease(String),
     #[error("the database is the path of a file or a postgres:// URL, not {0}")]

@@ -6,6 +6,7 @@
 mod harness;
 mod hledger;
 mod public_data;
+mod reliability;
 
 mod accounting;
 mod analysis;

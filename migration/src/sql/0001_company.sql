@@ -17,6 +17,8 @@ CREATE TABLE company (
     last_id BIGINT NOT NULL,
     last_write_at BIGINT NOT NULL,
     posted_total BIGINT NOT NULL,
+    chain_length BIGINT NOT NULL,
+    chain_hash TEXT NOT NULL,
     created_at BIGINT NOT NULL,
     updated_at BIGINT NOT NULL,
     PRIMARY KEY (company_id)
@@ -62,4 +64,15 @@ CREATE TABLE number_series (
     year BIGINT NOT NULL,
     last_number BIGINT NOT NULL,
     PRIMARY KEY (company_id, prefix, year)
+);
+
+CREATE TABLE token (
+    company_id BIGINT NOT NULL REFERENCES company (company_id),
+    id TEXT NOT NULL,
+    subject TEXT NOT NULL,
+    permissions TEXT NOT NULL,
+    created_at BIGINT NOT NULL,
+    expires_at BIGINT NOT NULL,
+    revoked_at BIGINT,
+    PRIMARY KEY (company_id, id)
 );

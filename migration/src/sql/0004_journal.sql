@@ -21,11 +21,14 @@ CREATE TABLE journal_entry (
     version BIGINT NOT NULL,
     created_by BIGINT NOT NULL,
     posted_by BIGINT,
+    chain_position BIGINT,
+    chain_hash TEXT,
     posted_at BIGINT,
     created_at BIGINT NOT NULL,
     updated_at BIGINT NOT NULL,
     PRIMARY KEY (company_id, id),
     UNIQUE (company_id, serial),
+    UNIQUE (company_id, chain_position),
     FOREIGN KEY (company_id, reverses_id) REFERENCES journal_entry (company_id, id),
     FOREIGN KEY (company_id, created_by) REFERENCES company_user (company_id, id),
     FOREIGN KEY (company_id, posted_by) REFERENCES company_user (company_id, id),
@@ -156,7 +159,7 @@ BEGIN SELECT RAISE(ABORT, 'what is posted never changes'); END;
 CREATE TRIGGER posted_entry_is_final BEFORE UPDATE OF
     company_id, id, number, serial, date, description, description_ar, reference, origin,
     source_kind, source_id, reverses_id, total_debit, total_credit, currency, exchange_rate,
-    posted_by, posted_at
+    posted_by, posted_at, chain_position, chain_hash
 ON journal_entry WHEN OLD.posted_at IS NOT NULL
 BEGIN SELECT RAISE(ABORT, 'what is posted never changes'); END;
 
@@ -182,7 +185,7 @@ $$ BEGIN RAISE EXCEPTION 'what is posted never changes'; END $$;
 CREATE TRIGGER posted_entry_is_final BEFORE DELETE OR UPDATE OF
     company_id, id, number, serial, date, description, description_ar, reference, origin,
     source_kind, source_id, reverses_id, total_debit, total_credit, currency, exchange_rate,
-    posted_by, posted_at
+    posted_by, posted_at, chain_position, chain_hash
 ON journal_entry FOR EACH ROW WHEN (OLD.posted_at IS NOT NULL)
 EXECUTE FUNCTION refuse_change();
 

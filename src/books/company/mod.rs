@@ -7,3 +7,4 @@ pub mod defaults;
 pub mod denomination;
 pub mod rates;
 pub mod settings;
+pub mod tokens;

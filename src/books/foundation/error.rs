@@ -122,6 +122,9 @@ pub enum Error {
     BadInput(String),
     #[error("{0}")]
     LimitExceeded(String),
+    /// The database is out of order for now. The cause is for the log and the operator.
+    #[error("{0}")]
+    Unavailable(Arc<str>),
     /// For the log and the operator, never for a client.
     #[error("{0}")]
     Internal(Arc<str>),
@@ -150,6 +153,9 @@ impl From<store::Error> for Error {
         match error {
             store::Error::BadPage(message) => Self::BadInput(message),
             store::Error::PageTooLarge(message) => Self::LimitExceeded(message),
+            store::Error::Database(cause) if store::is_outage(&cause) => {
+                Self::Unavailable(cause.to_string().into())
+            }
             other => Self::internal(other),
         }
     }

@@ -103,6 +103,8 @@ struct Transaction {
 struct Pending {
     last_id: i64,
     posted_total: i64,
+    /// The length of the hash chain, and its last hash.
+    chain: (i64, String),
     events: Vec<audit_event::Model>,
 }
 
@@ -127,6 +129,7 @@ impl Writer {
         let pending = Pending {
             last_id,
             posted_total: company.posted_total,
+            chain: (company.chain_length, company.chain_hash.clone()),
             events: Vec::new(),
         };
         let reader = Reader::new(session, company, Arc::clone(&call.actor), clock)?;
@@ -145,6 +148,8 @@ impl Writer {
             company::Model {
                 last_id: pending.last_id,
                 posted_total: pending.posted_total,
+                chain_length: pending.chain.0,
+                chain_hash: pending.chain.1.clone(),
                 last_write_at: self.now(),
                 ..self.company.clone()
             }
@@ -170,13 +175,14 @@ impl Writer {
     ) -> Result<std::result::Result<T, Vec<Problem>>> {
         self.store_events().await?;
         let posted_total = self.pending().posted_total;
+        let chain = self.pending().chain.clone();
         self.session.mark().await?;
         let outcome = match part.await {
             Ok(value) => Ok(value),
             Err(Error::Refused(problems)) => {
                 self.session.return_to_mark().await?;
                 let mut pending = self.pending();
-                pending.posted_total = posted_total;
+                (pending.posted_total, pending.chain) = (posted_total, chain);
                 pending.events.clear();
                 Err(problems)
             }
@@ -214,6 +220,13 @@ impl Writer {
             Error::refused(Code::Invalid, "", message)
         })?;
         Ok(())
+    }
+
+    /// Adds the hash that `next` makes of the last one to the chain, and returns it with its position.
+    pub fn extend_chain(&self, next: impl FnOnce(&str) -> String) -> (i64, String) {
+        let chain = &mut self.pending().chain;
+        *chain = (chain.0 + 1, next(&chain.1));
+        chain.clone()
     }
 
     /// Stores a new record, with its audit event.

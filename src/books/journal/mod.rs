@@ -2,6 +2,7 @@
 //! checked: an entry that balances, on accounts that take it. What is posted never changes.
 
 mod additions;
+pub mod chain;
 mod check;
 pub(super) mod drafts;
 mod entry;
@@ -19,6 +20,7 @@ pub(super) mod totals;
 pub use scope::Scope;
 pub use side::Side;
 
+pub(super) use additions::Additions;
 pub(super) use check::{Checked, Fault, MAX_LINES, Rules};
 pub(super) use entry::{Entry, line};
 pub(super) use plan::{PlannedLine, check_all, check_one};

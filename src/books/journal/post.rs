@@ -7,7 +7,7 @@ use entity::{journal_entry, journal_line};
 
 use super::additions::Additions;
 use super::check::Checked;
-use super::{Entry, drafts};
+use super::{Entry, chain, drafts};
 use crate::books::foundation::numbering::Series;
 use crate::books::foundation::{Error, Record, Result, Writer};
 
@@ -33,6 +33,8 @@ pub async fn post(books: &Writer, entries: Vec<Checked>) -> Result<Vec<Entry>> {
         entry.header.posted_at = Some(books.now());
         entry.header.posted_by = Some(books.user());
         entry.stamp(books, |_| number.serial);
+        let (position, hash) = books.extend_chain(|previous| chain::hash(previous, &entry));
+        (entry.header.chain_position, entry.header.chain_hash) = (Some(position), Some(hash));
         match draft {
             Some(draft) => {
                 drafts::delete_lines(books, draft.id).await?;

@@ -134,6 +134,12 @@ impl Item {
         })
     }
 
+    /// Whether what is open stays between zero and its amount, and nothing settles it before its date.
+    pub(in crate::books) fn is_within_bounds(&self) -> bool {
+        self.history()
+            .all(|(date, open)| date >= self.line.date && (0..=self.amount()).contains(&open))
+    }
+
     /// The most that an allocation on `date` may take: the least that is open then or later.
     pub fn available_from(&self, date: NaiveDate) -> i64 {
         let later = self.history().filter(|(day, _)| *day > date);
@@ -181,7 +187,7 @@ impl Item {
     }
 
     /// What the line's `open_until` must be.
-    pub(super) fn open_until(&self) -> NaiveDate {
+    pub(in crate::books) fn open_until(&self) -> NaiveDate {
         self.history()
             .last()
             .filter(|(_, open)| *open == 0)

@@ -91,10 +91,7 @@ pub(super) async fn append(books: &Writer, mut links: Vec<Model>) -> Result<Vec<
     books.insert_all(&links).await?;
     let mut changed: BTreeMap<NaiveDate, Vec<i64>> = BTreeMap::new();
     for item in items.into_values() {
-        if item
-            .history()
-            .any(|(date, open)| date < item.line.date || !(0..=item.amount()).contains(&open))
-        {
+        if !item.is_within_bounds() {
             return Err(Error::internal(format!(
                 "line {} would be over-allocated",
                 item.line.id

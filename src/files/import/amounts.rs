@@ -178,6 +178,13 @@ pub fn read(cell: &Cell, mark: Mark) -> Option<Decimal> {
     match cell.text.as_str() {
         "" => Some(Decimal::ZERO),
         text if cell.is_typed => decimal::parse(text),
+        // A small rate, as programs write it. A large number in this form has lost digits, so it is refused.
+        text if text.len() <= 30 && text.to_ascii_lowercase().contains("e-") => {
+            Decimal::from_scientific(
+                &text.replace(',', if mark == Mark::Comma { "." } else { "," }),
+            )
+            .ok()
+        }
         text => take_apart(text)?.value(mark),
     }
 }
@@ -296,6 +303,7 @@ mod tests {
             ("K.D. 7.250", "7.25"),
             ("د.ك 7.250", "7.25"),
             ("-", "0"),
+            ("2.34E-05", "0.0000234"),
         ] {
             assert_eq!(read_text(text, Mark::Dot).as_deref(), Some(value), "{text}");
         }

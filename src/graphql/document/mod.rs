@@ -16,6 +16,7 @@ pub struct Prepared {
     document: ExecutableDocument,
     variables: Variables,
     pub is_mutation: bool,
+    pub is_query: bool,
 }
 
 impl Prepared {
@@ -59,6 +60,7 @@ impl Prepared {
         variables::settle(&mut operation.node, &mut fragments, &mut variables)?;
 
         let is_mutation = operation.node.ty == OperationType::Mutation;
+        let is_query = operation.node.ty == OperationType::Query;
         let document = ExecutableDocument {
             operations: DocumentOperations::Single(operation),
             fragments,
@@ -67,6 +69,7 @@ impl Prepared {
             document,
             variables,
             is_mutation,
+            is_query,
         })
     }
 

@@ -2,6 +2,7 @@
 
 #[macro_use]
 mod loaders;
+pub mod budget;
 mod mutate;
 mod resolve;
 mod rounds;

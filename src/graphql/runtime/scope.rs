@@ -7,6 +7,7 @@ use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 
 use tokio::sync::OnceCell;
 
+use super::budget::{Budget, STEPS_PER_LOOKUP};
 use super::loaders::{Loader, Lookup};
 use super::mutate::Done;
 use super::rounds::{Hold, Rounds};
@@ -24,6 +25,7 @@ pub struct Scope {
     pub all_books: Books,
     pub caller: Caller,
     pub rounds: Rounds,
+    pub budget: Budget,
     view: Mutex<Arc<View>>,
     /// The mutations that have run, by their key in the response.
     pub(super) done: Mutex<HashMap<String, Done>>,
@@ -56,6 +58,7 @@ impl Scope {
             all_books,
             caller,
             rounds: Rounds::default(),
+            budget: Budget::default(),
             view: Mutex::default(),
             done: Mutex::default(),
         }
@@ -78,6 +81,7 @@ impl Scope {
     }
 
     pub async fn load<L: Lookup>(&self, key: L::Key) -> Result<L::Found> {
+        self.budget.spend(STEPS_PER_LOOKUP).await;
         let reader = self.books().await?.reader;
         let view = Arc::clone(&lock(&self.view));
         let new = || Arc::new(Loader::<L>::new(reader)) as Arc<dyn Any + Send + Sync>;
@@ -89,7 +93,10 @@ impl Scope {
         let loader = loader
             .downcast::<Loader<L>>()
             .map_err(|_| Error::internal("a loader of the wrong type"))?;
-        loader.load(&self.rounds, key).await
+        let found = loader.load(&self.rounds, key).await;
+        // The budget may have run out while this waited.
+        self.budget.spend(0).await;
+        found
     }
 
     /// Lets go of the snapshot and all that was loaded, which a write is about to make stale.

@@ -85,6 +85,10 @@ impl Drop for App {
             drop(stop);
             _ = RUNTIME.block_on(task);
         }
+        // Whatever a test did through Mizan, the books that it leaves are sound.
+        if !std::thread::panicking() && !*self.database.is_touched.get_mut() {
+            self.database.mizan(&["verify"]);
+        }
     }
 }
 

@@ -2,6 +2,7 @@
 
 use std::process::{Command, Output};
 use std::sync::LazyLock;
+use std::sync::atomic::{AtomicBool, Ordering};
 
 use sea_orm::{ConnectionTrait, DatabaseConnection, DbErr, Statement};
 use tempfile::TempDir;
@@ -17,6 +18,8 @@ pub struct Database {
     pub folder: TempDir,
     /// The server's own URL and the name of the database made on it.
     postgres: Option<(String, String)>,
+    /// Whether the test has run SQL behind Mizan's back.
+    pub is_touched: AtomicBool,
 }
 
 impl Database {
@@ -28,6 +31,7 @@ impl Database {
                 url,
                 folder,
                 postgres: None,
+                is_touched: AtomicBool::default(),
             };
         };
         let name = format!("mizan_test_{:016x}", getrandom::u64().unwrap());
@@ -38,6 +42,7 @@ impl Database {
             url: url.into(),
             folder,
             postgres: Some((server, name)),
+            is_touched: AtomicBool::default(),
         }
     }
 
@@ -90,6 +95,7 @@ impl Database {
 
     /// Runs SQL behind Mizan's back.
     pub fn execute(&self, sql: &str) -> Result<(), DbErr> {
+        self.is_touched.store(true, Ordering::Relaxed);
         execute(&self.connection_url(), sql)
     }
 

@@ -11,7 +11,7 @@ mod trading;
 pub use app::{App, SECRET, sign};
 pub use bookkeeping::{id, lines};
 pub use client::{Client, at_once};
-pub use database::Database;
+pub use database::{Database, RUNTIME};
 pub use process::Process;
 pub use serde_json::{Value, json};
 pub use socket::Socket;

@@ -23,6 +23,31 @@ impl Process {
             command.env("MIZAN_LOG", "off");
         }
         command.args(options);
+        Self::start(command)
+    }
+
+    /// The same, through a program that is given the command as its last arguments.
+    #[cfg(target_os = "linux")]
+    pub fn serve_through(database: &Database, wrapper: &[&str]) -> Self {
+        let mizan = database.command(&["serve", "--listen", "127.0.0.1:0", "--log", "off"]);
+        let mut command = Command::new(wrapper[0]);
+        command
+            .args(&wrapper[1..])
+            .arg(mizan.get_program())
+            .args(mizan.get_args());
+        command.envs(
+            mizan
+                .get_envs()
+                .filter_map(|(name, value)| Some((name, value?))),
+        );
+        Self::start(command)
+    }
+
+    pub fn id(&self) -> u32 {
+        self.child.id()
+    }
+
+    fn start(mut command: Command) -> Self {
         command.stdout(Stdio::piped()).stderr(Stdio::piped());
         let mut child = command.spawn().unwrap();
         let mut output = BufReader::new(child.stdout.take().unwrap());
@@ -46,7 +71,7 @@ impl Process {
 
     /// Sends SIGTERM.
     pub fn ask_to_stop(&self) {
-        let kill = format!("kill -TERM {}", self.child.id());
+        let kill = format!("kill -TERM {}", self.id());
         assert!(
             Command::new("sh")
                 .args(["-c", &kill])

@@ -140,7 +140,9 @@ fn a_workbooks_numbers_are_read_as_a_spreadsheet_shows_them() {
         sheet
             .write_with_format(1, 0, day, &Format::new().set_num_format("dd/mm/yyyy"))
             .unwrap();
-        sheet.write_row(1, 1, [1101.0, 1.0049999999999999]).unwrap();
+        sheet
+            .write_row(1, 1, [1101.0, "1.0049999999999999".parse::<f64>().unwrap()])
+            .unwrap();
         sheet.write_row(2, 0, [day.into(), 3101.0, -1.005]).unwrap();
         workbook.save_to_buffer().unwrap()
     };

@@ -2,6 +2,7 @@
 
 mod command_line;
 mod execution;
+mod foreign_ids;
 mod http;
 mod introspection;
 mod isolation;

@@ -1,0 +1,101 @@
+//! Every allocation joins two lines that it may, and no item is ever settled past its amount.
+
+use std::collections::{BTreeMap, HashMap};
+
+use chrono::NaiveDate;
+use entity::journal_entry;
+use entity::journal_line::{Column, Model};
+use sea_orm::{ColumnTrait, QueryFilter, QueryOrder, QuerySelect};
+
+use super::{BATCH, Findings};
+use crate::books::foundation::{Reader, Result, Writer};
+use crate::books::journal;
+use crate::books::open_items::Item;
+use crate::values::calendar::LAST_DATE;
+
+/// The lines whose `open_until` is wrong, by what it should be.
+pub(super) type Stale = BTreeMap<NaiveDate, Vec<i64>>;
+
+pub(super) async fn check(books: &Reader, findings: &mut Findings) -> Result<Stale> {
+    let (mut stale, mut after) = (Stale::new(), 0);
+    loop {
+        let later = books
+            .select::<Model>()
+            .filter(Column::OpenUntil.is_not_null())
+            .filter(Column::Id.gt(after));
+        let lines = books
+            .session
+            .all(later.order_by_asc(Column::Id).limit(BATCH))
+            .await?;
+        let Some(last) = lines.last() else {
+            return Ok(stale);
+        };
+        after = last.id;
+        let items = Item::load(books, lines).await?;
+        let others = items
+            .iter()
+            .flat_map(|item| item.links.iter().map(|link| item.counterpart(link)));
+        let others: HashMap<i64, Model> = books.by_number(others.collect::<Vec<_>>()).await?;
+        for item in items {
+            if !is_sound(&item, &others) {
+                findings.records.push(format!(
+                    "The allocations of {} do not fit it.",
+                    name(books, &item).await?
+                ));
+                return Ok(stale);
+            } else if item.line.open_until != Some(item.open_until()) {
+                if stale.is_empty() {
+                    findings.caches.push(format!(
+                        "The date until which {} is open is wrong.",
+                        name(books, &item).await?
+                    ));
+                }
+                stale
+                    .entry(item.open_until())
+                    .or_default()
+                    .push(item.line.id);
+            }
+        }
+    }
+}
+
+fn is_sound(item: &Item, others: &HashMap<i64, Model>) -> bool {
+    let is_alike = |line: &Model| {
+        (line.account_id, line.partner_id, &line.currency)
+            == (
+                item.line.account_id,
+                item.line.partner_id,
+                &item.line.currency,
+            )
+    };
+    let fits = |link: &entity::allocation::Model| {
+        let own = if item.is_debit() {
+            link.debit_line_id
+        } else {
+            link.credit_line_id
+        };
+        own == item.line.id
+            && others.get(&item.counterpart(link)).is_some_and(is_alike)
+            && (link.booked_debit != link.booked_credit) == link.difference_entry_id.is_some()
+            && (link.currency.is_some() || link.booked_debit == link.amount)
+    };
+    item.links.iter().all(fits)
+        && item.is_within_bounds()
+        && (item.open_on(None) != 0 || item.carried_on(LAST_DATE) == 0)
+}
+
+async fn name(books: &Reader, item: &Item) -> Result<String> {
+    let entry = books
+        .find::<journal_entry::Model>(item.line.entry_id)
+        .await?;
+    Ok(entry
+        .and_then(|entry| entry.number)
+        .unwrap_or("a line with no entry".to_owned()))
+}
+
+pub(super) async fn rebuild(books: &Writer, stale: Stale) -> Result<()> {
+    for (date, lines) in stale {
+        journal::set_open_until(books, lines, date).await?;
+    }
+    Ok(())
+}

@@ -1,0 +1,70 @@
+//! Checks a company's stored books against each other, and rebuilds what is only a cache.
+
+mod entries;
+mod items;
+mod numbers;
+mod schedules;
+mod totals;
+
+use entity::audit_event::AuditAction;
+
+use super::foundation::audit::Change;
+use super::foundation::{Action, Area, Call, Code, Error, Reader, Record, Result, Summary};
+use super::journal::Additions;
+use super::journal::chain::Head;
+
+/// How many rows are read at a time.
+const BATCH: u64 = 2_000;
+
+/// The first record that each check found wrong.
+#[derive(Default)]
+pub struct Findings {
+    /// In what was posted. Only a backup mends these.
+    pub records: Vec<String>,
+    /// In what can be computed again.
+    pub caches: Vec<String>,
+}
+
+/// `earlier` is a head that the chain must pass through.
+pub async fn check(books: &Reader, earlier: Option<&Head>) -> Result<Findings> {
+    books.require_view(Area::Journal)?;
+    let (mut findings, additions, _) = survey(books, earlier).await?;
+    if findings.records.is_empty() {
+        findings
+            .caches
+            .extend(totals::first_wrong(books, &additions).await?);
+    }
+    Ok(findings)
+}
+
+/// Rebuilds the caches from the lines and allocations. It changes nothing if those are wrong themselves.
+pub async fn repair(call: Call) -> Result<Summary<()>> {
+    call.write(Area::Company, Action::Update, |books| async move {
+        let (findings, additions, stale) = survey(&books, None).await?;
+        if let Some(finding) = findings.records.first() {
+            return Err(Error::refused(Code::Invalid, "", finding));
+        }
+        totals::rebuild(&books, additions).await?;
+        items::rebuild(&books, stale).await?;
+        let change = Change("caches".to_owned(), None, Some("rebuilt".to_owned()));
+        books.audit_changes(AuditAction::Updated, books.company.id(), vec![change]);
+        Ok(Summary(()))
+    })
+    .await
+}
+
+async fn survey(
+    books: &Reader,
+    earlier: Option<&Head>,
+) -> Result<(Findings, Additions, items::Stale)> {
+    let (mut findings, mut additions) = (Findings::default(), Additions::default());
+    findings
+        .records
+        .extend(entries::first_wrong(books, earlier, &mut additions).await?);
+    findings.records.extend(numbers::first_wrong(books).await?);
+    let stale = items::check(books, &mut findings).await?;
+    findings
+        .records
+        .extend(schedules::first_wrong(books).await?);
+    Ok((findings, additions, stale))
+}

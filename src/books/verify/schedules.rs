@@ -1,0 +1,56 @@
+//! A schedule agrees with its slices, and with the lines on its unearned revenue account.
+
+use std::collections::HashMap;
+
+use entity::journal_line;
+use entity::revenue_schedule::{Column, Model, ScheduleStatus};
+use sea_orm::ColumnTrait;
+use sea_orm::sea_query::Order;
+
+use super::BATCH;
+use crate::books::foundation::{Reader, Result};
+use crate::books::recognition::{Schedule, remaining};
+
+pub(super) async fn first_wrong(books: &Reader) -> Result<Option<String>> {
+    let mut posted = books.session.query::<Model>();
+    posted
+        .column(Column::Id)
+        .and_where(Column::Status.ne(ScheduleStatus::Draft))
+        .order_by(Column::Id, Order::Asc);
+    for batch in books
+        .session
+        .tuples::<i64>(&posted)
+        .await?
+        .chunks(BATCH as usize)
+    {
+        let mut unearned: HashMap<Option<i64>, i128> = HashMap::new();
+        for line in books
+            .session
+            .all_in::<journal_line::Model>("schedule_id", batch)
+            .await?
+        {
+            *unearned.entry(line.schedule_id).or_default() +=
+                i128::from(line.credit) - i128::from(line.debit);
+        }
+        for Schedule { header, slices } in Schedule::load(books, "id", batch).await? {
+            let sum = |is_posted: bool| -> i128 {
+                slices
+                    .iter()
+                    .filter(|slice| slice.posted_on.is_some() == is_posted)
+                    .map(|slice| i128::from(slice.amount))
+                    .sum()
+            };
+            let (left, in_ledger) = (
+                i128::from(remaining(&header)),
+                unearned.get(&Some(header.id)).copied().unwrap_or(0),
+            );
+            if (sum(true), sum(false), in_ledger) != (header.recognized_amount.into(), left, left) {
+                return Ok(Some(format!(
+                    "The schedule of {} does not agree with its slices or the ledger.",
+                    header.reference.unwrap_or_default()
+                )));
+            }
+        }
+    }
+    Ok(None)
+}

@@ -1,0 +1,90 @@
+//! The stored totals, against what the lines add up to.
+
+use std::collections::BTreeMap;
+
+use entity::{account, account_total, currency_total, partner_total, segment_total};
+use sea_orm::sea_query::Expr;
+
+use crate::books::foundation::form::account_label;
+use crate::books::foundation::{Reader, Result, Writer};
+use crate::books::journal::Additions;
+use crate::store::Row;
+
+pub(super) async fn first_wrong(books: &Reader, lines: &Additions) -> Result<Option<String>> {
+    let company = books.session.company;
+    let wrong = [
+        differing(books, lines.accounts(company), |row| {
+            (row.period, row.account_id, ())
+        })
+        .await?,
+        differing(books, lines.partners(company), |row| {
+            (row.period, row.account_id, row.partner_id)
+        })
+        .await?,
+        differing(books, lines.segments(company), |row| {
+            (
+                row.period,
+                row.account_id,
+                (row.branch_id, row.cost_center_id),
+            )
+        })
+        .await?,
+        differing(books, lines.currencies(company), |row| {
+            (
+                row.period,
+                row.account_id,
+                (row.partner_id, row.currency.clone()),
+            )
+        })
+        .await?,
+    ];
+    let kinds = [
+        "total",
+        "total by partner",
+        "total by branch and cost center",
+        "total by currency",
+    ];
+    let Some((kind, (period, account))) = kinds
+        .into_iter()
+        .zip(wrong)
+        .find_map(|(kind, place)| Some((kind, place?)))
+    else {
+        return Ok(None);
+    };
+    let account = books
+        .by_number::<account::Model>([account])
+        .await?
+        .remove(&account)
+        .unwrap_or_default();
+    Ok(Some(format!(
+        "The stored {kind} of {} for the period {period} is not the sum of its lines.",
+        account_label(&account)
+    )))
+}
+
+/// The period and account of the first row that is altered, missing or one too many.
+async fn differing<M: Row + PartialEq, K: Ord + Send>(
+    books: &Reader,
+    expected: Vec<M>,
+    key: fn(&M) -> (i64, i64, K),
+) -> Result<Option<(i64, i64)>> {
+    let mut expected: BTreeMap<_, M> = expected.into_iter().map(|row| (key(&row), row)).collect();
+    let stored = books.session.all(books.session.select::<M>()).await?;
+    let wrong = stored
+        .iter()
+        .filter(|row| expected.remove(&key(row)).as_ref() != Some(row))
+        .map(key)
+        .min();
+    Ok(wrong
+        .or(expected.into_keys().next())
+        .map(|(period, account, _)| (period, account)))
+}
+
+pub(super) async fn rebuild(books: &Writer, lines: Additions) -> Result<()> {
+    let all = || Expr::Constant(true.into());
+    books.session.delete::<account_total::Model>(all()).await?;
+    books.session.delete::<partner_total::Model>(all()).await?;
+    books.session.delete::<segment_total::Model>(all()).await?;
+    books.session.delete::<currency_total::Model>(all()).await?;
+    lines.save(books).await
+}
