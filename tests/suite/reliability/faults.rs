@@ -139,6 +139,25 @@ fn two_servers_share_one_database_and_its_keys() {
     postings.assert_each_posted_once(&database, &other.url);
 }
 
+#[test]
+fn a_query_sees_one_state_while_others_post() {
+    let (_database, server, postings) = start();
+    let query = r#"{ journalEntries { totalCount } accountByCode(code: "1101") { balance { balance } lines { totalCount } } }"#;
+    postings.during(&[&server.url], 1, || {
+        for _ in 0..30 {
+            let data = &postings.books.send(query, json!({}))["data"];
+            let (entries, cash) = (
+                &data["journalEntries"]["totalCount"],
+                &data["accountByCode"],
+            );
+            assert_eq!(
+                (&cash["lines"]["totalCount"], &cash["balance"]["balance"]),
+                (entries, &json!(format!("{entries}.000")))
+            );
+        }
+    });
+}
+
 /// PostgreSQL ends every connection, as it does to restart. SQLite finds that it cannot grow its files.
 #[cfg(target_os = "linux")]
 #[test]

@@ -1,5 +1,6 @@
 //! What must hold whatever happens to the server, the database or the network.
 
+mod auditor;
 mod faults;
 mod fuzz;
 mod overload;
