@@ -46,3 +46,23 @@ pub fn child_codes<'a>(
         .chain(widest + 1..)
         .map(move |number| format!("{parent}{separator}{number:0width$}"))
 }
+
+/// The digits of a whole number that was written with thousands marks, zero decimals or an exponent.
+pub fn unformatted(text: &str) -> Option<String> {
+    let is_digits = |part: &str| !part.is_empty() && part.bytes().all(|byte| byte.is_ascii_digit());
+    let groups: Vec<&str> = text.split([',', '.', ' ', '\u{a0}', '\u{202f}']).collect();
+    match groups[..] {
+        [first, ref rest @ ..]
+            if first.len() <= 3
+                && !rest.is_empty()
+                && rest.iter().all(|group| group.len() == 3) =>
+        {
+            Some(groups.concat())
+        }
+        [whole, "0" | "00"] => Some(whole.to_owned()),
+        _ => rust_decimal::Decimal::from_scientific(text)
+            .ok()
+            .map(|number| number.normalize().to_string()),
+    }
+    .filter(|digits| is_digits(digits))
+}

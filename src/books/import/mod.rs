@@ -1,6 +1,7 @@
 //! Imports a file, all or nothing. An import keeps every amount, bends no rule of the books, and
 //! reports each choice that it makes.
 
+mod account_finder;
 mod account_spec;
 mod accounts;
 mod defaults;

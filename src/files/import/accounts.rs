@@ -44,7 +44,10 @@ pub fn read(reading: &mut Reading) -> Result<Vec<AccountSpec>> {
                 spec.code.clone(),
             );
         }
-        spec.parent = cells.code(row, Field::Parent);
+        spec.parent = cells.code(row, Field::ParentCode);
+        if spec.parent.is_empty() {
+            spec.parent = cells.code(row, Field::Parent);
+        }
         spec.is_group = cells.flag(row, Field::IsGroup).unwrap_or(false);
         (spec.description, spec.description_ar) = (
             cells.owned(row, Field::Description),
@@ -88,7 +91,7 @@ pub fn add(specs: &mut Vec<AccountSpec>, spec: AccountSpec) -> Result<usize> {
 
 /// Colons split only a column of full names.
 pub fn spec(cells: &Cells, row: &Row) -> AccountSpec {
-    let (code, name, either) = (
+    let (mut code, name, either) = (
         cells.code(row, Field::Code),
         cells.text(row, Field::Name),
         cells.text(row, Field::Account),
@@ -104,7 +107,7 @@ pub fn spec(cells: &Cells, row: &Row) -> AccountSpec {
     } else {
         either.to_owned()
     };
-    let path = match (cells.text(row, Field::Path), name) {
+    let mut path = match (cells.text(row, Field::Path), name) {
         ("", "") if either.is_empty() => Vec::new(),
         ("", "") => split(&code_or_path),
         ("", name) => vec![name.to_owned()],
@@ -117,6 +120,10 @@ pub fn spec(cells: &Cells, row: &Row) -> AccountSpec {
             _ => split(path),
         },
     };
+
+    if let Some(number) = take_numbers(&mut path).filter(|_| code.is_empty()) {
+        code = number;
+    }
 
     let [stated, own, detail, role] = [
         Field::Classification,
@@ -160,4 +167,19 @@ pub fn spec(cells: &Cells, row: &Row) -> AccountSpec {
         kind,
         ..AccountSpec::default()
     }
+}
+
+/// QuickBooks Desktop writes `40100 · Income:40110 · Labor`. This leaves the names, and returns the number
+/// of the last.
+fn take_numbers(path: &mut [String]) -> Option<String> {
+    let mut last = None;
+    for part in path {
+        last = None;
+        if let Some((number, name)) = part.split_once(" · ").filter(|(number, _)| {
+            number.starts_with(|first: char| first.is_ascii_digit()) && !number.contains(' ')
+        }) {
+            (last, *part) = (Some(number.to_owned()), name.to_owned());
+        }
+    }
+    last
 }

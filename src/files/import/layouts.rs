@@ -27,6 +27,8 @@ pub enum Field {
     NameAr,
     Path,
     Parent,
+    /// Where a file has it, it goes before `Parent`.
+    ParentCode,
     Type,
     DetailType,
     Classification,
@@ -145,8 +147,9 @@ pub const LAYOUTS: &[Layout] = &[
     ]),
     Layout { quirk: Quirk::NumbersAbove, ..layout("QuickBooks journal", Journal, &["Transaction type|Trans #", "Num|No."], &[
         (Entry, "Trans #"), (Date, "Transaction date|Date"), (EntryType, "Transaction type|Type"),
-        (Number, "Num|No."), (Partner, "Name"), (Description, "Memo/Description|Memo|Description"),
-        (Path, "Full name|Account full name|Account"), (Code, "Account #"), (Debit, "Debit"), (Credit, "Credit"),
+        (Number, "Num|No."), (Partner, "Name"), (Description, "Memo/Description|Memo|Description|Line description"),
+        (Path, "Full name|Account full name|Account"), (Code, "Account #|Distribution account number"),
+        (Debit, "Debit"), (Credit, "Credit"),
     ]) },
     layout("Plain journal", Journal, &[], &[
         (Entry, "entry|entry number|entry no|entry #|journal number|journal no|journal entry|voucher|voucher number|voucher no|transaction id|number|no|القيد|رقم السند"),
@@ -177,9 +180,9 @@ pub const LAYOUTS: &[Layout] = &[
         (Status, "status"), (CashFlowClass, "cash_flow_class"), (Description, "description"),
         (DescriptionAr, "description_ar"),
     ]),
-    layout("QuickBooks account list", Accounts, &["Detail type"], &[
-        (Path, "Full name|Account|Account name"), (Code, "Account #|Account number"), (Type, "Type|Account type"),
-        (DetailType, "Detail type"), (Description, "Description"),
+    layout("QuickBooks account list", Accounts, &["Detail type|Balance Total|Tax Line"], &[
+        (Path, "Full name|Account|Account name"), (Code, "Account #|Account number|Accnt. #"),
+        (Type, "Type|Account type"), (DetailType, "Detail type"), (Description, "Description"),
     ]),
     layout("Xero chart", Accounts, &["*Tax Code"], &[
         (Code, "*Code"), (Name, "*Name"), (Type, "*Type"), (Description, "Description"),
@@ -188,8 +191,8 @@ pub const LAYOUTS: &[Layout] = &[
         (Code, "code"), (Name, "name|Account Name"), (NameAr, "name@ar|name@ar_001"), (Type, "account_type|type"),
     ]),
     layout("ERPNext chart", Accounts, &["Parent Account", "Root Type"], &[
-        (Name, "Account Name"), (Parent, "Parent Account"), (Code, "Account Number"), (IsGroup, "Is Group"),
-        (Type, "Account Type"), (Classification, "Root Type"),
+        (Name, "Account Name"), (Parent, "Parent Account"), (ParentCode, "Parent Account Number"),
+        (Code, "Account Number"), (IsGroup, "Is Group"), (Type, "Account Type"), (Classification, "Root Type"),
     ]),
     layout("GnuCash account tree", Accounts, &["Placeholder"], &[
         (Type, "Type"), (Path, "Full Account Name|full_name"), (Name, "Account Name|name"),

@@ -105,6 +105,24 @@ fn each_systems_chart_is_recognized_by_its_header() {
             ],
         ),
         (
+            "ERPNext chart",
+            "Account Name,Parent Account,Account Number,Parent Account Number,Is Group,Account Type,Root Type,Account Currency\nStaff,Staff,5,5,1,,Expense,EUR\nStaff,,6,,1,,Expense,EUR\nPay,Staff,51,5,0,,Expense,EUR",
+            [
+                "5 Staff EXPENSES - -",
+                "51 Pay EXPENSES - 5",
+                "6 Staff EXPENSES - -",
+            ],
+        ),
+        (
+            "QuickBooks account list",
+            ",Account,Type,Balance Total,Description,Accnt. #,Tax Line\n,10100 · Checking,Bank,5.00,,10100,\n,40100 · Income,Income,,,40100,\n,40100 · Income:40110 · Labor,Income,,,40110,",
+            [
+                "10100 Checking ASSETS CASH -",
+                "40100 Income REVENUE - -",
+                "40110 Labor REVENUE - 40100",
+            ],
+        ),
+        (
             "GnuCash account tree",
             "Type,Full Account Name,Account Name,Account Code,Description,Placeholder\nASSET,Aktiva,Aktiva,,,T\nBANK,Aktiva:Giro,Giro,,,F\nCREDIT,Karte,Karte,,,F",
             [
@@ -128,6 +146,8 @@ fn each_systems_journal_is_recognized_by_its_header_and_any_other_by_a_map() {
     let mut importer = Importer::with_empty_chart();
     let mut files = vec![
         ("FEC", "", "JournalCode\tEcritureNum\tEcritureDate\tCompteNum\tCompteLib\tEcritureLib\tMontant\tSens\nBQ\t1\t20260105\t613200\tRent\tJanuary\t700,50\tD\nBQ\t1\t20260105\t512000\tBank\tJanuary\t700,50\tC".to_owned()),
+        ("QuickBooks journal", "", ",Trans #,Type,Date,Num,Name,Memo,Account,Debit,Credit\n,1,Check,01/05/2026,7,,January,6000 · Expenses:6100 · Rent,700.50,\n,,,,,,,1000 · Assets:1010 · Bank,,700.50\n,,,,,,,,700.50,700.50\n,2,Check,01/25/2026,8,,Void,6100 · Rent,0.00,".to_owned()),
+        ("QuickBooks journal", "", ",Transaction date,Transaction type,Num,Name,Line description,Distribution account number,Account full name,Debit,Credit\n9,,,,,,,,,\n,2026-01-05,Expense,,,January,6100,Expenses:Rent,700.50,\n,2026-01-05,Expense,,,January,1010,Assets:Bank,,700.50".to_owned()),
         ("GnuCash transactions", "", "Date,Transaction ID,Number,Description,Commodity/Currency,Memo,Full Account Name,Account Name,Amount Num.,Value Num.\n2026-01-05,a1,,January,CURRENCY::EUR,,Expenses:Rent,Rent,700.50,700.50\n,,,,,,Assets:Bank,Bank,-230.00,-700.50".to_owned()),
         ("Plain journal", "?map=date=Booked,account=Ledger,amount=Net, signed,description=Why", "Booked;Ledger;Net, signed;Why\n2026-01-05;Expenses:Rent;700.50;January\n2026-01-05;Assets:Bank;700.50-;January".to_owned()),
     ];
@@ -174,6 +194,17 @@ fn a_trial_balance_opens_the_books_without_its_subtotals() {
     assert_eq!(
         ["1", "1103", "3"].map(|code| importer.books.balance(code)),
         ["150.000", "50.000", "150.000"]
+    );
+}
+
+#[test]
+fn a_code_that_a_spreadsheet_saved_as_a_number_still_names_its_account() {
+    let importer = Importer::with_default_chart();
+    let file = "Code;Account name;Debit;Credit\n1,101;Cash;1;\n1.102;Bank;2;\n1 104;Accrued;3;\n1105.0;Tax;4;\n3.101E+03;Capital;;10";
+    importer.load("balances?date=2025-12-31", file);
+    assert_eq!(
+        ["1101", "1102", "1104", "1105", "3101"].map(|code| importer.books.balance(code)),
+        ["1.000", "2.000", "3.000", "4.000", "10.000"]
     );
 }
 
