@@ -35,7 +35,7 @@ mod scalars;
 mod schema;
 mod stored;
 
-pub use document::Prepared;
+pub use document::{Prepared, size};
 pub use errors::{ErrorCode, RequestError, is_retryable};
 pub use runtime::Caller;
 pub use schema::Api;

@@ -17,7 +17,8 @@ use tracing::Instrument;
 
 use super::conventions::Conventions;
 use super::document::MAX_NESTING;
-use super::runtime::{Scope, budget};
+use super::runtime::Scope;
+use super::runtime::budget::{self, Budget, Overrun, Room};
 use super::{
     Caller, ErrorCode, Prepared, RequestError, accounts, audit, changes, closing, company,
     contracts, currencies, errors, invoices, journal, node, open_items, payments, receivables,
@@ -110,6 +111,7 @@ impl ObjectType for Mutation {}
 pub struct Api {
     schema: Schema<Query, Mutation, changes::Subscription>,
     query_timeout: Duration,
+    room: Room,
 }
 
 impl Api {
@@ -122,6 +124,7 @@ impl Api {
         Self {
             schema,
             query_timeout,
+            room: Room::default(),
         }
     }
 
@@ -132,11 +135,19 @@ impl Api {
     }
 
     pub async fn execute(&self, books: &Books, caller: Caller, prepared: Prepared) -> Response {
-        let scope = Arc::new(Scope::new(books.clone(), caller));
+        let scope = self.scope(books, caller, &prepared);
         let limit = self.time_limit(&prepared);
         let request = prepared.into_request().data(Arc::clone(&scope));
         let response = bounded(&scope, limit, self.schema.execute(request)).await;
         completed(response.unwrap_or_else(|refusal| refusal), &scope)
+    }
+
+    fn scope(&self, books: &Books, caller: Caller, prepared: &Prepared) -> Arc<Scope> {
+        Arc::new(Scope::new(
+            books.clone(),
+            caller,
+            Budget::new(self.room.clone(), prepared.weight),
+        ))
     }
 
     /// A mutation is never cut short for time, and a subscription waits for its events.
@@ -156,7 +167,7 @@ impl Api {
         caller: Caller,
         prepared: Prepared,
     ) -> mpsc::Receiver<Response> {
-        let scope = Arc::new(Scope::new(books.clone(), caller));
+        let scope = self.scope(books, caller, &prepared);
         let limit = self.time_limit(&prepared);
         let mut responses = self
             .schema
@@ -197,9 +208,13 @@ async fn bounded<T>(
     let message = match tokio::time::timeout(limit, scope.budget.within(scope.rounds.drive(work)))
         .await
     {
-        Ok(Some(done)) => return Ok(done),
-        Ok(None) => format!(
-            "A response takes at most {} steps of work. Ask for fewer fields or smaller pages. Any mutation that had run is stored.",
+        Ok(Ok(done)) => return Ok(done),
+        Ok(Err(Overrun::Room)) => {
+            let busy = RequestError::retryable("Other large requests hold the server's memory.");
+            return Err(Response::from_errors(vec![*busy.0]));
+        }
+        Ok(Err(Overrun::Work)) => format!(
+            "A response takes at most {} steps of work, and fewer if many wait at once. Ask for fewer fields or smaller pages. Any mutation that had run is stored.",
             budget::STEPS
         ),
         Err(_) => format!(

@@ -17,7 +17,7 @@ use super::negotiation::{self, MediaType};
 use super::refusal::Refusal;
 use super::router::{Shared, request_id};
 use crate::books::foundation::Actor;
-use crate::graphql::{Caller, ErrorCode, Prepared, is_retryable};
+use crate::graphql::{Caller, ErrorCode, Prepared, is_retryable, size};
 
 pub const MAX_BODY_BYTES: usize = 4 * 1024 * 1024;
 
@@ -104,7 +104,12 @@ async fn run(
         });
     }
     // An error with no path comes from validation, before any field ran.
-    if response.data == Value::Null && response.errors.iter().all(|error| error.path.is_empty()) {
+    if response.data == Value::Null
+        && response
+            .errors
+            .iter()
+            .all(|error| error.path.is_empty() && !is_retryable(error))
+    {
         return Err(Refusal {
             status,
             errors: response.errors,
@@ -157,6 +162,10 @@ async fn from_body(parts: &Parts, body: Body) -> Result<Parameters<JsonObject>, 
     if bytes.trim_ascii_start().starts_with(b"[") {
         return Err(malformed("batches are not served, so send one JSON object"));
     }
+    size::of_json(&bytes).map_err(|error| Refusal {
+        status: StatusCode::PAYLOAD_TOO_LARGE,
+        errors: vec![*error.0],
+    })?;
     serde_json::from_slice(&bytes).map_err(malformed)
 }
 

@@ -12,6 +12,11 @@ use crate::store::Row;
 
 pub(super) async fn first_wrong(books: &Reader, lines: &Additions) -> Result<Option<String>> {
     let company = books.session.company;
+    if !books.company.has_foreign_lines && !lines.currencies(company).is_empty() {
+        return Ok(Some(
+            "The company is marked as having no foreign lines, and has some.".to_owned(),
+        ));
+    }
     let wrong = [
         differing(books, lines.accounts(company), |row| {
             (row.period, row.account_id, ())

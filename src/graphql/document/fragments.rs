@@ -11,7 +11,7 @@ use async_graphql::{Name, Positioned};
 use super::{MAX_NESTING, bad_input, too_deep};
 use crate::graphql::{ErrorCode, RequestError};
 
-const MAX_SELECTIONS: usize = 10_000;
+pub const MAX_SELECTIONS: usize = 10_000;
 
 pub type Fragments = HashMap<Name, Positioned<FragmentDefinition>>;
 
@@ -64,10 +64,7 @@ impl Walk<'_> {
                 return Err(too_deep());
             }
             if size.selections > MAX_SELECTIONS {
-                let message = format!(
-                    "An operation selects at most {MAX_SELECTIONS} fields, counting each use of a fragment."
-                );
-                return Err(RequestError::new(ErrorCode::LimitExceeded, message));
+                return Err(too_many_fields());
             }
         }
         Ok(size)
@@ -93,4 +90,11 @@ impl Walk<'_> {
         self.sizes.insert(name.node.clone(), Some(size));
         Ok(size)
     }
+}
+
+pub fn too_many_fields() -> RequestError {
+    let message = format!(
+        "A document selects at most {MAX_SELECTIONS} fields, counting each use of a fragment."
+    );
+    RequestError::new(ErrorCode::LimitExceeded, message)
 }

@@ -1,15 +1,17 @@
 //! Checks and mends a request's document before the library sees it.
 
 mod fragments;
-mod nesting;
+pub mod size;
 mod variables;
 
 use async_graphql::parser::types::{DocumentOperations, ExecutableDocument, OperationType};
-use async_graphql::{Request, Variables, parser};
+use async_graphql::{Request, Value, Variables, parser};
 
+use super::runtime::budget::BYTES_PER_STEP;
 use super::{ErrorCode, RequestError};
 
 pub const MAX_NESTING: usize = 64;
+const STEPS_PER_WORD: usize = 3;
 
 /// A request with one operation that is safe to validate and run.
 pub struct Prepared {
@@ -17,6 +19,8 @@ pub struct Prepared {
     variables: Variables,
     pub is_mutation: bool,
     pub is_query: bool,
+    /// The memory that it holds, in steps of the budget.
+    pub(super) weight: usize,
 }
 
 impl Prepared {
@@ -25,7 +29,9 @@ impl Prepared {
         operation_name: Option<&str>,
         mut variables: Variables,
     ) -> Result<Self, RequestError> {
-        nesting::check(query)?;
+        let weight = query.len() / BYTES_PER_STEP
+            + STEPS_PER_WORD * size::of_document(query)?
+            + variables.values().map(weight).sum::<usize>();
         let ExecutableDocument {
             operations,
             mut fragments,
@@ -70,6 +76,7 @@ impl Prepared {
             variables,
             is_mutation,
             is_query,
+            weight,
         })
     }
 
@@ -78,6 +85,16 @@ impl Prepared {
         request.set_parsed_query(self.document);
         request
     }
+}
+
+fn weight(value: &Value) -> usize {
+    STEPS_PER_WORD
+        + match value {
+            Value::String(text) => text.len() / BYTES_PER_STEP,
+            Value::List(items) => items.iter().map(weight).sum(),
+            Value::Object(fields) => fields.values().map(weight).sum(),
+            _ => 0,
+        }
 }
 
 fn bad_input(message: impl Into<String>) -> RequestError {

@@ -1,9 +1,9 @@
-//! The work that one response may take. It is counted as it is done, because `children { parent { children
-//! … } }` multiplies where no count of the document can see it.
+//! The work that one response may take, and the memory that all of them share. Both are counted as the work
+//! is done, because `children { parent { children … } }` multiplies where no count of the document can see it.
 
-use std::sync::Arc;
 use std::sync::atomic::AtomicUsize;
 use std::sync::atomic::Ordering::Relaxed;
+use std::sync::{Arc, OnceLock};
 
 use async_graphql::async_trait::async_trait;
 use async_graphql::extensions::{
@@ -14,34 +14,104 @@ use tokio::sync::Notify;
 
 use super::Scope;
 
-/// A field or an item of a list is one step.
+/// A field or an item of a list is one step, and so are each hundred bytes of text.
 pub const STEPS: usize = 500_000;
+pub const BYTES_PER_STEP: usize = 100;
+
 /// A lookup waits in memory for its round, so it counts for more.
 pub const STEPS_PER_LOOKUP: usize = 4;
 
+/// A field that is under way holds about as much memory as so many finished steps.
+const STEPS_HELD_BY_AN_OPEN_FIELD: usize = 30;
+
+/// The steps that all responses may hold together: about 250 MB.
+const ROOM: usize = 2_500_000;
+
+/// Room is taken this much at a time. A response that needs no more than that is never turned away.
+const SHARE: usize = 25_000;
+
+/// What the responses under way have taken of the server's room.
+#[derive(Clone, Default)]
+pub struct Room(Arc<AtomicUsize>);
+
+#[derive(Clone, Copy)]
+pub enum Overrun {
+    /// The response is too much by itself.
+    Work,
+    /// It could be served once others are done.
+    Room,
+}
+
 #[derive(Default)]
 pub struct Budget {
+    room: Room,
+    /// What the request itself holds.
+    request: usize,
     spent: AtomicUsize,
+    open_fields: AtomicUsize,
+    taken: AtomicUsize,
+    overrun: OnceLock<Overrun>,
     exhausted: Notify,
 }
 
 impl Budget {
+    pub fn new(room: Room, request: usize) -> Self {
+        Self {
+            room,
+            request,
+            ..Self::default()
+        }
+    }
+
     /// Past the budget it never returns, so nothing more is built while the request is dropped.
     pub async fn spend(&self, steps: usize) {
-        if self.spent.fetch_add(steps, Relaxed) + steps > STEPS {
+        if let Some(overrun) = self.overrun.get().copied().or_else(|| self.count(steps)) {
+            _ = self.overrun.set(overrun);
             self.exhausted.notify_one();
             std::future::pending::<()>().await;
         }
     }
 
-    /// What `work` gives on a fresh budget, or `None` if that runs out.
-    pub async fn within<T>(&self, work: impl Future<Output = T>) -> Option<T> {
+    fn count(&self, steps: usize) -> Option<Overrun> {
+        let spent = self.spent.fetch_add(steps, Relaxed) + steps;
+        let held =
+            self.request + spent + self.open_fields.load(Relaxed) * STEPS_HELD_BY_AN_OPEN_FIELD;
+        if spent > STEPS || held > ROOM {
+            return Some(Overrun::Work);
+        }
+        let more = held
+            .saturating_sub(self.taken.load(Relaxed))
+            .next_multiple_of(SHARE);
+        if more == 0 {
+            return None;
+        }
+        self.taken.fetch_add(more, Relaxed);
+        (self.room.0.fetch_add(more, Relaxed) + more > ROOM && held > SHARE)
+            .then_some(Overrun::Room)
+    }
+
+    /// What `work` gives on a fresh budget.
+    pub async fn within<T>(&self, work: impl Future<Output = T>) -> Result<T, Overrun> {
         self.spent.store(0, Relaxed);
+        let _lease = Lease(self);
         tokio::select! {
             biased;
-            () = self.exhausted.notified() => None,
-            result = work => Some(result),
+            () = self.exhausted.notified() => Err(self.overrun.get().copied().unwrap_or(Overrun::Work)),
+            result = work => Ok(result),
         }
+    }
+}
+
+/// Gives the room back, however the work ends.
+struct Lease<'a>(&'a Budget);
+
+impl Drop for Lease<'_> {
+    fn drop(&mut self) {
+        self.0.open_fields.store(0, Relaxed);
+        self.0
+            .room
+            .0
+            .fetch_sub(self.0.taken.swap(0, Relaxed), Relaxed);
     }
 }
 
@@ -62,7 +132,16 @@ impl Extension for Meter {
         info: ResolveInfo<'_>,
         next: NextResolve<'_>,
     ) -> ServerResult<Option<Value>> {
-        ctx.data_unchecked::<Arc<Scope>>().budget.spend(1).await;
-        next.run(ctx, info).await
+        let budget = &ctx.data_unchecked::<Arc<Scope>>().budget;
+        budget.open_fields.fetch_add(1, Relaxed);
+        budget.spend(1).await;
+        let value = next.run(ctx, info).await;
+        budget.open_fields.fetch_sub(1, Relaxed);
+        if let Ok(Some(Value::String(text))) = &value
+            && text.len() >= BYTES_PER_STEP
+        {
+            budget.spend(text.len() / BYTES_PER_STEP).await;
+        }
+        value
     }
 }

@@ -53,12 +53,12 @@ impl Deref for Reading<'_> {
 }
 
 impl Scope {
-    pub fn new(all_books: Books, caller: Caller) -> Self {
+    pub fn new(all_books: Books, caller: Caller, budget: Budget) -> Self {
         Self {
             all_books,
             caller,
             rounds: Rounds::default(),
-            budget: Budget::default(),
+            budget,
             view: Mutex::default(),
             done: Mutex::default(),
         }

@@ -4,7 +4,7 @@ use std::process::{Command, Output};
 use std::sync::LazyLock;
 use std::sync::atomic::{AtomicBool, Ordering};
 
-use sea_orm::{ConnectionTrait, DatabaseConnection, DbErr, Statement};
+use sea_orm::{ConnectionTrait, DatabaseConnection, DbErr, Statement, TransactionTrait};
 use tempfile::TempDir;
 use tokio::runtime::Runtime;
 
@@ -97,6 +97,27 @@ impl Database {
     pub fn execute(&self, sql: &str) -> Result<(), DbErr> {
         self.is_touched.store(true, Ordering::Relaxed);
         execute(&self.connection_url(), sql)
+    }
+
+    /// Runs `work` while another connection holds the write lock of every company.
+    pub fn locked<T>(&self, work: impl FnOnce() -> T) -> T {
+        let (database, transaction) = RUNTIME.block_on(async {
+            let database = sea_orm::Database::connect(self.connection_url())
+                .await
+                .unwrap();
+            let transaction = database.begin().await.unwrap();
+            transaction
+                .execute_unprepared("UPDATE company SET name = name")
+                .await
+                .unwrap();
+            (database, transaction)
+        });
+        let result = work();
+        RUNTIME.block_on(async {
+            transaction.rollback().await.unwrap();
+            database.close().await.unwrap();
+        });
+        result
     }
 
     /// Drops the triggers that keep what is posted from changing.

@@ -161,3 +161,19 @@ fn a_query_that_walks_all_12_levels_of_the_chart_is_served() {
         account = &account["children"][0];
     }
 }
+
+#[test]
+fn a_document_and_its_variables_each_hold_at_most_100_000_values() {
+    let app = App::start();
+    let (client, many) = (app.company(), json!(vec![1; 100_001]));
+    assert_error(
+        &client.send(&format!("{{ nodes(ids: {many}) {{ id }} }}"), json!({})),
+        "LIMIT_EXCEEDED",
+        "100000",
+    );
+    assert_error(
+        &client.send("{ __typename }", json!({ "unused": many })),
+        "LIMIT_EXCEEDED",
+        "100000",
+    );
+}

@@ -1,6 +1,7 @@
 //! Writes through kills, outages and backups.
 
 use std::collections::BTreeMap;
+use std::process::Command;
 use std::sync::Mutex;
 use std::sync::atomic::{AtomicBool, AtomicUsize, Ordering::SeqCst};
 use std::time::Duration;
@@ -171,7 +172,7 @@ fn an_outage_gets_a_retryable_error_and_the_server_recovers() {
     } else {
         let limit = |bytes: &str| {
             assert!(
-                std::process::Command::new("prlimit")
+                Command::new("prlimit")
                     .args([
                         format!("--pid={}", server.id()),
                         format!("--fsize={bytes}:")
@@ -190,31 +191,78 @@ fn an_outage_gets_a_retryable_error_and_the_server_recovers() {
 }
 
 #[test]
+#[ignore = "it stops the PostgreSQL server that the other tests share"]
+fn postgres_crashes_and_comes_back_and_the_server_recovers() {
+    let (database, server, postings) = start();
+    let run = |variable: &str| {
+        assert!(
+            Command::new("sh")
+                .args(["-c", &std::env::var(variable).expect(variable)])
+                .status()
+                .unwrap()
+                .success()
+        )
+    };
+    let health = || {
+        Client::bare(Method::GET, &format!("{}/health", server.url))
+            .send()
+            .unwrap()
+            .status()
+    };
+    for _ in 0..2 {
+        postings.during(&[&server.url], 10, || {
+            run("MIZAN_TEST_POSTGRES_STOP");
+            assert_eq!(health(), 503);
+            run("MIZAN_TEST_POSTGRES_START");
+        });
+        assert_eq!(health(), 200);
+    }
+    postings.assert_each_posted_once(&database, &server.url);
+}
+
+#[test]
 fn a_backup_under_load_restores_and_verifies() {
     let (database, server, postings) = start();
+    let restored = Database::new();
     if database.is_postgres() {
-        return assert!(
+        assert!(
             database
                 .mizan_fails(&["backup", "copy.db"])
                 .contains("pg_dump")
         );
+        let run = |program: &str, arguments: &[&str]| {
+            assert!(
+                Command::new(program)
+                    .args(arguments)
+                    .current_dir(database.folder.path())
+                    .status()
+                    .unwrap()
+                    .success()
+            );
+        };
+        postings.during(&[&server.url], 20, || {
+            run(
+                "pg_dump",
+                &["--format", "custom", "--file", "mizan.dump", &database.url],
+            )
+        });
+        run("pg_restore", &["--dbname", &restored.url, "mizan.dump"]);
+    } else {
+        postings.during(&[&server.url], 20, || {
+            _ = database.mizan(&["backup", "copy.db"])
+        });
+        assert!(
+            database
+                .mizan_fails(&["backup", "copy.db"])
+                .contains("already exists")
+        );
+        assert!(
+            database
+                .mizan_fails(&["backup", "other.db", "--database-url", "typo.db"])
+                .contains("typo.db")
+        );
+        std::fs::copy(database.folder.path().join("copy.db"), &restored.url).unwrap();
     }
-    postings.during(&[&server.url], 20, || {
-        _ = database.mizan(&["backup", "copy.db"])
-    });
-    assert!(
-        database
-            .mizan_fails(&["backup", "copy.db"])
-            .contains("already exists")
-    );
-    assert!(
-        database
-            .mizan_fails(&["backup", "other.db", "--database-url", "typo.db"])
-            .contains("typo.db")
-    );
-
-    let restored = Database::new();
-    std::fs::copy(database.folder.path().join("copy.db"), &restored.url).unwrap();
     let head = restored
         .mizan(&["verify"])
         .rsplit(' ')

@@ -2,15 +2,19 @@
 
 use super::*;
 
+fn multiplying_query() -> String {
+    let nested = (0..14).fold("code".to_owned(), |inner, _| {
+        format!("children {{ parent {{ {inner} }} }}")
+    });
+    format!(r#"{{ accountByCode(code: "11") {{ {nested} }} }}"#)
+}
+
 #[test]
 fn a_query_that_multiplies_is_stopped_by_its_budget_or_its_time() {
     let database = Database::new();
     let company = database.company();
-    let nested = (0..14).fold("code".to_owned(), |inner, _| {
-        format!("children {{ parent {{ {inner} }} }}")
-    });
-    let query = format!(r#"{{ accountByCode(code: "11") {{ {nested} }} }}"#);
-    for (limit, cause) in [("10m", "500000 steps"), ("300ms", "at most 300ms")] {
+    let query = multiplying_query();
+    for (limit, cause) in [("10m", "500000 steps"), ("1ms", "at most 1ms")] {
         let server = Process::serve(&database, &["--query-timeout", limit]);
         let books = Client::new(&server.url, &company);
 
@@ -54,4 +58,67 @@ fn a_token_past_its_rate_and_a_socket_past_the_cap_are_told_to_wait() {
     assert!(
         matches!(tungstenite::connect(request), Err(tungstenite::Error::Http(response)) if response.status() == 429)
     );
+}
+
+#[test]
+fn large_queries_share_the_servers_memory_and_give_it_back() {
+    let database = Database::new();
+    let server = Process::serve(&database, &[]);
+    let books = Client::new(&server.url, &database.company());
+    let refusal = |_| {
+        let (status, response) = ask(&server.url, &books.token(), &multiplying_query());
+        format!(
+            "{status} {}",
+            response["errors"][0]["extensions"]["code"]
+                .as_str()
+                .unwrap()
+        )
+    };
+    let refusals = std::collections::BTreeSet::from_iter(at_once(4, refusal));
+    assert!(refusals.contains("503 INTERNAL"), "{refusals:?}");
+    assert!(
+        refusals
+            .iter()
+            .all(|refusal| ["503 INTERNAL", "200 LIMIT_EXCEEDED"].contains(&refusal.as_str())),
+        "{refusals:?}"
+    );
+    assert_eq!(refusal(0), "200 LIMIT_EXCEEDED");
+}
+
+#[test]
+fn long_text_counts_towards_the_budget() {
+    let app = App::start();
+    let books = app.company();
+    let mut input = books.entry_input("2026-03-01", None, &[("1101", "1"), ("3101", "-1")]);
+    input["description"] = "ب".repeat(5_000).into();
+    books.post_input(input);
+    let aliases: String = (0..5_000)
+        .map(|index| format!("a{index}: description "))
+        .collect();
+    assert_eq!(
+        books.error_code(
+            &format!("{{ journalEntries {{ nodes {{ {aliases} }} }} }}"),
+            json!({})
+        ),
+        "LIMIT_EXCEEDED"
+    );
+}
+
+#[test]
+fn mutations_past_128_are_told_to_wait_and_the_rest_are_stored() {
+    let app = App::start();
+    let books = app.company();
+    let (url, token) = (&app.url, &books.token());
+    let (sender, statuses) = std::sync::mpsc::channel();
+    std::thread::scope(|scope| {
+        app.database.locked(|| {
+            for sender in vec![sender; 130] {
+                scope.spawn(move || sender.send(ask(url, token, r#"mutation { partnerCreate(input: { name: "One" }) { partner { id } } }"#).0));
+            }
+            assert_eq!(Vec::from_iter(statuses.iter().take(2)), [429, 429]);
+            assert_eq!(books.count("partners"), 0);
+        });
+    });
+    assert_eq!(Vec::from_iter(statuses), [200; 128]);
+    assert_eq!(books.count("partners"), 128);
 }
