@@ -1,4 +1,4 @@
-//! What was posted to an account in a period: a cache of its lines.
+//! What was posted to some accounts in a period: a cache of their lines.
 
 use sea_orm::entity::prelude::*;
 
@@ -7,13 +7,11 @@ use sea_orm::entity::prelude::*;
 pub struct Model {
     #[sea_orm(primary_key, auto_increment = false)]
     pub company_id: i64,
-    /// A year, month or day: 2026, 202603 or 20260315.
+    /// A branch, a cost center, a period and a share of the accounts, such as `0/0/00202603/7`.
     #[sea_orm(primary_key, auto_increment = false)]
-    pub period: i64,
-    #[sea_orm(primary_key, auto_increment = false)]
-    pub account_id: i64,
-    pub debit: i64,
-    pub credit: i64,
+    pub place: String,
+    /// JSON: a list of `[account, debit, credit]`, by account.
+    pub movements: String,
 }
 
 #[derive(Clone, Copy, Debug, EnumIter, DeriveRelation)]

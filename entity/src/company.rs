@@ -28,6 +28,12 @@ pub struct Model {
     /// Until it has, no report looks for foreign amounts.
     #[serde(skip)]
     pub has_foreign_lines: bool,
+    /// Until it has, no request looks its token up.
+    #[serde(skip)]
+    pub has_revoked_tokens: bool,
+    /// The instant of the last write to an account or a category.
+    #[serde(skip)]
+    pub trees_changed_at: i64,
     /// The last id given to a record of any kind.
     #[serde(skip)]
     pub last_id: i64,

@@ -50,7 +50,7 @@ pub mod product;
 pub mod recognition_slice;
 pub mod revenue;
 pub mod revenue_schedule;
-pub mod segment_total;
+
 pub mod tax_rate;
 pub mod token;
 pub mod user;

@@ -31,7 +31,8 @@ impl MigratorTrait for Migrator {
             "0008_invoices",
             "0009_payments",
             "0010_recognition",
-            "0011_currencies"
+            "0011_currencies",
+            "0012_planner"
         ];
         scripts
             .into_iter()

@@ -1,40 +1,85 @@
-//! Starts a new company, with the standard chart or an empty one.
+//! What an operator does: start a company, with the default chart or an empty one, and list the companies.
 
 use std::sync::Arc;
 
 use entity::audit_event::AuditAction;
 use entity::company::Model;
+use sha2::{Digest, Sha256};
 
 use super::chart;
 use super::company::defaults::{self, Choice};
 use super::company::settings::Fields;
-use super::foundation::{Actor, Books, Error, Form, Record, Result};
+use super::foundation::{Actor, Books, Call, Code, Error, Form, Record, Result, filters};
+use crate::store::page::{KeyPart, Page, PageRequest};
+use crate::values::text;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum StartingChart {
-    Standard,
+    #[default]
+    Default,
     Empty,
+}
+
+#[derive(Default)]
+pub struct Filter {
+    pub search: Option<String>,
 }
 
 /// Numbers below this are never drawn, so one can be kept for a purpose such as the demo.
 const FIRST_DRAWN_NUMBER: i64 = 1 << 20;
 
-/// A random number for a new company, so that no id tells how many companies there are.
-pub fn draw_company_number() -> Result<i64> {
-    let random = getrandom::u64().map_err(Error::internal)?;
-    Ok(FIRST_DRAWN_NUMBER + (random >> 16).cast_signed())
+/// Oldest first.
+pub async fn list(
+    books: &Books,
+    actor: &Actor,
+    filter: Filter,
+    request: &PageRequest,
+) -> Result<Page<Model>> {
+    actor.require_operator()?;
+    let words = filters::search_words(filter.search.as_deref())?;
+    let mut companies = books.database.companies().await?;
+    companies.retain(|company| {
+        let names = text::searchable([Some(company.name.as_str()), company.name_ar.as_deref()]);
+        words.iter().all(|word| names.contains(word))
+    });
+    let keyed = |company: Model| {
+        (
+            [company.created_at, company.company_id]
+                .map(KeyPart::Number)
+                .into(),
+            company,
+        )
+    };
+    Ok(Page::of(
+        actor.company,
+        "companies",
+        companies.into_iter().map(keyed).collect(),
+        request,
+    )?)
 }
 
-/// Creates the company that `founder` names.
-pub async fn create_company(
-    books: &Books,
-    founder: Arc<Actor>,
-    fields: Fields,
-    starting_chart: StartingChart,
-) -> Result<Model> {
-    let now = (books.clock)().timestamp_micros();
+/// The company's number is random, so that no id tells how many there are. With an idempotency key it is a
+/// hash of that, so that a repeat comes to the company that keeps the key.
+pub async fn create(call: Call, fields: Fields, starting_chart: StartingChart) -> Result<Model> {
+    call.actor.require_operator()?;
+    let random = match call.idempotency_key() {
+        Some(key) => Sha256::digest(key)
+            .into_iter()
+            .fold(0, |bits, byte| (bits << 8) | u64::from(byte)),
+        None => getrandom::u64().map_err(Error::internal)?,
+    };
+    let founder = Actor::unrestricted(
+        FIRST_DRAWN_NUMBER + (random >> 16).cast_signed(),
+        &call.actor.subject,
+    );
+    found(call.by(Arc::new(founder)), fields, starting_chart).await
+}
+
+/// Creates the company that the call's actor names.
+pub async fn found(call: Call, fields: Fields, starting_chart: StartingChart) -> Result<Model> {
+    let now = (call.books.clock)().timestamp_micros();
     let mut company = Model {
-        company_id: founder.company,
+        company_id: call.actor.company,
         time_zone: "UTC".to_owned(),
         fiscal_year_start_month: 1,
         created_at: now,
@@ -45,10 +90,14 @@ pub async fn create_company(
     fields.apply(&mut company, &mut form);
     form.finish()?;
 
-    let call = books.call(founder);
     call.run(Some(company), move |books| async move {
+        if books.company.last_write_at != 0 {
+            let message =
+                "Another company has the id that was drawn. Try again, with a new idempotency key.";
+            return Err(Error::refused(Code::Duplicate, "", message));
+        }
         books.audit(AuditAction::Created, books.company.id());
-        if starting_chart == StartingChart::Standard {
+        if starting_chart == StartingChart::Default {
             let accounts = chart::add_standard_accounts(&books).await?.into_iter();
             let choices = accounts.map(|(purpose, id)| Choice {
                 purpose,

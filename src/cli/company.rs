@@ -2,9 +2,9 @@
 
 use clap::{Subcommand, ValueEnum};
 
-use super::options::{Options, operator};
+use super::options::{COMMAND_LINE, Options};
 use crate::books::company::settings::Fields;
-use crate::books::foundation::Record;
+use crate::books::foundation::{Actor, Record};
 use crate::books::setup::{self, StartingChart};
 
 #[derive(Subcommand)]
@@ -62,17 +62,12 @@ impl Command {
             ..Fields::default()
         };
         let chart = match chart {
-            Chart::Default => StartingChart::Standard,
+            Chart::Default => StartingChart::Default,
             Chart::Empty => StartingChart::Empty,
         };
         let books = options.open().await?;
-        let company = setup::create_company(
-            &books,
-            operator(setup::draw_company_number()?),
-            fields,
-            chart,
-        )
-        .await?;
+        let operator = Actor::operator(COMMAND_LINE.to_owned());
+        let company = setup::create(books.call(operator.into()), fields, chart).await?;
         super::print(company.id())?;
         Ok(books.database.close().await?)
     }

@@ -10,7 +10,7 @@ use futures_util::{StreamExt, TryStreamExt};
 use heck::ToKebabCase;
 use tempfile::NamedTempFile;
 
-use super::options::{Options, company_number, operator};
+use super::options::{Options, command_line, company_number};
 use crate::files::export::{self, Format, PARAMETERS, Report};
 use crate::values::text::Language;
 
@@ -58,7 +58,7 @@ impl Export {
 
         let books = options.open().await?;
         let mut pieces = export
-            .start(books.read(operator(self.company)).await?, ())
+            .start(books.read(command_line(self.company)).await?, ())
             .boxed();
         let mut file = self.output.as_deref().map(beside).transpose()?;
         while let Some(piece) = pieces.try_next().await? {

@@ -10,7 +10,7 @@ use clap::Args;
 use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
 use serde_json::json;
 
-use super::options::{Options, company_number, operator};
+use super::options::{Options, command_line, company_number};
 use super::print;
 use crate::books::foundation::{Books, Error};
 use crate::books::import::{self, Report, Subject};
@@ -66,7 +66,7 @@ impl Import {
             .with_message("Reading")
             .with_finish(ProgressFinish::AndClear);
         bar.enable_steady_tick(Duration::from_millis(100));
-        let currency = import::prepare(books, operator(self.company), self.subject).await?;
+        let currency = import::prepare(books, command_line(self.company), self.subject).await?;
         let file = files::import::read(file, self.subject, &self.reading, currency)?;
         bar.set_message("Importing");
         let progress = move |done: usize, all: usize| {
@@ -75,7 +75,7 @@ impl Import {
             bar.set_position(done as u64);
         };
         import::run(
-            books.call(operator(self.company)),
+            books.call(command_line(self.company)),
             file,
             self.reading.dry_run,
             Arc::new(progress),

@@ -3,6 +3,7 @@
 
 mod backup;
 mod company;
+mod completions;
 mod demo;
 mod export;
 mod import;
@@ -36,10 +37,13 @@ struct Arguments {
 enum Command {
     Serve(Box<serve::Serve>),
     /// Manage companies.
-    #[command(subcommand)]
+    #[command(
+        subcommand,
+        after_help = "Example: mizan company create --name Acme --currency KWD"
+    )]
     Company(company::Command),
     /// Manage tokens.
-    #[command(subcommand)]
+    #[command(subcommand, after_help = "Example: mizan token create --company ID")]
     Token(token::Command),
     Import(import::Import),
     Export(export::Export),
@@ -49,6 +53,7 @@ enum Command {
     /// Print the GraphQL schema.
     #[command(after_help = "Example: mizan schema > schema.graphql")]
     Schema,
+    Completions(completions::Completions),
 }
 
 /// Runs the command that the process was started with.
@@ -65,6 +70,7 @@ pub fn run() -> ExitCode {
             Command::Verify(command) => command.run(options).await,
             Command::Backup(command) => command.run(options).await,
             Command::Schema => schema::run(),
+            Command::Completions(command) => command.run(),
         }
     };
     match runtime()

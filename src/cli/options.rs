@@ -43,8 +43,10 @@ impl Options {
 }
 
 /// Whoever runs a command, as the audit log names them.
-pub fn operator(company: i64) -> Arc<Actor> {
-    Arc::new(Actor::operator(company, "command line"))
+pub const COMMAND_LINE: &str = "command line";
+
+pub fn command_line(company: i64) -> Arc<Actor> {
+    Arc::new(Actor::unrestricted(company, COMMAND_LINE))
 }
 
 /// Reads `--company`.

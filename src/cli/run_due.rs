@@ -4,7 +4,7 @@ use anyhow::ensure;
 use chrono::NaiveDate;
 use clap::Args;
 
-use super::options::{Options, companies, company_number, date, operator};
+use super::options::{Options, command_line, companies, company_number, date};
 use super::print;
 use crate::books::foundation::{Books, Error, Failures, Summary};
 use crate::books::{contracts, recognition};
@@ -54,12 +54,12 @@ impl RunDue {
         company: i64,
         problems: &mut Vec<String>,
     ) -> Result<String, Error> {
-        let call = || books.call(operator(company));
+        let call = || books.call(command_line(company));
         let Summary(billing) = contracts::bill(call(), self.through, None, None).await?;
         problems.extend(describe("contract", &billing.failures));
         let Summary(run) = recognition::run(call(), self.through).await?;
         problems.extend(describe("schedule of", &run.failures));
-        let currency = books.read(operator(company)).await?.currency;
+        let currency = books.read(command_line(company)).await?.currency;
         Ok(format!(
             "{} invoices made, {} of them posted; {} {} recognized in {} entries",
             billing.invoices.len(),

@@ -9,7 +9,7 @@ use anyhow::Context;
 use clap::{Args, ValueEnum};
 use tracing_subscriber::EnvFilter;
 
-use super::options::{Options, operator};
+use super::options::{Options, command_line};
 use super::{demo, print};
 use crate::http::{Grant, LoadOptions, ProviderOptions, Server, Settings};
 
@@ -100,7 +100,7 @@ impl Serve {
             let token = server
                 .tokens
                 .issue(Grant {
-                    issuer: operator(company),
+                    issuer: command_line(company),
                     user,
                     permissions,
                     lifetime: DEMO_TOKEN_LIFETIME,

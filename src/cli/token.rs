@@ -5,7 +5,7 @@ use std::time::Duration;
 use anyhow::{bail, ensure};
 use clap::Subcommand;
 
-use super::options::{Options, company_number, operator};
+use super::options::{Options, command_line, company_number};
 use super::print;
 use crate::books::company::tokens;
 use crate::books::foundation::Permission;
@@ -15,14 +15,19 @@ use crate::values::calendar::format_instant;
 
 #[derive(Subcommand)]
 pub enum Command {
-    /// Create a token for one company and print it.
+    /// Create a token for one company, or for an operator, and print it.
     #[command(
         after_help = "Example: mizan token create --company ID --user reports --permission 'accounting.*.view'"
     )]
     Create {
         /// The company's id.
-        #[arg(long, value_name = "ID", value_parser = company_number)]
-        company: i64,
+        #[arg(long, value_name = "ID", value_parser = company_number, required_unless_present = "operator")]
+        company: Option<i64>,
+
+        /// A token that creates and lists companies, reads the metrics, and reaches no books.
+        #[arg(long, conflicts_with_all = ["company", "permissions"])]
+        operator: bool,
+
         /// Who the audit log will name.
         #[arg(long, value_name = "NAME", default_value = "admin")]
         user: String,
@@ -67,6 +72,7 @@ impl Command {
                 user,
                 mut permissions,
                 expires,
+                operator: _,
             } => {
                 if permissions.is_empty() {
                     permissions.push("*".to_owned());
@@ -76,19 +82,22 @@ impl Command {
                     Secrets::resolve(options.jwt_secret.as_deref(), None, &location)?,
                     None,
                 )?;
-                print(
-                    tokens
-                        .issue(Grant {
-                            issuer: operator(company),
-                            user,
-                            permissions,
-                            lifetime: expires,
-                        })
-                        .await?,
-                )?;
+                print(match company {
+                    Some(company) => {
+                        tokens
+                            .issue(Grant {
+                                issuer: command_line(company),
+                                user,
+                                permissions,
+                                lifetime: expires,
+                            })
+                            .await?
+                    }
+                    None => tokens.issue_to_operator(&user, expires)?,
+                })?;
             }
             Self::List { company } => {
-                for token in tokens::list(&books.read(operator(company)).await?).await? {
+                for token in tokens::list(&books.read(command_line(company)).await?).await? {
                     let state = match token.revoked_at {
                         Some(_) => "revoked",
                         None if token.expires_at <= (books.clock)().timestamp_micros() => "expired",
@@ -107,7 +116,7 @@ impl Command {
                 }
             }
             Self::Revoke { id, company } => {
-                _ = tokens::revoke(books.call(operator(company)), id).await?
+                _ = tokens::revoke(books.call(command_line(company)), id).await?
             }
             Self::RotateSecret { end_tokens } => match (location, options.jwt_secret) {
                 (Location::Sqlite(database), None) => Secrets::rotate(&database, !end_tokens)?,

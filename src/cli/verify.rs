@@ -3,7 +3,7 @@
 use anyhow::{Context, ensure};
 use clap::Args;
 
-use super::options::{Options, companies, company_number, operator};
+use super::options::{Options, command_line, companies, company_number};
 use super::print;
 use crate::books::foundation::Books;
 use crate::books::journal::chain::Head;
@@ -60,7 +60,7 @@ impl Verify {
         company: i64,
         name: &str,
     ) -> anyhow::Result<Vec<String>> {
-        let reader = books.read(operator(company)).await?;
+        let reader = books.read(command_line(company)).await?;
         let Findings { records, caches } = verify::check(&reader, self.head.as_ref()).await?;
         let head = Head::of(&crate::books::company::settings::view(&reader)?);
         drop(reader);
@@ -72,7 +72,7 @@ impl Verify {
                 .map(|finding| format!("{finding} --repair rebuilds it."))
                 .collect());
         } else if !caches.is_empty() {
-            verify::repair(books.call(operator(company))).await?;
+            verify::repair(books.call(command_line(company))).await?;
             print(format!("{name}: repaired. {}", caches.join(" ")))?;
         }
         print(match head.length {

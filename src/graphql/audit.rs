@@ -2,7 +2,7 @@
 
 use entity::{audit_event, user};
 
-use super::node::Node;
+use super::node::{Node, RecordKind};
 use super::prelude::*;
 use crate::books::foundation::{audit, users};
 
@@ -105,9 +105,9 @@ impl Stored<audit_event::Model> {
         self.0.action.into()
     }
 
-    /// The record's type, such as `Revenue`.
-    async fn record_type(&self) -> &str {
-        &self.0.record_kind
+    /// The record's type.
+    async fn kind(&self) -> Result<RecordKind> {
+        Ok(audit::record_of(&self.0)?.kind.into())
     }
 
     /// The record's id, which stays after the record is gone.

@@ -6,71 +6,10 @@ use futures_util::future::try_join_all;
 use futures_util::{Stream, stream};
 
 use super::audit::AuditAction;
-use super::node::Node;
+use super::node::{Node, RecordKind};
 use super::prelude::*;
 use crate::books::changes::{self, Follower};
 use crate::books::foundation::audit;
-use crate::values::id::Kind;
-
-enumeration! {
-    /// A type of stored record.
-    RecordKind = Kind {
-        /// `Account`.
-        Account,
-        /// `Allocation`.
-        Allocation,
-        /// `AuditEvent`.
-        AuditEvent,
-        /// `BankAccount`.
-        BankAccount,
-        /// `Branch`.
-        Branch,
-        /// `Category`.
-        Category,
-        /// `Company`.
-        Company,
-        /// `Contract`.
-        Contract,
-        /// `ContractLine`.
-        ContractLine,
-        /// `CostCenter`.
-        CostCenter,
-        /// `ExchangeRate`.
-ExchangeRate,
-/// `IncomeSource`.
-        IncomeSource,
-        /// `Invoice`.
-        Invoice,
-        /// `InvoiceLine`.
-        InvoiceLine,
-        /// `JournalEntry`.
-        JournalEntry,
-        /// `JournalLine`.
-        JournalLine,
-        /// `Partner`.
-        Partner,
-        /// `PayCode`.
-        PayCode,
-        /// `PayType`.
-        PayType,
-        /// `Payment`.
-        Payment,
-        /// `PaymentTerm`.
-        PaymentTerm,
-        /// `Product`.
-        Product,
-        /// `RecognitionSlice`.
-        RecognitionSlice,
-        /// `Revenue`.
-        Revenue,
-        /// `RevenueSchedule`.
-        RevenueSchedule,
-        /// `TaxRate`.
-        TaxRate,
-        /// `User`.
-        User,
-    }
-}
 
 pub struct Change(changes::Change);
 

@@ -6,6 +6,7 @@ use entity::{company, default_account};
 use super::prelude::*;
 use crate::books::company::defaults::{self, Defaults};
 use crate::books::company::settings;
+use crate::books::foundation::{own_currency, today};
 use crate::books::journal::chain::Head;
 
 enumeration! {
@@ -58,7 +59,7 @@ enumeration! {
     }
 }
 
-/// The company that the token is for.
+/// A company, with books of its own.
 #[Object(name = "Company")]
 impl Stored<company::Model> {
     /// An opaque id, unique across all types.
@@ -77,8 +78,8 @@ impl Stored<company::Model> {
     }
 
     /// How many decimals its amounts have: 3 for KWD.
-    async fn currency_decimals(&self, ctx: &Context<'_>) -> Result<i32> {
-        Ok(small(ctx.books().await?.currency.scale))
+    async fn currency_decimals(&self) -> Result<i32> {
+        Ok(small(own_currency(&self.0)?.scale))
     }
 
     /// The IANA time zone that decides what day it is.
@@ -88,7 +89,7 @@ impl Stored<company::Model> {
 
     /// The date in that time zone.
     async fn today(&self, ctx: &Context<'_>) -> Result<Date> {
-        Ok(Date(ctx.books().await?.today))
+        today(&self.0, (ctx.scope().all_books.clock)()).map(Date)
     }
 
     /// The month in which its fiscal year starts, from 1 to 12.
@@ -128,10 +129,15 @@ impl Stored<company::Model> {
 
     /// The head of the hash chain over its posted entries, to keep elsewhere and give to `mizan verify`.
     /// Null until it has posted.
-    async fn journal_head(&self) -> Option<String> {
-        Some(Head::of(&self.0))
+    async fn journal_head(&self, ctx: &Context<'_>) -> Maybe<String> {
+        let head = Some(Head::of(&self.0))
             .filter(|head| head.length > 0)
-            .map(|head| head.to_string())
+            .map(|head| head.to_string());
+        ctx.caller()
+            .actor
+            .require_company()
+            .map(|()| head)
+            .transpose()
     }
 
     /// The account for each purpose, used when nothing names another.

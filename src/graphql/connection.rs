@@ -2,11 +2,12 @@
 
 use std::borrow::Cow;
 
-use async_graphql::{Context, InputType, Object, OutputType, SimpleObject, TypeName};
+use async_graphql::{Context, InputType, Object, ObjectType, SimpleObject, TypeName};
 
-use super::runtime::Resolve;
+use super::runtime::{List, One, Resolve};
+use super::stored::small;
 use crate::books::foundation::{Error, Result};
-use crate::store::page::{Key, Page, PageRequest};
+use crate::store::page::{Key, Page, PageRequest, Total};
 
 pub struct Connection<T>(Page<T>);
 
@@ -16,7 +17,7 @@ impl<T, M: Into<T>> From<Page<M>> for Connection<T> {
     }
 }
 
-impl<T: OutputType> TypeName for Connection<T> {
+impl<T: ObjectType> TypeName for Connection<T> {
     fn type_name() -> Cow<'static, str> {
         format!("{}Connection", T::type_name()).into()
     }
@@ -24,9 +25,9 @@ impl<T: OutputType> TypeName for Connection<T> {
 
 /// One page of a list.
 #[Object(name_type)]
-impl<T: OutputType> Connection<T> {
+impl<T: ObjectType> Connection<T> {
     /// The items, each with its cursor.
-    async fn edges(&self) -> Vec<Edge<'_, T>> {
+    async fn edges(&self) -> List<Edge<'_, T>> {
         self.0
             .items
             .iter()
@@ -38,7 +39,7 @@ impl<T: OutputType> Connection<T> {
     }
 
     /// The items.
-    async fn nodes(&self) -> Vec<&T> {
+    async fn nodes(&self) -> List<&T> {
         self.0.items.iter().map(|(_, node)| node).collect()
     }
 
@@ -56,8 +57,10 @@ impl<T: OutputType> Connection<T> {
 
     /// How many items the whole list has. It is counted only when asked for.
     async fn total_count(&self, ctx: &Context<'_>) -> Result<i32> {
-        let count = ctx.books().await?.count(&self.0.position.total).await?;
-        Ok(count.try_into().unwrap_or(i32::MAX))
+        Ok(match &self.0.position.total {
+            Total::Known(count) => small(*count),
+            total => small(ctx.books().await?.count(total).await?),
+        })
     }
 }
 
@@ -66,7 +69,7 @@ pub struct Edge<'a, T> {
     cursor: String,
 }
 
-impl<T: OutputType> TypeName for Edge<'_, T> {
+impl<T: ObjectType> TypeName for Edge<'_, T> {
     fn type_name() -> Cow<'static, str> {
         format!("{}Edge", T::type_name()).into()
     }
@@ -74,10 +77,10 @@ impl<T: OutputType> TypeName for Edge<'_, T> {
 
 /// An item of a list, with its cursor.
 #[Object(name_type)]
-impl<T: OutputType> Edge<'_, T> {
+impl<T: ObjectType> Edge<'_, T> {
     /// The item.
-    async fn node(&self) -> &T {
-        self.node
+    async fn node(&self) -> One<&T> {
+        One(self.node)
     }
 
     /// Its place in the list, for `after` or `before`.

@@ -1,14 +1,14 @@
 //! Top-level errors. Each has a code, and an internal one shows a request id and nothing else.
 
 use async_graphql::{ErrorExtensionValues, Pos, ServerError};
-use strum::IntoStaticStr;
+use strum::{EnumIter, IntoStaticStr};
 
 use super::scalars::ADVICE;
 use crate::books::foundation::Error;
 
 const INTERNAL_MESSAGE: &str = "Something went wrong on the server.";
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, IntoStaticStr)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, EnumIter, IntoStaticStr)]
 #[strum(serialize_all = "SCREAMING_SNAKE_CASE")]
 pub enum ErrorCode {
     Unauthenticated,
@@ -85,11 +85,12 @@ impl From<Error> for async_graphql::Error {
             Error::Refused(_) | Error::BadFile(_) | Error::BadInput(_) => {
                 (ErrorCode::BadUserInput, error.to_string())
             }
-            Error::Forbidden(_) => (ErrorCode::Forbidden, error.to_string()),
+            Error::Forbidden(_) | Error::WrongToken(_) => (ErrorCode::Forbidden, error.to_string()),
             Error::UnknownCompany => (
                 ErrorCode::Unauthenticated,
                 "The token's company does not exist.".to_owned(),
             ),
+            Error::Revoked => (ErrorCode::Unauthenticated, error.to_string()),
             Error::LimitExceeded(_) => (ErrorCode::LimitExceeded, error.to_string()),
             Error::Unavailable(cause) => {
                 tracing::error!(%cause, "the database is unavailable");

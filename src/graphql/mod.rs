@@ -23,6 +23,7 @@ mod invoices;
 mod journal;
 mod node;
 mod open_items;
+mod operator;
 mod payments;
 mod receivables;
 mod recognition;
@@ -47,8 +48,8 @@ mod prelude {
     pub use super::connection::Connection;
     pub use super::input::{IntoBooks, or_default};
     pub use super::payload::{DeletePayload, Mutated, UserError};
-    pub use super::runtime::{Lookup, Resolve};
-    pub use super::scalars::{Amount, Date, DateTime, Decimal, Money};
+    pub use super::runtime::{List, Lookup, One, Resolve};
+    pub use super::scalars::{Amount, Date, DateTime, Decimal, Money, MoneyList};
     pub use super::stored::*;
     pub use crate::books::foundation::{Reader, Record, Result};
 

@@ -8,6 +8,18 @@ use crate::values::id::{Id, Kind};
 
 macro_rules! nodes {
     ($($kind:ident),*) => {
+        enumeration! {
+            /// A type of stored record.
+            RecordKind = Kind {
+                /// The company itself.
+                Company,
+                $(
+                    /// A record of the type with this name.
+                    $kind,
+                )*
+            }
+        }
+
         /// A stored record.
         #[derive(Interface)]
         #[graphql(field(name = "id", ty = "ID", desc = "An opaque id, unique across all types."))]

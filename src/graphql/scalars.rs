@@ -13,6 +13,7 @@ use chrono::NaiveDate;
 
 use super::input::IntoBooks;
 use super::runtime::Scope;
+use super::runtime::budget::Budget;
 use crate::values::money::Currency;
 use crate::values::{calendar, decimal};
 
@@ -129,10 +130,47 @@ wrappers!(Decimal => rust_decimal::Decimal, Date => NaiveDate, DateTime => i64);
 #[derive(Clone, Copy)]
 pub struct Money(pub i64);
 
-impl Money {
-    pub fn all(amounts: &[i64]) -> Vec<Self> {
-        amounts.iter().copied().map(Self).collect()
+/// Several such amounts, printed in one step. In the schema it is a list of `Decimal`.
+#[derive(Default)]
+pub struct MoneyList(pub Vec<i64>);
+
+#[async_trait]
+impl OutputType for MoneyList {
+    fn type_name() -> Cow<'static, str> {
+        <Vec<Decimal> as OutputType>::type_name()
     }
+
+    fn create_type_info(registry: &mut Registry) -> String {
+        <Vec<Decimal> as OutputType>::create_type_info(registry)
+    }
+
+    async fn resolve(
+        &self,
+        ctx: &ContextSelectionSet<'_>,
+        field: &Positioned<Field>,
+    ) -> ServerResult<Value> {
+        Budget::of(ctx).spend(self.0.len()).await;
+        let currency = company_currency(ctx, field).await?;
+        Ok(Value::List(
+            self.0
+                .iter()
+                .map(|units| Value::String(currency.format(*units)))
+                .collect(),
+        ))
+    }
+}
+
+async fn company_currency(
+    ctx: &ContextSelectionSet<'_>,
+    field: &Positioned<Field>,
+) -> ServerResult<Currency> {
+    let currency = ctx
+        .data_unchecked::<std::sync::Arc<Scope>>()
+        .currency()
+        .await;
+    currency.map_err(|error| {
+        ctx.set_error_path(async_graphql::Error::from(error).into_server_error(field.pos))
+    })
 }
 
 /// The same in a record's own currency, or with none in the company's.
@@ -154,15 +192,11 @@ impl Amount {
         ctx: &ContextSelectionSet<'_>,
         field: &Positioned<Field>,
     ) -> ServerResult<Value> {
-        match ctx.data_unchecked::<std::sync::Arc<Scope>>().books().await {
-            Ok(books) => Ok(Value::String(
-                self.1.unwrap_or(books.currency).format(self.0),
-            )),
-            Err(error) => {
-                Err(ctx
-                    .set_error_path(async_graphql::Error::from(error).into_server_error(field.pos)))
-            }
-        }
+        let currency = match self.1 {
+            Some(own) => own,
+            None => company_currency(ctx, field).await?,
+        };
+        Ok(Value::String(currency.format(self.0)))
     }
 }
 

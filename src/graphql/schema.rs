@@ -21,8 +21,8 @@ use super::runtime::Scope;
 use super::runtime::budget::{self, Budget, Overrun, Room};
 use super::{
     Caller, ErrorCode, Prepared, RequestError, accounts, audit, changes, closing, company,
-    contracts, currencies, errors, invoices, journal, node, open_items, payments, receivables,
-    recognition, references, reports, revenues,
+    contracts, currencies, errors, invoices, journal, node, open_items, operator, payments,
+    receivables, recognition, references, reports, revenues,
 };
 use crate::books::foundation::Books;
 
@@ -46,6 +46,7 @@ pub struct Query(
     references::ReferenceQuery,
     currencies::CurrencyQuery,
     audit::AuditQuery,
+    operator::OperatorQuery,
 );
 
 /// Changes the books. Each mutation is one transaction: it is stored whole or not at all.
@@ -65,6 +66,7 @@ struct Mutations(
     currencies::CurrencyMutation,
     closing::ClosingMutation,
     references::ReferenceMutation,
+    operator::OperatorMutation,
 );
 
 /// Keeps each mutation's error to its own field. The library would let one with a bad argument

@@ -39,23 +39,31 @@ impl LoadOptions {
 }
 
 /// So many of something at once.
-pub struct Turns(Arc<Semaphore>, &'static str);
+pub struct Turns {
+    free: Arc<Semaphore>,
+    count: u32,
+    what: &'static str,
+}
 
 impl Turns {
     fn new(count: u32, what: &'static str) -> Self {
-        Self(Arc::new(Semaphore::new(count as usize)), what)
+        Self {
+            free: Arc::new(Semaphore::new(count as usize)),
+            count,
+            what,
+        }
     }
 
     /// Waits a while for one.
     pub async fn take(&self) -> Result<OwnedSemaphorePermit, Refusal> {
-        let turn = tokio::time::timeout(TIME_TO_WAIT, Arc::clone(&self.0).acquire_owned()).await;
+        let turn = tokio::time::timeout(TIME_TO_WAIT, Arc::clone(&self.free).acquire_owned()).await;
         turn.ok()
             .and_then(Result::ok)
             .ok_or_else(|| self.all_taken())
     }
 
     pub fn take_now(&self) -> Result<OwnedSemaphorePermit, Refusal> {
-        Arc::clone(&self.0)
+        Arc::clone(&self.free)
             .try_acquire_owned()
             .map_err(|_| self.all_taken())
     }
@@ -63,7 +71,7 @@ impl Turns {
     fn all_taken(&self) -> Refusal {
         Refusal::new(
             StatusCode::TOO_MANY_REQUESTS,
-            format!("The server has as many {} as it takes at once.", self.1),
+            format!("The server has as many {} as it takes at once.", self.what),
         )
     }
 }
@@ -93,6 +101,23 @@ impl Load {
                 .rate_limit
                 .map(|limit| (limit, RateLimiter::keyed(Quota::per_second(limit)))),
         }
+    }
+
+    /// How many turns of each kind are taken.
+    pub fn under_way(&self) -> [(&'static str, i64); 5] {
+        [
+            &self.requests,
+            &self.mutations,
+            &self.exports,
+            &self.imports,
+            &self.sockets,
+        ]
+        .map(|turns| {
+            (
+                turns.what,
+                i64::from(turns.count) - turns.free.available_permits() as i64,
+            )
+        })
     }
 
     /// Counts a request against its token's rate.

@@ -1,9 +1,11 @@
 //! The HTTP server: the router, the GraphQL transport, tokens and the GraphiQL page.
 
+mod claims;
 mod export;
 mod graphiql;
 mod import;
 mod load;
+mod metrics;
 mod negotiation;
 mod provider;
 mod refusal;

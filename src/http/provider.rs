@@ -11,6 +11,8 @@ use serde_json::Value;
 use tokio::sync::{Mutex, watch};
 use tokio::time::Instant;
 
+use super::claims::ClaimNames;
+
 /// After this long the keys are read again, so one that the provider has dropped stops working.
 const KEEP_FOR: Duration = Duration::from_secs(600);
 const PATIENCE: Duration = Duration::from_secs(5);
@@ -43,49 +45,6 @@ pub struct ProviderOptions {
     jwks_interval: Duration,
     #[command(flatten)]
     claims: ClaimNames,
-}
-
-/// A name with dots, such as `realm_access.roles`, also reaches into objects.
-#[derive(Args, Clone)]
-pub struct ClaimNames {
-    /// The claim of those tokens that identifies the user.
-    #[arg(
-        long,
-        env = "MIZAN_USER_CLAIM",
-        value_name = "CLAIM",
-        default_value = "sub"
-    )]
-    pub user_claim: String,
-    /// The claim with the user's name.
-    #[arg(
-        long,
-        env = "MIZAN_NAME_CLAIM",
-        value_name = "CLAIM",
-        default_value = "name"
-    )]
-    pub name_claim: String,
-    /// The claim with the company's id.
-    #[arg(
-        long,
-        env = "MIZAN_COMPANY_CLAIM",
-        value_name = "CLAIM",
-        default_value = "company"
-    )]
-    pub company_claim: String,
-    /// The claim with the permissions. With none, `permissions` and `scope`.
-    #[arg(long, env = "MIZAN_PERMISSIONS_CLAIM", value_name = "CLAIM")]
-    pub permissions_claim: Option<String>,
-}
-
-impl Default for ClaimNames {
-    fn default() -> Self {
-        Self {
-            user_claim: "sub".to_owned(),
-            name_claim: "name".to_owned(),
-            company_claim: "company".to_owned(),
-            permissions_claim: None,
-        }
-    }
 }
 
 struct Key {

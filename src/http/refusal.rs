@@ -43,8 +43,8 @@ impl Refusal {
         let status = match error {
             Error::Refused(_) | Error::BadFile(_) => StatusCode::UNPROCESSABLE_ENTITY,
             Error::BadInput(_) | Error::LimitExceeded(_) => StatusCode::BAD_REQUEST,
-            Error::Forbidden(_) => StatusCode::FORBIDDEN,
-            Error::UnknownCompany => StatusCode::UNAUTHORIZED,
+            Error::Forbidden(_) | Error::WrongToken(_) => StatusCode::FORBIDDEN,
+            Error::UnknownCompany | Error::Revoked => StatusCode::UNAUTHORIZED,
             Error::Unavailable(_) => StatusCode::SERVICE_UNAVAILABLE,
             Error::Internal(_) => StatusCode::INTERNAL_SERVER_ERROR,
         };

@@ -1,4 +1,4 @@
-//! The routes, and what wraps them all: request ids, logs, CORS and compression.
+//! The routes, and what wraps them all: request ids, logs, metrics, CORS and compression.
 
 use std::sync::Arc;
 use std::time::Duration;
@@ -8,7 +8,7 @@ use axum::extract::{Request, State};
 use axum::http::{HeaderMap, HeaderName, HeaderValue, Method, StatusCode, Uri, header};
 use axum::response::{IntoResponse, Response};
 use axum::routing::{get, post};
-use axum::{Json, Router};
+use axum::{Json, Router, middleware};
 use serde_json::json;
 use tokio::sync::watch;
 use tower_http::catch_panic::CatchPanicLayer;
@@ -20,10 +20,10 @@ use tower_http::{CompressionLevel, LatencyUnit};
 use tracing::Level;
 
 use super::load::Load;
+use super::metrics::{self, Metrics};
 use super::refusal::Refusal;
 use super::{Settings, Tokens, export, graphiql, import, socket, transport};
-use crate::books::foundation::Actor;
-use crate::books::foundation::Books;
+use crate::books::foundation::{Actor, Books};
 use crate::graphql::Api;
 
 pub const REQUEST_ID: HeaderName = HeaderName::from_static("x-request-id");
@@ -34,6 +34,7 @@ pub struct Shared {
     pub tokens: Tokens,
     pub api: Api,
     pub load: Arc<Load>,
+    pub metrics: Arc<Metrics>,
     /// Becomes true when the server begins to stop.
     pub stopping: watch::Receiver<bool>,
 }
@@ -61,6 +62,7 @@ pub fn build(
     let finished = DefaultOnResponse::new()
         .level(Level::INFO)
         .latency_unit(LatencyUnit::Micros);
+    let metrics = Arc::new(Metrics::new());
     Ok(Router::new()
         .route(
             "/graphql",
@@ -69,15 +71,18 @@ pub fn build(
         .route("/export/{file}", get(export::download))
         .route("/import/{subject}", post(import::upload))
         .route("/health", get(health))
+        .route("/metrics", get(metrics::show))
         .with_state(Shared {
             books,
             tokens,
             api: Api::new(settings.load.query_timeout()),
             load: Arc::new(Load::new(&settings.load)),
+            metrics: Arc::clone(&metrics),
             stopping,
         })
         .merge(graphiql::routes(settings.graphiql_assets.as_deref())?)
         .layer(CatchPanicLayer::new())
+        .layer(middleware::from_fn_with_state(metrics, metrics::time))
         .layer(CompressionLayer::new().quality(CompressionLevel::Fastest))
         .layer(cors(&settings.cors_origins)?)
         .layer(

@@ -130,7 +130,7 @@ impl Session {
         }
         let mut admit = Some(admit);
         loop {
-            let bearer = match self.shared.tokens.authenticate(&headers).await {
+            let bearer = match self.shared.tokens.confirm(&headers).await {
                 Ok(bearer) => bearer,
                 Err(refusal) if refusal.status.is_server_error() => {
                     return (close_code::AGAIN, "Try again shortly.".to_owned());

@@ -10,14 +10,14 @@ use jsonwebtoken::errors::ErrorKind;
 use jsonwebtoken::{Algorithm, DecodingKey, EncodingKey, Header, Validation};
 use serde_json::{Value, json};
 
-use super::provider::{ClaimNames, Provider};
+use super::claims::{ClaimNames, MAX_NAME_LENGTH, is_name, member, text, user};
+use super::provider::Provider;
 use super::refusal::Refusal;
 use super::secret::Secrets;
 use crate::books::company::tokens;
-use crate::books::foundation::{Actor, Books, Error};
+use crate::books::foundation::{Actor, Books};
 use crate::values::id::Id;
 
-const MAX_NAME_LENGTH: usize = 255;
 const NOT_OURS: &str = "The token was not signed by this server or its identity provider.";
 
 /// Whoever holds a valid token.
@@ -27,6 +27,16 @@ pub struct Bearer {
     pub expires_at: u64,
     /// What the token's signature covers, which tells it from any other.
     pub key: String,
+}
+
+impl Bearer {
+    fn new(token: &str, claims: &Value, actor: Actor) -> Self {
+        Self {
+            actor: Arc::new(actor),
+            expires_at: claims["exp"].as_u64().unwrap_or(0),
+            key: token.rsplit_once('.').unwrap_or_default().0.to_owned(),
+        }
+    }
 }
 
 /// What a new token allows.
@@ -80,13 +90,13 @@ impl Tokens {
             lifetime,
         }: Grant,
     ) -> anyhow::Result<String> {
-        ensure!(
-            is_name(&user),
-            "a user's name is 1 to {MAX_NAME_LENGTH} characters on one line"
-        );
         let id = format!("{:016x}", getrandom::u64().map_err(anyhow::Error::msg)?);
-        let expires = jsonwebtoken::get_current_timestamp().saturating_add(lifetime.as_secs());
-        let claims = json!({ "sub": user, "company": Id::of_company(issuer.company).to_string(), "exp": expires, "jti": id, "permissions": permissions });
+        let company = Id::of_company(issuer.company).to_string();
+        let (signed, expires) = self.sign(
+            json!({ "company": company, "jti": id, "permissions": permissions }),
+            &user,
+            lifetime,
+        )?;
         let expires_at = i64::try_from(expires)
             .unwrap_or(i64::MAX)
             .saturating_mul(1_000_000);
@@ -98,11 +108,31 @@ impl Tokens {
             ..Default::default()
         };
         tokens::record(self.0.books.call(issuer), record).await?;
-        Ok(jsonwebtoken::encode(
-            &Header::new(Algorithm::HS256),
-            &claims,
-            &self.0.encoding,
-        )?)
+        Ok(signed)
+    }
+
+    /// No company keeps a record of it, so only its expiry or a new secret ends it.
+    pub fn issue_to_operator(&self, user: &str, lifetime: Duration) -> anyhow::Result<String> {
+        Ok(self.sign(json!({ "operator": true }), user, lifetime)?.0)
+    }
+
+    /// The token, and when it expires.
+    fn sign(
+        &self,
+        mut claims: Value,
+        user: &str,
+        lifetime: Duration,
+    ) -> anyhow::Result<(String, u64)> {
+        ensure!(
+            is_name(user),
+            "a user's name is 1 to {MAX_NAME_LENGTH} characters on one line"
+        );
+        let expires = jsonwebtoken::get_current_timestamp().saturating_add(lifetime.as_secs());
+        (claims["sub"], claims["exp"]) = (user.into(), expires.into());
+        Ok((
+            jsonwebtoken::encode(&Header::new(Algorithm::HS256), &claims, &self.0.encoding)?,
+            expires,
+        ))
     }
 
     pub(super) async fn authenticate(&self, headers: &HeaderMap) -> Result<Bearer, Refusal> {
@@ -128,25 +158,34 @@ impl Tokens {
                 .await
                 .map_err(unreachable)?
                 .ok_or_else(|| refuse(NOT_OURS))?;
-            return bearer(
+            let claims = decode(token, &[key], &validation)?;
+            return Ok(Bearer::new(
                 token,
-                &decode(token, &[key], &validation)?,
-                &provider.claims,
-            );
+                &claims,
+                member(&claims, &provider.claims)?,
+            ));
         }
         let claims = decode(token, &self.0.decoding, &self.0.validation)?;
-        let bearer = bearer(token, &claims, &self.0.claims)?;
-        if let Some(id) = claims["jti"].as_str().filter(|id| is_name(id)) {
-            let is_revoked = tokens::is_revoked(&self.0.books, bearer.actor.company, id).await;
-            if is_revoked.map_err(|error: Error| Refusal::of(error, headers))? {
-                return Err(refuse("The token has been revoked."));
-            }
-        }
+        let actor = match claims["operator"] == true && claims["company"].is_null() {
+            true => Actor::operator(user(&claims, &self.0.claims)?),
+            false => member(&claims, &self.0.claims)?.with_token(text(&claims, "jti")),
+        };
+        Ok(Bearer::new(token, &claims, actor))
+    }
+
+    /// The same for a connection that stays open. A request finds a revocation as it reads or writes.
+    pub(super) async fn confirm(&self, headers: &HeaderMap) -> Result<Bearer, Refusal> {
+        let bearer = self.authenticate(headers).await?;
+        self.0
+            .books
+            .read(Arc::clone(&bearer.actor))
+            .await
+            .map_err(|error| Refusal::of(error, headers))?;
         Ok(bearer)
     }
 }
 
-fn refuse(message: impl Into<String>) -> Refusal {
+pub(super) fn refuse(message: impl Into<String>) -> Refusal {
     Refusal::new(StatusCode::UNAUTHORIZED, message)
 }
 
@@ -174,61 +213,4 @@ fn decode(token: &str, keys: &[DecodingKey], validation: &Validation) -> Result<
         .ok_or_else(|| refuse(NOT_OURS))?
         .map_err(refusal)?
         .claims)
-}
-
-fn bearer(token: &str, claims: &Value, names: &ClaimNames) -> Result<Bearer, Refusal> {
-    let claim = |name: &str| {
-        claims
-            .get(name)
-            .unwrap_or_else(|| name.split('.').fold(claims, |inner, part| &inner[part]))
-    };
-    let text = |name: &str| {
-        claim(name)
-            .as_str()
-            .filter(|text| is_name(text))
-            .map(str::to_owned)
-    };
-    let company = text(&names.company_claim).and_then(|id| Id::parse_company(&id));
-    let company = company.ok_or_else(|| {
-        refuse(format!(
-            "The token's `{}` is not a company's id.",
-            names.company_claim
-        ))
-    })?;
-    let user = text(&names.user_claim).ok_or_else(|| {
-        refuse(format!(
-            "The token's `{}` is blank, too long or not one line.",
-            names.user_claim
-        ))
-    })?;
-    // Each is a list, or as in OAuth a text with spaces between its items.
-    let lists = names
-        .permissions_claim
-        .as_deref()
-        .map_or(vec!["permissions", "scope"], |name| vec![name]);
-    let items = lists.into_iter().map(claim).flat_map(|list| {
-        list.as_array()
-            .map_or(std::slice::from_ref(list), Vec::as_slice)
-    });
-    let permissions: Vec<String> = items
-        .filter_map(Value::as_str)
-        .flat_map(str::split_whitespace)
-        .map(str::to_owned)
-        .collect();
-    Ok(Bearer {
-        actor: Arc::new(Actor::new(
-            company,
-            user,
-            text(&names.name_claim),
-            &permissions,
-        )),
-        expires_at: claims["exp"].as_u64().unwrap_or(0),
-        key: token.rsplit_once('.').unwrap_or_default().0.to_owned(),
-    })
-}
-
-fn is_name(text: &str) -> bool {
-    !text.trim().is_empty()
-        && text.chars().count() <= MAX_NAME_LENGTH
-        && !text.contains(char::is_control)
 }

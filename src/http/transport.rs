@@ -36,7 +36,13 @@ struct Parameters<Object> {
 pub async fn answer(State(shared): State<Shared>, request: Request) -> Response {
     let (parts, body) = request.into_parts();
     let media_type = MediaType::accepted(&parts.headers);
-    let mut response = match run(&shared, &parts, body, media_type).await {
+    let result = run(&shared, &parts, body, media_type).await;
+    shared.metrics.count_errors(
+        result
+            .as_ref()
+            .map_or_else(|refusal| &refusal.errors, |response| &response.errors),
+    );
+    let mut response = match result {
         Ok(response) if response.errors.iter().any(is_retryable) => (
             StatusCode::SERVICE_UNAVAILABLE,
             [(header::RETRY_AFTER, "1")],

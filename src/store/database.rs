@@ -9,7 +9,7 @@ use entity::company;
 use sea_orm::sqlx::sqlite::{SqliteJournalMode, SqliteSynchronous};
 use sea_orm::{
     AccessMode, ConnectOptions, ConnectionTrait, DatabaseConnection, DbBackend, DbErr, EntityTrait,
-    IsolationLevel, QueryOrder, SqliteTransactionMode, TransactionOptions, TransactionTrait,
+    IsolationLevel, QueryOrder, SqliteTransactionMode, TransactionOptions, TransactionTrait, sqlx,
 };
 
 use super::{Location, Result, Session, backup, migrate};
@@ -17,6 +17,15 @@ use super::{Location, Result, Session, backup, migrate};
 /// How long a request waits for a connection, or for another process's write on SQLite.
 const PATIENCE: Duration = Duration::from_secs(30);
 const POOL_SIZE: u32 = 8;
+
+/// SQLite's pages. A reader drops its own at every write, and a large write goes back to the same ones.
+const READER_CACHE_KB: i32 = 2_000;
+const WRITER_CACHE_KB: i32 = 40_000;
+const PREPARED_STATEMENTS: usize = 250;
+
+/// Every query names its company, so an index always leads to its rows. Statistics from when a table was
+/// small would have PostgreSQL read all of it.
+const POSTGRES_SETTINGS: &str = "SET enable_seqscan = off; SET jit = off";
 
 /// Reads and writes have a pool each, so writers that queue for a lock never hold up a report.
 #[derive(Clone)]
@@ -33,9 +42,9 @@ impl Database {
             Location::Sqlite(_) => 1,
             Location::Postgres(_) => POOL_SIZE,
         };
-        let mut writers = connect(location, writer_count).await?;
+        let mut writers = connect(location, writer_count, WRITER_CACHE_KB).await?;
         migrate::run(&writers).await?;
-        let mut readers = connect(location, POOL_SIZE).await?;
+        let mut readers = connect(location, POOL_SIZE, READER_CACHE_KB).await?;
         let statements = Arc::new(AtomicU64::new(0));
         for pool in [&mut readers, &mut writers] {
             let statements = Arc::clone(&statements);
@@ -112,9 +121,28 @@ pub(super) fn write_options(backend: DbBackend) -> TransactionOptions {
     }
 }
 
-async fn connect(location: &Location, connections: u32) -> Result<DatabaseConnection> {
+async fn connect(
+    location: &Location,
+    connections: u32,
+    cache_kb: i32,
+) -> Result<DatabaseConnection> {
     let mut options = match location {
-        Location::Postgres(url) => ConnectOptions::new(url),
+        Location::Postgres(url) => {
+            let mut options = ConnectOptions::new(url);
+            options.map_sqlx_postgres_opts(|postgres| {
+                postgres.statement_cache_capacity(PREPARED_STATEMENTS)
+            });
+            options.map_sqlx_postgres_pool_opts(|pool| {
+                pool.after_connect(|connection, _| {
+                    Box::pin(async move {
+                        sqlx::Executor::execute(connection, POSTGRES_SETTINGS)
+                            .await
+                            .map(drop)
+                    })
+                })
+            });
+            options
+        }
         Location::Sqlite(path) => {
             let path = path.clone();
             // The path is set apart from the URL, where `?` and `%` would mean something.
@@ -127,6 +155,11 @@ async fn connect(location: &Location, connections: u32) -> Result<DatabaseConnec
                     .synchronous(SqliteSynchronous::Full)
                     .foreign_keys(true)
                     .busy_timeout(PATIENCE)
+                    .pragma("cache_size", (-cache_kb).to_string())
+                    .pragma("temp_store", "memory")
+                    .pragma("journal_size_limit", "64000000")
+                    .statement_cache_capacity(PREPARED_STATEMENTS)
+                    .row_buffer_size(2_000)
             });
             options
         }

@@ -4,6 +4,7 @@
 mod backup;
 mod cursor;
 mod database;
+mod insert;
 mod location;
 mod migrate;
 mod outage;

@@ -205,14 +205,25 @@ impl Window {
 }
 
 impl Session {
-    /// A page of a list that is already in memory, ordered by its keys.
     pub fn page_of<T>(
         &self,
         list: &str,
-        mut items: Vec<(Key, T)>,
+        items: Vec<(Key, T)>,
         request: &PageRequest,
     ) -> Result<Page<T>> {
-        let window = Window::new(request, self.company, list)?;
+        Page::of(self.company, list, items, request)
+    }
+}
+
+impl<T> Page<T> {
+    /// A page of a list that is already in memory, ordered by its keys.
+    pub fn of(
+        company: i64,
+        list: &str,
+        mut items: Vec<(Key, T)>,
+        request: &PageRequest,
+    ) -> Result<Self> {
+        let window = Window::new(request, company, list)?;
         let total = Total::Known(items.len());
         items.retain(|(key, _)| {
             window.after.as_ref().is_none_or(|after| key > after)

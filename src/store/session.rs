@@ -1,18 +1,22 @@
 //! A transaction bound to one company. Every statement that it starts names that company.
 
+use std::sync::{Mutex, MutexGuard, PoisonError};
+
+use sea_orm::sea_query::extension::postgres::PgFunc;
 use sea_orm::sea_query::{
-    Expr, ExprTrait, Func, LikeExpr, LockType, OnConflict, Query, SelectStatement,
+    Expr, ExprTrait, Func, IntoColumnRef, LikeExpr, LockType, Query, SelectStatement,
 };
 use sea_orm::{
-    Condition, ConnectionTrait, DatabaseTransaction, EntityTrait, FromQueryResult, IdenStatic,
-    Iterable, ModelTrait, PrimaryKeyToColumn, QueryFilter, QuerySelect, QueryTrait, Select,
-    TryGetableMany,
+    Condition, ConnectionTrait, DatabaseTransaction, DbBackend, EntityName, EntityTrait,
+    FromQueryResult, IdenStatic, Iterable, ModelTrait, PrimaryKeyToColumn, QueryFilter,
+    QuerySelect, QueryTrait, Select, TryGetableMany, Value,
 };
+use serde::Serialize;
 
 use super::Result;
 
-/// SQLite takes 32,766 parameters in a statement and PostgreSQL 65,535.
-const MAX_PARAMETERS: usize = 30_000;
+/// A longer list is one parameter, so that lists of any length share a prepared statement.
+const MOST_LISTED: usize = 8;
 
 /// The model of a table.
 pub trait Row:
@@ -25,11 +29,12 @@ impl<M> Row for M where
 {
 }
 
-type Column<M> = <<M as ModelTrait>::Entity as EntityTrait>::Column;
+pub(super) type Column<M> = <<M as ModelTrait>::Entity as EntityTrait>::Column;
 
 pub struct Session {
     pub(super) transaction: DatabaseTransaction,
     pub company: i64,
+    written: Mutex<Vec<&'static str>>,
 }
 
 impl Session {
@@ -37,6 +42,7 @@ impl Session {
         Self {
             transaction,
             company,
+            written: Mutex::default(),
         }
     }
 
@@ -45,16 +51,43 @@ impl Session {
     }
 
     /// Sets a savepoint.
-    pub async fn mark(&self) -> Result<()> {
-        self.run("SAVEPOINT mark").await
+    pub async fn mark(&self, name: &'static str) -> Result<()> {
+        self.run(&format!("SAVEPOINT {name}")).await
     }
 
-    pub async fn return_to_mark(&self) -> Result<()> {
-        self.run("ROLLBACK TO SAVEPOINT mark").await
+    /// Ends a savepoint, and keeps or undoes what was written since.
+    pub async fn leave_mark(&self, name: &'static str, keeps: bool) -> Result<()> {
+        if !keeps {
+            self.run(&format!("ROLLBACK TO SAVEPOINT {name}")).await?;
+        }
+        self.run(&format!("RELEASE SAVEPOINT {name}")).await
     }
 
-    pub async fn release_mark(&self) -> Result<()> {
-        self.run("RELEASE SAVEPOINT mark").await
+    /// Lets PostgreSQL see how large the tables that this has written now are. It would go on with the plans
+    /// that it made while they were small.
+    pub async fn refresh_statistics(&self) -> Result<()> {
+        let tables = self.tables().join(", ");
+        if self.transaction.get_database_backend() == DbBackend::Postgres && !tables.is_empty() {
+            self.run(&format!("ANALYZE (SKIP_LOCKED) {tables}")).await?;
+        }
+        Ok(())
+    }
+
+    pub fn has_written<M: Row>(&self) -> bool {
+        self.tables().contains(&M::Entity::default().table_name())
+    }
+
+    /// Notes that a table is written to, and gives its name.
+    pub(super) fn written<M: Row>(&self) -> &'static str {
+        let table = M::Entity::default().table_name();
+        if !self.has_written::<M>() {
+            self.tables().push(table);
+        }
+        table
+    }
+
+    fn tables(&self) -> MutexGuard<'_, Vec<&'static str>> {
+        self.written.lock().unwrap_or_else(PoisonError::into_inner)
     }
 
     async fn run(&self, sql: &str) -> Result<()> {
@@ -87,12 +120,31 @@ impl Session {
 
     /// The rows whose `name` column is one of `values`, however many those are.
     pub async fn all_in<M: Row>(&self, name: &'static str, values: &[i64]) -> Result<Vec<M>> {
-        let mut rows = Vec::new();
-        for chunk in values.chunks(MAX_PARAMETERS) {
-            let among = column::<M>(name).is_in(chunk.iter().copied());
-            rows.extend(self.all(self.select::<M>().filter(among)).await?);
+        if values.is_empty() {
+            return Ok(Vec::new());
         }
-        Ok(rows)
+        self.all(self.select::<M>().filter(self.among(name, values)))
+            .await
+    }
+
+    /// The condition that a column is one of `values`, however many those are.
+    pub fn among<T: Clone + Serialize + Into<Value>>(
+        &self,
+        name: impl IntoColumnRef,
+        values: &[T],
+    ) -> Expr
+    where
+        Vec<T>: Into<Value>,
+    {
+        let column = Expr::col(name);
+        match self.transaction.get_database_backend() {
+            _ if values.len() <= MOST_LISTED => column.is_in(values.iter().cloned().map(Expr::val)),
+            DbBackend::Postgres => column.eq(PgFunc::any(Expr::val(values.to_vec()))),
+            _ => {
+                let list = Expr::val(serde_json::json!(values).to_string());
+                Expr::cust_with_exprs("? IN (SELECT value FROM json_each(?))", [column, list])
+            }
+        }
     }
 
     /// The rows of a query, as tuples.
@@ -103,48 +155,10 @@ impl Session {
             .collect()
     }
 
-    pub async fn insert<M: Row>(&self, rows: &[M]) -> Result<()> {
-        self.insert_or(rows, None).await
-    }
-
-    /// Inserts rows, or where the key exists adds their `amounts` columns to the stored ones.
-    pub async fn insert_or_add<M: Row>(&self, rows: &[M], amounts: &[&'static str]) -> Result<()> {
-        let mut conflict = OnConflict::columns(key_columns::<M>());
-        for &name in amounts {
-            conflict.value(name, column::<M>(name).add(Expr::col(("excluded", name))));
-        }
-        self.insert_or(rows, Some(conflict)).await
-    }
-
-    /// Inserts rows, or where the key exists writes them over the stored ones.
-    pub async fn save<M: Row>(&self, rows: &[M]) -> Result<()> {
-        let is_key = |name: &Column<M>| key_columns::<M>().any(|key| key.as_str() == name.as_str());
-        let mut conflict = OnConflict::columns(key_columns::<M>());
-        conflict.update_columns(Column::<M>::iter().filter(|name| !is_key(name)));
-        self.insert_or(rows, Some(conflict)).await
-    }
-
-    async fn insert_or<M: Row>(&self, rows: &[M], conflict: Option<OnConflict>) -> Result<()> {
-        for chunk in rows.chunks(MAX_PARAMETERS / Column::<M>::iter().count()) {
-            let mut insert = Query::insert();
-            insert
-                .into_table(M::Entity::default())
-                .columns(Column::<M>::iter());
-            for row in chunk {
-                insert.values_panic(Column::<M>::iter().map(|name| row.get(name).into()));
-            }
-            if let Some(conflict) = &conflict {
-                insert.on_conflict(conflict.clone());
-            }
-            self.transaction.execute(&insert).await?;
-        }
-        Ok(())
-    }
-
     /// Writes the columns in which `after` differs from `before`.
     pub async fn update<M: Row>(&self, before: &M, after: &M) -> Result<()> {
         let mut update = Query::update();
-        update.table(M::Entity::default());
+        update.table(self.written::<M>());
         for name in Column::<M>::iter().filter(|&name| before.get(name) != after.get(name)) {
             update.value(name, after.get(name));
         }
@@ -159,17 +173,17 @@ impl Session {
 
     /// Sets one column of the rows with these ids.
     pub async fn set_all<M: Row>(&self, ids: &[i64], name: Column<M>, value: Expr) -> Result<()> {
-        for chunk in ids.chunks(MAX_PARAMETERS) {
-            let rows = M::Entity::update_many().filter(column::<M>("company_id").eq(self.company));
-            let rows = rows.filter(column::<M>("id").is_in(chunk.iter().copied()));
-            rows.col_expr(name, value.clone())
-                .exec(&self.transaction)
-                .await?;
-        }
+        self.written::<M>();
+        let rows = M::Entity::update_many().filter(column::<M>("company_id").eq(self.company));
+        rows.filter(self.among("id", ids))
+            .col_expr(name, value)
+            .exec(&self.transaction)
+            .await?;
         Ok(())
     }
 
     pub async fn delete<M: Row>(&self, condition: Expr) -> Result<()> {
+        self.written::<M>();
         let own = column::<M>("company_id").eq(self.company);
         M::Entity::delete_many()
             .filter(own)
@@ -180,7 +194,7 @@ impl Session {
     }
 }
 
-fn key_columns<M: Row>() -> impl Iterator<Item = Column<M>> {
+pub(super) fn key_columns<M: Row>() -> impl Iterator<Item = Column<M>> {
     <M::Entity as EntityTrait>::PrimaryKey::iter().map(PrimaryKeyToColumn::into_column)
 }
 

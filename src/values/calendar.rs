@@ -32,8 +32,18 @@ pub fn month_end(date: NaiveDate) -> NaiveDate {
 
 /// Reads `YYYY-MM-DD`, and nothing else.
 pub fn parse_date(text: &str) -> Option<NaiveDate> {
-    let date = NaiveDate::parse_from_str(text, "%Y-%m-%d").ok()?;
-    (YEARS.contains(&date.year()) && date.to_string() == text).then_some(date)
+    let is_shaped = |(index, byte): (usize, u8)| {
+        if matches!(index, 4 | 7) {
+            byte == b'-'
+        } else {
+            byte.is_ascii_digit()
+        }
+    };
+    if text.len() != 10 || !text.bytes().enumerate().all(is_shaped) {
+        return None;
+    }
+    let year = text[..4].parse().ok().filter(|year| YEARS.contains(year))?;
+    NaiveDate::from_ymd_opt(year, text[5..7].parse().ok()?, text[8..].parse().ok()?)
 }
 
 /// Reads RFC 3339 as microseconds since 1970.
@@ -71,6 +81,18 @@ impl DateRange {
 
     pub fn before(date: NaiveDate) -> Self {
         Self::through(date.pred_opt())
+    }
+
+    pub fn contains(self, date: NaiveDate) -> bool {
+        self.from <= Some(date) && self.to.is_none_or(|to| date <= to)
+    }
+
+    /// The shortest range that holds both.
+    pub fn spanning(self, other: Self) -> Self {
+        Self {
+            from: self.from.min(other.from),
+            to: self.to.zip(other.to).map(|(one, other)| one.max(other)),
+        }
     }
 
     /// The fewest runs of whole years, months and days that cover the range exactly.

@@ -29,6 +29,9 @@ pub fn ascii_digit(character: char) -> char {
 
 /// Text without case, accents, vowel marks, Arabic spelling variants or the script of digits.
 pub fn fold(text: &str) -> String {
+    if text.bytes().all(|byte| matches!(byte, b' '..=b'~')) {
+        return text.to_ascii_lowercase();
+    }
     text.nfkd()
         .filter(|character| !is_combining_mark(*character))
         .filter(|character| !matches!(character, 'ـ' | '\u{200b}'..='\u{200f}' | '\u{61c}'))

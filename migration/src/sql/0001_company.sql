@@ -14,6 +14,8 @@ CREATE TABLE company (
     closed_through DATE,
     has_closing_entries BOOLEAN NOT NULL,
     has_foreign_lines BOOLEAN NOT NULL,
+    has_revoked_tokens BOOLEAN NOT NULL,
+    trees_changed_at BIGINT NOT NULL,
     last_id BIGINT NOT NULL,
     last_write_at BIGINT NOT NULL,
     posted_total BIGINT NOT NULL,

@@ -108,32 +108,18 @@ CREATE INDEX journal_line_foreign ON journal_line (company_id, foreign_amount, d
 CREATE INDEX journal_line_by_revalued ON journal_line (company_id, revalues_id)
     WHERE revalues_id IS NOT NULL;
 
-CREATE INDEX journal_line_open ON journal_line (company_id, open_until, date)
+CREATE INDEX journal_line_open ON journal_line
+    (company_id, open_until, date, id, account_id, partner_id, due_date, debit, credit)
     WHERE open_until IS NOT NULL;
 
 CREATE INDEX journal_line_open_by_partner ON journal_line (company_id, partner_id, open_until)
     WHERE open_until IS NOT NULL;
 
 CREATE TABLE account_total (
-    company_id BIGINT NOT NULL,
-    period BIGINT NOT NULL,
-    account_id BIGINT NOT NULL,
-    debit BIGINT NOT NULL,
-    credit BIGINT NOT NULL,
-    PRIMARY KEY (company_id, period, account_id),
-    FOREIGN KEY (company_id, account_id) REFERENCES account (company_id, id)
-);
-
-CREATE TABLE segment_total (
-    company_id BIGINT NOT NULL,
-    period BIGINT NOT NULL,
-    branch_id BIGINT NOT NULL,
-    cost_center_id BIGINT NOT NULL,
-    account_id BIGINT NOT NULL,
-    debit BIGINT NOT NULL,
-    credit BIGINT NOT NULL,
-    PRIMARY KEY (company_id, period, branch_id, cost_center_id, account_id),
-    FOREIGN KEY (company_id, account_id) REFERENCES account (company_id, id)
+    company_id BIGINT NOT NULL REFERENCES company (company_id),
+    place TEXT NOT NULL,
+    movements TEXT NOT NULL,
+    PRIMARY KEY (company_id, place)
 );
 
 CREATE TABLE partner_total (

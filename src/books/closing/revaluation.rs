@@ -120,7 +120,7 @@ async fn held_accounts(books: &Reader, date: NaiveDate) -> Result<Vec<Position>>
     let range = DateRange::through(Some(date));
     let foreign = foreign::sums(books, range, Scope::default()).await?;
     let booked = totals::by_account(books, range, Scope::default()).await?;
-    let chart = Chart::load(books).await?;
+    let chart = Chart::shared(books).await?;
     let position = |account: &std::sync::Arc<entity::account::Model>| {
         let currency = account
             .currency

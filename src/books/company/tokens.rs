@@ -7,7 +7,7 @@ use sea_orm::{ColumnTrait, QueryFilter, QueryOrder};
 
 use crate::books::foundation::audit::Change;
 use crate::books::foundation::{
-    Action, Area, Books, Call, Code, Error, Reader, Record, Result, Summary, Writer,
+    Action, Area, Call, Code, Error, Reader, Record, Result, Summary, Writer,
 };
 
 pub async fn record(call: Call, token: Model) -> Result<Summary<()>> {
@@ -38,6 +38,11 @@ pub async fn revoke(call: Call, id: String) -> Result<Summary<()>> {
             ));
         };
         audit(&books, &token, (Some("issued"), "revoked"));
+        let company = entity::company::Model {
+            has_revoked_tokens: true,
+            ..books.company.clone()
+        };
+        books.session.update(&books.company, &company).await?;
         Ok(Summary(
             books
                 .session
@@ -76,13 +81,4 @@ pub async fn list(books: &Reader) -> Result<Vec<Model>> {
                 .order_by_asc(Column::CreatedAt),
         )
         .await?)
-}
-
-/// It comes before any permission, since it decides whether there is an actor at all.
-pub async fn is_revoked(books: &Books, company: i64, id: &str) -> Result<bool> {
-    let session = books.database.snapshot(company).await?;
-    let token = session
-        .first(session.select::<Model>().filter(Column::Id.eq(id)))
-        .await?;
-    Ok(token.is_some_and(|token| token.revoked_at.is_some()))
 }

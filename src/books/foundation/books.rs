@@ -1,13 +1,13 @@
 //! The books of every company in one database.
 
-use std::collections::HashMap;
-use std::sync::{Arc, Mutex, PoisonError};
+use std::sync::Arc;
 
 use entity::company;
-use tokio::sync::OwnedMutexGuard;
 
+use super::kept_trees::KeptTrees;
+use super::queue::Queues;
 use super::watch::Watches;
-use super::{Actor, Call, Error, Reader, Result};
+use super::{Actor, Call, Error, Reader, Result, revocation};
 use crate::store::{Database, Location};
 use crate::values::calendar::Clock;
 
@@ -15,8 +15,8 @@ use crate::values::calendar::Clock;
 pub struct Books {
     pub database: Database,
     pub clock: Clock,
-    /// The turn to write in each company.
-    turns: Arc<Mutex<HashMap<i64, Arc<tokio::sync::Mutex<()>>>>>,
+    pub(super) queues: Queues,
+    trees: KeptTrees,
     pub(super) watches: Watches,
 }
 
@@ -29,43 +29,35 @@ impl Books {
         Ok(Self {
             database,
             clock,
-            turns: Arc::default(),
+            queues: Queues::default(),
+            trees: KeptTrees::default(),
             watches: Watches::default(),
         })
     }
 
     /// One unchanging state of the actor's company.
     pub async fn read(&self, actor: Arc<Actor>) -> Result<Reader> {
+        actor.require_company()?;
         let session = self.database.snapshot(actor.company).await?;
         let company = session.first(session.select::<company::Model>()).await?;
+        let company = company.ok_or(Error::UnknownCompany)?;
+        if !revocation::among(&session, &company, &[&actor])
+            .await?
+            .is_empty()
+        {
+            return Err(Error::Revoked);
+        }
         Reader::new(
-            session,
-            company.ok_or(Error::UnknownCompany)?,
+            Arc::new(session),
+            company,
             actor,
             (self.clock)(),
+            Some(self.trees.clone()),
         )
-    }
-
-    /// Waits for this process's other writes to the company. They queue here and not on the
-    /// company's row, where each would keep a connection from the other companies.
-    pub(super) async fn turn_to_write(&self, company: i64) -> OwnedMutexGuard<()> {
-        let turn = Arc::clone(
-            self.turns
-                .lock()
-                .unwrap_or_else(PoisonError::into_inner)
-                .entry(company)
-                .or_default(),
-        );
-        turn.lock_owned().await
     }
 
     /// The means to run one use case that writes.
     pub fn call(&self, actor: Arc<Actor>) -> Call {
-        Call {
-            books: self.clone(),
-            actor,
-            idempotency: None,
-            is_rehearsal: false,
-        }
+        Call::new(self.clone(), actor)
     }
 }

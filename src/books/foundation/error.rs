@@ -115,8 +115,13 @@ pub enum Error {
     BadFile(Vec<FileProblem>),
     #[error("The token lacks the permission {0}.")]
     Forbidden(Permission),
+    /// An operator's in place of a company's, or the reverse.
+    #[error("{0}")]
+    WrongToken(&'static str),
     #[error("There is no such company in this database.")]
     UnknownCompany,
+    #[error("The token has been revoked.")]
+    Revoked,
     /// A query's arguments make no sense.
     #[error("{0}")]
     BadInput(String),
@@ -135,6 +140,14 @@ pub type Result<T> = std::result::Result<T, Error>;
 impl Error {
     pub fn refused(code: Code, field: &str, message: impl Into<String>) -> Self {
         Problem::new(code, field, message).into()
+    }
+
+    /// Tells a request that is refused from a fault, after which a transaction cannot go on.
+    pub fn unless_fault<T>(result: Result<T>) -> Result<Result<T>> {
+        match result {
+            Err(fault @ (Self::Unavailable(_) | Self::Internal(_))) => Err(fault),
+            other => Ok(other),
+        }
     }
 
     pub fn internal(cause: impl fmt::Display) -> Self {

@@ -1,18 +1,19 @@
 //! Makes a retried write happen once. A key belongs to one company and is kept for good.
 
 use entity::idempotency_key::{Column, Model};
-use sea_orm::{ColumnTrait, QueryFilter};
+use sea_orm::QueryFilter;
 use serde::Serialize;
 use serde::de::DeserializeOwned;
 use sha2::{Digest, Sha256};
 
-use super::{Code, Deleted, Error, Reader, Record, Result, Writer};
+use super::{Code, Deleted, Error, Reader, Record, Result};
+use crate::store::Session;
 
 const FIELD: &str = "idempotencyKey";
 const MAX_KEY_LENGTH: usize = 255;
 
 pub struct Idempotency {
-    key: String,
+    pub(super) key: String,
     fingerprint: String,
 }
 
@@ -25,35 +26,35 @@ impl Idempotency {
         }
     }
 
-    pub(super) async fn earlier_outcome(&self, books: &Reader) -> Result<Option<String>> {
-        if !(1..=MAX_KEY_LENGTH).contains(&self.key.chars().count()) || self.key.contains('\0') {
+    fn is_valid(&self) -> bool {
+        (1..=MAX_KEY_LENGTH).contains(&self.key.chars().count()) && !self.key.contains('\0')
+    }
+
+    /// `stored` is what [`find`] gave for its key, among others.
+    pub(super) fn earlier_outcome(&self, stored: &[Model]) -> Result<Option<String>> {
+        if !self.is_valid() {
             let message =
                 format!("An idempotency key is 1 to {MAX_KEY_LENGTH} characters of text.");
             return Err(Error::refused(Code::Invalid, FIELD, message));
         }
-        match find(books, &self.key).await? {
+        match stored.iter().find(|earlier| earlier.key == self.key) {
             Some(earlier) if earlier.fingerprint != self.fingerprint => Err(Error::refused(
                 Code::IdempotencyConflict,
                 FIELD,
                 "This key was used for a different request. Use a new key for a new request.",
             )),
-            earlier => Ok(earlier.map(|earlier| earlier.outcome)),
+            earlier => Ok(earlier.map(|earlier| earlier.outcome.clone())),
         }
     }
 
-    pub(super) async fn store(self, books: &Writer, outcome: String) -> Result<()> {
-        let Self { key, fingerprint } = self;
-        let (company_id, created_at) = (books.company_id(), books.now());
-        Ok(books
-            .session
-            .insert(&[Model {
-                company_id,
-                key,
-                fingerprint,
-                outcome,
-                created_at,
-            }])
-            .await?)
+    pub(super) fn row(&self, company_id: i64, created_at: i64, outcome: String) -> Model {
+        Model {
+            company_id,
+            key: self.key.clone(),
+            fingerprint: self.fingerprint.clone(),
+            outcome,
+            created_at,
+        }
     }
 }
 
@@ -133,12 +134,27 @@ impl<M: Record> Outcome for Deleted<M> {
 
 /// Whether a write has been stored under this key.
 pub async fn is_used(books: &Reader, key: &str) -> Result<bool> {
-    Ok(find(books, key).await?.is_some())
+    Ok(
+        !find(&books.session, &[&Idempotency::new(key.to_owned(), "")])
+            .await?
+            .is_empty(),
+    )
 }
 
-async fn find(books: &Reader, key: &str) -> Result<Option<Model>> {
-    Ok(books
-        .session
-        .first(books.session.select::<Model>().filter(Column::Key.eq(key)))
+pub(super) async fn find(session: &Session, keys: &[&Idempotency]) -> Result<Vec<Model>> {
+    let keys: Vec<String> = keys
+        .iter()
+        .filter(|key| key.is_valid())
+        .map(|key| key.key.clone())
+        .collect();
+    if keys.is_empty() {
+        return Ok(Vec::new());
+    }
+    Ok(session
+        .all(
+            session
+                .select::<Model>()
+                .filter(session.among(Column::Key, &keys)),
+        )
         .await?)
 }

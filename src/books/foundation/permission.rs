@@ -1,6 +1,7 @@
 //! Who is asking, and what they may do.
 
 use std::fmt;
+use std::sync::LazyLock;
 
 use strum::{Display, EnumIter, IntoEnumIterator};
 
@@ -124,13 +125,16 @@ impl Permission {
 
     /// `*` stands for one segment, or at the end for all that are left.
     pub fn matches(self, pattern: &str) -> bool {
-        let name = self.to_string();
-        let mut wanted = name.split('.');
-        let fits = pattern
-            .split('.')
-            .all(|part| wanted.next().is_some_and(|own| part == "*" || part == own));
-        fits && (wanted.next().is_none() || pattern.ends_with('*'))
+        fits(&self.to_string(), pattern)
     }
+}
+
+fn fits(name: &str, pattern: &str) -> bool {
+    let mut wanted = name.split('.');
+    let fits = pattern
+        .split('.')
+        .all(|part| wanted.next().is_some_and(|own| part == "*" || part == own));
+    fits && (wanted.next().is_none() || pattern.ends_with('*'))
 }
 
 impl fmt::Display for Permission {
@@ -139,39 +143,80 @@ impl fmt::Display for Permission {
     }
 }
 
-/// A user of one company.
+/// The company of an operator, who has none.
+const NO_COMPANY: i64 = 0;
+
+/// A user of one company, or an operator.
 #[derive(Debug)]
 pub struct Actor {
     pub company: i64,
     pub subject: String,
     pub name: Option<String>,
+    /// The id of its token, if that is one that can be revoked.
+    pub token: Option<String>,
+    is_operator: bool,
     granted: Vec<Permission>,
 }
 
 impl Actor {
     pub fn new(company: i64, subject: String, name: Option<String>, patterns: &[String]) -> Self {
-        let granted = Permission::all()
-            .filter(|permission| patterns.iter().any(|pattern| permission.matches(pattern)))
-            .collect();
+        static NAMED: LazyLock<Vec<(Permission, String)>> = LazyLock::new(|| {
+            Permission::all()
+                .map(|permission| (permission, permission.to_string()))
+                .collect()
+        });
+        let granted = NAMED
+            .iter()
+            .filter(|(_, name)| patterns.iter().any(|pattern| fits(name, pattern)));
         Self {
             company,
             subject,
             name,
-            granted,
+            token: None,
+            is_operator: false,
+            granted: granted.map(|(permission, _)| *permission).collect(),
         }
     }
 
+    pub fn with_token(mut self, token: Option<String>) -> Self {
+        self.token = token;
+        self
+    }
+
     /// Someone at the command line, who holds the database and so may do anything.
-    pub fn operator(company: i64, subject: &str) -> Self {
+    pub fn unrestricted(company: i64, subject: &str) -> Self {
         Self {
             company,
             subject: subject.to_owned(),
             name: None,
+            token: None,
+            is_operator: false,
             granted: Permission::all().collect(),
         }
     }
 
+    /// Someone who runs the server. They may create and list companies, and have no permission in any.
+    pub fn operator(subject: String) -> Self {
+        Self {
+            is_operator: true,
+            ..Self::new(NO_COMPANY, subject, None, &[])
+        }
+    }
+
+    pub fn require_operator(&self) -> Result<()> {
+        self.is_operator.then_some(()).ok_or(Error::WrongToken(
+            "This needs an operator's token, from `mizan token create --operator`.",
+        ))
+    }
+
+    pub fn require_company(&self) -> Result<()> {
+        (!self.is_operator).then_some(()).ok_or(Error::WrongToken(
+            "An operator's token reaches no books. Use the company's own.",
+        ))
+    }
+
     pub fn require(&self, area: Area, action: Action) -> Result<()> {
+        self.require_company()?;
         let permission = Permission(area, action);
         match self.granted.contains(&permission) {
             true => Ok(()),

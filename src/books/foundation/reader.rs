@@ -9,6 +9,7 @@ use entity::company;
 use sea_orm::sea_query::{Expr, ExprTrait};
 use sea_orm::{Condition, QueryFilter, Select};
 
+use super::kept_trees::KeptTrees;
 use super::{Action, Actor, Area, Code, Error, Problem, Record, Result};
 use crate::store::{Session, column};
 use crate::values::calendar::FIRST_DATE;
@@ -17,30 +18,32 @@ use crate::values::money::Currency;
 use crate::values::periods::FiscalCalendar;
 
 pub struct Reader {
-    pub(in crate::books) session: Session,
+    pub(in crate::books) session: Arc<Session>,
     pub(in crate::books) company: company::Model,
     pub actor: Arc<Actor>,
     pub currency: Currency,
     /// In the company's time zone.
     pub today: NaiveDate,
+    /// None in a write, which may change them.
+    pub(super) trees: Option<KeptTrees>,
 }
 
 impl Reader {
     pub(super) fn new(
-        session: Session,
+        session: Arc<Session>,
         company: company::Model,
         actor: Arc<Actor>,
         now: DateTime<Utc>,
+        trees: Option<KeptTrees>,
     ) -> Result<Self> {
-        let currency = Currency::parse(&company.currency)
-            .ok_or_else(|| Error::internal(format!("unknown currency {}", company.currency)))?;
-        let zone: Tz = company.time_zone.parse().map_err(Error::internal)?;
+        let (currency, today) = (own_currency(&company)?, today(&company, now)?);
         Ok(Self {
             session,
             company,
             actor,
             currency,
-            today: now.with_timezone(&zone).date_naive(),
+            today,
+            trees,
         })
     }
 
@@ -174,6 +177,17 @@ impl Reader {
     ) -> Condition {
         Condition::all().add_option(id.map(|id| column.eq(self.number::<M>(id))))
     }
+}
+
+pub fn own_currency(company: &company::Model) -> Result<Currency> {
+    Currency::parse(&company.currency)
+        .ok_or_else(|| Error::internal(format!("unknown currency {}", company.currency)))
+}
+
+/// In the company's time zone.
+pub fn today(company: &company::Model, now: DateTime<Utc>) -> Result<NaiveDate> {
+    let zone: Tz = company.time_zone.parse().map_err(Error::internal)?;
+    Ok(now.with_timezone(&zone).date_naive())
 }
 
 pub fn not_found(kind: Kind, field: &str) -> Problem {

@@ -1,10 +1,10 @@
 //! A whole tree in memory: the chart of accounts or the categories. Levels are derived, so moving
 //! a branch changes one row.
 
-use std::collections::HashMap;
 use std::sync::Arc;
 
 use entity::{account, category};
+use rustc_hash::FxHashMap;
 
 use super::{Code, Form, Reader, Record, Result};
 use crate::values::codes;
@@ -38,24 +38,44 @@ impl Branching for category::Model {
 }
 
 pub struct Tree<M> {
-    nodes: HashMap<i64, Arc<M>>,
+    nodes: FxHashMap<i64, Arc<M>>,
     /// By parent. Those that were loaded are in the natural order of their codes.
-    children: HashMap<Option<i64>, Vec<Arc<M>>>,
+    children: FxHashMap<Option<i64>, Vec<Arc<M>>>,
 }
 
 impl<M: Branching> Tree<M> {
     /// The tree, for an actor who may view it.
-    pub async fn view(books: &Reader) -> Result<Self> {
+    pub async fn view(books: &Reader) -> Result<Arc<Self>> {
         books.require_view(M::AREA)?;
-        Self::load(books).await
+        Self::shared(books).await
+    }
+
+    /// The tree, which a snapshot reads only if it has changed.
+    pub(in crate::books) async fn shared(books: &Reader) -> Result<Arc<Self>> {
+        if let Some(tree) = books
+            .trees
+            .as_ref()
+            .and_then(|trees| trees.get(&books.company))
+        {
+            return Ok(tree);
+        }
+        let tree = Arc::new(Self::load(books).await?);
+        if let Some(trees) = &books.trees {
+            trees.keep(&books.company, Arc::clone(&tree));
+        }
+        Ok(tree)
+    }
+
+    pub(super) fn size(&self) -> usize {
+        self.nodes.len()
     }
 
     pub(in crate::books) async fn load(books: &Reader) -> Result<Self> {
         let mut nodes = books.session.all(books.select::<M>()).await?;
         nodes.sort_by_cached_key(Self::sibling_key);
         let mut tree = Self {
-            nodes: HashMap::new(),
-            children: HashMap::new(),
+            nodes: FxHashMap::default(),
+            children: FxHashMap::default(),
         };
         nodes.into_iter().for_each(|node| tree.put(node));
         Ok(tree)

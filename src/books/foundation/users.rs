@@ -1,5 +1,7 @@
 //! Users are recorded from their token when they first write. Mizan keeps no passwords.
 
+use std::collections::BTreeSet;
+
 use entity::user::{Column, Model};
 use sea_orm::{ColumnTrait, QueryFilter};
 
@@ -7,40 +9,79 @@ use super::{Actor, Area, Reader, Result};
 use crate::store::Session;
 use crate::store::page::{Page, PageRequest, Sort};
 
-/// The actor's user number. A token that names the user keeps their name up to date.
-pub(super) async fn record(
-    session: &Session,
-    actor: &Actor,
-    now: i64,
-    last_id: &mut i64,
-) -> Result<i64> {
-    let select = session
-        .select::<Model>()
-        .filter(Column::Subject.eq(&actor.subject));
-    if let Some(user) = session.first(select).await? {
-        if let Some(name) = actor.name.clone() {
-            session
-                .update(
-                    &user,
-                    &Model {
-                        name,
-                        ..user.clone()
-                    },
-                )
-                .await?;
-        }
-        return Ok(user.id);
+/// The users of some writes.
+pub(super) struct Users {
+    stored: Vec<Model>,
+    new: Vec<Model>,
+}
+
+impl Users {
+    pub async fn load(session: &Session, actors: &[&Actor]) -> Result<Self> {
+        let subjects = Vec::from_iter(BTreeSet::from_iter(
+            actors.iter().map(|actor| actor.subject.clone()),
+        ));
+        let stored = session
+            .all(
+                session
+                    .select::<Model>()
+                    .filter(session.among(Column::Subject, &subjects)),
+            )
+            .await?;
+        Ok(Self {
+            stored,
+            new: Vec::new(),
+        })
     }
-    *last_id += 1;
-    let user = Model {
-        company_id: actor.company,
-        id: *last_id,
-        subject: actor.subject.clone(),
-        name: actor.name.as_ref().unwrap_or(&actor.subject).clone(),
-        created_at: now,
-    };
-    session.insert(&[user]).await?;
-    Ok(*last_id)
+
+    pub fn number(&mut self, actor: &Actor, now: i64, next_id: impl FnOnce() -> i64) -> i64 {
+        if let Some(user) = self
+            .stored
+            .iter()
+            .chain(&self.new)
+            .find(|user| user.subject == actor.subject)
+        {
+            return user.id;
+        }
+        let name = actor.name.as_ref().unwrap_or(&actor.subject).clone();
+        self.new
+            .push_mut(Model {
+                company_id: actor.company,
+                id: next_id(),
+                subject: actor.subject.clone(),
+                name,
+                created_at: now,
+            })
+            .id
+    }
+
+    pub async fn insert_new(&self, session: &Session) -> Result<()> {
+        Ok(session.insert(&self.new).await?)
+    }
+
+    /// Keeps those whose writes were stored, under the names that their tokens give. A new user whose write
+    /// was refused goes again.
+    pub async fn keep(self, session: &Session, actors: &[&Actor]) -> Result<()> {
+        let actor_of = |user: &Model| actors.iter().rfind(|actor| actor.subject == user.subject);
+        for user in &self.stored {
+            if let Some(name) = actor_of(user).and_then(|actor| actor.name.clone()) {
+                session
+                    .update(
+                        user,
+                        &Model {
+                            name,
+                            ..user.clone()
+                        },
+                    )
+                    .await?;
+            }
+        }
+        for user in &self.new {
+            if actor_of(user).is_none() {
+                session.delete::<Model>(Column::Id.eq(user.id)).await?;
+            }
+        }
+        Ok(())
+    }
 }
 
 pub async fn list(books: &Reader, request: &PageRequest) -> Result<Page<Model>> {

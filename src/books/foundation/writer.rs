@@ -1,111 +1,70 @@
-//! The one transaction of a use case. A company's writes are serial: each locks the company's row
-//! first, and stores its audit events and idempotency key with its work or not at all.
+//! What a use case writes with. A company's writes are serial: each has the lock on the company's row, and
+//! stores its audit events and idempotency key with its work or not at all.
 
 use std::ops::Deref;
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 
 use entity::audit_event::{self, AuditAction};
 use entity::company;
-use tracing::Instrument;
 
-use super::idempotency::Idempotency;
-use super::{
-    Action, Actor, Area, Books, Code, Error, Outcome, Problem, Reader, Record, Result, audit, users,
-};
+use super::{Code, Error, Problem, Reader, Record, Result, audit};
+use crate::store::Session;
 use crate::values::id::Id;
 
-/// A request to run one use case.
-pub struct Call {
-    pub(super) books: Books,
-    pub(in crate::books) actor: Arc<Actor>,
-    pub(super) idempotency: Option<Idempotency>,
-    pub(super) is_rehearsal: bool,
-}
+const SAVEPOINT: &str = "attempt";
 
-impl Call {
-    pub fn with_idempotency(self, idempotency: Option<Idempotency>) -> Self {
-        Self {
-            idempotency,
-            ..self
-        }
-    }
-
-    /// Makes the use case run to its end and then roll back.
-    pub(in crate::books) fn rehearsal(self) -> Self {
-        Self {
-            is_rehearsal: true,
-            ..self
-        }
-    }
-
-    /// Checks the permission, then runs `work` and commits it.
-    pub(in crate::books) async fn write<T: Outcome, F>(
-        self,
-        area: Area,
-        action: Action,
-        work: impl FnOnce(Writer) -> F + Send + 'static,
-    ) -> Result<T>
-    where
-        F: Future<Output = Result<T>> + Send,
-    {
-        self.actor.require(area, action)?;
-        self.run(None, work).await
-    }
-
-    /// The same for the write that stores `new_company`, when there is one.
-    pub(in crate::books) async fn run<T: Outcome, F>(
-        self,
-        new_company: Option<company::Model>,
-        work: impl FnOnce(Writer) -> F + Send + 'static,
-    ) -> Result<T>
-    where
-        F: Future<Output = Result<T>> + Send,
-    {
-        let task = async move {
-            let _turn = self.books.turn_to_write(self.actor.company).await;
-            let books = Writer::begin(&self, new_company).await?;
-            if let Some(idempotency) = &self.idempotency
-                && let Some(stored) = idempotency.earlier_outcome(&books).await?
-            {
-                let memory = serde_json::from_str(&stored).map_err(Error::internal)?;
-                return T::recall(&books, memory).await;
-            }
-            let outcome = Box::pin(work(books.clone())).await?;
-            if let Some(idempotency) = self.idempotency {
-                let memory = serde_json::to_string(&outcome.remember()).map_err(Error::internal)?;
-                idempotency.store(&books, memory).await?;
-            }
-            if !self.is_rehearsal {
-                books.commit().await?;
-                self.books.watches.wake(self.actor.company);
-            }
-            Ok(outcome)
-        };
-        // Its own task, so that a client that hangs up cannot cancel it halfway.
-        tokio::spawn(task.in_current_span())
-            .await
-            .map_err(Error::internal)?
-    }
-}
-
-/// A handle on the open transaction. Dropping the last one without a commit rolls it back.
+/// A handle on one write of the open transaction.
 #[derive(Clone)]
-pub struct Writer(Arc<Transaction>);
+pub struct Writer(Arc<Write>);
 
-struct Transaction {
+struct Write {
     reader: Reader,
     now: i64,
     user: i64,
-    pending: Mutex<Pending>,
+    shared: Arc<Shared>,
 }
 
-/// What is written when the transaction commits.
-struct Pending {
-    last_id: i64,
-    posted_total: i64,
+/// What the writes of one turn share.
+pub(super) struct Shared {
+    pub session: Arc<Session>,
+    pub pending: Mutex<Pending>,
+}
+
+/// What is written when the turn ends.
+pub(super) struct Pending {
+    pub last_id: i64,
+    pub posted_total: i64,
     /// The length of the hash chain, and its last hash.
-    chain: (i64, String),
+    pub chain: (i64, String),
     events: Vec<audit_event::Model>,
+}
+
+impl Pending {
+    pub fn of(company: &company::Model) -> Self {
+        Self {
+            last_id: company.last_id,
+            posted_total: company.posted_total,
+            chain: (company.chain_length, company.chain_hash.clone()),
+            events: Vec::new(),
+        }
+    }
+}
+
+impl Shared {
+    pub fn pending(&self) -> MutexGuard<'_, Pending> {
+        self.pending.lock().unwrap_or_else(PoisonError::into_inner)
+    }
+
+    pub fn next_id(&self) -> i64 {
+        let mut pending = self.pending();
+        pending.last_id += 1;
+        pending.last_id
+    }
+
+    pub async fn store_events(&self) -> Result<()> {
+        let events = std::mem::take(&mut self.pending().events);
+        Ok(self.session.insert(&events).await?)
+    }
 }
 
 impl Deref for Writer {
@@ -117,54 +76,17 @@ impl Deref for Writer {
 }
 
 impl Writer {
-    async fn begin(call: &Call, new_company: Option<company::Model>) -> Result<Self> {
-        let session = call.books.database.transaction(call.actor.company).await?;
-        session.insert(new_company.as_slice()).await?;
-        let company = session.lock(session.select::<company::Model>()).await?;
-        let company = company.ok_or(Error::UnknownCompany)?;
-        let clock = (call.books.clock)();
-        let now = clock.timestamp_micros().max(company.last_write_at + 1);
-        let mut last_id = company.last_id;
-        let user = users::record(&session, &call.actor, now, &mut last_id).await?;
-        let pending = Pending {
-            last_id,
-            posted_total: company.posted_total,
-            chain: (company.chain_length, company.chain_hash.clone()),
-            events: Vec::new(),
-        };
-        let reader = Reader::new(session, company, Arc::clone(&call.actor), clock)?;
-        Ok(Self(Arc::new(Transaction {
+    pub(super) fn new(reader: Reader, now: i64, user: i64, shared: Arc<Shared>) -> Self {
+        Self(Arc::new(Write {
             reader,
             now,
             user,
-            pending: Mutex::new(pending),
-        })))
-    }
-
-    async fn commit(self) -> Result<()> {
-        self.store_events().await?;
-        let counters = {
-            let pending = self.pending();
-            company::Model {
-                last_id: pending.last_id,
-                posted_total: pending.posted_total,
-                chain_length: pending.chain.0,
-                chain_hash: pending.chain.1.clone(),
-                last_write_at: self.now(),
-                ..self.company.clone()
-            }
-        };
-        self.session.update(&self.company, &counters).await?;
-        let transaction =
-            Arc::into_inner(self.0).ok_or(Error::internal("a writer is still in use"))?;
-        Ok(transaction.reader.session.commit().await?)
+            shared,
+        }))
     }
 
     fn pending(&self) -> MutexGuard<'_, Pending> {
-        self.0
-            .pending
-            .lock()
-            .unwrap_or_else(PoisonError::into_inner)
+        self.0.shared.pending()
     }
 
     /// Runs one part of a longer write. If that part is refused, what it stored is undone and the
@@ -176,11 +98,10 @@ impl Writer {
         self.store_events().await?;
         let posted_total = self.pending().posted_total;
         let chain = self.pending().chain.clone();
-        self.session.mark().await?;
+        self.session.mark(SAVEPOINT).await?;
         let outcome = match part.await {
             Ok(value) => Ok(value),
             Err(Error::Refused(problems)) => {
-                self.session.return_to_mark().await?;
                 let mut pending = self.pending();
                 (pending.posted_total, pending.chain) = (posted_total, chain);
                 pending.events.clear();
@@ -188,7 +109,7 @@ impl Writer {
             }
             Err(error) => return Err(error),
         };
-        self.session.release_mark().await?;
+        self.session.leave_mark(SAVEPOINT, outcome.is_ok()).await?;
         Ok(outcome)
     }
 
@@ -206,19 +127,19 @@ impl Writer {
     }
 
     pub fn next_id(&self) -> i64 {
-        let mut pending = self.pending();
-        pending.last_id += 1;
-        pending.last_id
+        self.0.shared.next_id()
     }
 
     /// Counts debits towards the company's total, which keeps every sum of lines within 64 bits.
-    pub fn add_posted(&self, debits: i64) -> Result<()> {
+    pub fn add_posted(&self, mut debits: impl Iterator<Item = i64>) -> Result<()> {
         let mut pending = self.pending();
-        pending.posted_total = pending.posted_total.checked_add(debits).ok_or_else(|| {
-            let limit = self.currency.format(i64::MAX);
-            let message = format!("This would take the company's total debits past {limit}.");
-            Error::refused(Code::Invalid, "", message)
-        })?;
+        pending.posted_total = debits
+            .try_fold(pending.posted_total, i64::checked_add)
+            .ok_or_else(|| {
+                let limit = self.currency.format(i64::MAX);
+                let message = format!("This would take the company's total debits past {limit}.");
+                Error::refused(Code::Invalid, "", message)
+            })?;
         Ok(())
     }
 
@@ -285,7 +206,6 @@ impl Writer {
 
     /// Writes the audit events so far. A long write calls it now and then to bound its memory.
     pub async fn store_events(&self) -> Result<()> {
-        let events = std::mem::take(&mut self.pending().events);
-        Ok(self.session.insert(&events).await?)
+        self.0.shared.store_events().await
     }
 }

@@ -83,6 +83,7 @@ pub(super) async fn post(
         debits: 0,
     };
     let (mut batch, mut rows_in_batch, mut done) = (Vec::new(), 0, 0);
+    let mut measured_at = 0;
     while let Some(mut day) = file.rows.next_day().map_err(Error::internal)? {
         loop {
             let rows = day.next_entry().map_err(Error::internal)?;
@@ -93,11 +94,18 @@ pub(super) async fn post(
             if rows_in_batch >= LINES_PER_BATCH {
                 import.post(std::mem::take(&mut batch)).await?;
                 done += std::mem::take(&mut rows_in_batch);
+                if done > measured_at * 8 {
+                    books.session.refresh_statistics().await?;
+                    measured_at = done;
+                }
                 progress(done, file.rows.rows);
             }
         }
     }
     import.post(batch).await?;
+    if done > measured_at {
+        books.session.refresh_statistics().await?;
+    }
 
     let Import {
         accounts, debits, ..

@@ -2,8 +2,9 @@
 
 use std::collections::BTreeMap;
 
-use entity::{account_total, company, currency_total, journal_line, partner_total, segment_total};
+use entity::{company, currency_total, journal_line, partner_total};
 
+use super::account_totals::AccountSums;
 use crate::books::foundation::{Result, Writer};
 use crate::values::calendar::periods_of;
 use crate::values::money::Movement;
@@ -13,9 +14,9 @@ const AMOUNTS: &[&str] = &["debit", "credit"];
 /// Each map has the key of its table.
 #[derive(Default)]
 pub struct Additions {
-    accounts: BTreeMap<(i64, i64), Movement>,
+    pub accounts: AccountSums,
     partners: BTreeMap<(i64, i64, i64), Movement>,
-    segments: BTreeMap<(i64, i64, i64, i64), Movement>,
+
     currencies: BTreeMap<(i64, i64, i64, String), Movement>,
 }
 
@@ -28,13 +29,13 @@ impl Additions {
                 credit: line.credit,
             },
         );
-        let (branch, cost_center) = (
+        let segment = (
             line.branch_id.unwrap_or(0),
             line.cost_center_id.unwrap_or(0),
         );
         let partner = line.partner_id.filter(|_| line.open_until.is_some());
         for period in periods_of(line.date) {
-            *self.accounts.entry((period, account)).or_default() += movement;
+            self.accounts.add(segment, period, account, movement);
             if let Some(currency) = &line.currency {
                 *self
                     .currencies
@@ -44,27 +45,7 @@ impl Additions {
             if let Some(partner) = partner {
                 *self.partners.entry((partner, period, account)).or_default() += movement;
             }
-            if (branch, cost_center) != (0, 0) {
-                *self
-                    .segments
-                    .entry((period, branch, cost_center, account))
-                    .or_default() += movement;
-            }
         }
-    }
-
-    pub fn accounts(&self, company_id: i64) -> Vec<account_total::Model> {
-        let rows = self.accounts.iter();
-        rows.map(
-            |(&(period, account_id), &Movement { debit, credit })| account_total::Model {
-                company_id,
-                period,
-                account_id,
-                debit,
-                credit,
-            },
-        )
-        .collect()
     }
 
     pub fn partners(&self, company_id: i64) -> Vec<partner_total::Model> {
@@ -75,24 +56,6 @@ impl Additions {
                     company_id,
                     partner_id,
                     period,
-                    account_id,
-                    debit,
-                    credit,
-                }
-            },
-        )
-        .collect()
-    }
-
-    pub fn segments(&self, company_id: i64) -> Vec<segment_total::Model> {
-        let rows = self.segments.iter();
-        rows.map(
-            |(&(period, branch_id, cost_center_id, account_id), &Movement { debit, credit })| {
-                segment_total::Model {
-                    company_id,
-                    period,
-                    branch_id,
-                    cost_center_id,
                     account_id,
                     debit,
                     credit,
@@ -136,14 +99,9 @@ impl Additions {
                 )
                 .await?;
         }
-        session
-            .insert_or_add(&self.accounts(company), AMOUNTS)
-            .await?;
-        session
-            .insert_or_add(&self.partners(company), AMOUNTS)
-            .await?;
+        self.accounts.save(books).await?;
         Ok(session
-            .insert_or_add(&self.segments(company), AMOUNTS)
+            .insert_or_add(&self.partners(company), AMOUNTS)
             .await?)
     }
 }

@@ -6,7 +6,7 @@ use std::fmt;
 
 use entity::company;
 use sea_orm::ActiveEnum;
-use serde_json::{Value, json};
+
 use sha2::{Digest, Sha256};
 
 use super::Entry;
@@ -44,49 +44,42 @@ impl fmt::Display for Head {
     }
 }
 
+/// Appends values as JSON, each with a comma after it. None of their types can fail to be written.
+macro_rules! write_items {
+    ($text:ident, $($value:expr),*) => {$(
+        _ = serde_json::to_writer(&mut $text, &$value);
+        $text.push(b',');
+    )*};
+}
+
 /// The hash of a stamped entry, after the one with the hash `previous`.
+#[rustfmt::skip]
 pub(in crate::books) fn hash(previous: &str, Entry { header, lines, .. }: &Entry) -> String {
-    let lines = lines.iter().map(|line| {
-        json!([
-            line.id,
-            line.account_id,
-            line.debit,
-            line.credit,
-            line.currency,
-            line.foreign_amount,
-            line.revalues_id,
-            line.partner_id,
-            line.due_date,
-            line.branch_id,
-            line.cost_center_id,
-            line.income_source_id,
-            line.product_id,
-            line.category_id,
-            line.schedule_id,
-            line.tax_role.map(|role| role.to_value()),
-            line.tax_rate_id,
-            line.tax_percent,
-            line.description
-        ])
-    });
-    let encoded = json!([
-        previous,
-        header.company_id,
-        header.id,
-        header.number,
-        header.date,
-        header.description,
-        header.description_ar,
-        header.reference,
-        header.origin.to_value(),
-        header.source_kind,
-        header.source_id,
-        header.reverses_id,
-        header.currency,
-        header.exchange_rate,
-        header.posted_by,
-        header.posted_at,
-        Value::from_iter(lines)
-    ]);
-    format!("{:x}", Sha256::digest(encoded.to_string()))
+    let close = |text: &mut Vec<u8>| {
+        text.pop_if(|last| *last == b',');
+        text.extend(b"],");
+    };
+    let mut text = Vec::with_capacity(1_024);
+    text.push(b'[');
+    write_items!(
+        text, previous, header.company_id, header.id, header.number, header.date, header.description,
+        header.description_ar, header.reference, header.origin.to_value(), header.source_kind,
+        header.source_id, header.reverses_id, header.currency, header.exchange_rate, header.posted_by,
+        header.posted_at
+    );
+    text.push(b'[');
+    for line in lines {
+        text.push(b'[');
+        write_items!(
+            text, line.id, line.account_id, line.debit, line.credit, line.currency, line.foreign_amount,
+            line.revalues_id, line.partner_id, line.due_date, line.branch_id, line.cost_center_id,
+            line.income_source_id, line.product_id, line.category_id, line.schedule_id,
+            line.tax_role.map(|role| role.to_value()), line.tax_rate_id, line.tax_percent, line.description
+        );
+        close(&mut text);
+    }
+    close(&mut text);
+    close(&mut text);
+    text.pop();
+    format!("{:x}", Sha256::digest(text))
 }

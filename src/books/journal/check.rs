@@ -100,6 +100,22 @@ impl Rules {
         Ok(Checked(entry))
     }
 
+    /// Counts an entry that is posted before those that are still to be checked.
+    pub fn count(&mut self, entry: &Entry) {
+        for line in &entry.lines {
+            if let Some((headers, account)) = self
+                .headers
+                .as_mut()
+                .zip(self.accounts.get(&line.account_id))
+            {
+                *headers
+                    .held
+                    .entry(holding(account, line.partner_id))
+                    .or_default() += line.debit - line.credit;
+            }
+        }
+    }
+
     /// The rules that a draft meets too.
     pub fn line_faults(&self, entry: &Entry) -> Vec<Fault> {
         let mut faults = Vec::new();

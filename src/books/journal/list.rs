@@ -185,7 +185,7 @@ impl LineFilter {
             .add(books.points_to::<branch::Model>(Column::BranchId, self.branch_id))
             .add(books.points_to::<cost_center::Model>(Column::CostCenterId, self.cost_center_id));
         if let Some(id) = self.account_id {
-            let branch = Chart::load(books)
+            let branch = Chart::shared(books)
                 .await?
                 .branch(books.number::<account::Model>(id));
             condition = condition.add(filters::among_numbers(Column::AccountId, branch));

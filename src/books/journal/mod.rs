@@ -1,6 +1,7 @@
 //! The journal. It alone writes entries, lines and totals, and it posts only what [`Rules`] has
 //! checked: an entry that balances, on accounts that take it. What is posted never changes.
 
+mod account_totals;
 mod additions;
 pub mod chain;
 mod check;
@@ -24,5 +25,5 @@ pub(super) use additions::Additions;
 pub(super) use check::{Checked, Fault, MAX_LINES, Rules};
 pub(super) use entry::{Entry, line};
 pub(super) use plan::{PlannedLine, check_all, check_one};
-pub(super) use post::{post, post_one, set_open_until};
+pub(super) use post::{Batch, post, post_one, set_open_until};
 pub(super) use reverse::{Mirror, reverse};

@@ -11,51 +11,87 @@ use super::{Entry, chain, drafts};
 use crate::books::foundation::numbering::Series;
 use crate::books::foundation::{Error, Record, Result, Writer};
 
-/// Numbers and stores the entries, in the order given, and adds them to the period totals.
-pub async fn post(books: &Writer, entries: Vec<Checked>) -> Result<Vec<Entry>> {
-    if entries.is_empty() {
-        return Ok(Vec::new());
+/// Entries that are numbered one by one and stored together. They may come from several writes of one turn.
+pub struct Batch {
+    series: Series,
+    additions: Additions,
+    /// Each with the header that it had as a stored draft.
+    entries: Vec<(Entry, Option<journal_entry::Model>)>,
+}
+
+impl Batch {
+    pub async fn open(books: &Writer) -> Result<Self> {
+        Ok(Self {
+            series: Series::open(books, "JE").await?,
+            additions: Additions::default(),
+            entries: Vec::new(),
+        })
     }
-    let mut series = Series::open(books, "JE").await?;
-    let mut additions = Additions::default();
-    let (mut headers, mut lines) = (Vec::new(), Vec::new());
-    let mut posted = Vec::with_capacity(entries.len());
-    for mut entry in entries.into_iter().map(Checked::into_entry) {
-        books.add_posted(entry.movement().debit)?;
+
+    /// Numbers an entry and puts it on the chain. One that is refused leaves the batch as it was.
+    pub fn add(&mut self, books: &Writer, entry: Checked) -> Result<&Entry> {
+        let mut entry = entry.into_entry();
         // Foreign amounts are summed too, so they come under the same cap.
-        entry
-            .lines
-            .iter()
-            .try_for_each(|line| books.add_posted(line.foreign_amount.abs()))?;
+        books.add_posted(
+            entry
+                .lines
+                .iter()
+                .flat_map(|line| [line.debit, line.foreign_amount.abs()]),
+        )?;
         let draft = (entry.header.id != 0).then(|| entry.header.clone());
-        let number = series.take(entry.header.date);
+        let number = self.series.take(entry.header.date);
         entry.header.number = Some(number.text);
         entry.header.posted_at = Some(books.now());
         entry.header.posted_by = Some(books.user());
         entry.stamp(books, |_| number.serial);
         let (position, hash) = books.extend_chain(|previous| chain::hash(previous, &entry));
         (entry.header.chain_position, entry.header.chain_hash) = (Some(position), Some(hash));
-        match draft {
-            Some(draft) => {
-                drafts::delete_lines(books, draft.id).await?;
-                books.session.update(&draft, &entry.header).await?;
-            }
-            None => headers.push(entry.header.clone()),
-        }
-        entry.lines.iter().for_each(|line| additions.add(line));
-        lines.extend_from_slice(&entry.lines);
+        entry.lines.iter().for_each(|line| self.additions.add(line));
         books.audit(AuditAction::Posted, entry.header.id());
-        posted.push(entry);
+        Ok(&self.entries.push_mut((entry, draft)).0)
     }
-    series.save(books).await?;
-    books
-        .session
-        .insert::<journal_entry::Model>(&headers)
-        .await?;
-    books.session.insert(&lines).await?;
-    additions.save(books).await?;
-    books.store_events().await?;
-    Ok(posted)
+
+    /// Stores the entries and adds them to the period totals.
+    pub async fn store(self, books: &Writer) -> Result<Vec<Entry>> {
+        if self.entries.is_empty() {
+            return Ok(Vec::new());
+        }
+        let (mut headers, mut lines) = (Vec::new(), Vec::new());
+        for (entry, draft) in &self.entries {
+            match draft {
+                Some(draft) => {
+                    drafts::delete_lines(books, draft.id).await?;
+                    books.session.update(draft, &entry.header).await?;
+                }
+                None => headers.push(&entry.header),
+            }
+            lines.extend(&entry.lines);
+        }
+        self.series.save(books).await?;
+        books
+            .session
+            .insert_each::<journal_entry::Model>(&headers)
+            .await?;
+        books
+            .session
+            .insert_each::<journal_line::Model>(&lines)
+            .await?;
+        self.additions.save(books).await?;
+        books.store_events().await?;
+        Ok(self.entries.into_iter().map(|(entry, _)| entry).collect())
+    }
+}
+
+/// Numbers and stores the entries, in the order given.
+pub async fn post(books: &Writer, entries: Vec<Checked>) -> Result<Vec<Entry>> {
+    if entries.is_empty() {
+        return Ok(Vec::new());
+    }
+    let mut batch = Batch::open(books).await?;
+    for entry in entries {
+        batch.add(books, entry)?;
+    }
+    batch.store(books).await
 }
 
 pub async fn post_one(books: &Writer, entry: Checked) -> Result<Entry> {

@@ -5,6 +5,7 @@ use entity::{branch, cost_center, journal_entry};
 use sea_orm::sea_query::{Expr, ExprTrait, SelectStatement, UnionType};
 use sea_orm::{ColumnTrait, Condition};
 
+use super::account_totals::Segment;
 use crate::books::foundation::{Reader, filters};
 use crate::values::calendar::DateRange;
 use crate::values::id::GivenId;
@@ -62,7 +63,11 @@ impl Scope {
             .add_option(not_closing)
     }
 
-    /// The condition on a branch and cost center, for lines and for totals.
+    pub(super) fn of_totals(self) -> Segment {
+        (self.branch.unwrap_or(0), self.cost_center.unwrap_or(0))
+    }
+
+    /// The condition on the branch and cost center of lines.
     pub(super) fn segment(self) -> Option<Condition> {
         self.branch.or(self.cost_center).map(|_| {
             Condition::all()

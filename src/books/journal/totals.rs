@@ -4,22 +4,19 @@
 //! stored, so a back-dated entry costs the same as any other, and a range of dates reads at most a
 //! few dozen periods however many lines they hold.
 
-use std::collections::{BTreeMap, HashMap};
+use std::collections::BTreeMap;
 
-use entity::{account_total, journal_line, partner_total, segment_total};
+use chrono::NaiveDate;
+use entity::{journal_line, partner_total};
 use sea_orm::ColumnTrait;
 use sea_orm::sea_query::{Asterisk, Expr, ExprTrait, Query, SelectStatement, UnionType};
 
-use super::Scope;
+pub use super::account_totals::Movements;
+use super::{Scope, account_totals};
 use crate::books::foundation::{Reader, Result};
-use crate::store::{sum, union};
+use crate::store::sum;
 use crate::values::calendar::DateRange;
 use crate::values::money::Movement;
-
-const RANGES_PER_STATEMENT: usize = 50;
-
-/// Each account's own movement.
-pub type Movements = HashMap<i64, Movement>;
 
 pub async fn by_account(books: &Reader, range: DateRange, scope: Scope) -> Result<Movements> {
     Ok(by_account_in(books, &[range], scope)
@@ -34,44 +31,19 @@ pub async fn by_account_in(
     ranges: &[DateRange],
     scope: Scope,
 ) -> Result<Vec<Movements>> {
-    let rows = match scope.segment() {
-        Some(segment) => books
-            .session
-            .query::<segment_total::Model>()
-            .cond_where(segment)
-            .take(),
-        None => books.session.query::<account_total::Model>(),
-    };
-    let of_range = |(range, index): (&DateRange, i64)| {
-        Some(
-            summed(rows.clone(), &["account_id"], *range)?
-                .expr(Expr::Constant(index.into()).cast_as("bigint"))
-                .take(),
-        )
-    };
-    let queries: Vec<SelectStatement> = ranges.iter().zip(0..).filter_map(of_range).collect();
-    let mut movements = vec![Movements::new(); ranges.len()];
-    for queries in queries.chunks(RANGES_PER_STATEMENT) {
-        for (account, debit, credit, index) in books
-            .session
-            .tuples::<(i64, i64, i64, i64)>(&union(queries.iter().cloned()))
-            .await?
-        {
-            if let Some(movements) = usize::try_from(index)
-                .ok()
-                .and_then(|index| movements.get_mut(index))
+    let mut movements = account_totals::read(books, scope.of_totals(), ranges).await?;
+    let whole = ranges
+        .iter()
+        .copied()
+        .reduce(DateRange::spanning)
+        .unwrap_or_default();
+    if let Some(mut lines) = scope.left_out(books, whole) {
+        let keys = [journal_line::Column::AccountId, journal_line::Column::Date];
+        lines.columns(keys).exprs(sums()).group_by_columns(keys);
+        let left_out: Vec<(i64, NaiveDate, i64, i64)> = books.session.tuples(&lines).await?;
+        for (range, movements) in ranges.iter().zip(&mut movements) {
+            for &(account, _, debit, credit) in left_out.iter().filter(|row| range.contains(row.1))
             {
-                movements.insert(account, Movement { debit, credit });
-            }
-        }
-    }
-    for (range, movements) in ranges.iter().zip(&mut movements) {
-        if let Some(mut lines) = scope.left_out(books, *range) {
-            lines
-                .column(journal_line::Column::AccountId)
-                .exprs(sums())
-                .group_by_col(journal_line::Column::AccountId);
-            for (account, debit, credit) in books.session.tuples::<(i64, i64, i64)>(&lines).await? {
                 movements
                     .entry(account)
                     .and_modify(|movement| *movement = *movement - Movement { debit, credit });
@@ -120,8 +92,8 @@ pub async fn by_partner_and_account(
 /// The sums of the debits and of the credits, of lines or of totals.
 pub fn sums() -> [Expr; 2] {
     [
-        sum(account_total::Column::Debit),
-        sum(account_total::Column::Credit),
+        sum(partner_total::Column::Debit),
+        sum(partner_total::Column::Credit),
     ]
 }
 

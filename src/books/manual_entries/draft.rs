@@ -4,7 +4,7 @@ use entity::journal_entry::Model;
 
 use super::Fields;
 use super::fields::{add_faults, book, line_path};
-use super::post::check_and_post;
+use super::post;
 use crate::books::foundation::{
     Action, Area, Call, Code, Deleted, Error, Form, Reader, Result, Writer,
 };
@@ -14,18 +14,14 @@ use crate::values::id::GivenId;
 /// Saves a draft, or with `post` records and posts in one step.
 pub async fn create(call: Call, fields: Fields, post: bool) -> Result<Model> {
     if post {
-        call.actor.require(Area::Journal, Action::Create)?;
+        return post::at_once(call, fields).await;
     }
-    let action = if post { Action::Post } else { Action::Create };
-    call.write(Area::Journal, action, move |books| async move {
+    call.write(Area::Journal, Action::Create, move |books| async move {
         let (mut entry, mut form) = (Entry::default(), Form::default());
         fields.apply(&books, &mut entry, &mut form).await?;
-        match post {
-            true => check_and_post(&books, entry, form).await,
-            false => Ok(check_and_save(&books, None, entry, form, line_path)
-                .await?
-                .header),
-        }
+        Ok(check_and_save(&books, None, entry, form, line_path)
+            .await?
+            .header)
     })
     .await
 }

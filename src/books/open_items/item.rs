@@ -11,6 +11,7 @@ use sea_orm::{ColumnTrait, Condition, QueryFilter};
 use crate::books::foundation::{Reader, Result};
 use crate::books::journal::foreign::{is_adjustment, own_net};
 use crate::books::journal::list::source_of;
+use crate::store::union;
 use crate::values::calendar::LAST_DATE;
 use crate::values::id::Id;
 use crate::values::rounding::share;
@@ -219,22 +220,12 @@ pub async fn open_at(
     let instant = books.instant(known_at);
     if instant < books.instant(None) {
         // What later allocations have settled was open then.
-        for end in [
-            allocation::Column::DebitLineId,
-            allocation::Column::CreditLineId,
-        ] {
-            let mut settled = books.session.query::<allocation::Model>();
-            settled
-                .column(end)
-                .and_where(allocation::Column::CreatedAt.gt(instant))
-                .and_where(allocation::Column::Date.lte(date));
-            lines.extend(
-                books
-                    .session
-                    .all(own.clone().filter(Column::Id.in_subquery(settled)))
-                    .await?,
-            );
-        }
+        lines.extend(
+            books
+                .session
+                .all(own.filter(settled_since(books, instant, date)))
+                .await?,
+        );
         lines.retain(|line| line.posted_at <= Some(instant));
     }
     let mut revaluations: HashMap<i64, i64> = HashMap::new();
@@ -257,6 +248,24 @@ pub async fn open_at(
         item.open_on(Some(date)) > 0 || item.carried_on(date) != 0
     });
     Ok(items)
+}
+
+/// The lines that have an allocation dated by `date` and made after `instant`.
+pub fn settled_since(books: &Reader, instant: i64, date: NaiveDate) -> Expr {
+    let ends = [
+        allocation::Column::DebitLineId,
+        allocation::Column::CreditLineId,
+    ]
+    .map(|end| {
+        books
+            .session
+            .query::<allocation::Model>()
+            .column(end)
+            .and_where(allocation::Column::CreatedAt.gt(instant))
+            .and_where(allocation::Column::Date.lte(date))
+            .take()
+    });
+    Column::Id.in_subquery(union(ends.into_iter()))
 }
 
 /// For a filter: whether the entry that `column` points to has anything open.

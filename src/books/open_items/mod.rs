@@ -28,7 +28,7 @@ pub use write_off::{WriteOff, write_off};
 pub(super) use allocate::allocate_entry;
 pub(super) use claims::{Claim, Settler};
 pub(super) use differences::gain_line;
-pub(super) use item::{entries_of_lines, is_open_entry, open_at};
+pub(super) use item::{entries_of_lines, is_open_entry, open_at, settled_since};
 pub(super) use links::settle;
 pub(super) use reverse::{earliest_reversal, reverse, reverse_with};
 

@@ -4,18 +4,22 @@
 use std::collections::HashMap;
 use std::sync::Arc;
 
-use chrono::NaiveDate;
+use chrono::{Days, NaiveDate};
 use entity::journal_line::Column;
 use entity::{account, partner};
-use sea_orm::Condition;
+use sea_orm::{ColumnTrait, Condition};
+use tokio::sync::OnceCell;
 
+use super::aging_sums::{Question, UNAPPLIED};
 use super::columns::Columns;
-use super::foreign_balances::ByCurrency;
+use super::foreign_balances::{ByCurrency, added};
 use super::open_items::{self, OpenItem};
-use crate::books::foundation::{Error, Reader, Result};
+use crate::books::foundation::{Error, Reader, Result, filters};
 use crate::books::journal::Side;
-use crate::store::page::{KeyPart, Page, PageRequest};
+use crate::store::page::{Key, KeyPart, Page, PageRequest};
+use crate::values::calendar::FIRST_DATE;
 use crate::values::id::GivenId;
+use crate::values::money::Movement;
 use crate::values::text;
 
 const MAX_BUCKETS: usize = 24;
@@ -47,6 +51,27 @@ pub struct Amounts {
 }
 
 impl Amounts {
+    fn none(limits: usize) -> Self {
+        Self {
+            current: 0,
+            overdue: vec![0; limits + 1],
+            unapplied: 0,
+            foreign: ByCurrency::new(),
+        }
+    }
+
+    /// The first bucket is `current`.
+    fn add(&mut self, bucket: i64, amount: i64) {
+        match usize::try_from(bucket - 1)
+            .ok()
+            .and_then(|index| self.overdue.get_mut(index))
+        {
+            Some(overdue) => *overdue += amount,
+            None if bucket == UNAPPLIED => self.unapplied += amount,
+            None => self.current += amount,
+        }
+    }
+
     pub fn total(&self) -> i64 {
         self.current + self.overdue.iter().sum::<i64>() + self.unapplied
     }
@@ -57,14 +82,15 @@ pub struct Aging {
     pub as_of: NaiveDate,
     pub known_at: i64,
     pub bucket_days: Vec<i32>,
-    basis: Basis,
-    by_partner: HashMap<i64, Arc<[OpenItem]>>,
+    /// The one account that is aged, if the filter names one.
+    account: Option<i64>,
+    by_partner: HashMap<i64, Amounts>,
+    partners: OnceCell<Vec<(Key, Arc<partner::Model>)>>,
 }
 
 pub struct PartnerAging {
-    pub partner: partner::Model,
+    pub partner: Arc<partner::Model>,
     pub amounts: Amounts,
-    pub items: Arc<[OpenItem]>,
 }
 
 impl Aging {
@@ -94,19 +120,94 @@ impl Aging {
         let condition = Condition::all()
             .add(books.points_to::<partner::Model>(Column::PartnerId, filter.partner_id))
             .add(books.points_to::<account::Model>(Column::AccountId, filter.account_id));
-        let by_partner = open_items::by_partner(books, side, as_of, known_at, condition).await?;
-        Ok(Self {
+        let first_day = |days: &i32| {
+            as_of
+                .checked_sub_days(Days::new(days.unsigned_abs().into()))
+                .map_or(FIRST_DATE, |date| date.max(FIRST_DATE))
+        };
+        let oldest_dates: Vec<NaiveDate> = std::iter::once(&0)
+            .chain(&bucket_days)
+            .map(first_day)
+            .collect();
+        let accounts = side
+            .accounts(books)
+            .await?
+            .into_iter()
+            .map(|account| account.id);
+        let question = Question {
             side,
             as_of,
             known_at: books.instant(known_at),
-            bucket_days,
             basis,
+            oldest_dates: &oldest_dates,
+            lines: condition
+                .clone()
+                .add(filters::among_numbers(Column::AccountId, accounts)),
+        };
+
+        let (mut by_partner, none) = (HashMap::new(), || Amounts::none(bucket_days.len()));
+        for (partner, bucket, net) in question
+            .sums(books)
+            .await?
+            .into_iter()
+            .filter(|row| row.2 != 0)
+        {
+            by_partner
+                .entry(partner)
+                .or_insert_with(none)
+                .add(bucket, side.balance(Movement::of_net(net)));
+        }
+        // Foreign items may have been revalued, so they are read one by one.
+        if books.company.has_foreign_lines {
+            let foreign = condition.add(Column::Currency.is_not_null());
+            for (partner, items) in
+                open_items::by_partner(books, side, as_of, known_at, foreign).await?
+            {
+                let amounts = by_partner.entry(partner).or_insert_with(none);
+                items
+                    .iter()
+                    .for_each(|item| amounts.add(bucket_of(item, &question), item.open_amount));
+                amounts.foreign = open_items::foreign_totals(items.iter());
+            }
+        }
+        let account = filter
+            .account_id
+            .map(|id| books.number::<account::Model>(id));
+        Ok(Self {
+            side,
+            as_of,
+            known_at: question.known_at,
+            bucket_days,
+            account,
             by_partner,
+            partners: OnceCell::new(),
         })
     }
 
+    /// Whether one of a partner's open items is among those that are aged.
+    pub fn covers(&self, item: &OpenItem) -> bool {
+        self.account
+            .is_none_or(|account| account == item.line.account_id)
+    }
+
     pub fn totals(&self) -> Amounts {
-        self.amounts(self.by_partner.values().flat_map(|items| items.iter()))
+        let mut totals = Amounts::none(self.bucket_days.len());
+        for amounts in self.by_partner.values() {
+            let buckets = [amounts.unapplied, amounts.current]
+                .into_iter()
+                .chain(amounts.overdue.iter().copied());
+            (UNAPPLIED..)
+                .zip(buckets)
+                .for_each(|(bucket, amount)| totals.add(bucket, amount));
+        }
+        let foreign = self
+            .by_partner
+            .values()
+            .flat_map(|amounts| &amounts.foreign);
+        Amounts {
+            foreign: added(foreign.map(|(currency, amount)| (currency, *amount))),
+            ..totals
+        }
     }
 
     /// A page of the partners with anything open, by name.
@@ -115,59 +216,49 @@ impl Aging {
         books: &Reader,
         request: &PageRequest,
     ) -> Result<Page<PartnerAging>> {
-        let partners: HashMap<i64, partner::Model> = books
-            .by_number(Vec::from_iter(self.by_partner.keys().copied()))
-            .await?;
         let keyed = |partner: partner::Model| {
             (
                 vec![
                     KeyPart::Text(text::fold(&partner.name)),
                     KeyPart::Number(partner.id),
                 ],
-                partner,
+                Arc::new(partner),
             )
+        };
+        let load = || async {
+            let partners = books
+                .by_number(Vec::from_iter(self.by_partner.keys().copied()))
+                .await;
+            partners.map(|partners| partners.into_values().map(keyed).collect())
         };
         let page = books.session.page_of(
             "aging",
-            partners.into_values().map(keyed).collect(),
+            self.partners.get_or_try_init(load).await?.clone(),
             request,
         )?;
-        Ok(page.map(|partner| {
-            let items = self
+        Ok(page.map(|partner| PartnerAging {
+            amounts: self
                 .by_partner
                 .get(&partner.id)
                 .cloned()
-                .unwrap_or_default();
-            PartnerAging {
-                amounts: self.amounts(items.iter()),
-                items,
-                partner,
-            }
+                .unwrap_or_else(|| Amounts::none(self.bucket_days.len())),
+            partner,
         }))
     }
+}
 
-    fn amounts<'a>(&self, items: impl Iterator<Item = &'a OpenItem> + Clone) -> Amounts {
-        let mut amounts = Amounts {
-            current: 0,
-            overdue: vec![0; self.bucket_days.len() + 1],
-            unapplied: 0,
-            foreign: open_items::foreign_totals(items.clone()),
-        };
-        for item in items {
-            let days = match self.basis {
-                Basis::DueDate => item.days_overdue,
-                Basis::DocumentDate => (self.as_of - item.line.date).num_days(),
-            };
-            let bucket = self
-                .bucket_days
-                .partition_point(|limit| i64::from(*limit) < days);
-            match amounts.overdue.get_mut(bucket) {
-                _ if !item.is_charge => amounts.unapplied += item.open_amount,
-                Some(overdue) if days > 0 => *overdue += item.open_amount,
-                _ => amounts.current += item.open_amount,
-            }
-        }
-        amounts
+fn bucket_of(item: &OpenItem, question: &Question<'_>) -> i64 {
+    let date = match question.basis {
+        Basis::DueDate => open_items::due_date(&item.line),
+        Basis::DocumentDate => item.line.date,
+    };
+    match item.is_charge {
+        true => question
+            .oldest_dates
+            .iter()
+            .map(|oldest| i64::from(date < *oldest))
+            .sum(),
+        false => UNAPPLIED,
     }
 }
 

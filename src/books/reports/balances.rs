@@ -1,10 +1,9 @@
 //! The balances of all accounts for a range of dates. The tree rolls up in memory, so a parent is
 //! never a row that postings contend for.
 
-use std::collections::HashMap;
-
 use chrono::NaiveDate;
 use entity::account;
+use rustc_hash::FxHashMap;
 
 use super::foreign_balances::{ByCurrency, ForeignBalances, added};
 use crate::books::chart::{Chart, signed};
@@ -17,15 +16,15 @@ type Dates = (Option<NaiveDate>, Option<NaiveDate>);
 
 /// Each account's movement, with that of all below it.
 pub struct RolledUp {
-    movements: HashMap<i64, Movement>,
-    foreign: HashMap<i64, Vec<(String, i64)>>,
+    movements: FxHashMap<i64, Movement>,
+    foreign: FxHashMap<i64, Vec<(String, i64)>>,
 }
 
 impl RolledUp {
     async fn load(books: &Reader, chart: &Chart, range: DateRange, scope: Scope) -> Result<Self> {
         let mut rolled_up = Self {
-            movements: HashMap::new(),
-            foreign: HashMap::new(),
+            movements: FxHashMap::default(),
+            foreign: FxHashMap::default(),
         };
         for (account, movement) in totals::by_account(books, range, scope).await? {
             for above in chart.lineage(account) {
@@ -66,7 +65,7 @@ pub async fn for_ranges(
     ranges: &[(Dates, Option<i64>)],
 ) -> Result<Vec<Result<RolledUp>>> {
     books.require_view(Area::Balances)?;
-    let chart = Chart::load(books).await?;
+    let chart = Chart::shared(books).await?;
     let mut balances = Vec::new();
     for &((from, to), known_at) in ranges {
         balances.push(match filters::date_range(from, to) {

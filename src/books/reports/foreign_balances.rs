@@ -19,7 +19,7 @@ impl ForeignBalances {
     pub(super) async fn load(books: &Reader, range: DateRange, scope: Scope) -> Result<Self> {
         let mut sums = foreign::sums(books, range, scope).await?;
         if !sums.is_empty() {
-            let chart = Chart::load(books).await?;
+            let chart = Chart::shared(books).await?;
             sums.retain(|(account, partner, _), _| {
                 *partner != 0
                     || chart

@@ -52,7 +52,7 @@ impl Ledger {
         scope: Scope,
     ) -> Result<Option<(account::Model, Self)>> {
         books.require_view(Area::Reports)?;
-        let chart = Chart::load(books).await?;
+        let chart = Chart::shared(books).await?;
         let Some(account) = chart.get(books.number::<account::Model>(id)) else {
             return Ok(None);
         };

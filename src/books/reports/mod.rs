@@ -1,6 +1,7 @@
 //! Figures derived from posted lines. All read the same totals, so they agree on every date.
 
 pub mod aging;
+mod aging_sums;
 pub mod balances;
 pub mod columns;
 pub mod forecast;

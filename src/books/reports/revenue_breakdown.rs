@@ -66,7 +66,7 @@ impl Breakdown {
         let mut rows = match by {
             Dimension::IncomeSource => ranked::<income_source::Model>(books, sums).await?,
             Dimension::Product => ranked::<product::Model>(books, sums).await?,
-            Dimension::Category => rolled_up(&Tree::load(books).await?, &sums, &columns),
+            Dimension::Category => rolled_up(&*Tree::shared(books).await?, &sums, &columns),
             Dimension::Partner => ranked::<partner::Model>(books, sums).await?,
             Dimension::Branch => ranked::<branch::Model>(books, sums).await?,
             Dimension::CostCenter => ranked::<cost_center::Model>(books, sums).await?,

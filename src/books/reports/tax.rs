@@ -113,7 +113,7 @@ pub async fn report(
     }
 
     let movements = totals::by_account(books, range, scope).await?;
-    let chart = Chart::load(books).await?;
+    let chart = Chart::shared(books).await?;
     let accounts = chart.below(None).into_iter().filter_map(|account| {
         Some(AccountRow {
             account: account.id,

@@ -5,7 +5,7 @@ use std::collections::{BTreeMap, HashMap};
 use chrono::NaiveDate;
 use entity::journal_entry;
 use entity::journal_line::{Column, Model};
-use sea_orm::{ColumnTrait, QueryFilter, QueryOrder, QuerySelect};
+use sea_orm::ColumnTrait;
 
 use super::{BATCH, Findings};
 use crate::books::foundation::{Reader, Result, Writer};
@@ -17,21 +17,13 @@ use crate::values::calendar::LAST_DATE;
 pub(super) type Stale = BTreeMap<NaiveDate, Vec<i64>>;
 
 pub(super) async fn check(books: &Reader, findings: &mut Findings) -> Result<Stale> {
-    let (mut stale, mut after) = (Stale::new(), 0);
-    loop {
-        let later = books
-            .select::<Model>()
-            .filter(Column::OpenUntil.is_not_null())
-            .filter(Column::Id.gt(after));
-        let lines = books
-            .session
-            .all(later.order_by_asc(Column::Id).limit(BATCH))
-            .await?;
-        let Some(last) = lines.last() else {
-            return Ok(stale);
-        };
-        after = last.id;
-        let items = Item::load(books, lines).await?;
+    let (mut stale, mut all) = (Stale::new(), books.session.query::<Model>());
+    all.column(Column::Id)
+        .and_where(Column::OpenUntil.is_not_null());
+    let mut all: Vec<i64> = books.session.tuples(&all).await?;
+    all.sort_unstable();
+    for batch in all.chunks(BATCH as usize) {
+        let items = Item::load(books, books.session.all_in("id", batch).await?).await?;
         let others = items
             .iter()
             .flat_map(|item| item.links.iter().map(|link| item.counterpart(link)));
@@ -57,6 +49,7 @@ pub(super) async fn check(books: &Reader, findings: &mut Findings) -> Result<Sta
             }
         }
     }
+    Ok(stale)
 }
 
 fn is_sound(item: &Item, others: &HashMap<i64, Model>) -> bool {

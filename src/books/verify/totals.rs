@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use entity::{account, account_total, currency_total, partner_total, segment_total};
+use entity::{account, account_total, currency_total, partner_total};
 use sea_orm::sea_query::Expr;
 
 use crate::books::foundation::form::account_label;
@@ -18,20 +18,9 @@ pub(super) async fn first_wrong(books: &Reader, lines: &Additions) -> Result<Opt
         ));
     }
     let wrong = [
-        differing(books, lines.accounts(company), |row| {
-            (row.period, row.account_id, ())
-        })
-        .await?,
+        lines.accounts.first_differing(books).await?,
         differing(books, lines.partners(company), |row| {
             (row.period, row.account_id, row.partner_id)
-        })
-        .await?,
-        differing(books, lines.segments(company), |row| {
-            (
-                row.period,
-                row.account_id,
-                (row.branch_id, row.cost_center_id),
-            )
         })
         .await?,
         differing(books, lines.currencies(company), |row| {
@@ -43,12 +32,7 @@ pub(super) async fn first_wrong(books: &Reader, lines: &Additions) -> Result<Opt
         })
         .await?,
     ];
-    let kinds = [
-        "total",
-        "total by partner",
-        "total by branch and cost center",
-        "total by currency",
-    ];
+    let kinds = ["total", "total by partner", "total by currency"];
     let Some((kind, (period, account))) = kinds
         .into_iter()
         .zip(wrong)
@@ -89,7 +73,7 @@ pub(super) async fn rebuild(books: &Writer, lines: Additions) -> Result<()> {
     let all = || Expr::Constant(true.into());
     books.session.delete::<account_total::Model>(all()).await?;
     books.session.delete::<partner_total::Model>(all()).await?;
-    books.session.delete::<segment_total::Model>(all()).await?;
+
     books.session.delete::<currency_total::Model>(all()).await?;
     lines.save(books).await
 }

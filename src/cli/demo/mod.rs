@@ -23,7 +23,7 @@ const LAST_STEP: &str = "demo-complete";
 
 /// Makes the demo company unless it is there, and returns its number.
 pub async fn ensure(books: &Books) -> Result<i64> {
-    let accountant = Arc::new(Actor::operator(COMPANY, "Accountant"));
+    let accountant = Arc::new(Actor::unrestricted(COMPANY, "Accountant"));
     let company = match books.read(Arc::clone(&accountant)).await {
         Ok(reader) if idempotency::is_used(&reader, LAST_STEP).await? => return Ok(COMPANY),
         Ok(reader) => settings::view(&reader)?,
@@ -35,11 +35,10 @@ pub async fn ensure(books: &Books) -> Result<i64> {
                 time_zone: "Asia/Kuwait".into(),
                 ..settings::Fields::default()
             };
-            setup::create_company(
-                books,
-                Arc::clone(&accountant),
+            setup::found(
+                books.call(Arc::clone(&accountant)),
                 fields,
-                StartingChart::Standard,
+                StartingChart::Default,
             )
             .await?
         }
@@ -49,7 +48,7 @@ pub async fn ensure(books: &Books) -> Result<i64> {
     let demo = Demo {
         books,
         accountant,
-        manager: Arc::new(Actor::operator(COMPANY, "Finance manager")),
+        manager: Arc::new(Actor::unrestricted(COMPANY, "Finance manager")),
         today: founded.with_timezone(&chrono_tz::Asia::Kuwait).date_naive(),
         steps: Cell::new(0),
     };

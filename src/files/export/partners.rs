@@ -116,13 +116,24 @@ pub async fn aging(books: &Reader, parameters: Parameters, sheet: &mut Sheet) ->
 }
 
 pub async fn open_items(books: &Reader, parameters: Parameters, sheet: &mut Sheet) -> Result<()> {
-    let (_, partners) = load_aging(books, parameters).await?;
+    let (aging, partners) = load_aging(books, parameters).await?;
+    let numbers = Vec::from_iter(partners.iter().map(|row| row.partner.id));
+    let open = open_items::of_partners(
+        books,
+        aging.side,
+        Some(aging.as_of),
+        Some(aging.known_at),
+        &numbers,
+    )
+    .await?;
     sheet.name_columns(PARTNER_COLUMNS);
     sheet.name_columns("date entry reference due_date days_overdue amount open_amount line_id currency foreign_amount foreign_open_amount");
     let money = sheet.money();
     let items: Vec<_> = partners
         .iter()
-        .flat_map(|row| row.items.iter().map(move |item| (&row.partner, item)))
+        .filter_map(|row| Some((&row.partner, open.get(&row.partner.id)?)))
+        .flat_map(|(partner, items)| items.iter().map(move |item| (partner, item)))
+        .filter(|(_, item)| aging.covers(item))
         .collect();
     for batch in items.chunks(1_000) {
         let entries = open_items::entries(

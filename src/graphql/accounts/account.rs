@@ -117,8 +117,10 @@ impl Stored<account::Model> {
     }
 
     /// The accounts right below it, in the natural order of their codes.
-    async fn children(&self, ctx: &Context<'_>) -> Result<Vec<Account>> {
-        Ok(Stored::all(chart(ctx).await?.children(Some(self.0.id))))
+    async fn children(&self, ctx: &Context<'_>) -> Result<List<Account>> {
+        Ok(List(Stored::all(
+            chart(ctx).await?.children(Some(self.0.id)),
+        )))
     }
 
     /// Whether any account is below it.
@@ -135,7 +137,7 @@ impl Stored<account::Model> {
             Date,
         >,
         known_at: Option<DateTime>,
-    ) -> Result<AccountBalance> {
+    ) -> Result<One<AccountBalance>> {
         let balances = ctx
             .load::<Balances>((
                 (from.into_books(), as_of.into_books()),
@@ -143,12 +145,12 @@ impl Stored<account::Model> {
             ))
             .await??;
         let movement = balances.of(self.0.id);
-        Ok(AccountBalance {
+        Ok(One(AccountBalance {
             total_debit: Money(movement.debit),
             total_credit: Money(movement.credit),
             balance: Money(chart::signed(self.0.nature, movement)),
             foreign_balances: ForeignAmount::all(balances.foreign(&self.0)),
-        })
+        }))
     }
 
     /// Its own posted lines. `journalLines` gives those below it too. Needs `accounting.journal.view`.
@@ -204,6 +206,7 @@ struct Balances;
 impl Lookup for Balances {
     type Key = (Dates, Option<i64>);
     type Found = Result<Arc<RolledUp>>;
+    const IS_COMMON: bool = true;
 
     async fn fetch(books: &Reader, ranges: &[Self::Key]) -> Result<Vec<Self::Found>> {
         Ok(balances::for_ranges(books, ranges)

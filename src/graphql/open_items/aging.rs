@@ -1,6 +1,8 @@
 //! Aging.
 
-use super::item::OpenItem;
+use std::sync::Arc;
+
+use super::item::{OpenItem, PartnerStanding};
 use crate::books::reports::aging;
 use crate::graphql::currencies::ForeignAmount;
 use crate::graphql::prelude::*;
@@ -33,7 +35,7 @@ pub struct AgingAmounts {
     /// Charges that are not past their date.
     current: Money,
     /// Charges by age: one amount up to each of `bucketDays`, and one for all that is older.
-    overdue: Vec<Money>,
+    overdue: MoneyList,
     /// Payments and credits that settle nothing yet: zero or negative.
     unapplied: Money,
     /// The balance.
@@ -46,7 +48,7 @@ impl From<&aging::Amounts> for AgingAmounts {
     fn from(amounts: &aging::Amounts) -> Self {
         Self {
             current: Money(amounts.current),
-            overdue: amounts.overdue.iter().copied().map(Money).collect(),
+            overdue: MoneyList(amounts.overdue.clone()),
             unapplied: Money(amounts.unapplied),
             total: Money(amounts.total()),
             foreign_totals: ForeignAmount::all(amounts.foreign.clone()),
@@ -54,7 +56,7 @@ impl From<&aging::Amounts> for AgingAmounts {
     }
 }
 
-pub struct Aging(aging::Aging);
+pub struct Aging(Arc<aging::Aging>);
 
 /// What was open on one side at the end of a date. Nothing dated later changes it.
 #[Object]
@@ -90,29 +92,36 @@ impl Aging {
             .0
             .partners(&*ctx.books().await?, &ctx.page()?)
             .await?
-            .map(PartnerAging)
+            .map(|partner| PartnerAging(partner, Arc::clone(&self.0)))
             .into())
     }
 }
 
-pub struct PartnerAging(aging::PartnerAging);
+pub struct PartnerAging(aging::PartnerAging, Arc<aging::Aging>);
 
 /// What one partner had open.
 #[Object]
 impl PartnerAging {
     /// The partner.
-    async fn partner(&self) -> Partner {
-        self.0.partner.clone().into()
+    async fn partner(&self) -> One<Partner> {
+        One(Arc::clone(&self.0.partner).into())
     }
 
     /// Its amounts.
-    async fn amounts(&self) -> AgingAmounts {
-        (&self.0.amounts).into()
+    async fn amounts(&self) -> One<AgingAmounts> {
+        One((&self.0.amounts).into())
     }
 
     /// The items behind them, oldest first.
     async fn open_items(&self, ctx: &Context<'_>) -> Result<Connection<OpenItem>> {
-        OpenItem::page(ctx, &self.0.items).await
+        let Self(own, aging) = self;
+        let asked = (aging.side, Some(aging.as_of), Some(aging.known_at));
+        let mut items = ctx
+            .load::<PartnerStanding>((asked, own.partner.id))
+            .await??
+            .to_vec();
+        items.retain(|item| aging.covers(item));
+        OpenItem::page(ctx, &items).await
     }
 }
 
@@ -149,6 +158,7 @@ impl AgingQuery {
             or_default(filter),
         )
         .await
+        .map(Arc::new)
         .map(Aging)
     }
 

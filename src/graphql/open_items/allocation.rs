@@ -65,15 +65,9 @@ impl Stored<allocation::Model> {
         source_of_line(ctx, self.0.credit_line_id).await
     }
 
-    /// The id of the allocation that this one undoes.
-    async fn undoes_id(&self) -> Option<ID> {
-        self.0.undoes_id.map(|number| {
-            Id {
-                number,
-                ..self.0.id()
-            }
-            .into()
-        })
+    /// The allocation that this one undoes. Needs `accounting.allocations.view`.
+    async fn undoes(&self, ctx: &Context<'_>) -> Maybe<Allocation> {
+        ctx.optional(self.0.undoes_id).await
     }
 
     /// Who made it.

@@ -34,8 +34,8 @@ impl RevenueBreakdown {
     }
 
     /// The revenue of each column.
-    async fn amounts(&self) -> Vec<Money> {
-        Money::all(&self.0.totals)
+    async fn amounts(&self) -> MoneyList {
+        MoneyList(self.0.totals.clone())
     }
 
     /// The revenue of the whole period.
@@ -75,8 +75,8 @@ impl RevenueBreakdownRow {
     }
 
     /// Its revenue in each column, with that of any categories below it.
-    async fn amounts(&self) -> Vec<Money> {
-        Money::all(&self.0.amounts)
+    async fn amounts(&self) -> MoneyList {
+        MoneyList(self.0.amounts.clone())
     }
 
     /// The same for the whole period.
@@ -85,8 +85,8 @@ impl RevenueBreakdownRow {
     }
 
     /// Its revenue in each column, without that of any categories below it.
-    async fn own_amounts(&self) -> Vec<Money> {
-        Money::all(&self.0.own_amounts)
+    async fn own_amounts(&self) -> MoneyList {
+        MoneyList(self.0.own_amounts.clone())
     }
 
     /// The same for the whole period.

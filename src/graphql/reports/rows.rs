@@ -29,7 +29,7 @@ impl RowAt {
         &self.0.rows[self.1]
     }
 
-    pub fn children<T>(&self, wrap: fn(Self) -> T) -> Vec<T> {
+    pub fn children<T>(&self, wrap: fn(Self) -> T) -> List<T> {
         self.row()
             .children
             .iter()
@@ -86,11 +86,8 @@ impl RowAt {
 
 pub struct StatementRow(pub RowAt);
 
-fn amounts((_, columns): (&Figures, &[Figures])) -> Vec<Money> {
-    columns
-        .iter()
-        .map(|figures| Money(figures.amount))
-        .collect()
+fn amounts((_, columns): (&Figures, &[Figures])) -> MoneyList {
+    MoneyList(columns.iter().map(|figures| figures.amount).collect())
 }
 
 /// A row of a statement. It is signed as its section is, so a contra account is negative.
@@ -112,12 +109,12 @@ impl StatementRow {
     }
 
     /// The rows right below it.
-    async fn children(&self) -> Vec<StatementRow> {
+    async fn children(&self) -> List<StatementRow> {
         self.0.children(StatementRow)
     }
 
     /// Its amount in each of the statement's `periods`.
-    async fn amounts(&self) -> Vec<Money> {
+    async fn amounts(&self) -> MoneyList {
         self.0.figures(false).map(amounts).unwrap_or_default()
     }
 
@@ -127,7 +124,7 @@ impl StatementRow {
     }
 
     /// Its amount in each of the `comparisonPeriods`.
-    async fn comparison_amounts(&self) -> Option<Vec<Money>> {
+    async fn comparison_amounts(&self) -> Option<MoneyList> {
         self.0.figures(true).map(amounts)
     }
 
@@ -185,12 +182,12 @@ pub struct Body<'a>(pub &'a Arc<Statement>);
 #[Object(name = "StatementBody")]
 impl Body<'_> {
     /// Every row, depth first.
-    async fn rows(&self) -> Vec<StatementRow> {
+    async fn rows(&self) -> List<StatementRow> {
         RowAt::all(self.0).map(StatementRow).collect()
     }
 
     /// The sections and totals; `children` leads down.
-    async fn tree(&self) -> Vec<StatementRow> {
+    async fn tree(&self) -> List<StatementRow> {
         RowAt::all(self.0)
             .filter(|row| row.row().level == 0)
             .map(StatementRow)

@@ -12,12 +12,12 @@ pub struct TrialBalance(pub Arc<Statement>);
 #[Object]
 impl TrialBalance {
     /// Every account with lines by the last date, headers too, in the order of the chart.
-    async fn rows(&self) -> Vec<TrialBalanceRow> {
+    async fn rows(&self) -> List<TrialBalanceRow> {
         RowAt::all(&self.0).skip(1).map(TrialBalanceRow).collect()
     }
 
     /// The rows of the root accounts; `children` leads down.
-    async fn tree(&self) -> Vec<TrialBalanceRow> {
+    async fn tree(&self) -> List<TrialBalanceRow> {
         RowAt(Arc::clone(&self.0), 0).children(TrialBalanceRow)
     }
 
@@ -27,7 +27,7 @@ impl TrialBalance {
     }
 
     /// The totals of each of the `periods`.
-    async fn by_period(&self) -> Vec<TrialBalanceColumns> {
+    async fn by_period(&self) -> List<TrialBalanceColumns> {
         (1..self.0.width())
             .map(|position| TrialBalanceColumns(self.0.trial_totals(position)))
             .collect()
@@ -49,7 +49,7 @@ impl TrialBalance {
 
 pub struct TrialBalanceRow(RowAt);
 
-fn by_period((_, columns): (&Figures, &[Figures])) -> Vec<TrialBalanceColumns> {
+fn by_period((_, columns): (&Figures, &[Figures])) -> List<TrialBalanceColumns> {
     columns.iter().map(Into::into).collect()
 }
 
@@ -67,7 +67,7 @@ impl TrialBalanceRow {
     }
 
     /// The rows right below it.
-    async fn children(&self) -> Vec<TrialBalanceRow> {
+    async fn children(&self) -> List<TrialBalanceRow> {
         self.0.children(TrialBalanceRow)
     }
 
@@ -88,7 +88,7 @@ impl TrialBalanceRow {
     }
 
     /// Its figures in each of the `periods`.
-    async fn by_period(&self) -> Vec<TrialBalanceColumns> {
+    async fn by_period(&self) -> List<TrialBalanceColumns> {
         self.0.figures(false).map(by_period).unwrap_or_default()
     }
 
@@ -98,7 +98,7 @@ impl TrialBalanceRow {
     }
 
     /// Its figures in each of the `comparisonPeriods`.
-    async fn comparison_by_period(&self) -> Option<Vec<TrialBalanceColumns>> {
+    async fn comparison_by_period(&self) -> Option<List<TrialBalanceColumns>> {
         self.0.figures(true).map(by_period)
     }
 }

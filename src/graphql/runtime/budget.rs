@@ -9,7 +9,7 @@ use async_graphql::async_trait::async_trait;
 use async_graphql::extensions::{
     Extension, ExtensionContext, ExtensionFactory, NextResolve, ResolveInfo,
 };
-use async_graphql::{ServerResult, Value};
+use async_graphql::{ContextSelectionSet, ServerResult, Value};
 use tokio::sync::Notify;
 
 use super::Scope;
@@ -61,6 +61,27 @@ impl Budget {
             request,
             ..Self::default()
         }
+    }
+
+    pub fn of<'a>(ctx: &ContextSelectionSet<'a>) -> &'a Self {
+        &ctx.data_unchecked::<Arc<Scope>>().budget
+    }
+
+    /// Resolves a field or an item, and counts it.
+    pub async fn meter(
+        &self,
+        field: impl Future<Output = ServerResult<Option<Value>>>,
+    ) -> ServerResult<Option<Value>> {
+        self.open_fields.fetch_add(1, Relaxed);
+        self.spend(1).await;
+        let value = field.await;
+        self.open_fields.fetch_sub(1, Relaxed);
+        if let Ok(Some(Value::String(text))) = &value
+            && text.len() >= BYTES_PER_STEP
+        {
+            self.spend(text.len() / BYTES_PER_STEP).await;
+        }
+        value
     }
 
     /// Past the budget it never returns, so nothing more is built while the request is dropped.
@@ -132,16 +153,9 @@ impl Extension for Meter {
         info: ResolveInfo<'_>,
         next: NextResolve<'_>,
     ) -> ServerResult<Option<Value>> {
-        let budget = &ctx.data_unchecked::<Arc<Scope>>().budget;
-        budget.open_fields.fetch_add(1, Relaxed);
-        budget.spend(1).await;
-        let value = next.run(ctx, info).await;
-        budget.open_fields.fetch_sub(1, Relaxed);
-        if let Ok(Some(Value::String(text))) = &value
-            && text.len() >= BYTES_PER_STEP
-        {
-            budget.spend(text.len() / BYTES_PER_STEP).await;
-        }
-        value
+        ctx.data_unchecked::<Arc<Scope>>()
+            .budget
+            .meter(next.run(ctx, info))
+            .await
     }
 }

@@ -18,6 +18,9 @@ pub trait Lookup: Send + Sync + 'static {
     type Key: Clone + Debug + Eq + Hash + Send + Sync;
     type Found: Clone + Send + Sync;
 
+    /// Whether the rows of a list all ask the same. Once that is known, they need not wait for a round.
+    const IS_COMMON: bool = false;
+
     /// What is found for each key, in the order of the keys.
     fn fetch(
         books: &Reader,
@@ -47,6 +50,8 @@ pub struct Loader<L: Lookup> {
     cache: dataloader::cached::Loader<L::Key, Result<L::Found>, Batch<L>>,
     /// The keys that wait for the next round.
     wanted: Mutex<Vec<L::Key>>,
+    /// What was last found, for a common lookup.
+    last: Mutex<Option<(L::Key, L::Found)>>,
 }
 
 impl<L: Lookup> Loader<L> {
@@ -55,7 +60,15 @@ impl<L: Lookup> Loader<L> {
         Self {
             cache: cache.with_max_batch_size(usize::MAX).with_yield_count(0),
             wanted: Mutex::default(),
+            last: Mutex::default(),
         }
+    }
+
+    pub fn known(&self, key: &L::Key) -> Option<L::Found> {
+        lock(&self.last)
+            .as_ref()
+            .filter(|(last, _)| last == key)
+            .map(|(_, found)| found.clone())
     }
 
     pub async fn load(&self, rounds: &Rounds, key: L::Key) -> Result<L::Found> {
@@ -70,7 +83,15 @@ impl<L: Lookup> Loader<L> {
                 .await
                 .map_err(Error::internal)?;
         }
-        self.cache.try_load(key).await.map_err(Error::internal)?
+        let found = self
+            .cache
+            .try_load(key.clone())
+            .await
+            .map_err(Error::internal)??;
+        if L::IS_COMMON {
+            *lock(&self.last) = Some((key, found.clone()));
+        }
+        Ok(found)
     }
 }
 
@@ -96,9 +117,10 @@ pub struct WholeTree<M>(PhantomData<M>);
 impl<M: Branching> Lookup for WholeTree<M> {
     type Key = ();
     type Found = Arc<Tree<M>>;
+    const IS_COMMON: bool = true;
 
     async fn fetch(books: &Reader, _: &[()]) -> Result<Vec<Self::Found>> {
-        Ok(vec![Arc::new(Tree::view(books).await?)])
+        Ok(vec![Tree::view(books).await?])
     }
 }
 

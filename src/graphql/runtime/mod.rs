@@ -4,10 +4,12 @@
 mod loaders;
 pub mod budget;
 mod mutate;
+mod objects;
 mod resolve;
 mod rounds;
 mod scope;
 
 pub use loaders::{Lookup, WholeTree, grouped, pages};
+pub use objects::{List, One};
 pub use resolve::Resolve;
 pub use scope::{Caller, Scope};

@@ -5,6 +5,7 @@ use std::collections::HashMap;
 use std::ops::Deref;
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 
+use rustc_hash::FxHashMap;
 use tokio::sync::OnceCell;
 
 use super::budget::{Budget, STEPS_PER_LOOKUP};
@@ -12,6 +13,7 @@ use super::loaders::{Loader, Lookup};
 use super::mutate::Done;
 use super::rounds::{Hold, Rounds};
 use crate::books::foundation::{Actor, Books, Error, Reader, Result};
+use crate::values::money::Currency;
 use crate::values::text::Language;
 
 #[derive(Clone)]
@@ -35,7 +37,7 @@ pub struct Scope {
 #[derive(Default)]
 struct View {
     reader: OnceCell<Result<Arc<Reader>>>,
-    loaders: Mutex<HashMap<TypeId, Arc<dyn Any + Send + Sync>>>,
+    loaders: Mutex<FxHashMap<TypeId, Arc<dyn Any + Send + Sync>>>,
 }
 
 /// The snapshot, in use. No loader runs until it is dropped, so never keep it across a `load`.
@@ -80,7 +82,33 @@ impl Scope {
         })
     }
 
+    /// The company's, as the snapshot has it.
+    pub async fn currency(&self) -> Result<Currency> {
+        if let Some(Ok(reader)) = lock(&self.view).reader.get() {
+            return Ok(reader.currency);
+        }
+        Ok(Box::pin(self.books()).await?.currency)
+    }
+
     pub async fn load<L: Lookup>(&self, key: L::Key) -> Result<L::Found> {
+        match self.known::<L>(&key) {
+            Some(found) => Ok(found),
+            // Apart, since every field of an object would carry room for it.
+            None => Box::pin(self.fetch::<L>(key)).await,
+        }
+    }
+
+    fn known<L: Lookup>(&self, key: &L::Key) -> Option<L::Found> {
+        L::IS_COMMON.then_some(())?;
+        let view = lock(&self.view);
+        let loaders = lock(&view.loaders);
+        loaders
+            .get(&TypeId::of::<L>())?
+            .downcast_ref::<Loader<L>>()?
+            .known(key)
+    }
+
+    async fn fetch<L: Lookup>(&self, key: L::Key) -> Result<L::Found> {
         self.budget.spend(STEPS_PER_LOOKUP).await;
         let reader = self.books().await?.reader;
         let view = Arc::clone(&lock(&self.view));

@@ -23,6 +23,7 @@ pub struct Client {
     user: String,
     permissions: Vec<String>,
     language: String,
+    token: Option<String>,
 }
 
 impl Client {
@@ -34,6 +35,7 @@ impl Client {
             user: "tester".to_owned(),
             permissions: vec!["*".to_owned()],
             language: "en".to_owned(),
+            token: None,
         }
     }
 
@@ -63,10 +65,16 @@ impl Client {
         }
     }
 
+    pub fn with_token(&self, token: String) -> Self {
+        Self {
+            token: Some(token),
+            ..self.clone()
+        }
+    }
+
     pub fn token(&self) -> String {
-        sign(
-            &json!({ "sub": self.user, "company": self.company, "exp": u32::MAX, "permissions": self.permissions }),
-        )
+        let claims = json!({ "sub": self.user, "company": self.company, "exp": u32::MAX, "permissions": self.permissions });
+        self.token.clone().unwrap_or_else(|| sign(&claims))
     }
 
     /// A signed request to any route.

@@ -118,3 +118,33 @@ fn with_no_secret_given_sqlite_makes_a_private_one_once_and_postgres_refuses() {
         );
     }
 }
+
+#[test]
+fn every_command_has_help_with_an_example_and_is_completed() {
+    let database = Database::new();
+    let completions = database.mizan(&["completions", "fish"]);
+    let (mut waiting, mut seen) = (vec![Vec::new()], 0);
+    while let Some(command) = waiting.pop() {
+        let help = database
+            .mizan(&[command.iter().map(String::as_str).collect(), vec!["--help"]].concat());
+        assert!(
+            help.contains("Example") || help.contains("Try it"),
+            "{command:?}"
+        );
+        let listed = help
+            .split_once("Commands:\n")
+            .unwrap_or_default()
+            .1
+            .lines()
+            .take_while(|line| !line.is_empty());
+        for name in listed
+            .filter_map(|line| line.strip_prefix("  ")?.split(' ').next())
+            .filter(|name| !["", "help"].contains(name))
+        {
+            assert!(completions.contains(&format!("-a \"{name}\"")), "{name}");
+            waiting.push([command.clone(), vec![name.to_owned()]].concat());
+            seen += 1;
+        }
+    }
+    assert_eq!(seen, 15);
+}

@@ -4,7 +4,6 @@ use crate::harness::{Client, Value, items, json};
 
 pub struct Schema(Value);
 
-/// The items of a list, or none if it is null.
 pub fn name(part: &Value) -> &str {
     part["name"].as_str().unwrap()
 }

@@ -8,6 +8,8 @@ mod introspection;
 mod isolation;
 mod layout;
 mod limits;
+mod manual;
+mod operator;
 mod paging;
 mod permissions;
 mod sample;

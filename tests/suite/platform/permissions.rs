@@ -12,9 +12,18 @@ fn every_root_field_needs_the_permission_that_it_names() {
     let all = all_permissions(&app, &client);
     for operation in ["query", "mutation"] {
         for field in schema.root_fields(operation) {
+            let requests = requests(&schema, operation, field, &account);
+            if is_for_operators(field) {
+                assert_error(
+                    &client.send(&requests[0], json!({})),
+                    "FORBIDDEN",
+                    "operator",
+                );
+                continue;
+            }
             let named = named_permissions(field);
             assert!(!named.is_empty(), "{} names no permission", name(field));
-            let requests = requests(&schema, operation, field, &account);
+
             let is_refused_without = |permission: &str, request: &str| {
                 let others: Vec<_> = all
                     .iter()
@@ -69,6 +78,13 @@ fn all_permissions(app: &App, client: &Client) -> Vec<String> {
     names.map(str::to_owned).collect()
 }
 
+pub fn is_for_operators(field: &Value) -> bool {
+    field["description"]
+        .as_str()
+        .unwrap()
+        .ends_with("Needs an operator's token.")
+}
+
 fn named_permissions(field: &Value) -> Vec<&str> {
     let description = field["description"].as_str().unwrap_or_default();
     let (_, needs) = description.split_once("Needs").unwrap_or_default();
@@ -79,7 +95,7 @@ fn named_permissions(field: &Value) -> Vec<&str> {
 }
 
 /// The field with its required arguments alone, then with each value of each flag or enum.
-fn requests(schema: &Schema, operation: &str, field: &Value, id: &str) -> Vec<String> {
+pub fn requests(schema: &Schema, operation: &str, field: &Value, id: &str) -> Vec<String> {
     let required = schema.required(&field["args"], id);
     let mut choices = vec![required.clone()];
     for argument in items(&field["args"]) {

@@ -25,7 +25,7 @@ fn an_overflowing_total_is_an_error_and_never_a_float() {
     let database = &app.database;
     assert!(
         database
-            .execute("UPDATE account_total SET debit = debit + 9223372036854775807")
+            .execute("UPDATE company SET posted_total = posted_total + 9223372036854775807")
             .is_err()
     );
     let loose = if database.is_postgres() {
@@ -125,7 +125,7 @@ fn the_database_refuses_to_change_what_is_posted() {
 const SQLITE_KEYS: &str = r#"
     SELECT t.name || ' primary: ' || coalesce(
         (SELECT group_concat(name, ' ') FROM pragma_table_info(t.name) WHERE pk), '')
-    FROM sqlite_schema t WHERE t.type = 'table'
+    FROM sqlite_schema t WHERE t.type = 'table' AND t.name NOT LIKE 'sqlite_stat%'
     UNION ALL
     SELECT t.name || ' unique: ' || (SELECT group_concat(name, ' ') FROM pragma_index_info(i.name))
     FROM sqlite_schema t, pragma_index_list(t.name) i WHERE t.type = 'table' AND i."unique"

@@ -3,6 +3,7 @@
 mod auditor;
 mod faults;
 mod fuzz;
+mod group_commit;
 mod overload;
 mod provider;
 mod revocation;

@@ -63,7 +63,7 @@ fn a_cache_that_is_wrong_is_named_and_rebuilt() {
     let books = books(&app);
     for (sql, finding) in [
         (
-            "UPDATE account_total SET debit = debit + 1 WHERE period = 2026 AND debit = 100000",
+            "UPDATE account_total SET movements = replace(movements, ',100000,0]', ',100001,0]') WHERE place LIKE '0/0/00002026/%'",
             "total of Account 1101",
         ),
         (

@@ -1,9 +1,9 @@
 //! Fills a layout with figures, and leads from any of them to its lines.
 
-use std::collections::HashMap;
 use std::sync::Arc;
 
 use entity::{account, journal_line};
+use rustc_hash::FxHashMap;
 use sea_orm::{Condition, QueryFilter};
 
 use super::figures::{self, Cell, Figures, TrialColumns};
@@ -56,8 +56,8 @@ pub struct Statement {
     /// Depth first.
     pub rows: Vec<Row>,
     pub known_at: i64,
-    chart: Chart,
-    cells: HashMap<i64, Vec<Cell>>,
+    chart: Arc<Chart>,
+    cells: FxHashMap<i64, Vec<Cell>>,
     options: Options,
 }
 
@@ -82,7 +82,7 @@ impl Statement {
         let sets: Vec<&Columns> = std::iter::once(&columns).chain(&comparison).collect();
         let mut statement = Self {
             cells: figures::cells(books, layout, &sets, options.scope).await?,
-            chart: Chart::load(books).await?,
+            chart: Chart::shared(books).await?,
             known_at: options.scope.instant(books),
             rows: Vec::new(),
             columns,
@@ -257,7 +257,7 @@ impl Statement {
         let blank = vec![Figures::default(); self.rows[section].figures.len()];
         let mut sum = blank.clone();
         // Each account that is shown, with the figures of all below it and its own.
-        let mut shown: HashMap<i64, (Vec<Figures>, Vec<Figures>)> = HashMap::new();
+        let mut shown: FxHashMap<i64, (Vec<Figures>, Vec<Figures>)> = FxHashMap::default();
         for account in self.chart.below(None) {
             let weight = (part.weight)(&self.chart, account);
             if weight == 0 {
@@ -309,7 +309,7 @@ impl Statement {
             .options
             .depth
             .map_or(usize::MAX, |depth| depth.unsigned_abs() as usize);
-        let mut indexes: HashMap<Option<i64>, usize> = HashMap::from([(None, section)]);
+        let mut indexes: FxHashMap<Option<i64>, usize> = FxHashMap::from_iter([(None, section)]);
         for account in self
             .chart
             .below(None)

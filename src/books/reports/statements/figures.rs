@@ -1,10 +1,10 @@
 //! The figures of a row in a column, and the totals that they are read from.
 
-use std::collections::HashMap;
 use std::ops::AddAssign;
 
 use chrono::NaiveDate;
 use entity::journal_line;
+use rustc_hash::FxHashMap;
 use sea_orm::{ColumnTrait, QueryFilter};
 
 use super::layouts::{Layout, Measure};
@@ -107,7 +107,7 @@ pub(super) async fn cells(
     layout: &Layout,
     sets: &[&Columns],
     scope: Scope,
-) -> Result<HashMap<i64, Vec<Cell>>> {
+) -> Result<FxHashMap<i64, Vec<Cell>>> {
     let measures = || {
         layout
             .sections
@@ -152,9 +152,9 @@ pub(super) async fn cells(
     let revaluations = if revalues {
         revaluations(books, scope).await?
     } else {
-        HashMap::new()
+        FxHashMap::default()
     };
-    let mut cells: HashMap<i64, Vec<Cell>> = movements
+    let mut cells: FxHashMap<i64, Vec<Cell>> = movements
         .iter()
         .flat_map(Movements::keys)
         .map(|account| (*account, Vec::new()))
@@ -197,14 +197,17 @@ pub(super) async fn cells(
 }
 
 /// What revaluations added to each foreign account, by date.
-async fn revaluations(books: &Reader, scope: Scope) -> Result<HashMap<i64, Vec<(NaiveDate, i64)>>> {
+async fn revaluations(
+    books: &Reader,
+    scope: Scope,
+) -> Result<FxHashMap<i64, Vec<(NaiveDate, i64)>>> {
     let lines = books.select::<journal_line::Model>().filter(
         scope
             .lines(books)
             .add(foreign::adjustments())
             .add(journal_line::Column::OpenUntil.is_null()),
     );
-    let mut by_account: HashMap<i64, Vec<_>> = HashMap::new();
+    let mut by_account: FxHashMap<i64, Vec<_>> = FxHashMap::default();
     for line in books.session.all(lines).await? {
         by_account
             .entry(line.account_id)

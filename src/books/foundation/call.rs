@@ -1,0 +1,119 @@
+//! A request to run one use case that writes.
+
+use std::sync::Arc;
+
+use entity::company;
+use futures_util::FutureExt;
+use futures_util::future::BoxFuture;
+
+use super::idempotency::Idempotency;
+use super::{Action, Actor, Area, Books, Outcome, Result, Writer};
+
+pub struct Call {
+    pub(in crate::books) books: Books,
+    pub(in crate::books) actor: Arc<Actor>,
+    pub(super) idempotency: Option<Idempotency>,
+    pub(super) is_rehearsal: bool,
+    /// Whether it may take long, so that no other write should wait for its commit.
+    pub(super) is_long: bool,
+    pub(super) new_company: Option<company::Model>,
+}
+
+/// The work of a write.
+pub(in crate::books) trait UseCase: Sized + Send + 'static {
+    type Outcome: Outcome;
+
+    /// Whether those that wait at one time are run as one list, and so share their statements.
+    const IS_SET_BASED: bool;
+
+    /// A result for each request, in order. In a list of several, one that is refused must store nothing.
+    fn run(
+        requests: Vec<(Writer, Self)>,
+    ) -> impl Future<Output = Result<Vec<Result<Self::Outcome>>>> + Send;
+}
+
+/// A use case that runs by itself. If it is refused, what it stored is undone.
+struct Single<T>(Box<dyn FnOnce(Writer) -> BoxFuture<'static, Result<T>> + Send>);
+
+impl<T: Outcome> UseCase for Single<T> {
+    type Outcome = T;
+    const IS_SET_BASED: bool = false;
+
+    async fn run(requests: Vec<(Writer, Self)>) -> Result<Vec<Result<T>>> {
+        let mut outcomes = Vec::new();
+        for (books, Self(work)) in requests {
+            outcomes.push(Ok(work(books).await?));
+        }
+        Ok(outcomes)
+    }
+}
+
+impl Call {
+    pub(super) fn new(books: Books, actor: Arc<Actor>) -> Self {
+        Self {
+            books,
+            actor,
+            idempotency: None,
+            is_rehearsal: false,
+            is_long: false,
+            new_company: None,
+        }
+    }
+
+    pub fn with_idempotency(self, idempotency: Option<Idempotency>) -> Self {
+        Self {
+            idempotency,
+            ..self
+        }
+    }
+
+    pub(in crate::books) fn idempotency_key(&self) -> Option<&str> {
+        self.idempotency
+            .as_ref()
+            .map(|idempotency| idempotency.key.as_str())
+    }
+
+    pub(in crate::books) fn by(self, actor: Arc<Actor>) -> Self {
+        Self { actor, ..self }
+    }
+
+    /// Makes the use case run to its end and then roll back.
+    pub(in crate::books) fn rehearsal(self) -> Self {
+        Self {
+            is_rehearsal: true,
+            ..self
+        }
+    }
+
+    /// Checks the permission, then runs `work` and commits it.
+    pub(in crate::books) async fn write<T: Outcome, F>(
+        self,
+        area: Area,
+        action: Action,
+        work: impl FnOnce(Writer) -> F + Send + 'static,
+    ) -> Result<T>
+    where
+        F: Future<Output = Result<T>> + Send + 'static,
+    {
+        self.actor.require(area, action)?;
+        let is_long = matches!(action, Action::Import | Action::Run | Action::Bill);
+        Self { is_long, ..self }.run(None, work).await
+    }
+
+    /// The same for the write that stores `new_company`, when there is one.
+    pub(in crate::books) async fn run<T: Outcome, F>(
+        self,
+        new_company: Option<company::Model>,
+        work: impl FnOnce(Writer) -> F + Send + 'static,
+    ) -> Result<T>
+    where
+        F: Future<Output = Result<T>> + Send + 'static,
+    {
+        Self {
+            new_company,
+            ..self
+        }
+        .submit(Single(Box::new(|books| work(books).boxed())))
+        .await
+    }
+}

@@ -1,0 +1,60 @@
+//! The charts and category trees that snapshots have read. Each is kept with the instant at which its company
+//! last changed one, so it is used only by a snapshot that would read the same.
+
+use std::any::Any;
+use std::collections::HashMap;
+use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
+
+use entity::company;
+
+use super::tree::{Branching, Tree};
+
+/// About 25 MB. Past it, all are forgotten.
+const MOST_NODES: usize = 50_000;
+
+#[derive(Clone, Default)]
+pub(super) struct KeptTrees(Arc<Mutex<Kept>>);
+
+#[derive(Default)]
+struct Kept {
+    /// By company and kind.
+    trees: HashMap<(i64, &'static str), Version>,
+    nodes: usize,
+}
+
+struct Version {
+    changed_at: i64,
+    nodes: usize,
+    tree: Arc<dyn Any + Send + Sync>,
+}
+
+impl KeptTrees {
+    pub fn get<M: Branching>(&self, company: &company::Model) -> Option<Arc<Tree<M>>> {
+        let kept = self.lock();
+        let version = kept.trees.get(&(company.company_id, M::KIND.name()))?;
+        Arc::clone(&version.tree)
+            .downcast()
+            .ok()
+            .filter(|_| version.changed_at == company.trees_changed_at)
+    }
+
+    pub fn keep<M: Branching>(&self, company: &company::Model, tree: Arc<Tree<M>>) {
+        let (mut kept, nodes) = (self.lock(), tree.size() + 1);
+        if kept.nodes + nodes > MOST_NODES {
+            *kept = Kept::default();
+        }
+        let version = Version {
+            changed_at: company.trees_changed_at,
+            nodes,
+            tree,
+        };
+        let replaced = kept
+            .trees
+            .insert((company.company_id, M::KIND.name()), version);
+        kept.nodes = kept.nodes + nodes - replaced.map_or(0, |version| version.nodes);
+    }
+
+    fn lock(&self) -> MutexGuard<'_, Kept> {
+        self.0.lock().unwrap_or_else(PoisonError::into_inner)
+    }
+}
