@@ -8,9 +8,14 @@ use sea_orm::{ConnectionTrait, DbBackend, EntityName, IdenStatic, Iterable, Stat
 use super::session::{Column, key_columns};
 use super::{Result, Row, Session};
 
-/// Rows go in statements of these sizes, and then what is left. A statement of a new size costs more to
-/// prepare than to run.
-const ROWS_PER_STATEMENT: [usize; 2] = [512, 64];
+const MOST_ROWS: usize = 1_024;
+
+/// SQLite takes 32,766.
+const MOST_PARAMETERS: usize = 32_000;
+
+/// A statement of a new size costs more to prepare than to run. So one of more rows than this is filled up to
+/// a power of two with rows that it leaves out.
+const MOST_ROWS_UNFILLED: usize = 64;
 
 impl Session {
     pub async fn insert<M: Row>(&self, rows: &[M]) -> Result<()> {
@@ -47,7 +52,7 @@ impl Session {
 
     async fn insert_or<M: Row>(
         &self,
-        mut rows: &[impl Borrow<M> + Sync],
+        rows: &[impl Borrow<M> + Sync],
         conflict: &str,
     ) -> Result<()> {
         // No column has a default, so one that is null throughout can be left out.
@@ -55,18 +60,19 @@ impl Session {
             .filter(|&name| rows.iter().any(|row| row.borrow().get(name).is_some()))
             .collect();
         let names: Vec<&str> = columns.iter().map(IdenStatic::as_str).collect();
-        while !rows.is_empty() {
-            let size = ROWS_PER_STATEMENT
-                .into_iter()
-                .find(|size| *size <= rows.len());
-            let (these, rest) = rows.split_at(size.unwrap_or(rows.len()));
-            let mut values = Vec::with_capacity(these.len() * columns.len());
-            for row in these {
+        let fitting = 1 << (MOST_PARAMETERS / columns.len().max(1)).ilog2();
+        for rows in rows.chunks(MOST_ROWS.min(fitting)) {
+            let size = match rows.len() {
+                ..=MOST_ROWS_UNFILLED => rows.len(),
+                more => more.next_power_of_two(),
+            };
+            let mut values = Vec::with_capacity(size * columns.len() + 1);
+            for row in rows.iter().cycle().take(size) {
                 values.extend(columns.iter().map(|&name| row.borrow().get(name)));
             }
-            self.insert_values(self.written::<M>(), &names, values, conflict)
+            let limit = (rows.len() < size).then_some(rows.len() as i64);
+            self.insert_values(self.written::<M>(), &names, values, limit, conflict)
                 .await?;
-            rows = rest;
         }
         Ok(())
     }
@@ -76,10 +82,16 @@ impl Session {
         table: &str,
         names: &[&str],
         mut values: Vec<Value>,
+        limit: Option<i64>,
         conflict: &str,
     ) -> Result<()> {
         let backend = self.transaction.get_database_backend();
-        let mut sql = format!(r#"INSERT INTO "{table}" ({}) VALUES "#, quoted(names));
+        let mut sql = format!(r#"INSERT INTO "{table}" ({}) "#, quoted(names));
+        sql += if limit.is_some() {
+            "SELECT * FROM (VALUES "
+        } else {
+            "VALUES "
+        };
         for (index, value) in values.iter_mut().enumerate() {
             sql += match (index, index % names.len()) {
                 (0, _) => "(",
@@ -96,7 +108,15 @@ impl Session {
                 *value = date.to_string().into();
             }
         }
-        _ = write!(sql, "){conflict}");
+        sql.push(')');
+        if let Some(limit) = limit {
+            values.push(limit.into());
+            _ = match backend {
+                DbBackend::Postgres => write!(sql, ") AS filled LIMIT ${}", values.len()),
+                _ => write!(sql, ") LIMIT ?"),
+            };
+        }
+        sql += conflict;
         self.transaction
             .execute_raw(Statement::from_sql_and_values(backend, sql, values))
             .await?;

@@ -3,8 +3,9 @@ import js from "@eslint/js";
 import graphql from "@graphql-eslint/eslint-plugin";
 import globals from "globals";
 
+const recommended = graphql.configs["flat/schema-recommended"].rules;
+
 export default [
-  { ignores: ["**/generated/"] },
   { files: ["**/*.js"], ...js.configs.recommended },
   { files: ["src/**/*.js"], languageOptions: { globals: globals.browser } },
   { files: ["tests/**/*.js"], languageOptions: { globals: globals.node } },
@@ -13,8 +14,15 @@ export default [
     languageOptions: { parser: graphql.parser, parserOptions: { graphQLConfig: { schema: "schema.graphql" } } },
     plugins: { "@graphql-eslint": graphql },
     rules: {
-      ...graphql.configs["flat/schema-recommended"].rules,
+      ...recommended,
       ...graphql.configs["flat/schema-relay"].rules,
+      // A report's rows have no id, so that a cache cannot merge two periods. Every `Node` has one.
+      "@graphql-eslint/strict-id-in-types": "off",
+      // A connection also has `nodes`, and may list such rows.
+      "@graphql-eslint/relay-edge-types": ["error", { listTypeCanWrapOnlyEdgeType: false, shouldImplementNode: false }],
+      // `accountType`, `revenueType`, `revenueAccount` and `PayType` are accountants' terms.
+      "@graphql-eslint/no-typename-prefix": "off",
+      "@graphql-eslint/naming-convention": ["error", { ...recommended["@graphql-eslint/naming-convention"][1], "ObjectTypeDefinition,ObjectTypeExtension": { forbiddenPrefixes: ["Type"] } }],
     },
   },
 ];

@@ -12,14 +12,18 @@ import { chromium } from "playwright-core";
 
 const target = resolve(import.meta.dirname, "../..", process.env.CARGO_TARGET_DIR ?? "target");
 
+export const binary = join(target, "debug/mizan");
+
+/** Without the settings of whoever runs the tests. */
+export const environment = Object.fromEntries(Object.entries(process.env).filter(([name]) => !name.startsWith("MIZAN_")));
+
 /** Runs `mizan serve` on a new database, and gives the link that it prints. `cargo test` builds it. */
 export async function serve(...options) {
   const folder = await mkdtemp(join(tmpdir(), "mizan-"));
-  const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !name.startsWith("MIZAN_")));
   const server = spawn(
-    join(target, "debug/mizan"),
+    binary,
     ["serve", "--listen", "127.0.0.1:0", "--log", "warn", ...options],
-    { cwd: folder, env, stdio: ["ignore", "pipe", "inherit"] },
+    { cwd: folder, env: environment, stdio: ["ignore", "pipe", "inherit"] },
   );
   await once(server, "spawn");
   const ended = once(server, "exit");

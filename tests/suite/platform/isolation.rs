@@ -1,6 +1,7 @@
 //! To one company, another's records do not exist.
 
 use super::introspection::{Schema, name};
+use super::permissions::is_for_operators;
 use super::sample::{approve_revenues, assert_error};
 use crate::harness::{App, Client, Value, id, items, json};
 
@@ -73,6 +74,7 @@ fn no_list_or_balance_counts_another_companys_rows() {
     let counts = || -> Vec<(String, i64)> {
         let lists = schema
             .root_fields("query")
+            .filter(|field| !is_for_operators(field))
             .filter(|field| items(&field["args"]).any(|argument| name(argument) == "first"));
         let count = |field: &Value| {
             let arguments = schema.required(&field["args"], &ours.company).join(", ");

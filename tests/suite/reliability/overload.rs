@@ -2,8 +2,8 @@
 
 use super::*;
 
-fn multiplying_query() -> String {
-    let nested = (0..14).fold("code".to_owned(), |inner, _| {
+fn multiplying_query(leaf: &str) -> String {
+    let nested = (0..14).fold(leaf.to_owned(), |inner, _| {
         format!("children {{ parent {{ {inner} }} }}")
     });
     format!(r#"{{ accountByCode(code: "11") {{ {nested} }} }}"#)
@@ -13,7 +13,7 @@ fn multiplying_query() -> String {
 fn a_query_that_multiplies_is_stopped_by_its_budget_or_its_time() {
     let database = Database::new();
     let company = database.company();
-    let query = multiplying_query();
+    let query = multiplying_query("code");
     for (limit, cause) in [("10m", "500000 steps"), ("1ms", "at most 1ms")] {
         let server = Process::serve(&database, &["--query-timeout", limit]);
         let books = Client::new(&server.url, &company);
@@ -65,8 +65,10 @@ fn large_queries_share_the_servers_memory_and_give_it_back() {
     let database = Database::new();
     let server = Process::serve(&database, &[]);
     let books = Client::new(&server.url, &database.company());
+    // Its fields wait for a lookup, so each request holds its memory while the others run.
+    let query = multiplying_query("balance { balance }");
     let refusal = |_| {
-        let (status, response) = ask(&server.url, &books.token(), &multiplying_query());
+        let (status, response) = ask(&server.url, &books.token(), &query);
         format!(
             "{status} {}",
             response["errors"][0]["extensions"]["code"]
