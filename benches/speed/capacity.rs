@@ -16,7 +16,10 @@ pub async fn recognition(place: &Place, schedules: usize, table: &Table) -> Resu
         let client = server.client(place.company("default")?.1);
         let line = r#"{ unitPrice: "1200", recognition: { method: MONTHLY, months: 12 } }"#;
         for lines in vec![line; count].chunks(LINES_PER_INVOICE) {
-            let input = format!(r#"{{ date: "2025-01-01", lines: [{}] }}"#, lines.concat());
+            let input = format!(
+                r#"{{ date: "2025-01-01", customerName: "Measured", lines: [{}] }}"#,
+                lines.concat()
+            );
             let draft = client.ask(&format!("mutation {{ invoiceCreate(input: {input}) {{ invoice {{ id }} userErrors {{ message }} }} }}")).await?;
             client
                 .ask(&format!(

@@ -96,13 +96,17 @@ async fn run(
     if prepared.is_mutation {
         turn = shared.load.mutations.take_now()?;
     }
-    let caller = caller(actor, &parts.headers);
+    let (caller, is_mutation) = (caller(actor, &parts.headers), prepared.is_mutation);
     let mut response = shared.api.execute(&shared.books, caller, prepared).await;
     drop(turn);
-    if let Some(index) = response
-        .errors
-        .iter()
-        .position(|error| ErrorCode::Unauthenticated.is_on(error))
+    // A token may be revoked between two mutations. The caller must still learn what was stored.
+    let has_written = is_mutation
+        && matches!(&response.data, Value::Object(results) if results.values().any(|result| *result != Value::Null));
+    if !has_written
+        && let Some(index) = response
+            .errors
+            .iter()
+            .position(|error| ErrorCode::Unauthenticated.is_on(error))
     {
         return Err(Refusal {
             status: StatusCode::UNAUTHORIZED,

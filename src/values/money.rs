@@ -3,8 +3,6 @@
 use std::iter::Sum;
 use std::ops::{Add, AddAssign, Sub};
 
-use super::decimal;
-
 /// An ISO 4217 currency that has a minor unit.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Currency {
@@ -41,7 +39,18 @@ impl Currency {
 
     /// `5250.000` for 5,250,000 fils.
     pub fn format(self, minor_units: i64) -> String {
-        decimal::from_units(minor_units, self.scale).to_string()
+        // A statement prints thousands of these, and `Decimal` divides 96 bits for each digit.
+        let (mut text, scale) = (minor_units.unsigned_abs().to_string(), self.scale as usize);
+        while text.len() <= scale {
+            text.insert(0, '0');
+        }
+        if scale > 0 {
+            text.insert(text.len() - scale, '.');
+        }
+        if minor_units < 0 {
+            text.insert(0, '-');
+        }
+        text
     }
 }
 
@@ -99,5 +108,30 @@ impl AddAssign for Movement {
 impl Sum for Movement {
     fn sum<I: Iterator<Item = Self>>(movements: I) -> Self {
         movements.fold(Self::default(), Add::add)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::Currency;
+
+    #[test]
+    fn an_amount_is_printed_at_its_currencys_scale() {
+        for (code, units, text) in [
+            ("KWD", 0, "0.000"),
+            ("KWD", -7, "-0.007"),
+            ("KWD", 5_250_000, "5250.000"),
+            ("USD", 99, "0.99"),
+            ("USD", i64::MIN, "-92233720368547758.08"),
+            ("JPY", 0, "0"),
+            ("JPY", -1106, "-1106"),
+        ] {
+            assert_eq!(
+                Currency::parse(code)
+                    .map(|currency| currency.format(units))
+                    .as_deref(),
+                Some(text)
+            );
+        }
     }
 }

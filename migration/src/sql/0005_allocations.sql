@@ -21,9 +21,9 @@ CREATE TABLE allocation (
     CHECK ((amount > 0 AND undoes_id IS NULL) OR (amount < 0 AND undoes_id IS NOT NULL))
 );
 
-CREATE INDEX allocation_by_debit ON allocation (company_id, debit_line_id);
+CREATE INDEX allocation_by_debit ON allocation (company_id, debit_line_id, date, amount);
 
-CREATE INDEX allocation_by_credit ON allocation (company_id, credit_line_id);
+CREATE INDEX allocation_by_credit ON allocation (company_id, credit_line_id, date, amount);
 
 CREATE INDEX allocation_by_instant ON allocation (company_id, created_at);
 

@@ -77,6 +77,7 @@ pub(super) async fn post(
         branches: Known::load(books, "branches").await?,
         cost_centers: Known::load(books, "cost centers").await?,
         open_items: Queues::load(books).await?,
+        rules: Rules::load(books, &[]).await?,
         specs: &file.accounts,
         report,
         problems,
@@ -131,6 +132,7 @@ struct Import<'a> {
     branches: Known<'a, branches::Details>,
     cost_centers: Known<'a, cost_centers::Details>,
     open_items: Queues,
+    rules: Rules,
     report: &'a mut Report,
     problems: &'a mut Problems,
     debits: i64,
@@ -150,10 +152,10 @@ impl Import<'_> {
         self.branches.save().await?;
         self.cost_centers.save().await?;
         let (entries, sources): (Vec<Entry>, Vec<Source>) = batch.into_iter().unzip();
-        let rules = Rules::load(self.books, &entries).await?;
+        self.rules.extend(self.books, &entries).await?;
         let mut checked = Vec::new();
         for (entry, source) in entries.into_iter().zip(sources) {
-            match rules.check(entry) {
+            match self.rules.check(entry) {
                 Ok(entry) => checked.push(entry),
                 Err(faults) => faults
                     .into_iter()

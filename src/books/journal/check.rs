@@ -14,7 +14,7 @@ use super::foreign::is_adjustment;
 use crate::books::chart::Chart;
 use crate::books::foundation::form::{account_label, needs_partner, word};
 use crate::books::foundation::references::Reference;
-use crate::books::foundation::{Code, Problem, Reader, Result, check_lock, not_found};
+use crate::books::foundation::{Code, Problem, Reader, Record, Result, check_lock, not_found};
 use crate::store::sum;
 use crate::values::calendar::{FIRST_DATE, LAST_DATE};
 use crate::values::id::Kind;
@@ -56,23 +56,33 @@ struct Headers {
 
 impl Rules {
     pub async fn load(books: &Reader, entries: &[Entry]) -> Result<Self> {
-        let ids = |of: fn(&journal_line::Model) -> Option<i64>| -> Vec<i64> {
-            entries
-                .iter()
-                .flat_map(|entry| &entry.lines)
-                .filter_map(of)
-                .collect()
-        };
-        let accounts = books.by_number(ids(|line| Some(line.account_id))).await?;
-        Ok(Self {
+        let mut rules = Self {
             currency: books.currency,
             locked_through: books.company.locked_through,
-            partners: books.by_number(ids(|line| line.partner_id)).await?,
-            branches: books.by_number(ids(|line| line.branch_id)).await?,
-            cost_centers: books.by_number(ids(|line| line.cost_center_id)).await?,
-            headers: Headers::load(books, &accounts).await?,
-            accounts,
+            accounts: HashMap::new(),
+            partners: HashMap::new(),
+            branches: HashMap::new(),
+            cost_centers: HashMap::new(),
+            headers: None,
+        };
+        rules.extend(books, entries).await?;
+        Ok(rules)
+    }
+
+    /// Reads what further entries need. What was read before must not have changed since.
+    pub async fn extend(&mut self, books: &Reader, entries: &[Entry]) -> Result<()> {
+        add_missing(books, &mut self.accounts, entries, |line| {
+            Some(line.account_id)
         })
+        .await?;
+        add_missing(books, &mut self.partners, entries, |line| line.partner_id).await?;
+        add_missing(books, &mut self.branches, entries, |line| line.branch_id).await?;
+        add_missing(books, &mut self.cost_centers, entries, |line| {
+            line.cost_center_id
+        })
+        .await?;
+        self.headers = Headers::load(books, &self.accounts).await?;
+        Ok(())
     }
 
     pub fn check(&self, mut entry: Entry) -> std::result::Result<Checked, Vec<Fault>> {
@@ -263,6 +273,18 @@ impl Rules {
             _ => false,
         }
     }
+}
+
+async fn add_missing<M: Record>(
+    books: &Reader,
+    known: &mut HashMap<i64, M>,
+    entries: &[Entry],
+    of: fn(&journal_line::Model) -> Option<i64>,
+) -> Result<()> {
+    let named = entries.iter().flat_map(|entry| &entry.lines).filter_map(of);
+    let missing: Vec<i64> = named.filter(|id| !known.contains_key(id)).collect();
+    known.extend(books.by_number(missing).await?);
+    Ok(())
 }
 
 /// A new receivable or payable is open until it is settled. An adjustment is never allocated: a

@@ -26,6 +26,15 @@ pub struct Item {
 }
 
 impl Item {
+    /// A receivable or payable that nothing is allocated to yet.
+    pub(super) fn new(line: journal_line::Model) -> Self {
+        Self {
+            line,
+            links: Vec::new(),
+            revaluation: 0,
+        }
+    }
+
     /// The receivables and payables among `lines`, oldest first.
     pub(in crate::books) async fn load(
         books: &Reader,
@@ -54,9 +63,8 @@ impl Item {
             let mut links = links.remove(&line.id).unwrap_or_default();
             links.sort_by_key(|link| (link.date, link.id));
             Self {
-                line,
                 links,
-                revaluation: 0,
+                ..Self::new(line)
             }
         };
         Ok(lines.into_iter().map(item).collect())

@@ -57,14 +57,27 @@ pub async fn settle(books: &Writer, lines: &[journal_line::Model], claims: &[Cla
 }
 
 /// Stores allocations that the caller has checked, and checks what they come to once more.
-pub(super) async fn append(books: &Writer, mut links: Vec<Model>) -> Result<Vec<Model>> {
-    let lines: Vec<i64> = links
+pub(super) async fn append(books: &Writer, links: Vec<Model>) -> Result<Vec<Model>> {
+    append_to(books, links, HashMap::new()).await
+}
+
+/// The same when the caller has some of the items at hand, by their lines' ids.
+pub(super) async fn append_to(
+    books: &Writer,
+    mut links: Vec<Model>,
+    mut items: HashMap<i64, Item>,
+) -> Result<Vec<Model>> {
+    let others: Vec<i64> = links
         .iter()
         .flat_map(|link| [link.debit_line_id, link.credit_line_id])
+        .filter(|line| !items.contains_key(line))
         .collect();
-    let items = Item::load(books, books.by_number(lines).await?.into_values().collect()).await?;
-    let mut items: HashMap<i64, Item> =
-        items.into_iter().map(|item| (item.line.id, item)).collect();
+    let others = Item::load(
+        books,
+        books.by_number(others).await?.into_values().collect(),
+    )
+    .await?;
+    items.extend(others.into_iter().map(|item| (item.line.id, item)));
     let missing = || Error::internal("an allocation names no open item");
     for link in &mut links {
         books.check_open(link.date)?;

@@ -48,8 +48,9 @@ impl Queues {
         books: &Writer,
         lines: impl Iterator<Item = &'a journal_line::Model>,
     ) -> Result<usize> {
-        let mut allocations = Vec::new();
+        let (mut allocations, mut new_items) = (Vec::new(), HashMap::new());
         for line in lines.filter(|line| line.open_until.is_some()) {
+            new_items.insert(line.id, Item::new(line.clone()));
             let (is_debit, mut open) = (line.debit > 0, line.debit + line.credit);
             let others = self.of(line, !is_debit);
             while let Some(other) = others.front_mut().filter(|_| open > 0) {
@@ -79,7 +80,7 @@ impl Queues {
                 });
             }
         }
-        Ok(links::append(books, allocations).await?.len())
+        Ok(links::append_to(books, allocations, new_items).await?.len())
     }
 
     fn of(&mut self, line: &journal_line::Model, is_debit: bool) -> &mut VecDeque<Waiting> {

@@ -48,14 +48,14 @@ impl Question<'_> {
         let mut parts = vec![
             items
                 .clone()
-                .and_where(line("open_until").gt(self.as_of))
+                .and_where(line("open_until").gte(self.as_of))
                 .take(),
         ];
         if is_past {
             // As a plain condition, the date would lead a planner to every line that was ever settled.
             let settled_on = Expr::from(Func::coalesce([line("open_until"), line("open_until")]));
             items
-                .and_where(settled_on.lte(self.as_of))
+                .and_where(settled_on.lt(self.as_of))
                 .and_where(settled_since(books, self.known_at, self.as_of));
             parts.push(items);
         }

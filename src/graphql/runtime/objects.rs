@@ -16,6 +16,9 @@ use futures_util::{StreamExt, poll};
 
 use super::budget::Budget;
 
+/// Reading a selection is not counted as work, so a longer one goes to the library, which counts each field.
+const MOST_SELECTIONS: usize = 64;
+
 /// In the schema it is a list of `T`.
 pub struct List<T>(pub Vec<T>);
 
@@ -104,7 +107,8 @@ async fn resolve_all(
     is_list: bool,
 ) -> ServerResult<Option<Vec<Value>>> {
     let mut fields = Vec::new();
-    if collect(ctx, type_name, &ctx.item.node, &mut fields).is_none() {
+    let mut allowance = MOST_SELECTIONS;
+    if collect(ctx, type_name, &ctx.item.node, &mut fields, &mut allowance).is_none() {
         return Ok(None);
     }
     let budget = Budget::of(ctx);
@@ -155,8 +159,9 @@ fn collect<'a>(
     type_name: &str,
     selections: &'a SelectionSet,
     fields: &mut Vec<&'a Positioned<Field>>,
+    allowance: &mut usize,
 ) -> Option<()> {
-    const MOST_FIELDS: usize = 64;
+    *allowance = allowance.checked_sub(selections.items.len())?;
     for selection in &selections.items {
         let (condition, inner) = match &selection.node {
             Selection::Field(field) => {
@@ -165,8 +170,7 @@ fn collect<'a>(
                     .iter()
                     .any(|other| other.node.response_key().node == *key);
                 let needs_merging = is_repeat && !field.node.selection_set.node.items.is_empty();
-                if needs_merging || !field.node.directives.is_empty() || fields.len() == MOST_FIELDS
-                {
+                if needs_merging || !field.node.directives.is_empty() {
                     return None;
                 }
                 fields.extend((!is_repeat).then_some(field));
@@ -188,7 +192,7 @@ fn collect<'a>(
         condition
             .is_none_or(|condition| condition.node.on.node == type_name)
             .then_some(())?;
-        collect(ctx, type_name, &inner.node, fields)?;
+        collect(ctx, type_name, &inner.node, fields, allowance)?;
     }
     Some(())
 }

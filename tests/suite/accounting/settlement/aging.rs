@@ -28,6 +28,21 @@ fn aging_at_a_past_date_ignores_later_payments() {
 }
 
 #[test]
+fn an_unpaid_invoice_is_aged_on_the_last_date_that_there_is() {
+    let (_app, books) = open_books();
+    sell_due(
+        &books,
+        &books.add_partner("Gulf"),
+        ("2026-01-10", "2026-02-09"),
+        "80",
+    );
+    assert_eq!(
+        aged(&books, "RECEIVABLE", "9999-12-31"),
+        "0.000 [0.000,0.000,0.000,80.000] 0.000 80.000"
+    );
+}
+
+#[test]
 fn buckets_end_on_their_last_day_and_can_be_chosen() {
     let (_app, books) = open_books();
     let partner = books.add_partner("Gulf");
