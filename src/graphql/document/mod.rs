@@ -19,7 +19,7 @@ pub struct Prepared {
     variables: Variables,
     pub is_mutation: bool,
     pub is_query: bool,
-    /// The memory that it holds, in steps of the budget.
+    /// The memory that it holds, in the budget's units.
     pub(super) weight: usize,
 }
 

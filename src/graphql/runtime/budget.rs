@@ -21,10 +21,11 @@ pub const BYTES_PER_STEP: usize = 100;
 /// A lookup waits in memory for its round, so it counts for more.
 pub const STEPS_PER_LOOKUP: usize = 4;
 
-/// A field that is under way holds about as much memory as so many finished steps.
-const STEPS_HELD_BY_AN_OPEN_FIELD: usize = 30;
+/// Memory is counted in units of `BYTES_PER_STEP`. A finished step holds so many, as part of the response.
+const HELD_BY_A_STEP: usize = 3;
+const HELD_BY_AN_OPEN_FIELD: usize = 30;
 
-/// The steps that all responses may hold together: about 250 MB.
+/// What all responses may hold together: about 250 MB.
 const ROOM: usize = 2_500_000;
 
 /// Room is taken this much at a time. A response that needs no more than that is never turned away.
@@ -95,8 +96,9 @@ impl Budget {
 
     fn count(&self, steps: usize) -> Option<Overrun> {
         let spent = self.spent.fetch_add(steps, Relaxed) + steps;
-        let held =
-            self.request + spent + self.open_fields.load(Relaxed) * STEPS_HELD_BY_AN_OPEN_FIELD;
+        let held = self.request
+            + spent * HELD_BY_A_STEP
+            + self.open_fields.load(Relaxed) * HELD_BY_AN_OPEN_FIELD;
         if spent > STEPS || held > ROOM {
             return Some(Overrun::Work);
         }

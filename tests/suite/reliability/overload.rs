@@ -65,26 +65,27 @@ fn large_queries_share_the_servers_memory_and_give_it_back() {
     let database = Database::new();
     let server = Process::serve(&database, &[]);
     let books = Client::new(&server.url, &database.company());
-    // Its fields wait for a lookup, so each request holds its memory while the others run.
-    let query = multiplying_query("balance { balance }");
-    let refusal = |_| {
-        let (status, response) = ask(&server.url, &books.token(), &query);
-        format!(
-            "{status} {}",
-            response["errors"][0]["extensions"]["code"]
-                .as_str()
-                .unwrap()
-        )
-    };
-    let refusals = std::collections::BTreeSet::from_iter(at_once(4, refusal));
-    assert!(refusals.contains("503 INTERNAL"), "{refusals:?}");
-    assert!(
-        refusals
-            .iter()
-            .all(|refusal| ["503 INTERNAL", "200 LIMIT_EXCEEDED"].contains(&refusal.as_str())),
-        "{refusals:?}"
-    );
-    assert_eq!(refusal(0), "200 LIMIT_EXCEEDED");
+    // The first holds finished fields, and the second fields that wait for a lookup.
+    for query in ["code", "balance { balance }"].map(multiplying_query) {
+        let refusal = |_| {
+            let (status, response) = ask(&server.url, &books.token(), &query);
+            format!(
+                "{status} {}",
+                response["errors"][0]["extensions"]["code"]
+                    .as_str()
+                    .unwrap()
+            )
+        };
+        let refusals = std::collections::BTreeSet::from_iter(at_once(4, refusal));
+        assert!(refusals.contains("503 INTERNAL"), "{refusals:?}");
+        assert!(
+            refusals
+                .iter()
+                .all(|refusal| ["503 INTERNAL", "200 LIMIT_EXCEEDED"].contains(&refusal.as_str())),
+            "{refusals:?}"
+        );
+        assert_eq!(refusal(0), "200 LIMIT_EXCEEDED");
+    }
 }
 
 #[test]
