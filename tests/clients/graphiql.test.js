@@ -43,7 +43,7 @@ async function run(page) {
   ]);
   const body = await response.json();
   assert.equal(body.errors, undefined);
-  await page.locator(".result-window").getByText(`"${Object.keys(body.data)[0]}"`).waitFor();
+  await page.locator(".result-window").getByText(`"${Object.keys(body.data)[0]}"`, { exact: true }).waitFor();
   return body.data;
 }
 
