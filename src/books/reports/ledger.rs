@@ -148,24 +148,33 @@ impl Ledger {
             .page::<journal_line::Model>(select, LineOrder::DateAsc.sort(), request)
             .await?;
         let mut running_balance = match page.items.first() {
-            Some((_, first)) if page.position.has_previous => {
+            Some((_, first)) if page.position.has_previous && page.position.has_next => {
                 self.selection.balance_before(books, first).await?
+            }
+            // The last page ends at the closing balance, which needs no further read.
+            _ if page.position.has_previous => {
+                let changes = page.items.iter().map(|(_, line)| self.change(line));
+                self.closing_balance() - changes.sum::<i64>()
             }
             _ => self.opening_balance,
         };
         let entries: Vec<i64> = page.items.iter().map(|(_, line)| line.entry_id).collect();
         let entries: HashMap<i64, journal_entry::Model> = books.by_number(entries).await?;
         Ok(page.map(|line| {
-            running_balance += self.selection.signed(Movement {
-                debit: line.debit,
-                credit: line.credit,
-            });
+            running_balance += self.change(&line);
             Line {
                 entry: entries.get(&line.entry_id).cloned().unwrap_or_default(),
                 line,
                 running_balance,
             }
         }))
+    }
+
+    fn change(&self, line: &journal_line::Model) -> i64 {
+        self.selection.signed(Movement {
+            debit: line.debit,
+            credit: line.credit,
+        })
     }
 }
 

@@ -175,6 +175,14 @@ fn a_ledger_runs_across_pages_and_filters_by_branch_as_the_income_statement_does
         books.row(&ledger(""), "openingBalance totalCredit closingBalance"),
         "1.000 14.000 15.000"
     );
+    for (page, expected) in [
+        ("first: 1", &["3.000"][..]),
+        ("first: 1, page: 2", &["7.000"]),
+        ("last: 2", &["7.000", "15.000"]),
+    ] {
+        let lines = format!("{} > transactions({page}) > nodes", ledger(""));
+        assert_eq!(books.table(&lines, "runningBalance"), expected, "{page}");
+    }
     assert_eq!(
         books.table(
             &format!("{} > transactions(first: 2, page: 2) > nodes", ledger("")),
