@@ -1,5 +1,8 @@
 //! Too much work is refused, and the server goes on serving.
 
+use std::io::{Read, Write};
+use std::net::TcpStream;
+
 use super::*;
 
 fn multiplying_query(leaf: &str) -> String {
@@ -124,4 +127,47 @@ fn mutations_past_128_are_told_to_wait_and_the_rest_are_stored() {
     });
     assert_eq!(Vec::from_iter(statuses), [200; 128]);
     assert_eq!(books.count("partners"), 128);
+}
+
+/// A request whose body never comes holds one of 32 turns for 20 seconds. So two rounds of them outlast the 30
+/// seconds that the others wait.
+#[test]
+fn requests_that_get_no_turn_are_told_to_wait_and_the_server_goes_on() {
+    let app = App::start();
+    let token = app.company().token();
+    let (sender, answers) = std::sync::mpsc::channel();
+    let connections = [(); 80].map(|()| {
+        let mut connection = TcpStream::connect(app.url.trim_start_matches("http://")).unwrap();
+        write!(
+            connection,
+            "POST /graphql HTTP/1.1\r\nHost: localhost\r\nConnection: close\r\n\
+             Authorization: Bearer {token}\r\nContent-Type: application/json\r\n\
+             Content-Length: 2\r\n\r\n"
+        )
+        .unwrap();
+        let (mut reader, sender) = (connection.try_clone().unwrap(), sender.clone());
+        std::thread::spawn(move || {
+            let mut answer = String::new();
+            _ = reader.read_to_string(&mut answer);
+            _ = sender.send(answer);
+        });
+        connection
+    });
+
+    for answer in answers.iter().take(32) {
+        assert!(answer.starts_with("HTTP/1.1 408"), "{answer}");
+    }
+    for answer in answers.iter().take(16) {
+        assert!(
+            answer.starts_with("HTTP/1.1 429")
+                && answer.contains("retry-after: 1\r\n")
+                && answer.contains("as many requests as it takes at once"),
+            "{answer}"
+        );
+    }
+
+    for connection in connections {
+        _ = connection.shutdown(std::net::Shutdown::Both);
+    }
+    assert_eq!(outcome(&app.url, &token), "200");
 }

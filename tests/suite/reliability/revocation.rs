@@ -50,6 +50,47 @@ fn a_revoked_token_stops_working_at_once_and_the_others_go_on() {
 }
 
 #[test]
+fn a_token_revoked_between_two_mutations_still_learns_what_was_stored() {
+    let app = App::start();
+    let books = app.company();
+    let token = app
+        .database
+        .mizan(&["token", "create", "--company", &books.company]);
+    // The database revokes it as the first mutation commits.
+    let revoke = "BEGIN UPDATE token SET revoked_at = 1;";
+    let trigger = "CREATE TRIGGER revoking AFTER INSERT ON partner FOR EACH ROW";
+    let script = match app.database.is_postgres() {
+        true => format!(
+            "CREATE FUNCTION revoking() RETURNS trigger LANGUAGE plpgsql AS $$ {revoke} RETURN NULL; END $$;
+             {trigger} EXECUTE FUNCTION revoking()"
+        ),
+        false => format!("{trigger} {revoke} END"),
+    };
+    for sql in ["UPDATE company SET has_revoked_tokens = TRUE", &script] {
+        app.database.execute(sql).unwrap();
+    }
+
+    let (status, response) = ask(
+        &app.url,
+        &token,
+        r#"mutation {
+            first: partnerCreate(input: { name: "Stored" }) { userErrors { code } }
+            second: partnerCreate(input: { name: "Refused" }) { userErrors { code } }
+        }"#,
+    );
+
+    assert_eq!(status, 200, "{response}");
+    assert_eq!(
+        response["data"],
+        json!({ "first": { "userErrors": [] }, "second": null })
+    );
+    let error = &response["errors"][0];
+    assert_eq!(error["path"], json!(["second"]));
+    assert_eq!(error["extensions"]["code"], "UNAUTHENTICATED");
+    assert_eq!(books.table("partners > nodes", "name"), ["Stored"]);
+}
+
+#[test]
 fn tokens_of_the_previous_secret_work_for_as_long_as_it_is_named() {
     let database = Database::new();
     let token = Client::new("", &database.company()).token();
