@@ -5,6 +5,7 @@ mod bookkeeping;
 mod client;
 mod database;
 mod process;
+mod raw;
 mod socket;
 mod trading;
 
@@ -13,6 +14,7 @@ pub use bookkeeping::{id, lines};
 pub use client::{Client, at_once};
 pub use database::{Database, RUNTIME};
 pub use process::Process;
+pub use raw::post_head;
 pub use serde_json::{Value, json};
 pub use socket::Socket;
 pub use trading::{allocations, day, dinars, items, units};

@@ -1,8 +1,9 @@
 //! What is particular to `POST /import/…`, and the limits on files.
 
-use std::io::{BufRead, BufReader, Write};
+use std::io::{BufRead, BufReader};
 
 use super::*;
+use crate::harness::post_head;
 
 #[test]
 fn a_problem_has_its_row_column_and_value() {
@@ -77,10 +78,8 @@ fn a_file_past_a_limit_is_refused_by_name() {
             .contains("unpacks to at most")
     );
 
-    let mut socket =
-        std::net::TcpStream::connect(importer.app.url.trim_start_matches("http://")).unwrap();
     let token = importer.books.token();
-    write!(socket, "POST /import/journal HTTP/1.1\r\nHost: mizan\r\nAuthorization: Bearer {token}\r\nContent-Length: {}\r\n\r\n", 201 << 20).unwrap();
+    let socket = post_head(&importer.app.url, "/import/journal", &token, 201 << 20, &[]);
     assert_eq!(
         BufReader::new(socket).lines().next().unwrap().unwrap(),
         "HTTP/1.1 413 Payload Too Large"

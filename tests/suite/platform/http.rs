@@ -6,7 +6,7 @@ use std::net::TcpStream;
 use reqwest::Method;
 
 use super::sample::assert_error;
-use crate::harness::{App, Client, Database, Process, Value, json};
+use crate::harness::{App, Client, Database, Process, Value, json, post_head};
 
 const CREATE_PARTNER: &str =
     r#"mutation { partnerCreate(input: { name: "A" }) { partner { name } } }"#;
@@ -220,16 +220,8 @@ fn an_internal_error_shows_only_a_request_id_under_which_the_log_has_the_cause()
 
 /// A connection on which the server has begun a POST and waits for its body.
 fn begin_post(url: &str, client: &Client, body: &str) -> TcpStream {
-    let mut stream = TcpStream::connect(url.trim_start_matches("http://")).unwrap();
-    let head = [
-        "POST /graphql HTTP/1.1",
-        "Host: localhost",
-        "Content-Type: application/json",
-        "Expect: 100-continue",
-        &format!("Authorization: Bearer {}", client.token()),
-        &format!("Content-Length: {}", body.len()),
-    ];
-    write!(stream, "{}\r\n\r\n", head.join("\r\n")).unwrap();
+    let headers = ["Content-Type: application/json", "Expect: 100-continue"];
+    let stream = post_head(url, "/graphql", &client.token(), body.len(), &headers);
     let interim: Vec<_> = BufReader::new(&stream)
         .lines()
         .take(2)

@@ -1,9 +1,9 @@
 //! Too much work is refused, and the server goes on serving.
 
-use std::io::{Read, Write};
-use std::net::TcpStream;
+use std::io::Read;
 
 use super::*;
+use crate::harness::post_head;
 
 fn multiplying_query(leaf: &str) -> String {
     let nested = (0..14).fold(leaf.to_owned(), |inner, _| {
@@ -137,14 +137,8 @@ fn requests_that_get_no_turn_are_told_to_wait_and_the_server_goes_on() {
     let token = app.company().token();
     let (sender, answers) = std::sync::mpsc::channel();
     let connections = [(); 80].map(|()| {
-        let mut connection = TcpStream::connect(app.url.trim_start_matches("http://")).unwrap();
-        write!(
-            connection,
-            "POST /graphql HTTP/1.1\r\nHost: localhost\r\nConnection: close\r\n\
-             Authorization: Bearer {token}\r\nContent-Type: application/json\r\n\
-             Content-Length: 2\r\n\r\n"
-        )
-        .unwrap();
+        let headers = ["Content-Type: application/json", "Connection: close"];
+        let connection = post_head(&app.url, "/graphql", &token, 2, &headers);
         let (mut reader, sender) = (connection.try_clone().unwrap(), sender.clone());
         std::thread::spawn(move || {
             let mut answer = String::new();
