@@ -12,6 +12,7 @@ mod refusal;
 mod router;
 mod secret;
 mod server;
+mod signatures;
 mod socket;
 mod tokens;
 mod transport;

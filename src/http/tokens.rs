@@ -14,6 +14,7 @@ use super::claims::{ClaimNames, MAX_NAME_LENGTH, is_name, member, text, user};
 use super::provider::Provider;
 use super::refusal::Refusal;
 use super::secret::Secrets;
+use super::signatures;
 use crate::books::company::tokens;
 use crate::books::foundation::{Actor, Books};
 use crate::values::id::Id;
@@ -63,6 +64,7 @@ struct Keys {
 
 impl Tokens {
     pub fn new(books: Books, secrets: Secrets, provider: Option<Provider>) -> anyhow::Result<Self> {
+        signatures::install();
         let mut validation = Validation::new(Algorithm::HS256);
         (validation.validate_nbf, validation.leeway) = (true, 0);
         validation.set_required_spec_claims(&["exp"]);

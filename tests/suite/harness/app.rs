@@ -2,10 +2,12 @@
 
 use std::sync::{Arc, Mutex};
 
+use base64::Engine;
+use base64::engine::general_purpose::URL_SAFE_NO_PAD;
 use chrono::{DateTime, Utc};
-use jsonwebtoken::{EncodingKey, Header};
 use mizan::{Server, Settings};
-use serde_json::Value;
+use ring::hmac;
+use serde_json::{Value, json};
 use tokio::sync::oneshot;
 use tokio::task::JoinHandle;
 
@@ -94,6 +96,22 @@ impl Drop for App {
 
 /// A token with these claims, signed without Mizan's help.
 pub fn sign(claims: &Value) -> String {
-    let key = EncodingKey::from_secret(SECRET.as_bytes()).unwrap();
-    jsonwebtoken::encode(&Header::default(), claims, &key).unwrap()
+    sign_with("HS256", SECRET, claims)
+}
+
+pub fn sign_with(algorithm: &str, secret: &str, claims: &Value) -> String {
+    let digest = match algorithm {
+        "HS256" => hmac::HMAC_SHA256,
+        "HS384" => hmac::HMAC_SHA384,
+        other => panic!("no digest for {other}"),
+    };
+    let parts = [&json!({ "typ": "JWT", "alg": algorithm }), claims];
+    let message = parts
+        .map(|part| URL_SAFE_NO_PAD.encode(part.to_string()))
+        .join(".");
+    let signature = hmac::sign(
+        &hmac::Key::new(digest, secret.as_bytes()),
+        message.as_bytes(),
+    );
+    format!("{message}.{}", URL_SAFE_NO_PAD.encode(signature))
 }

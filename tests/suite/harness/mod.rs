@@ -9,7 +9,7 @@ mod raw;
 mod socket;
 mod trading;
 
-pub use app::{App, SECRET, sign};
+pub use app::{App, SECRET, sign, sign_with};
 pub use bookkeeping::{id, lines};
 pub use client::{Client, at_once};
 pub use database::{Database, RUNTIME};

@@ -104,10 +104,13 @@ fn with_no_secret_given_sqlite_makes_a_private_one_once_and_postgres_refuses() {
     outputs.push(create_token(4));
     let path = format!("{}.secret", database.url);
     let secret = std::fs::read_to_string(&path).unwrap();
-    let key = jsonwebtoken::DecodingKey::from_secret(secret.trim().as_bytes()).unwrap();
-    let validation = jsonwebtoken::Validation::new(jsonwebtoken::Algorithm::HS256);
+    let key = ring::hmac::Key::new(ring::hmac::HMAC_SHA256, secret.trim().as_bytes());
     for output in outputs {
-        jsonwebtoken::decode::<Value>(output.stdout.trim_ascii(), &key, &validation).unwrap();
+        let token = String::from_utf8(output.stdout).unwrap();
+        let (message, signature) = token.trim().rsplit_once('.').unwrap();
+        let signature =
+            base64::Engine::decode(&base64::prelude::BASE64_URL_SAFE_NO_PAD, signature).unwrap();
+        ring::hmac::verify(&key, message.as_bytes(), &signature).unwrap();
     }
     #[cfg(unix)]
     {

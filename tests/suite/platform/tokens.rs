@@ -2,11 +2,10 @@
 
 use base64::Engine;
 use base64::engine::general_purpose::URL_SAFE_NO_PAD;
-use jsonwebtoken::{Algorithm, EncodingKey, Header};
 use reqwest::Method;
 
 use super::sample::{assert_error, codes};
-use crate::harness::{App, Client, Database, SECRET, Value, json, sign};
+use crate::harness::{App, Client, Database, SECRET, Value, json, sign, sign_with};
 
 fn claims(company: &str) -> Value {
     json!({ "sub": "noor", "company": company, "exp": u32::MAX, "permissions": ["*"] })
@@ -77,14 +76,10 @@ fn a_token_must_be_signed_with_the_servers_secret_and_algorithm() {
     let app = App::start();
     let claims = claims(&app.company().company);
     for (algorithm, secret) in [
-        (
-            Algorithm::HS256,
-            "another secret, which is also long enough",
-        ),
-        (Algorithm::HS384, &SECRET.repeat(2)),
+        ("HS256", "another secret, which is also long enough"),
+        ("HS384", &SECRET.repeat(2)),
     ] {
-        let key = EncodingKey::from_secret(secret.as_bytes()).unwrap();
-        let token = jsonwebtoken::encode(&Header::new(algorithm), &claims, &key).unwrap();
+        let token = sign_with(algorithm, secret, &claims);
         assert_refused(&app, Some(&token), "not signed by this server");
     }
     let [header, payload] =

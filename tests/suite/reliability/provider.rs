@@ -3,12 +3,10 @@
 use std::sync::atomic::{AtomicUsize, Ordering::SeqCst};
 use std::sync::{Arc, Mutex};
 
-use aws_lc_rs::rand::SystemRandom;
-use aws_lc_rs::rsa::{self, KeySize};
-use aws_lc_rs::signature::{
-    ECDSA_P256_SHA256_FIXED_SIGNING, EcdsaKeyPair, KeyPair, RSA_PKCS1_SHA256,
-};
 use base64::Engine;
+use ring::rand::SystemRandom;
+use ring::rsa;
+use ring::signature::{ECDSA_P256_SHA256_FIXED_SIGNING, EcdsaKeyPair, KeyPair, RSA_PKCS1_SHA256};
 
 use super::*;
 
@@ -22,15 +20,23 @@ enum Key {
 }
 
 impl Key {
+    /// `ring` makes no RSA keys. This one is for these tests alone, from
+    /// `openssl genpkey -algorithm RSA -pkeyopt rsa_keygen_bits:2048 | openssl pkcs8 -topk8 -nocrypt -outform DER`.
+    fn rsa() -> Self {
+        Self::Rsa(rsa::KeyPair::from_pkcs8(include_bytes!("test_only_rsa.der")).unwrap())
+    }
+
     fn elliptic() -> Self {
-        Self::Elliptic(EcdsaKeyPair::generate(&ECDSA_P256_SHA256_FIXED_SIGNING).unwrap())
+        let (algorithm, random) = (&ECDSA_P256_SHA256_FIXED_SIGNING, SystemRandom::new());
+        let stored = EcdsaKeyPair::generate_pkcs8(algorithm, &random).unwrap();
+        Self::Elliptic(EcdsaKeyPair::from_pkcs8(algorithm, stored.as_ref(), &random).unwrap())
     }
 
     fn public(&self, id: &str) -> Value {
         match self {
             Self::Rsa(pair) => {
-                let [n, e] = [pair.public_key().modulus(), pair.public_key().exponent()]
-                    .map(|part| base64(part.big_endian_without_leading_zero()));
+                let public = rsa::PublicKeyComponents::<Vec<u8>>::from(pair.public());
+                let [n, e] = [public.n, public.e].map(base64);
                 json!({ "kid": id, "kty": "RSA", "use": "sig", "n": n, "e": e })
             }
             Self::Elliptic(pair) => {
@@ -53,7 +59,7 @@ impl Key {
         );
         let signature = match self {
             Self::Rsa(pair) => {
-                let mut signature = vec![0; pair.public_modulus_len()];
+                let mut signature = vec![0; pair.public().modulus_len()];
                 pair.sign(
                     &RSA_PKCS1_SHA256,
                     &SystemRandom::new(),
@@ -114,10 +120,7 @@ fn start(database: &Database, interval: &str) -> (Arc<Provider>, Process, Value)
 fn only_a_live_token_that_the_provider_signed_for_this_server_is_taken() {
     let database = Database::new();
     let (provider, server, claims) = start(&database, "1h");
-    let (rsa, elliptic) = (
-        Key::Rsa(rsa::KeyPair::generate(KeySize::Rsa2048).unwrap()),
-        Key::elliptic(),
-    );
+    let (rsa, elliptic) = (Key::rsa(), Key::elliptic());
     *provider.keys.lock().unwrap() = json!([{ "kty": "oct", "kid": "s", "k": base64(SECRET) }, rsa.public("r"), elliptic.public("e")]);
 
     for (key, id) in [(&rsa, "r"), (&elliptic, "e")] {
