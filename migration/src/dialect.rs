@@ -3,7 +3,7 @@
 //! A script uses the types `BIGINT`, `BOOLEAN`, `DATE` and `TEXT`, and a blank line ends each
 //! statement. One that opens with `-- sqlite` or `-- postgres` runs on that database alone.
 
-use sea_orm_migration::sea_orm::DbBackend;
+use sea_orm::DbBackend;
 
 pub fn statements(script: &str, backend: DbBackend) -> Vec<String> {
     let is_sqlite = backend == DbBackend::Sqlite;

@@ -5,9 +5,9 @@
 
 mod dialect;
 
-use sea_orm_migration::prelude::*;
+use std::time::{SystemTime, UNIX_EPOCH};
 
-pub use sea_orm_migration::MigratorTrait;
+use sea_orm::{ConnectionTrait, DatabaseTransaction, DbErr, Statement};
 
 macro_rules! scripts {
     ($($name:literal),*) => {
@@ -15,52 +15,43 @@ macro_rules! scripts {
     };
 }
 
+/// Each migration's name and script, in order.
+pub const MIGRATIONS: &[(&str, &str)] = &scripts![
+    "0001_company",
+    "0002_chart",
+    "0003_references",
+    "0004_journal",
+    "0005_allocations",
+    "0006_revenues",
+    "0007_contracts",
+    "0008_invoices",
+    "0009_payments",
+    "0010_recognition",
+    "0011_currencies",
+    "0012_planner"
+];
+
+const HISTORY: &str = "CREATE TABLE IF NOT EXISTS seaql_migrations \
+    (version varchar NOT NULL PRIMARY KEY, applied_at bigint NOT NULL)";
+
 /// Brings a database up to this release. It takes no lock, so run it inside one.
-pub struct Migrator;
-
-impl MigratorTrait for Migrator {
-    fn migrations() -> Vec<Box<dyn MigrationTrait>> {
-        let scripts = scripts![
-            "0001_company",
-            "0002_chart",
-            "0003_references",
-            "0004_journal",
-            "0005_allocations",
-            "0006_revenues",
-            "0007_contracts",
-            "0008_invoices",
-            "0009_payments",
-            "0010_recognition",
-            "0011_currencies",
-            "0012_planner"
-        ];
-        scripts
-            .into_iter()
-            .map(|(name, sql)| Box::new(Script { name, sql }) as Box<dyn MigrationTrait>)
-            .collect()
-    }
-}
-
-struct Script {
-    name: &'static str,
-    sql: &'static str,
-}
-
-impl MigrationName for Script {
-    fn name(&self) -> &str {
-        self.name
-    }
-}
-
-#[async_trait::async_trait]
-impl MigrationTrait for Script {
-    async fn up(&self, manager: &SchemaManager) -> Result<(), DbErr> {
-        for statement in dialect::statements(self.sql, manager.get_database_backend()) {
-            manager
-                .get_connection()
-                .execute_unprepared(&statement)
-                .await?;
+pub async fn apply(transaction: &DatabaseTransaction) -> Result<(), DbErr> {
+    let backend = transaction.get_database_backend();
+    transaction.execute_unprepared(HISTORY).await?;
+    let now = SystemTime::now()
+        .duration_since(UNIX_EPOCH)
+        .unwrap_or_default()
+        .as_secs()
+        .cast_signed();
+    let record =
+        "INSERT INTO seaql_migrations (version, applied_at) VALUES ($1, $2) ON CONFLICT DO NOTHING";
+    for &(name, script) in MIGRATIONS {
+        let record = Statement::from_sql_and_values(backend, record, [name.into(), now.into()]);
+        if transaction.execute_raw(record).await?.rows_affected() == 1 {
+            for statement in dialect::statements(script, backend) {
+                transaction.execute_unprepared(&statement).await?;
+            }
         }
-        Ok(())
     }
+    Ok(())
 }

@@ -1,6 +1,6 @@
 //! Migrates under a lock, so any number of processes can start at once.
 
-use migration::{Migrator, MigratorTrait};
+use migration::MIGRATIONS;
 use sea_orm::{ConnectionTrait, DatabaseConnection, DbBackend, Statement, TransactionTrait};
 
 use super::database::write_options;
@@ -22,7 +22,7 @@ pub async fn run(connection: &DatabaseConnection) -> Result<()> {
         let lock = format!("SELECT pg_advisory_xact_lock({LOCK_KEY})");
         transaction.execute_unprepared(&lock).await?;
     }
-    Migrator::up(&transaction, None).await?;
+    migration::apply(&transaction).await?;
     Ok(transaction.commit().await?)
 }
 
@@ -34,12 +34,12 @@ async fn is_current(connection: &DatabaseConnection) -> Result<bool> {
         .query_all_raw(statement)
         .await
         .unwrap_or_default();
-    let known = Migrator::migrations();
+
     for row in &applied {
         let version: String = row.try_get_by_index(0)?;
-        if !known.iter().any(|migration| migration.name() == version) {
+        if !MIGRATIONS.iter().any(|(name, _)| *name == version) {
             return Err(Error::NewerRelease(version));
         }
     }
-    Ok(applied.len() == known.len())
+    Ok(applied.len() == MIGRATIONS.len())
 }
