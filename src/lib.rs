@@ -9,8 +9,10 @@
 //! files     reading and writing CSV, XLSX and other files
 //! books     the accounting, a module per feature; no HTTP, no GraphQL
 //! store     connections, snapshots, transactions, paging; all SQLite and PostgreSQL differences
-//! values    money, rounding, the calendar, ids, bilingual text; pure
 //! ```
+//!
+//! Beneath them are three crates: `entity` has the models, `migration` the tables, and `values` the
+//! amounts, ids, dates and text.
 //!
 //! The product is the `mizan` binary. This library exposes only what that and the tests need.
 
@@ -22,7 +24,6 @@ mod files;
 mod graphql;
 mod http;
 mod store;
-mod values;
 
 pub use cli::{run, runtime};
 pub use http::{Server, Settings};

@@ -11,10 +11,10 @@ use entity::{allocation, journal_entry, journal_line};
 use sea_orm::{ColumnTrait, QueryFilter};
 use strum::IntoEnumIterator;
 use tokio::sync::watch::Receiver;
+use values::id::Kind;
 
 use super::foundation::{Actor, Area, Books, Error, Reader, Result, area_of, filters};
 use crate::store::page::{KeyPart, Page, PageRequest, Sort};
-use crate::values::id::Kind;
 
 const ORDER: Sort = Sort::ascending(&["id"]);
 const FOLLOWED_AT_A_TIME: i32 = 100;

@@ -11,6 +11,10 @@ use entity::partner;
 use rust_decimal::Decimal;
 use sea_orm::ColumnTrait;
 use sea_orm::sea_query::{self, Order};
+use values::decimal::UNITS_LIMIT;
+use values::id::GivenId;
+use values::money::Movement;
+use values::patch::Patch;
 
 use super::company::defaults::Chosen;
 use super::company::denomination::{Denominated, Terms};
@@ -18,10 +22,6 @@ use super::foundation::{Action, Area, Call, Code, Error, Form, Reader, Result};
 use super::journal::{self, PlannedLine, Side, foreign};
 use super::open_items::{self, Claim, Settler};
 use crate::store::sum;
-use crate::values::decimal::UNITS_LIMIT;
-use crate::values::id::GivenId;
-use crate::values::money::Movement;
-use crate::values::patch::Patch;
 
 pub struct Request {
     pub partner_id: GivenId,

@@ -3,13 +3,13 @@
 use entity::account::AccountRole;
 use entity::partner::{Column, Model};
 use sea_orm::ColumnTrait;
+use values::id::GivenId;
+use values::patch::Patch;
 
 use super::foundation::form::{CODE, LINE, PARAGRAPH, Suitable};
 use super::foundation::references::{self, Order};
 use super::foundation::{Code, Form, Reader, Result, filters};
 use crate::store::page::{Page, PageRequest};
-use crate::values::id::GivenId;
-use crate::values::patch::Patch;
 
 #[derive(Default)]
 pub struct Details {

@@ -5,13 +5,13 @@ use std::sync::Arc;
 use entity::audit_event::AuditAction;
 use entity::company::Model;
 use sha2::{Digest, Sha256};
+use values::text;
 
 use super::chart;
 use super::company::defaults::{self, Choice};
 use super::company::settings::Fields;
 use super::foundation::{Actor, Books, Call, Code, Error, Form, Record, Result, filters};
 use crate::store::page::{KeyPart, Page, PageRequest};
-use crate::values::text;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum StartingChart {

@@ -3,12 +3,12 @@
 use entity::account::Classification::{Assets, Expenses, Liabilities};
 use entity::tax_rate::Model;
 use rust_decimal::Decimal;
+use values::decimal::{HUNDRED_PERCENT, PERCENT_SCALE};
+use values::id::GivenId;
+use values::patch::Patch;
 
 use super::foundation::form::Suitable;
 use super::foundation::{Code, Form, Reader, Result, references};
-use crate::values::decimal::{HUNDRED_PERCENT, PERCENT_SCALE};
-use crate::values::id::GivenId;
-use crate::values::patch::Patch;
 
 /// Excise can be several times the price.
 const HIGHEST_RATE: i64 = 10 * HUNDRED_PERCENT;

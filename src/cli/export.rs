@@ -9,10 +9,10 @@ use clap::{Arg, ArgMatches, Args, Command, FromArgMatches};
 use futures_util::{StreamExt, TryStreamExt};
 use heck::ToKebabCase;
 use tempfile::NamedTempFile;
+use values::text::Language;
 
 use super::options::{Options, command_line, company_number};
 use crate::files::export::{self, Format, PARAMETERS, Report};
-use crate::values::text::Language;
 
 /// Write a statement, the journal or another report.
 ///

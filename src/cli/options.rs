@@ -5,11 +5,11 @@ use std::sync::Arc;
 use anyhow::Context;
 use chrono::{NaiveDate, Utc};
 use clap::Args;
+use values::calendar;
+use values::id::Id;
 
 use crate::books::foundation::{Actor, Books, Error};
 use crate::store::Location;
-use crate::values::calendar;
-use crate::values::id::Id;
 
 #[derive(Args)]
 pub struct Options {

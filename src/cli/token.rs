@@ -4,6 +4,7 @@ use std::time::Duration;
 
 use anyhow::{bail, ensure};
 use clap::Subcommand;
+use values::calendar::format_instant;
 
 use super::options::{Options, command_line, company_number};
 use super::print;
@@ -11,7 +12,6 @@ use crate::books::company::tokens;
 use crate::books::foundation::Permission;
 use crate::http::{Grant, Secrets, Tokens};
 use crate::store::Location;
-use crate::values::calendar::format_instant;
 
 #[derive(Subcommand)]
 pub enum Command {

@@ -1,9 +1,8 @@
 //! Declares the schema's inputs and enums together with their conversion to what `books` takes.
 
 use async_graphql::{ID, MaybeUndefined};
-
-use crate::values::id::{GivenId, Id};
-use crate::values::patch::Patch;
+use values::id::{GivenId, Id};
+use values::patch::Patch;
 
 pub trait IntoBooks {
     type Books;

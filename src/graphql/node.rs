@@ -1,10 +1,10 @@
 //! `Node`: any stored record, by its id.
 
 use async_graphql::Interface;
+use values::id::{Id, Kind};
 
 use super::prelude::*;
 use crate::books::company::settings;
-use crate::values::id::{Id, Kind};
 
 macro_rules! nodes {
     ($($kind:ident),*) => {

@@ -10,12 +10,12 @@ use async_graphql::{
     ScalarType, ServerResult, Value,
 };
 use chrono::NaiveDate;
+use values::money::Currency;
+use values::{calendar, decimal};
 
 use super::input::IntoBooks;
 use super::runtime::Scope;
 use super::runtime::budget::Budget;
-use crate::values::money::Currency;
-use crate::values::{calendar, decimal};
 
 /// What to send for each scalar, for the error that refuses something else.
 pub const ADVICE: [(&str, &str); 3] = [

@@ -2,11 +2,11 @@
 
 use clap::Args;
 use serde_json::Value;
+use values::id::Id;
 
 use super::refusal::Refusal;
 use super::tokens::refuse;
 use crate::books::foundation::Actor;
-use crate::values::id::Id;
 
 pub const MAX_NAME_LENGTH: usize = 255;
 

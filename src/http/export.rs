@@ -8,6 +8,7 @@ use axum::extract::{Path, Query, State};
 use axum::http::{HeaderMap, HeaderName, StatusCode, header};
 use axum::response::{AppendHeaders, IntoResponse, Response};
 use futures_util::{StreamExt, TryStreamExt, stream};
+use values::calendar;
 
 use super::negotiation;
 use super::refusal::Refusal;
@@ -15,7 +16,6 @@ use super::router::Shared;
 use crate::books::changes;
 use crate::books::foundation::Error;
 use crate::files::export::Export;
-use crate::values::calendar;
 
 pub const KNOWN_AT: HeaderName = HeaderName::from_static("mizan-known-at");
 pub const CURSOR: HeaderName = HeaderName::from_static("mizan-change-cursor");

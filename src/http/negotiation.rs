@@ -1,8 +1,7 @@
 //! Chooses a response's media type and language from the request's headers.
 
 use axum::http::{HeaderMap, HeaderName, StatusCode, header};
-
-use crate::values::text::Language;
+use values::text::Language;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum MediaType {
@@ -60,7 +59,7 @@ fn preferences(headers: &HeaderMap, name: HeaderName) -> Vec<String> {
         let name = parts.next().unwrap_or_default().to_ascii_lowercase();
         let weight = parts
             .find_map(|part| part.strip_prefix("q="))
-            .and_then(crate::values::decimal::parse);
+            .and_then(values::decimal::parse);
         (weight.unwrap_or(rust_decimal::Decimal::ONE), name)
     });
     let mut wanted: Vec<_> = weighed.filter(|(weight, _)| !weight.is_zero()).collect();

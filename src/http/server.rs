@@ -9,11 +9,11 @@ use axum::Router;
 use chrono::{DateTime, Utc};
 use tokio::net::TcpListener;
 use tokio::sync::watch;
+use values::calendar::Clock;
 
 use super::provider::Provider;
 use super::{LoadOptions, ProviderOptions, Secrets, Tokens, router};
 use crate::books::foundation::Books;
-use crate::values::calendar::Clock;
 
 /// How a server is set up.
 pub struct Settings {

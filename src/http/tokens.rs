@@ -9,6 +9,7 @@ use entity::token;
 use jsonwebtoken::errors::ErrorKind;
 use jsonwebtoken::{Algorithm, DecodingKey, EncodingKey, Header, Validation};
 use serde_json::{Value, json};
+use values::id::Id;
 
 use super::claims::{ClaimNames, MAX_NAME_LENGTH, is_name, member, text, user};
 use super::provider::Provider;
@@ -17,7 +18,6 @@ use super::secret::Secrets;
 use super::signatures;
 use crate::books::company::tokens;
 use crate::books::foundation::{Actor, Books};
-use crate::values::id::Id;
 
 const NOT_OURS: &str = "The token was not signed by this server or its identity provider.";
 

@@ -16,9 +16,8 @@ pub use database::Database;
 pub use location::Location;
 pub use outage::is_outage;
 pub use page_query::union;
-pub use session::{Row, Session, column, contains_words, group_by_position, sum};
-
 use sea_orm::DbErr;
+pub use session::{Row, Session, column, contains_words, group_by_position, sum};
 
 #[derive(Debug, thiserror::Error)]
 pub enum Error {

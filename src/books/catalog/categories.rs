@@ -4,14 +4,14 @@
 use entity::account::Classification;
 use entity::category::{CategoryKind, Column, Model};
 use sea_orm::{ColumnTrait, Condition};
+use values::id::GivenId;
+use values::patch::Patch;
 
 use crate::books::foundation::form::{PARAGRAPH, Suitable, word};
 use crate::books::foundation::references::{self, Order};
 use crate::books::foundation::tree::Tree;
 use crate::books::foundation::{Code, Form, Reader, Result};
 use crate::store::page::{Page, PageRequest};
-use crate::values::id::GivenId;
-use crate::values::patch::Patch;
 
 #[derive(Default)]
 pub struct Details {

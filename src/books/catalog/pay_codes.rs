@@ -1,11 +1,11 @@
 //! Pay codes: kinds of charge, such as a late fee, that send an invoice line to an account.
 
 use entity::pay_code::Model;
+use values::id::GivenId;
+use values::patch::Patch;
 
 use crate::books::foundation::form::{PARAGRAPH, Suitable};
 use crate::books::foundation::{Form, Reader, Result, references};
-use crate::values::id::GivenId;
-use crate::values::patch::Patch;
 
 #[derive(Default)]
 pub struct Details {

@@ -1,10 +1,10 @@
 //! Pay types: the ways that a company's invoices are paid, in its own words.
 
 use entity::pay_type::Model;
+use values::patch::Patch;
 
 use crate::books::foundation::form::PARAGRAPH;
 use crate::books::foundation::{Form, Reader, Result, references};
-use crate::values::patch::Patch;
 
 #[derive(Default)]
 pub struct Details {

@@ -2,10 +2,10 @@
 
 use chrono::{Days, NaiveDate};
 use entity::payment_term::Model;
+use values::calendar::{self, LAST_DATE};
+use values::patch::Patch;
 
 use crate::books::foundation::{Code, Form, Reader, Result, references};
-use crate::values::calendar::{self, LAST_DATE};
-use crate::values::patch::Patch;
 
 const MAX_DAYS: i64 = 3_650;
 

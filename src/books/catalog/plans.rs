@@ -5,11 +5,11 @@ use chrono::NaiveDate;
 use entity::revenue_schedule::RecognitionMethod;
 use rust_decimal::Decimal;
 use serde::{Deserialize, Serialize};
+use values::decimal::{self, HUNDRED_PERCENT, PERCENT_SCALE};
+use values::patch::Patch;
 
 use crate::books::foundation::form::LINE;
 use crate::books::foundation::{Code, Form};
-use crate::values::decimal::{self, HUNDRED_PERCENT, PERCENT_SCALE};
-use crate::values::patch::Patch;
 
 /// The longest term of a schedule.
 pub const MAX_MONTHS: u32 = 360;

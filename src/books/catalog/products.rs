@@ -3,14 +3,14 @@
 use entity::product::{Column, Model};
 use entity::{category, tax_rate};
 use rust_decimal::Decimal;
+use values::id::GivenId;
+use values::patch::Patch;
 
 use super::plans;
 use crate::books::foundation::form::{CODE, PARAGRAPH, Suitable};
 use crate::books::foundation::references::{self, Order};
 use crate::books::foundation::{Form, Reader, Result, filters};
 use crate::store::page::{Page, PageRequest};
-use crate::values::id::GivenId;
-use crate::values::patch::Patch;
 
 #[derive(Default)]
 pub struct Details {

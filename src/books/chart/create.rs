@@ -4,13 +4,13 @@ use std::collections::HashSet;
 
 use entity::account::{AccountType, Classification, Model};
 use entity::audit_event::AuditAction;
+use values::codes;
+use values::id::Kind;
+use values::patch::Patch;
 
 use super::rules::{self, usual_nature};
 use super::{Chart, Fields};
 use crate::books::foundation::{Action, Area, Call, Code, Form, Result, Writer, not_found};
-use crate::values::codes;
-use crate::values::id::Kind;
-use crate::values::patch::Patch;
 
 pub async fn create(call: Call, fields: Fields) -> Result<Model> {
     call.write(Area::Accounts, Action::Create, |books| async move {

@@ -8,11 +8,11 @@ use entity::{
 };
 use sea_orm::sea_query::{Expr, ExprTrait};
 use sea_orm::{ActiveEnum, ColumnTrait, QueryFilter};
+use values::id::GivenId;
 
 use crate::books::foundation::form::account_label;
 use crate::books::foundation::references::Reference;
 use crate::books::foundation::{Action, Area, Call, Code, Deleted, Error, Reader, Result};
-use crate::values::id::GivenId;
 
 pub async fn delete(call: Call, id: GivenId) -> Result<Deleted<Model>> {
     call.write(Area::Accounts, Action::Delete, move |books| async move {

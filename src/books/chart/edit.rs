@@ -3,14 +3,14 @@
 use entity::account::{AccountStatus, AccountType, Column, Model};
 use entity::audit_event::AuditAction;
 use sea_orm::ColumnTrait;
+use values::id::GivenId;
+use values::patch::Patch;
 
 use super::create::promote;
 use super::delete::{has_lines, setting_that_uses};
 use super::{Chart, Fields, rules};
 use crate::books::foundation::form::{account_label, needs_partner, word};
 use crate::books::foundation::{Action, Area, Call, Code, Form, Result, Writer};
-use crate::values::id::GivenId;
-use crate::values::patch::Patch;
 
 pub async fn update(call: Call, id: GivenId, fields: Fields) -> Result<Model> {
     call.write(Area::Accounts, Action::Update, move |books| async move {

@@ -4,12 +4,12 @@ use std::sync::Arc;
 
 use entity::account::{AccountRole, AccountStatus, AccountType, Classification, Column, Model};
 use sea_orm::ColumnTrait;
+use values::id::GivenId;
+use values::text;
 
 use super::{Chart, Statement, statement_of};
 use crate::books::foundation::{Area, Reader, Result, filters};
 use crate::store::page::{Key, KeyPart, Page, PageRequest};
-use crate::values::id::GivenId;
-use crate::values::text;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Scope {

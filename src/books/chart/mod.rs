@@ -8,13 +8,12 @@ mod list;
 mod rules;
 mod standard;
 
+pub(super) use create::Growth;
 pub use create::create;
 pub use delete::delete;
 pub use edit::{move_under, set_status, update};
 pub use list::{Filter, Scope, by_code, list, path};
 pub use rules::{Fields, Statement, cash_flow_class, role_fits, signed, statement_of};
-
-pub(super) use create::Growth;
 pub(super) use standard::add_standard_accounts;
 
 pub type Chart = super::foundation::tree::Tree<entity::account::Model>;

@@ -3,13 +3,13 @@
 use entity::account::{
     AccountRole, AccountStatus, AccountType, CashFlowClass, Classification, Model, Nature,
 };
+use values::id::GivenId;
+use values::money::{Currency, Movement};
+use values::patch::Patch;
 
 use super::Chart;
 use crate::books::foundation::form::{CODE, LINE, PARAGRAPH, account_label, word};
 use crate::books::foundation::{Code, Form};
-use crate::values::id::GivenId;
-use crate::values::money::{Currency, Movement};
-use crate::values::patch::Patch;
 
 #[derive(Default)]
 pub struct Fields {

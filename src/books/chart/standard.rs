@@ -4,10 +4,10 @@ use std::collections::HashMap;
 
 use entity::account::{AccountRole, Classification};
 use entity::default_account::AccountPurpose as For;
+use values::id::GivenId;
 
 use super::{Fields, Growth};
 use crate::books::foundation::{Record, Result, Writer};
-use crate::values::id::GivenId;
 
 /// Code, parent's code, both names, and what the company uses it for by default.
 #[rustfmt::skip]

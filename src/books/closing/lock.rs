@@ -3,9 +3,9 @@
 use chrono::NaiveDate;
 use entity::audit_event::AuditAction;
 use entity::company::Model;
+use values::calendar::{FIRST_DATE, LAST_DATE};
 
 use crate::books::foundation::{Action, Area, Call, Code, Error, Result, Writer};
-use crate::values::calendar::{FIRST_DATE, LAST_DATE};
 
 /// The lock only moves forward. Moving it back is reopening, which has its own permission.
 pub async fn lock(call: Call, through: NaiveDate) -> Result<Model> {

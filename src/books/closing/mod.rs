@@ -5,5 +5,4 @@ pub mod revaluation;
 mod year_end;
 
 pub use lock::{lock, reopen};
-
 pub use year_end::{close_year, reopen_year};

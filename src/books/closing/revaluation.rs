@@ -10,6 +10,8 @@ use chrono::NaiveDate;
 use entity::journal_entry::{self, EntryOrigin};
 use entity::journal_line;
 use sea_orm::{ColumnTrait, Condition};
+use values::calendar::{DateRange, LAST_DATE};
+use values::exchange::Conversion;
 
 use crate::books::chart::Chart;
 use crate::books::company::defaults::{Chosen, Defaults};
@@ -19,8 +21,6 @@ use crate::books::foundation::form::needs_partner;
 use crate::books::foundation::{Action, Area, Call, Code, Error, Form, Outcome, Reader, Result};
 use crate::books::journal::{self, Checked, PlannedLine, Scope, foreign, totals};
 use crate::books::open_items::{self, gain_line};
-use crate::values::calendar::{DateRange, LAST_DATE};
-use crate::values::exchange::Conversion;
 
 /// An open item, or the balance of an account. Its amounts are positive for a debit.
 pub struct Position {

@@ -7,15 +7,15 @@ use entity::default_account::AccountPurpose;
 use entity::journal_entry::{self, Column, EntryOrigin};
 use entity::{company, journal_line};
 use sea_orm::{ColumnTrait, QueryFilter, QueryOrder};
+use values::calendar::LAST_DATE;
+use values::id::Kind;
+use values::periods::{Interval, Period};
 
 use super::lock::day_before;
 use crate::books::chart::{Chart, Statement, statement_of};
 use crate::books::company::defaults::{Chosen, Defaults};
 use crate::books::foundation::{Action, Area, Call, Code, Error, Reader, Result, Writer};
 use crate::books::journal::{self, PlannedLine, Scope, totals};
-use crate::values::calendar::LAST_DATE;
-use crate::values::id::Kind;
-use crate::values::periods::{Interval, Period};
 
 /// Returns the last entry that it posted, if any year had anything to move.
 pub async fn close_year(call: Call, ending_on: NaiveDate) -> Result<Option<journal_entry::Model>> {

@@ -2,11 +2,11 @@
 
 use entity::account::Classification::{Assets, Liabilities};
 use entity::bank_account::Model;
+use values::id::GivenId;
+use values::patch::Patch;
 
 use crate::books::foundation::form::{CODE, LINE, Suitable};
 use crate::books::foundation::{Form, Reader, Result, references};
-use crate::values::id::GivenId;
-use crate::values::patch::Patch;
 
 #[derive(Default)]
 pub struct Details {

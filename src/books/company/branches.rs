@@ -1,10 +1,10 @@
 //! The places where a company does business. A journal line may name one.
 
 use entity::branch::Model;
+use values::patch::Patch;
 
 use crate::books::foundation::form::PARAGRAPH;
 use crate::books::foundation::{Form, Reader, Result, references};
-use crate::values::patch::Patch;
 
 #[derive(Default)]
 pub struct Details {

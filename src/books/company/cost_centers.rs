@@ -1,10 +1,10 @@
 //! The parts of a business whose results are followed apart. A journal line may name one.
 
 use entity::cost_center::Model;
+use values::patch::Patch;
 
 use crate::books::foundation::form::PARAGRAPH;
 use crate::books::foundation::{Form, Reader, Result, references};
-use crate::values::patch::Patch;
 
 #[derive(Default)]
 pub struct Details {

@@ -5,13 +5,13 @@ use std::collections::BTreeMap;
 use entity::account::{AccountRole, Classification};
 use entity::default_account::{AccountPurpose, Column, Model};
 use sea_orm::{ActiveEnum, ColumnTrait, Iterable};
+use values::id::{GivenId, Kind};
+use values::patch::Patch;
 
 use crate::books::foundation::audit::Change;
 use crate::books::foundation::form::Suitable;
 use crate::books::foundation::references::Reference;
 use crate::books::foundation::{Area, Code, Form, Problem, Reader, Result, Writer};
-use crate::values::id::{GivenId, Kind};
-use crate::values::patch::Patch;
 
 /// Sets the account for a purpose, or with none clears it.
 pub struct Choice {

@@ -4,12 +4,12 @@
 use chrono::NaiveDate;
 use entity::{invoice, journal_entry, payment, revenue};
 use rust_decimal::Decimal;
+use values::exchange::Conversion;
+use values::money::Currency;
+use values::patch::Patch;
 
 use super::rates;
 use crate::books::foundation::{Code, Form, Problem, Reader, Result};
-use crate::values::exchange::Conversion;
-use crate::values::money::Currency;
-use crate::values::patch::Patch;
 
 /// A record with a date, a currency and a rate. In the company's currency it stores neither of those.
 pub trait Denominated: Send {

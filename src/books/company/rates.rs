@@ -8,15 +8,15 @@ use entity::exchange_rate::{Column, Model};
 use rust_decimal::Decimal;
 use sea_orm::sea_query::ExprTrait;
 use sea_orm::{ColumnTrait, QueryFilter, QueryOrder};
+use values::exchange::{RATE_LIMIT, RATE_SCALE};
+use values::id::GivenId;
+use values::money::Currency;
 
 use crate::books::foundation::{
     Action, Area, Call, Code, Deleted, Error, Problem, Reader, Record, Result, Writer, audit,
     filters,
 };
 use crate::store::page::{Page, PageRequest, Sort};
-use crate::values::exchange::{RATE_LIMIT, RATE_SCALE};
-use crate::values::id::GivenId;
-use crate::values::money::Currency;
 
 pub struct Fields {
     pub currency: String,

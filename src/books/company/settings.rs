@@ -4,12 +4,12 @@ use chrono_tz::Tz;
 use entity::audit_event::AuditAction;
 use entity::company::{Model, TaxRounding};
 use entity::{exchange_rate, invoice, journal_entry, revenue};
+use values::money::Currency;
+use values::patch::Patch;
 
 use super::defaults::{self, Choice};
 use crate::books::foundation::form::{CODE, LINE, PARAGRAPH};
 use crate::books::foundation::{Action, Area, Call, Code, Form, Reader, Record, Result};
-use crate::values::money::Currency;
-use crate::values::patch::Patch;
 
 #[derive(Default)]
 pub struct Fields {

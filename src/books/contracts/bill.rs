@@ -5,6 +5,7 @@ use entity::audit_event::AuditAction;
 use entity::invoice::InvoiceStatus;
 use entity::{contract, invoice, partner, payment_term};
 use serde::{Deserialize, Serialize};
+use values::id::GivenId;
 
 use super::periods::BillingPeriod;
 use super::{Contract, TaxPercents, invoice_for};
@@ -15,7 +16,6 @@ use crate::books::foundation::{
 };
 use crate::books::invoices;
 use crate::books::journal::Side;
-use crate::values::id::GivenId;
 
 const MOST_MONTHS_AHEAD: u32 = 12;
 

@@ -4,13 +4,13 @@ use chrono::NaiveDate;
 use entity::audit_event::AuditAction;
 use entity::contract::Model;
 use entity::contract_pause;
+use values::id::GivenId;
 
 use super::draft::require_posting;
 use super::fields::{build_lines, check_invoice};
 use super::{Contract, LineFields};
 use crate::books::foundation::audit::Change;
 use crate::books::foundation::{Action, Area, Call, Code, Error, Form, Result};
-use crate::values::id::GivenId;
 
 /// Periods that start from a date on, else from today, are not billed until it is resumed.
 pub async fn pause(call: Call, id: GivenId, from: Option<NaiveDate>) -> Result<Model> {

@@ -8,11 +8,11 @@ use entity::contract::{Column, Model};
 use entity::{contract_line, contract_pause};
 use sea_orm::sea_query::{Expr, ExprTrait};
 use sea_orm::{ColumnTrait, QueryFilter, QueryOrder};
+use values::id::GivenId;
+use values::text;
 
 use crate::books::foundation::audit::{self, Change};
 use crate::books::foundation::{Form, Reader, Result, Writer};
-use crate::values::id::GivenId;
-use crate::values::text;
 
 #[derive(Clone, Default)]
 pub struct Contract {

@@ -2,10 +2,10 @@
 
 use entity::audit_event::AuditAction;
 use entity::contract::Model;
+use values::id::GivenId;
 
 use super::{Contract, Fields};
 use crate::books::foundation::{Action, Area, Call, Code, Deleted, Error, Reader, Result};
-use crate::values::id::GivenId;
 
 pub async fn create(call: Call, fields: Fields) -> Result<Model> {
     call.write(Area::Contracts, Action::Create, |books| async move {

@@ -8,6 +8,8 @@ use entity::{
     branch, contract_line, cost_center, income_source, invoice_line, partner, payment_term,
 };
 use rust_decimal::Decimal;
+use values::id::GivenId;
+use values::patch::Patch;
 
 use super::{Contract, TaxPercents, invoice_for};
 use crate::books::catalog::plans::{self, MAX_MONTHS, Plan};
@@ -15,8 +17,6 @@ use crate::books::foundation::form::{LINE, PARAGRAPH};
 use crate::books::foundation::{Code, Form, Reader, Result};
 use crate::books::invoices;
 use crate::books::journal::Side;
-use crate::values::id::GivenId;
-use crate::values::patch::Patch;
 
 #[derive(Default)]
 pub struct Fields {

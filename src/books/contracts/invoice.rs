@@ -3,12 +3,12 @@
 use std::collections::HashMap;
 
 use entity::{contract_line, invoice, invoice_line, tax_rate};
+use values::{decimal, measure, rounding};
 
 use super::Contract;
 use super::periods::BillingPeriod;
 use crate::books::foundation::{Code, Problem, Reader, Result};
 use crate::books::invoices::{self, Document};
-use crate::values::{decimal, measure, rounding};
 
 /// The tax rates as they stand now.
 pub struct TaxPercents(HashMap<i64, i64>);

@@ -4,12 +4,12 @@ use entity::contract::{BillingCycle, Column, Model};
 use entity::{branch, contract_pause, income_source, partner};
 use sea_orm::sea_query::ExprTrait;
 use sea_orm::{ColumnTrait, Condition, QueryFilter, QueryTrait};
+use values::id::GivenId;
 
 use super::Status;
 use crate::books::foundation::references::Order;
 use crate::books::foundation::{Area, Reader, Result, filters};
 use crate::store::page::{Page, PageRequest};
-use crate::values::id::GivenId;
 
 #[derive(Default)]
 pub struct Filter {

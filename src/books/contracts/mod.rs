@@ -15,6 +15,5 @@ pub use changes::{end, pause, reprice, resume};
 pub use contract::{Contract, Status};
 pub use draft::{create, delete, update};
 pub use fields::{Fields, LineFields};
-pub use list::{Filter, list};
-
 pub(super) use invoice::{TaxPercents, invoice_for};
+pub use list::{Filter, list};

@@ -5,10 +5,10 @@
 
 use chrono::{Datelike, Months, NaiveDate};
 use entity::contract::BillingCycle;
+use values::calendar::LAST_DATE;
+use values::periods::{Period, last_day};
 
 use super::Contract;
-use crate::values::calendar::LAST_DATE;
-use crate::values::periods::{Period, last_day};
 
 #[derive(Clone, Copy)]
 pub struct BillingPeriod {

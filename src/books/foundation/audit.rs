@@ -6,12 +6,12 @@ use heck::{ToLowerCamelCase, ToUpperCamelCase};
 use sea_orm::{ColumnTrait, QueryFilter, QueryTrait};
 use serde::{Deserialize, Serialize};
 use serde_json::Value;
+use values::id::{GivenId, Id, Kind};
+use values::money::Currency;
+use values::{calendar, decimal, exchange};
 
 use super::{Area, Error, Reader, Record, Result, filters};
 use crate::store::page::{Page, PageRequest, Sort};
-use crate::values::id::{GivenId, Id, Kind};
-use crate::values::money::Currency;
-use crate::values::{calendar, decimal, exchange};
 
 /// A field, named as in the API, with its value before and after.
 #[derive(Serialize, Deserialize)]

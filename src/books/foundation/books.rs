@@ -3,13 +3,13 @@
 use std::sync::Arc;
 
 use entity::company;
+use values::calendar::Clock;
 
 use super::kept_trees::KeptTrees;
 use super::queue::Queues;
 use super::watch::Watches;
 use super::{Actor, Call, Error, Reader, Result, revocation};
 use crate::store::{Database, Location};
-use crate::values::calendar::Clock;
 
 #[derive(Clone)]
 pub struct Books {

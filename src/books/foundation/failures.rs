@@ -1,9 +1,9 @@
 //! The records that a run had to leave out. One of them does not hold up the rest.
 
 use serde::{Deserialize, Serialize};
+use values::id::Id;
 
 use super::{Code, Problem};
-use crate::values::id::Id;
 
 const MOST_LISTED: usize = 1_000;
 

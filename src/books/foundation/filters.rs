@@ -3,13 +3,13 @@
 use chrono::NaiveDate;
 use sea_orm::sea_query::{Expr, ExprTrait};
 use sea_orm::{ColumnTrait, Condition};
+use values::calendar::DateRange;
+use values::id::GivenId;
+use values::money::Currency;
+use values::text;
 
 use super::{Error, Reader, Record, Result};
 use crate::store::{column, contains_words};
-use crate::values::calendar::DateRange;
-use crate::values::id::GivenId;
-use crate::values::money::Currency;
-use crate::values::text;
 
 const MAX_SEARCH_LENGTH: usize = 200;
 

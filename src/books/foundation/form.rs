@@ -3,15 +3,15 @@
 
 use entity::account::{self, AccountStatus, AccountType};
 use rust_decimal::Decimal;
+use values::decimal::{self, UNITS_LIMIT, Unfit};
+use values::id::GivenId;
+use values::measure;
+use values::money::Currency;
+use values::patch::Patch;
 
 use super::references::Reference;
 pub use super::suitable::{Suitable, account_label, needs_partner};
 use super::{Code, Error, Problem, Reader, Record, Result, not_found};
-use crate::values::decimal::{self, UNITS_LIMIT, Unfit};
-use crate::values::id::GivenId;
-use crate::values::measure;
-use crate::values::money::Currency;
-use crate::values::patch::Patch;
 
 /// The most characters in a code, a name or one line of text, and a note.
 pub const CODE: usize = 50;

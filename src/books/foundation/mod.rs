@@ -26,6 +26,7 @@ mod writer;
 
 pub use books::Books;
 pub use call::Call;
+pub(super) use call::UseCase;
 pub use error::{Code, Error, FileProblem, Problem, Result};
 pub use failures::{Failure, Failures};
 pub use form::Form;
@@ -34,5 +35,3 @@ pub use permission::{Action, Actor, Area, Permission};
 pub use reader::{Reader, check_lock, not_found, own_currency, today};
 pub use record::{Deleted, Record, area_of};
 pub use writer::Writer;
-
-pub(super) use call::UseCase;

@@ -8,14 +8,14 @@ use chrono_tz::Tz;
 use entity::company;
 use sea_orm::sea_query::{Expr, ExprTrait};
 use sea_orm::{Condition, QueryFilter, Select};
+use values::calendar::FIRST_DATE;
+use values::id::{GivenId, Id, Kind};
+use values::money::Currency;
+use values::periods::FiscalCalendar;
 
 use super::kept_trees::KeptTrees;
 use super::{Action, Actor, Area, Code, Error, Problem, Record, Result};
 use crate::store::{Session, column};
-use crate::values::calendar::FIRST_DATE;
-use crate::values::id::{GivenId, Id, Kind};
-use crate::values::money::Currency;
-use crate::values::periods::FiscalCalendar;
 
 pub struct Reader {
     pub(in crate::books) session: Arc<Session>,

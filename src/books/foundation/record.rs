@@ -5,10 +5,10 @@ use std::marker::PhantomData;
 use sea_orm::Condition;
 use sea_orm::sea_query::ExprTrait;
 use serde::Serialize;
+use values::id::{Id, Kind};
 
 use super::Area;
 use crate::store::{Row, column};
-use crate::values::id::{Id, Kind};
 
 pub trait Record: Row + Serialize {
     const KIND: Kind;

@@ -6,14 +6,14 @@ use std::ops::{Deref, DerefMut};
 use entity::audit_event::AuditAction;
 use sea_orm::sea_query::ExprTrait;
 use sea_orm::{Condition, QueryFilter};
+use values::id::GivenId;
+use values::patch::Patch;
+use values::text;
 
 use super::form::{CODE, LINE};
 use super::{Action, Call, Code, Form, Problem, Reader, Record, Result, Writer, filters};
 use crate::store::column;
 use crate::store::page::{Page, PageRequest, Sort};
-use crate::values::id::GivenId;
-use crate::values::patch::Patch;
-use crate::values::text;
 
 /// The columns that every reference table has.
 pub struct Shared<'a> {

@@ -5,9 +5,9 @@ use std::sync::Arc;
 
 use entity::{account, category};
 use rustc_hash::FxHashMap;
+use values::codes;
 
 use super::{Code, Form, Reader, Record, Result};
-use crate::values::codes;
 
 pub const MAX_DEPTH: usize = 12;
 

@@ -6,10 +6,10 @@ use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 
 use entity::audit_event::{self, AuditAction};
 use entity::company;
+use values::id::Id;
 
 use super::{Code, Error, Problem, Reader, Record, Result, audit};
 use crate::store::Session;
-use crate::values::id::Id;
 
 const SAVEPOINT: &str = "attempt";
 

@@ -5,13 +5,13 @@ use std::ops::Bound;
 use std::sync::Arc;
 
 use entity::account::{AccountType, Classification, Model};
+use values::codes;
+use values::patch::Patch;
+use values::text::fold;
 
 use super::{AccountKind, AccountSpec, Report};
 use crate::books::chart::{self, Chart, Fields, Growth};
 use crate::books::foundation::{Action, Area, Code, Error, Record, Result, Writer};
-use crate::values::codes;
-use crate::values::patch::Patch;
-use crate::values::text::fold;
 
 /// The names of roots that tell a classification, folded.
 #[rustfmt::skip]

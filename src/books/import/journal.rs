@@ -6,6 +6,7 @@ use chrono::NaiveDate;
 use entity::journal_entry::{self, EntryOrigin};
 use entity::{company, journal_line};
 use serde::{Deserialize, Serialize};
+use values::id::Kind;
 
 use super::accounts::{self, Resolved};
 use super::references::Known;
@@ -16,7 +17,6 @@ use crate::books::foundation::{Action, Area, Error, FileProblem, Form, Result, W
 use crate::books::journal::{self, Entry, Fault, Rules};
 use crate::books::open_items::Queues;
 use crate::books::partners;
-use crate::values::id::Kind;
 
 const LINES_PER_BATCH: usize = 5_000;
 

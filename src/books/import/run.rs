@@ -4,6 +4,7 @@ use std::sync::Arc;
 
 use clap::ValueEnum;
 use serde::Deserialize;
+use values::money::Currency;
 
 use super::{
     AccountSpec, Journal, PartnerRow, Problems, Report, accounts, defaults, journal, partners,
@@ -14,7 +15,6 @@ use crate::books::foundation::idempotency::Idempotency;
 use crate::books::foundation::{
     Action, Actor, Area, Books, Call, FileProblem, Outcome, Reader, Result,
 };
-use crate::values::money::Currency;
 
 /// What a file holds.
 #[derive(Clone, Copy, PartialEq, Eq, Deserialize, ValueEnum)]

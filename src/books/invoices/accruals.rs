@@ -5,13 +5,13 @@ use std::collections::HashMap;
 
 use entity::revenue_schedule::ScheduleStatus;
 use entity::{invoice, invoice_line, revenue, revenue_schedule};
+use values::id::Kind;
 
 use super::Document;
 use super::holds::Hold;
 use crate::books::company::denomination::Denominated;
 use crate::books::foundation::{Code, Form, Problem, Reader, Result, Writer, not_found};
 use crate::books::recognition::{self, Schedule, unbilled};
-use crate::values::id::Kind;
 
 /// What each such line clears, by its index.
 pub(super) async fn clear(

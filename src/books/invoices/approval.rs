@@ -4,11 +4,11 @@
 use entity::audit_event::AuditAction;
 use entity::invoice::InvoiceStatus::{Approved, Draft, PendingApproval};
 use entity::invoice::Model;
+use values::id::GivenId;
 
 use super::document::{in_status, save_header};
 use crate::books::foundation::form::PARAGRAPH;
 use crate::books::foundation::{Action, Area, Call, Form, Result};
-use crate::values::id::GivenId;
 
 pub async fn submit(call: Call, id: GivenId, expected_version: Option<i32>) -> Result<Model> {
     call.write(Area::Invoices, Action::Submit, move |books| async move {

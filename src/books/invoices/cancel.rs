@@ -6,12 +6,12 @@ use chrono::NaiveDate;
 use entity::audit_event::AuditAction;
 use entity::invoice::{InvoiceStatus, Model};
 use entity::journal_entry::EntryOrigin;
+use values::id::GivenId;
 
 use super::document::{credit_kind, in_status, save_header};
 use super::{credits_of, holds};
 use crate::books::foundation::{Action, Area, Call, Code, Error, Reader, Result};
 use crate::books::open_items;
-use crate::values::id::GivenId;
 
 pub async fn cancel(call: Call, id: GivenId, date: Option<NaiveDate>) -> Result<Model> {
     call.write(Area::Invoices, Action::Cancel, move |books| async move {

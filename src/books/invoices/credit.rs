@@ -3,6 +3,8 @@
 use chrono::NaiveDate;
 use entity::invoice::{InvoiceStatus, Model};
 use entity::invoice_line;
+use values::id::GivenId;
+use values::money::Currency;
 
 use super::accounts::Accounts;
 use super::credit_lines::Creditable;
@@ -15,8 +17,6 @@ use crate::books::foundation::form::{LINE, PARAGRAPH};
 use crate::books::foundation::{Action, Area, Call, Code, Error, Form, Reader, Result, Writer};
 use crate::books::journal::MAX_LINES;
 use crate::books::open_items::{self, Claim};
-use crate::values::id::GivenId;
-use crate::values::money::Currency;
 
 pub struct Credit {
     pub date: NaiveDate,

@@ -5,13 +5,13 @@
 
 use entity::invoice_line::Model;
 use rust_decimal::Decimal;
+use values::id::GivenId;
+use values::measure;
+use values::money::Currency;
+use values::rounding::share;
 
 use super::totals::is_part_of;
 use crate::books::foundation::{Code, Form};
-use crate::values::id::GivenId;
-use crate::values::measure;
-use crate::values::money::Currency;
-use crate::values::rounding::share;
 
 /// A quantity, a net amount, or with neither all that is left of the line.
 pub struct CreditLine {

@@ -6,6 +6,8 @@ use entity::audit_event::AuditAction;
 use entity::invoice::{InvoiceKind, InvoiceStatus, Model};
 use entity::invoice_line;
 use sea_orm::ColumnTrait;
+use values::id::GivenId;
+use values::text;
 
 use super::{holds, lines_of};
 use crate::books::foundation::form::word;
@@ -14,8 +16,6 @@ use crate::books::foundation::{Code, Error, Form, Reader, Record, Result, Writer
 use crate::books::journal::Side;
 use crate::books::open_items::Item;
 use crate::books::recognition;
-use crate::values::id::GivenId;
-use crate::values::text;
 
 #[derive(Clone, Default)]
 pub struct Document {

@@ -2,12 +2,12 @@
 
 use entity::audit_event::AuditAction;
 use entity::invoice::{InvoiceStatus, Model};
+use values::id::GivenId;
 
 use super::document::{in_status, save_header};
 use super::{Document, Fields};
 use crate::books::foundation::{Action, Area, Call, Code, Deleted, Form, Reader, Record, Result};
 use crate::books::recognition;
-use crate::values::id::GivenId;
 
 pub async fn create(call: Call, fields: Fields) -> Result<Model> {
     call.write(Area::Invoices, Action::Create, |books| async move {

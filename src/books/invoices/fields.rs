@@ -7,6 +7,9 @@ use entity::{branch, cost_center, income_source, partner, pay_type, payment_term
 use rust_decimal::Decimal;
 use sea_orm::ColumnTrait;
 use sea_orm::sea_query::ExprTrait;
+use values::id::GivenId;
+use values::patch::Patch;
+use values::text;
 
 use super::document::side_of;
 use super::{Document, LineFields, accruals, holds, line_fields, totals};
@@ -15,9 +18,6 @@ use crate::books::company::denomination::{Terms, give_again};
 use crate::books::foundation::form::{LINE, PARAGRAPH, Suitable, word};
 use crate::books::foundation::{Code, Form, Reader, Result};
 use crate::books::journal::Side;
-use crate::values::id::GivenId;
-use crate::values::patch::Patch;
-use crate::values::text;
 
 #[derive(Default)]
 pub struct Fields {

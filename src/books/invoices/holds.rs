@@ -5,7 +5,6 @@ use std::collections::HashMap;
 
 use chrono::NaiveDate;
 use entity::default_account::AccountPurpose;
-
 use entity::{invoice, invoice_line, journal_entry, revenue_schedule};
 
 use super::{Document, accruals, lines_of};

@@ -7,6 +7,10 @@ use entity::invoice::InvoiceKind;
 use entity::invoice_line::Model;
 use entity::{account, branch, cost_center, pay_code, product, tax_rate};
 use rust_decimal::Decimal;
+use values::decimal::{HUNDRED_PERCENT, PERCENT_SCALE};
+use values::id::{GivenId, Kind};
+use values::money::Currency;
+use values::patch::Patch;
 
 use super::timing::Timing;
 use crate::books::catalog::plans;
@@ -14,10 +18,6 @@ use crate::books::foundation::form::{PARAGRAPH, Suitable};
 use crate::books::foundation::references::Reference;
 use crate::books::foundation::{Code, Form, Reader, Record, Result, not_found};
 use crate::books::journal::MAX_LINES;
-use crate::values::decimal::{HUNDRED_PERCENT, PERCENT_SCALE};
-use crate::values::id::{GivenId, Kind};
-use crate::values::money::Currency;
-use crate::values::patch::Patch;
 
 #[derive(Default)]
 pub struct LineFields {

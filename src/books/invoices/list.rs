@@ -9,13 +9,13 @@ use entity::{
 };
 use sea_orm::sea_query::{Expr, ExprTrait};
 use sea_orm::{ColumnTrait, Condition, QueryFilter, QueryTrait};
+use values::id::GivenId;
 
 use super::Status;
 use crate::books::foundation::numbering::Order;
 use crate::books::foundation::{Area, Reader, Result, filters};
 use crate::books::open_items::is_open_entry;
 use crate::store::page::{Page, PageRequest, Sort};
-use crate::values::id::GivenId;
 
 #[derive(Default)]
 pub struct Filter {

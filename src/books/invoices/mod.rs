@@ -26,13 +26,12 @@ pub use credit_lines::CreditLine;
 pub use document::{Document, Status, status_of, total};
 pub use draft::{create, delete, update};
 pub use fields::Fields;
+pub(super) use holds::{earnings, schedules_of};
 pub use line_fields::LineFields;
+pub(super) use line_fields::build as build_lines;
 pub use list::{Filter, credits_of, lines_of, list, of_contracts};
+pub(super) use post::post_stored;
 pub use post::{allocate, post};
 pub use posting::{Preview, preview};
-pub use totals::{TaxShare, tax_breakdown};
-
-pub(super) use holds::{earnings, schedules_of};
-pub(super) use line_fields::build as build_lines;
-pub(super) use post::post_stored;
 pub(super) use totals::compute;
+pub use totals::{TaxShare, tax_breakdown};

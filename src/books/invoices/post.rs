@@ -4,6 +4,7 @@ use chrono::NaiveDate;
 use entity::audit_event::AuditAction;
 use entity::invoice::{InvoiceKind, InvoiceStatus, Model};
 use entity::journal_line;
+use values::id::GivenId;
 
 use super::accounts::{self, Accounts};
 use super::document::{in_status, save_header};
@@ -12,7 +13,6 @@ use crate::books::company::defaults::Chosen;
 use crate::books::foundation::{Action, Area, Call, Code, Error, Result, Writer, numbering};
 use crate::books::journal;
 use crate::books::open_items::{self, Request};
-use crate::values::id::GivenId;
 
 pub async fn post(call: Call, id: GivenId, expected_version: Option<i32>) -> Result<Model> {
     call.write(Area::Invoices, Action::Post, move |books| async move {

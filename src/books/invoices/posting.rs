@@ -4,6 +4,8 @@ use entity::invoice::{self, InvoiceKind};
 use entity::journal_entry::{self, EntryOrigin};
 use entity::journal_line;
 use entity::journal_line::TaxRole;
+use values::id::Kind;
+use values::rounding::share;
 
 use super::accounts::{self, Accounts};
 use super::document::side_of;
@@ -12,8 +14,6 @@ use super::{Document, Fields, total};
 use crate::books::company::defaults::Chosen;
 use crate::books::foundation::{Action, Area, Error, Form, Problem, Reader, Result};
 use crate::books::journal::{self, Checked, PlannedLine, Side};
-use crate::values::id::Kind;
-use crate::values::rounding::share;
 
 /// An unsaved invoice. Its amounts show whenever they can be computed, even beside problems.
 #[derive(Default)]

@@ -5,12 +5,12 @@ use entity::invoice::InvoiceKind;
 use entity::invoice_line::Model;
 use entity::{product, revenue};
 use rust_decimal::Decimal;
+use values::id::GivenId;
+use values::patch::Patch;
 
 use super::LineFields;
 use crate::books::catalog::plans::{self, Plan};
 use crate::books::foundation::{Code, Form, Reader};
-use crate::values::id::GivenId;
-use crate::values::patch::Patch;
 
 pub(super) struct Timing {
     service: (Option<NaiveDate>, Option<NaiveDate>),

@@ -8,15 +8,15 @@ use std::collections::BTreeMap;
 
 use entity::company::TaxRounding;
 use entity::invoice_line;
+use values::decimal::{self, HUNDRED_PERCENT};
+use values::exchange::Conversion;
+use values::measure;
+use values::money::Currency;
+use values::rounding::{share, spread};
 
 use super::Document;
 use crate::books::company::denomination::Denominated;
 use crate::books::foundation::{Code, Problem};
-use crate::values::decimal::{self, HUNDRED_PERCENT};
-use crate::values::exchange::Conversion;
-use crate::values::measure;
-use crate::values::money::Currency;
-use crate::values::rounding::{share, spread};
 
 type Computed<T> = Result<T, Problem>;
 

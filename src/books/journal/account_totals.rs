@@ -8,11 +8,11 @@ use std::ops::RangeInclusive;
 use entity::account_total::{Column, Model};
 use rustc_hash::FxHashMap;
 use sea_orm::{ColumnTrait, QueryFilter};
+use values::calendar::DateRange;
+use values::money::Movement;
 
 use crate::books::foundation::{Error, Reader, Result, Writer};
 use crate::store::union;
-use crate::values::calendar::DateRange;
-use crate::values::money::Movement;
 
 /// The rows of one period. It is prime, since the ids of accounts that were made together have a stride.
 const SHARES: i64 = 13;

@@ -3,11 +3,11 @@
 use std::collections::BTreeMap;
 
 use entity::{company, currency_total, journal_line, partner_total};
+use values::calendar::periods_of;
+use values::money::Movement;
 
 use super::account_totals::AccountSums;
 use crate::books::foundation::{Result, Writer};
-use crate::values::calendar::periods_of;
-use crate::values::money::Movement;
 
 const AMOUNTS: &[&str] = &["debit", "credit"];
 

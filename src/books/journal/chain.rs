@@ -6,7 +6,6 @@ use std::fmt;
 
 use entity::company;
 use sea_orm::ActiveEnum;
-
 use sha2::{Digest, Sha256};
 
 use super::Entry;

@@ -8,6 +8,9 @@ use entity::journal_entry::{self, EntryOrigin};
 use entity::journal_line::{self, Column};
 use entity::{branch, cost_center, partner};
 use sea_orm::ColumnTrait;
+use values::calendar::{FIRST_DATE, LAST_DATE};
+use values::id::Kind;
+use values::money::{Currency, Movement};
 
 use super::Entry;
 use super::foreign::is_adjustment;
@@ -16,9 +19,6 @@ use crate::books::foundation::form::{account_label, needs_partner, word};
 use crate::books::foundation::references::Reference;
 use crate::books::foundation::{Code, Problem, Reader, Record, Result, check_lock, not_found};
 use crate::store::sum;
-use crate::values::calendar::{FIRST_DATE, LAST_DATE};
-use crate::values::id::Kind;
-use crate::values::money::{Currency, Movement};
 
 pub const MAX_LINES: usize = 5_000;
 

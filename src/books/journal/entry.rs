@@ -5,10 +5,10 @@ use std::collections::HashSet;
 use entity::journal_line::Column;
 use entity::{journal_entry, journal_line};
 use sea_orm::{ColumnTrait, QueryFilter, QueryOrder};
+use values::money::Movement;
+use values::text;
 
 use crate::books::foundation::{Reader, Result, Writer};
-use crate::values::money::Movement;
-use crate::values::text;
 
 /// The header and lines of a new entry have the id zero until they are stored.
 #[derive(Clone, Default)]

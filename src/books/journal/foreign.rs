@@ -9,14 +9,14 @@ use entity::currency_total;
 use entity::journal_line::{self, Column, Model};
 use sea_orm::sea_query::{Expr, ExprTrait};
 use sea_orm::{ColumnTrait, Condition};
+use values::calendar::DateRange;
+use values::exchange::Conversion;
+use values::money::{Currency, Movement};
 
 use super::{Scope, totals};
 use crate::books::company::denomination::too_large;
 use crate::books::foundation::{Problem, Reader, Result, filters};
 use crate::store::sum;
-use crate::values::calendar::DateRange;
-use crate::values::exchange::Conversion;
-use crate::values::money::{Currency, Movement};
 
 /// Its amount in its own currency, positive for a debit.
 pub fn own_net(line: &Model) -> i64 {

@@ -7,6 +7,7 @@ use entity::journal_entry::{self, EntryOrigin};
 use entity::{account, branch, cost_center, journal_line, partner};
 use sea_orm::sea_query::{Expr, ExprTrait, Func};
 use sea_orm::{ColumnTrait, Condition, QueryFilter, QuerySelect, QueryTrait};
+use values::id::{GivenId, Id, Kind};
 
 use super::foreign;
 use super::scope::posted_after;
@@ -15,7 +16,6 @@ use crate::books::foundation::numbering::Order;
 use crate::books::foundation::{Area, Error, Reader, Result, filters};
 use crate::store::page::{Page, PageRequest, Sort};
 use crate::store::{column, contains_words};
-use crate::values::id::{GivenId, Id, Kind};
 
 /// By date, entry number and place in the entry.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]

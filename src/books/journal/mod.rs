@@ -18,12 +18,11 @@ mod scope;
 mod side;
 pub(super) mod totals;
 
-pub use scope::Scope;
-pub use side::Side;
-
 pub(super) use additions::Additions;
 pub(super) use check::{Checked, Fault, MAX_LINES, Rules};
 pub(super) use entry::{Entry, line};
 pub(super) use plan::{PlannedLine, check_all, check_one};
 pub(super) use post::{Batch, post, post_one, set_open_until};
 pub(super) use reverse::{Mirror, reverse};
+pub use scope::Scope;
+pub use side::Side;

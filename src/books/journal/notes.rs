@@ -2,11 +2,11 @@
 
 use entity::audit_event::AuditAction;
 use entity::{journal_entry, journal_line};
+use values::id::GivenId;
+use values::patch::Patch;
 
 use crate::books::foundation::form::PARAGRAPH;
 use crate::books::foundation::{Action, Area, Call, Form, Record, Result};
-use crate::values::id::GivenId;
-use crate::values::patch::Patch;
 
 pub trait Noted: Record {
     fn note(&mut self) -> &mut Option<String>;

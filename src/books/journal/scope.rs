@@ -4,11 +4,11 @@ use entity::journal_line::{self, Column};
 use entity::{branch, cost_center, journal_entry};
 use sea_orm::sea_query::{Expr, ExprTrait, SelectStatement, UnionType};
 use sea_orm::{ColumnTrait, Condition};
+use values::calendar::DateRange;
+use values::id::GivenId;
 
 use super::account_totals::Segment;
 use crate::books::foundation::{Reader, filters};
-use crate::values::calendar::DateRange;
-use crate::values::id::GivenId;
 
 #[derive(Clone, Copy, Default)]
 pub struct Scope {

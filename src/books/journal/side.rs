@@ -5,11 +5,11 @@ use entity::account::{self, AccountRole, Column};
 use entity::default_account::AccountPurpose;
 use entity::partner;
 use sea_orm::{ColumnTrait, QueryFilter};
+use values::codes;
+use values::money::Movement;
 
 use crate::books::company::defaults::{Chosen, Defaults};
 use crate::books::foundation::{Area, Code, Problem, Reader, Result};
-use crate::values::codes;
-use crate::values::money::Movement;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Side {

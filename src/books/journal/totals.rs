@@ -10,13 +10,13 @@ use chrono::NaiveDate;
 use entity::{journal_line, partner_total};
 use sea_orm::ColumnTrait;
 use sea_orm::sea_query::{Asterisk, Expr, ExprTrait, Query, SelectStatement, UnionType};
+use values::calendar::DateRange;
+use values::money::Movement;
 
 pub use super::account_totals::Movements;
 use super::{Scope, account_totals};
 use crate::books::foundation::{Reader, Result};
 use crate::store::sum;
-use crate::values::calendar::DateRange;
-use crate::values::money::Movement;
 
 pub async fn by_account(books: &Reader, range: DateRange, scope: Scope) -> Result<Movements> {
     Ok(by_account_in(books, &[range], scope)

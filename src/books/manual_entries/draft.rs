@@ -1,15 +1,14 @@
 //! Creates, changes and deletes a draft.
 
 use entity::journal_entry::Model;
+use values::id::GivenId;
 
-use super::Fields;
 use super::fields::{add_faults, book, line_path};
-use super::post;
+use super::{Fields, post};
 use crate::books::foundation::{
     Action, Area, Call, Code, Deleted, Error, Form, Reader, Result, Writer,
 };
 use crate::books::journal::{Entry, Rules, drafts};
-use crate::values::id::GivenId;
 
 /// Saves a draft, or with `post` records and posts in one step.
 pub async fn create(call: Call, fields: Fields, post: bool) -> Result<Model> {

@@ -3,15 +3,15 @@
 use chrono::NaiveDate;
 use entity::{account, branch, cost_center, journal_entry, journal_line, partner};
 use rust_decimal::Decimal;
+use values::id::GivenId;
+use values::money::Movement;
+use values::patch::Patch;
 
 use crate::books::company::denomination::{Denominated, Terms, give_again};
 use crate::books::company::rates;
 use crate::books::foundation::form::{LINE, PARAGRAPH};
 use crate::books::foundation::{Code, Form, Problem, Reader, Result};
 use crate::books::journal::{Entry, Fault, MAX_LINES, foreign};
-use crate::values::id::GivenId;
-use crate::values::money::Movement;
-use crate::values::patch::Patch;
 
 #[derive(Default)]
 pub struct Fields {

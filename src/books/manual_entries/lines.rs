@@ -2,13 +2,13 @@
 
 use entity::audit_event::AuditAction;
 use entity::{journal_entry, journal_line};
+use values::id::GivenId;
 
 use super::LineFields;
 use super::draft::{check_and_save, open_draft};
 use super::fields::{book, too_many_lines};
 use crate::books::foundation::{Action, Area, Call, Record, Result, audit};
 use crate::books::journal::MAX_LINES;
-use crate::values::id::GivenId;
 
 pub async fn add_line(
     call: Call,

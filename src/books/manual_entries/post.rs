@@ -2,6 +2,7 @@
 
 use chrono::NaiveDate;
 use entity::journal_entry::{EntryOrigin, Model};
+use values::id::GivenId;
 
 use super::Fields;
 use super::draft::open_draft;
@@ -9,7 +10,6 @@ use super::fields::{add_faults, book, line_path};
 use crate::books::foundation::{Action, Area, Call, Code, Error, Form, Result, UseCase, Writer};
 use crate::books::journal::{self, Batch, Checked, Entry, Rules, list};
 use crate::books::open_items;
-use crate::values::id::GivenId;
 
 pub async fn post(call: Call, id: GivenId, expected_version: Option<i32>) -> Result<Model> {
     call.write(Area::Journal, Action::Post, move |books| async move {

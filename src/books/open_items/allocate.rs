@@ -7,11 +7,11 @@ use entity::audit_event::AuditAction;
 use entity::journal_entry::EntryOrigin;
 use entity::journal_line;
 use sea_orm::ColumnTrait;
+use values::id::GivenId;
 
 use super::claims::check_available;
 use super::{Claim, Item, Request, Settler, entries_of_lines, items_of_entries, links};
 use crate::books::foundation::{Action, Area, Call, Code, Error, Form, Record, Result, Writer};
-use crate::values::id::GivenId;
 
 /// Allocates any open line, such as one of a manual entry.
 pub async fn allocate_line(

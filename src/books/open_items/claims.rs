@@ -3,13 +3,13 @@
 use chrono::NaiveDate;
 use entity::journal_line::{self, Column};
 use sea_orm::{ColumnTrait, QueryFilter};
+use values::calendar::LAST_DATE;
 
 use super::targets::Targets;
 use super::{Item, Request};
 use crate::books::foundation::{Code, Form, Problem, Reader, Result, filters};
 use crate::books::journal::MAX_LINES;
 use crate::books::journal::foreign::{in_currency, own_net};
-use crate::values::calendar::LAST_DATE;
 
 /// An amount of an open line that will be settled on a date.
 pub struct Claim {

@@ -5,11 +5,11 @@ use entity::allocation::Model;
 use entity::default_account::AccountPurpose;
 use entity::journal_entry::{self, EntryOrigin};
 use entity::journal_line;
+use values::id::Kind;
 
 use crate::books::company::defaults::{Chosen, Defaults};
 use crate::books::foundation::{Problem, Result, Writer};
 use crate::books::journal::{self, PlannedLine};
-use crate::values::id::Kind;
 
 /// The line that takes a gain, or if that is negative a loss. One that `undoes` an earlier line goes
 /// to the account which that one went to.

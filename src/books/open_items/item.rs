@@ -7,14 +7,14 @@ use entity::journal_line::{self, Column};
 use entity::{allocation, journal_entry};
 use sea_orm::sea_query::{Expr, ExprTrait};
 use sea_orm::{ColumnTrait, Condition, QueryFilter};
+use values::calendar::LAST_DATE;
+use values::id::Id;
+use values::rounding::share;
 
 use crate::books::foundation::{Reader, Result};
 use crate::books::journal::foreign::{is_adjustment, own_net};
 use crate::books::journal::list::source_of;
 use crate::store::union;
-use crate::values::calendar::LAST_DATE;
-use crate::values::id::Id;
-use crate::values::rounding::share;
 
 #[derive(Clone)]
 pub struct Item {

@@ -20,16 +20,14 @@ mod reverse;
 mod targets;
 mod write_off;
 
-pub use allocate::{allocate_line, undo};
-pub use item::{Item, items_of_entries, sources_of_lines};
-pub use targets::{Request, Target};
-pub use write_off::{WriteOff, write_off};
-
 pub(super) use allocate::allocate_entry;
+pub use allocate::{allocate_line, undo};
 pub(super) use claims::{Claim, Settler};
 pub(super) use differences::gain_line;
+pub use item::{Item, items_of_entries, sources_of_lines};
 pub(super) use item::{entries_of_lines, is_open_entry, open_at, settled_since};
 pub(super) use links::settle;
-pub(super) use reverse::{earliest_reversal, reverse, reverse_with};
-
 pub(super) use oldest_first::Queues;
+pub(super) use reverse::{earliest_reversal, reverse, reverse_with};
+pub use targets::{Request, Target};
+pub use write_off::{WriteOff, write_off};

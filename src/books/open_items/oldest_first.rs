@@ -6,10 +6,10 @@ use chrono::NaiveDate;
 use entity::allocation;
 use entity::journal_line::{self, Column};
 use sea_orm::{ColumnTrait, QueryFilter};
+use values::calendar::LAST_DATE;
 
 use super::{Item, links};
 use crate::books::foundation::{Reader, Result, Writer};
-use crate::values::calendar::LAST_DATE;
 
 struct Waiting {
     line: i64,

@@ -6,12 +6,12 @@ use chrono::NaiveDate;
 use entity::invoice::{self, InvoiceStatus};
 use entity::{journal_line, payment};
 use rust_decimal::Decimal;
+use values::id::{GivenId, Kind};
 
 use super::Item;
 use crate::books::foundation::form::word;
 use crate::books::foundation::{Code, Problem, Reader, Result, not_found};
 use crate::books::journal::foreign::is_adjustment;
-use crate::values::id::{GivenId, Kind};
 
 /// Names one of the three.
 #[derive(Clone, Copy, Default)]

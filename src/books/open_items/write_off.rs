@@ -4,6 +4,7 @@ use chrono::NaiveDate;
 use entity::default_account::AccountPurpose;
 use entity::journal_entry::{self, EntryOrigin};
 use rust_decimal::Decimal;
+use values::id::GivenId;
 
 use super::claims::check_available;
 use super::targets::Targets;
@@ -12,7 +13,6 @@ use crate::books::company::defaults::{Chosen, Defaults};
 use crate::books::foundation::form::Suitable;
 use crate::books::foundation::{Action, Area, Call, Code, Form, Result};
 use crate::books::journal::{self, PlannedLine};
-use crate::values::id::GivenId;
 
 pub struct WriteOff {
     pub target: Target,

@@ -3,10 +3,10 @@
 use chrono::NaiveDate;
 use entity::audit_event::AuditAction;
 use entity::payment::{Model, PaymentStatus};
+use values::id::GivenId;
 
 use crate::books::foundation::{Action, Area, Call, Code, Error, Reader, Result};
 use crate::books::open_items::{self, Request};
-use crate::values::id::GivenId;
 
 pub async fn allocate(
     call: Call,

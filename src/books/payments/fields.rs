@@ -5,6 +5,9 @@ use entity::account::Classification::{Assets, Equity, Liabilities};
 use entity::payment::{Model, PaymentDirection};
 use entity::{branch, cost_center, pay_type};
 use rust_decimal::Decimal;
+use values::decimal;
+use values::id::GivenId;
+use values::patch::Patch;
 
 use super::cash_amount;
 use crate::books::company::denomination::Terms;
@@ -12,9 +15,6 @@ use crate::books::foundation::form::{LINE, PARAGRAPH, Suitable};
 use crate::books::foundation::{Code, Form, Reader, Result};
 use crate::books::journal::Side;
 use crate::books::open_items::Request;
-use crate::values::decimal;
-use crate::values::id::GivenId;
-use crate::values::patch::Patch;
 
 #[derive(Default)]
 pub struct Fields {

@@ -5,12 +5,12 @@ use entity::payment::{Column, Model, PaymentDirection, PaymentStatus};
 use entity::{account, partner};
 use sea_orm::sea_query::ExprTrait;
 use sea_orm::{QueryFilter, QueryTrait};
+use values::id::GivenId;
 
 use crate::books::foundation::numbering::Order;
 use crate::books::foundation::{Area, Reader, Result, filters};
 use crate::books::open_items::is_open_entry;
 use crate::store::page::{Page, PageRequest};
-use crate::values::id::GivenId;
 
 #[derive(Default)]
 pub struct Filter {

@@ -5,6 +5,8 @@ use entity::journal_entry::{self, EntryOrigin};
 use entity::payment::{Model, PaymentDirection};
 use entity::{account, partner};
 use rust_decimal::Decimal;
+use values::id::Kind;
+use values::money::Movement;
 
 use super::side_of;
 use crate::books::company::defaults::{Chosen, Defaults};
@@ -12,8 +14,6 @@ use crate::books::company::denomination::Denominated;
 use crate::books::foundation::{Code, Error, Form, Reader, Result};
 use crate::books::journal::{PlannedLine, foreign};
 use crate::books::open_items::{Claim, gain_line};
-use crate::values::id::Kind;
-use crate::values::money::Movement;
 
 /// What the bank or the till moves by. The company bears the fee either way.
 pub fn cash_amount(payment: &Model) -> i64 {

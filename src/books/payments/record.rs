@@ -3,6 +3,7 @@
 use entity::account::{self, AccountRole};
 use entity::partner;
 use entity::payment::{Model, PaymentDirection};
+use values::text;
 
 use super::{Fields, posting};
 use crate::books::company::defaults::Defaults;
@@ -10,7 +11,6 @@ use crate::books::foundation::form::Suitable;
 use crate::books::foundation::{Action, Area, Call, Code, Form, Reader, Result, numbering};
 use crate::books::journal::{self, Side};
 use crate::books::open_items::{self, Claim, Settler};
-use crate::values::text;
 
 pub async fn record(call: Call, fields: Fields) -> Result<Model> {
     call.write(Area::Payments, Action::Create, move |books| async move {

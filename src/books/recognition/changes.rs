@@ -6,13 +6,13 @@ use std::collections::HashMap;
 use chrono::NaiveDate;
 use entity::audit_event::AuditAction;
 use entity::{journal_entry, revenue_schedule};
+use values::rounding::share;
 
 use super::posting::{self, revenue_line, unearned_line};
 use super::{Schedule, drafts, posting_date};
 use crate::books::foundation::{Code, Error, Record, Result, Writer, audit};
 use crate::books::journal::PlannedLine;
 use crate::books::open_items;
-use crate::values::rounding::share;
 
 /// Brings schedules up to the eve of a change on `date`. The caller stores them.
 pub async fn catch_up(books: &Writer, schedules: &mut [Schedule], date: NaiveDate) -> Result<()> {

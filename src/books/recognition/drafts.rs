@@ -7,6 +7,7 @@ use entity::revenue_schedule::{self, ScheduleStatus};
 use entity::{account, recognition_slice};
 use sea_orm::ColumnTrait;
 use sea_orm::sea_query::ExprTrait;
+use values::id::Id;
 
 use super::Schedule;
 use super::schedule::{owner_column, status_of};
@@ -14,7 +15,6 @@ use crate::books::company::defaults::Chosen;
 use crate::books::foundation::form::Suitable;
 use crate::books::foundation::{Form, Reader, Record, Result, Writer};
 use crate::store::column;
-use crate::values::id::Id;
 
 pub async fn save_drafts(books: &Writer, mut schedules: Vec<Schedule>) -> Result<()> {
     store(books, &mut schedules).await

@@ -5,11 +5,11 @@ use std::collections::HashSet;
 use entity::revenue_schedule::{Column, Model, RecognitionMethod, ScheduleStatus};
 use entity::{income_source, invoice, partner, product, recognition_slice};
 use sea_orm::QueryFilter;
+use values::id::GivenId;
 
 use super::schedule::is_cut_short;
 use crate::books::foundation::{Area, Reader, Result, filters};
 use crate::store::page::{Page, PageRequest, Sort};
-use crate::values::id::GivenId;
 
 #[derive(Default)]
 pub struct Filter {

@@ -4,11 +4,11 @@ use chrono::NaiveDate;
 use entity::audit_event::AuditAction;
 use entity::recognition_slice;
 use entity::revenue_schedule::{Model, ScheduleStatus};
+use values::id::GivenId;
 
 use super::schedule::is_cut_short;
 use super::{Schedule, drafts, posting};
 use crate::books::foundation::{Action, Area, Call, Code, Error, Problem, Reader, Record, Result};
-use crate::values::id::GivenId;
 
 pub async fn complete(call: Call, id: GivenId, date: NaiveDate) -> Result<Model> {
     call.write(

@@ -13,11 +13,10 @@ mod run;
 mod schedule;
 mod slices;
 
+pub(super) use changes::{cancel, catch_up, save_changes};
+pub(super) use drafts::{activate, check_accounts, delete_drafts, save_drafts};
 pub use list::{Filter, list, of_lines, of_revenues, slices_of};
 pub use milestones::complete;
 pub use run::{Due, Preview, Run, preview, run};
-pub use schedule::{remaining, unbilled};
-
-pub(super) use changes::{cancel, catch_up, save_changes};
-pub(super) use drafts::{activate, check_accounts, delete_drafts, save_drafts};
 pub(super) use schedule::{Schedule, posting_date};
+pub use schedule::{remaining, unbilled};

@@ -5,12 +5,12 @@ use std::collections::BTreeMap;
 use chrono::NaiveDate;
 use entity::journal_entry::{self, EntryOrigin};
 use entity::{recognition_slice, revenue_schedule};
+use values::id::Kind;
 
 use super::Schedule;
 use crate::books::company::defaults::Chosen;
 use crate::books::foundation::{Form, Problem, Reader, Result, Writer};
 use crate::books::journal::{self, Checked, Entry, PlannedLine, Rules};
-use crate::values::id::Kind;
 
 /// The slices of one schedule that post on one date.
 pub(super) struct Posting {

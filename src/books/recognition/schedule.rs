@@ -5,12 +5,12 @@ use std::collections::HashMap;
 use chrono::NaiveDate;
 use entity::recognition_slice;
 use entity::revenue_schedule::{Model, RecognitionMethod, ScheduleStatus};
+use values::calendar::month_end;
+use values::id::{Id, Kind};
+use values::rounding::spread;
 
 use super::slices::dated;
 use crate::books::foundation::{Reader, Result};
-use crate::values::calendar::month_end;
-use crate::values::id::{Id, Kind};
-use crate::values::rounding::spread;
 
 #[derive(Clone)]
 pub struct Schedule {

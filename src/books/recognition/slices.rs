@@ -3,11 +3,11 @@
 use chrono::{Datelike, NaiveDate};
 use entity::revenue_schedule::RecognitionMethod;
 use entity::{recognition_slice, revenue_schedule};
+use values::periods::{FiscalCalendar, Interval, Period, last_day};
 
 use super::Schedule;
 use crate::books::catalog::plans::{MAX_MONTHS, Plan};
 use crate::books::foundation::{Code, Problem};
-use crate::values::periods::{FiscalCalendar, Interval, Period, last_day};
 
 /// The weight of a whole month. Every length of month divides it.
 const MONTH: i64 = 28 * 29 * 15 * 31;

@@ -9,6 +9,10 @@ use entity::journal_line::Column;
 use entity::{account, partner};
 use sea_orm::{ColumnTrait, Condition};
 use tokio::sync::OnceCell;
+use values::calendar::FIRST_DATE;
+use values::id::GivenId;
+use values::money::Movement;
+use values::text;
 
 use super::aging_sums::{Question, UNAPPLIED};
 use super::columns::Columns;
@@ -17,10 +21,6 @@ use super::open_items::{self, OpenItem};
 use crate::books::foundation::{Error, Reader, Result, filters};
 use crate::books::journal::Side;
 use crate::store::page::{Key, KeyPart, Page, PageRequest};
-use crate::values::calendar::FIRST_DATE;
-use crate::values::id::GivenId;
-use crate::values::money::Movement;
-use crate::values::text;
 
 const MAX_BUCKETS: usize = 24;
 

@@ -4,13 +4,13 @@
 use chrono::NaiveDate;
 use entity::account;
 use rustc_hash::FxHashMap;
+use values::calendar::DateRange;
+use values::money::Movement;
 
 use super::foreign_balances::{ByCurrency, ForeignBalances, added};
 use crate::books::chart::{Chart, signed};
 use crate::books::foundation::{Area, Reader, Result, filters};
 use crate::books::journal::{Scope, totals};
-use crate::values::calendar::DateRange;
-use crate::values::money::Movement;
 
 type Dates = (Option<NaiveDate>, Option<NaiveDate>);
 

@@ -2,10 +2,10 @@
 
 use chrono::{Datelike, Days, Months, NaiveDate};
 use sea_orm::sea_query::{CaseStatement, Expr, ExprTrait};
+use values::calendar::{FIRST_DATE, month_end};
+use values::periods::{FiscalCalendar, Interval, Period};
 
 use crate::books::foundation::{Error, Reader, Result, filters};
-use crate::values::calendar::{FIRST_DATE, month_end};
-use crate::values::periods::{FiscalCalendar, Interval, Period};
 
 const MAX_COLUMNS: usize = 120;
 

@@ -5,14 +5,14 @@ use chrono::NaiveDate;
 use entity::invoice::{self, InvoiceStatus};
 use entity::revenue_schedule::{self, ScheduleStatus};
 use sea_orm::{ColumnTrait, QueryFilter};
+use values::calendar::LAST_DATE;
+use values::periods::last_day;
 
 use super::columns::Columns;
 use crate::books::contracts::{Contract, TaxPercents, invoice_for};
 use crate::books::foundation::{Area, Error, Reader, Result};
 use crate::books::invoices::{self, Document};
 use crate::books::recognition::{Schedule, posting_date};
-use crate::values::calendar::LAST_DATE;
-use crate::values::periods::last_day;
 
 /// How far past today a forecast reaches.
 const MOST_MONTHS: u32 = 360;

@@ -3,11 +3,12 @@
 
 use std::collections::BTreeMap;
 
+use values::calendar::DateRange;
+
 use crate::books::chart::Chart;
 use crate::books::foundation::{Reader, Result};
 use crate::books::journal::Scope;
 use crate::books::journal::foreign::{self, Sums};
-use crate::values::calendar::DateRange;
 
 /// Debits less credits, by currency, without those that come to zero.
 pub type ByCurrency = BTreeMap<String, i64>;

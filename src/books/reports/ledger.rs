@@ -7,6 +7,10 @@ use entity::journal_line::{self, Column};
 use entity::{account, journal_entry, partner};
 use sea_orm::sea_query::{Expr, ExprTrait};
 use sea_orm::{ColumnTrait, Condition, QueryFilter};
+use values::calendar::DateRange;
+use values::id::GivenId;
+use values::money::Movement;
+use values::periods::Period;
 
 use super::foreign_balances::{ByCurrency, ForeignBalances, added};
 use crate::books::chart::{self, Chart};
@@ -14,10 +18,6 @@ use crate::books::foundation::{Area, Reader, Result, filters};
 use crate::books::journal::list::LineOrder;
 use crate::books::journal::{Scope, Side, totals};
 use crate::store::page::{Page, PageRequest};
-use crate::values::calendar::DateRange;
-use crate::values::id::GivenId;
-use crate::values::money::Movement;
-use crate::values::periods::Period;
 
 pub struct Ledger {
     pub period: Period,

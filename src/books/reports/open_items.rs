@@ -7,13 +7,13 @@ use chrono::NaiveDate;
 use entity::journal_entry;
 use entity::journal_line::{self, Column};
 use sea_orm::Condition;
+use values::money::Movement;
 
 use super::foreign_balances::{self, ByCurrency};
 use crate::books::foundation::{Reader, Result, filters};
 use crate::books::journal::Side;
 use crate::books::open_items::open_at;
 use crate::store::page::{KeyPart, Page, PageRequest};
-use crate::values::money::Movement;
 
 /// Its amounts are positive for a charge, and negative for a payment or credit.
 #[derive(Clone)]

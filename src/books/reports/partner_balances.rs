@@ -5,15 +5,15 @@ use std::sync::Arc;
 
 use chrono::NaiveDate;
 use entity::{account, partner};
+use values::calendar::DateRange;
+use values::id::GivenId;
+use values::money::Movement;
+use values::{codes, text};
 
 use super::foreign_balances::{ByCurrency, ForeignBalances};
 use crate::books::foundation::{Reader, Result, filters};
 use crate::books::journal::{Scope, Side, totals};
 use crate::store::page::{KeyPart, Page, PageRequest};
-use crate::values::calendar::DateRange;
-use crate::values::id::GivenId;
-use crate::values::money::Movement;
-use crate::values::{codes, text};
 
 #[derive(Default)]
 pub struct Filter {

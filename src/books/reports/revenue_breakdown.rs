@@ -8,6 +8,7 @@ use entity::journal_line::{self, Column};
 use entity::{branch, category, cost_center, income_source, partner, product};
 use sea_orm::ColumnTrait;
 use sea_orm::sea_query::Expr;
+use values::id::Id;
 
 use super::columns::Columns;
 use crate::books::foundation::references::Reference;
@@ -16,7 +17,6 @@ use crate::books::foundation::{Area, Reader, Result, filters};
 use crate::books::journal::Scope;
 use crate::store::page::{KeyPart, Page, PageRequest};
 use crate::store::{group_by_position, sum};
-use crate::values::id::Id;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Dimension {

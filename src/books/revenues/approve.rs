@@ -3,13 +3,13 @@
 use chrono::NaiveDate;
 use entity::audit_event::AuditAction;
 use entity::revenue::{Model, RevenueStatus};
+use values::id::GivenId;
 
 use super::draft::{in_status, next_version};
 use super::posting;
 use crate::books::foundation::{Action, Area, Call, Record, Result};
 use crate::books::journal;
 use crate::books::recognition::{self, Schedule};
-use crate::values::id::GivenId;
 
 pub async fn approve(call: Call, id: GivenId, expected_version: Option<i32>) -> Result<Model> {
     call.write(Area::Revenues, Action::Approve, move |books| async move {

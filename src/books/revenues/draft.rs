@@ -2,6 +2,8 @@
 
 use entity::audit_event::AuditAction;
 use entity::revenue::{Model, RevenueStatus};
+use values::id::GivenId;
+use values::text;
 
 use super::{Fields, schedule};
 use crate::books::foundation::form::word;
@@ -9,8 +11,6 @@ use crate::books::foundation::{
     Action, Area, Call, Code, Deleted, Error, Form, Reader, Record, Result, Writer, numbering,
 };
 use crate::books::recognition;
-use crate::values::id::GivenId;
-use crate::values::text;
 
 pub async fn create(call: Call, fields: Fields) -> Result<Model> {
     call.write(Area::Revenues, Action::Create, |books| async move {

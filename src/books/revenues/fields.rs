@@ -6,6 +6,10 @@ use entity::category::CategoryKind;
 use entity::revenue::{Model, PaymentMethod};
 use entity::{bank_account, branch, category, cost_center, income_source, partner, tax_rate};
 use rust_decimal::Decimal;
+use values::decimal::{self, HUNDRED_PERCENT};
+use values::id::GivenId;
+use values::patch::Patch;
+use values::rounding;
 
 use super::schedule;
 use crate::books::catalog::plans;
@@ -14,10 +18,6 @@ use crate::books::company::denomination::{Denominated, Terms, give_again, too_la
 use crate::books::foundation::form::{CODE, PARAGRAPH, Suitable, word};
 use crate::books::foundation::{Code, Form, Reader, Result};
 use crate::books::journal::Side;
-use crate::values::decimal::{self, HUNDRED_PERCENT};
-use crate::values::id::GivenId;
-use crate::values::patch::Patch;
-use crate::values::rounding;
 
 #[derive(Default)]
 pub struct Fields {

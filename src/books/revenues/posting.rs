@@ -5,6 +5,7 @@ use entity::journal_entry::{self, EntryOrigin};
 use entity::journal_line::TaxRole;
 use entity::revenue::{Model, RevenueStatus};
 use entity::{category, income_source, journal_line, tax_rate};
+use values::id::{GivenId, Kind};
 
 use super::draft::in_status;
 use super::{Fields, schedule, total};
@@ -14,7 +15,6 @@ use crate::books::foundation::tree::Tree;
 use crate::books::foundation::{Action, Area, Form, Reader, Result};
 use crate::books::journal::{self, Checked, PlannedLine};
 use crate::books::recognition::{self, Schedule};
-use crate::values::id::{GivenId, Kind};
 
 /// A revenue, with the lines that approving it would post.
 pub struct Preview {

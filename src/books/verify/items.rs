@@ -6,12 +6,12 @@ use chrono::NaiveDate;
 use entity::journal_entry;
 use entity::journal_line::{Column, Model};
 use sea_orm::ColumnTrait;
+use values::calendar::LAST_DATE;
 
 use super::{BATCH, Findings};
 use crate::books::foundation::{Reader, Result, Writer};
 use crate::books::journal;
 use crate::books::open_items::Item;
-use crate::values::calendar::LAST_DATE;
 
 /// The lines whose `open_until` is wrong, by what it should be.
 pub(super) type Stale = BTreeMap<NaiveDate, Vec<i64>>;

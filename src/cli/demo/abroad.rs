@@ -4,6 +4,8 @@ use chrono::Days;
 use entity::invoice::InvoiceKind;
 use entity::payment::PaymentDirection;
 use rust_decimal::Decimal;
+use values::calendar::month_end;
+use values::patch::Patch;
 
 use super::year::Month;
 use crate::books::closing::revaluation;
@@ -11,8 +13,6 @@ use crate::books::company::rates;
 use crate::books::foundation::Result;
 use crate::books::invoices::{self, LineFields};
 use crate::books::payments;
-use crate::values::calendar::month_end;
-use crate::values::patch::Patch;
 
 impl Month<'_> {
     /// `age` counts the months back from the present one.

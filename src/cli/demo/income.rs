@@ -7,6 +7,8 @@ use entity::income_source::IncomeSourceType as Source;
 use entity::invoice;
 use entity::revenue::PaymentMethod;
 use entity::revenue_schedule::RecognitionMethod as Method;
+use values::calendar::month_end;
+use values::patch::Patch;
 
 use super::Demo;
 use super::records::{Names, Records};
@@ -15,8 +17,6 @@ use crate::books::catalog::{categories, income_sources, plans, products};
 use crate::books::foundation::{Record, Result, Summary};
 use crate::books::invoices::{self, LineFields};
 use crate::books::{contracts, recognition, revenues};
-use crate::values::calendar::month_end;
-use crate::values::patch::Patch;
 
 #[rustfmt::skip]
 const SOURCES: [(Names, Source, &str); 3] = [

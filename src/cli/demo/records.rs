@@ -7,6 +7,8 @@ use entity::account::{CashFlowClass, Nature};
 use entity::default_account::AccountPurpose;
 use entity::income_source::IncomeSourceType;
 use rust_decimal::Decimal;
+use values::id::GivenId;
+use values::patch::Patch;
 
 use super::Demo;
 use crate::books::catalog::{
@@ -18,8 +20,6 @@ use crate::books::company::{bank_accounts, branches, cost_centers, settings};
 use crate::books::foundation::references::{self, Details, Fields};
 use crate::books::foundation::{Record, Result};
 use crate::books::{partners, taxes};
-use crate::values::id::GivenId;
-use crate::values::patch::Patch;
 
 /// A code, a name in English and one in Arabic.
 pub type Names = (&'static str, &'static str, &'static str);

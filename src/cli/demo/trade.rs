@@ -3,14 +3,14 @@
 use chrono::{Datelike, Days, NaiveDate};
 use entity::invoice::{self, InvoiceKind};
 use entity::payment::PaymentDirection;
+use values::id::{Id, Kind};
+use values::patch::Patch;
 
 use super::year::{Month, dinars};
 use crate::books::foundation::{Record, Result};
 use crate::books::invoices::{self, CreditLine, LineFields};
 use crate::books::open_items::{self, Request, Target, WriteOff};
 use crate::books::payments;
-use crate::values::id::{Id, Kind};
-use crate::values::patch::Patch;
 
 impl Month<'_> {
     /// `age` counts the months back from the present one.

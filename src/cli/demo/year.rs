@@ -3,14 +3,14 @@
 use chrono::{Datelike, Months, NaiveDate};
 use entity::revenue::PaymentMethod;
 use rust_decimal::Decimal;
+use values::id::GivenId;
+use values::patch::Patch;
 
 use super::Demo;
 use super::records::Records;
 use crate::books::foundation::{Record, Result};
 use crate::books::manual_entries::{self, LineFields};
 use crate::books::{closing, netting, revenues};
-use crate::values::id::GivenId;
-use crate::values::patch::Patch;
 
 /// How busy each month is, in percent: slow in the summer.
 const TRADE: [i64; 12] = [104, 111, 93, 116, 108, 87, 71, 66, 102, 121, 127, 113];

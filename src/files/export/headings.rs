@@ -1,6 +1,6 @@
 //! The headings of columns in Arabic. In English a column's heading is its name.
 
-use crate::values::text::Language;
+use values::text::Language;
 
 #[rustfmt::skip]
 pub const ARABIC: &[(&str, &str)] = &[

@@ -4,6 +4,7 @@
 use std::collections::{HashMap, HashSet};
 
 use entity::account::{AccountRole, Classification};
+use values::text::Language;
 
 use super::journal::line_filter;
 use super::output::Output;
@@ -12,7 +13,6 @@ use crate::books::chart::Chart;
 use crate::books::foundation::{Error, Reader, Result};
 use crate::books::journal::flat;
 use crate::store::page::PageRequest;
-use crate::values::text::Language;
 
 pub async fn write(
     books: &Reader,

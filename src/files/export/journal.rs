@@ -3,6 +3,7 @@
 use std::collections::HashMap;
 
 use sea_orm::ActiveEnum;
+use values::calendar;
 
 use super::parameters::Parameters;
 use super::sheet::{Cell, Sheet, cells};
@@ -12,7 +13,6 @@ use crate::books::journal::flat;
 use crate::books::journal::list::LineFilter;
 use crate::books::reports::ledger::Ledger;
 use crate::store::page::PageRequest;
-use crate::values::calendar;
 
 pub fn line_filter(parameters: &mut Parameters) -> Result<LineFilter> {
     Ok(LineFilter {

@@ -15,16 +15,15 @@ use std::collections::BTreeMap;
 
 use clap::ValueEnum;
 use futures_util::Stream;
-use strum::{Display, EnumString, VariantNames};
-
-use crate::books::foundation::{Error, Reader, Result};
-use crate::values::calendar;
-use crate::values::text::Language;
 use output::Output;
+pub use parameters::PARAMETERS;
 use parameters::Parameters;
 use sheet::Sheet;
+use strum::{Display, EnumString, VariantNames};
+use values::calendar;
+use values::text::Language;
 
-pub use parameters::PARAMETERS;
+use crate::books::foundation::{Error, Reader, Result};
 
 #[derive(Clone, Copy, PartialEq, Eq, Display, EnumString, VariantNames, ValueEnum)]
 #[strum(serialize_all = "kebab-case")]

@@ -3,12 +3,12 @@
 use std::collections::BTreeMap;
 
 use chrono::NaiveDate;
+use values::calendar;
+use values::id::{GivenId, Id};
+use values::periods::Interval;
 
 use crate::books::foundation::{Error, Reader, Result};
 use crate::books::journal::{Scope, Side};
-use crate::values::calendar;
-use crate::values::id::{GivenId, Id};
-use crate::values::periods::Interval;
 
 /// Each with the name of its value and what it does.
 #[rustfmt::skip]

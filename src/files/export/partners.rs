@@ -4,6 +4,7 @@
 use std::collections::BTreeSet;
 
 use entity::partner;
+use values::money::Movement;
 
 use super::journal::{LEDGER_COLUMNS, write_ledger};
 use super::parameters::Parameters;
@@ -15,7 +16,6 @@ use crate::books::reports::aging::{self, Aging, Basis};
 use crate::books::reports::ledger::Ledger;
 use crate::books::reports::{open_items, partner_balances};
 use crate::store::page::PageRequest;
-use crate::values::money::Movement;
 
 const PARTNER_COLUMNS: &str = "partner partner_code partner_name_ar";
 

@@ -2,14 +2,14 @@
 
 use chrono::NaiveDate;
 use rust_decimal::Decimal;
+use values::decimal;
+use values::money::Currency;
+use values::text::Language;
 
 use super::output::Output;
 use super::workbook::{self, Workbook};
 use super::{Format, Report, headings, text};
 use crate::books::foundation::Result;
-use crate::values::decimal;
-use crate::values::money::Currency;
-use crate::values::text::Language;
 
 pub enum Cell {
     Empty,

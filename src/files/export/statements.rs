@@ -1,5 +1,8 @@
 //! The four statements and the tax report, as tables.
 
+use values::decimal::{self, PERCENT_SCALE};
+use values::periods::Interval;
+
 use super::Report;
 use super::parameters::Parameters;
 use super::sheet::{Cell, Sheet, cells};
@@ -8,8 +11,6 @@ use crate::books::foundation::{Reader, Result};
 use crate::books::reports::columns::{Columns, Comparison};
 use crate::books::reports::statements::{self, Options, Statement, TrialColumns};
 use crate::books::reports::tax;
-use crate::values::decimal::{self, PERCENT_SCALE};
-use crate::values::periods::Interval;
 
 async fn load(books: &Reader, report: Report, mut parameters: Parameters) -> Result<Statement> {
     let (layout, last) = match report {

@@ -6,11 +6,11 @@ use std::io::Seek;
 use chrono::Datelike;
 use rust_xlsxwriter::{ExcelDateTime, Format, Worksheet, XlsxError};
 use tokio::io::AsyncReadExt;
+use values::text::Language;
 
 use super::output::Output;
 use super::sheet::Cell;
 use crate::books::foundation::{Error, Result};
-use crate::values::text::Language;
 
 /// Under the row of headings.
 const MOST_ROWS: u32 = 1_048_575;

@@ -5,12 +5,12 @@ use std::collections::BTreeMap;
 use clap::ValueEnum;
 use rust_decimal::Decimal;
 use serde::Deserialize;
+use values::decimal;
+use values::money::Currency;
+use values::text::ascii_digit;
 
 use crate::books::foundation::FileProblem;
 use crate::files::table::Cell;
-use crate::values::decimal;
-use crate::values::money::Currency;
-use crate::values::text::ascii_digit;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Deserialize, ValueEnum)]
 #[serde(rename_all = "lowercase")]

@@ -4,10 +4,10 @@ use chrono::{Datelike, Days, NaiveDate};
 use clap::ValueEnum;
 use serde::Deserialize;
 use strum::Display;
+use values::calendar;
+use values::text::fold;
 
 use crate::books::foundation::FileProblem;
-use crate::values::calendar;
-use crate::values::text::fold;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize, Display, ValueEnum)]
 #[serde(rename_all = "lowercase")]

@@ -4,12 +4,13 @@ use std::collections::HashMap;
 use std::ops::ControlFlow;
 use std::sync::LazyLock;
 
+use values::text::fold;
+
 use super::layouts::{self, Field, LAYOUTS, Layout};
 use crate::books::foundation::{Error, FileProblem, Result};
 use crate::books::import::Subject;
 use crate::files::export::headings::ARABIC;
 use crate::files::table::{Part, Row, Source};
-use crate::values::text::fold;
 
 /// How many rows of titles may stand above the header.
 const MAX_TITLE_ROWS: usize = 50;

@@ -17,14 +17,14 @@ use std::str::FromStr;
 
 use chrono::NaiveDate;
 use clap::Args;
+use reading::Reading;
 use serde::Deserialize;
 use sha2::{Digest, Sha256};
+use values::calendar;
+use values::money::Currency;
 
 use crate::books::foundation::{FileProblem, Result};
 use crate::books::import::{AccountSpec, Contents, File, Subject};
-use crate::values::calendar;
-use crate::values::money::Currency;
-use reading::Reading;
 
 /// The flags of the command, and the query parameters of the route.
 #[derive(Args, Clone, Default, Deserialize)]

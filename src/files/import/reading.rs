@@ -4,6 +4,9 @@ use std::ops::ControlFlow;
 
 use chrono::NaiveDate;
 use rust_decimal::Decimal;
+use values::exchange::RATE_SCALE;
+use values::money::Currency;
+use values::text::{ascii_digit, fold};
 
 use super::Options;
 use super::amounts::{self, Mark};
@@ -13,9 +16,6 @@ use super::layouts::Field;
 use crate::books::foundation::{FileProblem, Form, Result};
 use crate::books::import::{Problems, Report, Subject};
 use crate::files::table::{Cell, Part, Row, Source};
-use crate::values::exchange::RATE_SCALE;
-use crate::values::money::Currency;
-use crate::values::text::{ascii_digit, fold};
 
 const AMOUNTS: [Field; 4] = [Field::Debit, Field::Credit, Field::Amount, Field::Rate];
 const DATES: [Field; 2] = [Field::Date, Field::DueDate];

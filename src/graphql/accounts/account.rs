@@ -7,10 +7,9 @@ use entity::{account, journal_line};
 
 use super::enums::*;
 use crate::books::chart::{self, Chart};
-use crate::graphql::currencies::ForeignAmount;
-
 use crate::books::journal::list::{self, LineOrder};
 use crate::books::reports::balances::{self, RolledUp};
+use crate::graphql::currencies::ForeignAmount;
 use crate::graphql::journal::JournalLineOrder;
 use crate::graphql::prelude::*;
 use crate::graphql::runtime::{WholeTree, pages};

@@ -3,14 +3,14 @@
 use std::sync::Arc;
 
 use entity::{contract, contract_line, invoice};
+use values::calendar::LAST_DATE;
+use values::measure;
 
 use crate::books::{contracts, invoices};
 use crate::graphql::prelude::*;
 use crate::graphql::recognition::RecognitionPlan;
 use crate::graphql::runtime::pages;
 use crate::store::page::{Page, PageRequest};
-use crate::values::calendar::LAST_DATE;
-use crate::values::measure;
 
 enumeration! {
     /// How often a contract is billed.

@@ -1,10 +1,10 @@
 //! The fields that documents, lines and reports share to show a currency.
 
 use entity::journal_line;
+use values::exchange;
 
 use crate::books::reports::foreign_balances::ByCurrency;
 use crate::graphql::prelude::*;
-use crate::values::exchange;
 
 /// A record's currency, or with none the company's.
 pub async fn code(ctx: &Context<'_>, currency: &Option<String>) -> Result<String> {

@@ -5,7 +5,6 @@ mod rates;
 mod revaluation;
 
 use async_graphql::MergedObject;
-
 pub use fields::{Denomination, ForeignAmount, OwnAmount, code};
 
 #[derive(Default, MergedObject)]

@@ -1,10 +1,10 @@
 //! Exchange rates.
 
 use entity::exchange_rate;
+use values::exchange;
 
 use crate::books::company::rates;
 use crate::graphql::prelude::*;
-use crate::values::exchange;
 
 /// The price of one unit of a foreign currency, from a date until the next rate.
 #[Object(name = "ExchangeRate")]

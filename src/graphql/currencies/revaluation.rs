@@ -1,9 +1,10 @@
 //! Revaluation, and its preview.
 
+use values::exchange;
+
 use crate::books::closing::revaluation::{self, Position, Revalued};
 use crate::graphql::payload::{Answer, answer};
 use crate::graphql::prelude::*;
-use crate::values::exchange;
 
 pub struct RevaluationLine(Position);
 

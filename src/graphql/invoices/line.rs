@@ -3,10 +3,10 @@
 use std::sync::Arc;
 
 use entity::invoice_line;
+use values::measure;
 
 use crate::graphql::prelude::*;
 use crate::graphql::recognition::{RecognitionPlan, schedule_of_line};
-use crate::values::measure;
 
 /// A line of an invoice.
 #[Object(name = "InvoiceLine")]

@@ -4,12 +4,12 @@ use std::collections::HashMap;
 use std::sync::Arc;
 
 use entity::allocation;
+use values::id::Id;
 
 use crate::books::open_items::{self, Item};
 use crate::graphql::currencies;
 use crate::graphql::node::Node;
 use crate::graphql::prelude::*;
-use crate::values::id::Id;
 
 /// Settles part of a debit with part of a credit of one partner and account, from a date on. It
 /// never changes: a negative one undoes it.

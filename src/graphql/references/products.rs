@@ -1,13 +1,13 @@
 //! Products.
 
 use entity::product;
+use values::measure;
 
 use super::shared::{ReferenceOrder, Shared};
 use crate::books::catalog::products;
 use crate::books::foundation::references;
 use crate::graphql::prelude::*;
 use crate::graphql::recognition::{RecognitionInput, RecognitionPlan};
-use crate::values::measure;
 
 /// A product or service, which gives an invoice line its defaults.
 /// Beyond its id, code and names it needs `accounting.products.view`.

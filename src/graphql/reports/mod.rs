@@ -12,8 +12,7 @@ mod tax;
 mod trial_balance;
 mod unearned_revenue;
 
-pub use income::IncomeReportQuery;
-pub use period::{Interval, Period, columns};
-
 pub use financial::StatementQuery;
+pub use income::IncomeReportQuery;
 pub use ledger::LedgerFields;
+pub use period::{Interval, Period, columns};

@@ -1,8 +1,9 @@
 //! The columns of a report.
 
+use values::periods::{self, FiscalCalendar};
+
 use crate::books::reports::columns::Columns;
 use crate::graphql::prelude::*;
-use crate::values::periods::{self, FiscalCalendar};
 
 enumeration! {
     /// The length of a report's columns. The first and the last are cut to fit its period.

@@ -7,14 +7,14 @@ use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 
 use rustc_hash::FxHashMap;
 use tokio::sync::OnceCell;
+use values::money::Currency;
+use values::text::Language;
 
 use super::budget::{Budget, STEPS_PER_LOOKUP};
 use super::loaders::{Loader, Lookup};
 use super::mutate::Done;
 use super::rounds::{Hold, Rounds};
 use crate::books::foundation::{Actor, Books, Error, Reader, Result};
-use crate::values::money::Currency;
-use crate::values::text::Language;
 
 #[derive(Clone)]
 pub struct Caller {

@@ -3,7 +3,7 @@
 use std::fs;
 use std::path::{Path, PathBuf};
 
-const LAYERS: [&str; 6] = ["cli", "http", "graphql, files", "books", "store", "values"];
+const LAYERS: [&str; 5] = ["cli", "http", "graphql, files", "books", "store"];
 
 #[test]
 fn a_layer_uses_only_the_layers_beneath_it() {

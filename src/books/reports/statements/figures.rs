@@ -6,15 +6,15 @@ use chrono::NaiveDate;
 use entity::journal_line;
 use rustc_hash::FxHashMap;
 use sea_orm::{ColumnTrait, QueryFilter};
+use values::calendar::DateRange;
+use values::money::Movement;
+use values::periods::{FiscalCalendar, Interval, Period};
 
 use super::layouts::{Layout, Measure};
 use crate::books::foundation::{Reader, Result};
 use crate::books::journal::totals::{self, Movements};
 use crate::books::journal::{Scope, foreign};
 use crate::books::reports::columns::Columns;
-use crate::values::calendar::DateRange;
-use crate::values::money::Movement;
-use crate::values::periods::{FiscalCalendar, Interval, Period};
 
 #[derive(Clone, Copy, Default, PartialEq, Eq)]
 pub struct Figures {

@@ -2,11 +2,11 @@
 
 use chrono::NaiveDate;
 use entity::account::{AccountRole, CashFlowClass, Classification, Model};
+use values::calendar::FIRST_DATE;
+use values::periods::Interval;
 
 use crate::books::chart::{self, Chart, Statement};
 use crate::books::foundation::Reader;
-use crate::values::calendar::FIRST_DATE;
-use crate::values::periods::Interval;
 
 /// In English and in Arabic.
 type Names = (&'static str, &'static str);

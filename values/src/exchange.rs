@@ -2,9 +2,8 @@
 
 use rust_decimal::Decimal;
 
-use super::decimal;
-use super::money::Currency;
-use super::rounding;
+use crate::money::Currency;
+use crate::{decimal, rounding};
 
 /// A rate is the company-currency price of one foreign unit, with this many decimals.
 pub const RATE_SCALE: u32 = 10;

@@ -3,8 +3,8 @@
 
 use rust_decimal::Decimal;
 
-use super::decimal::{self, UNITS_LIMIT, Unfit};
-use super::rounding;
+use crate::decimal::{self, UNITS_LIMIT, Unfit};
+use crate::rounding;
 
 pub const SCALE: u32 = 6;
 

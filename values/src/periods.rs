@@ -2,7 +2,7 @@
 
 use chrono::{Datelike, Months, NaiveDate};
 
-use super::calendar::{DateRange, LAST_DATE};
+use crate::calendar::{DateRange, LAST_DATE};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Interval {

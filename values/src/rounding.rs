@@ -1,6 +1,6 @@
 //! The one place that rounds: half away from zero, multiplying before it divides.
 
-use super::decimal;
+use crate::decimal;
 
 /// `amount × numerator ÷ denominator`, or zero with no denominator. `None` if too large to store.
 pub fn share(

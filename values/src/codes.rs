@@ -1,6 +1,6 @@
 //! Codes such as `1101` and `1000/100/10`: their natural order, and the next one under a parent.
 
-use super::text;
+use crate::text;
 
 /// A key that sorts codes as people do, so `1/9` comes before `1/10`.
 pub fn natural_key(code: &str) -> String {
