@@ -257,8 +257,10 @@ fn the_command_writes_the_same_file_and_a_failure_midway_never_looks_complete() 
         .execute("UPDATE journal_entry SET origin = 'DAMAGED' WHERE origin = 'PAYMENT'")
         .unwrap();
     let response = books.route(Method::GET, "export/journal.csv").send();
-    assert!(response.and_then(|response| response.text()).is_err());
+    let error = response.and_then(|response| response.text()).unwrap_err();
+    assert!(!error.is_connect() && !error.is_builder(), "{error:?}");
     assert_eq!(get(&books, "journal.xlsx").status(), 500);
-    database.mizan_fails(&[&command[..], &["--output", "journal.csv"]].concat());
+    let refusal = database.mizan_fails(&[&command[..], &["--output", "journal.csv"]].concat());
+    assert!(refusal.contains("DAMAGED"), "{refusal}");
     assert!(!database.folder.path().join("journal.csv").exists());
 }

@@ -168,14 +168,14 @@ fn a_reader_that_keeps_reconnecting_rebuilds_the_trial_balance_of_two_servers() 
                 after = change["cursor"].clone();
             }
             let whole = "{ lines: journalLines { totalCount } entries: journalEntries { totalCount } trialBalance(to: \"2026-12-31\") { totalDebit totalCredit } }";
-            let seen = &servers[turn % 2].send(whole, json!({}))["data"];
+            let seen = &servers[turn % 2].data(whole, json!({}));
             assert_eq!(
                 seen["lines"]["totalCount"],
                 3 * seen["entries"]["totalCount"].as_i64().unwrap()
             );
             assert_eq!(
-                seen["trialBalance"]["totalDebit"],
-                seen["trialBalance"]["totalCredit"]
+                units(&seen["trialBalance"]["totalDebit"]),
+                units(&seen["trialBalance"]["totalCredit"])
             );
         }
         balances

@@ -102,22 +102,28 @@ impl Client {
         self.route(method, "graphql")
     }
 
-    /// The whole response.
+    /// The whole response, which must have data or an error.
     pub fn send(&self, query: &str, variables: Value) -> Value {
         let body = json!({ "query": query, "variables": variables });
-        self.request(reqwest::Method::POST)
-            .json(&body)
-            .send()
-            .unwrap()
-            .json()
-            .unwrap()
+        let request = self.request(reqwest::Method::POST).json(&body);
+        let response: Value = request.send().unwrap().json().unwrap();
+        assert!(
+            response["data"].is_object() || response["errors"][0]["message"].is_string(),
+            "{response} answers nothing"
+        );
+        response
+    }
+
+    /// The data of a response that must have no errors.
+    pub fn data(&self, query: &str, variables: Value) -> Value {
+        let mut response = self.send(query, variables);
+        assert_eq!(response["errors"], Value::Null, "{query}");
+        response["data"].take()
     }
 
     /// The value of the first root field of a response that must have no errors.
     pub fn query(&self, query: &str, variables: Value) -> Value {
-        let response = self.send(query, variables);
-        assert_eq!(response["errors"], Value::Null, "{query}");
-        response["data"]
+        self.data(query, variables)
             .as_object()
             .unwrap()
             .values()

@@ -17,4 +17,4 @@ pub use process::Process;
 pub use raw::post_head;
 pub use serde_json::{Value, json};
 pub use socket::Socket;
-pub use trading::{allocations, day, dinars, items, units};
+pub use trading::{allocations, day, dinars, items, items_if_any, units};

@@ -48,6 +48,8 @@ impl Socket {
     pub fn change(&mut self) -> Value {
         let mut message = self.receive().unwrap();
         assert_eq!(message["payload"]["errors"], Value::Null);
-        message["payload"]["data"]["changes"].take()
+        let change = message["payload"]["data"]["changes"].take();
+        assert!(change.is_object(), "{message} is no change");
+        change
     }
 }

@@ -125,7 +125,14 @@ pub fn day(offset: u64) -> String {
     (chrono::NaiveDate::from_ymd_opt(2026, 1, 1).unwrap() + chrono::Days::new(offset)).to_string()
 }
 
-/// The items of a list, or none for null.
+/// The items of a list that must be there, so that a loop over a wrong path fails.
+#[track_caller]
 pub fn items(list: &Value) -> impl Iterator<Item = &Value> {
+    assert!(list.is_array(), "{list} is no list");
+    items_if_any(list)
+}
+
+/// The items of a list, or none for null.
+pub fn items_if_any(list: &Value) -> impl Iterator<Item = &Value> {
     list.as_array().into_iter().flatten()
 }

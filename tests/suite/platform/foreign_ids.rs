@@ -85,7 +85,7 @@ fn kind_of<'a>(kinds: &'a BTreeMap<String, String>, root: &str, input: &str) -> 
 /// For each input at any depth that takes an id, its name and all the arguments, with `$id` in its place.
 fn uses(schema: &Schema, inputs: &Value, own: &dyn Fn(&str) -> String) -> Vec<(String, String)> {
     let mut found = Vec::new();
-    for input in items(inputs) {
+    for input in items_if_any(inputs) {
         let kind = schema.named(&input["type"]);
         let inner = match name(kind) {
             "ID" => vec![(name(input).to_owned(), "$id".to_owned())],
@@ -120,7 +120,7 @@ fn another_companys_id_is_everywhere_the_same_as_one_that_does_not_exist() {
     for operation in ["query", "mutation"] {
         for field in schema.root_fields(operation) {
             let kind = |input: &str| kind_of(&own_records, name(field), input);
-            let shown = items(&schema.named(&field["type"])["fields"]).filter_map(|shown| {
+            let shown = items_if_any(&schema.named(&field["type"])["fields"]).filter_map(|shown| {
                 match (name(shown), name(schema.named(&shown["type"]))) {
                     ("userErrors", _) => Some("userErrors { code field message }"),
                     (name, "ID" | "Int" | "Decimal") if items(&shown["args"]).next().is_none() => {
@@ -143,7 +143,7 @@ fn another_companys_id_is_everywhere_the_same_as_one_that_does_not_exist() {
                     .map(|id| ours.send(&request, json!({ "id": id })));
                 assert_eq!(foreign, missing, "{request}");
                 assert!(
-                    items(&foreign["errors"]).all(|error| error["path"].is_array()),
+                    items_if_any(&foreign["errors"]).all(|error| error["path"].is_array()),
                     "{request}: {foreign}"
                 );
                 tried += 1;

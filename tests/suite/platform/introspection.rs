@@ -29,7 +29,9 @@ impl Schema {
 
     /// The fields of `query` or `mutation`.
     pub fn root_fields(&self, operation: &str) -> impl Iterator<Item = &Value> + use<'_> {
-        items(&self.named(&self.0[format!("{operation}Type")])["fields"])
+        let fields = &self.named(&self.0[format!("{operation}Type")])["fields"];
+        assert!(fields[0].is_object(), "{operation} has no fields");
+        items(fields)
     }
 
     /// `name: value` for each of the arguments or input fields that must be given.

@@ -86,6 +86,7 @@ fn no_list_or_balance_counts_another_companys_rows() {
         lists.map(count).collect()
     };
     let before = counts();
+    assert!(before.contains(&("revenues".to_owned(), 0)), "{before:?}");
     approve_revenues(&theirs, 0..2);
     theirs.post_for(
         &theirs.add_partner("Theirs"),
@@ -105,6 +106,7 @@ fn another_companys_cursor_is_no_cursor() {
     theirs.add_partner("Theirs");
     let query = "query($after: String) { partners(after: $after) { pageInfo { endCursor } } }";
     let cursor = &theirs.query(query, json!({}))["pageInfo"]["endCursor"];
+    assert!(cursor.is_string());
     let replayed = ours.send(query, json!({ "after": cursor }));
     assert_error(&replayed, "BAD_USER_INPUT", "cursor");
     assert_eq!(replayed, ours.send(query, json!({ "after": "nonsense" })));

@@ -3,7 +3,7 @@
 use std::fs;
 use std::path::Path;
 
-use crate::harness::{Client, Database, Process, Socket, Value, items, json};
+use crate::harness::{Client, Database, Process, Socket, Value, items_if_any, json};
 
 #[test]
 fn every_graphql_example_runs_without_errors() {
@@ -48,7 +48,7 @@ fn every_graphql_example_runs_without_errors() {
             );
             for result in response["data"].as_object().unwrap().values() {
                 assert!(
-                    !result.is_null() && items(&result["userErrors"]).next().is_none(),
+                    !result.is_null() && items_if_any(&result["userErrors"]).next().is_none(),
                     "{example}: {result}"
                 );
             }

@@ -76,7 +76,10 @@ fn each_edge_has_a_cursor_that_bounds_a_page() {
     for list in LISTS {
         let all = page(&client, list, "");
         let edges = &all["edges"];
-        assert_eq!(edges[3]["node"], all["nodes"][3]);
+        assert_eq!(
+            [&edges[3]["node"]["name"], &all["nodes"][3]["name"]],
+            ["03"; 2]
+        );
         assert_eq!(edges[0]["cursor"], all["pageInfo"]["startCursor"]);
         let between = format!(
             "after: {}, before: {}",

@@ -2,7 +2,7 @@
 
 use super::introspection::{Schema, name};
 use super::sample::{approve_revenues, assert_error, codes};
-use crate::harness::{App, Client, Value, items, json};
+use crate::harness::{App, Client, Value, items, items_if_any, json};
 
 #[test]
 fn every_root_field_needs_the_permission_that_it_names() {
@@ -102,7 +102,7 @@ pub fn requests(schema: &Schema, operation: &str, field: &Value, id: &str) -> Ve
         let kind = schema.named(&argument["type"]);
         let prefix = format!("{}: ", name(argument));
         let flag = (name(kind) == "Boolean").then_some("true");
-        for value in items(&kind["enumValues"]).map(name).chain(flag) {
+        for value in items_if_any(&kind["enumValues"]).map(name).chain(flag) {
             let others = required.iter().filter(|other| !other.starts_with(&prefix));
             choices.push(
                 others

@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use crate::harness::{Client, Value, id, items, json};
+use crate::harness::{Client, Value, id, items_if_any, json};
 
 /// Runs the mutation that `field` writes for each index, all in one request, and returns the ids of
 /// the payloads' `record`.
@@ -56,7 +56,7 @@ pub fn approve_revenues(client: &Client, indexes: Range<usize>) -> Vec<String> {
 
 /// The code of each top-level error.
 pub fn codes(response: &Value) -> Vec<&str> {
-    items(&response["errors"])
+    items_if_any(&response["errors"])
         .map(|error| error["extensions"]["code"].as_str().unwrap())
         .collect()
 }

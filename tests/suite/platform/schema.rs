@@ -1,7 +1,7 @@
 //! The published schema.
 
 use super::introspection::{Schema, name};
-use crate::harness::{App, Database, Value, items};
+use crate::harness::{App, Database, Value, items_if_any};
 
 #[test]
 fn the_committed_schema_is_not_stale() {
@@ -31,7 +31,7 @@ fn find_undescribed(part: &Value, path: &str, missing: &mut Vec<String>) {
         missing.push(path.to_owned());
     }
     for list in ["fields", "args", "inputFields", "enumValues"] {
-        for inner in items(&part[list]) {
+        for inner in items_if_any(&part[list]) {
             find_undescribed(inner, &format!("{path}.{}", name(inner)), missing);
         }
     }

@@ -23,11 +23,13 @@ fn an_overflowing_total_is_an_error_and_never_a_float() {
     app.company()
         .post("2026-03-15", &[("1101", "1"), ("3101", "-1")]);
     let database = &app.database;
-    assert!(
-        database
-            .execute("UPDATE company SET posted_total = posted_total + 9223372036854775807")
-            .is_err()
-    );
+    let overflow = "UPDATE company SET posted_total = posted_total + 9223372036854775807";
+    let error = database.execute(overflow).unwrap_err().to_string();
+    let cause = match database.is_postgres() {
+        true => "bigint out of range",
+        false => "cannot store REAL value in INTEGER column",
+    };
+    assert!(error.contains(cause), "{error}");
     let loose = if database.is_postgres() {
         "SELECT table_name::text FROM information_schema.columns
          WHERE table_schema = 'public' AND data_type IN ('real', 'double precision')"
@@ -108,6 +110,7 @@ fn the_database_refuses_to_change_what_is_posted() {
         "UPDATE journal_entry SET number = 'JE-2026-0002'",
         "UPDATE journal_entry SET posted_at = NULL",
         "DELETE FROM journal_line WHERE debit > 0",
+        "DELETE FROM journal_entry",
     ] {
         let error = app.database.execute(sql).expect_err(sql).to_string();
         assert!(
@@ -115,7 +118,6 @@ fn the_database_refuses_to_change_what_is_posted() {
             "{sql}: {error}"
         );
     }
-    assert!(app.database.execute("DELETE FROM journal_entry").is_err());
     app.database
         .execute("UPDATE journal_line SET note = 'Checked'")
         .unwrap();

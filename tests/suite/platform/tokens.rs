@@ -100,6 +100,7 @@ fn an_oauth_scope_grants_permissions() {
         "{ company { id } partners { totalCount } }",
     );
     assert_eq!(granted["errors"], Value::Null);
+    assert_eq!(granted["data"]["partners"]["totalCount"], 0);
     let (_, refused) = ask(&app, Some(&token), "{ accountTree { id } }");
     assert_eq!(codes(&refused), ["FORBIDDEN"]);
 }

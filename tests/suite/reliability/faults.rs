@@ -80,8 +80,10 @@ impl Postings {
             while acknowledged() < goal && !clients.iter().all(|client| client.is_finished()) {
                 std::thread::sleep(Duration::from_millis(1));
             }
+            let under_way = acknowledged();
             fault();
             is_over.store(true, SeqCst);
+            assert!(under_way > 0, "no write was acknowledged before the fault");
         });
     }
 
@@ -146,7 +148,7 @@ fn a_query_sees_one_state_while_others_post() {
     let query = r#"{ journalEntries { totalCount } accountByCode(code: "1101") { balance { balance } lines { totalCount } } }"#;
     postings.during(&[&server.url], 1, || {
         for _ in 0..30 {
-            let data = &postings.books.send(query, json!({}))["data"];
+            let data = &postings.books.data(query, json!({}));
             let (entries, cash) = (
                 &data["journalEntries"]["totalCount"],
                 &data["accountByCode"],

@@ -58,22 +58,26 @@ fn damaged_ids_cursors_and_documents_are_never_a_fault() {
     );
     let document = r#"query A($n: Int = 1) { accounts(first: $n, filter: { search: """a "b" """ }) { nodes { ...F } } } # }
         fragment F on Account { code }"#;
+    let by_id = "query($id: ID!) { node(id: $id) { id } }";
+    let by_cursor = "query($at: String) { auditEvents(first: 1, after: $at) { totalCount } }";
+    // Undamaged, each is understood.
+    assert_eq!(id(&books.query(by_id, json!({ "id": account }))), account);
+    let page = books.query(by_cursor, json!({ "at": cursor }));
+    assert_eq!(page["totalCount"], books.count("auditEvents"));
+    assert!(books.query(document, json!({}))["nodes"].is_array());
+
     for (seed, mut random) in cases() {
         let mut text =
             |sound: &str| String::from_utf8_lossy(&damaged(&mut random, sound)).into_owned();
+        let given = text(&account);
+        let node = books.query(by_id, json!({ "id": given }));
+        assert!(node.is_null() || id(&node) == given, "seed {seed}: {node}");
         for response in [
-            books.send(
-                "query($id: ID!) { node(id: $id) { id } }",
-                json!({ "id": text(&account) }),
-            ),
-            books.send(
-                "query($at: String) { auditEvents(first: 1, after: $at) { totalCount } }",
-                json!({ "at": text(&cursor) }),
-            ),
+            books.send(by_cursor, json!({ "at": text(&cursor) })),
             books.send(&text(document), json!({})),
         ] {
             assert!(
-                items(&response["errors"])
+                items_if_any(&response["errors"])
                     .all(|error| error["extensions"]["code"] == "BAD_USER_INPUT"),
                 "seed {seed}: {response}"
             );
@@ -81,28 +85,74 @@ fn damaged_ids_cursors_and_documents_are_never_a_fault() {
     }
 }
 
+/// What a price in dinars must read back as, or the refusals of which it must get one.
+fn expected_price(text: &str) -> Result<String, &'static [&'static str]> {
+    let unsigned = text.strip_prefix(['-', '+']).unwrap_or(text);
+    let (whole, fraction) = unsigned.split_once('.').unwrap_or((unsigned, "0"));
+    let is_digits = |part: &str| !part.is_empty() && part.chars().all(|c| c.is_ascii_digit());
+    if !is_digits(whole) || !is_digits(fraction) {
+        return Err(&["BAD_USER_INPUT"]);
+    }
+    let (whole, fraction) = (
+        whole.trim_start_matches('0'),
+        fraction.trim_end_matches('0'),
+    );
+    if whole.len() + fraction.len() > 28 {
+        // The scalar holds 96 bits, so it may be the one to refuse.
+        Err(&["BAD_USER_INPUT", "TOO_PRECISE", "INVALID"])
+    } else if fraction.len() > 6 {
+        Err(&["TOO_PRECISE"])
+    } else if whole.len() > 12 {
+        Err(&["INVALID"])
+    } else {
+        let is_negative = text.starts_with('-') && whole.len() + fraction.len() > 0;
+        let sign = if is_negative { "-" } else { "" };
+        Ok(format!("{sign}{whole:0>1}.{fraction:0<3}"))
+    }
+}
+
 #[test]
 fn a_decimal_is_read_exactly_or_refused() {
     let app = App::start();
     let books = app.company();
+    // The second line keeps the total above zero.
+    let query = r#"query($price: Decimal) {
+        invoicePreview(input: { date: "2026-03-01", lines: [{ unitPrice: $price }, { unitPrice: "100000000000" }] }) {
+            lines { unitPrice } userErrors { code field }
+        }
+    }"#;
+    let read = |text: &str| {
+        let response = books.send(query, json!({ "price": text }));
+        let preview = &response["data"]["invoicePreview"];
+        let code = |error: &Value| error["code"].as_str().unwrap().to_owned();
+        match (response.get("errors"), preview["userErrors"].get(0)) {
+            (Some(errors), _) => Err(code(&errors[0]["extensions"])),
+            (None, Some(error)) => {
+                assert_eq!(error["field"], json!(["input", "lines", "0", "unitPrice"]));
+                Err(code(error))
+            }
+            (None, None) => Ok(preview["lines"][0]["unitPrice"]
+                .as_str()
+                .unwrap()
+                .to_owned()),
+        }
+    };
+    for (text, expected) in [
+        ("1250.5", Ok("1250.500")),
+        ("-0012.0000010", Ok("-12.000001")),
+        ("99999999999.999999", Ok("99999999999.999999")),
+        ("0.0000001", Err("TOO_PRECISE")),
+        ("1000000000000000", Err("INVALID")),
+        ("1e9", Err("BAD_USER_INPUT")),
+    ] {
+        assert_eq!(read(text).as_deref().map_err(String::as_str), expected);
+    }
     for (seed, mut random) in cases() {
         let text = String::from_utf8_lossy(&damaged(&mut random, "1250.5")).into_owned();
-        let response = books.send(r#"query($price: Decimal) { invoicePreview(input: { date: "2026-03-01", lines: [{ unitPrice: $price }] }) { lines { unitPrice } } }"#, json!({ "price": text }));
-        let plain = |text: &str| match text.contains('.') {
-            true => text.trim_matches('0').trim_end_matches('.').to_owned(),
-            false => text.trim_start_matches('0').to_owned(),
-        };
-        match response["data"]["invoicePreview"]["lines"][0]["unitPrice"].as_str() {
-            Some(read) => assert_eq!(
-                plain(read),
-                plain(text.trim_start_matches('-')),
-                "seed {seed}"
-            ),
-            None => assert!(
-                items(&response["errors"])
-                    .all(|error| error["extensions"]["code"] == "BAD_USER_INPUT"),
-                "seed {seed}: {response}"
-            ),
+        match (read(&text), expected_price(&text)) {
+            (Ok(price), Ok(expected)) => assert_eq!(price, expected, "seed {seed}"),
+            (Err(code), Err(codes)) if codes.contains(&code.as_str()) => {}
+            (found, expected) => panic!("seed {seed}: {text:?} gave {found:?}, not {expected:?}"),
         }
     }
 }
@@ -112,20 +162,24 @@ fn a_damaged_table_is_imported_or_refused_with_its_problems() {
     let app = App::start();
     let books = app.company();
     let table = "entry,date,description,account,debit,credit\n1,25/01/2026,\"Rent, May\",5201,\"1,250.500\",\n1,25/01/2026,Rent,1101,,1250.500\n";
-    for (seed, mut random) in cases() {
-        let response = books
-            .route(Method::POST, "import/journal?dryRun=true")
-            .body(damaged(&mut random, table))
-            .send()
-            .unwrap();
-        let (status, answer) = (
+    let import = |table: Vec<u8>| {
+        let request = books.route(Method::POST, "import/journal?dryRun=true");
+        let response = request.body(table).send().unwrap();
+        (
             response.status().as_u16(),
             response.json::<Value>().unwrap(),
-        );
-        assert!(
-            (status == 200 && answer["totalDebits"].is_string())
-                || (status == 422 && answer["problems"][0].is_object()),
-            "seed {seed}: {answer}"
-        );
+        )
+    };
+    let (status, report) = import(table.into());
+    assert_eq!((status, &report["totalDebits"]), (200, &json!("1250.500")));
+    let (status, refusal) = import(table.replace(",1250.500", ",1250.501").into());
+    assert_eq!(status, 422, "{refusal}");
+
+    for (seed, mut random) in cases() {
+        match import(damaged(&mut random, table)) {
+            (200, report) => assert!(units(&report["totalDebits"]) > 0, "seed {seed}: {report}"),
+            (422, refusal) => assert!(refusal["problems"][0].is_object(), "seed {seed}: {refusal}"),
+            other => panic!("seed {seed}: {other:?}"),
+        }
     }
 }

@@ -77,7 +77,7 @@ impl Trial {
                 aging(side: RECEIVABLE, asOf: $date) { totals { balance: total foreignBalances: foreignTotals { currency amount } } }
                 accountByCode(code: \"1103\") { balance(asOf: $date) { balance foreignBalances { currency amount } } }
             }";
-            let data = &self.books.send(query, json!({ "date": date }))["data"];
+            let data = &self.books.data(query, json!({ "date": date }));
             assert!(data["aging"]["totals"].is_object());
             assert_eq!(
                 data["aging"]["totals"], data["accountByCode"]["balance"],

@@ -74,7 +74,7 @@ fn assert_reports_are_the_ledger(books: &Client) {
         unearned: accountByCode(code: \"2103\") { balance(asOf: $date) { balance } }
     }";
     for date in (0..DAYS + 32).map(day) {
-        let data = &books.send(query, json!({ "date": date }))["data"];
+        let data = &books.data(query, json!({ "date": date }));
         assert_eq!(
             units(&data["report"]["totals"]["closing"]),
             units(&data["unearned"]["balance"]["balance"]),
@@ -99,6 +99,7 @@ fn assert_reports_are_the_ledger(books: &Client) {
         }} }}"#
         );
         let report = books.query(&query, json!({}));
+        assert_eq!(items(&report["periods"]).count(), 7);
         for (index, period) in items(&report["periods"]).enumerate() {
             let roots = items(&report["rows"]["nodes"]).filter(|row| row["level"] == 1);
             let sum: i64 = roots.map(|row| units(&row["amounts"][index])).sum();
@@ -175,6 +176,7 @@ fn slices_add_up_and_the_reports_are_the_ledger_whatever_happens_midway() {
             assert!(now.is_superset(&posted), "{name} changed a past slice");
             posted = now;
         }
+        assert!(!posted.is_empty(), "no slice was ever posted");
         assert_reports_are_the_ledger(&books);
     }
     assert_eq!(taken.len(), 6, "only these were ever taken: {taken:?}");

@@ -134,7 +134,7 @@ fn aging_on(books: &Client, date: &str) -> Value {
         totals { current overdue unapplied total }
         partners { nodes { partner { id } amounts { total } openItems(first: 1000) { nodes { journalLineId amount openAmount } } } }
       }";
-    books.send(query, json!({ "date": date }))["data"].take()
+    books.data(query, json!({ "date": date }))
 }
 
 fn assert_aging_is_the_ledger(books: &Client, date: &str) {
@@ -163,6 +163,14 @@ fn assert_aging_is_the_ledger(books: &Client, date: &str) {
             assert_eq!(
                 Some(units(&row["amounts"]["total"])),
                 by_lines.remove(&id(&row["partner"])),
+                "{side} on {date}"
+            );
+            let open_items = items(&row["openItems"]["nodes"]);
+            assert_eq!(
+                open_items
+                    .map(|item| units(&item["openAmount"]))
+                    .sum::<i64>(),
+                units(&row["amounts"]["total"]),
                 "{side} on {date}"
             );
             for item in items(&row["openItems"]["nodes"]) {

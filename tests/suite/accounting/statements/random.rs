@@ -31,6 +31,7 @@ fn assert_consistent(reports: &Value) {
             .collect::<Vec<_>>()
     };
     let (sheet, flow) = (tree("sheet"), tree("flow"));
+    assert!(!sheet[0].is_empty(), "the balance sheet has no columns");
     for column in 0..sheet[0].len() {
         assert_eq!(sheet[0][column], sheet[1][column] + sheet[2][column]);
         let (closing, before) = flow.split_last().unwrap();
@@ -49,8 +50,8 @@ fn assert_consistent(reports: &Value) {
         growth - units(&reports["capital"]["balance"]["balance"])
     );
     assert_eq!(
-        reports["trial"]["totalDebit"],
-        reports["trial"]["totalCredit"]
+        units(&reports["trial"]["totalDebit"]),
+        units(&reports["trial"]["totalCredit"])
     );
 }
 
@@ -88,23 +89,26 @@ fn the_statements_agree_and_an_instant_gives_the_same_figures_after_any_later_po
                 &books.receipt(&partner, &date, &amount, &[]),
                 json!({ "allocateOldestFirst": true }),
             );
+            let is_locked =
+                ((25..35).contains(&step) || step >= 55) && date.as_str() <= "2026-06-30";
+            let attempt = |name: &str, arguments: Value| {
+                let refusals = books.refused(name, arguments);
+                let expected = is_locked.then_some("PERIOD_CLOSED input.date");
+                assert_eq!(refusals, expected.as_slice(), "{name} at step {step}");
+            };
             match step {
                 25 | 55 => books.run("fiscalYearClose", json!({ "endingOn": "2026-06-30" })),
                 35 => books.run("fiscalYearReopen", json!({ "endingOn": "2026-06-30" })),
-                _ if step % 4 == 3 => {
-                    _ = books.refused("paymentRecord", json!({ "input": receipt }))
-                }
-                _ => {
-                    _ = books.refused(
-                        "journalEntryCreate",
-                        json!({ "input": entry, "post": true }),
-                    )
-                }
+                _ if step % 4 == 3 => attempt("paymentRecord", json!({ "input": receipt })),
+                _ => attempt(
+                    "journalEntryCreate",
+                    json!({ "input": entry, "post": true }),
+                ),
             }
             if step % 5 == 0 {
                 let from = random.u64(..250);
                 let variables = json!({ "from": day(from), "to": day(from + random.u64(..300)), "partner": partner, "account": books.account("1"), "branch": branch });
-                let reports = books.send(REPORTS, variables.clone())["data"].take();
+                let reports = books.data(REPORTS, variables.clone());
                 assert_consistent(&reports);
                 earlier.push((
                     with(
@@ -116,7 +120,7 @@ fn the_statements_agree_and_an_instant_gives_the_same_figures_after_any_later_po
             }
         }
         for (variables, reports) in earlier {
-            assert_eq!(books.send(REPORTS, variables)["data"], reports);
+            assert_eq!(books.data(REPORTS, variables), reports);
         }
     }
 }

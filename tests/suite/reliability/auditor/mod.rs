@@ -122,7 +122,7 @@ impl Audit {
             payable: aging(side: PAYABLE, asOf: $date) { totals { total unapplied } }
             journalEntries { totalCount }
         }";
-        let found = &self.books.send(query, json!({ "date": day(date) }))["data"];
+        let found = &self.books.data(query, json!({ "date": day(date) }));
         let place = format!("{}, on {}", self.place, day(date));
         for code in ACCOUNTS {
             let account =
