@@ -4,6 +4,7 @@ mod auditor;
 mod faults;
 mod fuzz;
 mod group_commit;
+mod journal_columns;
 mod overload;
 mod provider;
 mod revocation;
