@@ -12,3 +12,4 @@ mod accounting;
 mod analysis;
 mod import;
 mod platform;
+mod releases;

@@ -30,7 +30,11 @@ pub struct App {
 
 impl App {
     pub fn start() -> Self {
-        let database = Database::new();
+        Self::on(Database::new())
+    }
+
+    /// A server on a database that may already hold books.
+    pub fn on(database: Database) -> Self {
         let now = Arc::new(Mutex::new(NOW.parse().unwrap()));
         let clock = Arc::clone(&now);
         let settings = Settings::new(&database.url, "127.0.0.1:0", Some(SECRET))

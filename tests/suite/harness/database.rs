@@ -1,5 +1,6 @@
 //! A real database of its own for each test, and the binary pointed at it.
 
+use std::path::Path;
 use std::process::{Command, Output};
 use std::sync::LazyLock;
 use std::sync::atomic::{AtomicBool, Ordering};
@@ -9,6 +10,8 @@ use tempfile::TempDir;
 use tokio::runtime::Runtime;
 
 use super::SECRET;
+
+pub const BINARY: &str = env!("CARGO_BIN_EXE_mizan");
 
 pub static RUNTIME: LazyLock<Runtime> = LazyLock::new(|| mizan::runtime().unwrap());
 
@@ -24,23 +27,28 @@ pub struct Database {
 
 impl Database {
     pub fn new() -> Self {
+        std::env::var("MIZAN_TEST_POSTGRES_URL").map_or_else(|_| Self::sqlite(), Self::postgres)
+    }
+
+    pub fn sqlite() -> Self {
         let folder = tempfile::tempdir().unwrap();
-        let Ok(server) = std::env::var("MIZAN_TEST_POSTGRES_URL") else {
-            let url = folder.path().join("books.db").display().to_string();
-            return Self {
-                url,
-                folder,
-                postgres: None,
-                is_touched: AtomicBool::default(),
-            };
-        };
+        Self {
+            url: folder.path().join("books.db").display().to_string(),
+            folder,
+            postgres: None,
+            is_touched: AtomicBool::default(),
+        }
+    }
+
+    /// A new database on the server with this URL.
+    pub fn postgres(server: String) -> Self {
         let name = format!("mizan_test_{:016x}", getrandom::u64().unwrap());
         execute(&server, &format!("CREATE DATABASE {name}")).unwrap();
         let mut url = reqwest::Url::parse(&server).unwrap();
         url.set_path(&name);
         Self {
             url: url.into(),
-            folder,
+            folder: tempfile::tempdir().unwrap(),
             postgres: Some((server, name)),
             is_touched: AtomicBool::default(),
         }
@@ -52,7 +60,12 @@ impl Database {
 
     /// The real binary, set up for this database.
     pub fn command(&self, arguments: &[&str]) -> Command {
-        let mut command = Command::new(env!("CARGO_BIN_EXE_mizan"));
+        self.command_of(Path::new(BINARY), arguments)
+    }
+
+    /// The same with another build of Mizan.
+    pub fn command_of(&self, binary: &Path, arguments: &[&str]) -> Command {
+        let mut command = Command::new(binary);
         for (name, _) in std::env::vars().filter(|(name, _)| name.starts_with("MIZAN_")) {
             command.env_remove(name);
         }

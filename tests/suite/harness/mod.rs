@@ -12,7 +12,7 @@ mod trading;
 pub use app::{App, SECRET, sign, sign_with};
 pub use bookkeeping::{id, lines};
 pub use client::{Client, at_once};
-pub use database::{Database, RUNTIME};
+pub use database::{BINARY, Database, RUNTIME};
 pub use process::Process;
 pub use raw::post_head;
 pub use serde_json::{Value, json};

@@ -47,7 +47,8 @@ impl Process {
         self.child.id()
     }
 
-    fn start(mut command: Command) -> Self {
+    /// Starts a command that serves, and waits until it listens.
+    pub fn start(mut command: Command) -> Self {
         command.stdout(Stdio::piped()).stderr(Stdio::piped());
         let mut child = command.spawn().unwrap();
         let mut output = BufReader::new(child.stdout.take().unwrap());
