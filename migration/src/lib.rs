@@ -4,6 +4,7 @@
 //! 1970 and amounts are minor units of the currency. A released migration is never edited.
 
 mod dialect;
+mod tokens;
 
 use std::time::{SystemTime, UNIX_EPOCH};
 
