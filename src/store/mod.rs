@@ -25,6 +25,8 @@ pub enum Error {
     Database(#[from] DbErr),
     #[error(transparent)]
     File(#[from] std::io::Error),
+    #[error(transparent)]
+    Migration(migration::Error),
     #[error("the database was written by a newer release of Mizan (migration {0}); upgrade Mizan")]
     NewerRelease(String),
     #[error("the database is the path of a file or a postgres:// URL, not {0}")]
