@@ -9,8 +9,8 @@ use entity::journal_entry::{self, EntryOrigin};
 use entity::journal_line::{self, Column};
 use entity::partner;
 use rust_decimal::Decimal;
-use sea_orm::ColumnTrait;
 use sea_orm::sea_query::{self, Order};
+use sea_orm::{ColumnTrait, FromQueryResult};
 use values::decimal::UNITS_LIMIT;
 use values::id::GivenId;
 use values::money::Movement;
@@ -99,8 +99,13 @@ pub async fn execute(call: Call, request: Request) -> Result<journal_entry::Mode
     .await
 }
 
-/// A date, an account, and the debits less the credits of that day.
-type Day = (NaiveDate, i64, i64);
+/// An account's debits less its credits of one day.
+#[derive(FromQueryResult)]
+struct Day {
+    date: NaiveDate,
+    account_id: i64,
+    net: i64,
+}
 
 /// A partner's receivables and payables in one currency, in date order.
 async fn days(books: &Reader, partner: i64, currency: &Option<String>) -> Result<Vec<Day>> {
@@ -111,13 +116,13 @@ async fn days(books: &Reader, partner: i64, currency: &Option<String>) -> Result
     let mut query = books.session.query::<journal_line::Model>();
     query
         .columns([Column::Date, Column::AccountId])
-        .expr(net)
+        .expr_as(net, "net")
         .and_where(Column::PartnerId.eq(partner))
         .and_where(Column::OpenUntil.is_not_null())
         .and_where(foreign::in_currency(currency))
         .group_by_columns([Column::Date, Column::AccountId])
         .order_by(Column::Date, Order::Asc);
-    Ok(books.session.tuples(&query).await?)
+    Ok(books.session.rows(&query).await?)
 }
 
 /// The least that one side of a partner comes to on any day from a date on.
@@ -133,13 +138,13 @@ impl Nettable {
     async fn load(books: &Reader, days: &[Day], side: Side, date: NaiveDate) -> Result<Self> {
         let mut accounts = side.accounts(books).await?;
         accounts.sort_by_key(|account| account.status != AccountStatus::Active);
-        let (earlier, later) = days.split_at(days.partition_point(|(day, ..)| *day <= date));
+        let (earlier, later) = days.split_at(days.partition_point(|day| day.date <= date));
         let balance = |account: i64| {
             side.balance(Movement::of_net(
                 earlier
                     .iter()
-                    .filter(|(_, own, _)| *own == account)
-                    .map(|(.., net)| net)
+                    .filter(|day| day.account_id == account)
+                    .map(|day| day.net)
                     .sum(),
             ))
         };
@@ -150,12 +155,15 @@ impl Nettable {
         let mut lowest = running.clone();
         let mut lowest_total: i64 = running.values().sum();
 
-        for day in later.chunk_by(|left, right| left.0 == right.0) {
-            for &(_, account, net) in day {
-                if let Some(balance) = running.get_mut(&account) {
+        for day in later.chunk_by(|left, right| left.date == right.date) {
+            for &Day {
+                account_id, net, ..
+            } in day
+            {
+                if let Some(balance) = running.get_mut(&account_id) {
                     *balance += side.balance(Movement::of_net(net));
                     lowest
-                        .entry(account)
+                        .entry(account_id)
                         .and_modify(|lowest| *lowest = (*lowest).min(*balance));
                 }
             }

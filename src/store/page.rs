@@ -3,6 +3,7 @@
 use std::collections::HashMap;
 use std::sync::Arc;
 
+use sea_orm::FromQueryResult;
 use sea_orm::sea_query::SelectStatement;
 use tokio::sync::OnceCell;
 
@@ -89,9 +90,15 @@ pub enum Total {
 }
 
 pub struct Counts {
-    /// Gives `(list, count)` rows.
+    /// Gives a [`ListCount`] for each list.
     pub(super) query: SelectStatement,
     pub(super) by_list: OnceCell<HashMap<i64, i64>>,
+}
+
+#[derive(FromQueryResult)]
+struct ListCount {
+    list: i64,
+    count: i64,
 }
 
 impl Total {
@@ -100,8 +107,8 @@ impl Total {
             Self::Known(count) => Ok(i64::try_from(*count).unwrap_or(i64::MAX)),
             Self::Uncounted { counts, list } => {
                 let count = || async {
-                    let rows: Vec<(i64, i64)> = session.tuples(&counts.query).await?;
-                    Ok::<_, Error>(rows.into_iter().collect())
+                    let rows: Vec<ListCount> = session.rows(&counts.query).await?;
+                    Ok::<_, Error>(rows.iter().map(|row| (row.list, row.count)).collect())
                 };
                 Ok(counts
                     .by_list

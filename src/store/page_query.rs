@@ -184,8 +184,8 @@ fn counts<M: Row>(select: Select<M::Entity>, list_column: &'static str) -> Arc<C
     let list = column::<M>(list_column);
     let mut query = select.select_only().into_query();
     query
-        .expr(list.clone())
-        .expr(Expr::col(Asterisk).count())
+        .expr_as(list.clone(), "list")
+        .expr_as(Expr::col(Asterisk).count(), "count")
         .add_group_by([list]);
     Arc::new(Counts {
         query,

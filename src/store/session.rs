@@ -9,7 +9,7 @@ use sea_orm::sea_query::{
 use sea_orm::{
     Condition, ConnectionTrait, DatabaseTransaction, DbBackend, EntityName, EntityTrait,
     FromQueryResult, IdenStatic, Iterable, ModelTrait, PrimaryKeyToColumn, QueryFilter,
-    QuerySelect, QueryTrait, Select, TryGetableMany, Value,
+    QuerySelect, QueryTrait, Select, TryGetable, Value,
 };
 use serde::Serialize;
 
@@ -147,11 +147,19 @@ impl Session {
         }
     }
 
-    /// The rows of a query, as tuples.
-    pub async fn tuples<T: TryGetableMany>(&self, query: &SelectStatement) -> Result<Vec<T>> {
+    /// The rows of a query. Each field of `T` is read from the column of its name.
+    pub async fn rows<T: FromQueryResult>(&self, query: &SelectStatement) -> Result<Vec<T>> {
         let rows = self.transaction.query_all(query).await?;
         rows.iter()
-            .map(|row| Ok(row.try_get_many_by_index()?))
+            .map(|row| Ok(T::from_query_result(row, "")?))
+            .collect()
+    }
+
+    /// The values of a query that has one column.
+    pub async fn scalars<T: TryGetable>(&self, query: &SelectStatement) -> Result<Vec<T>> {
+        let rows = self.transaction.query_all(query).await?;
+        rows.iter()
+            .map(|row| Ok(row.try_get_by_index(0)?))
             .collect()
     }
 

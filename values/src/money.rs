@@ -3,6 +3,8 @@
 use std::iter::Sum;
 use std::ops::{Add, AddAssign, Sub};
 
+use sea_orm::FromQueryResult;
+
 /// An ISO 4217 currency that has a minor unit.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Currency {
@@ -56,7 +58,7 @@ impl Currency {
 
 /// The debits and credits of some lines. Sums cannot overflow, because posting keeps the total of
 /// all of a company's debits within 64 bits.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, FromQueryResult)]
 pub struct Movement {
     pub debit: i64,
     pub credit: i64,

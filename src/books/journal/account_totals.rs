@@ -7,7 +7,7 @@ use std::ops::RangeInclusive;
 
 use entity::account_total::{Column, Model};
 use rustc_hash::FxHashMap;
-use sea_orm::{ColumnTrait, QueryFilter};
+use sea_orm::{ColumnTrait, FromQueryResult, QueryFilter};
 use values::calendar::DateRange;
 use values::money::Movement;
 
@@ -107,6 +107,12 @@ impl AccountSums {
     }
 }
 
+#[derive(FromQueryResult)]
+struct StoredTotals {
+    place: String,
+    movements: String,
+}
+
 /// The stored movements of a segment in each of several ranges. No row is read twice.
 pub(super) async fn read(
     books: &Reader,
@@ -125,12 +131,12 @@ pub(super) async fn read(
     };
     let mut movements = vec![Movements::default(); ranges.len()];
     for merged in merged(runs.concat()).chunks(RUNS_PER_STATEMENT) {
-        for (place, stored) in books
+        for row in books
             .session
-            .tuples::<(String, String)>(&union(merged.iter().map(of_run)))
+            .rows::<StoredTotals>(&union(merged.iter().map(of_run)))
             .await?
         {
-            let (period, stored) = (period_of(&place), decode(&stored)?);
+            let (period, stored) = (period_of(&row.place), decode(&row.movements)?);
             for (runs, movements) in runs.iter().zip(&mut movements) {
                 if runs.iter().any(|run| run.contains(&period)) {
                     for (account, movement) in stored.clone() {

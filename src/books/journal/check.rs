@@ -7,18 +7,18 @@ use entity::account::{self, AccountStatus, AccountType};
 use entity::journal_entry::{self, EntryOrigin};
 use entity::journal_line::{self, Column};
 use entity::{branch, cost_center, partner};
-use sea_orm::ColumnTrait;
+use sea_orm::{ColumnTrait, FromQueryResult};
 use values::calendar::{FIRST_DATE, LAST_DATE};
 use values::id::Kind;
 use values::money::{Currency, Movement};
 
 use super::Entry;
 use super::foreign::is_adjustment;
+use super::totals::select_movement;
 use crate::books::chart::Chart;
 use crate::books::foundation::form::{account_label, needs_partner, word};
 use crate::books::foundation::references::Reference;
 use crate::books::foundation::{Code, Problem, Reader, Record, Result, check_lock, not_found};
-use crate::store::sum;
 
 pub const MAX_LINES: usize = 5_000;
 
@@ -307,6 +307,14 @@ fn holding(account: &account::Model, partner: Option<i64>) -> (i64, Option<i64>)
     (account.id, partner.filter(|_| needs_partner(account.role)))
 }
 
+#[derive(FromQueryResult)]
+struct HeaderTotal {
+    account_id: i64,
+    partner_id: Option<i64>,
+    #[sea_orm(nested)]
+    movement: Movement,
+}
+
 impl Headers {
     async fn load(books: &Reader, accounts: &HashMap<i64, account::Model>) -> Result<Option<Self>> {
         let headers = accounts
@@ -317,20 +325,15 @@ impl Headers {
             return Ok(None);
         }
         let mut query = books.session.query::<journal_line::Model>();
-        query
+        select_movement(&mut query)
             .columns([Column::AccountId, Column::PartnerId])
-            .exprs([sum(Column::Debit), sum(Column::Credit)])
             .and_where(Column::AccountId.is_in(headers))
             .and_where(Column::PostedAt.is_not_null())
             .group_by_columns([Column::AccountId, Column::PartnerId]);
         let mut held = HashMap::new();
-        for (account, partner, debit, credit) in books
-            .session
-            .tuples::<(i64, Option<i64>, i64, i64)>(&query)
-            .await?
-        {
-            if let Some(account) = accounts.get(&account) {
-                *held.entry(holding(account, partner)).or_default() += debit - credit;
+        for row in books.session.rows::<HeaderTotal>(&query).await? {
+            if let Some(account) = accounts.get(&row.account_id) {
+                *held.entry(holding(account, row.partner_id)).or_default() += row.movement.net();
             }
         }
         Ok(Some(Self {

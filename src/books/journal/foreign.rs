@@ -7,8 +7,8 @@ use std::collections::BTreeMap;
 
 use entity::currency_total;
 use entity::journal_line::{self, Column, Model};
-use sea_orm::sea_query::{Expr, ExprTrait};
-use sea_orm::{ColumnTrait, Condition};
+use sea_orm::sea_query::{Expr, ExprTrait, Query};
+use sea_orm::{ColumnTrait, Condition, FromQueryResult};
 use values::calendar::DateRange;
 use values::exchange::Conversion;
 use values::money::{Currency, Movement};
@@ -85,14 +85,21 @@ pub fn book<'a>(
 /// and the rest have zero.
 pub type Sums = BTreeMap<(i64, i64, String), i64>;
 
+#[derive(FromQueryResult)]
+struct ForeignSum {
+    account_id: i64,
+    partner_id: i64,
+    currency: String,
+    net: i64,
+}
+
 /// The foreign amounts of a range. A company that has none asks the database nothing.
 pub async fn sums(books: &Reader, range: DateRange, scope: Scope) -> Result<Sums> {
     const KEYS: [&str; 3] = ["account_id", "partner_id", "currency"];
-    let mut sums = Sums::new();
     if !books.company.has_foreign_lines {
-        return Ok(sums);
+        return Ok(Sums::new());
     }
-    if scope.segment().is_some() || scope.left_out(books, range).is_some() {
+    let query = if scope.segment().is_some() || scope.left_out(books, range).is_some() {
         let partner = Expr::case(
             Column::OpenUntil.is_not_null(),
             Expr::col(Column::PartnerId),
@@ -101,9 +108,9 @@ pub async fn sums(books: &Reader, range: DateRange, scope: Scope) -> Result<Sums
         let mut lines = books.session.query::<journal_line::Model>();
         lines
             .column(Column::AccountId)
-            .expr(partner)
+            .expr_as(partner, "partner_id")
             .column(Column::Currency)
-            .expr(sum(Column::ForeignAmount))
+            .expr_as(sum(Column::ForeignAmount), "net")
             .cond_where(
                 scope
                     .lines(books)
@@ -111,21 +118,22 @@ pub async fn sums(books: &Reader, range: DateRange, scope: Scope) -> Result<Sums
                     .add(filters::dated::<Model>(range)),
             )
             .add_group_by(crate::store::group_by_position(3));
-        let rows: Vec<(i64, i64, String, i64)> = books.session.tuples(&lines).await?;
-        sums.extend(
-            rows.into_iter()
-                .map(|(account, partner, currency, net)| ((account, partner, currency), net)),
-        );
-    } else if let Some(query) =
+        lines
+    } else if let Some(movements) =
         totals::summed(books.session.query::<currency_total::Model>(), &KEYS, range)
     {
-        let rows: Vec<(i64, i64, String, i64, i64)> = books.session.tuples(&query).await?;
-        sums.extend(
-            rows.into_iter()
-                .map(|(account, partner, currency, debit, credit)| {
-                    ((account, partner, currency), debit - credit)
-                }),
-        );
-    }
-    Ok(sums)
+        let net = Expr::col("debit").sub(Expr::col("credit"));
+        Query::select()
+            .columns(KEYS)
+            .expr_as(net, "net")
+            .from_subquery(movements, "movements")
+            .take()
+    } else {
+        return Ok(Sums::new());
+    };
+    let rows: Vec<ForeignSum> = books.session.rows(&query).await?;
+    Ok(rows
+        .into_iter()
+        .map(|row| ((row.account_id, row.partner_id, row.currency), row.net))
+        .collect())
 }

@@ -8,8 +8,8 @@ use std::collections::BTreeMap;
 
 use chrono::NaiveDate;
 use entity::{journal_line, partner_total};
-use sea_orm::ColumnTrait;
 use sea_orm::sea_query::{Asterisk, Expr, ExprTrait, Query, SelectStatement, UnionType};
+use sea_orm::{ColumnTrait, FromQueryResult};
 use values::calendar::DateRange;
 use values::money::Movement;
 
@@ -17,6 +17,23 @@ pub use super::account_totals::Movements;
 use super::{Scope, account_totals};
 use crate::books::foundation::{Reader, Result};
 use crate::store::sum;
+
+#[derive(FromQueryResult)]
+struct DayTotal {
+    account_id: i64,
+    date: NaiveDate,
+    #[sea_orm(nested)]
+    movement: Movement,
+}
+
+/// What was posted to an account for a partner.
+#[derive(FromQueryResult)]
+struct PartnerTotal {
+    partner_id: i64,
+    account_id: i64,
+    #[sea_orm(nested)]
+    movement: Movement,
+}
 
 pub async fn by_account(books: &Reader, range: DateRange, scope: Scope) -> Result<Movements> {
     Ok(by_account_in(books, &[range], scope)
@@ -39,14 +56,15 @@ pub async fn by_account_in(
         .unwrap_or_default();
     if let Some(mut lines) = scope.left_out(books, whole) {
         let keys = [journal_line::Column::AccountId, journal_line::Column::Date];
-        lines.columns(keys).exprs(sums()).group_by_columns(keys);
-        let left_out: Vec<(i64, NaiveDate, i64, i64)> = books.session.tuples(&lines).await?;
+        select_movement(&mut lines)
+            .columns(keys)
+            .group_by_columns(keys);
+        let left_out: Vec<DayTotal> = books.session.rows(&lines).await?;
         for (range, movements) in ranges.iter().zip(&mut movements) {
-            for &(account, _, debit, credit) in left_out.iter().filter(|row| range.contains(row.1))
-            {
+            for day in left_out.iter().filter(|day| range.contains(day.date)) {
                 movements
-                    .entry(account)
-                    .and_modify(|movement| *movement = *movement - Movement { debit, credit });
+                    .entry(day.account_id)
+                    .and_modify(|movement| *movement = *movement - day.movement);
             }
             movements.retain(|_, movement| *movement != Movement::default());
         }
@@ -68,18 +86,16 @@ pub async fn by_partner_and_account(
     let Some(query) = summed(rows, &KEYS, range) else {
         return Ok(BTreeMap::new());
     };
-    let rows: Vec<(i64, i64, i64, i64)> = books.session.tuples(&query).await?;
-    let keyed =
-        |(partner, account, debit, credit)| ((partner, account), Movement { debit, credit });
+    let rows: Vec<PartnerTotal> = books.session.rows(&query).await?;
+    let keyed = |row: PartnerTotal| ((row.partner_id, row.account_id), row.movement);
     let mut movements: BTreeMap<(i64, i64), Movement> = rows.into_iter().map(keyed).collect();
     if let Some(mut lines) = Scope::known_at(known_at).left_out(books, range) {
-        lines
+        select_movement(&mut lines)
             .columns(KEYS)
-            .exprs(sums())
             .and_where(journal_line::Column::OpenUntil.is_not_null())
             .and_where_option(of_partner)
             .group_by_columns(KEYS);
-        for (key, later) in books.session.tuples(&lines).await?.into_iter().map(keyed) {
+        for (key, later) in books.session.rows(&lines).await?.into_iter().map(keyed) {
             movements
                 .entry(key)
                 .and_modify(|movement| *movement = *movement - later);
@@ -89,12 +105,11 @@ pub async fn by_partner_and_account(
     Ok(movements)
 }
 
-/// The sums of the debits and of the credits, of lines or of totals.
-pub fn sums() -> [Expr; 2] {
-    [
-        sum(partner_total::Column::Debit),
-        sum(partner_total::Column::Credit),
-    ]
+/// Selects the sums of the debits and of the credits, of lines or of totals, to be read as a [`Movement`].
+pub fn select_movement(query: &mut SelectStatement) -> &mut SelectStatement {
+    query
+        .expr_as(sum(partner_total::Column::Debit), "debit")
+        .expr_as(sum(partner_total::Column::Credit), "credit")
 }
 
 /// Sums `rows` over a range by `keys`. Each run of periods is a query of its own, so that both
@@ -114,9 +129,8 @@ pub(super) fn summed(
         })
         .reduce(|mut all, next| all.union(UnionType::All, next).take())?;
     let mut query = Query::select();
-    query
+    select_movement(&mut query)
         .columns(keys.iter().copied())
-        .exprs(sums())
         .from_subquery(periods, "periods")
         .group_by_columns(keys.iter().copied());
     Some(query)

@@ -150,7 +150,7 @@ async fn due_schedules(books: &Reader, through: NaiveDate) -> Result<Vec<i64>> {
     query
         .column(Column::ScheduleId)
         .and_where(Column::DueOn.lte(through));
-    let mut ids: Vec<i64> = books.session.tuples(&query).await?;
+    let mut ids: Vec<i64> = books.session.scalars(&query).await?;
     ids.sort_unstable();
     ids.dedup();
     Ok(ids)

@@ -146,16 +146,16 @@ impl Aging {
         };
 
         let (mut by_partner, none) = (HashMap::new(), || Amounts::none(bucket_days.len()));
-        for (partner, bucket, net) in question
+        for sum in question
             .sums(books)
             .await?
             .into_iter()
-            .filter(|row| row.2 != 0)
+            .filter(|sum| sum.net != 0)
         {
             by_partner
-                .entry(partner)
+                .entry(sum.partner_id)
                 .or_insert_with(none)
-                .add(bucket, side.balance(Movement::of_net(net)));
+                .add(sum.bucket, side.balance(Movement::of_net(sum.net)));
         }
         // Foreign items may have been revalued, so they are read one by one.
         if books.company.has_foreign_lines {

@@ -3,8 +3,8 @@
 use chrono::NaiveDate;
 use entity::allocation;
 use entity::journal_line::{self, Column};
-use sea_orm::Condition;
 use sea_orm::sea_query::{CaseStatement, Expr, ExprTrait, Func, Query, SelectStatement};
+use sea_orm::{Condition, FromQueryResult};
 
 use super::aging::Basis;
 use crate::books::foundation::{Reader, Result};
@@ -25,9 +25,16 @@ pub(super) struct Question<'a> {
     pub lines: Condition,
 }
 
+/// A partner's debits less credits in one bucket. It may be zero.
+#[derive(FromQueryResult)]
+pub(super) struct BucketSum {
+    pub partner_id: i64,
+    pub bucket: i64,
+    pub net: i64,
+}
+
 impl Question<'_> {
-    /// Rows of partner, bucket, and debits less credits. A sum may be zero.
-    pub async fn sums(&self, books: &Reader) -> Result<Vec<(i64, i64, i64)>> {
+    pub async fn sums(&self, books: &Reader) -> Result<Vec<BucketSum>> {
         let line = column::<journal_line::Model>;
         let is_past = self.known_at < books.instant(None);
         let mut items = books.session.query::<journal_line::Model>();
@@ -61,10 +68,13 @@ impl Question<'_> {
         }
         let mut sums = Query::select();
         sums.columns(["partner_id", "bucket"])
-            .expr(Expr::from(Func::sum(Expr::col("net"))).cast_as("bigint"))
+            .expr_as(
+                Expr::from(Func::sum(Expr::col("net"))).cast_as("bigint"),
+                "net",
+            )
             .from_subquery(union(parts.into_iter()), "items")
             .add_group_by(group_by_position(2));
-        Ok(books.session.tuples(&sums).await?)
+        Ok(books.session.rows(&sums).await?)
     }
 
     fn bucket(&self) -> Expr {

@@ -61,7 +61,7 @@ impl Forecast {
         running
             .column(Column::Id)
             .and_where(Column::Status.eq(ScheduleStatus::Deferred));
-        for batch in books.session.tuples::<i64>(&running).await?.chunks(1_000) {
+        for batch in books.session.scalars::<i64>(&running).await?.chunks(1_000) {
             for Schedule { header, slices } in Schedule::load(books, "id", batch).await? {
                 for slice in slices.iter().filter(|slice| slice.posted_on.is_none()) {
                     let date = slice

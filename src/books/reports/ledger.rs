@@ -211,8 +211,7 @@ impl Selection {
     async fn balance_before(&self, books: &Reader, line: &journal_line::Model) -> Result<i64> {
         let position = Expr::tuple([Expr::col(Column::EntrySerial), Expr::col(Column::Id)]);
         let mut query = books.session.query::<journal_line::Model>();
-        query
-            .exprs(totals::sums())
+        totals::select_movement(&mut query)
             .cond_where(
                 self.lines(
                     books,
@@ -224,10 +223,11 @@ impl Selection {
                 ),
             )
             .and_where(position.lt(Expr::tuple([line.entry_serial.into(), line.id.into()])));
-        let same_day: Vec<(i64, i64)> = books.session.tuples(&query).await?;
-        let same_day = same_day
+        let same_day: Movement = books
+            .session
+            .rows::<Movement>(&query)
+            .await?
             .into_iter()
-            .map(|(debit, credit)| Movement { debit, credit })
             .sum();
         Ok(self.signed(self.total(books, DateRange::before(line.date)).await? + same_day))
     }

@@ -6,17 +6,18 @@ use std::collections::HashMap;
 use entity::account::{self, Classification};
 use entity::journal_line::{self, Column};
 use entity::{branch, category, cost_center, income_source, partner, product};
-use sea_orm::ColumnTrait;
 use sea_orm::sea_query::Expr;
+use sea_orm::{ColumnTrait, FromQueryResult};
 use values::id::Id;
+use values::money::Movement;
 
 use super::columns::Columns;
 use crate::books::foundation::references::Reference;
 use crate::books::foundation::tree::Tree;
 use crate::books::foundation::{Area, Reader, Result, filters};
-use crate::books::journal::Scope;
+use crate::books::journal::{Scope, totals};
+use crate::store::group_by_position;
 use crate::store::page::{KeyPart, Page, PageRequest};
-use crate::store::{group_by_position, sum};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Dimension {
@@ -54,14 +55,14 @@ impl Breakdown {
         books.require_view(Area::Reports)?;
         let (mut totals, mut unassigned, mut sums) =
             (columns.zeros(), columns.zeros(), Sums::new());
-        for (key, index, debit, credit) in sum_lines(books, by, &columns).await? {
-            let amounts = match key {
+        for sum in sum_lines(books, by, &columns).await? {
+            let amounts = match sum.key {
                 Some(key) => sums.entry(key).or_insert_with(|| columns.zeros()),
                 None => &mut unassigned,
             };
-            let index = usize::try_from(index).unwrap_or_default();
-            amounts[index] += credit - debit;
-            totals[index] += credit - debit;
+            let index = usize::try_from(sum.column_index).unwrap_or_default();
+            amounts[index] -= sum.movement.net();
+            totals[index] -= sum.movement.net();
         }
         let mut rows = match by {
             Dimension::IncomeSource => ranked::<income_source::Model>(books, sums).await?,
@@ -99,12 +100,15 @@ impl Breakdown {
     }
 }
 
-/// Rows of key, column, debit and credit.
-async fn sum_lines(
-    books: &Reader,
-    by: Dimension,
-    columns: &Columns,
-) -> Result<Vec<(Option<i64>, i64, i64, i64)>> {
+#[derive(FromQueryResult)]
+struct KeyedSum {
+    key: Option<i64>,
+    column_index: i64,
+    #[sea_orm(nested)]
+    movement: Movement,
+}
+
+async fn sum_lines(books: &Reader, by: Dimension, columns: &Columns) -> Result<Vec<KeyedSum>> {
     let key = match by {
         Dimension::IncomeSource => Column::IncomeSourceId,
         Dimension::Product => Column::ProductId,
@@ -118,18 +122,16 @@ async fn sum_lines(
         .column(account::Column::Id)
         .and_where(account::Column::Classification.eq(Classification::Revenue));
     let mut query = books.session.query::<journal_line::Model>();
-    query
-        .column(key)
-        .exprs([
-            columns.index_in_sql(&Expr::col(Column::Date)),
-            sum(Column::Debit),
-            sum(Column::Credit),
-        ])
+    query.expr_as(Expr::col(key), "key").expr_as(
+        columns.index_in_sql(&Expr::col(Column::Date)),
+        "column_index",
+    );
+    totals::select_movement(&mut query)
         .cond_where(filters::dated::<journal_line::Model>(columns.whole.range()))
         .and_where(Column::AccountId.in_subquery(accounts))
         .cond_where(Scope::default().without_closing().lines(books))
         .add_group_by(group_by_position(2));
-    Ok(books.session.tuples(&query).await?)
+    Ok(books.session.rows(&query).await?)
 }
 
 fn row<M: Reference>(record: &M, amounts: Vec<i64>) -> Row {

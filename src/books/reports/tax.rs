@@ -7,7 +7,8 @@ use chrono::NaiveDate;
 use entity::default_account::AccountPurpose;
 use entity::journal_line::{self, Column, TaxRole};
 use entity::tax_rate;
-use sea_orm::ColumnTrait;
+use sea_orm::{ColumnTrait, FromQueryResult};
+use values::money::Movement;
 
 use crate::books::chart::Chart;
 use crate::books::company::defaults::Defaults;
@@ -43,6 +44,16 @@ pub struct TaxReport {
     pub known_at: i64,
 }
 
+#[derive(FromQueryResult)]
+struct TaxedSum {
+    tax_rate_id: i64,
+    tax_percent: i64,
+    tax_role: TaxRole,
+    account_id: i64,
+    #[sea_orm(nested)]
+    movement: Movement,
+}
+
 impl Amounts {
     fn count(&mut self, role: TaxRole, credit: i64) {
         match role {
@@ -72,9 +83,8 @@ pub async fn report(
         Column::AccountId,
     ];
     let mut query = books.session.query::<journal_line::Model>();
-    query
+    totals::select_movement(&mut query)
         .columns(keys)
-        .exprs(totals::sums())
         .cond_where(
             scope
                 .lines(books)
@@ -97,18 +107,15 @@ pub async fn report(
         .collect();
     let (mut by_rate, mut totals): (BTreeMap<(i64, i64), Amounts>, _) =
         (BTreeMap::new(), Amounts::default());
-    for (rate, percent, role, account, debit, credit) in books
-        .session
-        .tuples::<(i64, i64, TaxRole, i64, i64, i64)>(&query)
-        .await?
-    {
+    for sum in books.session.rows::<TaxedSum>(&query).await? {
+        let credit = -sum.movement.net();
         by_rate
-            .entry((percent, rate))
+            .entry((sum.tax_percent, sum.tax_rate_id))
             .or_default()
-            .count(role, credit - debit);
-        totals.count(role, credit - debit);
-        if matches!(role, TaxRole::SalesTax | TaxRole::PurchaseTax) {
-            *from_documents.entry(account).or_default() += credit - debit;
+            .count(sum.tax_role, credit);
+        totals.count(sum.tax_role, credit);
+        if matches!(sum.tax_role, TaxRole::SalesTax | TaxRole::PurchaseTax) {
+            *from_documents.entry(sum.account_id).or_default() += credit;
         }
     }
 

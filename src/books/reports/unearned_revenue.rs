@@ -5,13 +5,15 @@ use std::collections::BTreeMap;
 
 use entity::journal_entry::{self, EntryOrigin};
 use entity::journal_line::{self, Column};
-use sea_orm::ColumnTrait;
-use sea_orm::sea_query::{Expr, ExprTrait};
+use sea_orm::sea_query::ExprTrait;
+use sea_orm::{ColumnTrait, FromQueryResult};
+use values::money::Movement;
 
 use super::columns::Columns;
 use crate::books::foundation::{Area, Reader, Result};
+use crate::books::journal::totals;
 use crate::store::page::{KeyPart, Page, PageRequest};
-use crate::store::{column, group_by_position, sum};
+use crate::store::{column, group_by_position};
 
 #[derive(Clone, Copy, Default, PartialEq, Eq)]
 pub struct Rollforward {
@@ -27,7 +29,7 @@ impl Rollforward {
         self.opening + self.added - self.recognized - self.credited
     }
 
-    fn count(&mut self, origin: EntryOrigin, debit: i64, credit: i64) {
+    fn count(&mut self, origin: EntryOrigin, Movement { debit, credit }: Movement) {
         match origin {
             EntryOrigin::Recognition => self.recognized += debit,
             EntryOrigin::Reversal => self.credited += debit - credit,
@@ -52,21 +54,21 @@ impl Report {
             by_schedule: BTreeMap::new(),
             columns,
         };
-        for (schedule, origin, index, debit, credit) in sum_lines(books, &report.columns).await? {
-            let of_schedule = report.by_schedule.entry(schedule).or_default();
-            match usize::try_from(index) {
+        for sum in sum_lines(books, &report.columns).await? {
+            let of_schedule = report.by_schedule.entry(sum.schedule_id).or_default();
+            match usize::try_from(sum.column_index) {
                 Ok(index) => {
                     for figures in [
                         of_schedule,
                         &mut report.totals,
                         &mut report.by_column[index],
                     ] {
-                        figures.count(origin, debit, credit);
+                        figures.count(sum.origin, sum.movement);
                     }
                 }
                 Err(_) => {
-                    of_schedule.opening += credit - debit;
-                    report.totals.opening += credit - debit;
+                    of_schedule.opening -= sum.movement.net();
+                    report.totals.opening -= sum.movement.net();
                 }
             }
         }
@@ -97,24 +99,27 @@ impl Report {
     }
 }
 
-/// Rows of schedule, origin, column, debit and credit.
-async fn sum_lines(
-    books: &Reader,
-    columns: &Columns,
-) -> Result<Vec<(i64, EntryOrigin, i64, i64, i64)>> {
+#[derive(FromQueryResult)]
+struct ScheduleSum {
+    schedule_id: i64,
+    origin: EntryOrigin,
+    /// −1 before the first column.
+    column_index: i64,
+    #[sea_orm(nested)]
+    movement: Movement,
+}
+
+async fn sum_lines(books: &Reader, columns: &Columns) -> Result<Vec<ScheduleSum>> {
     let (line, entry) = (
         column::<journal_line::Model>,
         column::<journal_entry::Model>,
     );
     let mut query = books.session.query::<journal_line::Model>();
     query
-        .exprs([
-            Expr::col(Column::ScheduleId),
-            entry("origin"),
-            columns.index_in_sql(&line("date")),
-            sum(Column::Debit),
-            sum(Column::Credit),
-        ])
+        .column(Column::ScheduleId)
+        .expr(entry("origin"))
+        .expr_as(columns.index_in_sql(&line("date")), "column_index");
+    totals::select_movement(&mut query)
         .inner_join(
             journal_entry::Entity,
             entry("company_id")
@@ -124,5 +129,5 @@ async fn sum_lines(
         .and_where(Column::ScheduleId.is_not_null())
         .and_where(Column::Date.lte(columns.whole.to))
         .add_group_by(group_by_position(3));
-    Ok(books.session.tuples(&query).await?)
+    Ok(books.session.rows(&query).await?)
 }

@@ -124,7 +124,7 @@ async fn off_the_chain(books: &Reader, lines_seen: usize) -> Result<Option<Strin
     posted.expr(Func::count(Expr::col(journal_line::Column::PostedAt)));
     let posted: i64 = books
         .session
-        .tuples::<i64>(&posted)
+        .scalars::<i64>(&posted)
         .await?
         .into_iter()
         .sum();

@@ -20,7 +20,7 @@ pub(super) async fn check(books: &Reader, findings: &mut Findings) -> Result<Sta
     let (mut stale, mut all) = (Stale::new(), books.session.query::<Model>());
     all.column(Column::Id)
         .and_where(Column::OpenUntil.is_not_null());
-    let mut all: Vec<i64> = books.session.tuples(&all).await?;
+    let mut all: Vec<i64> = books.session.scalars(&all).await?;
     all.sort_unstable();
     for batch in all.chunks(BATCH as usize) {
         let items = Item::load(books, books.session.all_in("id", batch).await?).await?;

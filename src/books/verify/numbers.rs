@@ -54,5 +54,5 @@ async fn numbers<M: Row>(books: &Reader, name: &'static str) -> Result<Vec<Strin
     query
         .expr(column::<M>(name))
         .and_where(column::<M>(name).is_not_null());
-    Ok(books.session.tuples(&query).await?)
+    Ok(books.session.scalars(&query).await?)
 }

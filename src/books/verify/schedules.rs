@@ -19,7 +19,7 @@ pub(super) async fn first_wrong(books: &Reader) -> Result<Option<String>> {
         .order_by(Column::Id, Order::Asc);
     for batch in books
         .session
-        .tuples::<i64>(&posted)
+        .scalars::<i64>(&posted)
         .await?
         .chunks(BATCH as usize)
     {
