@@ -2,22 +2,23 @@
 
 use sea_orm::entity::prelude::*;
 use serde::Serialize;
+use values::id::{AccountId, CompanyId};
 
 #[derive(Clone, Debug, Default, PartialEq, Eq, DeriveEntityModel, Serialize)]
 #[sea_orm(table_name = "account")]
 pub struct Model {
     #[sea_orm(primary_key, auto_increment = false)]
     #[serde(skip)]
-    pub company_id: i64,
+    pub company_id: CompanyId,
     #[sea_orm(primary_key, auto_increment = false)]
     #[serde(skip)]
-    pub id: i64,
+    pub id: AccountId,
     pub code: String,
     pub name: String,
     pub name_ar: Option<String>,
     pub description: Option<String>,
     pub description_ar: Option<String>,
-    pub parent_id: Option<i64>,
+    pub parent_id: Option<AccountId>,
     pub classification: Classification,
     pub nature: Nature,
     pub account_type: AccountType,

@@ -2,18 +2,19 @@
 
 use sea_orm::entity::prelude::*;
 use serde::Serialize;
+use values::id::{AllocationId, CompanyId, JournalEntryId, JournalLineId, UserId};
 
 #[derive(Clone, Debug, Default, PartialEq, Eq, DeriveEntityModel, Serialize)]
 #[sea_orm(table_name = "allocation")]
 pub struct Model {
     #[sea_orm(primary_key, auto_increment = false)]
     #[serde(skip)]
-    pub company_id: i64,
+    pub company_id: CompanyId,
     #[sea_orm(primary_key, auto_increment = false)]
     #[serde(skip)]
-    pub id: i64,
-    pub debit_line_id: i64,
-    pub credit_line_id: i64,
+    pub id: AllocationId,
+    pub debit_line_id: JournalLineId,
+    pub credit_line_id: JournalLineId,
     /// Negative when it undoes another.
     pub amount: i64,
     /// That of its amount and its lines. Null in the company's currency.
@@ -22,10 +23,10 @@ pub struct Model {
     pub booked_debit: i64,
     pub booked_credit: i64,
     /// The entry that posted the gap between those two.
-    pub difference_entry_id: Option<i64>,
+    pub difference_entry_id: Option<JournalEntryId>,
     pub date: Date,
-    pub undoes_id: Option<i64>,
-    pub created_by: i64,
+    pub undoes_id: Option<AllocationId>,
+    pub created_by: UserId,
     #[serde(skip)]
     pub created_at: i64,
 }

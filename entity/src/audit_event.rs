@@ -2,21 +2,22 @@
 
 use sea_orm::entity::prelude::*;
 use serde::Serialize;
+use values::id::{AnyId, AuditEventId, CompanyId, UserId};
 
 #[derive(Clone, Debug, Default, PartialEq, Eq, DeriveEntityModel, Serialize)]
 #[sea_orm(table_name = "audit_event")]
 pub struct Model {
     #[sea_orm(primary_key, auto_increment = false)]
     #[serde(skip)]
-    pub company_id: i64,
+    pub company_id: CompanyId,
     #[sea_orm(primary_key, auto_increment = false)]
     #[serde(skip)]
-    pub id: i64,
+    pub id: AuditEventId,
     pub occurred_at: i64,
-    pub user_id: i64,
+    pub user_id: UserId,
     pub action: AuditAction,
     pub record_kind: String,
-    pub record_id: i64,
+    pub record_id: AnyId,
     /// JSON: a list of `[field, before, after]`.
     pub changes: Option<String>,
 }

@@ -2,13 +2,14 @@
 
 use sea_orm::entity::prelude::*;
 use serde::Serialize;
+use values::id::CompanyId;
 
 #[derive(Clone, Debug, Default, PartialEq, Eq, DeriveEntityModel, Serialize)]
 #[sea_orm(table_name = "company")]
 pub struct Model {
     #[sea_orm(primary_key, auto_increment = false)]
     #[serde(skip)]
-    pub company_id: i64,
+    pub company_id: CompanyId,
     pub name: String,
     pub name_ar: Option<String>,
     pub currency: String,

@@ -2,19 +2,22 @@
 
 use sea_orm::entity::prelude::*;
 use serde::Serialize;
+use values::id::{
+    BranchId, CompanyId, ContractId, CostCenterId, IncomeSourceId, PartnerId, PaymentTermId, UserId,
+};
 
 #[derive(Clone, Debug, Default, PartialEq, Eq, DeriveEntityModel, Serialize)]
 #[sea_orm(table_name = "contract")]
 pub struct Model {
     #[sea_orm(primary_key, auto_increment = false)]
     #[serde(skip)]
-    pub company_id: i64,
+    pub company_id: CompanyId,
     #[sea_orm(primary_key, auto_increment = false)]
     #[serde(skip)]
-    pub id: i64,
+    pub id: ContractId,
     pub name: String,
     pub name_ar: Option<String>,
-    pub partner_id: i64,
+    pub partner_id: PartnerId,
     pub cycle: BillingCycle,
     pub start_date: Date,
     pub end_date: Option<Date>,
@@ -24,15 +27,15 @@ pub struct Model {
     pub prices_include_tax: bool,
     pub reference: Option<String>,
     pub notes: Option<String>,
-    pub income_source_id: Option<i64>,
-    pub payment_term_id: Option<i64>,
-    pub branch_id: Option<i64>,
-    pub cost_center_id: Option<i64>,
+    pub income_source_id: Option<IncomeSourceId>,
+    pub payment_term_id: Option<PaymentTermId>,
+    pub branch_id: Option<BranchId>,
+    pub cost_center_id: Option<CostCenterId>,
     #[serde(skip)]
     pub search_text: String,
     #[serde(skip)]
     pub version: i64,
-    pub created_by: i64,
+    pub created_by: UserId,
     #[serde(skip)]
     pub created_at: i64,
     #[serde(skip)]

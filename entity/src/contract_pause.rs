@@ -1,14 +1,15 @@
 //! A time in which no period of a contract that starts is billed.
 
 use sea_orm::entity::prelude::*;
+use values::id::{CompanyId, ContractId};
 
 #[derive(Clone, Debug, Default, PartialEq, Eq, DeriveEntityModel)]
 #[sea_orm(table_name = "contract_pause")]
 pub struct Model {
     #[sea_orm(primary_key, auto_increment = false)]
-    pub company_id: i64,
+    pub company_id: CompanyId,
     #[sea_orm(primary_key, auto_increment = false)]
-    pub contract_id: i64,
+    pub contract_id: ContractId,
     #[sea_orm(primary_key, auto_increment = false)]
     pub starts_on: Date,
     pub resumes_on: Option<Date>,

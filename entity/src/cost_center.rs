@@ -2,16 +2,17 @@
 
 use sea_orm::entity::prelude::*;
 use serde::Serialize;
+use values::id::{CompanyId, CostCenterId};
 
 #[derive(Clone, Debug, Default, PartialEq, Eq, DeriveEntityModel, Serialize)]
 #[sea_orm(table_name = "cost_center")]
 pub struct Model {
     #[sea_orm(primary_key, auto_increment = false)]
     #[serde(skip)]
-    pub company_id: i64,
+    pub company_id: CompanyId,
     #[sea_orm(primary_key, auto_increment = false)]
     #[serde(skip)]
-    pub id: i64,
+    pub id: CostCenterId,
     pub code: Option<String>,
     pub name: String,
     pub name_ar: Option<String>,

@@ -2,15 +2,16 @@
 
 use sea_orm::entity::prelude::*;
 use serde::Serialize;
+use values::id::{AccountId, CompanyId};
 
 #[derive(Clone, Debug, Default, PartialEq, Eq, DeriveEntityModel)]
 #[sea_orm(table_name = "default_account")]
 pub struct Model {
     #[sea_orm(primary_key, auto_increment = false)]
-    pub company_id: i64,
+    pub company_id: CompanyId,
     #[sea_orm(primary_key, auto_increment = false)]
     pub purpose: AccountPurpose,
-    pub account_id: i64,
+    pub account_id: AccountId,
 }
 
 stored_enum!(AccountPurpose {

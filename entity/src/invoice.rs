@@ -2,16 +2,20 @@
 
 use sea_orm::entity::prelude::*;
 use serde::Serialize;
+use values::id::{
+    AccountId, BranchId, CompanyId, ContractId, CostCenterId, IncomeSourceId, InvoiceId,
+    JournalEntryId, PartnerId, PayTypeId, PaymentTermId, UserId,
+};
 
 #[derive(Clone, Debug, Default, PartialEq, Eq, DeriveEntityModel, Serialize)]
 #[sea_orm(table_name = "invoice")]
 pub struct Model {
     #[sea_orm(primary_key, auto_increment = false)]
     #[serde(skip)]
-    pub company_id: i64,
+    pub company_id: CompanyId,
     #[sea_orm(primary_key, auto_increment = false)]
     #[serde(skip)]
-    pub id: i64,
+    pub id: InvoiceId,
     pub kind: InvoiceKind,
     pub status: InvoiceStatus,
     pub number: Option<String>,
@@ -23,8 +27,8 @@ pub struct Model {
     /// The due date that was given, which payment terms do not change.
     #[serde(skip)]
     pub stated_due_date: Option<Date>,
-    pub payment_term_id: Option<i64>,
-    pub partner_id: Option<i64>,
+    pub payment_term_id: Option<PaymentTermId>,
+    pub partner_id: Option<PartnerId>,
     pub customer_name: Option<String>,
     pub reference: Option<String>,
     /// A vendor's reference without case or spaces, to find one that is entered twice.
@@ -33,16 +37,16 @@ pub struct Model {
     pub description: Option<String>,
     pub description_ar: Option<String>,
     pub notes: Option<String>,
-    pub income_source_id: Option<i64>,
-    pub pay_type_id: Option<i64>,
-    pub branch_id: Option<i64>,
-    pub cost_center_id: Option<i64>,
-    pub account_id: Option<i64>,
-    pub partner_account_id: Option<i64>,
-    pub cash_account_id: Option<i64>,
+    pub income_source_id: Option<IncomeSourceId>,
+    pub pay_type_id: Option<PayTypeId>,
+    pub branch_id: Option<BranchId>,
+    pub cost_center_id: Option<CostCenterId>,
+    pub account_id: Option<AccountId>,
+    pub partner_account_id: Option<AccountId>,
+    pub cash_account_id: Option<AccountId>,
     /// Where the total was posted.
     #[serde(skip)]
-    pub posted_account_id: Option<i64>,
+    pub posted_account_id: Option<AccountId>,
     pub prices_include_tax: bool,
     pub tax_rounding: super::company::TaxRounding,
     pub discount_amount: i64,
@@ -56,22 +60,22 @@ pub struct Model {
     /// Whether the rate was given, and not taken from the company's table.
     #[serde(skip)]
     pub states_rate: bool,
-    pub credited_invoice_id: Option<i64>,
-    pub contract_id: Option<i64>,
+    pub credited_invoice_id: Option<InvoiceId>,
+    pub contract_id: Option<ContractId>,
     /// The first day of the contract's period that it bills.
     pub period_start: Option<Date>,
-    pub journal_entry_id: Option<i64>,
+    pub journal_entry_id: Option<JournalEntryId>,
     pub rejection_reason: Option<String>,
     #[serde(skip)]
     pub search_text: String,
     #[serde(skip)]
     pub version: i64,
-    pub created_by: i64,
-    pub approved_by: Option<i64>,
+    pub created_by: UserId,
+    pub approved_by: Option<UserId>,
     pub approved_at: Option<i64>,
-    pub posted_by: Option<i64>,
+    pub posted_by: Option<UserId>,
     pub posted_at: Option<i64>,
-    pub cancelled_by: Option<i64>,
+    pub cancelled_by: Option<UserId>,
     pub cancelled_at: Option<i64>,
     #[serde(skip)]
     pub created_at: i64,

@@ -2,24 +2,28 @@
 
 use sea_orm::entity::prelude::*;
 use serde::Serialize;
+use values::id::{
+    AccountId, BranchId, CategoryId, CompanyId, CostCenterId, InvoiceId, InvoiceLineId, PayCodeId,
+    ProductId, RevenueId, TaxRateId,
+};
 
 #[derive(Clone, Debug, Default, PartialEq, Eq, DeriveEntityModel, Serialize)]
 #[sea_orm(table_name = "invoice_line")]
 pub struct Model {
     #[sea_orm(primary_key, auto_increment = false)]
     #[serde(skip)]
-    pub company_id: i64,
+    pub company_id: CompanyId,
     #[sea_orm(primary_key, auto_increment = false)]
     #[serde(skip)]
-    pub id: i64,
+    pub id: InvoiceLineId,
     #[serde(skip)]
-    pub invoice_id: i64,
+    pub invoice_id: InvoiceId,
     #[serde(skip)]
     pub position: i64,
-    pub product_id: Option<i64>,
+    pub product_id: Option<ProductId>,
     /// The product's category when the line was written.
-    pub category_id: Option<i64>,
-    pub pay_code_id: Option<i64>,
+    pub category_id: Option<CategoryId>,
+    pub pay_code_id: Option<PayCodeId>,
     pub description: Option<String>,
     /// A decimal, as text. A credit by amount has none.
     pub quantity: Option<String>,
@@ -38,22 +42,22 @@ pub struct Model {
     pub booked_net: i64,
     #[serde(skip)]
     pub booked_tax: i64,
-    pub tax_rate_id: Option<i64>,
+    pub tax_rate_id: Option<TaxRateId>,
     pub tax_percent: Option<i64>,
-    pub account_id: Option<i64>,
-    pub tax_account_id: Option<i64>,
+    pub account_id: Option<AccountId>,
+    pub tax_account_id: Option<AccountId>,
     #[serde(skip)]
-    pub posted_account_id: Option<i64>,
+    pub posted_account_id: Option<AccountId>,
     #[serde(skip)]
-    pub posted_tax_account_id: Option<i64>,
-    pub branch_id: Option<i64>,
-    pub cost_center_id: Option<i64>,
-    pub credited_line_id: Option<i64>,
+    pub posted_tax_account_id: Option<AccountId>,
+    pub branch_id: Option<BranchId>,
+    pub cost_center_id: Option<CostCenterId>,
+    pub credited_line_id: Option<InvoiceLineId>,
     pub service_start: Option<Date>,
     pub service_end: Option<Date>,
     /// A plan, as JSON.
     pub recognition: Option<String>,
-    pub accrued_revenue_id: Option<i64>,
+    pub accrued_revenue_id: Option<RevenueId>,
     /// How much of that accrual to clear, if the line says.
     pub accrued_amount: Option<i64>,
     /// What was posted to unearned or accrued revenue in place of the line's account.

@@ -2,16 +2,17 @@
 
 use sea_orm::entity::prelude::*;
 use serde::Serialize;
+use values::id::{AnyId, CompanyId, JournalEntryId, UserId};
 
 #[derive(Clone, Debug, Default, PartialEq, Eq, DeriveEntityModel, Serialize)]
 #[sea_orm(table_name = "journal_entry")]
 pub struct Model {
     #[sea_orm(primary_key, auto_increment = false)]
     #[serde(skip)]
-    pub company_id: i64,
+    pub company_id: CompanyId,
     #[sea_orm(primary_key, auto_increment = false)]
     #[serde(skip)]
-    pub id: i64,
+    pub id: JournalEntryId,
     pub number: Option<String>,
     /// Sorts entries by number, with drafts last.
     #[serde(skip)]
@@ -23,8 +24,8 @@ pub struct Model {
     pub note: Option<String>,
     pub origin: EntryOrigin,
     pub source_kind: Option<String>,
-    pub source_id: Option<i64>,
-    pub reverses_id: Option<i64>,
+    pub source_id: Option<AnyId>,
+    pub reverses_id: Option<JournalEntryId>,
     pub total_debit: i64,
     pub total_credit: i64,
     /// Null in the company's currency, as the rate is.
@@ -37,8 +38,8 @@ pub struct Model {
     pub search_text: String,
     #[serde(skip)]
     pub version: i64,
-    pub created_by: i64,
-    pub posted_by: Option<i64>,
+    pub created_by: UserId,
+    pub posted_by: Option<UserId>,
     /// Its place in the order of posting, from 1.
     #[serde(skip)]
     pub chain_position: Option<i64>,

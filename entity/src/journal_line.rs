@@ -2,21 +2,25 @@
 
 use sea_orm::entity::prelude::*;
 use serde::Serialize;
+use values::id::{
+    AccountId, BranchId, CategoryId, CompanyId, CostCenterId, IncomeSourceId, JournalEntryId,
+    JournalLineId, PartnerId, ProductId, RevenueScheduleId, TaxRateId,
+};
 
 #[derive(Clone, Debug, Default, PartialEq, Eq, DeriveEntityModel, Serialize)]
 #[sea_orm(table_name = "journal_line")]
 pub struct Model {
     #[sea_orm(primary_key, auto_increment = false)]
     #[serde(skip)]
-    pub company_id: i64,
+    pub company_id: CompanyId,
     #[sea_orm(primary_key, auto_increment = false)]
     #[serde(skip)]
-    pub id: i64,
-    pub entry_id: i64,
+    pub id: JournalLineId,
+    pub entry_id: JournalEntryId,
     #[serde(skip)]
     pub entry_serial: i64,
     pub date: Date,
-    pub account_id: i64,
+    pub account_id: AccountId,
     pub debit: i64,
     pub credit: i64,
     /// Null in the company's currency.
@@ -25,19 +29,19 @@ pub struct Model {
     pub foreign_amount: i64,
     /// On a revaluation of an open item, that item's line.
     #[serde(skip)]
-    pub revalues_id: Option<i64>,
-    pub partner_id: Option<i64>,
+    pub revalues_id: Option<JournalLineId>,
+    pub partner_id: Option<PartnerId>,
     pub due_date: Option<Date>,
-    pub branch_id: Option<i64>,
-    pub cost_center_id: Option<i64>,
-    pub income_source_id: Option<i64>,
-    pub product_id: Option<i64>,
-    pub category_id: Option<i64>,
+    pub branch_id: Option<BranchId>,
+    pub cost_center_id: Option<CostCenterId>,
+    pub income_source_id: Option<IncomeSourceId>,
+    pub product_id: Option<ProductId>,
+    pub category_id: Option<CategoryId>,
     /// On a line of unearned revenue, the schedule that it belongs to.
-    pub schedule_id: Option<i64>,
+    pub schedule_id: Option<RevenueScheduleId>,
     /// On a document's line that has a tax rate, what it counts as in the tax report.
     pub tax_role: Option<TaxRole>,
-    pub tax_rate_id: Option<i64>,
+    pub tax_rate_id: Option<TaxRateId>,
     pub tax_percent: Option<i64>,
     pub description: Option<String>,
     pub note: Option<String>,

@@ -2,16 +2,17 @@
 
 use sea_orm::entity::prelude::*;
 use serde::Serialize;
+use values::id::{AccountId, CompanyId, PartnerId, PaymentTermId};
 
 #[derive(Clone, Debug, Default, PartialEq, Eq, DeriveEntityModel, Serialize)]
 #[sea_orm(table_name = "partner")]
 pub struct Model {
     #[sea_orm(primary_key, auto_increment = false)]
     #[serde(skip)]
-    pub company_id: i64,
+    pub company_id: CompanyId,
     #[sea_orm(primary_key, auto_increment = false)]
     #[serde(skip)]
-    pub id: i64,
+    pub id: PartnerId,
     pub code: Option<String>,
     pub name: String,
     pub name_ar: Option<String>,
@@ -21,9 +22,9 @@ pub struct Model {
     pub email: Option<String>,
     pub phone: Option<String>,
     pub address: Option<String>,
-    pub payment_term_id: Option<i64>,
-    pub receivable_account_id: Option<i64>,
-    pub payable_account_id: Option<i64>,
+    pub payment_term_id: Option<PaymentTermId>,
+    pub receivable_account_id: Option<AccountId>,
+    pub payable_account_id: Option<AccountId>,
     #[serde(skip)]
     pub search_text: String,
     #[serde(skip)]

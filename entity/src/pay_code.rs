@@ -2,21 +2,22 @@
 
 use sea_orm::entity::prelude::*;
 use serde::Serialize;
+use values::id::{AccountId, CompanyId, PayCodeId};
 
 #[derive(Clone, Debug, Default, PartialEq, Eq, DeriveEntityModel, Serialize)]
 #[sea_orm(table_name = "pay_code")]
 pub struct Model {
     #[sea_orm(primary_key, auto_increment = false)]
     #[serde(skip)]
-    pub company_id: i64,
+    pub company_id: CompanyId,
     #[sea_orm(primary_key, auto_increment = false)]
     #[serde(skip)]
-    pub id: i64,
+    pub id: PayCodeId,
     pub code: Option<String>,
     pub name: String,
     pub name_ar: Option<String>,
     pub description: Option<String>,
-    pub account_id: Option<i64>,
+    pub account_id: Option<AccountId>,
     #[serde(skip)]
     pub search_text: String,
     #[serde(skip)]

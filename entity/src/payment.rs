@@ -2,16 +2,20 @@
 
 use sea_orm::entity::prelude::*;
 use serde::Serialize;
+use values::id::{
+    AccountId, BranchId, CompanyId, CostCenterId, JournalEntryId, PartnerId, PayTypeId, PaymentId,
+    UserId,
+};
 
 #[derive(Clone, Debug, Default, PartialEq, Eq, DeriveEntityModel, Serialize)]
 #[sea_orm(table_name = "payment")]
 pub struct Model {
     #[sea_orm(primary_key, auto_increment = false)]
     #[serde(skip)]
-    pub company_id: i64,
+    pub company_id: CompanyId,
     #[sea_orm(primary_key, auto_increment = false)]
     #[serde(skip)]
-    pub id: i64,
+    pub id: PaymentId,
     pub direction: PaymentDirection,
     /// Whether it is paid on the receivable side, or received on the payable side.
     pub is_refund: bool,
@@ -20,7 +24,7 @@ pub struct Model {
     #[serde(skip)]
     pub serial: i64,
     pub date: Date,
-    pub partner_id: i64,
+    pub partner_id: PartnerId,
     pub amount: i64,
     /// Null in the company's currency, as the rate is.
     pub currency: Option<String>,
@@ -28,22 +32,22 @@ pub struct Model {
     /// Whether the rate was given, and not taken from the company's table.
     #[serde(skip)]
     pub states_rate: bool,
-    pub account_id: i64,
+    pub account_id: AccountId,
     pub withheld_amount: i64,
-    pub withheld_account_id: Option<i64>,
+    pub withheld_account_id: Option<AccountId>,
     pub fee_amount: i64,
-    pub fee_account_id: Option<i64>,
-    pub pay_type_id: Option<i64>,
+    pub fee_account_id: Option<AccountId>,
+    pub pay_type_id: Option<PayTypeId>,
     pub reference: Option<String>,
     pub description: Option<String>,
     pub description_ar: Option<String>,
-    pub branch_id: Option<i64>,
-    pub cost_center_id: Option<i64>,
-    pub journal_entry_id: i64,
+    pub branch_id: Option<BranchId>,
+    pub cost_center_id: Option<CostCenterId>,
+    pub journal_entry_id: JournalEntryId,
     #[serde(skip)]
     pub search_text: String,
-    pub created_by: i64,
-    pub cancelled_by: Option<i64>,
+    pub created_by: UserId,
+    pub cancelled_by: Option<UserId>,
     pub cancelled_at: Option<i64>,
     #[serde(skip)]
     pub created_at: i64,

@@ -2,16 +2,17 @@
 
 use sea_orm::entity::prelude::*;
 use serde::Serialize;
+use values::id::{AccountId, CategoryId, CompanyId, ProductId, TaxRateId};
 
 #[derive(Clone, Debug, Default, PartialEq, Eq, DeriveEntityModel, Serialize)]
 #[sea_orm(table_name = "product")]
 pub struct Model {
     #[sea_orm(primary_key, auto_increment = false)]
     #[serde(skip)]
-    pub company_id: i64,
+    pub company_id: CompanyId,
     #[sea_orm(primary_key, auto_increment = false)]
     #[serde(skip)]
-    pub id: i64,
+    pub id: ProductId,
     pub code: Option<String>,
     pub name: String,
     pub name_ar: Option<String>,
@@ -19,12 +20,12 @@ pub struct Model {
     /// A decimal, as text.
     pub price: Option<String>,
     pub unit: Option<String>,
-    pub category_id: Option<i64>,
-    pub tax_rate_id: Option<i64>,
-    pub sales_account_id: Option<i64>,
-    pub purchase_account_id: Option<i64>,
-    pub sales_tax_account_id: Option<i64>,
-    pub purchase_tax_account_id: Option<i64>,
+    pub category_id: Option<CategoryId>,
+    pub tax_rate_id: Option<TaxRateId>,
+    pub sales_account_id: Option<AccountId>,
+    pub purchase_account_id: Option<AccountId>,
+    pub sales_tax_account_id: Option<AccountId>,
+    pub purchase_tax_account_id: Option<AccountId>,
     /// A plan, as JSON.
     pub recognition: Option<String>,
     #[serde(skip)]

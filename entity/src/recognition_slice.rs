@@ -2,17 +2,18 @@
 
 use sea_orm::entity::prelude::*;
 use serde::Serialize;
+use values::id::{CompanyId, JournalEntryId, RecognitionSliceId, RevenueScheduleId};
 
 #[derive(Clone, Debug, Default, PartialEq, Eq, DeriveEntityModel, Serialize)]
 #[sea_orm(table_name = "recognition_slice")]
 pub struct Model {
     #[sea_orm(primary_key, auto_increment = false)]
     #[serde(skip)]
-    pub company_id: i64,
+    pub company_id: CompanyId,
     #[sea_orm(primary_key, auto_increment = false)]
     #[serde(skip)]
-    pub id: i64,
-    pub schedule_id: i64,
+    pub id: RecognitionSliceId,
+    pub schedule_id: RevenueScheduleId,
     /// The name of a milestone.
     pub name: Option<String>,
     /// A milestone has none until it is completed.
@@ -26,7 +27,7 @@ pub struct Model {
     pub due_on: Option<Date>,
     pub posted_on: Option<Date>,
     /// None for a slice of zero, which posts nothing.
-    pub journal_entry_id: Option<i64>,
+    pub journal_entry_id: Option<JournalEntryId>,
 }
 
 #[derive(Clone, Copy, Debug, EnumIter, DeriveRelation)]

@@ -2,30 +2,34 @@
 
 use sea_orm::entity::prelude::*;
 use serde::Serialize;
+use values::id::{
+    AccountId, BankAccountId, BranchId, CategoryId, CompanyId, CostCenterId, IncomeSourceId,
+    JournalEntryId, PartnerId, RevenueId, TaxRateId, UserId,
+};
 
 #[derive(Clone, Debug, Default, PartialEq, Eq, DeriveEntityModel, Serialize)]
 #[sea_orm(table_name = "revenue")]
 pub struct Model {
     #[sea_orm(primary_key, auto_increment = false)]
     #[serde(skip)]
-    pub company_id: i64,
+    pub company_id: CompanyId,
     #[sea_orm(primary_key, auto_increment = false)]
     #[serde(skip)]
-    pub id: i64,
+    pub id: RevenueId,
     pub document_number: String,
     /// Sorts revenues by number.
     #[serde(skip)]
     pub serial: i64,
     pub date: Date,
     pub status: RevenueStatus,
-    pub category_id: i64,
-    pub income_source_id: Option<i64>,
+    pub category_id: CategoryId,
+    pub income_source_id: Option<IncomeSourceId>,
     pub revenue_type: Option<String>,
-    pub revenue_account_id: Option<i64>,
+    pub revenue_account_id: Option<AccountId>,
     pub description: String,
     pub description_ar: Option<String>,
     pub amount: i64,
-    pub tax_rate_id: Option<i64>,
+    pub tax_rate_id: Option<TaxRateId>,
     /// The rate that `tax_amount` was computed with, in ten-thousandths.
     pub tax_percent: Option<i64>,
     pub tax_amount: i64,
@@ -41,24 +45,24 @@ pub struct Model {
     #[serde(skip)]
     pub booked_tax: i64,
     pub payment_method: PaymentMethod,
-    pub receiving_account_id: i64,
-    pub bank_account_id: Option<i64>,
+    pub receiving_account_id: AccountId,
+    pub bank_account_id: Option<BankAccountId>,
     pub check_number: Option<String>,
-    pub partner_id: Option<i64>,
-    pub branch_id: Option<i64>,
-    pub cost_center_id: Option<i64>,
+    pub partner_id: Option<PartnerId>,
+    pub branch_id: Option<BranchId>,
+    pub cost_center_id: Option<CostCenterId>,
     pub notes: Option<String>,
     /// A plan, as JSON.
     pub recognition: Option<String>,
-    pub journal_entry_id: Option<i64>,
+    pub journal_entry_id: Option<JournalEntryId>,
     #[serde(skip)]
     pub search_text: String,
     #[serde(skip)]
     pub version: i64,
-    pub created_by: i64,
-    pub approved_by: Option<i64>,
+    pub created_by: UserId,
+    pub approved_by: Option<UserId>,
     pub approved_at: Option<i64>,
-    pub cancelled_by: Option<i64>,
+    pub cancelled_by: Option<UserId>,
     pub cancelled_at: Option<i64>,
     #[serde(skip)]
     pub created_at: i64,

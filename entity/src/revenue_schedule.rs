@@ -2,23 +2,27 @@
 
 use sea_orm::entity::prelude::*;
 use serde::Serialize;
+use values::id::{
+    AccountId, BranchId, CategoryId, CompanyId, CostCenterId, IncomeSourceId, InvoiceId,
+    InvoiceLineId, PartnerId, ProductId, RevenueId, RevenueScheduleId,
+};
 
 #[derive(Clone, Debug, Default, PartialEq, Eq, DeriveEntityModel, Serialize)]
 #[sea_orm(table_name = "revenue_schedule")]
 pub struct Model {
     #[sea_orm(primary_key, auto_increment = false)]
     #[serde(skip)]
-    pub company_id: i64,
+    pub company_id: CompanyId,
     #[sea_orm(primary_key, auto_increment = false)]
     #[serde(skip)]
-    pub id: i64,
+    pub id: RevenueScheduleId,
     pub status: ScheduleStatus,
     pub method: RecognitionMethod,
     /// Whether it was earned before it was billed.
     pub is_accrual: bool,
-    pub invoice_id: Option<i64>,
-    pub invoice_line_id: Option<i64>,
-    pub revenue_id: Option<i64>,
+    pub invoice_id: Option<InvoiceId>,
+    pub invoice_line_id: Option<InvoiceLineId>,
+    pub revenue_id: Option<RevenueId>,
     /// The number of its document, once that is posted.
     pub reference: Option<String>,
     pub description: Option<String>,
@@ -36,14 +40,14 @@ pub struct Model {
     /// What invoices have cleared of an accrual.
     pub billed_amount: i64,
     /// Unearned or accrued revenue. None if it is earned as it is billed.
-    pub holding_account_id: Option<i64>,
-    pub revenue_account_id: Option<i64>,
-    pub partner_id: Option<i64>,
-    pub branch_id: Option<i64>,
-    pub cost_center_id: Option<i64>,
-    pub income_source_id: Option<i64>,
-    pub product_id: Option<i64>,
-    pub category_id: Option<i64>,
+    pub holding_account_id: Option<AccountId>,
+    pub revenue_account_id: Option<AccountId>,
+    pub partner_id: Option<PartnerId>,
+    pub branch_id: Option<BranchId>,
+    pub cost_center_id: Option<CostCenterId>,
+    pub income_source_id: Option<IncomeSourceId>,
+    pub product_id: Option<ProductId>,
+    pub category_id: Option<CategoryId>,
     #[serde(skip)]
     pub created_at: i64,
     #[serde(skip)]

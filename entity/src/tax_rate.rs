@@ -2,23 +2,24 @@
 
 use sea_orm::entity::prelude::*;
 use serde::Serialize;
+use values::id::{AccountId, CompanyId, TaxRateId};
 
 #[derive(Clone, Debug, Default, PartialEq, Eq, DeriveEntityModel, Serialize)]
 #[sea_orm(table_name = "tax_rate")]
 pub struct Model {
     #[sea_orm(primary_key, auto_increment = false)]
     #[serde(skip)]
-    pub company_id: i64,
+    pub company_id: CompanyId,
     #[sea_orm(primary_key, auto_increment = false)]
     #[serde(skip)]
-    pub id: i64,
+    pub id: TaxRateId,
     pub code: Option<String>,
     pub name: String,
     pub name_ar: Option<String>,
     /// A percentage in ten-thousandths: 5% is 50,000.
     pub rate: i64,
-    pub payable_account_id: Option<i64>,
-    pub recoverable_account_id: Option<i64>,
+    pub payable_account_id: Option<AccountId>,
+    pub recoverable_account_id: Option<AccountId>,
     #[serde(skip)]
     pub search_text: String,
     #[serde(skip)]

@@ -1,12 +1,13 @@
 //! A token that Mizan has issued.
 
 use sea_orm::entity::prelude::*;
+use values::id::CompanyId;
 
 #[derive(Clone, Debug, Default, PartialEq, Eq, DeriveEntityModel)]
 #[sea_orm(table_name = "token")]
 pub struct Model {
     #[sea_orm(primary_key, auto_increment = false)]
-    pub company_id: i64,
+    pub company_id: CompanyId,
     /// Its `jti` claim.
     #[sea_orm(primary_key, auto_increment = false)]
     pub id: String,

@@ -11,7 +11,8 @@ use entity::{allocation, journal_entry, journal_line};
 use sea_orm::{ColumnTrait, QueryFilter};
 use strum::IntoEnumIterator;
 use tokio::sync::watch::Receiver;
-use values::id::Kind;
+use values::global_id::Kind;
+use values::id::{AccountId, AuditEventId};
 
 use super::foundation::{Actor, Area, Books, Error, Reader, Result, area_of, filters};
 use crate::store::page::{KeyPart, Page, PageRequest, Sort};
@@ -42,7 +43,7 @@ pub async fn list(
     let page = books.session.page::<Model>(select, ORDER, request).await?;
     let position = page.position.clone();
     Ok(page.map(|event| Change {
-        cursor: position.cursor(&vec![KeyPart::Number(event.id)]),
+        cursor: position.cursor(&vec![KeyPart::id(event.id)]),
         event,
     }))
 }
@@ -117,9 +118,12 @@ impl Follower {
 
 /// The accounts that each of some events in view touched: those of the entries that it posted, that of
 /// an allocation, or the account itself.
-pub async fn accounts_of(books: &Reader, events: &[i64]) -> Result<Vec<BTreeSet<i64>>> {
-    let by_id: HashMap<i64, Model> = books.by_number(events.iter().copied()).await?;
-    let records: Vec<i64> = by_id.values().map(|event| event.record_id).collect();
+pub async fn accounts_of(
+    books: &Reader,
+    events: &[AuditEventId],
+) -> Result<Vec<BTreeSet<AccountId>>> {
+    let by_id: HashMap<_, Model> = books.by_number(events.iter().copied()).await?;
+    let records: Vec<_> = by_id.values().map(|event| event.record_id).collect();
     // A number names one record of whatever kind.
     let mut entries: Vec<journal_entry::Model> =
         books.session.all_in("source_id", &records).await?;
@@ -143,19 +147,24 @@ pub async fn accounts_of(books: &Reader, events: &[i64]) -> Result<Vec<BTreeSet<
             .await?,
     );
 
-    let mut of_part: HashMap<i64, BTreeSet<i64>> = HashMap::new();
+    let mut of_part: HashMap<_, BTreeSet<AccountId>> = HashMap::new();
     for line in &lines {
-        for part in [line.entry_id, line.id] {
+        for part in [line.entry_id.any(), line.id.any()] {
             of_part.entry(part).or_default().insert(line.account_id);
         }
     }
     let posted = entries.iter().flat_map(|entry| {
-        [Some(entry.id), entry.source_id].map(|record| (record, entry.posted_at, entry.id))
+        [Some(entry.id.any()), entry.source_id]
+            .map(|record| (record, entry.posted_at, entry.id.any()))
     });
-    let allocated = links
-        .iter()
-        .map(|link| (Some(link.id), Some(link.created_at), link.debit_line_id));
-    let mut touched: HashMap<_, BTreeSet<i64>> = HashMap::new();
+    let allocated = links.iter().map(|link| {
+        (
+            Some(link.id.any()),
+            Some(link.created_at),
+            link.debit_line_id.any(),
+        )
+    });
+    let mut touched: HashMap<_, BTreeSet<AccountId>> = HashMap::new();
     for (record, instant, part) in posted.chain(allocated) {
         touched
             .entry((record, instant))
@@ -163,7 +172,7 @@ pub async fn accounts_of(books: &Reader, events: &[i64]) -> Result<Vec<BTreeSet<
             .extend(of_part.get(&part).into_iter().flatten());
     }
     let accounts = |event: &Model| match event.record_kind.parse() {
-        Ok(Kind::Account) => BTreeSet::from([event.record_id]),
+        Ok(Kind::Account) => BTreeSet::from([event.record_id.of_kind()]),
         Ok(Kind::JournalEntry) if event.action != AuditAction::Posted => BTreeSet::new(),
         _ => touched
             .get(&(Some(event.record_id), Some(event.occurred_at)))

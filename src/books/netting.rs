@@ -12,7 +12,8 @@ use rust_decimal::Decimal;
 use sea_orm::sea_query::{self, Order};
 use sea_orm::{ColumnTrait, FromQueryResult};
 use values::decimal::UNITS_LIMIT;
-use values::id::GivenId;
+use values::global_id::GivenId;
+use values::id::{AccountId, PartnerId};
 use values::money::Movement;
 use values::patch::Patch;
 
@@ -103,12 +104,12 @@ pub async fn execute(call: Call, request: Request) -> Result<journal_entry::Mode
 #[derive(FromQueryResult)]
 struct Day {
     date: NaiveDate,
-    account_id: i64,
+    account_id: AccountId,
     net: i64,
 }
 
 /// A partner's receivables and payables in one currency, in date order.
-async fn days(books: &Reader, partner: i64, currency: &Option<String>) -> Result<Vec<Day>> {
+async fn days(books: &Reader, partner: PartnerId, currency: &Option<String>) -> Result<Vec<Day>> {
     let net = match currency {
         Some(_) => sum(Column::ForeignAmount),
         None => sea_query::ExprTrait::sub(sum(Column::Debit), sum(Column::Credit)),
@@ -130,8 +131,8 @@ struct Nettable {
     side: Side,
     total: i64,
     /// Active accounts first, so that a frozen one is reached only when it has to be.
-    accounts: Vec<(i64, i64)>,
-    active: Vec<i64>,
+    accounts: Vec<(AccountId, i64)>,
+    active: Vec<AccountId>,
 }
 
 impl Nettable {
@@ -139,7 +140,7 @@ impl Nettable {
         let mut accounts = side.accounts(books).await?;
         accounts.sort_by_key(|account| account.status != AccountStatus::Active);
         let (earlier, later) = days.split_at(days.partition_point(|day| day.date <= date));
-        let balance = |account: i64| {
+        let balance = |account: AccountId| {
             side.balance(Movement::of_net(
                 earlier
                     .iter()
@@ -148,7 +149,7 @@ impl Nettable {
                     .sum(),
             ))
         };
-        let mut running: HashMap<i64, i64> = accounts
+        let mut running: HashMap<_, i64> = accounts
             .iter()
             .map(|account| (account.id, balance(account.id)))
             .collect();
@@ -173,13 +174,13 @@ impl Nettable {
             .iter()
             .filter(|account| account.status == AccountStatus::Active);
         let active = active.map(|account| account.id).collect();
-        let open = |account: i64| {
+        let open = |account: AccountId| {
             Some((
                 account,
                 *lowest.get(&account).filter(|lowest| **lowest > 0)?,
             ))
         };
-        let accounts: Vec<(i64, i64)> = accounts
+        let accounts: Vec<(AccountId, i64)> = accounts
             .iter()
             .filter_map(|account| open(account.id))
             .collect();
@@ -196,7 +197,7 @@ impl Nettable {
     async fn reduce(
         self,
         books: &Reader,
-        partner: i64,
+        partner: PartnerId,
         amount: i64,
         entry: &journal_entry::Model,
     ) -> Result<(Vec<PlannedLine>, Vec<Claim>)> {
@@ -204,9 +205,9 @@ impl Nettable {
             Side::Payable => (1, "Netting: reduce AP"),
             Side::Receivable => (-1, "Netting: reduce AR"),
         };
-        let mut room: HashMap<i64, i64> = self.accounts.iter().copied().collect();
+        let mut room: HashMap<_, i64> = self.accounts.iter().copied().collect();
         let mut left = amount;
-        let mut take = |account: i64, wanted: i64| {
+        let mut take = |account: AccountId, wanted: i64| {
             let room = room.entry(account).or_default();
             let taken = wanted.min(*room).min(left);
             (*room, left) = (*room - taken, left - taken);
@@ -233,7 +234,7 @@ impl Nettable {
             .accounts
             .iter()
             .map(|(account, open)| (*account, open - room.get(account).unwrap_or(open)));
-        let line = |(account, part): (i64, i64)| {
+        let line = |(account, part): (AccountId, i64)| {
             let line = PlannedLine::new(&Chosen::own(account), sign * part, "partnerId");
             line.with_partner(Some(partner))
                 .described(description)

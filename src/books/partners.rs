@@ -3,7 +3,7 @@
 use entity::account::AccountRole;
 use entity::partner::{Column, Model};
 use sea_orm::ColumnTrait;
-use values::id::GivenId;
+use values::global_id::GivenId;
 use values::patch::Patch;
 
 use super::foundation::form::{CODE, LINE, PARAGRAPH, Suitable};

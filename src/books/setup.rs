@@ -5,6 +5,7 @@ use std::sync::Arc;
 use entity::audit_event::AuditAction;
 use entity::company::Model;
 use sha2::{Digest, Sha256};
+use values::id::{CompanyId, RecordId};
 use values::text;
 
 use super::chart;
@@ -44,9 +45,10 @@ pub async fn list(
     });
     let keyed = |company: Model| {
         (
-            [company.created_at, company.company_id]
-                .map(KeyPart::Number)
-                .into(),
+            vec![
+                KeyPart::Number(company.created_at),
+                KeyPart::id(company.company_id),
+            ],
             company,
         )
     };
@@ -69,7 +71,7 @@ pub async fn create(call: Call, fields: Fields, starting_chart: StartingChart) -
         None => getrandom::u64().map_err(Error::internal)?,
     };
     let founder = Actor::unrestricted(
-        FIRST_DRAWN_NUMBER + (random >> 16).cast_signed(),
+        CompanyId::from_stored(FIRST_DRAWN_NUMBER + (random >> 16).cast_signed()),
         &call.actor.subject,
     );
     found(call.by(Arc::new(founder)), fields, starting_chart).await

@@ -4,7 +4,7 @@ use entity::account::Classification::{Assets, Expenses, Liabilities};
 use entity::tax_rate::Model;
 use rust_decimal::Decimal;
 use values::decimal::{HUNDRED_PERCENT, PERCENT_SCALE};
-use values::id::GivenId;
+use values::global_id::GivenId;
 use values::patch::Patch;
 
 use super::foundation::form::Suitable;

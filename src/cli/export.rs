@@ -9,6 +9,7 @@ use clap::{Arg, ArgMatches, Args, Command, FromArgMatches};
 use futures_util::{StreamExt, TryStreamExt};
 use heck::ToKebabCase;
 use tempfile::NamedTempFile;
+use values::id::CompanyId;
 use values::text::Language;
 
 use super::options::{Options, command_line, company_number};
@@ -26,7 +27,7 @@ pub struct Export {
     report: Report,
     /// The company's id.
     #[arg(long, value_name = "ID", value_parser = company_number)]
-    company: i64,
+    company: CompanyId,
     /// The format. Only the journal has the format ledger, which hledger reads.
     #[arg(long)]
     format: Option<Format>,

@@ -9,6 +9,7 @@ use anyhow::{Context, bail};
 use clap::Args;
 use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
 use serde_json::json;
+use values::id::CompanyId;
 
 use super::options::{Options, command_line, company_number};
 use super::print;
@@ -31,7 +32,7 @@ pub struct Import {
     file: PathBuf,
     /// The company's id.
     #[arg(long, value_name = "ID", value_parser = company_number)]
-    company: i64,
+    company: CompanyId,
     /// Print the report, or the problems, as JSON.
     #[arg(long)]
     json: bool,

@@ -6,7 +6,8 @@ use anyhow::Context;
 use chrono::{NaiveDate, Utc};
 use clap::Args;
 use values::calendar;
-use values::id::Id;
+use values::global_id::Id;
+use values::id::CompanyId;
 
 use crate::books::foundation::{Actor, Books, Error};
 use crate::store::Location;
@@ -45,12 +46,12 @@ impl Options {
 /// Whoever runs a command, as the audit log names them.
 pub const COMMAND_LINE: &str = "command line";
 
-pub fn command_line(company: i64) -> Arc<Actor> {
+pub fn command_line(company: CompanyId) -> Arc<Actor> {
     Arc::new(Actor::unrestricted(company, COMMAND_LINE))
 }
 
 /// Reads `--company`.
-pub fn company_number(id: &str) -> anyhow::Result<i64> {
+pub fn company_number(id: &str) -> anyhow::Result<CompanyId> {
     Id::parse_company(id.trim())
         .context("this is not a company's id, which `mizan company create` prints")
 }
@@ -63,7 +64,7 @@ pub fn date(text: &str) -> anyhow::Result<NaiveDate> {
 /// The company that `--company` names, or with none every company.
 pub async fn companies(
     books: &Books,
-    only: Option<i64>,
+    only: Option<CompanyId>,
 ) -> anyhow::Result<Vec<entity::company::Model>> {
     let mut companies = books.database.companies().await?;
     companies.retain(|company| only.is_none_or(|only| only == company.company_id));

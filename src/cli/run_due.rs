@@ -3,6 +3,7 @@
 use anyhow::ensure;
 use chrono::NaiveDate;
 use clap::Args;
+use values::id::CompanyId;
 
 use super::options::{Options, command_line, companies, company_number, date};
 use super::print;
@@ -21,7 +22,7 @@ pub struct RunDue {
     through: Option<NaiveDate>,
     /// Only this company.
     #[arg(long, value_name = "ID", value_parser = company_number)]
-    company: Option<i64>,
+    company: Option<CompanyId>,
 }
 
 impl RunDue {
@@ -51,7 +52,7 @@ impl RunDue {
     async fn run_for(
         &self,
         books: &Books,
-        company: i64,
+        company: CompanyId,
         problems: &mut Vec<String>,
     ) -> Result<String, Error> {
         let call = || books.call(command_line(company));

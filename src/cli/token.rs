@@ -5,6 +5,7 @@ use std::time::Duration;
 use anyhow::{bail, ensure};
 use clap::Subcommand;
 use values::calendar::format_instant;
+use values::id::CompanyId;
 
 use super::options::{Options, command_line, company_number};
 use super::print;
@@ -22,7 +23,7 @@ pub enum Command {
     Create {
         /// The company's id.
         #[arg(long, value_name = "ID", value_parser = company_number, required_unless_present = "operator")]
-        company: Option<i64>,
+        company: Option<CompanyId>,
 
         /// A token that creates and lists companies, reads the metrics, and reaches no books.
         #[arg(long, conflicts_with_all = ["company", "permissions"])]
@@ -43,7 +44,7 @@ pub enum Command {
     List {
         /// The company's id.
         #[arg(long, value_name = "ID", value_parser = company_number)]
-        company: i64,
+        company: CompanyId,
     },
     /// End a token now, on every server.
     #[command(after_help = "Example: mizan token revoke 5f0c1e9a7b3d2468 --company ID")]
@@ -52,7 +53,7 @@ pub enum Command {
         id: String,
         /// The company's id.
         #[arg(long, value_name = "ID", value_parser = company_number)]
-        company: i64,
+        company: CompanyId,
     },
     /// Replace the secret beside a SQLite database. Restart the server afterwards.
     #[command(after_help = "Example, after a leak: mizan token rotate-secret --end-tokens")]

@@ -2,6 +2,7 @@
 
 use anyhow::{Context, ensure};
 use clap::Args;
+use values::id::CompanyId;
 
 use super::options::{Options, command_line, companies, company_number};
 use super::print;
@@ -17,7 +18,7 @@ use crate::books::verify::{self, Findings};
 pub struct Verify {
     /// Only this company.
     #[arg(long, value_name = "ID", value_parser = company_number)]
-    company: Option<i64>,
+    company: Option<CompanyId>,
     /// An earlier head, which the chain must pass through.
     #[arg(long, requires = "company", value_parser = head)]
     head: Option<Head>,
@@ -57,7 +58,7 @@ impl Verify {
     async fn examine(
         &self,
         books: &Books,
-        company: i64,
+        company: CompanyId,
         name: &str,
     ) -> anyhow::Result<Vec<String>> {
         let reader = books.read(command_line(company)).await?;

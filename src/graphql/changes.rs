@@ -4,6 +4,7 @@ use std::collections::BTreeSet;
 
 use futures_util::future::try_join_all;
 use futures_util::{Stream, stream};
+use values::id::{AccountId, AuditEventId};
 
 use super::audit::AuditAction;
 use super::node::{Node, RecordKind};
@@ -63,10 +64,10 @@ impl Change {
 struct AccountsOf;
 
 impl Lookup for AccountsOf {
-    type Key = i64;
-    type Found = BTreeSet<i64>;
+    type Key = AuditEventId;
+    type Found = BTreeSet<AccountId>;
 
-    async fn fetch(books: &Reader, events: &[i64]) -> Result<Vec<Self::Found>> {
+    async fn fetch(books: &Reader, events: &[AuditEventId]) -> Result<Vec<Self::Found>> {
         changes::accounts_of(books, events).await
     }
 }

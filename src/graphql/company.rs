@@ -2,6 +2,7 @@
 
 use async_graphql::MaybeUndefined;
 use entity::{company, default_account};
+use values::id::AccountId;
 
 use super::prelude::*;
 use crate::books::company::defaults::{self, Defaults};
@@ -155,7 +156,7 @@ impl Stored<company::Model> {
     }
 }
 
-pub struct DefaultAccount(AccountPurpose, Option<i64>);
+pub struct DefaultAccount(AccountPurpose, Option<AccountId>);
 
 /// The account that a company uses for a purpose.
 #[Object]

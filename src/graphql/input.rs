@@ -1,7 +1,7 @@
 //! Declares the schema's inputs and enums together with their conversion to what `books` takes.
 
 use async_graphql::{ID, MaybeUndefined};
-use values::id::{GivenId, Id};
+use values::global_id::{GivenId, Id};
 use values::patch::Patch;
 
 pub trait IntoBooks {

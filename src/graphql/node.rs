@@ -1,7 +1,7 @@
 //! `Node`: any stored record, by its id.
 
 use async_graphql::Interface;
-use values::id::{Id, Kind};
+use values::global_id::{Id, Kind};
 
 use super::prelude::*;
 use crate::books::company::settings;
@@ -40,7 +40,7 @@ macro_rules! nodes {
             pub async fn referred_to(ctx: &Context<'_>, id: Id) -> Result<Option<Self>> {
                 Ok(match id.kind {
                     Kind::Company => company(&*ctx.books().await?, id)?,
-                    $(Kind::$kind => ctx.find(id.number).await?.map(Self::$kind),)*
+                    $(Kind::$kind => ctx.find(id.number.of_kind()).await?.map(Self::$kind),)*
                 })
             }
         }

@@ -73,7 +73,7 @@ impl<M: Record> Stored<M> {
     pub async fn linked<N: Record>(
         &self,
         ctx: &Context<'_>,
-        number: impl FnOnce(&M) -> Option<i64>,
+        number: impl FnOnce(&M) -> Option<N::Id>,
     ) -> Option<Result<Stored<N>>> {
         match self.whole(ctx).map(number) {
             Ok(number) => ctx.optional(number).await,

@@ -2,7 +2,7 @@
 
 use clap::Args;
 use serde_json::Value;
-use values::id::Id;
+use values::global_id::Id;
 
 use super::refusal::Refusal;
 use super::tokens::refuse;

@@ -9,7 +9,7 @@ use entity::token;
 use jsonwebtoken::errors::ErrorKind;
 use jsonwebtoken::{Algorithm, DecodingKey, EncodingKey, Header, Validation};
 use serde_json::{Value, json};
-use values::id::Id;
+use values::global_id::Id;
 
 use super::claims::{ClaimNames, MAX_NAME_LENGTH, is_name, member, text, user};
 use super::provider::Provider;

@@ -4,6 +4,7 @@ use base64::Engine;
 use base64::engine::general_purpose::URL_SAFE_NO_PAD;
 use chrono::NaiveDate;
 use serde::{Deserialize, Serialize};
+use values::id::RecordId;
 
 use super::{Error, Result};
 
@@ -16,6 +17,12 @@ pub enum KeyPart {
     Date(NaiveDate),
     #[serde(rename = "t")]
     Text(String),
+}
+
+impl KeyPart {
+    pub fn id(id: impl RecordId) -> Self {
+        Self::Number(id.stored())
+    }
 }
 
 pub type Key = Vec<KeyPart>;

@@ -11,6 +11,7 @@ use sea_orm::{
     AccessMode, ConnectOptions, ConnectionTrait, DatabaseConnection, DbBackend, DbErr, EntityTrait,
     IsolationLevel, QueryOrder, SqliteTransactionMode, TransactionOptions, TransactionTrait, sqlx,
 };
+use values::id::CompanyId;
 
 use super::{Location, Result, Session, backup, migrate};
 
@@ -60,7 +61,7 @@ impl Database {
     }
 
     /// One unchanging state of a company's books.
-    pub async fn snapshot(&self, company: i64) -> Result<Session> {
+    pub async fn snapshot(&self, company: CompanyId) -> Result<Session> {
         let mut options = TransactionOptions::default();
         if self.readers.get_database_backend() == DbBackend::Postgres {
             options.isolation_level = Some(IsolationLevel::RepeatableRead);
@@ -74,7 +75,7 @@ impl Database {
     }
 
     /// A write transaction. Begin it in a task that nothing cancels, and lock the company first.
-    pub async fn transaction(&self, company: i64) -> Result<Session> {
+    pub async fn transaction(&self, company: CompanyId) -> Result<Session> {
         let options = write_options(self.writers.get_database_backend());
         Ok(Session::new(
             self.writers.begin_with_options(options).await?,

@@ -6,6 +6,7 @@ use std::sync::Arc;
 use sea_orm::FromQueryResult;
 use sea_orm::sea_query::SelectStatement;
 use tokio::sync::OnceCell;
+use values::id::CompanyId;
 
 pub use super::cursor::{Key, KeyPart};
 use super::{Error, Result, Session, cursor};
@@ -156,7 +157,7 @@ pub(super) struct Window {
 }
 
 impl Window {
-    pub fn new(request: &PageRequest, company: i64, list: &str) -> Result<Self> {
+    pub fn new(request: &PageRequest, company: CompanyId, list: &str) -> Result<Self> {
         let bad = |message: &str| Error::BadPage(message.to_owned());
         let PageRequest {
             first,
@@ -225,7 +226,7 @@ impl Session {
 impl<T> Page<T> {
     /// A page of a list that is already in memory, ordered by its keys.
     pub fn of(
-        company: i64,
+        company: CompanyId,
         list: &str,
         mut items: Vec<(Key, T)>,
         request: &PageRequest,

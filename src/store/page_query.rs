@@ -9,6 +9,7 @@ use sea_orm::{
     ColumnTrait, ColumnType, ConnectionTrait, DbErr, EntityName, EntityTrait, Order, QuerySelect,
     QueryTrait, Select, Value,
 };
+use values::id::RecordId;
 
 use super::page::{Counts, Key, KeyPart, Page, PageRequest, Sort, Total, Window};
 use super::{Result, Row, Session, column, cursor};
@@ -32,26 +33,26 @@ impl Session {
             rows,
             Total::Uncounted {
                 counts,
-                list: self.company,
+                list: self.company.stored(),
             },
         ))
     }
 
     /// The same page of each owner's rows, in one statement.
-    pub async fn page_each<M: Row>(
+    pub async fn page_each<M: Row, I: RecordId>(
         &self,
         select: Select<M::Entity>,
-        (owner_column, owners): (&'static str, &[i64]),
+        (owner_column, owners): (&'static str, &[I]),
         sort: Sort,
         request: &PageRequest,
-    ) -> Result<HashMap<i64, Page<M>>> {
+    ) -> Result<HashMap<I, Page<M>>> {
         let window = self.window::<M>(sort, request)?;
         let query = windowed::<M>(select.clone(), sort, &window)?;
         let owner = named::<M>(owner_column)?;
         let counts = counts::<M>(select, owner_column);
         let mut lists: HashMap<Value, Vec<(Key, M)>> = HashMap::new();
         for chunk in owners.chunks(LISTS_PER_STATEMENT) {
-            let of_owner = |id: &i64| query.clone().and_where(owner.eq(*id)).take();
+            let of_owner = |id: &I| query.clone().and_where(owner.eq(*id)).take();
             let groups = chunk
                 .chunks(UNION_TERMS)
                 .map(|ids| union(ids.iter().map(of_owner)));
@@ -59,7 +60,7 @@ impl Session {
                 lists.entry(row.get(owner)).or_default().push((key, row));
             }
         }
-        let page = |&id: &i64| {
+        let page = |&id: &I| {
             let mut rows = lists.remove(&id.into()).unwrap_or_default();
             rows.sort_by(|(left, _), (right, _)| left.cmp(right));
             if sort.descending != window.from_end {
@@ -71,7 +72,7 @@ impl Session {
                     rows,
                     Total::Uncounted {
                         counts: Arc::clone(&counts),
-                        list: id,
+                        list: id.stored(),
                     },
                 ),
             )

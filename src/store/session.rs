@@ -12,6 +12,7 @@ use sea_orm::{
     QuerySelect, QueryTrait, Select, TryGetable, Value,
 };
 use serde::Serialize;
+use values::id::{CompanyId, RecordId};
 
 use super::Result;
 
@@ -33,12 +34,12 @@ pub(super) type Column<M> = <<M as ModelTrait>::Entity as EntityTrait>::Column;
 
 pub struct Session {
     pub(super) transaction: DatabaseTransaction,
-    pub company: i64,
+    pub company: CompanyId,
     written: Mutex<Vec<&'static str>>,
 }
 
 impl Session {
-    pub(super) fn new(transaction: DatabaseTransaction, company: i64) -> Self {
+    pub(super) fn new(transaction: DatabaseTransaction, company: CompanyId) -> Self {
         Self {
             transaction,
             company,
@@ -118,12 +119,20 @@ impl Session {
         self.first(select.lock(LockType::NoKeyUpdate)).await
     }
 
-    /// The rows whose `name` column is one of `values`, however many those are.
-    pub async fn all_in<M: Row>(&self, name: &'static str, values: &[i64]) -> Result<Vec<M>> {
-        if values.is_empty() {
+    /// The rows whose `name` column is one of `ids`, however many those are.
+    pub async fn all_in<M: Row>(
+        &self,
+        name: &'static str,
+        ids: &[impl RecordId],
+    ) -> Result<Vec<M>> {
+        self.all_among(name, stored(ids)).await
+    }
+
+    async fn all_among<M: Row>(&self, name: &'static str, ids: Vec<i64>) -> Result<Vec<M>> {
+        if ids.is_empty() {
             return Ok(Vec::new());
         }
-        self.all(self.select::<M>().filter(self.among(name, values)))
+        self.all(self.select::<M>().filter(self.among(name, &ids)))
             .await
     }
 
@@ -180,10 +189,15 @@ impl Session {
     }
 
     /// Sets one column of the rows with these ids.
-    pub async fn set_all<M: Row>(&self, ids: &[i64], name: Column<M>, value: Expr) -> Result<()> {
+    pub async fn set_all<M: Row>(
+        &self,
+        ids: &[impl RecordId],
+        name: Column<M>,
+        value: Expr,
+    ) -> Result<()> {
         self.written::<M>();
         let rows = M::Entity::update_many().filter(column::<M>("company_id").eq(self.company));
-        rows.filter(self.among("id", ids))
+        rows.filter(self.among("id", &stored(ids)))
             .col_expr(name, value)
             .exec(&self.transaction)
             .await?;
@@ -200,6 +214,10 @@ impl Session {
             .await?;
         Ok(())
     }
+}
+
+fn stored(ids: &[impl RecordId]) -> Vec<i64> {
+    ids.iter().map(|id| id.stored()).collect()
 }
 
 pub(super) fn key_columns<M: Row>() -> impl Iterator<Item = Column<M>> {

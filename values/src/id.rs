@@ -1,115 +1,122 @@
-//! Opaque ids. Numbers repeat across companies, so an id also holds the kind and the company.
+//! The id of each kind of record, as a type of its own, so that one cannot be passed for another.
+//!
+//! ```
+//! # use mizan_values::id::{AccountId, PartnerId};
+//! fn post_to(account: AccountId) {}
+//! post_to(AccountId::default());
+//! ```
+//!
+//! ```compile_fail,E0308
+//! # use mizan_values::id::{AccountId, PartnerId};
+//! fn post_to(account: AccountId) {}
+//! post_to(PartnerId::default());
+//! ```
 
-use std::fmt;
+use std::fmt::{self, Debug, Display};
+use std::hash::Hash;
 
-use base64::Engine;
-use base64::engine::general_purpose::URL_SAFE_NO_PAD;
-use strum::{EnumIter, EnumString, IntoStaticStr};
+use sea_orm::{DeriveValueType, Value};
+use serde::de::DeserializeOwned;
+use serde::{Deserialize, Serialize};
 
-/// A kind of stored record, named as its GraphQL type.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, EnumIter, EnumString, IntoStaticStr)]
-pub enum Kind {
-    Account,
-    Allocation,
-    AuditEvent,
-    BankAccount,
-    Branch,
-    Category,
-    Company,
-    Contract,
-    ContractLine,
-    CostCenter,
-    ExchangeRate,
-    IncomeSource,
-    Invoice,
-    InvoiceLine,
-    JournalEntry,
-    JournalLine,
-    Partner,
-    PayCode,
-    PayType,
-    Payment,
-    PaymentTerm,
-    Product,
-    RecognitionSlice,
-    Revenue,
-    RevenueSchedule,
-    TaxRate,
-    User,
+/// What every id can do. A company counts the records of all kinds with one counter, from 1.
+pub trait RecordId:
+    Copy
+    + Debug
+    + Default
+    + Display
+    + Hash
+    + Ord
+    + Into<Value>
+    + Serialize
+    + DeserializeOwned
+    + Send
+    + Sync
+    + 'static
+{
+    /// From the integer that the database stores.
+    fn from_stored(stored: i64) -> Self;
+
+    fn stored(self) -> i64;
 }
 
-impl Kind {
-    pub fn name(self) -> &'static str {
-        self.into()
-    }
+macro_rules! ids {
+    ($($(#[$doc:meta])* $name:ident,)*) => {$(
+        $(#[$doc])*
+        #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+        #[derive(Serialize, Deserialize, DeriveValueType)]
+        pub struct $name(i64);
 
-    /// The kind as a message names it: "tax rate".
-    pub fn noun(self) -> String {
-        heck::AsSnakeCase(self.name()).to_string().replace('_', " ")
-    }
-}
+        impl $name {
+            /// That of a record which is not stored yet. In the key of a total it stands for none.
+            pub const UNSET: Self = Self(0);
 
-/// The id of a record. A company's own number is zero.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub struct Id {
-    pub kind: Kind,
-    pub company: i64,
-    pub number: i64,
-}
+            pub fn is_set(self) -> bool {
+                self != Self::UNSET
+            }
 
-impl Id {
-    pub fn of_company(company: i64) -> Self {
-        Self {
-            kind: Kind::Company,
-            company,
-            number: 0,
+            pub fn any(self) -> AnyId {
+                AnyId(self.0)
+            }
         }
-    }
 
-    pub fn parse(text: &str) -> Option<Self> {
-        let plain = String::from_utf8(URL_SAFE_NO_PAD.decode(text).ok()?).ok()?;
-        let mut parts = plain.split(':');
-        let id = Self {
-            kind: parts.next()?.parse().ok()?,
-            company: parts.next()?.parse().ok()?,
-            number: parts.next()?.parse().ok()?,
-        };
-        (id.to_string() == text).then_some(id)
-    }
+        impl RecordId for $name {
+            fn from_stored(stored: i64) -> Self {
+                Self(stored)
+            }
 
-    /// The company that `text` is the id of.
-    pub fn parse_company(text: &str) -> Option<i64> {
-        Self::parse(text)
-            .filter(|id| *id == Self::of_company(id.company))
-            .map(|id| id.company)
-    }
+            fn stored(self) -> i64 {
+                self.0
+            }
+        }
+
+        impl Display for $name {
+            fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+                Display::fmt(&self.0, formatter)
+            }
+        }
+    )*};
 }
 
-impl fmt::Display for Id {
-    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let plain = format!("{}:{}:{}", self.kind.name(), self.company, self.number);
-        formatter.write_str(&URL_SAFE_NO_PAD.encode(plain))
-    }
+ids! {
+    /// The id of a record of whatever kind. Its kind is stored beside it.
+    AnyId,
+    /// Drawn at random, and the first column of every key.
+    CompanyId,
+    AccountId,
+    AllocationId,
+    AuditEventId,
+    BankAccountId,
+    BranchId,
+    CategoryId,
+    ContractId,
+    ContractLineId,
+    CostCenterId,
+    ExchangeRateId,
+    IncomeSourceId,
+    InvoiceId,
+    InvoiceLineId,
+    JournalEntryId,
+    JournalLineId,
+    PartnerId,
+    PayCodeId,
+    PayTypeId,
+    PaymentId,
+    PaymentTermId,
+    ProductId,
+    RecognitionSliceId,
+    RevenueId,
+    RevenueScheduleId,
+    TaxRateId,
+    UserId,
 }
 
-/// An id as a caller gave it. One that is malformed, of another kind or of another company names
-/// nothing, exactly like one that does not exist.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
-pub struct GivenId(pub Option<Id>);
+impl AnyId {
+    /// The company itself, as one of its own records.
+    pub const COMPANY: Self = Self(0);
 
-impl GivenId {
-    /// A number that no record has.
-    pub const NOTHING: i64 = -1;
-
-    pub fn number(self, kind: Kind, company: i64) -> i64 {
-        self.0
-            .filter(|id| id.kind == kind && id.company == company)
-            .map_or(Self::NOTHING, |id| id.number)
-    }
-}
-
-impl From<Id> for GivenId {
-    fn from(id: Id) -> Self {
-        Self(Some(id))
+    /// The same id, where its kind is known.
+    pub fn of_kind<I: RecordId>(self) -> I {
+        I::from_stored(self.0)
     }
 }

@@ -4,6 +4,7 @@ pub mod calendar;
 pub mod codes;
 pub mod decimal;
 pub mod exchange;
+pub mod global_id;
 pub mod id;
 pub mod measure;
 pub mod money;

@@ -4,7 +4,8 @@
 use entity::account::Classification;
 use entity::category::{CategoryKind, Column, Model};
 use sea_orm::{ColumnTrait, Condition};
-use values::id::GivenId;
+use values::global_id::GivenId;
+use values::id::CategoryId;
 use values::patch::Patch;
 
 use crate::books::foundation::form::{PARAGRAPH, Suitable, word};
@@ -67,7 +68,10 @@ impl references::Details for Details {
 }
 
 /// The first category at or above `category` that names an account.
-pub(in crate::books) fn nearest_with_account(tree: &Tree<Model>, category: i64) -> Option<&Model> {
+pub(in crate::books) fn nearest_with_account(
+    tree: &Tree<Model>,
+    category: CategoryId,
+) -> Option<&Model> {
     tree.lineage(category)
         .map(AsRef::as_ref)
         .find(|category| category.account_id.is_some())

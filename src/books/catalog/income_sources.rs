@@ -2,7 +2,7 @@
 
 use entity::account::Classification;
 use entity::income_source::{IncomeSourceType, Model};
-use values::id::GivenId;
+use values::global_id::GivenId;
 use values::patch::Patch;
 
 use crate::books::foundation::form::{PARAGRAPH, Suitable};

@@ -1,7 +1,7 @@
 //! Pay codes: kinds of charge, such as a late fee, that send an invoice line to an account.
 
 use entity::pay_code::Model;
-use values::id::GivenId;
+use values::global_id::GivenId;
 use values::patch::Patch;
 
 use crate::books::foundation::form::{PARAGRAPH, Suitable};

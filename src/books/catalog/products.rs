@@ -3,7 +3,7 @@
 use entity::product::{Column, Model};
 use entity::{category, tax_rate};
 use rust_decimal::Decimal;
-use values::id::GivenId;
+use values::global_id::GivenId;
 use values::patch::Patch;
 
 use super::plans;

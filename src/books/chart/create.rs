@@ -5,7 +5,8 @@ use std::collections::HashSet;
 use entity::account::{AccountType, Classification, Model};
 use entity::audit_event::AuditAction;
 use values::codes;
-use values::id::Kind;
+use values::global_id::Kind;
+use values::id::AccountId;
 use values::patch::Patch;
 
 use super::rules::{self, usual_nature};
@@ -29,7 +30,7 @@ pub struct Growth<'a> {
     codes: HashSet<String>,
     /// Codes that are not generated, because accounts to come will ask for them.
     pub reserved: HashSet<String>,
-    added: Vec<i64>,
+    added: Vec<AccountId>,
     /// Stored accounts that became headers, as they were.
     promoted: Vec<Model>,
     pub(super) adds_system_accounts: bool,

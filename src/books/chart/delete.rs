@@ -8,7 +8,8 @@ use entity::{
 };
 use sea_orm::sea_query::{Expr, ExprTrait};
 use sea_orm::{ActiveEnum, ColumnTrait, QueryFilter};
-use values::id::GivenId;
+use values::global_id::GivenId;
+use values::id::AccountId;
 
 use crate::books::foundation::form::account_label;
 use crate::books::foundation::references::Reference;
@@ -52,13 +53,16 @@ async fn reason_to_keep(books: &Reader, account: &Model) -> Result<Option<String
 }
 
 /// Draft lines count too.
-pub(super) async fn has_lines(books: &Reader, account: i64) -> Result<bool> {
+pub(super) async fn has_lines(books: &Reader, account: AccountId) -> Result<bool> {
     let line = books.first::<journal_line::Model>(journal_line::Column::AccountId.eq(account));
     Ok(line.await?.is_some())
 }
 
 /// Something besides a journal line that points to an account, as a message names it.
-pub(super) async fn setting_that_uses(books: &Reader, account: i64) -> Result<Option<String>> {
+pub(super) async fn setting_that_uses(
+    books: &Reader,
+    account: AccountId,
+) -> Result<Option<String>> {
     let defaults = books.session.select::<default_account::Model>();
     let default = books
         .session
@@ -141,12 +145,12 @@ pub(super) async fn setting_that_uses(books: &Reader, account: i64) -> Result<Op
 async fn reference<M: Reference>(
     books: &Reader,
     columns: &[&'static str],
-    account: i64,
+    account: AccountId,
 ) -> Result<Option<String>> {
     let record = books.first::<M>(names(columns, account)).await?;
     Ok(record.map(|record| format!("the {} {}", M::KIND.noun(), record.name())))
 }
 
-fn names(columns: &[&'static str], account: i64) -> Expr {
+fn names(columns: &[&'static str], account: AccountId) -> Expr {
     Expr::val(account).is_in(columns.iter().copied().map(Expr::col))
 }

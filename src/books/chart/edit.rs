@@ -3,7 +3,7 @@
 use entity::account::{AccountStatus, AccountType, Column, Model};
 use entity::audit_event::AuditAction;
 use sea_orm::ColumnTrait;
-use values::id::GivenId;
+use values::global_id::GivenId;
 use values::patch::Patch;
 
 use super::create::promote;

@@ -4,7 +4,8 @@ use std::sync::Arc;
 
 use entity::account::{AccountRole, AccountStatus, AccountType, Classification, Column, Model};
 use sea_orm::ColumnTrait;
-use values::id::GivenId;
+use values::global_id::GivenId;
+use values::id::AccountId;
 use values::text;
 
 use super::{Chart, Statement, statement_of};
@@ -101,7 +102,7 @@ fn holds(fields: &[Option<&str>], words: &[String]) -> bool {
 }
 
 /// The sibling keys from the root down, which sort as the tree does.
-fn tree_key(chart: &Chart, account: i64) -> Key {
+fn tree_key(chart: &Chart, account: AccountId) -> Key {
     let lineage: Vec<_> = chart
         .lineage(account)
         .map(|account| Chart::sibling_key(account))
@@ -109,12 +110,12 @@ fn tree_key(chart: &Chart, account: i64) -> Key {
     lineage
         .into_iter()
         .rev()
-        .flat_map(|(code, id)| [KeyPart::Text(code), KeyPart::Number(id)])
+        .flat_map(|(code, id)| [KeyPart::Text(code), KeyPart::id(id)])
         .collect()
 }
 
 /// Such as `Expenses:Office:Rent`.
-pub fn path(chart: &Chart, account: i64) -> String {
+pub fn path(chart: &Chart, account: AccountId) -> String {
     let mut names: Vec<&str> = chart
         .lineage(account)
         .map(|account| account.name.as_str())

@@ -3,7 +3,7 @@
 use entity::account::{
     AccountRole, AccountStatus, AccountType, CashFlowClass, Classification, Model, Nature,
 };
-use values::id::GivenId;
+use values::global_id::GivenId;
 use values::money::{Currency, Movement};
 use values::patch::Patch;
 

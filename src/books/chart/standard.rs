@@ -4,7 +4,7 @@ use std::collections::HashMap;
 
 use entity::account::{AccountRole, Classification};
 use entity::default_account::AccountPurpose as For;
-use values::id::GivenId;
+use values::global_id::GivenId;
 
 use super::{Fields, Growth};
 use crate::books::foundation::{Record, Result, Writer};

@@ -12,6 +12,7 @@ use entity::journal_line;
 use sea_orm::{ColumnTrait, Condition};
 use values::calendar::{DateRange, LAST_DATE};
 use values::exchange::Conversion;
+use values::id::{JournalEntryId, PartnerId};
 
 use crate::books::chart::Chart;
 use crate::books::company::defaults::{Chosen, Defaults};
@@ -24,7 +25,7 @@ use crate::books::open_items::{self, gain_line};
 
 /// An open item, or the balance of an account. Its amounts are positive for a debit.
 pub struct Position {
-    /// The item's line. For an account it has the id zero, and names only the account and currency.
+    /// The item's line. For an account its id is unset, and names only the account and currency.
     pub line: journal_line::Model,
     pub foreign_amount: i64,
     /// With any earlier revaluation of this date.
@@ -128,7 +129,7 @@ async fn held_accounts(books: &Reader, date: NaiveDate) -> Result<Vec<Position>>
             .filter(|currency| currency != books.currency.code && !needs_partner(account.role))?;
         Some(Position {
             foreign_amount: foreign
-                .get(&(account.id, 0, currency.clone()))
+                .get(&(account.id, PartnerId::UNSET, currency.clone()))
                 .copied()
                 .unwrap_or(0),
             carried: booked.get(&account.id)?.net(),
@@ -155,7 +156,7 @@ async fn entries(books: &Reader, date: NaiveDate, positions: &[Position]) -> Res
         let (mut lines, mut gains) = (Vec::new(), BTreeMap::<_, i64>::new());
         for Position { line, gain, .. } in positions
             .iter()
-            .filter(|position| (position.line.id != 0) == of_items)
+            .filter(|position| position.line.id.is_set() == of_items)
         {
             let mut planned = PlannedLine::new(&Chosen::own(line.account_id), *gain, "date")
                 .adjusting(&line.currency)
@@ -191,13 +192,13 @@ async fn entries(books: &Reader, date: NaiveDate, positions: &[Position]) -> Res
 }
 
 impl Outcome for Revalued {
-    type Memory = Vec<i64>;
+    type Memory = Vec<JournalEntryId>;
 
-    fn remember(&self) -> Vec<i64> {
+    fn remember(&self) -> Vec<JournalEntryId> {
         self.0.iter().map(|entry| entry.id).collect()
     }
 
-    async fn recall(books: &Reader, numbers: Vec<i64>) -> Result<Self> {
+    async fn recall(books: &Reader, numbers: Vec<JournalEntryId>) -> Result<Self> {
         let mut entries = books.by_number(numbers.clone()).await?;
         Ok(Self(
             numbers

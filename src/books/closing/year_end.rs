@@ -8,7 +8,8 @@ use entity::journal_entry::{self, Column, EntryOrigin};
 use entity::{company, journal_line};
 use sea_orm::{ColumnTrait, QueryFilter, QueryOrder};
 use values::calendar::LAST_DATE;
-use values::id::Kind;
+use values::global_id::Kind;
+use values::id::{AccountId, AnyId};
 use values::periods::{Interval, Period};
 
 use super::lock::day_before;
@@ -81,7 +82,7 @@ pub async fn reopen_year(call: Call, ending_on: NaiveDate) -> Result<Option<jour
         }
         let closings = books
             .select::<journal_entry::Model>()
-            .filter(Column::SourceId.eq(0))
+            .filter(Column::SourceId.eq(AnyId::COMPANY))
             .filter(Column::Date.eq(ending_on));
         let last = books
             .session
@@ -149,11 +150,11 @@ async fn close(
         .filter(|account| statement_of(account.classification) == Statement::IncomeStatement);
     let balances =
         accounts.filter_map(|account| Some((account.id, movements.get(&account.id)?.net())));
-    let balances: Vec<(i64, i64)> = balances.filter(|(_, net)| *net != 0).collect();
+    let balances: Vec<(AccountId, i64)> = balances.filter(|(_, net)| *net != 0).collect();
     if balances.is_empty() {
         return Ok(None);
     }
-    let emptied = |&(account, net): &(i64, i64)| {
+    let emptied = |&(account, net): &(AccountId, i64)| {
         PlannedLine::new(&Chosen::own(account), -net, "endingOn").winding_down()
     };
     let mut lines: Vec<PlannedLine> = balances.iter().map(emptied).collect();
@@ -172,7 +173,7 @@ async fn close(
         description_ar: Some(format!("إقفال السنة المنتهية في {}", year.to)),
         origin: EntryOrigin::Closing,
         source_kind: Some(Kind::Company.name().to_owned()),
-        source_id: Some(0),
+        source_id: Some(AnyId::COMPANY),
         ..journal_entry::Model::default()
     };
     let checked = journal::check_one(books, header, lines).await?;

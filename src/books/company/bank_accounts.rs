@@ -2,7 +2,7 @@
 
 use entity::account::Classification::{Assets, Liabilities};
 use entity::bank_account::Model;
-use values::id::GivenId;
+use values::global_id::GivenId;
 use values::patch::Patch;
 
 use crate::books::foundation::form::{CODE, LINE, Suitable};

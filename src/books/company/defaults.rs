@@ -5,7 +5,8 @@ use std::collections::BTreeMap;
 use entity::account::{AccountRole, Classification};
 use entity::default_account::{AccountPurpose, Column, Model};
 use sea_orm::{ActiveEnum, ColumnTrait, Iterable};
-use values::id::{GivenId, Kind};
+use values::global_id::{GivenId, Kind};
+use values::id::AccountId;
 use values::patch::Patch;
 
 use crate::books::foundation::audit::Change;
@@ -22,13 +23,13 @@ pub struct Choice {
 /// An account that a document will post to, and the setting that chose it.
 #[derive(Clone, Debug)]
 pub struct Chosen {
-    pub account: i64,
+    pub account: AccountId,
     /// Such as "the account of the category Rent". `None` when the document names it itself.
     pub setting: Option<String>,
 }
 
 impl Chosen {
-    pub fn own(account: i64) -> Self {
+    pub fn own(account: AccountId) -> Self {
         Self {
             account,
             setting: None,
@@ -46,7 +47,10 @@ impl Chosen {
     }
 
     /// The account that a reference record names, if it names one.
-    pub fn by<M: Reference>(record: &M, account: impl FnOnce(&M) -> Option<i64>) -> Option<Self> {
+    pub fn by<M: Reference>(
+        record: &M,
+        account: impl FnOnce(&M) -> Option<AccountId>,
+    ) -> Option<Self> {
         Some(Self {
             account: account(record)?,
             setting: Some(format!("the {} {}", M::KIND.noun(), record.name())),
@@ -54,7 +58,7 @@ impl Chosen {
     }
 }
 
-pub struct Defaults(BTreeMap<AccountPurpose, i64>);
+pub struct Defaults(BTreeMap<AccountPurpose, AccountId>);
 
 impl Defaults {
     pub async fn view(books: &Reader) -> Result<Self> {
@@ -71,12 +75,12 @@ impl Defaults {
         ))
     }
 
-    pub(in crate::books) fn get(&self, purpose: AccountPurpose) -> Option<i64> {
+    pub(in crate::books) fn get(&self, purpose: AccountPurpose) -> Option<AccountId> {
         self.0.get(&purpose).copied()
     }
 
     /// Every purpose, with its account if one is set.
-    pub fn all(&self) -> impl Iterator<Item = (AccountPurpose, Option<i64>)> {
+    pub fn all(&self) -> impl Iterator<Item = (AccountPurpose, Option<AccountId>)> {
         AccountPurpose::iter().map(|purpose| (purpose, self.0.get(&purpose).copied()))
     }
 
@@ -151,8 +155,8 @@ pub(in crate::books) async fn set(
             account_id,
         });
         books.session.insert(row.as_slice()).await?;
-        let shown = |account: Option<i64>| {
-            account.map(|number| books.id(Kind::Account, number).to_string())
+        let shown = |account: Option<AccountId>| {
+            account.map(|number| books.id::<entity::account::Model>(number).to_string())
         };
         changes.push(Change(
             format!("defaultAccounts.{}", purpose.to_value()),

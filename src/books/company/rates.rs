@@ -9,7 +9,7 @@ use rust_decimal::Decimal;
 use sea_orm::sea_query::ExprTrait;
 use sea_orm::{ColumnTrait, QueryFilter, QueryOrder};
 use values::exchange::{RATE_LIMIT, RATE_SCALE};
-use values::id::GivenId;
+use values::global_id::GivenId;
 use values::money::Currency;
 
 use crate::books::foundation::{

@@ -5,7 +5,8 @@ use entity::audit_event::AuditAction;
 use entity::invoice::InvoiceStatus;
 use entity::{contract, invoice, partner, payment_term};
 use serde::{Deserialize, Serialize};
-use values::id::GivenId;
+use values::global_id::GivenId;
+use values::id::InvoiceId;
 
 use super::periods::BillingPeriod;
 use super::{Contract, TaxPercents, invoice_for};
@@ -21,7 +22,7 @@ const MOST_MONTHS_AHEAD: u32 = 12;
 
 #[derive(Clone, Default, Serialize, Deserialize)]
 pub struct Billing {
-    pub invoices: Vec<i64>,
+    pub invoices: Vec<InvoiceId>,
     pub posted: usize,
     pub failures: Failures,
 }

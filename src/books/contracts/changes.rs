@@ -4,7 +4,7 @@ use chrono::NaiveDate;
 use entity::audit_event::AuditAction;
 use entity::contract::Model;
 use entity::contract_pause;
-use values::id::GivenId;
+use values::global_id::GivenId;
 
 use super::draft::require_posting;
 use super::fields::{build_lines, check_invoice};

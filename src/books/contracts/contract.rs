@@ -8,7 +8,8 @@ use entity::contract::{Column, Model};
 use entity::{contract_line, contract_pause};
 use sea_orm::sea_query::{Expr, ExprTrait};
 use sea_orm::{ColumnTrait, QueryFilter, QueryOrder};
-use values::id::GivenId;
+use values::global_id::GivenId;
+use values::id::ContractId;
 use values::text;
 
 use crate::books::foundation::audit::{self, Change};
@@ -32,8 +33,8 @@ pub enum Status {
 
 impl Contract {
     /// The whole of contracts that the actor already has in view, in the order of `numbers`.
-    pub async fn load_all(books: &Reader, numbers: &[i64]) -> Result<Vec<Self>> {
-        let mut headers: HashMap<i64, Model> = books.by_number(numbers.iter().copied()).await?;
+    pub async fn load_all(books: &Reader, numbers: &[ContractId]) -> Result<Vec<Self>> {
+        let mut headers: HashMap<_, Model> = books.by_number(numbers.iter().copied()).await?;
         Self::complete(
             books,
             numbers
@@ -79,14 +80,14 @@ impl Contract {
     }
 
     async fn complete(books: &Reader, headers: Vec<Model>) -> Result<Vec<Self>> {
-        let ids: Vec<i64> = headers.iter().map(|header| header.id).collect();
+        let ids: Vec<_> = headers.iter().map(|header| header.id).collect();
         let mut lines: Vec<contract_line::Model> =
             books.session.all_in("contract_id", &ids).await?;
         let mut pauses: Vec<contract_pause::Model> =
             books.session.all_in("contract_id", &ids).await?;
         lines.sort_by_key(|line| (line.effective_from, line.id));
         pauses.sort_by_key(|pause| pause.starts_on);
-        let mut parts: HashMap<i64, Self> = HashMap::new();
+        let mut parts: HashMap<_, Self> = HashMap::new();
         for line in lines {
             parts.entry(line.contract_id).or_default().lines.push(line);
         }
@@ -171,7 +172,7 @@ impl Contract {
                     .await?;
             }
         }
-        for line in self.lines.iter_mut().filter(|line| line.id == 0) {
+        for line in self.lines.iter_mut().filter(|line| !line.id.is_set()) {
             (line.company_id, line.id, line.contract_id) =
                 (header.company_id, books.next_id(), header.id);
         }

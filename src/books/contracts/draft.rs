@@ -2,7 +2,7 @@
 
 use entity::audit_event::AuditAction;
 use entity::contract::Model;
-use values::id::GivenId;
+use values::global_id::GivenId;
 
 use super::{Contract, Fields};
 use crate::books::foundation::{Action, Area, Call, Code, Deleted, Error, Reader, Result};

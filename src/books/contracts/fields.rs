@@ -8,7 +8,7 @@ use entity::{
     branch, contract_line, cost_center, income_source, invoice_line, partner, payment_term,
 };
 use rust_decimal::Decimal;
-use values::id::GivenId;
+use values::global_id::GivenId;
 use values::patch::Patch;
 
 use super::{Contract, TaxPercents, invoice_for};

@@ -3,6 +3,7 @@
 use std::collections::HashMap;
 
 use entity::{contract_line, invoice, invoice_line, tax_rate};
+use values::id::TaxRateId;
 use values::{decimal, measure, rounding};
 
 use super::Contract;
@@ -11,7 +12,7 @@ use crate::books::foundation::{Code, Problem, Reader, Result};
 use crate::books::invoices::{self, Document};
 
 /// The tax rates as they stand now.
-pub struct TaxPercents(HashMap<i64, i64>);
+pub struct TaxPercents(HashMap<TaxRateId, i64>);
 
 impl TaxPercents {
     pub async fn load(books: &Reader) -> Result<Self> {

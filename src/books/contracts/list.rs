@@ -4,7 +4,7 @@ use entity::contract::{BillingCycle, Column, Model};
 use entity::{branch, contract_pause, income_source, partner};
 use sea_orm::sea_query::ExprTrait;
 use sea_orm::{ColumnTrait, Condition, QueryFilter, QueryTrait};
-use values::id::GivenId;
+use values::global_id::GivenId;
 
 use super::Status;
 use crate::books::foundation::references::Order;

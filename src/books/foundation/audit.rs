@@ -6,7 +6,8 @@ use heck::{ToLowerCamelCase, ToUpperCamelCase};
 use sea_orm::{ColumnTrait, QueryFilter, QueryTrait};
 use serde::{Deserialize, Serialize};
 use serde_json::Value;
-use values::id::{GivenId, Id, Kind};
+use values::global_id::{GivenId, Id, Kind};
+use values::id::{AnyId, RecordId};
 use values::money::Currency;
 use values::{calendar, decimal, exchange};
 
@@ -45,7 +46,7 @@ pub async fn list(
         .apply_if(filter.record_id, |select, id| {
             let kind = id.0.map_or(Kind::Company, |id| id.kind);
             select
-                .filter(Column::RecordId.eq(id.number(kind, books.session.company)))
+                .filter(Column::RecordId.eq(id.number::<AnyId>(kind, books.session.company)))
                 .filter(Column::RecordKind.eq(kind.name()))
         })
         .filter(books.points_to::<user::Model>(Column::UserId, filter.user_id))
@@ -142,7 +143,8 @@ fn shown(books: &Reader, record: Kind, row: &Value, column: &str) -> Option<Stri
             other => Some(other.to_string()),
         };
     };
-    let id = |kind: Kind| books.id(kind, number).to_string();
+    let id =
+        |kind: Kind| Id::new(kind, books.session.company, AnyId::from_stored(number)).to_string();
     Some(match column.rsplit_once('_').unwrap_or(("", column)) {
         ("parent", "id") => id(record),
         ("entry", "id") => id(Kind::JournalEntry),

@@ -1,7 +1,7 @@
 //! The records that a run had to leave out. One of them does not hold up the rest.
 
 use serde::{Deserialize, Serialize};
-use values::id::Id;
+use values::global_id::Id;
 
 use super::{Code, Problem};
 

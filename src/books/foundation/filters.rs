@@ -4,7 +4,8 @@ use chrono::NaiveDate;
 use sea_orm::sea_query::{Expr, ExprTrait};
 use sea_orm::{ColumnTrait, Condition};
 use values::calendar::DateRange;
-use values::id::GivenId;
+use values::global_id::GivenId;
+use values::id::RecordId;
 use values::money::Currency;
 use values::text;
 
@@ -60,7 +61,10 @@ pub fn among<T: Ord + Into<sea_orm::Value>>(
 
 /// The rows whose `column` is one of `numbers`. They are written into the statement, so there may
 /// be more of them than it takes parameters.
-pub fn among_numbers(column: impl ColumnTrait, numbers: impl IntoIterator<Item = i64>) -> Expr {
+pub fn among_numbers(
+    column: impl ColumnTrait,
+    numbers: impl IntoIterator<Item = impl RecordId>,
+) -> Expr {
     Expr::col(column.as_column_ref()).is_in(
         numbers
             .into_iter()

@@ -4,7 +4,8 @@
 use entity::account::{self, AccountStatus, AccountType};
 use rust_decimal::Decimal;
 use values::decimal::{self, UNITS_LIMIT, Unfit};
-use values::id::GivenId;
+use values::global_id::GivenId;
+use values::id::AccountId;
 use values::measure;
 use values::money::Currency;
 use values::patch::Patch;
@@ -177,7 +178,7 @@ impl Form {
         books: &Reader,
         field: &str,
         patch: Patch<GivenId>,
-        slot: &mut Option<i64>,
+        slot: &mut Option<M::Id>,
     ) -> Result<Option<M>> {
         let before = *slot;
         patch.map(|id| books.number::<M>(id)).apply(slot);
@@ -197,7 +198,7 @@ impl Form {
         books: &Reader,
         field: &str,
         patch: Patch<GivenId>,
-        slot: &mut Option<i64>,
+        slot: &mut Option<M::Id>,
     ) -> Result<Option<M>> {
         let record: Option<M> = self.link(books, field, patch, slot).await?;
         if let Some(problem) = record
@@ -215,7 +216,7 @@ impl Form {
         books: &Reader,
         field: &str,
         patch: Patch<GivenId>,
-        slot: &mut Option<i64>,
+        slot: &mut Option<AccountId>,
         suitable: Suitable,
     ) -> Result<Option<account::Model>> {
         let account: Option<account::Model> = self.link(books, field, patch, slot).await?;

@@ -5,6 +5,8 @@ use sea_orm::QueryFilter;
 use serde::Serialize;
 use serde::de::DeserializeOwned;
 use sha2::{Digest, Sha256};
+use values::global_id::Kind;
+use values::id::CompanyId;
 
 use super::{Code, Deleted, Error, Reader, Record, Result};
 use crate::store::Session;
@@ -47,7 +49,7 @@ impl Idempotency {
         }
     }
 
-    pub(super) fn row(&self, company_id: i64, created_at: i64, outcome: String) -> Model {
+    pub(super) fn row(&self, company_id: CompanyId, created_at: i64, outcome: String) -> Model {
         Model {
             company_id,
             key: self.key.clone(),
@@ -84,15 +86,15 @@ impl<T: Clone + Serialize + DeserializeOwned + Send + 'static> Outcome for Summa
 }
 
 impl<M: Record> Outcome for M {
-    type Memory = i64;
+    type Memory = M::Id;
 
-    fn remember(&self) -> i64 {
+    fn remember(&self) -> M::Id {
         self.number()
     }
 
-    async fn recall(books: &Reader, number: i64) -> Result<Self> {
-        let record = match number {
-            0 => books.session.first(books.select::<M>()).await?,
+    async fn recall(books: &Reader, number: M::Id) -> Result<Self> {
+        let record = match M::KIND {
+            Kind::Company => books.session.first(books.select::<M>()).await?,
             _ => books.find(number).await?,
         };
         record.ok_or_else(|| {
@@ -106,13 +108,13 @@ impl<M: Record> Outcome for M {
 }
 
 impl<M: Record> Outcome for Option<M> {
-    type Memory = Option<i64>;
+    type Memory = Option<M::Id>;
 
-    fn remember(&self) -> Option<i64> {
+    fn remember(&self) -> Option<M::Id> {
         self.as_ref().map(M::number)
     }
 
-    async fn recall(books: &Reader, number: Option<i64>) -> Result<Self> {
+    async fn recall(books: &Reader, number: Option<M::Id>) -> Result<Self> {
         match number {
             Some(number) => M::recall(books, number).await.map(Some),
             None => Ok(None),
@@ -121,13 +123,13 @@ impl<M: Record> Outcome for Option<M> {
 }
 
 impl<M: Record> Outcome for Deleted<M> {
-    type Memory = i64;
+    type Memory = M::Id;
 
-    fn remember(&self) -> i64 {
-        self.id.number
+    fn remember(&self) -> M::Id {
+        self.id.number.of_kind()
     }
 
-    async fn recall(books: &Reader, number: i64) -> Result<Self> {
+    async fn recall(books: &Reader, number: M::Id) -> Result<Self> {
         Ok(Self::new(books.session.company, number))
     }
 }

@@ -6,6 +6,7 @@ use std::collections::HashMap;
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 
 use entity::company;
+use values::id::CompanyId;
 
 use super::tree::{Branching, Tree};
 
@@ -18,7 +19,7 @@ pub(super) struct KeptTrees(Arc<Mutex<Kept>>);
 #[derive(Default)]
 struct Kept {
     /// By company and kind.
-    trees: HashMap<(i64, &'static str), Version>,
+    trees: HashMap<(CompanyId, &'static str), Version>,
     nodes: usize,
 }
 

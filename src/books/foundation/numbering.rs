@@ -6,6 +6,7 @@ use std::collections::BTreeMap;
 use chrono::{Datelike, NaiveDate};
 use entity::number_series::{Column, Model};
 use sea_orm::{ColumnTrait, QueryFilter};
+use values::id::RecordId;
 
 use super::{Result, Writer};
 use crate::store::page::Sort;
@@ -40,8 +41,8 @@ pub struct Number {
 }
 
 /// The serial of a document with no number yet: after every numbered one, in order of creation.
-pub fn draft_serial(id: i64) -> i64 {
-    10_000 * SERIALS_PER_YEAR + id
+pub fn draft_serial(id: impl RecordId) -> i64 {
+    10_000 * SERIALS_PER_YEAR + id.stored()
 }
 
 /// The counters of one kind of document, while numbers are taken from them.

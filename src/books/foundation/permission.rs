@@ -4,6 +4,7 @@ use std::fmt;
 use std::sync::LazyLock;
 
 use strum::{Display, EnumIter, IntoEnumIterator};
+use values::id::CompanyId;
 
 use super::{Error, Record, Result};
 
@@ -144,12 +145,12 @@ impl fmt::Display for Permission {
 }
 
 /// The company of an operator, who has none.
-const NO_COMPANY: i64 = 0;
+const NO_COMPANY: CompanyId = CompanyId::UNSET;
 
 /// A user of one company, or an operator.
 #[derive(Debug)]
 pub struct Actor {
-    pub company: i64,
+    pub company: CompanyId,
     pub subject: String,
     pub name: Option<String>,
     /// The id of its token, if that is one that can be revoked.
@@ -159,7 +160,12 @@ pub struct Actor {
 }
 
 impl Actor {
-    pub fn new(company: i64, subject: String, name: Option<String>, patterns: &[String]) -> Self {
+    pub fn new(
+        company: CompanyId,
+        subject: String,
+        name: Option<String>,
+        patterns: &[String],
+    ) -> Self {
         static NAMED: LazyLock<Vec<(Permission, String)>> = LazyLock::new(|| {
             Permission::all()
                 .map(|permission| (permission, permission.to_string()))
@@ -184,7 +190,7 @@ impl Actor {
     }
 
     /// Someone at the command line, who holds the database and so may do anything.
-    pub fn unrestricted(company: i64, subject: &str) -> Self {
+    pub fn unrestricted(company: CompanyId, subject: &str) -> Self {
         Self {
             company,
             subject: subject.to_owned(),

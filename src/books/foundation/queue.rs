@@ -12,6 +12,7 @@ use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 use futures_util::FutureExt;
 use futures_util::future::BoxFuture;
 use tokio::sync::oneshot;
+use values::id::CompanyId;
 
 use super::turn::{Admission, Turn};
 use super::{Books, Call, Error, Outcome, Result, UseCase};
@@ -23,7 +24,7 @@ type Queue = Vec<Box<dyn Group>>;
 
 /// What waits in each company. A company is here for as long as its task runs.
 #[derive(Clone, Default)]
-pub(super) struct Queues(Arc<Mutex<HashMap<i64, Queue>>>);
+pub(super) struct Queues(Arc<Mutex<HashMap<CompanyId, Queue>>>);
 
 /// Writes that take one turn together.
 trait Group: Any + Send {
@@ -52,7 +53,7 @@ impl Call {
 }
 
 impl Books {
-    fn queues(&self) -> MutexGuard<'_, HashMap<i64, Queue>> {
+    fn queues(&self) -> MutexGuard<'_, HashMap<CompanyId, Queue>> {
         self.queues.0.lock().unwrap_or_else(PoisonError::into_inner)
     }
 
@@ -91,7 +92,7 @@ impl Books {
         }
     }
 
-    async fn lead(self, company: i64) {
+    async fn lead(self, company: CompanyId) {
         loop {
             let session = self.database.transaction(company).await;
             let mut groups = self.take(company);
@@ -113,7 +114,7 @@ impl Books {
     }
 
     /// All that waits, up to a long write. That goes by itself.
-    fn take(&self, company: i64) -> Queue {
+    fn take(&self, company: CompanyId) -> Queue {
         let mut queues = self.queues();
         let queue = queues.entry(company).or_default();
         let long = queue.iter().position(|group| group.is_long());

@@ -9,7 +9,7 @@ use entity::company;
 use sea_orm::sea_query::{Expr, ExprTrait};
 use sea_orm::{Condition, QueryFilter, Select};
 use values::calendar::FIRST_DATE;
-use values::id::{GivenId, Id, Kind};
+use values::global_id::{GivenId, Id, Kind};
 use values::money::Currency;
 use values::periods::FiscalCalendar;
 
@@ -54,7 +54,7 @@ impl Reader {
     }
 
     /// Records that something in view refers to, deleted ones too.
-    pub async fn referred_to<M: Record>(&self, numbers: &[i64]) -> Result<HashMap<i64, M>> {
+    pub async fn referred_to<M: Record>(&self, numbers: &[M::Id]) -> Result<HashMap<M::Id, M>> {
         if !M::IS_REFERABLE {
             self.require_view(M::AREA)?;
         }
@@ -100,16 +100,12 @@ impl Reader {
     }
 
     /// The number of the record that `id` names, or one that no record has.
-    pub(in crate::books) fn number<M: Record>(&self, id: GivenId) -> i64 {
+    pub(in crate::books) fn number<M: Record>(&self, id: GivenId) -> M::Id {
         id.number(M::KIND, self.session.company)
     }
 
-    pub(in crate::books) fn id(&self, kind: Kind, number: i64) -> Id {
-        Id {
-            kind,
-            company: self.session.company,
-            number,
-        }
+    pub(in crate::books) fn id<M: Record>(&self, number: M::Id) -> Id {
+        Id::new(M::KIND, self.session.company, number)
     }
 
     /// The company's live records of a kind.
@@ -124,7 +120,7 @@ impl Reader {
             .await?)
     }
 
-    pub(in crate::books) async fn find<M: Record>(&self, number: i64) -> Result<Option<M>> {
+    pub(in crate::books) async fn find<M: Record>(&self, number: M::Id) -> Result<Option<M>> {
         self.first(column::<M>("id").eq(number)).await
     }
 
@@ -136,7 +132,7 @@ impl Reader {
     }
 
     /// A record that a stored one points to.
-    pub(in crate::books) async fn stored<M: Record>(&self, number: i64) -> Result<M> {
+    pub(in crate::books) async fn stored<M: Record>(&self, number: M::Id) -> Result<M> {
         let missing = || Error::internal(format!("{} {number} is missing", M::KIND.noun()));
         self.by_number([number])
             .await?
@@ -146,9 +142,9 @@ impl Reader {
 
     pub(in crate::books) async fn by_number<M: Record>(
         &self,
-        numbers: impl IntoIterator<Item = i64>,
-    ) -> Result<HashMap<i64, M>> {
-        let mut numbers: Vec<i64> = numbers.into_iter().collect();
+        numbers: impl IntoIterator<Item = M::Id>,
+    ) -> Result<HashMap<M::Id, M>> {
+        let mut numbers: Vec<_> = numbers.into_iter().collect();
         numbers.sort_unstable();
         numbers.dedup();
         let records: Vec<M> = self.session.all_in("id", &numbers).await?;
@@ -162,7 +158,7 @@ impl Reader {
     pub(in crate::books) async fn by_id<M: Record>(
         &self,
         ids: Vec<GivenId>,
-    ) -> Result<HashMap<i64, M>> {
+    ) -> Result<HashMap<M::Id, M>> {
         self.by_number(Vec::from_iter(
             ids.into_iter().map(|id| self.number::<M>(id)),
         ))

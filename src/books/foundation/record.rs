@@ -5,12 +5,21 @@ use std::marker::PhantomData;
 use sea_orm::Condition;
 use sea_orm::sea_query::ExprTrait;
 use serde::Serialize;
-use values::id::{Id, Kind};
+use values::global_id::{Id, Kind};
+use values::id::{
+    AccountId, AllocationId, AnyId, AuditEventId, BankAccountId, BranchId, CategoryId, CompanyId,
+    ContractId, ContractLineId, CostCenterId, ExchangeRateId, IncomeSourceId, InvoiceId,
+    InvoiceLineId, JournalEntryId, JournalLineId, PartnerId, PayCodeId, PayTypeId, PaymentId,
+    PaymentTermId, ProductId, RecognitionSliceId, RecordId, RevenueId, RevenueScheduleId,
+    TaxRateId, UserId,
+};
 
 use super::Area;
 use crate::store::{Row, column};
 
 pub trait Record: Row + Serialize {
+    type Id: RecordId;
+
     const KIND: Kind;
     const AREA: Area;
     /// Whether whoever may view a document may also see this record's name on it.
@@ -19,9 +28,7 @@ pub trait Record: Row + Serialize {
 
     fn id(&self) -> Id;
 
-    fn number(&self) -> i64 {
-        self.id().number
-    }
+    fn number(&self) -> Self::Id;
 
     /// Leaves out soft-deleted rows.
     fn live() -> Condition {
@@ -38,20 +45,16 @@ pub struct Deleted<M> {
 }
 
 impl<M: Record> Deleted<M> {
-    pub fn new(company: i64, number: i64) -> Self {
+    pub fn new(company: CompanyId, number: M::Id) -> Self {
         Self {
-            id: Id {
-                kind: M::KIND,
-                company,
-                number,
-            },
+            id: Id::new(M::KIND, company, number),
             kind: PhantomData,
         }
     }
 }
 
 macro_rules! records {
-    ($($table:ident: $kind:ident, $area:ident, referable: $referable:literal, soft: $soft:literal;)*) => {
+    ($($table:ident: $kind:ident, $id:ident, $area:ident, referable: $referable:literal, soft: $soft:literal;)*) => {
         /// The area whose `view` covers a kind of record.
         pub fn area_of(kind: Kind) -> Area {
             match kind {
@@ -61,48 +64,56 @@ macro_rules! records {
         }
     $(
         impl Record for entity::$table::Model {
-            const KIND: Kind = Kind::$kind;
+            type Id = values::id::$id;
+
+                const KIND: Kind = Kind::$kind;
             const AREA: Area = Area::$area;
             const IS_REFERABLE: bool = $referable;
             const IS_SOFT_DELETED: bool = $soft;
 
             fn id(&self) -> Id {
-                Id { kind: Self::KIND, company: self.company_id, number: self.id }
-            }
+                Id::new(Self::KIND, self.company_id, self.id)
+                }
+
+                fn number(&self) -> Self::Id {
+                    self.id
+                }
         }
     )*};
 }
 
 records! {
-    account: Account, Accounts, referable: true, soft: true;
-    allocation: Allocation, Allocations, referable: false, soft: false;
-    audit_event: AuditEvent, Audit, referable: false, soft: false;
-    bank_account: BankAccount, BankAccounts, referable: true, soft: false;
-    branch: Branch, Branches, referable: true, soft: false;
-    category: Category, Categories, referable: true, soft: false;
-    contract: Contract, Contracts, referable: false, soft: true;
-    contract_line: ContractLine, Contracts, referable: false, soft: false;
-    cost_center: CostCenter, CostCenters, referable: true, soft: false;
-    exchange_rate: ExchangeRate, ExchangeRates, referable: false, soft: false;
-    income_source: IncomeSource, IncomeSources, referable: true, soft: false;
-    invoice: Invoice, Invoices, referable: false, soft: true;
-    invoice_line: InvoiceLine, Invoices, referable: false, soft: false;
-    journal_entry: JournalEntry, Journal, referable: false, soft: false;
-    journal_line: JournalLine, Journal, referable: false, soft: false;
-    partner: Partner, Partners, referable: true, soft: false;
-    pay_code: PayCode, PayCodes, referable: true, soft: false;
-    pay_type: PayType, PayTypes, referable: true, soft: false;
-    payment: Payment, Payments, referable: false, soft: false;
-    payment_term: PaymentTerm, PaymentTerms, referable: true, soft: false;
-    product: Product, Products, referable: true, soft: false;
-    recognition_slice: RecognitionSlice, Recognition, referable: false, soft: false;
-    revenue: Revenue, Revenues, referable: false, soft: true;
-    revenue_schedule: RevenueSchedule, Recognition, referable: false, soft: false;
-    tax_rate: TaxRate, TaxRates, referable: true, soft: false;
-    user: User, Users, referable: true, soft: false;
+    account: Account, AccountId, Accounts, referable: true, soft: true;
+    allocation: Allocation, AllocationId, Allocations, referable: false, soft: false;
+    audit_event: AuditEvent, AuditEventId, Audit, referable: false, soft: false;
+    bank_account: BankAccount, BankAccountId, BankAccounts, referable: true, soft: false;
+    branch: Branch, BranchId, Branches, referable: true, soft: false;
+    category: Category, CategoryId, Categories, referable: true, soft: false;
+    contract: Contract, ContractId, Contracts, referable: false, soft: true;
+    contract_line: ContractLine, ContractLineId, Contracts, referable: false, soft: false;
+    cost_center: CostCenter, CostCenterId, CostCenters, referable: true, soft: false;
+    exchange_rate: ExchangeRate, ExchangeRateId, ExchangeRates, referable: false, soft: false;
+    income_source: IncomeSource, IncomeSourceId, IncomeSources, referable: true, soft: false;
+    invoice: Invoice, InvoiceId, Invoices, referable: false, soft: true;
+    invoice_line: InvoiceLine, InvoiceLineId, Invoices, referable: false, soft: false;
+    journal_entry: JournalEntry, JournalEntryId, Journal, referable: false, soft: false;
+    journal_line: JournalLine, JournalLineId, Journal, referable: false, soft: false;
+    partner: Partner, PartnerId, Partners, referable: true, soft: false;
+    pay_code: PayCode, PayCodeId, PayCodes, referable: true, soft: false;
+    pay_type: PayType, PayTypeId, PayTypes, referable: true, soft: false;
+    payment: Payment, PaymentId, Payments, referable: false, soft: false;
+    payment_term: PaymentTerm, PaymentTermId, PaymentTerms, referable: true, soft: false;
+    product: Product, ProductId, Products, referable: true, soft: false;
+    recognition_slice: RecognitionSlice, RecognitionSliceId, Recognition, referable: false, soft: false;
+    revenue: Revenue, RevenueId, Revenues, referable: false, soft: true;
+    revenue_schedule: RevenueSchedule, RevenueScheduleId, Recognition, referable: false, soft: false;
+    tax_rate: TaxRate, TaxRateId, TaxRates, referable: true, soft: false;
+    user: User, UserId, Users, referable: true, soft: false;
 }
 
 impl Record for entity::company::Model {
+    type Id = AnyId;
+
     const KIND: Kind = Kind::Company;
     const AREA: Area = Area::Company;
     const IS_REFERABLE: bool = false;
@@ -110,5 +121,9 @@ impl Record for entity::company::Model {
 
     fn id(&self) -> Id {
         Id::of_company(self.company_id)
+    }
+
+    fn number(&self) -> AnyId {
+        AnyId::COMPANY
     }
 }

@@ -6,7 +6,8 @@ use std::ops::{Deref, DerefMut};
 use entity::audit_event::AuditAction;
 use sea_orm::sea_query::ExprTrait;
 use sea_orm::{Condition, QueryFilter};
-use values::id::GivenId;
+use values::global_id::GivenId;
+use values::id::CompanyId;
 use values::patch::Patch;
 use values::text;
 
@@ -16,9 +17,9 @@ use crate::store::column;
 use crate::store::page::{Page, PageRequest, Sort};
 
 /// The columns that every reference table has.
-pub struct Shared<'a> {
-    company_id: &'a mut i64,
-    id: &'a mut i64,
+pub struct Shared<'a, I> {
+    company_id: &'a mut CompanyId,
+    id: &'a mut I,
     code: &'a mut Option<String>,
     name: &'a mut String,
     name_ar: &'a mut Option<String>,
@@ -29,7 +30,7 @@ pub struct Shared<'a> {
 }
 
 pub trait Reference: Record + Default {
-    fn shared(&mut self) -> Shared<'_>;
+    fn shared(&mut self) -> Shared<'_, Self::Id>;
 
     fn code(&self) -> Option<&str>;
     fn name(&self) -> &str;
@@ -54,7 +55,7 @@ pub trait Reference: Record + Default {
 macro_rules! references {
     ($($table:ident),*) => {$(
         impl Reference for entity::$table::Model {
-            fn shared(&mut self) -> Shared<'_> {
+            fn shared(&mut self) -> Shared<'_, Self::Id> {
                 let Self {
                     company_id, id, code, name, name_ar, search_text, created_at, updated_at, archived_at, ..
                 } = self;

@@ -12,13 +12,13 @@ use super::{Code, Form, Reader, Record, Result};
 pub const MAX_DEPTH: usize = 12;
 
 pub trait Branching: Record {
-    fn parent(&self) -> Option<i64>;
+    fn parent(&self) -> Option<Self::Id>;
 
     fn code(&self) -> &str;
 }
 
 impl Branching for account::Model {
-    fn parent(&self) -> Option<i64> {
+    fn parent(&self) -> Option<Self::Id> {
         self.parent_id
     }
 
@@ -28,7 +28,7 @@ impl Branching for account::Model {
 }
 
 impl Branching for category::Model {
-    fn parent(&self) -> Option<i64> {
+    fn parent(&self) -> Option<Self::Id> {
         self.parent_id
     }
 
@@ -37,10 +37,10 @@ impl Branching for category::Model {
     }
 }
 
-pub struct Tree<M> {
-    nodes: FxHashMap<i64, Arc<M>>,
+pub struct Tree<M: Record> {
+    nodes: FxHashMap<M::Id, Arc<M>>,
     /// By parent. Those that were loaded are in the natural order of their codes.
-    children: FxHashMap<Option<i64>, Vec<Arc<M>>>,
+    children: FxHashMap<Option<M::Id>, Vec<Arc<M>>>,
 }
 
 impl<M: Branching> Tree<M> {
@@ -82,7 +82,7 @@ impl<M: Branching> Tree<M> {
     }
 
     /// Sorts siblings. Codes such as `045` and `45` tie on the first part.
-    pub(in crate::books) fn sibling_key(node: &M) -> (String, i64) {
+    pub(in crate::books) fn sibling_key(node: &M) -> (String, M::Id) {
         (codes::natural_key(node.code()), node.number())
     }
 
@@ -98,33 +98,33 @@ impl<M: Branching> Tree<M> {
         self.children.entry(node.parent()).or_default().push(node);
     }
 
-    pub fn get(&self, number: i64) -> Option<&Arc<M>> {
+    pub fn get(&self, number: M::Id) -> Option<&Arc<M>> {
         self.nodes.get(&number)
     }
 
     /// The children of a node, or with `None` the roots.
-    pub fn children(&self, parent: Option<i64>) -> &[Arc<M>] {
+    pub fn children(&self, parent: Option<M::Id>) -> &[Arc<M>] {
         self.children.get(&parent).map_or(&[], Vec::as_slice)
     }
 
     /// A node, its parent, and so on to the root.
-    pub fn lineage(&self, number: i64) -> impl Iterator<Item = &Arc<M>> {
+    pub fn lineage(&self, number: M::Id) -> impl Iterator<Item = &Arc<M>> {
         let parent = |node: &&Arc<M>| self.get(node.parent()?);
         std::iter::successors(self.get(number), parent).take(self.nodes.len())
     }
 
     /// 1 for a root.
-    pub fn level(&self, number: i64) -> usize {
+    pub fn level(&self, number: M::Id) -> usize {
         self.lineage(number).count()
     }
 
     /// Whether `number` is `ancestor` or below it.
-    pub fn is_within(&self, number: i64, ancestor: i64) -> bool {
+    pub fn is_within(&self, number: M::Id, ancestor: M::Id) -> bool {
         self.lineage(number).any(|node| node.number() == ancestor)
     }
 
     /// Everything below a node, or with `None` the whole tree, depth first.
-    pub fn below(&self, parent: Option<i64>) -> Vec<&Arc<M>> {
+    pub fn below(&self, parent: Option<M::Id>) -> Vec<&Arc<M>> {
         let mut ordered = Vec::new();
         let mut waiting: Vec<&Arc<M>> = self.children(parent).iter().rev().collect();
         while let Some(node) = waiting.pop() {
@@ -135,7 +135,7 @@ impl<M: Branching> Tree<M> {
     }
 
     /// The numbers of a node and of all below it.
-    pub fn branch(&self, number: i64) -> Vec<i64> {
+    pub fn branch(&self, number: M::Id) -> Vec<M::Id> {
         self.below(Some(number))
             .into_iter()
             .map(|node| node.number())
@@ -144,7 +144,7 @@ impl<M: Branching> Tree<M> {
     }
 
     /// Refuses a parent that would make a loop or too deep a tree. The node may be a new one.
-    pub(in crate::books) fn check_parent(&self, number: i64, parent: i64, form: &mut Form) {
+    pub(in crate::books) fn check_parent(&self, number: M::Id, parent: M::Id, form: &mut Form) {
         let noun = M::KIND.noun();
         if self.is_within(parent, number) {
             let message = format!("This {noun} cannot move under itself or anything below it.");

@@ -4,6 +4,7 @@ use std::collections::BTreeSet;
 
 use entity::user::{Column, Model};
 use sea_orm::{ColumnTrait, QueryFilter};
+use values::id::UserId;
 
 use super::{Actor, Area, Reader, Result};
 use crate::store::Session;
@@ -33,7 +34,7 @@ impl Users {
         })
     }
 
-    pub fn number(&mut self, actor: &Actor, now: i64, next_id: impl FnOnce() -> i64) -> i64 {
+    pub fn number(&mut self, actor: &Actor, now: i64, next_id: impl FnOnce() -> UserId) -> UserId {
         if let Some(user) = self
             .stored
             .iter()

@@ -7,6 +7,7 @@ use std::time::Duration;
 
 use entity::company;
 use tokio::sync::watch::{Receiver, Sender};
+use values::id::CompanyId;
 
 use super::Books;
 use crate::store;
@@ -14,21 +15,21 @@ use crate::store;
 const LOOK_EVERY: Duration = Duration::from_millis(250);
 
 #[derive(Clone, Default)]
-pub(super) struct Watches(Arc<Mutex<HashMap<i64, Sender<()>>>>);
+pub(super) struct Watches(Arc<Mutex<HashMap<CompanyId, Sender<()>>>>);
 
 impl Watches {
-    pub fn wake(&self, company: i64) {
+    pub fn wake(&self, company: CompanyId) {
         if let Some(sender) = self.senders().get(&company) {
             sender.send_replace(());
         }
     }
 
-    fn senders(&self) -> MutexGuard<'_, HashMap<i64, Sender<()>>> {
+    fn senders(&self) -> MutexGuard<'_, HashMap<CompanyId, Sender<()>>> {
         self.0.lock().unwrap_or_else(PoisonError::into_inner)
     }
 
     /// Forgets a company that nobody follows, and tells whether anybody does.
-    fn keep(&self, company: i64) -> bool {
+    fn keep(&self, company: CompanyId) -> bool {
         let mut senders = self.senders();
         senders.retain(|own, sender| *own != company || sender.receiver_count() > 0);
         senders.contains_key(&company)
@@ -36,7 +37,7 @@ impl Watches {
 }
 
 impl Books {
-    pub(in crate::books) fn watch(&self, company: i64) -> Receiver<()> {
+    pub(in crate::books) fn watch(&self, company: CompanyId) -> Receiver<()> {
         let start = || {
             tokio::spawn(self.clone().look_out(company));
             Sender::new(())
@@ -48,7 +49,7 @@ impl Books {
             .subscribe()
     }
 
-    async fn look_out(self, company: i64) {
+    async fn look_out(self, company: CompanyId) {
         let mut seen = None;
         loop {
             tokio::time::sleep(LOOK_EVERY).await;
@@ -65,7 +66,7 @@ impl Books {
         }
     }
 
-    async fn last_write(&self, company: i64) -> store::Result<Option<i64>> {
+    async fn last_write(&self, company: CompanyId) -> store::Result<Option<i64>> {
         let session = self.database.snapshot(company).await?;
         Ok(session
             .first(session.select::<company::Model>())

@@ -6,7 +6,8 @@ use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 
 use entity::audit_event::{self, AuditAction};
 use entity::company;
-use values::id::Id;
+use values::global_id::Id;
+use values::id::{CompanyId, RecordId, UserId};
 
 use super::{Code, Error, Problem, Reader, Record, Result, audit};
 use crate::store::Session;
@@ -20,7 +21,7 @@ pub struct Writer(Arc<Write>);
 struct Write {
     reader: Reader,
     now: i64,
-    user: i64,
+    user: UserId,
     shared: Arc<Shared>,
 }
 
@@ -55,10 +56,10 @@ impl Shared {
         self.pending.lock().unwrap_or_else(PoisonError::into_inner)
     }
 
-    pub fn next_id(&self) -> i64 {
+    pub fn next_id<I: RecordId>(&self) -> I {
         let mut pending = self.pending();
         pending.last_id += 1;
-        pending.last_id
+        I::from_stored(pending.last_id)
     }
 
     pub async fn store_events(&self) -> Result<()> {
@@ -76,7 +77,7 @@ impl Deref for Writer {
 }
 
 impl Writer {
-    pub(super) fn new(reader: Reader, now: i64, user: i64, shared: Arc<Shared>) -> Self {
+    pub(super) fn new(reader: Reader, now: i64, user: UserId, shared: Arc<Shared>) -> Self {
         Self(Arc::new(Write {
             reader,
             now,
@@ -118,15 +119,15 @@ impl Writer {
         self.0.now
     }
 
-    pub fn user(&self) -> i64 {
+    pub fn user(&self) -> UserId {
         self.0.user
     }
 
-    pub fn company_id(&self) -> i64 {
+    pub fn company_id(&self) -> CompanyId {
         self.session.company
     }
 
-    pub fn next_id(&self) -> i64 {
+    pub fn next_id<I: RecordId>(&self) -> I {
         self.0.shared.next_id()
     }
 

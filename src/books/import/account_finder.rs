@@ -6,6 +6,7 @@ use std::sync::Arc;
 
 use entity::account::{AccountType, Classification, Model};
 use values::codes;
+use values::id::AccountId;
 use values::patch::Patch;
 use values::text::fold;
 
@@ -27,8 +28,8 @@ pub(super) struct Finder<'a> {
     books: &'a Writer,
     growth: Growth<'a>,
     /// Without generated ones, which no name in the file can have meant.
-    codes: BTreeMap<String, i64>,
-    earlier: HashSet<i64>,
+    codes: BTreeMap<String, AccountId>,
+    earlier: HashSet<AccountId>,
     report: &'a mut Report,
 }
 
@@ -44,7 +45,7 @@ impl<'a> Finder<'a> {
             .filter_map(AccountSpec::own_code)
             .map(str::to_owned)
             .collect();
-        let codes: BTreeMap<String, i64> = growth
+        let codes: BTreeMap<String, AccountId> = growth
             .chart
             .below(None)
             .iter()
@@ -64,7 +65,7 @@ impl<'a> Finder<'a> {
     }
 
     /// A spreadsheet may have saved the code 1101 as `1,101` or `1101.0`.
-    pub fn by_formatted_code(&mut self, spec: &AccountSpec) -> Option<i64> {
+    pub fn by_formatted_code(&mut self, spec: &AccountSpec) -> Option<AccountId> {
         let written = if spec.code.is_empty() {
             &spec.code_or_path
         } else {
@@ -79,7 +80,11 @@ impl<'a> Finder<'a> {
         Some(account)
     }
 
-    pub fn find(&mut self, spec: &AccountSpec, parent_in_file: Option<i64>) -> Result<i64> {
+    pub fn find(
+        &mut self,
+        spec: &AccountSpec,
+        parent_in_file: Option<AccountId>,
+    ) -> Result<AccountId> {
         if let Some(account) = self.by_code(spec) {
             return Ok(account);
         }
@@ -116,7 +121,7 @@ impl<'a> Finder<'a> {
         self.child_or_new(parent, spec)
     }
 
-    fn by_code(&mut self, spec: &AccountSpec) -> Option<i64> {
+    fn by_code(&mut self, spec: &AccountSpec) -> Option<AccountId> {
         let named = |code: &str| self.growth.chart.get(*self.codes.get(code)?);
         // Some systems write the code before the name.
         let prefixed = || {
@@ -143,7 +148,7 @@ impl<'a> Finder<'a> {
         Some(account.id)
     }
 
-    fn stored_parent(&self, name: &str) -> Option<i64> {
+    fn stored_parent(&self, name: &str) -> Option<AccountId> {
         let all = self.growth.chart.below(None);
         let mut named = all.iter().filter(|account| account.name == name);
         self.codes.get(name).copied().or(named
@@ -153,7 +158,7 @@ impl<'a> Finder<'a> {
     }
 
     /// An account with a code of its own never matches by name.
-    fn child_or_new(&mut self, parent: Option<i64>, spec: &AccountSpec) -> Result<i64> {
+    fn child_or_new(&mut self, parent: Option<AccountId>, spec: &AccountSpec) -> Result<AccountId> {
         if spec.code.is_empty()
             && let Some(account) = self.child(parent, spec.name())?
         {
@@ -193,7 +198,7 @@ impl<'a> Finder<'a> {
     }
 
     /// The child with this name in either language. Case is ignored only when nothing matches exactly.
-    fn child(&self, parent: Option<i64>, name: &str) -> Result<Option<i64>> {
+    fn child(&self, parent: Option<AccountId>, name: &str) -> Result<Option<AccountId>> {
         let named = |is_it: &dyn Fn(&str) -> bool| -> Vec<&Arc<Model>> {
             self.growth
                 .chart
@@ -229,7 +234,7 @@ impl<'a> Finder<'a> {
             .codes
             .range::<str, _>((Bound::Unbounded, Bound::Excluded(code)))
             .next_back();
-        let shared = |(other, _): &(&String, &i64)| {
+        let shared = |(other, _): &(&String, &AccountId)| {
             other
                 .chars()
                 .zip(code.chars())
@@ -248,7 +253,7 @@ impl<'a> Finder<'a> {
     }
 
     /// A header's lines go to a child of the same name, so that the header's total is right.
-    pub fn detail_of(&mut self, header: i64) -> Result<i64> {
+    pub fn detail_of(&mut self, header: AccountId) -> Result<AccountId> {
         let mut account = header;
         while let Some(parent) = self
             .growth
@@ -274,10 +279,10 @@ impl<'a> Finder<'a> {
 
     fn add(
         &mut self,
-        parent: Option<i64>,
+        parent: Option<AccountId>,
         spec: &AccountSpec,
         mut kind: AccountKind,
-    ) -> Result<i64> {
+    ) -> Result<AccountId> {
         self.books.actor.require(Area::Accounts, Action::Create)?;
         let parent = parent
             .and_then(|parent| self.growth.chart.get(parent))

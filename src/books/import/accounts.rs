@@ -4,6 +4,7 @@ use std::collections::HashMap;
 use std::sync::Arc;
 
 use entity::account::Model;
+use values::id::AccountId;
 
 use super::account_finder::Finder;
 use super::{AccountSpec, Problems, Report};
@@ -14,7 +15,7 @@ use crate::books::foundation::{Result, Writer};
 pub(super) struct Resolved {
     pub chart: Chart,
     /// For each of the file's accounts, its own and the one that takes its lines. None if it was refused.
-    pub accounts: Vec<Option<(i64, i64)>>,
+    pub accounts: Vec<Option<(AccountId, AccountId)>>,
 }
 
 impl Resolved {
@@ -42,7 +43,7 @@ pub(super) async fn resolve(
     };
     let mut order: Vec<usize> = (0..specs.len()).collect();
     order.sort_by_cached_key(|&index| (depth(index), specs[index].kind.classification.is_none()));
-    let mut found: Vec<Option<i64>> = vec![None; specs.len()];
+    let mut found: Vec<Option<AccountId>> = vec![None; specs.len()];
     for index in order {
         let spec = &specs[index];
         let account = match takes_lines

@@ -6,6 +6,7 @@ use entity::account::{AccountRole, AccountType};
 use entity::audit_event::AuditAction;
 use entity::default_account::AccountPurpose;
 use sea_orm::ActiveEnum;
+use values::id::AccountId;
 
 use super::accounts::Resolved;
 use super::{AccountSpec, Report};
@@ -41,7 +42,7 @@ pub(super) async fn set_plain_ones(
                 .then_some((spec.kind.purpose == Some(purpose), account.id))
         };
         // One that is named for the purpose comes before those that only have its role.
-        let mut candidates: BTreeSet<(bool, i64)> =
+        let mut candidates: BTreeSet<(bool, AccountId)> =
             specs.iter().enumerate().filter_map(could_be).collect();
         let is_any_named = candidates.last().is_some_and(|(is_named, _)| *is_named);
         candidates.retain(|(is_named, _)| *is_named == is_any_named);

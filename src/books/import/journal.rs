@@ -6,7 +6,8 @@ use chrono::NaiveDate;
 use entity::journal_entry::{self, EntryOrigin};
 use entity::{company, journal_line};
 use serde::{Deserialize, Serialize};
-use values::id::Kind;
+use values::global_id::Kind;
+use values::id::AnyId;
 
 use super::accounts::{self, Resolved};
 use super::references::Known;
@@ -295,7 +296,7 @@ impl Import<'_> {
             (header.origin, header.source_kind, header.source_id) = (
                 EntryOrigin::Closing,
                 Some(Kind::Company.name().to_owned()),
-                Some(0),
+                Some(AnyId::COMPANY),
             );
             let before = company::Model {
                 has_closing_entries: false,

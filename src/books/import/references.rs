@@ -6,13 +6,15 @@ use super::Report;
 use crate::books::foundation::references::{self, Details, Fields, Reference};
 use crate::books::foundation::{Action, Code, Error, Record, Result, Writer};
 
+type IdOf<D> = <<D as Details>::Record as Record>::Id;
+
 pub(super) struct Known<'a, D: Details> {
     books: &'a Writer,
     /// What the report calls them.
     kind: &'static str,
-    by_code: HashMap<String, i64>,
+    by_code: HashMap<String, IdOf<D>>,
     /// By either name in lower case, each with whether it has a code.
-    by_name: HashMap<String, Vec<(i64, bool)>>,
+    by_name: HashMap<String, Vec<(IdOf<D>, bool)>>,
     added: Vec<D::Record>,
 }
 
@@ -45,7 +47,7 @@ impl<'a, D: Details + Default> Known<'a, D> {
     }
 
     /// By its code, or else by a name that may itself be a code. One with another code is another record.
-    pub fn find(&self, code: &str, name: &str) -> Result<Option<i64>> {
+    pub fn find(&self, code: &str, name: &str) -> Result<Option<IdOf<D>>> {
         if let Some(&record) = self.by_code.get(if code.is_empty() { name } else { code }) {
             return Ok(Some(record));
         }
@@ -71,7 +73,7 @@ impl<'a, D: Details + Default> Known<'a, D> {
         code: &str,
         name: &str,
         report: &mut Report,
-    ) -> Result<Option<i64>> {
+    ) -> Result<Option<IdOf<D>>> {
         let name = if name.is_empty() { code } else { name };
         match self.find(code, name)? {
             None if !name.is_empty() => self
@@ -89,7 +91,7 @@ impl<'a, D: Details + Default> Known<'a, D> {
         }
     }
 
-    pub async fn add(&mut self, fields: Fields<D>, report: &mut Report) -> Result<i64> {
+    pub async fn add(&mut self, fields: Fields<D>, report: &mut Report) -> Result<IdOf<D>> {
         self.books.actor.require(D::Record::AREA, Action::Create)?;
         let record = references::build(self.books, fields).await?;
         let number = record.number();

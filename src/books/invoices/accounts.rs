@@ -5,6 +5,7 @@ use std::collections::HashMap;
 use entity::category::{self, CategoryKind};
 use entity::default_account::AccountPurpose;
 use entity::{income_source, invoice, invoice_line, partner, pay_code, product, tax_rate};
+use values::id::{PayCodeId, ProductId, TaxRateId};
 
 use super::Document;
 use super::document::side_of;
@@ -68,9 +69,9 @@ struct Settings<'a> {
     is_sale: bool,
     defaults: Defaults,
     categories: Tree<category::Model>,
-    products: HashMap<i64, product::Model>,
-    pay_codes: HashMap<i64, pay_code::Model>,
-    tax_rates: HashMap<i64, tax_rate::Model>,
+    products: HashMap<ProductId, product::Model>,
+    pay_codes: HashMap<PayCodeId, pay_code::Model>,
+    tax_rates: HashMap<TaxRateId, tax_rate::Model>,
     source: Option<income_source::Model>,
     partner: Option<partner::Model>,
 }
@@ -79,17 +80,20 @@ type Choice = std::result::Result<Chosen, Problem>;
 
 impl<'a> Settings<'a> {
     async fn load(books: &Reader, Document { header, lines }: &'a Document) -> Result<Self> {
-        let ids = |id: fn(&invoice_line::Model) -> Option<i64>| -> Vec<i64> {
-            lines.iter().filter_map(id).collect()
-        };
         Ok(Self {
             header,
             is_sale: side_of(header.kind) == Side::Receivable,
             defaults: Defaults::load(books).await?,
             categories: Tree::load(books).await?,
-            products: books.by_number(ids(|line| line.product_id)).await?,
-            pay_codes: books.by_number(ids(|line| line.pay_code_id)).await?,
-            tax_rates: books.by_number(ids(|line| line.tax_rate_id)).await?,
+            products: books
+                .by_number(lines.iter().filter_map(|line| line.product_id))
+                .await?,
+            pay_codes: books
+                .by_number(lines.iter().filter_map(|line| line.pay_code_id))
+                .await?,
+            tax_rates: books
+                .by_number(lines.iter().filter_map(|line| line.tax_rate_id))
+                .await?,
             source: books
                 .by_number(header.income_source_id)
                 .await?

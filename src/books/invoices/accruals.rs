@@ -5,7 +5,8 @@ use std::collections::HashMap;
 
 use entity::revenue_schedule::ScheduleStatus;
 use entity::{invoice, invoice_line, revenue, revenue_schedule};
-use values::id::Kind;
+use values::global_id::Kind;
+use values::id::RevenueId;
 
 use super::Document;
 use super::holds::Hold;
@@ -20,7 +21,7 @@ pub(super) async fn clear(
     form: &mut Form,
 ) -> Result<HashMap<usize, Hold>> {
     let named = named(lines);
-    let revenues: HashMap<i64, revenue::Model> = books.by_number(named.clone()).await?;
+    let revenues: HashMap<RevenueId, revenue::Model> = books.by_number(named.clone()).await?;
     let mut accruals = recognition::of_revenues(books, &named).await?;
     let mut holds = HashMap::new();
     for (index, line) in lines.iter().enumerate() {
@@ -120,7 +121,7 @@ pub(super) async fn mark_billed(
     recognition::save_changes(books, accruals).await
 }
 
-fn named(lines: &[invoice_line::Model]) -> Vec<i64> {
+fn named(lines: &[invoice_line::Model]) -> Vec<RevenueId> {
     lines
         .iter()
         .filter_map(|line| line.accrued_revenue_id)

@@ -4,7 +4,7 @@
 use entity::audit_event::AuditAction;
 use entity::invoice::InvoiceStatus::{Approved, Draft, PendingApproval};
 use entity::invoice::Model;
-use values::id::GivenId;
+use values::global_id::GivenId;
 
 use super::document::{in_status, save_header};
 use crate::books::foundation::form::PARAGRAPH;

@@ -6,7 +6,7 @@ use chrono::NaiveDate;
 use entity::audit_event::AuditAction;
 use entity::invoice::{InvoiceStatus, Model};
 use entity::journal_entry::EntryOrigin;
-use values::id::GivenId;
+use values::global_id::GivenId;
 
 use super::document::{credit_kind, in_status, save_header};
 use super::{credits_of, holds};
@@ -41,7 +41,7 @@ let cancelled = Model {
 /// by itself, so only a refund or the like holds it.
 async fn obstacles(books: &Reader, invoice: &Model) -> Result<BTreeSet<String>> {
     let items = open_items::items_of_entries(books, invoice.journal_entry_id.as_slice()).await?;
-    let lines: Vec<i64> = items
+    let lines: Vec<_> = items
         .iter()
         .flat_map(|item| item.standing_links().map(|link| item.counterpart(link)))
         .collect();

@@ -3,7 +3,8 @@
 use chrono::NaiveDate;
 use entity::invoice::{InvoiceStatus, Model};
 use entity::invoice_line;
-use values::id::GivenId;
+use values::global_id::GivenId;
+use values::id::AccountId;
 use values::money::Currency;
 
 use super::accounts::Accounts;
@@ -142,7 +143,7 @@ async fn creditable(books: &Reader, invoice: &Model, earlier: &[Model]) -> Resul
         .into_iter()
         .map(Creditable::new)
         .collect();
-    let earlier: Vec<i64> = earlier.iter().map(|credit| credit.id).collect();
+    let earlier: Vec<_> = earlier.iter().map(|credit| credit.id).collect();
     for credit in lines_of(books, &earlier).await? {
         if let Some(line) = lines
             .iter_mut()
@@ -210,7 +211,8 @@ fn take_lines(
 
 /// A credit goes to the accounts that the invoice used, whatever the settings now say.
 fn same_accounts(invoice: &Model, note: &Document) -> Accounts {
-    let used = |account: Option<i64>, amount: i64| account.filter(|_| amount != 0).map(Chosen::own);
+    let used =
+        |account: Option<AccountId>, amount: i64| account.filter(|_| amount != 0).map(Chosen::own);
     let of_line = |line: &invoice_line::Model| {
         (
             used(line.posted_account_id, line.net),

@@ -5,7 +5,8 @@
 
 use entity::invoice_line::Model;
 use rust_decimal::Decimal;
-use values::id::GivenId;
+use values::global_id::GivenId;
+use values::id::InvoiceLineId;
 use values::measure;
 use values::money::Currency;
 use values::rounding::share;
@@ -172,7 +173,7 @@ impl Creditable {
             (self.tax, tax, self.line.tax),
         )?;
         Some(Model {
-            id: 0,
+            id: InvoiceLineId::UNSET,
             credited_line_id: Some(self.line.id),
             quantity: quantity.map(measure::from_millionths),
             discount_amount: 0,

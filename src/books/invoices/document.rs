@@ -6,7 +6,7 @@ use entity::audit_event::AuditAction;
 use entity::invoice::{InvoiceKind, InvoiceStatus, Model};
 use entity::invoice_line;
 use sea_orm::ColumnTrait;
-use values::id::GivenId;
+use values::global_id::GivenId;
 use values::text;
 
 use super::{holds, lines_of};
@@ -129,8 +129,8 @@ impl Document {
         books: &Reader,
         headers: Vec<Model>,
     ) -> Result<Vec<Self>> {
-        let ids: Vec<i64> = headers.iter().map(|header| header.id).collect();
-        let mut lines: HashMap<i64, Vec<invoice_line::Model>> = HashMap::new();
+        let ids: Vec<_> = headers.iter().map(|header| header.id).collect();
+        let mut lines: HashMap<_, Vec<invoice_line::Model>> = HashMap::new();
         for line in lines_of(books, &ids).await? {
             lines.entry(line.invoice_id).or_default().push(line);
         }
@@ -157,7 +157,7 @@ impl Document {
     /// Stores the header and lines of a draft, over what `before` had.
     pub(super) async fn replace(mut self, books: &Writer, before: &Model) -> Result<Model> {
         let mut old = lines_of(books, &[before.id]).await?;
-        let kept: HashSet<i64> = self.lines.iter().map(|line| line.id).collect();
+        let kept: HashSet<_> = self.lines.iter().map(|line| line.id).collect();
         old.retain(|line| !kept.contains(&line.id));
         recognition::delete_drafts(books, before.id()).await?;
         books
@@ -180,7 +180,7 @@ impl Document {
 
     pub(super) async fn save_lines(&mut self, books: &Writer) -> Result<()> {
         for (line, position) in self.lines.iter_mut().zip(1..) {
-            if line.id == 0 {
+            if !line.id.is_set() {
                 line.id = books.next_id();
             }
             (line.company_id, line.invoice_id, line.position) =

@@ -2,7 +2,7 @@
 
 use entity::audit_event::AuditAction;
 use entity::invoice::{InvoiceStatus, Model};
-use values::id::GivenId;
+use values::global_id::GivenId;
 
 use super::document::{in_status, save_header};
 use super::{Document, Fields};

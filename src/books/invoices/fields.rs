@@ -7,7 +7,7 @@ use entity::{branch, cost_center, income_source, partner, pay_type, payment_term
 use rust_decimal::Decimal;
 use sea_orm::ColumnTrait;
 use sea_orm::sea_query::ExprTrait;
-use values::id::GivenId;
+use values::global_id::GivenId;
 use values::patch::Patch;
 use values::text;
 
@@ -65,7 +65,7 @@ impl Fields {
             currency: std::mem::take(&mut self.currency),
             exchange_rate: self.exchange_rate,
         };
-        if terms.apply(books, header, form).await? && header.id != 0 {
+        if terms.apply(books, header, form).await? && header.id.is_set() {
             let keeps_discount = header.discount_percent.is_none()
                 && header.discount_amount != 0
                 && self.discount_amount.is_keep()
@@ -227,7 +227,7 @@ impl Fields {
             );
         }
         if terms_before != (header.date, header.stated_due_date, header.payment_term_id)
-            || header.id == 0
+            || !header.id.is_set()
         {
             set_due_date(books, header, form).await?;
         }

@@ -6,6 +6,7 @@ use std::collections::HashMap;
 use chrono::NaiveDate;
 use entity::default_account::AccountPurpose;
 use entity::{invoice, invoice_line, journal_entry, revenue_schedule};
+use values::id::{AccountId, InvoiceLineId, RevenueScheduleId};
 
 use super::{Document, accruals, lines_of};
 use crate::books::catalog::plans::Plan;
@@ -26,12 +27,12 @@ pub(super) struct Hold {
 
 enum HoldKind {
     /// The schedule, unless the document is only previewed.
-    Unearned(Option<i64>),
+    Unearned(Option<RevenueScheduleId>),
     Accrued,
 }
 
 impl Hold {
-    pub fn accrued(account: i64, amount: i64) -> Self {
+    pub fn accrued(account: AccountId, amount: i64) -> Self {
         Self {
             amount,
             account: Chosen::own(account),
@@ -193,7 +194,7 @@ pub(super) async fn activate(
     else {
         return Ok(());
     };
-    let positions: HashMap<Option<i64>, usize> = lines
+    let positions: HashMap<_, usize> = lines
         .iter()
         .enumerate()
         .map(|(index, line)| (Some(line.id), index))
@@ -274,13 +275,13 @@ async fn credited_schedules(
     books: &Reader,
     lines: &[invoice_line::Model],
 ) -> Result<Vec<Schedule>> {
-    let credited: Vec<i64> = lines
+    let credited: Vec<_> = lines
         .iter()
         .filter_map(|line| line.credited_line_id)
         .collect();
     Schedule::load(books, "invoice_line_id", &credited).await
 }
 
-fn line_ids(lines: &[invoice_line::Model]) -> Vec<i64> {
+fn line_ids(lines: &[invoice_line::Model]) -> Vec<InvoiceLineId> {
     lines.iter().map(|line| line.id).collect()
 }

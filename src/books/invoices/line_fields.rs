@@ -8,7 +8,8 @@ use entity::invoice_line::Model;
 use entity::{account, branch, cost_center, pay_code, product, tax_rate};
 use rust_decimal::Decimal;
 use values::decimal::{HUNDRED_PERCENT, PERCENT_SCALE};
-use values::id::{GivenId, Kind};
+use values::global_id::{GivenId, Kind};
+use values::id::{AccountId, BranchId, CostCenterId, PayCodeId, ProductId, TaxRateId};
 use values::money::Currency;
 use values::patch::Patch;
 
@@ -113,12 +114,12 @@ pub(super) fn discount(
 }
 
 struct Named {
-    products: HashMap<i64, product::Model>,
-    pay_codes: HashMap<i64, pay_code::Model>,
-    tax_rates: HashMap<i64, tax_rate::Model>,
-    accounts: HashMap<i64, account::Model>,
-    branches: HashMap<i64, branch::Model>,
-    cost_centers: HashMap<i64, cost_center::Model>,
+    products: HashMap<ProductId, product::Model>,
+    pay_codes: HashMap<PayCodeId, pay_code::Model>,
+    tax_rates: HashMap<TaxRateId, tax_rate::Model>,
+    accounts: HashMap<AccountId, account::Model>,
+    branches: HashMap<BranchId, branch::Model>,
+    cost_centers: HashMap<CostCenterId, cost_center::Model>,
 }
 
 impl Named {
@@ -126,11 +127,11 @@ impl Named {
         let ids = |id: fn(&LineFields) -> Option<GivenId>| -> Vec<GivenId> {
             lines.iter().filter_map(id).collect()
         };
-        let products: HashMap<i64, product::Model> =
+        let products: HashMap<ProductId, product::Model> =
             books.by_id(ids(|line| line.product_id)).await?;
         let mut tax_rates = ids(|line| line.tax_rate_id.into_set());
         let of_products = products.values().filter_map(|product| product.tax_rate_id);
-        tax_rates.extend(of_products.map(|rate| GivenId::from(books.id(Kind::TaxRate, rate))));
+        tax_rates.extend(of_products.map(|rate| GivenId::from(books.id::<tax_rate::Model>(rate))));
         Ok(Self {
             pay_codes: books.by_id(ids(|line| line.pay_code_id)).await?,
             tax_rates: books.by_id(tax_rates).await?,
@@ -160,7 +161,7 @@ impl Named {
         );
         let tax_rate = match fields.tax_rate_id {
             Patch::Keep => product
-                .and_then(|product| Some(books.id(Kind::TaxRate, product.tax_rate_id?).into())),
+                .and_then(|product| Some(books.id::<tax_rate::Model>(product.tax_rate_id?).into())),
             given => given.into_set(),
         };
         let tax_rate = pick(books, &self.tax_rates, "taxRateId", tax_rate, form);
@@ -235,7 +236,7 @@ impl Named {
         field: &str,
         id: Option<GivenId>,
         form: &mut Form,
-    ) -> Option<i64> {
+    ) -> Option<AccountId> {
         let account = self
             .accounts
             .get(&books.number::<account::Model>(id?))
@@ -248,7 +249,7 @@ impl Named {
 
 fn pick<'a, M: Reference>(
     books: &Reader,
-    records: &'a HashMap<i64, M>,
+    records: &'a HashMap<M::Id, M>,
     field: &str,
     id: Option<GivenId>,
     form: &mut Form,

@@ -9,7 +9,8 @@ use entity::{
 };
 use sea_orm::sea_query::{Expr, ExprTrait};
 use sea_orm::{ColumnTrait, Condition, QueryFilter, QueryTrait};
-use values::id::GivenId;
+use values::global_id::GivenId;
+use values::id::{ContractId, InvoiceId};
 
 use super::Status;
 use crate::books::foundation::numbering::Order;
@@ -127,14 +128,14 @@ fn with_status(books: &Reader, wanted: &[Status]) -> Condition {
 }
 
 /// The lines, in order, of invoices that the actor already has in view.
-pub async fn lines_of(books: &Reader, invoices: &[i64]) -> Result<Vec<invoice_line::Model>> {
+pub async fn lines_of(books: &Reader, invoices: &[InvoiceId]) -> Result<Vec<invoice_line::Model>> {
     let mut lines: Vec<invoice_line::Model> = books.session.all_in("invoice_id", invoices).await?;
     lines.sort_by_key(|line| line.position);
     Ok(lines)
 }
 
 /// The credits against such invoices, cancelled ones too, oldest first.
-pub async fn credits_of(books: &Reader, invoices: &[i64]) -> Result<Vec<Model>> {
+pub async fn credits_of(books: &Reader, invoices: &[InvoiceId]) -> Result<Vec<Model>> {
     let mut credits: Vec<Model> = books
         .session
         .all_in("credited_invoice_id", invoices)
@@ -146,9 +147,9 @@ pub async fn credits_of(books: &Reader, invoices: &[i64]) -> Result<Vec<Model>> 
 /// The same page of each contract's invoices, latest period first.
 pub async fn of_contracts(
     books: &Reader,
-    contracts: &[i64],
+    contracts: &[ContractId],
     request: &PageRequest,
-) -> Result<HashMap<i64, Page<Model>>> {
+) -> Result<HashMap<ContractId, Page<Model>>> {
     books.require_view(Area::Invoices)?;
     let owners = ("contract_id", contracts);
     Ok(books

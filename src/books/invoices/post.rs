@@ -4,7 +4,7 @@ use chrono::NaiveDate;
 use entity::audit_event::AuditAction;
 use entity::invoice::{InvoiceKind, InvoiceStatus, Model};
 use entity::journal_line;
-use values::id::GivenId;
+use values::global_id::GivenId;
 
 use super::accounts::{self, Accounts};
 use super::document::{in_status, save_header};

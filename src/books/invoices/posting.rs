@@ -4,7 +4,8 @@ use entity::invoice::{self, InvoiceKind};
 use entity::journal_entry::{self, EntryOrigin};
 use entity::journal_line;
 use entity::journal_line::TaxRole;
-use values::id::Kind;
+use values::global_id::Kind;
+use values::id::TaxRateId;
 use values::rounding::share;
 
 use super::accounts::{self, Accounts};
@@ -81,7 +82,7 @@ fn header(invoice: &invoice::Model) -> journal_entry::Model {
         reference: invoice.number.clone(),
         origin: EntryOrigin::Invoice,
         source_kind: Some(Kind::Invoice.name().to_owned()),
-        source_id: Some(invoice.id),
+        source_id: Some(invoice.id.any()),
         currency: invoice.currency.clone(),
         exchange_rate: invoice.exchange_rate,
         ..journal_entry::Model::default()
@@ -119,7 +120,7 @@ fn lines(Document { header, lines }: &Document, accounts: &Accounts) -> Vec<Plan
         line.line.due_date = (!is_cash(header)).then_some(header.due_date);
         planned.push(line);
     }
-    let mut taxes: Vec<(&Chosen, Option<i64>, usize, i64, i64)> = Vec::new();
+    let mut taxes: Vec<(&Chosen, Option<TaxRateId>, usize, i64, i64)> = Vec::new();
     for (index, (line, (net_account, tax_account))) in lines.iter().zip(&accounts.lines).enumerate()
     {
         let hold = accounts.holds.get(&index);

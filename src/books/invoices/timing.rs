@@ -5,7 +5,7 @@ use entity::invoice::InvoiceKind;
 use entity::invoice_line::Model;
 use entity::{product, revenue};
 use rust_decimal::Decimal;
-use values::id::GivenId;
+use values::global_id::GivenId;
 use values::patch::Patch;
 
 use super::LineFields;

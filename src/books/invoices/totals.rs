@@ -10,6 +10,7 @@ use entity::company::TaxRounding;
 use entity::invoice_line;
 use values::decimal::{self, HUNDRED_PERCENT};
 use values::exchange::Conversion;
+use values::id::TaxRateId;
 use values::measure;
 use values::money::Currency;
 use values::rounding::{share, spread};
@@ -165,7 +166,7 @@ fn too_large() -> Problem {
 
 /// The lines of one tax rate, or of none.
 pub struct TaxShare {
-    pub tax_rate: Option<i64>,
+    pub tax_rate: Option<TaxRateId>,
     pub percent: Option<i64>,
     pub currency: Option<String>,
     pub base: i64,

@@ -9,6 +9,7 @@ use entity::account_total::{Column, Model};
 use rustc_hash::FxHashMap;
 use sea_orm::{ColumnTrait, FromQueryResult, QueryFilter};
 use values::calendar::DateRange;
+use values::id::{AccountId, BranchId, CostCenterId, RecordId};
 use values::money::Movement;
 
 use crate::books::foundation::{Error, Reader, Result, Writer};
@@ -18,40 +19,41 @@ use crate::store::union;
 const SHARES: i64 = 13;
 const RUNS_PER_STATEMENT: usize = 50;
 
-/// A branch and a cost center. Zero stands for all of them, with the lines that have none.
-pub type Segment = (i64, i64);
+/// A branch and a cost center. An unset one stands for all of them, with the lines that have none.
+pub type Segment = (BranchId, CostCenterId);
 
 /// Each account's own movement.
-pub type Movements = FxHashMap<i64, Movement>;
+pub type Movements = FxHashMap<AccountId, Movement>;
 
 /// What lines come to, by segment, period and account.
 #[derive(Default)]
-pub struct AccountSums(FxHashMap<(Segment, i64, i64), Movement>);
+pub struct AccountSums(FxHashMap<(Segment, i64, AccountId), Movement>);
 
 impl AccountSums {
     pub fn add(
         &mut self,
         (branch, cost_center): Segment,
         period: i64,
-        account: i64,
+        account: AccountId,
         movement: Movement,
     ) {
+        let (every_branch, every_center) = (BranchId::UNSET, CostCenterId::UNSET);
         let segments = [
-            Some((0, 0)),
-            (branch != 0).then_some((branch, 0)),
-            (cost_center != 0).then_some((0, cost_center)),
-            (branch != 0 && cost_center != 0).then_some((branch, cost_center)),
+            Some((every_branch, every_center)),
+            branch.is_set().then_some((branch, every_center)),
+            cost_center.is_set().then_some((every_branch, cost_center)),
+            (branch.is_set() && cost_center.is_set()).then_some((branch, cost_center)),
         ];
         for segment in segments.into_iter().flatten() {
             *self.0.entry((segment, period, account)).or_default() += movement;
         }
     }
 
-    fn by_place(&self) -> BTreeMap<String, BTreeMap<i64, Movement>> {
-        let mut shares: FxHashMap<_, BTreeMap<i64, Movement>> = FxHashMap::default();
+    fn by_place(&self) -> BTreeMap<String, BTreeMap<AccountId, Movement>> {
+        let mut shares: FxHashMap<_, BTreeMap<AccountId, Movement>> = FxHashMap::default();
         for (&(segment, period, account), &movement) in &self.0 {
             shares
-                .entry((segment, period, account % SHARES))
+                .entry((segment, period, account.stored() % SHARES))
                 .or_default()
                 .insert(account, movement);
         }
@@ -89,16 +91,19 @@ impl AccountSums {
     }
 
     /// The period and account of the first stored total that is not one of these, or that is missing.
-    pub async fn first_differing(&self, books: &Reader) -> Result<Option<(i64, i64)>> {
+    pub async fn first_differing(&self, books: &Reader) -> Result<Option<(i64, AccountId)>> {
         let mut places = self.by_place();
         for row in books.session.all(books.session.select::<Model>()).await? {
             let expected = places.remove(&row.place).unwrap_or_default();
             if encode(&expected)? != row.movements {
-                let stored: BTreeMap<i64, Movement> =
+                let stored: BTreeMap<AccountId, Movement> =
                     decode(&row.movements).into_iter().flatten().collect();
                 let mut accounts = expected.keys().chain(stored.keys());
                 let account = accounts.find(|account| expected.get(account) != stored.get(account));
-                return Ok(Some((period_of(&row.place), account.copied().unwrap_or(0))));
+                return Ok(Some((
+                    period_of(&row.place),
+                    account.copied().unwrap_or_default(),
+                )));
             }
         }
         Ok(places
@@ -174,16 +179,17 @@ fn period_of(place: &str) -> i64 {
         .unwrap_or(0)
 }
 
-fn encode(accounts: &BTreeMap<i64, Movement>) -> Result<String> {
+fn encode(accounts: &BTreeMap<AccountId, Movement>) -> Result<String> {
     let triples = accounts
         .iter()
-        .map(|(account, movement)| [*account, movement.debit, movement.credit]);
+        .map(|(account, movement)| (*account, movement.debit, movement.credit));
     serde_json::to_string(&Vec::from_iter(triples)).map_err(Error::internal)
 }
 
-fn decode(stored: &str) -> Result<impl Iterator<Item = (i64, Movement)> + Clone + use<>> {
-    let triples: Vec<[i64; 3]> = serde_json::from_str(stored).map_err(Error::internal)?;
+fn decode(stored: &str) -> Result<impl Iterator<Item = (AccountId, Movement)> + Clone + use<>> {
+    let triples: Vec<(AccountId, i64, i64)> =
+        serde_json::from_str(stored).map_err(Error::internal)?;
     Ok(triples
         .into_iter()
-        .map(|[account, debit, credit]| (account, Movement { debit, credit })))
+        .map(|(account, debit, credit)| (account, Movement { debit, credit })))
 }

@@ -4,6 +4,7 @@ use std::collections::BTreeMap;
 
 use entity::{company, currency_total, journal_line, partner_total};
 use values::calendar::periods_of;
+use values::id::{AccountId, CompanyId, PartnerId};
 use values::money::Movement;
 
 use super::account_totals::AccountSums;
@@ -15,9 +16,9 @@ const AMOUNTS: &[&str] = &["debit", "credit"];
 #[derive(Default)]
 pub struct Additions {
     pub accounts: AccountSums,
-    partners: BTreeMap<(i64, i64, i64), Movement>,
+    partners: BTreeMap<(PartnerId, i64, AccountId), Movement>,
 
-    currencies: BTreeMap<(i64, i64, i64, String), Movement>,
+    currencies: BTreeMap<(i64, AccountId, PartnerId, String), Movement>,
 }
 
 impl Additions {
@@ -30,8 +31,8 @@ impl Additions {
             },
         );
         let segment = (
-            line.branch_id.unwrap_or(0),
-            line.cost_center_id.unwrap_or(0),
+            line.branch_id.unwrap_or_default(),
+            line.cost_center_id.unwrap_or_default(),
         );
         let partner = line.partner_id.filter(|_| line.open_until.is_some());
         for period in periods_of(line.date) {
@@ -39,7 +40,12 @@ impl Additions {
             if let Some(currency) = &line.currency {
                 *self
                     .currencies
-                    .entry((period, account, partner.unwrap_or(0), currency.clone()))
+                    .entry((
+                        period,
+                        account,
+                        partner.unwrap_or_default(),
+                        currency.clone(),
+                    ))
                     .or_default() += Movement::of_net(line.foreign_amount);
             }
             if let Some(partner) = partner {
@@ -48,7 +54,7 @@ impl Additions {
         }
     }
 
-    pub fn partners(&self, company_id: i64) -> Vec<partner_total::Model> {
+    pub fn partners(&self, company_id: CompanyId) -> Vec<partner_total::Model> {
         let rows = self.partners.iter();
         rows.map(
             |(&(partner_id, period, account_id), &Movement { debit, credit })| {
@@ -65,7 +71,7 @@ impl Additions {
         .collect()
     }
 
-    pub fn currencies(&self, company_id: i64) -> Vec<currency_total::Model> {
+    pub fn currencies(&self, company_id: CompanyId) -> Vec<currency_total::Model> {
         let rows = self.currencies.clone().into_iter();
         rows.map(
             |((period, account_id, partner_id, currency), Movement { debit, credit })| {

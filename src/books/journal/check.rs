@@ -9,7 +9,8 @@ use entity::journal_line::{self, Column};
 use entity::{branch, cost_center, partner};
 use sea_orm::{ColumnTrait, FromQueryResult};
 use values::calendar::{FIRST_DATE, LAST_DATE};
-use values::id::Kind;
+use values::global_id::Kind;
+use values::id::{AccountId, BranchId, CostCenterId, PartnerId};
 use values::money::{Currency, Movement};
 
 use super::Entry;
@@ -41,17 +42,17 @@ pub struct Fault {
 pub struct Rules {
     currency: Currency,
     locked_through: Option<NaiveDate>,
-    accounts: HashMap<i64, account::Model>,
-    partners: HashMap<i64, partner::Model>,
-    branches: HashMap<i64, branch::Model>,
-    cost_centers: HashMap<i64, cost_center::Model>,
+    accounts: HashMap<AccountId, account::Model>,
+    partners: HashMap<PartnerId, partner::Model>,
+    branches: HashMap<BranchId, branch::Model>,
+    cost_centers: HashMap<CostCenterId, cost_center::Model>,
     headers: Option<Headers>,
 }
 
 /// What header accounts still hold from before they had children.
 struct Headers {
     chart: Chart,
-    held: HashMap<(i64, Option<i64>), i64>,
+    held: HashMap<(AccountId, Option<PartnerId>), i64>,
 }
 
 impl Rules {
@@ -277,12 +278,12 @@ impl Rules {
 
 async fn add_missing<M: Record>(
     books: &Reader,
-    known: &mut HashMap<i64, M>,
+    known: &mut HashMap<M::Id, M>,
     entries: &[Entry],
-    of: fn(&journal_line::Model) -> Option<i64>,
+    of: fn(&journal_line::Model) -> Option<M::Id>,
 ) -> Result<()> {
     let named = entries.iter().flat_map(|entry| &entry.lines).filter_map(of);
-    let missing: Vec<i64> = named.filter(|id| !known.contains_key(id)).collect();
+    let missing: Vec<_> = named.filter(|id| !known.contains_key(id)).collect();
     known.extend(books.by_number(missing).await?);
     Ok(())
 }
@@ -303,24 +304,27 @@ fn is_closing(entry: &Entry) -> bool {
 }
 
 /// Receivables and payables are held partner by partner.
-fn holding(account: &account::Model, partner: Option<i64>) -> (i64, Option<i64>) {
+fn holding(account: &account::Model, partner: Option<PartnerId>) -> (AccountId, Option<PartnerId>) {
     (account.id, partner.filter(|_| needs_partner(account.role)))
 }
 
 #[derive(FromQueryResult)]
 struct HeaderTotal {
-    account_id: i64,
-    partner_id: Option<i64>,
+    account_id: AccountId,
+    partner_id: Option<PartnerId>,
     #[sea_orm(nested)]
     movement: Movement,
 }
 
 impl Headers {
-    async fn load(books: &Reader, accounts: &HashMap<i64, account::Model>) -> Result<Option<Self>> {
+    async fn load(
+        books: &Reader,
+        accounts: &HashMap<AccountId, account::Model>,
+    ) -> Result<Option<Self>> {
         let headers = accounts
             .values()
             .filter(|account| account.account_type == AccountType::Header);
-        let headers: Vec<i64> = headers.map(|account| account.id).collect();
+        let headers: Vec<_> = headers.map(|account| account.id).collect();
         if headers.is_empty() {
             return Ok(None);
         }
@@ -356,8 +360,8 @@ fn amount_problem(line: &journal_line::Model) -> Option<Problem> {
 }
 
 fn reference_problem<M: Reference>(
-    records: &HashMap<i64, M>,
-    id: Option<i64>,
+    records: &HashMap<M::Id, M>,
+    id: Option<M::Id>,
     field: &str,
     takes_archived: bool,
 ) -> Option<Problem> {

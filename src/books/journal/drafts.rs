@@ -3,6 +3,7 @@
 use entity::audit_event::AuditAction;
 use entity::{journal_entry, journal_line};
 use sea_orm::ColumnTrait;
+use values::id::JournalEntryId;
 
 use super::Entry;
 use crate::books::foundation::numbering::draft_serial;
@@ -43,7 +44,7 @@ pub async fn delete(
     Ok(Deleted::new(draft.company_id, draft.id))
 }
 
-pub(super) async fn delete_lines(books: &Writer, draft: i64) -> Result<()> {
+pub(super) async fn delete_lines(books: &Writer, draft: JournalEntryId) -> Result<()> {
     Ok(books
         .session
         .delete::<journal_line::Model>(journal_line::Column::EntryId.eq(draft))

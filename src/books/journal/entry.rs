@@ -5,6 +5,7 @@ use std::collections::HashSet;
 use entity::journal_line::Column;
 use entity::{journal_entry, journal_line};
 use sea_orm::{ColumnTrait, QueryFilter, QueryOrder};
+use values::id::{AccountId, JournalEntryId};
 use values::money::Movement;
 use values::text;
 
@@ -21,7 +22,7 @@ pub struct Entry {
 }
 
 /// A line that debits `net`, or if it is negative credits it.
-pub fn line(account_id: i64, net: i64) -> journal_line::Model {
+pub fn line(account_id: AccountId, net: i64) -> journal_line::Model {
     let Movement { debit, credit } = Movement::of_net(net);
     journal_line::Model {
         account_id,
@@ -69,10 +70,10 @@ impl Entry {
     }
 
     /// Fills in ids, totals and what the lines repeat of the header, ready to be stored.
-    pub(super) fn stamp(&mut self, books: &Writer, serial: impl FnOnce(i64) -> i64) {
+    pub(super) fn stamp(&mut self, books: &Writer, serial: impl FnOnce(JournalEntryId) -> i64) {
         let movement = self.movement();
         let header = &mut self.header;
-        if header.id == 0 {
+        if !header.id.is_set() {
             header.company_id = books.company_id();
             header.id = books.next_id();
             header.created_at = books.now();
@@ -89,7 +90,7 @@ impl Entry {
             header.number.as_deref(),
         ]);
         for line in &mut self.lines {
-            if line.id == 0 {
+            if !line.id.is_set() {
                 line.id = books.next_id();
             }
             line.company_id = header.company_id;

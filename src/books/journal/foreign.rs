@@ -11,6 +11,7 @@ use sea_orm::sea_query::{Expr, ExprTrait, Query};
 use sea_orm::{ColumnTrait, Condition, FromQueryResult};
 use values::calendar::DateRange;
 use values::exchange::Conversion;
+use values::id::{AccountId, PartnerId};
 use values::money::{Currency, Movement};
 
 use super::{Scope, totals};
@@ -83,12 +84,12 @@ pub fn book<'a>(
 
 /// Foreign amounts by account, partner and currency. Only a receivable or payable has a partner here,
 /// and the rest have zero.
-pub type Sums = BTreeMap<(i64, i64, String), i64>;
+pub type Sums = BTreeMap<(AccountId, PartnerId, String), i64>;
 
 #[derive(FromQueryResult)]
 struct ForeignSum {
-    account_id: i64,
-    partner_id: i64,
+    account_id: AccountId,
+    partner_id: PartnerId,
     currency: String,
     net: i64,
 }

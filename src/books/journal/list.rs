@@ -7,7 +7,8 @@ use entity::journal_entry::{self, EntryOrigin};
 use entity::{account, branch, cost_center, journal_line, partner};
 use sea_orm::sea_query::{Expr, ExprTrait, Func};
 use sea_orm::{ColumnTrait, Condition, QueryFilter, QuerySelect, QueryTrait};
-use values::id::{GivenId, Id, Kind};
+use values::global_id::{GivenId, Id, Kind};
+use values::id::{AccountId, AnyId, JournalEntryId};
 
 use super::foreign;
 use super::scope::posted_after;
@@ -113,7 +114,7 @@ pub async fn entries(
         })
         .apply_if(filter.source_id, |select, id| {
             let kind = id.0.map_or(Kind::Company, |id| id.kind);
-            let number = id.number(kind, books.session.company);
+            let number: AnyId = id.number(kind, books.session.company);
             select
                 .filter(Column::SourceId.eq(number))
                 .filter(Column::SourceKind.eq(kind.name()))
@@ -212,11 +213,11 @@ pub async fn lines(
 /// The same page of each account's own posted lines.
 pub async fn lines_of_accounts(
     books: &Reader,
-    accounts: &[i64],
+    accounts: &[AccountId],
     (from, to): (Option<NaiveDate>, Option<NaiveDate>),
     order: LineOrder,
     request: &PageRequest,
-) -> Result<HashMap<i64, Page<journal_line::Model>>> {
+) -> Result<HashMap<AccountId, Page<journal_line::Model>>> {
     books.require_view(Area::Journal)?;
     let filter = LineFilter {
         from,
@@ -234,7 +235,10 @@ pub async fn lines_of_accounts(
 }
 
 /// The lines, in order, of entries that the actor already has in view.
-pub async fn lines_of_entries(books: &Reader, entries: &[i64]) -> Result<Vec<journal_line::Model>> {
+pub async fn lines_of_entries(
+    books: &Reader,
+    entries: &[JournalEntryId],
+) -> Result<Vec<journal_line::Model>> {
     let mut lines: Vec<journal_line::Model> = books.session.all_in("entry_id", entries).await?;
     lines.sort_unstable_by_key(|line| line.id);
     Ok(lines)
@@ -243,7 +247,7 @@ pub async fn lines_of_entries(books: &Reader, entries: &[i64]) -> Result<Vec<jou
 /// The entries that documents posted, in order. A number names one record of whatever kind.
 pub async fn entries_of_documents(
     books: &Reader,
-    documents: &[i64],
+    documents: &[AnyId],
 ) -> Result<Vec<journal_entry::Model>> {
     books.require_view(Area::Journal)?;
     let mut entries: Vec<journal_entry::Model> =
@@ -252,7 +256,10 @@ pub async fn entries_of_documents(
     Ok(entries)
 }
 
-pub async fn reversals_of(books: &Reader, entries: &[i64]) -> Result<Vec<journal_entry::Model>> {
+pub async fn reversals_of(
+    books: &Reader,
+    entries: &[JournalEntryId],
+) -> Result<Vec<journal_entry::Model>> {
     books.require_view(Area::Journal)?;
     Ok(books.session.all_in("reverses_id", entries).await?)
 }

@@ -2,7 +2,7 @@
 
 use entity::audit_event::AuditAction;
 use entity::{journal_entry, journal_line};
-use values::id::GivenId;
+use values::global_id::GivenId;
 use values::patch::Patch;
 
 use crate::books::foundation::form::PARAGRAPH;

@@ -2,6 +2,10 @@
 
 use entity::journal_line::TaxRole;
 use entity::{journal_entry, journal_line};
+use values::id::{
+    BranchId, CategoryId, CostCenterId, IncomeSourceId, PartnerId, ProductId, RevenueScheduleId,
+    TaxRateId,
+};
 
 use super::{Checked, Entry, Fault, Rules, line};
 use crate::books::company::defaults::Chosen;
@@ -30,12 +34,12 @@ impl PlannedLine {
         self
     }
 
-    pub fn with_partner(mut self, partner: Option<i64>) -> Self {
+    pub fn with_partner(mut self, partner: Option<PartnerId>) -> Self {
         self.line.partner_id = partner;
         self
     }
 
-    pub fn within(mut self, branch: Option<i64>, cost_center: Option<i64>) -> Self {
+    pub fn within(mut self, branch: Option<BranchId>, cost_center: Option<CostCenterId>) -> Self {
         (self.line.branch_id, self.line.cost_center_id) = (branch, cost_center);
         self
     }
@@ -43,9 +47,9 @@ impl PlannedLine {
     /// Says what a line of revenue was earned from.
     pub fn sold_as(
         mut self,
-        income_source: Option<i64>,
-        product: Option<i64>,
-        category: Option<i64>,
+        income_source: Option<IncomeSourceId>,
+        product: Option<ProductId>,
+        category: Option<CategoryId>,
     ) -> Self {
         let line = &mut self.line;
         (line.income_source_id, line.product_id, line.category_id) =
@@ -54,13 +58,18 @@ impl PlannedLine {
     }
 
     /// Counts it in the tax report, if it has a rate.
-    pub fn taxed(mut self, role: Option<TaxRole>, rate: Option<i64>, percent: Option<i64>) -> Self {
+    pub fn taxed(
+        mut self,
+        role: Option<TaxRole>,
+        rate: Option<TaxRateId>,
+        percent: Option<i64>,
+    ) -> Self {
         let line = &mut self.line;
         (line.tax_role, line.tax_rate_id, line.tax_percent) = (rate.and(role), rate, percent);
         self
     }
 
-    pub fn of_schedule(mut self, schedule: Option<i64>) -> Self {
+    pub fn of_schedule(mut self, schedule: Option<RevenueScheduleId>) -> Self {
         self.line.schedule_id = schedule;
         self
     }

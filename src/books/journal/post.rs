@@ -4,6 +4,7 @@
 use chrono::NaiveDate;
 use entity::audit_event::AuditAction;
 use entity::{journal_entry, journal_line};
+use values::id::JournalLineId;
 
 use super::additions::Additions;
 use super::check::Checked;
@@ -38,7 +39,7 @@ impl Batch {
                 .iter()
                 .flat_map(|line| [line.debit, line.foreign_amount.abs()]),
         )?;
-        let draft = (entry.header.id != 0).then(|| entry.header.clone());
+        let draft = (entry.header.id.is_set()).then(|| entry.header.clone());
         let number = self.series.take(entry.header.date);
         entry.header.number = Some(number.text);
         entry.header.posted_at = Some(books.now());
@@ -102,7 +103,11 @@ pub async fn post_one(books: &Writer, entry: Checked) -> Result<Entry> {
 }
 
 /// Records how long posted receivables and payables stay open, which their allocations decide.
-pub async fn set_open_until(books: &Writer, lines: Vec<i64>, date: NaiveDate) -> Result<()> {
+pub async fn set_open_until(
+    books: &Writer,
+    lines: Vec<JournalLineId>,
+    date: NaiveDate,
+) -> Result<()> {
     Ok(books
         .session
         .set_all::<journal_line::Model>(&lines, journal_line::Column::OpenUntil, date.into())

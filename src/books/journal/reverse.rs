@@ -5,6 +5,7 @@ use entity::audit_event::AuditAction;
 use entity::journal_entry::{Column, EntryOrigin, Model};
 use entity::journal_line;
 use sea_orm::ColumnTrait;
+use values::id::JournalLineId;
 
 use super::{Entry, PlannedLine, check_one, post_one};
 use crate::books::company::defaults::Chosen;
@@ -64,7 +65,7 @@ pub async fn reverse(
     let mirror = |line: journal_line::Model| PlannedLine {
         chosen: Chosen::own(line.account_id),
         line: journal_line::Model {
-            id: 0,
+            id: JournalLineId::UNSET,
             debit: line.credit,
             credit: line.debit,
             foreign_amount: -line.foreign_amount,

@@ -5,7 +5,8 @@ use entity::{branch, cost_center, journal_entry};
 use sea_orm::sea_query::{Expr, ExprTrait, SelectStatement, UnionType};
 use sea_orm::{ColumnTrait, Condition};
 use values::calendar::DateRange;
-use values::id::GivenId;
+use values::global_id::GivenId;
+use values::id::{AnyId, BranchId, CostCenterId};
 
 use super::account_totals::Segment;
 use crate::books::foundation::{Reader, filters};
@@ -13,8 +14,8 @@ use crate::books::foundation::{Reader, filters};
 #[derive(Clone, Copy, Default)]
 pub struct Scope {
     known_at: Option<i64>,
-    branch: Option<i64>,
-    cost_center: Option<i64>,
+    branch: Option<BranchId>,
+    cost_center: Option<CostCenterId>,
     leaves_out_closing: bool,
 }
 
@@ -64,12 +65,15 @@ impl Scope {
     }
 
     pub(super) fn of_totals(self) -> Segment {
-        (self.branch.unwrap_or(0), self.cost_center.unwrap_or(0))
+        (
+            self.branch.unwrap_or_default(),
+            self.cost_center.unwrap_or_default(),
+        )
     }
 
     /// The condition on the branch and cost center of lines.
     pub(super) fn segment(self) -> Option<Condition> {
-        self.branch.or(self.cost_center).map(|_| {
+        (self.branch.is_some() || self.cost_center.is_some()).then(|| {
             Condition::all()
                 .add_option(self.branch.map(|branch| Expr::col("branch_id").eq(branch)))
                 .add_option(
@@ -114,9 +118,9 @@ pub(super) fn posted_after(books: &Reader, instant: i64) -> SelectStatement {
     entries(books, journal_entry::Column::PostedAt.gt(instant))
 }
 
-/// Their source is the company itself, whose number is zero.
+/// Their source is the company itself.
 fn closing_entries(books: &Reader) -> SelectStatement {
-    entries(books, journal_entry::Column::SourceId.eq(0))
+    entries(books, journal_entry::Column::SourceId.eq(AnyId::COMPANY))
 }
 
 fn entries(books: &Reader, condition: Expr) -> SelectStatement {

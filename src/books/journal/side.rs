@@ -6,6 +6,7 @@ use entity::default_account::AccountPurpose;
 use entity::partner;
 use sea_orm::{ColumnTrait, QueryFilter};
 use values::codes;
+use values::id::AccountId;
 use values::money::Movement;
 
 use crate::books::company::defaults::{Chosen, Defaults};
@@ -62,7 +63,7 @@ impl Side {
     pub(in crate::books) fn account(
         self,
         defaults: &Defaults,
-        own: Option<i64>,
+        own: Option<AccountId>,
         partner: &partner::Model,
     ) -> std::result::Result<Chosen, Problem> {
         let (of_partner, purpose) = match self {

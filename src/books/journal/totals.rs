@@ -11,6 +11,7 @@ use entity::{journal_line, partner_total};
 use sea_orm::sea_query::{Asterisk, Expr, ExprTrait, Query, SelectStatement, UnionType};
 use sea_orm::{ColumnTrait, FromQueryResult};
 use values::calendar::DateRange;
+use values::id::{AccountId, PartnerId};
 use values::money::Movement;
 
 pub use super::account_totals::Movements;
@@ -20,7 +21,7 @@ use crate::store::sum;
 
 #[derive(FromQueryResult)]
 struct DayTotal {
-    account_id: i64,
+    account_id: AccountId,
     date: NaiveDate,
     #[sea_orm(nested)]
     movement: Movement,
@@ -29,8 +30,8 @@ struct DayTotal {
 /// What was posted to an account for a partner.
 #[derive(FromQueryResult)]
 struct PartnerTotal {
-    partner_id: i64,
-    account_id: i64,
+    partner_id: PartnerId,
+    account_id: AccountId,
     #[sea_orm(nested)]
     movement: Movement,
 }
@@ -75,10 +76,10 @@ pub async fn by_account_in(
 /// The movement in a range on each receivable or payable account of one partner, or of all.
 pub async fn by_partner_and_account(
     books: &Reader,
-    partner: Option<i64>,
+    partner: Option<PartnerId>,
     range: DateRange,
     known_at: Option<i64>,
-) -> Result<BTreeMap<(i64, i64), Movement>> {
+) -> Result<BTreeMap<(PartnerId, AccountId), Movement>> {
     const KEYS: [&str; 2] = ["partner_id", "account_id"];
     let of_partner = partner.map(|partner| Expr::col("partner_id").eq(partner));
     let mut rows = books.session.query::<partner_total::Model>();
@@ -88,7 +89,8 @@ pub async fn by_partner_and_account(
     };
     let rows: Vec<PartnerTotal> = books.session.rows(&query).await?;
     let keyed = |row: PartnerTotal| ((row.partner_id, row.account_id), row.movement);
-    let mut movements: BTreeMap<(i64, i64), Movement> = rows.into_iter().map(keyed).collect();
+    let mut movements: BTreeMap<(PartnerId, AccountId), Movement> =
+        rows.into_iter().map(keyed).collect();
     if let Some(mut lines) = Scope::known_at(known_at).left_out(books, range) {
         select_movement(&mut lines)
             .columns(KEYS)

@@ -1,7 +1,7 @@
 //! Creates, changes and deletes a draft.
 
 use entity::journal_entry::Model;
-use values::id::GivenId;
+use values::global_id::GivenId;
 
 use super::fields::{add_faults, book, line_path};
 use super::{Fields, post};

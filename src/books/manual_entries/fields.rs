@@ -3,7 +3,7 @@
 use chrono::NaiveDate;
 use entity::{account, branch, cost_center, journal_entry, journal_line, partner};
 use rust_decimal::Decimal;
-use values::id::GivenId;
+use values::global_id::GivenId;
 use values::money::Movement;
 use values::patch::Patch;
 

@@ -2,7 +2,7 @@
 
 use entity::audit_event::AuditAction;
 use entity::{journal_entry, journal_line};
-use values::id::GivenId;
+use values::global_id::GivenId;
 
 use super::LineFields;
 use super::draft::{check_and_save, open_draft};

@@ -2,7 +2,7 @@
 
 use chrono::NaiveDate;
 use entity::journal_entry::{EntryOrigin, Model};
-use values::id::GivenId;
+use values::global_id::GivenId;
 
 use super::Fields;
 use super::draft::open_draft;

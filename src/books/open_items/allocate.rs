@@ -7,7 +7,8 @@ use entity::audit_event::AuditAction;
 use entity::journal_entry::EntryOrigin;
 use entity::journal_line;
 use sea_orm::ColumnTrait;
-use values::id::GivenId;
+use values::global_id::GivenId;
+use values::id::JournalEntryId;
 
 use super::claims::check_available;
 use super::{Claim, Item, Request, Settler, entries_of_lines, items_of_entries, links};
@@ -37,7 +38,7 @@ pub async fn allocate_line(
 /// Allocates what a document's entry left open.
 pub async fn allocate_entry(
     books: &Writer,
-    entry: Option<i64>,
+    entry: Option<JournalEntryId>,
     requests: Option<Vec<Request>>,
     date: Option<NaiveDate>,
 ) -> Result<()> {

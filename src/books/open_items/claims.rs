@@ -4,6 +4,7 @@ use chrono::NaiveDate;
 use entity::journal_line::{self, Column};
 use sea_orm::{ColumnTrait, QueryFilter};
 use values::calendar::LAST_DATE;
+use values::id::{AccountId, PartnerId};
 
 use super::targets::Targets;
 use super::{Item, Request};
@@ -28,7 +29,7 @@ impl Claim {
 
 /// What settles: a debit or a credit for a partner.
 pub struct Settler {
-    pub partner: i64,
+    pub partner: PartnerId,
     pub is_debit: bool,
     /// Null for the company's.
     pub currency: Option<String>,
@@ -116,7 +117,7 @@ impl Settler {
     pub async fn claim_oldest(
         &self,
         books: &Reader,
-        accounts: Vec<i64>,
+        accounts: Vec<AccountId>,
         mut grant: impl FnMut(&Claim) -> i64,
     ) -> Result<Vec<Claim>> {
         let lines = books

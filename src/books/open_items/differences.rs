@@ -5,7 +5,7 @@ use entity::allocation::Model;
 use entity::default_account::AccountPurpose;
 use entity::journal_entry::{self, EntryOrigin};
 use entity::journal_line;
-use values::id::Kind;
+use values::global_id::Kind;
 
 use crate::books::company::defaults::{Chosen, Defaults};
 use crate::books::foundation::{Problem, Result, Writer};
@@ -41,7 +41,7 @@ pub(super) async fn post(
         return Ok(());
     }
     let defaults = Defaults::load(books).await?;
-    let entries: Vec<i64> = links
+    let entries: Vec<_> = links
         .iter()
         .flat_map(|(_, lines)| lines.map(|line| line.entry_id))
         .collect();

@@ -8,7 +8,8 @@ use entity::{allocation, journal_entry};
 use sea_orm::sea_query::{Expr, ExprTrait};
 use sea_orm::{ColumnTrait, Condition, QueryFilter};
 use values::calendar::LAST_DATE;
-use values::id::Id;
+use values::global_id::Id;
+use values::id::{JournalEntryId, JournalLineId};
 use values::rounding::share;
 
 use crate::books::foundation::{Reader, Result};
@@ -43,8 +44,8 @@ impl Item {
         lines.retain(|line| line.open_until.is_some() && !is_adjustment(line));
         lines.sort_by_key(|line| (line.date, line.entry_serial, line.id));
         lines.dedup_by_key(|line| line.id);
-        let ids: Vec<i64> = lines.iter().map(|line| line.id).collect();
-        let mut links: HashMap<i64, Vec<allocation::Model>> = HashMap::new();
+        let ids: Vec<_> = lines.iter().map(|line| line.id).collect();
+        let mut links: HashMap<_, Vec<allocation::Model>> = HashMap::new();
         for link in books
             .session
             .all_in::<allocation::Model>("debit_line_id", &ids)
@@ -187,7 +188,7 @@ impl Item {
     }
 
     /// The line on the other side of one of its allocations.
-    pub fn counterpart(&self, link: &allocation::Model) -> i64 {
+    pub fn counterpart(&self, link: &allocation::Model) -> JournalLineId {
         if self.is_debit() {
             link.credit_line_id
         } else {
@@ -205,7 +206,7 @@ impl Item {
 }
 
 /// The items of entries whose documents the actor already has in view.
-pub async fn items_of_entries(books: &Reader, entries: &[i64]) -> Result<Vec<Item>> {
+pub async fn items_of_entries(books: &Reader, entries: &[JournalEntryId]) -> Result<Vec<Item>> {
     Item::load(books, books.session.all_in("entry_id", entries).await?).await
 }
 
@@ -236,7 +237,7 @@ pub async fn open_at(
         );
         lines.retain(|line| line.posted_at <= Some(instant));
     }
-    let mut revaluations: HashMap<i64, i64> = HashMap::new();
+    let mut revaluations: HashMap<_, i64> = HashMap::new();
     for line in &lines {
         if let Some(item) = line.revalues_id {
             *revaluations.entry(item).or_default() += line.debit - line.credit;
@@ -288,11 +289,11 @@ pub fn is_open_entry(books: &Reader, column: impl ColumnTrait) -> Expr {
 /// The entry of each of `lines`.
 pub(in crate::books) async fn entries_of_lines(
     books: &Reader,
-    lines: &[i64],
-) -> Result<HashMap<i64, journal_entry::Model>> {
+    lines: &[JournalLineId],
+) -> Result<HashMap<JournalLineId, journal_entry::Model>> {
     let lines: Vec<journal_line::Model> = books.session.all_in("id", lines).await?;
-    let entries: Vec<i64> = lines.iter().map(|line| line.entry_id).collect();
-    let entries: HashMap<i64, journal_entry::Model> = books.by_number(entries).await?;
+    let entries: Vec<_> = lines.iter().map(|line| line.entry_id).collect();
+    let entries: HashMap<JournalEntryId, journal_entry::Model> = books.by_number(entries).await?;
     Ok(lines
         .iter()
         .filter_map(|line| Some((line.id, entries.get(&line.entry_id)?.clone())))
@@ -300,7 +301,7 @@ pub(in crate::books) async fn entries_of_lines(
 }
 
 /// The document that posted each of `lines`, where one did.
-pub async fn sources_of_lines(books: &Reader, lines: &[i64]) -> Result<Vec<Option<Id>>> {
+pub async fn sources_of_lines(books: &Reader, lines: &[JournalLineId]) -> Result<Vec<Option<Id>>> {
     let entries = entries_of_lines(books, lines).await?;
     lines
         .iter()

@@ -5,6 +5,7 @@ use std::collections::{BTreeMap, HashMap};
 use chrono::NaiveDate;
 use entity::allocation::Model;
 use entity::journal_line;
+use values::id::JournalLineId;
 
 use super::{Claim, Item, differences};
 use crate::books::foundation::{Error, Result, Writer};
@@ -65,9 +66,9 @@ pub(super) async fn append(books: &Writer, links: Vec<Model>) -> Result<Vec<Mode
 pub(super) async fn append_to(
     books: &Writer,
     mut links: Vec<Model>,
-    mut items: HashMap<i64, Item>,
+    mut items: HashMap<JournalLineId, Item>,
 ) -> Result<Vec<Model>> {
-    let others: Vec<i64> = links
+    let others: Vec<_> = links
         .iter()
         .flat_map(|link| [link.debit_line_id, link.credit_line_id])
         .filter(|line| !items.contains_key(line))
@@ -102,7 +103,7 @@ pub(super) async fn append_to(
     });
     differences::post(books, with_lines.collect()).await?;
     books.insert_all(&links).await?;
-    let mut changed: BTreeMap<NaiveDate, Vec<i64>> = BTreeMap::new();
+    let mut changed: BTreeMap<NaiveDate, Vec<JournalLineId>> = BTreeMap::new();
     for item in items.into_values() {
         if !item.is_within_bounds() {
             return Err(Error::internal(format!(

@@ -7,12 +7,13 @@ use entity::allocation;
 use entity::journal_line::{self, Column};
 use sea_orm::{ColumnTrait, QueryFilter};
 use values::calendar::LAST_DATE;
+use values::id::{AccountId, JournalLineId, PartnerId};
 
 use super::{Item, links};
 use crate::books::foundation::{Reader, Result, Writer};
 
 struct Waiting {
-    line: i64,
+    line: JournalLineId,
     open: i64,
     /// The first date on which all of that can be settled.
     from: NaiveDate,
@@ -20,7 +21,7 @@ struct Waiting {
 
 /// What is open, by partner, account and whether it is a debit.
 #[derive(Default)]
-pub struct Queues(HashMap<(Option<i64>, i64, bool), VecDeque<Waiting>>);
+pub struct Queues(HashMap<(Option<PartnerId>, AccountId, bool), VecDeque<Waiting>>);
 
 impl Queues {
     /// Begins with what the books have open in the company's currency.

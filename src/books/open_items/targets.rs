@@ -6,7 +6,8 @@ use chrono::NaiveDate;
 use entity::invoice::{self, InvoiceStatus};
 use entity::{journal_line, payment};
 use rust_decimal::Decimal;
-use values::id::{GivenId, Kind};
+use values::global_id::{GivenId, Kind};
+use values::id::{CompanyId, InvoiceId, JournalLineId, PaymentId};
 
 use super::Item;
 use crate::books::foundation::form::word;
@@ -40,10 +41,10 @@ pub struct Request {
 
 /// What some targets name, read in a fixed number of statements.
 pub(super) struct Targets {
-    company: i64,
-    invoices: HashMap<i64, invoice::Model>,
-    payments: HashMap<i64, payment::Model>,
-    lines: HashMap<i64, journal_line::Model>,
+    company: CompanyId,
+    invoices: HashMap<InvoiceId, invoice::Model>,
+    payments: HashMap<PaymentId, payment::Model>,
+    lines: HashMap<JournalLineId, journal_line::Model>,
     items: Vec<Item>,
 }
 
@@ -61,7 +62,7 @@ impl Targets {
         let lines = books
             .by_id::<journal_line::Model>(ids(|target| target.journal_line_id))
             .await?;
-        let mut entries: Vec<i64> = invoices
+        let mut entries: Vec<_> = invoices
             .values()
             .filter_map(|invoice| invoice.journal_entry_id)
             .collect();
@@ -86,12 +87,12 @@ impl Targets {
     ) -> std::result::Result<&mut Item, Problem> {
         let field = target.field();
         let refuse = |code: Code, message: &str| Problem::new(code, field, message);
-        let number = |id: GivenId, kind: Kind| id.number(kind, self.company);
+
         let (entry, line) = match (target.invoice_id, target.payment_id, target.journal_line_id) {
             (Some(id), None, None) => {
                 let invoice = self
                     .invoices
-                    .get(&number(id, Kind::Invoice))
+                    .get(&id.number(Kind::Invoice, self.company))
                     .filter(|invoice| invoice.deleted_at.is_none());
                 let invoice = invoice.ok_or_else(|| not_found(Kind::Invoice, field))?;
                 if invoice.status != InvoiceStatus::Posted {
@@ -106,14 +107,14 @@ impl Targets {
             (None, Some(id), None) => {
                 let payment = self
                     .payments
-                    .get(&number(id, Kind::Payment))
+                    .get(&id.number(Kind::Payment, self.company))
                     .ok_or_else(|| not_found(Kind::Payment, field))?;
                 (Some(payment.journal_entry_id), None)
             }
             (None, None, Some(id)) => {
                 let line = self
                     .lines
-                    .get(&number(id, Kind::JournalLine))
+                    .get(&id.number(Kind::JournalLine, self.company))
                     .ok_or_else(|| not_found(Kind::JournalLine, field))?;
                 if line.open_until.is_none() || is_adjustment(line) {
                     return Err(refuse(

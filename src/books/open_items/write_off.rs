@@ -4,7 +4,7 @@ use chrono::NaiveDate;
 use entity::default_account::AccountPurpose;
 use entity::journal_entry::{self, EntryOrigin};
 use rust_decimal::Decimal;
-use values::id::GivenId;
+use values::global_id::GivenId;
 
 use super::claims::check_available;
 use super::targets::Targets;

@@ -3,7 +3,7 @@
 use chrono::NaiveDate;
 use entity::audit_event::AuditAction;
 use entity::payment::{Model, PaymentStatus};
-use values::id::GivenId;
+use values::global_id::GivenId;
 
 use crate::books::foundation::{Action, Area, Call, Code, Error, Reader, Result};
 use crate::books::open_items::{self, Request};

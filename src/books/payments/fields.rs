@@ -6,7 +6,7 @@ use entity::payment::{Model, PaymentDirection};
 use entity::{branch, cost_center, pay_type};
 use rust_decimal::Decimal;
 use values::decimal;
-use values::id::GivenId;
+use values::global_id::GivenId;
 use values::patch::Patch;
 
 use super::cash_amount;

@@ -5,7 +5,7 @@ use entity::payment::{Column, Model, PaymentDirection, PaymentStatus};
 use entity::{account, partner};
 use sea_orm::sea_query::ExprTrait;
 use sea_orm::{QueryFilter, QueryTrait};
-use values::id::GivenId;
+use values::global_id::GivenId;
 
 use crate::books::foundation::numbering::Order;
 use crate::books::foundation::{Area, Reader, Result, filters};

@@ -5,7 +5,8 @@ use entity::journal_entry::{self, EntryOrigin};
 use entity::payment::{Model, PaymentDirection};
 use entity::{account, partner};
 use rust_decimal::Decimal;
-use values::id::Kind;
+use values::global_id::Kind;
+use values::id::AccountId;
 use values::money::Movement;
 
 use super::side_of;
@@ -46,7 +47,7 @@ pub(super) fn header(payment: &Model, partner: &partner::Model) -> journal_entry
         reference: Some(payment.number.clone()),
         origin: EntryOrigin::Payment,
         source_kind: Some(Kind::Payment.name().to_owned()),
-        source_id: Some(payment.id),
+        source_id: Some(payment.id.any()),
         ..journal_entry::Model::default()
     }
 }
@@ -112,7 +113,7 @@ pub(super) async fn book(
 pub(super) fn lines(
     payment: &Model,
     partner: &partner::Model,
-    partner_account: Option<i64>,
+    partner_account: Option<AccountId>,
     claims: &[Claim],
     defaults: &Defaults,
 ) -> Result<Vec<PlannedLine>> {

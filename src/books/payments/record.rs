@@ -119,7 +119,7 @@ async fn claim(
         },
         (None, None) => usual_side(fields.direction),
     };
-    let accounts: Vec<i64> = side
+    let accounts: Vec<_> = side
         .accounts(books)
         .await?
         .iter()

@@ -6,6 +6,7 @@ use std::collections::HashMap;
 use chrono::NaiveDate;
 use entity::audit_event::AuditAction;
 use entity::{journal_entry, revenue_schedule};
+use values::id::RevenueScheduleId;
 use values::rounding::share;
 
 use super::posting::{self, revenue_line, unearned_line};
@@ -38,11 +39,11 @@ pub async fn catch_up(books: &Writer, schedules: &mut [Schedule], date: NaiveDat
 
 /// Stores changed schedules, each with an audit event.
 pub async fn save_changes(books: &Writer, mut schedules: Vec<Schedule>) -> Result<()> {
-    let ids: Vec<i64> = schedules
+    let ids: Vec<_> = schedules
         .iter()
         .map(|schedule| schedule.header.id)
         .collect();
-    let stored: HashMap<i64, revenue_schedule::Model> = books.by_number(ids).await?;
+    let stored: HashMap<RevenueScheduleId, revenue_schedule::Model> = books.by_number(ids).await?;
     drafts::store(books, &mut schedules).await?;
     for Schedule { header, .. } in &schedules {
         if let Some(before) = stored.get(&header.id) {
@@ -87,7 +88,7 @@ pub async fn cancel(
     for schedule in &mut schedules {
         schedule.credit(schedule.header.amount);
     }
-    let by_id: HashMap<i64, &revenue_schedule::Model> = schedules
+    let by_id: HashMap<RevenueScheduleId, &revenue_schedule::Model> = schedules
         .iter()
         .map(|schedule| (schedule.header.id, &schedule.header))
         .collect();

@@ -7,7 +7,8 @@ use entity::revenue_schedule::{self, ScheduleStatus};
 use entity::{account, recognition_slice};
 use sea_orm::ColumnTrait;
 use sea_orm::sea_query::ExprTrait;
-use values::id::Id;
+use values::global_id::Id;
+use values::id::{AccountId, JournalEntryId};
 
 use super::Schedule;
 use super::schedule::{owner_column, status_of};
@@ -36,8 +37,8 @@ pub async fn delete_drafts(books: &Writer, document: Id) -> Result<()> {
 
 /// Refuses the revenue accounts that slices could not post to later, each with its input.
 pub async fn check_accounts(books: &Reader, chosen: Vec<(String, Chosen)>) -> Result<()> {
-    let ids: Vec<i64> = chosen.iter().map(|(_, chosen)| chosen.account).collect();
-    let accounts: HashMap<i64, account::Model> = books.by_number(ids).await?;
+    let ids: Vec<_> = chosen.iter().map(|(_, chosen)| chosen.account).collect();
+    let accounts: HashMap<AccountId, account::Model> = books.by_number(ids).await?;
     let mut form = Form::default();
     for (field, chosen) in &chosen {
         let mut part = Form::default();
@@ -56,7 +57,7 @@ pub async fn activate(
     books: &Writer,
     mut schedules: Vec<Schedule>,
     number: &str,
-    entry: i64,
+    entry: JournalEntryId,
 ) -> Result<()> {
     for schedule in &mut schedules {
         if !schedule.defers() {
@@ -79,7 +80,7 @@ pub async fn activate(
 /// Gives ids to what is new, brings statuses up to date, and writes it all.
 pub(super) async fn store(books: &Writer, schedules: &mut [Schedule]) -> Result<()> {
     for Schedule { header, slices } in schedules.iter_mut() {
-        if header.id == 0 {
+        if !header.id.is_set() {
             (header.company_id, header.id, header.created_at) =
                 (books.company_id(), books.next_id(), books.now());
         }
@@ -87,7 +88,7 @@ pub(super) async fn store(books: &Writer, schedules: &mut [Schedule]) -> Result<
             header.status = status_of(header);
         }
         header.updated_at = books.now();
-        for slice in slices.iter_mut().filter(|slice| slice.id == 0) {
+        for slice in slices.iter_mut().filter(|slice| !slice.id.is_set()) {
             (slice.company_id, slice.id, slice.schedule_id) =
                 (header.company_id, books.next_id(), header.id);
         }

@@ -5,7 +5,8 @@ use std::collections::HashSet;
 use entity::revenue_schedule::{Column, Model, RecognitionMethod, ScheduleStatus};
 use entity::{income_source, invoice, partner, product, recognition_slice};
 use sea_orm::QueryFilter;
-use values::id::GivenId;
+use values::global_id::GivenId;
+use values::id::{InvoiceLineId, RevenueId, RevenueScheduleId};
 
 use super::schedule::is_cut_short;
 use crate::books::foundation::{Area, Reader, Result, filters};
@@ -42,19 +43,22 @@ pub async fn list(books: &Reader, filter: Filter, request: &PageRequest) -> Resu
 }
 
 /// The schedules of invoice lines that the actor already has in view.
-pub async fn of_lines(books: &Reader, lines: &[i64]) -> Result<Vec<Model>> {
+pub async fn of_lines(books: &Reader, lines: &[InvoiceLineId]) -> Result<Vec<Model>> {
     Ok(books.session.all_in("invoice_line_id", lines).await?)
 }
 
 /// The same for revenues.
-pub async fn of_revenues(books: &Reader, revenues: &[i64]) -> Result<Vec<Model>> {
+pub async fn of_revenues(books: &Reader, revenues: &[RevenueId]) -> Result<Vec<Model>> {
     Ok(books.session.all_in("revenue_id", revenues).await?)
 }
 
 /// The slices, in order, of schedules that the actor already has in view.
-pub async fn slices_of(books: &Reader, schedules: &[i64]) -> Result<Vec<recognition_slice::Model>> {
+pub async fn slices_of(
+    books: &Reader,
+    schedules: &[RevenueScheduleId],
+) -> Result<Vec<recognition_slice::Model>> {
     let headers: Vec<Model> = books.session.all_in("id", schedules).await?;
-    let ended: HashSet<i64> = headers
+    let ended: HashSet<_> = headers
         .iter()
         .filter(|header| is_cut_short(header))
         .map(|header| header.id)

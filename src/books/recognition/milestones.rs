@@ -4,7 +4,7 @@ use chrono::NaiveDate;
 use entity::audit_event::AuditAction;
 use entity::recognition_slice;
 use entity::revenue_schedule::{Model, ScheduleStatus};
-use values::id::GivenId;
+use values::global_id::GivenId;
 
 use super::schedule::is_cut_short;
 use super::{Schedule, drafts, posting};

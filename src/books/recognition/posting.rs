@@ -5,7 +5,8 @@ use std::collections::BTreeMap;
 use chrono::NaiveDate;
 use entity::journal_entry::{self, EntryOrigin};
 use entity::{recognition_slice, revenue_schedule};
-use values::id::Kind;
+use values::global_id::Kind;
+use values::id::{AccountId, InvoiceId, RevenueId};
 
 use super::Schedule;
 use crate::books::company::defaults::Chosen;
@@ -134,7 +135,10 @@ fn entry(schedule: &revenue_schedule::Model, posting: &Posting) -> Entry {
         reference: schedule.reference.clone(),
         origin: EntryOrigin::Recognition,
         source_kind: Some(kind.name().to_owned()),
-        source_id: schedule.revenue_id.or(schedule.invoice_id),
+        source_id: schedule
+            .revenue_id
+            .map(RevenueId::any)
+            .or(schedule.invoice_id.map(InvoiceId::any)),
         ..journal_entry::Model::default()
     };
     Entry::planned(
@@ -159,7 +163,7 @@ pub(super) fn revenue_line(schedule: &revenue_schedule::Model, net: i64) -> Plan
 }
 
 /// A schedule runs to its end on the accounts that it began with, even if they become headers.
-fn line(schedule: &revenue_schedule::Model, account: Option<i64>, net: i64) -> PlannedLine {
+fn line(schedule: &revenue_schedule::Model, account: Option<AccountId>, net: i64) -> PlannedLine {
     let mut planned = PlannedLine::new(&Chosen::own(account.unwrap_or_default()), net, "id");
     planned.line.description.clone_from(&schedule.description);
     planned

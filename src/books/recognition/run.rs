@@ -6,6 +6,7 @@ use entity::audit_event::AuditAction;
 use entity::recognition_slice::{self, Column};
 use sea_orm::{ColumnTrait, QueryFilter};
 use serde::{Deserialize, Serialize};
+use values::id::RevenueScheduleId;
 
 use super::posting::{self, Posting, Postings};
 use super::{Schedule, drafts, posting_date};
@@ -28,7 +29,7 @@ pub struct Run {
 /// An entry that a run would post.
 #[derive(Clone)]
 pub struct Due {
-    pub schedule: i64,
+    pub schedule: RevenueScheduleId,
     pub date: NaiveDate,
     pub amount: i64,
 }
@@ -86,7 +87,7 @@ impl Preview {
     pub fn entries(&self, books: &Reader, request: &PageRequest) -> Result<Page<Due>> {
         let keyed = |due: &Due| {
             (
-                vec![KeyPart::Date(due.date), KeyPart::Number(due.schedule)],
+                vec![KeyPart::Date(due.date), KeyPart::id(due.schedule)],
                 due.clone(),
             )
         };
@@ -108,7 +109,7 @@ impl Run {
     async fn prepare(
         &mut self,
         books: &Reader,
-        ids: &[i64],
+        ids: &[RevenueScheduleId],
     ) -> Result<(Vec<Schedule>, Vec<Posting>)> {
         let through = self.through;
         let of_batch = books
@@ -145,12 +146,12 @@ impl Run {
     }
 }
 
-async fn due_schedules(books: &Reader, through: NaiveDate) -> Result<Vec<i64>> {
+async fn due_schedules(books: &Reader, through: NaiveDate) -> Result<Vec<RevenueScheduleId>> {
     let mut query = books.session.query::<recognition_slice::Model>();
     query
         .column(Column::ScheduleId)
         .and_where(Column::DueOn.lte(through));
-    let mut ids: Vec<i64> = books.session.scalars(&query).await?;
+    let mut ids: Vec<RevenueScheduleId> = books.session.scalars(&query).await?;
     ids.sort_unstable();
     ids.dedup();
     Ok(ids)

@@ -6,7 +6,8 @@ use chrono::NaiveDate;
 use entity::recognition_slice;
 use entity::revenue_schedule::{Model, RecognitionMethod, ScheduleStatus};
 use values::calendar::month_end;
-use values::id::{Id, Kind};
+use values::global_id::{Id, Kind};
+use values::id::RecordId;
 use values::rounding::spread;
 
 use super::slices::dated;
@@ -68,9 +69,13 @@ impl Schedule {
     }
 
     /// The schedules whose `column` is one of `numbers`, in order.
-    pub async fn load(books: &Reader, column: &'static str, numbers: &[i64]) -> Result<Vec<Self>> {
+    pub async fn load(
+        books: &Reader,
+        column: &'static str,
+        numbers: &[impl RecordId],
+    ) -> Result<Vec<Self>> {
         let headers: Vec<Model> = books.session.all_in(column, numbers).await?;
-        let ids: Vec<i64> = headers.iter().map(|header| header.id).collect();
+        let ids: Vec<_> = headers.iter().map(|header| header.id).collect();
         Ok(Self::join(
             headers,
             books.session.all_in("schedule_id", &ids).await?,
@@ -83,7 +88,7 @@ impl Schedule {
     ) -> Vec<Self> {
         headers.sort_by_key(|header| header.id);
         slices.sort_by_key(|slice| slice.id);
-        let mut by_schedule: HashMap<i64, Vec<_>> = HashMap::new();
+        let mut by_schedule: HashMap<_, Vec<_>> = HashMap::new();
         for slice in slices {
             by_schedule
                 .entry(slice.schedule_id)

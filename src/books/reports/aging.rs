@@ -10,7 +10,8 @@ use entity::{account, partner};
 use sea_orm::{ColumnTrait, Condition};
 use tokio::sync::OnceCell;
 use values::calendar::FIRST_DATE;
-use values::id::GivenId;
+use values::global_id::GivenId;
+use values::id::{AccountId, PartnerId};
 use values::money::Movement;
 use values::text;
 
@@ -83,8 +84,8 @@ pub struct Aging {
     pub known_at: i64,
     pub bucket_days: Vec<i32>,
     /// The one account that is aged, if the filter names one.
-    account: Option<i64>,
-    by_partner: HashMap<i64, Amounts>,
+    account: Option<AccountId>,
+    by_partner: HashMap<PartnerId, Amounts>,
     partners: OnceCell<Vec<(Key, Arc<partner::Model>)>>,
 }
 
@@ -220,7 +221,7 @@ impl Aging {
             (
                 vec![
                     KeyPart::Text(text::fold(&partner.name)),
-                    KeyPart::Number(partner.id),
+                    KeyPart::id(partner.id),
                 ],
                 Arc::new(partner),
             )

@@ -5,6 +5,7 @@ use entity::allocation;
 use entity::journal_line::{self, Column};
 use sea_orm::sea_query::{CaseStatement, Expr, ExprTrait, Func, Query, SelectStatement};
 use sea_orm::{Condition, FromQueryResult};
+use values::id::PartnerId;
 
 use super::aging::Basis;
 use crate::books::foundation::{Reader, Result};
@@ -28,7 +29,7 @@ pub(super) struct Question<'a> {
 /// A partner's debits less credits in one bucket. It may be zero.
 #[derive(FromQueryResult)]
 pub(super) struct BucketSum {
-    pub partner_id: i64,
+    pub partner_id: PartnerId,
     pub bucket: i64,
     pub net: i64,
 }

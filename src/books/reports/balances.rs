@@ -5,6 +5,7 @@ use chrono::NaiveDate;
 use entity::account;
 use rustc_hash::FxHashMap;
 use values::calendar::DateRange;
+use values::id::AccountId;
 use values::money::Movement;
 
 use super::foreign_balances::{ByCurrency, ForeignBalances, added};
@@ -16,8 +17,8 @@ type Dates = (Option<NaiveDate>, Option<NaiveDate>);
 
 /// Each account's movement, with that of all below it.
 pub struct RolledUp {
-    movements: FxHashMap<i64, Movement>,
-    foreign: FxHashMap<i64, Vec<(String, i64)>>,
+    movements: FxHashMap<AccountId, Movement>,
+    foreign: FxHashMap<AccountId, Vec<(String, i64)>>,
 }
 
 impl RolledUp {
@@ -53,7 +54,7 @@ impl RolledUp {
         )
     }
 
-    pub fn of(&self, account: i64) -> Movement {
+    pub fn of(&self, account: AccountId) -> Movement {
         self.movements.get(&account).copied().unwrap_or_default()
     }
 }

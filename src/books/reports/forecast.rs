@@ -6,6 +6,7 @@ use entity::invoice::{self, InvoiceStatus};
 use entity::revenue_schedule::{self, ScheduleStatus};
 use sea_orm::{ColumnTrait, QueryFilter};
 use values::calendar::LAST_DATE;
+use values::id::RevenueScheduleId;
 use values::periods::last_day;
 
 use super::columns::Columns;
@@ -61,7 +62,12 @@ impl Forecast {
         running
             .column(Column::Id)
             .and_where(Column::Status.eq(ScheduleStatus::Deferred));
-        for batch in books.session.scalars::<i64>(&running).await?.chunks(1_000) {
+        for batch in books
+            .session
+            .scalars::<RevenueScheduleId>(&running)
+            .await?
+            .chunks(1_000)
+        {
             for Schedule { header, slices } in Schedule::load(books, "id", batch).await? {
                 for slice in slices.iter().filter(|slice| slice.posted_on.is_none()) {
                     let date = slice

@@ -4,6 +4,7 @@
 use std::collections::BTreeMap;
 
 use values::calendar::DateRange;
+use values::id::{AccountId, PartnerId};
 
 use crate::books::chart::Chart;
 use crate::books::foundation::{Reader, Result};
@@ -22,7 +23,7 @@ impl ForeignBalances {
         if !sums.is_empty() {
             let chart = Chart::shared(books).await?;
             sums.retain(|(account, partner, _), _| {
-                *partner != 0
+                partner.is_set()
                     || chart
                         .get(*account)
                         .is_some_and(|account| account.currency.is_some())
@@ -31,18 +32,26 @@ impl ForeignBalances {
         Ok(Self(sums))
     }
 
-    /// Each account with a partner, or zero, and its amount in one currency.
-    pub(super) fn rows(&self) -> impl Iterator<Item = (i64, i64, &String, i64)> {
+    /// Each account with a partner, which may be unset, and its amount in one currency.
+    pub(super) fn rows(&self) -> impl Iterator<Item = (AccountId, PartnerId, &String, i64)> {
         self.0
             .iter()
             .map(|((account, partner, currency), net)| (*account, *partner, currency, *net))
     }
 
     /// Of one partner on one account.
-    pub(super) fn of_partner(&self, account: i64, partner: i64, sign: i64) -> ByCurrency {
+    pub(super) fn of_partner(
+        &self,
+        account: AccountId,
+        partner: PartnerId,
+        sign: i64,
+    ) -> ByCurrency {
         let own = self
             .0
-            .range((account, partner, String::new())..(account, partner + 1, String::new()));
+            .range((account, partner, String::new())..)
+            .take_while(|((own_account, own_partner, _), _)| {
+                (*own_account, *own_partner) == (account, partner)
+            });
         added(own.map(|((.., currency), net)| (currency, sign * net)))
     }
 }

@@ -8,7 +8,8 @@ use entity::{account, journal_entry, partner};
 use sea_orm::sea_query::{Expr, ExprTrait};
 use sea_orm::{ColumnTrait, Condition, QueryFilter};
 use values::calendar::DateRange;
-use values::id::GivenId;
+use values::global_id::GivenId;
+use values::id::{AccountId, JournalEntryId, PartnerId};
 use values::money::Movement;
 use values::periods::Period;
 
@@ -28,8 +29,8 @@ pub struct Ledger {
 }
 
 struct Selection {
-    accounts: HashSet<i64>,
-    partner: Option<i64>,
+    accounts: HashSet<AccountId>,
+    partner: Option<PartnerId>,
     scope: Scope,
     /// The side on which a balance is positive.
     nature: account::Nature,
@@ -158,8 +159,9 @@ impl Ledger {
             }
             _ => self.opening_balance,
         };
-        let entries: Vec<i64> = page.items.iter().map(|(_, line)| line.entry_id).collect();
-        let entries: HashMap<i64, journal_entry::Model> = books.by_number(entries).await?;
+        let entries: Vec<_> = page.items.iter().map(|(_, line)| line.entry_id).collect();
+        let entries: HashMap<JournalEntryId, journal_entry::Model> =
+            books.by_number(entries).await?;
         Ok(page.map(|line| {
             running_balance += self.change(&line);
             Line {
@@ -184,7 +186,7 @@ impl Selection {
     }
 
     async fn total(&self, books: &Reader, range: DateRange) -> Result<Movement> {
-        let movements: Vec<(i64, Movement)> = match self.partner {
+        let movements: Vec<(AccountId, Movement)> = match self.partner {
             Some(partner) => {
                 let movements = totals::by_partner_and_account(
                     books,

@@ -7,6 +7,7 @@ use chrono::NaiveDate;
 use entity::journal_entry;
 use entity::journal_line::{self, Column};
 use sea_orm::Condition;
+use values::id::{JournalEntryId, PartnerId};
 use values::money::Movement;
 
 use super::foreign_balances::{self, ByCurrency};
@@ -40,14 +41,14 @@ pub(super) async fn by_partner(
     as_of: NaiveDate,
     known_at: Option<i64>,
     condition: Condition,
-) -> Result<HashMap<i64, Arc<[OpenItem]>>> {
+) -> Result<HashMap<PartnerId, Arc<[OpenItem]>>> {
     let accounts = side
         .accounts(books)
         .await?
         .into_iter()
         .map(|account| account.id);
     let condition = condition.add(filters::among_numbers(Column::AccountId, accounts));
-    let mut by_partner: HashMap<i64, Vec<OpenItem>> = HashMap::new();
+    let mut by_partner: HashMap<_, Vec<OpenItem>> = HashMap::new();
     for item in open_at(books, as_of, known_at, condition).await? {
         let signed = |net: i64| side.balance(Movement::of_net(net));
         let sign = signed(item.sign());
@@ -79,8 +80,8 @@ pub async fn of_partners(
     side: Side,
     as_of: Option<NaiveDate>,
     known_at: Option<i64>,
-    partners: &[i64],
-) -> Result<HashMap<i64, Arc<[OpenItem]>>> {
+    partners: &[PartnerId],
+) -> Result<HashMap<PartnerId, Arc<[OpenItem]>>> {
     books.require_view(side.area())?;
     let condition = Condition::all().add(filters::among_numbers(
         Column::PartnerId,
@@ -103,7 +104,7 @@ pub fn page(books: &Reader, items: &[OpenItem], request: &PageRequest) -> Result
             vec![
                 KeyPart::Date(line.date),
                 KeyPart::Number(line.entry_serial),
-                KeyPart::Number(line.id),
+                KeyPart::id(line.id),
             ],
             item.clone(),
         )
@@ -116,8 +117,8 @@ pub fn page(books: &Reader, items: &[OpenItem], request: &PageRequest) -> Result
 /// The entries of open items that the actor has in view, for their numbers and descriptions.
 pub async fn entries(
     books: &Reader,
-    entries: &[i64],
-) -> Result<HashMap<i64, journal_entry::Model>> {
+    entries: &[JournalEntryId],
+) -> Result<HashMap<JournalEntryId, journal_entry::Model>> {
     books.by_number(entries.iter().copied()).await
 }
 

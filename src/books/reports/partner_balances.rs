@@ -6,7 +6,8 @@ use std::sync::Arc;
 use chrono::NaiveDate;
 use entity::{account, partner};
 use values::calendar::DateRange;
-use values::id::GivenId;
+use values::global_id::GivenId;
+use values::id::{AccountId, PartnerId};
 use values::money::Movement;
 use values::{codes, text};
 
@@ -49,7 +50,7 @@ pub async fn list(
         .account_id
         .map(|id| books.number::<account::Model>(id));
     let accounts = side.accounts(books).await?.into_iter();
-    let accounts: HashMap<i64, Arc<account::Model>> = accounts
+    let accounts: HashMap<AccountId, Arc<account::Model>> = accounts
         .filter(|account| only_account.is_none_or(|only| only == account.id))
         .map(|account| (account.id, Arc::new(account)))
         .collect();
@@ -62,12 +63,12 @@ pub async fn list(
                 .is_zero
                 .is_none_or(|is_zero| is_zero == (movement.net() == 0))
     });
-    let partners: Vec<i64> = movements.keys().map(|(partner, _)| *partner).collect();
-    let partners: HashMap<i64, partner::Model> = books.by_number(partners).await?;
+    let partners: Vec<_> = movements.keys().map(|(partner, _)| *partner).collect();
+    let partners: HashMap<PartnerId, partner::Model> = books.by_number(partners).await?;
 
     let foreign =
         ForeignBalances::load(books, DateRange::through(as_of), Scope::known_at(known_at)).await?;
-    let row = |((partner, account), movement): ((i64, i64), Movement)| {
+    let row = |((partner, account), movement): ((PartnerId, AccountId), Movement)| {
         let (partner, account) = (partners.get(&partner)?, accounts.get(&account)?);
         let names = text::searchable([
             Some(partner.name.as_str()),
@@ -80,9 +81,9 @@ pub async fn list(
             .then_some(())?;
         let key = vec![
             KeyPart::Text(text::fold(&partner.name)),
-            KeyPart::Number(partner.id),
+            KeyPart::id(partner.id),
             KeyPart::Text(codes::natural_key(&account.code)),
-            KeyPart::Number(account.id),
+            KeyPart::id(account.id),
         ];
         let (partner, account) = (Arc::new(partner.clone()), Arc::clone(account));
         Some((

@@ -8,7 +8,8 @@ use entity::journal_line::{self, Column};
 use entity::{branch, category, cost_center, income_source, partner, product};
 use sea_orm::sea_query::Expr;
 use sea_orm::{ColumnTrait, FromQueryResult};
-use values::id::Id;
+use values::global_id::Id;
+use values::id::AnyId;
 use values::money::Movement;
 
 use super::columns::Columns;
@@ -48,7 +49,7 @@ pub struct Breakdown {
     rows: Vec<Row>,
 }
 
-type Sums = HashMap<i64, Vec<i64>>;
+type Sums = HashMap<AnyId, Vec<i64>>;
 
 impl Breakdown {
     pub async fn load(books: &Reader, by: Dimension, columns: Columns) -> Result<Self> {
@@ -102,7 +103,7 @@ impl Breakdown {
 
 #[derive(FromQueryResult)]
 struct KeyedSum {
-    key: Option<i64>,
+    key: Option<AnyId>,
     column_index: i64,
     #[sea_orm(nested)]
     movement: Movement,
@@ -146,12 +147,12 @@ fn row<M: Reference>(record: &M, amounts: Vec<i64>) -> Row {
 }
 
 async fn ranked<M: Reference>(books: &Reader, sums: Sums) -> Result<Vec<Row>> {
-    let records: HashMap<i64, M> = books
-        .by_number(Vec::from_iter(sums.keys().copied()))
+    let records: HashMap<M::Id, M> = books
+        .by_number(Vec::from_iter(sums.keys().map(|key| key.of_kind())))
         .await?;
     let mut rows: Vec<Row> = sums
         .into_iter()
-        .filter_map(|(key, amounts)| Some(row(records.get(&key)?, amounts)))
+        .filter_map(|(key, amounts)| Some(row(records.get(&key.of_kind())?, amounts)))
         .collect();
     rows.sort_by_cached_key(|row| {
         (
@@ -165,8 +166,8 @@ async fn ranked<M: Reference>(books: &Reader, sums: Sums) -> Result<Vec<Row>> {
 fn rolled_up(tree: &Tree<category::Model>, own: &Sums, columns: &Columns) -> Vec<Row> {
     let mut all = Sums::new();
     for (&category, amounts) in own {
-        for above in tree.lineage(category) {
-            let sums = all.entry(above.id).or_insert_with(|| columns.zeros());
+        for above in tree.lineage(category.of_kind()) {
+            let sums = all.entry(above.id.any()).or_insert_with(|| columns.zeros());
             sums.iter_mut()
                 .zip(amounts)
                 .for_each(|(sum, amount)| *sum += amount);
@@ -176,10 +177,10 @@ fn rolled_up(tree: &Tree<category::Model>, own: &Sums, columns: &Columns) -> Vec
         Some(Row {
             level: tree.level(category.id),
             own_amounts: own
-                .get(&category.id)
+                .get(&category.id.any())
                 .cloned()
                 .unwrap_or_else(|| columns.zeros()),
-            ..row(category.as_ref(), all.remove(&category.id)?)
+            ..row(category.as_ref(), all.remove(&category.id.any())?)
         })
     };
     tree.below(None)

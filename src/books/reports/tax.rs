@@ -8,6 +8,7 @@ use entity::default_account::AccountPurpose;
 use entity::journal_line::{self, Column, TaxRole};
 use entity::tax_rate;
 use sea_orm::{ColumnTrait, FromQueryResult};
+use values::id::{AccountId, TaxRateId};
 use values::money::Movement;
 
 use crate::books::chart::Chart;
@@ -32,7 +33,7 @@ pub struct RateRow {
 
 /// Credits less debits.
 pub struct AccountRow {
-    pub account: i64,
+    pub account: AccountId,
     pub from_documents: i64,
     pub movement: i64,
 }
@@ -46,10 +47,10 @@ pub struct TaxReport {
 
 #[derive(FromQueryResult)]
 struct TaxedSum {
-    tax_rate_id: i64,
+    tax_rate_id: TaxRateId,
     tax_percent: i64,
     tax_role: TaxRole,
-    account_id: i64,
+    account_id: AccountId,
     #[sea_orm(nested)]
     movement: Movement,
 }
@@ -100,12 +101,12 @@ pub async fn report(
         .flat_map(|rate| [rate.payable_account_id, rate.recoverable_account_id]);
     let usual = [AccountPurpose::TaxPayable, AccountPurpose::TaxRecoverable]
         .map(|purpose| defaults.get(purpose));
-    let mut from_documents: HashMap<i64, i64> = of_rates
+    let mut from_documents: HashMap<_, i64> = of_rates
         .chain(usual)
         .flatten()
         .map(|account| (account, 0))
         .collect();
-    let (mut by_rate, mut totals): (BTreeMap<(i64, i64), Amounts>, _) =
+    let (mut by_rate, mut totals): (BTreeMap<(i64, TaxRateId), Amounts>, _) =
         (BTreeMap::new(), Amounts::default());
     for sum in books.session.rows::<TaxedSum>(&query).await? {
         let credit = -sum.movement.net();

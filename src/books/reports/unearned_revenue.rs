@@ -7,6 +7,7 @@ use entity::journal_entry::{self, EntryOrigin};
 use entity::journal_line::{self, Column};
 use sea_orm::sea_query::ExprTrait;
 use sea_orm::{ColumnTrait, FromQueryResult};
+use values::id::RevenueScheduleId;
 use values::money::Movement;
 
 use super::columns::Columns;
@@ -42,7 +43,7 @@ pub struct Report {
     pub columns: Columns,
     pub totals: Rollforward,
     pub by_column: Vec<Rollforward>,
-    by_schedule: BTreeMap<i64, Rollforward>,
+    by_schedule: BTreeMap<RevenueScheduleId, Rollforward>,
 }
 
 impl Report {
@@ -88,11 +89,11 @@ impl Report {
         &self,
         books: &Reader,
         request: &PageRequest,
-    ) -> Result<Page<(i64, Rollforward)>> {
+    ) -> Result<Page<(RevenueScheduleId, Rollforward)>> {
         let keyed = self
             .by_schedule
             .iter()
-            .map(|(&id, &figures)| (vec![KeyPart::Number(id)], (id, figures)));
+            .map(|(&id, &figures)| (vec![KeyPart::id(id)], (id, figures)));
         Ok(books
             .session
             .page_of("unearned", keyed.collect(), request)?)
@@ -101,7 +102,7 @@ impl Report {
 
 #[derive(FromQueryResult)]
 struct ScheduleSum {
-    schedule_id: i64,
+    schedule_id: RevenueScheduleId,
     origin: EntryOrigin,
     /// −1 before the first column.
     column_index: i64,

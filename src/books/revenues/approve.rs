@@ -3,7 +3,7 @@
 use chrono::NaiveDate;
 use entity::audit_event::AuditAction;
 use entity::revenue::{Model, RevenueStatus};
-use values::id::GivenId;
+use values::global_id::GivenId;
 
 use super::draft::{in_status, next_version};
 use super::posting;

@@ -2,7 +2,7 @@
 
 use entity::audit_event::AuditAction;
 use entity::revenue::{Model, RevenueStatus};
-use values::id::GivenId;
+use values::global_id::GivenId;
 use values::text;
 
 use super::{Fields, schedule};

@@ -7,7 +7,7 @@ use entity::revenue::{Model, PaymentMethod};
 use entity::{bank_account, branch, category, cost_center, income_source, partner, tax_rate};
 use rust_decimal::Decimal;
 use values::decimal::{self, HUNDRED_PERCENT};
-use values::id::GivenId;
+use values::global_id::GivenId;
 use values::patch::Patch;
 use values::rounding;
 

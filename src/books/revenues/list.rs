@@ -4,7 +4,7 @@ use chrono::NaiveDate;
 use entity::revenue::{Column, Model, PaymentMethod, RevenueStatus};
 use entity::{branch, category, cost_center, income_source, partner};
 use sea_orm::QueryFilter;
-use values::id::GivenId;
+use values::global_id::GivenId;
 
 use crate::books::foundation::numbering::Order;
 use crate::books::foundation::{Area, Reader, Result, filters};

@@ -5,7 +5,7 @@ use entity::journal_entry::{self, EntryOrigin};
 use entity::journal_line::TaxRole;
 use entity::revenue::{Model, RevenueStatus};
 use entity::{category, income_source, journal_line, tax_rate};
-use values::id::{GivenId, Kind};
+use values::global_id::{GivenId, Kind};
 
 use super::draft::in_status;
 use super::{Fields, schedule, total};
@@ -55,7 +55,7 @@ pub(super) async fn entry(books: &Reader, revenue: &Model) -> Result<(Checked, O
         reference: Some(revenue.document_number.clone()),
         origin: EntryOrigin::Revenue,
         source_kind: Some(Kind::Revenue.name().to_owned()),
-        source_id: Some(revenue.id),
+        source_id: Some(revenue.id.any()),
         currency: revenue.currency.clone(),
         exchange_rate: revenue.exchange_rate,
         ..journal_entry::Model::default()

@@ -72,7 +72,7 @@ async fn next(books: &Reader, after: i64) -> Result<Vec<Entry>> {
         .session
         .all(later.order_by_asc(Column::ChainPosition).limit(BATCH))
         .await?;
-    let mut lines: HashMap<i64, Vec<journal_line::Model>> = HashMap::new();
+    let mut lines: HashMap<_, Vec<journal_line::Model>> = HashMap::new();
     for line in lines_of_entries(
         books,
         &Vec::from_iter(headers.iter().map(|header| header.id)),

@@ -7,6 +7,7 @@ use entity::journal_entry;
 use entity::journal_line::{Column, Model};
 use sea_orm::ColumnTrait;
 use values::calendar::LAST_DATE;
+use values::id::JournalLineId;
 
 use super::{BATCH, Findings};
 use crate::books::foundation::{Reader, Result, Writer};
@@ -14,20 +15,20 @@ use crate::books::journal;
 use crate::books::open_items::Item;
 
 /// The lines whose `open_until` is wrong, by what it should be.
-pub(super) type Stale = BTreeMap<NaiveDate, Vec<i64>>;
+pub(super) type Stale = BTreeMap<NaiveDate, Vec<JournalLineId>>;
 
 pub(super) async fn check(books: &Reader, findings: &mut Findings) -> Result<Stale> {
     let (mut stale, mut all) = (Stale::new(), books.session.query::<Model>());
     all.column(Column::Id)
         .and_where(Column::OpenUntil.is_not_null());
-    let mut all: Vec<i64> = books.session.scalars(&all).await?;
+    let mut all: Vec<JournalLineId> = books.session.scalars(&all).await?;
     all.sort_unstable();
     for batch in all.chunks(BATCH as usize) {
         let items = Item::load(books, books.session.all_in("id", batch).await?).await?;
         let others = items
             .iter()
             .flat_map(|item| item.links.iter().map(|link| item.counterpart(link)));
-        let others: HashMap<i64, Model> = books.by_number(others.collect::<Vec<_>>()).await?;
+        let others: HashMap<_, Model> = books.by_number(others.collect::<Vec<_>>()).await?;
         for item in items {
             if !is_sound(&item, &others) {
                 findings.records.push(format!(
@@ -52,7 +53,7 @@ pub(super) async fn check(books: &Reader, findings: &mut Findings) -> Result<Sta
     Ok(stale)
 }
 
-fn is_sound(item: &Item, others: &HashMap<i64, Model>) -> bool {
+fn is_sound(item: &Item, others: &HashMap<JournalLineId, Model>) -> bool {
     let is_alike = |line: &Model| {
         (line.account_id, line.partner_id, &line.currency)
             == (

@@ -6,6 +6,7 @@ use entity::journal_line;
 use entity::revenue_schedule::{Column, Model, ScheduleStatus};
 use sea_orm::ColumnTrait;
 use sea_orm::sea_query::Order;
+use values::id::RevenueScheduleId;
 
 use super::BATCH;
 use crate::books::foundation::{Reader, Result};
@@ -19,11 +20,11 @@ pub(super) async fn first_wrong(books: &Reader) -> Result<Option<String>> {
         .order_by(Column::Id, Order::Asc);
     for batch in books
         .session
-        .scalars::<i64>(&posted)
+        .scalars::<RevenueScheduleId>(&posted)
         .await?
         .chunks(BATCH as usize)
     {
-        let mut unearned: HashMap<Option<i64>, i128> = HashMap::new();
+        let mut unearned: HashMap<_, i128> = HashMap::new();
         for line in books
             .session
             .all_in::<journal_line::Model>("schedule_id", batch)

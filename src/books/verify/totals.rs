@@ -4,6 +4,7 @@ use std::collections::BTreeMap;
 
 use entity::{account, account_total, currency_total, partner_total};
 use sea_orm::sea_query::Expr;
+use values::id::AccountId;
 
 use crate::books::foundation::form::account_label;
 use crate::books::foundation::{Reader, Result, Writer};
@@ -55,8 +56,8 @@ pub(super) async fn first_wrong(books: &Reader, lines: &Additions) -> Result<Opt
 async fn differing<M: Row + PartialEq, K: Ord + Send>(
     books: &Reader,
     expected: Vec<M>,
-    key: fn(&M) -> (i64, i64, K),
-) -> Result<Option<(i64, i64)>> {
+    key: fn(&M) -> (i64, AccountId, K),
+) -> Result<Option<(i64, AccountId)>> {
     let mut expected: BTreeMap<_, M> = expected.into_iter().map(|row| (key(&row), row)).collect();
     let stored = books.session.all(books.session.select::<M>()).await?;
     let wrong = stored

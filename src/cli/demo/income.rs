@@ -168,12 +168,12 @@ impl Month<'_> {
         self.pay(&invoice, 20, 0).await?;
         let slices = {
             let books = self.demo.books.read(self.demo.manager.clone()).await?;
-            let lines: Vec<i64> = invoices::lines_of(&books, &[invoice.id])
+            let lines: Vec<_> = invoices::lines_of(&books, &[invoice.id])
                 .await?
                 .iter()
                 .map(Record::number)
                 .collect();
-            let schedules: Vec<i64> = recognition::of_lines(&books, &lines)
+            let schedules: Vec<_> = recognition::of_lines(&books, &lines)
                 .await?
                 .iter()
                 .map(Record::number)

@@ -11,6 +11,7 @@ use std::cell::Cell;
 use std::sync::Arc;
 
 use chrono::{DateTime, NaiveDate};
+use values::id::{CompanyId, RecordId};
 
 use crate::books::company::settings;
 use crate::books::foundation::idempotency::{self, Idempotency};
@@ -22,10 +23,11 @@ const COMPANY: i64 = 1;
 const LAST_STEP: &str = "demo-complete";
 
 /// Makes the demo company unless it is there, and returns its number.
-pub async fn ensure(books: &Books) -> Result<i64> {
-    let accountant = Arc::new(Actor::unrestricted(COMPANY, "Accountant"));
+pub async fn ensure(books: &Books) -> Result<CompanyId> {
+    let id = CompanyId::from_stored(COMPANY);
+    let accountant = Arc::new(Actor::unrestricted(id, "Accountant"));
     let company = match books.read(Arc::clone(&accountant)).await {
-        Ok(reader) if idempotency::is_used(&reader, LAST_STEP).await? => return Ok(COMPANY),
+        Ok(reader) if idempotency::is_used(&reader, LAST_STEP).await? => return Ok(id),
         Ok(reader) => settings::view(&reader)?,
         Err(Error::UnknownCompany) => {
             let fields = settings::Fields {
@@ -48,7 +50,7 @@ pub async fn ensure(books: &Books) -> Result<i64> {
     let demo = Demo {
         books,
         accountant,
-        manager: Arc::new(Actor::unrestricted(COMPANY, "Finance manager")),
+        manager: Arc::new(Actor::unrestricted(id, "Finance manager")),
         today: founded.with_timezone(&chrono_tz::Asia::Kuwait).date_naive(),
         steps: Cell::new(0),
     };
@@ -60,7 +62,7 @@ pub async fn ensure(books: &Books) -> Result<i64> {
         ..settings::Fields::default()
     };
     settings::update(demo.keyed(&demo.manager, LAST_STEP.to_owned()), address).await?;
-    Ok(COMPANY)
+    Ok(id)
 }
 
 struct Demo<'a> {

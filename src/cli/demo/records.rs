@@ -7,7 +7,7 @@ use entity::account::{CashFlowClass, Nature};
 use entity::default_account::AccountPurpose;
 use entity::income_source::IncomeSourceType;
 use rust_decimal::Decimal;
-use values::id::GivenId;
+use values::global_id::GivenId;
 use values::patch::Patch;
 
 use super::Demo;

@@ -3,7 +3,7 @@
 use chrono::{Datelike, Days, NaiveDate};
 use entity::invoice::{self, InvoiceKind};
 use entity::payment::PaymentDirection;
-use values::id::{Id, Kind};
+use values::global_id::{Id, Kind};
 use values::patch::Patch;
 
 use super::year::{Month, dinars};
@@ -177,7 +177,7 @@ impl Month<'_> {
         };
         let partner = Id {
             kind: Kind::Partner,
-            number: invoice.partner_id.unwrap_or_default(),
+            number: invoice.partner_id.unwrap_or_default().any(),
             ..invoice.id()
         };
         let fields = payments::Fields {

@@ -3,7 +3,7 @@
 use chrono::{Datelike, Months, NaiveDate};
 use entity::revenue::PaymentMethod;
 use rust_decimal::Decimal;
-use values::id::GivenId;
+use values::global_id::GivenId;
 use values::patch::Patch;
 
 use super::Demo;

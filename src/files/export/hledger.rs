@@ -4,6 +4,7 @@
 use std::collections::{HashMap, HashSet};
 
 use entity::account::{AccountRole, Classification};
+use values::id::{AccountId, JournalEntryId};
 use values::text::Language;
 
 use super::journal::line_filter;
@@ -42,7 +43,7 @@ pub async fn write(
         text += &format!("account {}  ; type: {kind}\n", names[&account.id]);
     }
 
-    let (mut last_entry, mut request) = (0, Some(PageRequest::largest()));
+    let (mut last_entry, mut request) = (JournalEntryId::UNSET, Some(PageRequest::largest()));
     while let Some(asked) = request {
         let flat = flat::page(books, filter.clone(), &asked).await?;
         for (_, line) in &flat.page.items {
@@ -74,8 +75,8 @@ pub async fn write(
 }
 
 /// Each account's path. One that would repeat another's also has its code.
-fn account_names(chart: &Chart, language: Language) -> HashMap<i64, String> {
-    let (mut names, mut taken) = (HashMap::<i64, String>::new(), HashSet::new());
+fn account_names(chart: &Chart, language: Language) -> HashMap<AccountId, String> {
+    let (mut names, mut taken) = (HashMap::<AccountId, String>::new(), HashSet::new());
     for account in chart.below(None) {
         let part = |text: &str| one_line(text).replace(':', "∶");
         let own = part(language.pick(&account.name, account.name_ar.as_deref()));

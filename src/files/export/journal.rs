@@ -40,7 +40,7 @@ pub async fn lines(books: &Reader, mut parameters: Parameters, sheet: &mut Sheet
          origin posted_at line_id currency foreign_amount",
     );
     let chart = Chart::view(books).await?;
-    let paths: HashMap<i64, String> = chart
+    let paths: HashMap<_, String> = chart
         .below(None)
         .iter()
         .map(|account| (account.id, chart::path(&chart, account.id)))

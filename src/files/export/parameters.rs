@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 
 use chrono::NaiveDate;
 use values::calendar;
-use values::id::{GivenId, Id};
+use values::global_id::{GivenId, Id};
 use values::periods::Interval;
 
 use crate::books::foundation::{Error, Reader, Result};

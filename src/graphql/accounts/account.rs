@@ -4,6 +4,7 @@ use std::sync::Arc;
 
 use chrono::NaiveDate;
 use entity::{account, journal_line};
+use values::id::AccountId;
 
 use super::enums::*;
 use crate::books::chart::{self, Chart};
@@ -220,7 +221,7 @@ impl Lookup for Balances {
 struct Lines;
 
 impl Lookup for Lines {
-    type Key = ((Dates, LineOrder, PageRequest), i64);
+    type Key = ((Dates, LineOrder, PageRequest), AccountId);
     type Found = Page<journal_line::Model>;
 
     async fn fetch(books: &Reader, keys: &[Self::Key]) -> Result<Vec<Self::Found>> {

@@ -4,6 +4,7 @@ use std::sync::Arc;
 
 use entity::{contract, contract_line, invoice};
 use values::calendar::LAST_DATE;
+use values::id::ContractId;
 use values::measure;
 
 use crate::books::{contracts, invoices};
@@ -283,10 +284,10 @@ impl Stored<contract_line::Model> {
 struct Whole;
 
 impl Lookup for Whole {
-    type Key = i64;
+    type Key = ContractId;
     type Found = Arc<contracts::Contract>;
 
-    async fn fetch(books: &Reader, ids: &[i64]) -> Result<Vec<Self::Found>> {
+    async fn fetch(books: &Reader, ids: &[ContractId]) -> Result<Vec<Self::Found>> {
         Ok(contracts::Contract::load_all(books, ids)
             .await?
             .into_iter()
@@ -298,7 +299,7 @@ impl Lookup for Whole {
 struct InvoicesOf;
 
 impl Lookup for InvoicesOf {
-    type Key = (PageRequest, i64);
+    type Key = (PageRequest, ContractId);
     type Found = Page<invoice::Model>;
 
     async fn fetch(books: &Reader, keys: &[Self::Key]) -> Result<Vec<Self::Found>> {

@@ -23,7 +23,7 @@ impl RevaluationLine {
 
     /// The line of an open item. Needs `accounting.journal.view`.
     async fn journal_line(&self, ctx: &Context<'_>) -> Maybe<JournalLine> {
-        ctx.optional(Some(self.0.line.id).filter(|id| *id != 0))
+        ctx.optional(Some(self.0.line.id).filter(|id| id.is_set()))
             .await
     }
 

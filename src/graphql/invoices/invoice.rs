@@ -1,6 +1,7 @@
 //! An invoice.
 
 use entity::invoice;
+use values::id::InvoiceId;
 
 use super::amounts::{InvoiceTotals, TaxBreakdown};
 use super::enums::{InvoiceKind, InvoiceStatus};
@@ -218,7 +219,7 @@ impl Stored<invoice::Model> {
     /// All of its entries: that one, its recognition, its reversal and its write-offs.
     /// Needs `accounting.journal.view`.
     async fn journal_entries(&self, ctx: &Context<'_>) -> Result<Vec<JournalEntry>> {
-        entries_of_document(ctx, self.0.id).await
+        entries_of_document(ctx, self.0.id.any()).await
     }
 
     /// Why it was last rejected, until it is submitted or approved again.
@@ -280,5 +281,5 @@ async fn status(ctx: &Context<'_>, invoice: &invoice::Model) -> Result<InvoiceSt
     .into())
 }
 
-rows_of!(LinesOf: invoice_line = invoices::lines_of, by invoice_id);
-rows_of!(CreditsOf: invoice = invoices::credits_of, by credited_invoice_id);
+rows_of!(LinesOf: invoice_line = invoices::lines_of, by invoice_id: InvoiceId);
+rows_of!(CreditsOf: invoice = invoices::credits_of, by credited_invoice_id: InvoiceId);

@@ -1,6 +1,7 @@
 //! A journal entry.
 
 use entity::journal_entry;
+use values::id::{AnyId, JournalEntryId};
 
 use crate::books::journal::list;
 use crate::graphql::currencies::Denomination;
@@ -176,10 +177,10 @@ impl Stored<journal_entry::Model> {
 }
 
 /// Every entry that a document has posted.
-pub async fn entries_of_document(ctx: &Context<'_>, document: i64) -> Result<Vec<JournalEntry>> {
+pub async fn entries_of_document(ctx: &Context<'_>, document: AnyId) -> Result<Vec<JournalEntry>> {
     Ok(Stored::all(ctx.load::<EntriesOf>(document).await?.iter()))
 }
 
-rows_of!(LinesOf: journal_line = list::lines_of_entries, by entry_id);
-rows_of!(ReversalsOf: journal_entry = list::reversals_of, by reverses_id);
-rows_of!(EntriesOf: journal_entry = list::entries_of_documents, by source_id);
+rows_of!(LinesOf: journal_line = list::lines_of_entries, by entry_id: JournalEntryId);
+rows_of!(ReversalsOf: journal_entry = list::reversals_of, by reverses_id: JournalEntryId);
+rows_of!(EntriesOf: journal_entry = list::entries_of_documents, by source_id: AnyId);

@@ -4,7 +4,8 @@ use std::collections::HashMap;
 use std::sync::Arc;
 
 use entity::allocation;
-use values::id::Id;
+use values::global_id::Id;
+use values::id::{JournalEntryId, JournalLineId};
 
 use crate::books::open_items::{self, Item};
 use crate::graphql::currencies;
@@ -81,7 +82,7 @@ impl Stored<allocation::Model> {
     }
 }
 
-pub async fn source_of_line(ctx: &Context<'_>, line: i64) -> Maybe<Node> {
+pub async fn source_of_line(ctx: &Context<'_>, line: JournalLineId) -> Maybe<Node> {
     match ctx.load::<SourceOfLine>(line).await {
         Ok(source) => Node::referred_to(ctx, source?).await.transpose(),
         Err(error) => Some(Err(error)),
@@ -91,10 +92,10 @@ pub async fn source_of_line(ctx: &Context<'_>, line: i64) -> Maybe<Node> {
 struct SourceOfLine;
 
 impl Lookup for SourceOfLine {
-    type Key = i64;
+    type Key = JournalLineId;
     type Found = Option<Id>;
 
-    async fn fetch(books: &Reader, lines: &[i64]) -> Result<Vec<Self::Found>> {
+    async fn fetch(books: &Reader, lines: &[JournalLineId]) -> Result<Vec<Self::Found>> {
         open_items::sources_of_lines(books, lines).await
     }
 }
@@ -104,14 +105,14 @@ impl Lookup for SourceOfLine {
 pub struct Settlement(pub Arc<[Item]>);
 
 impl Settlement {
-    pub async fn of(ctx: &Context<'_>, entry: Option<i64>) -> Result<Self> {
+    pub async fn of(ctx: &Context<'_>, entry: Option<JournalEntryId>) -> Result<Self> {
         match entry {
             Some(entry) => ctx.load::<Self>(entry).await,
             None => Ok(Self::default()),
         }
     }
 
-    pub fn of_line(&self, line: i64) -> Self {
+    pub fn of_line(&self, line: JournalLineId) -> Self {
         Self(
             self.0
                 .iter()
@@ -140,11 +141,11 @@ impl Settlement {
 }
 
 impl Lookup for Settlement {
-    type Key = i64;
+    type Key = JournalEntryId;
     type Found = Self;
 
-    async fn fetch(books: &Reader, entries: &[i64]) -> Result<Vec<Self>> {
-        let mut by_entry: HashMap<i64, Vec<Item>> = HashMap::new();
+    async fn fetch(books: &Reader, entries: &[JournalEntryId]) -> Result<Vec<Self>> {
+        let mut by_entry: HashMap<_, Vec<Item>> = HashMap::new();
         for item in open_items::items_of_entries(books, entries).await? {
             by_entry.entry(item.line.entry_id).or_default().push(item);
         }

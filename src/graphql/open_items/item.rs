@@ -5,6 +5,7 @@ use std::sync::Arc;
 
 use chrono::NaiveDate;
 use entity::journal_entry;
+use values::id::{JournalEntryId, PartnerId};
 
 use super::allocation::source_of_line;
 use crate::books::journal::Side;
@@ -122,10 +123,10 @@ impl OpenItem {
 struct EntryOfItem;
 
 impl Lookup for EntryOfItem {
-    type Key = i64;
+    type Key = JournalEntryId;
     type Found = Arc<journal_entry::Model>;
 
-    async fn fetch(books: &Reader, ids: &[i64]) -> Result<Vec<Self::Found>> {
+    async fn fetch(books: &Reader, ids: &[JournalEntryId]) -> Result<Vec<Self::Found>> {
         let mut entries = open_items::entries(books, ids).await?;
         Ok(ids
             .iter()
@@ -135,7 +136,7 @@ impl Lookup for EntryOfItem {
 }
 
 /// The fields of a partner, by its number, that come from its open items.
-pub struct PartnerStanding(pub i64);
+pub struct PartnerStanding(pub PartnerId);
 
 impl PartnerStanding {
     async fn items(
@@ -217,11 +218,11 @@ impl PartnerStanding {
 
 /// Partners that are asked about the same side and date share their statements.
 impl Lookup for PartnerStanding {
-    type Key = ((Side, Option<NaiveDate>, Option<i64>), i64);
+    type Key = ((Side, Option<NaiveDate>, Option<i64>), PartnerId);
     type Found = Result<Arc<[open_items::OpenItem]>>;
 
     async fn fetch(books: &Reader, keys: &[Self::Key]) -> Result<Vec<Self::Found>> {
-        let mut partners: HashMap<_, Vec<i64>> = HashMap::new();
+        let mut partners: HashMap<_, Vec<PartnerId>> = HashMap::new();
         for (asked, partner) in keys {
             partners.entry(*asked).or_default().push(*partner);
         }

@@ -1,6 +1,7 @@
 //! A schedule and its slices.
 
 use entity::{recognition_slice, revenue_schedule};
+use values::id::{InvoiceLineId, RevenueId, RevenueScheduleId};
 
 use super::plan::RecognitionMethod;
 use crate::books::recognition;
@@ -195,13 +196,16 @@ impl Stored<recognition_slice::Model> {
     }
 }
 
-pub async fn schedule_of_line(ctx: &Context<'_>, line: i64) -> Result<Option<RevenueSchedule>> {
+pub async fn schedule_of_line(
+    ctx: &Context<'_>,
+    line: InvoiceLineId,
+) -> Result<Option<RevenueSchedule>> {
     Ok(ctx.load::<OfLine>(line).await?.first().cloned().map(Stored))
 }
 
 pub async fn schedule_of_revenue(
     ctx: &Context<'_>,
-    revenue: i64,
+    revenue: RevenueId,
 ) -> Result<Option<RevenueSchedule>> {
     Ok(ctx
         .load::<OfRevenue>(revenue)
@@ -211,6 +215,6 @@ pub async fn schedule_of_revenue(
         .map(Stored))
 }
 
-rows_of!(OfLine: revenue_schedule = recognition::of_lines, by invoice_line_id);
-rows_of!(OfRevenue: revenue_schedule = recognition::of_revenues, by revenue_id);
-rows_of!(SlicesOf: recognition_slice = recognition::slices_of, by schedule_id);
+rows_of!(OfLine: revenue_schedule = recognition::of_lines, by invoice_line_id: InvoiceLineId);
+rows_of!(OfRevenue: revenue_schedule = recognition::of_revenues, by revenue_id: RevenueId);
+rows_of!(SlicesOf: recognition_slice = recognition::slices_of, by schedule_id: RevenueScheduleId);

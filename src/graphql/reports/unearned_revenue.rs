@@ -1,5 +1,7 @@
 //! The recognition report.
 
+use values::id::RevenueScheduleId;
+
 use super::Period;
 use crate::books::reports::unearned_revenue::{Report, Rollforward};
 use crate::graphql::prelude::*;
@@ -72,7 +74,7 @@ pub struct RecognitionColumn {
     figures: UnearnedRevenue,
 }
 
-pub struct RecognitionRow(i64, Rollforward);
+pub struct RecognitionRow(RevenueScheduleId, Rollforward);
 
 /// The unearned revenue of one schedule.
 #[Object]

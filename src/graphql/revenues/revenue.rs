@@ -209,7 +209,7 @@ impl Stored<revenue::Model> {
 
     /// All of its entries: approval, recognition and reversal. Needs `accounting.journal.view`.
     async fn journal_entries(&self, ctx: &Context<'_>) -> Result<Vec<JournalEntry>> {
-        entries_of_document(ctx, self.0.id).await
+        entries_of_document(ctx, self.0.id.any()).await
     }
 
     /// What its approval posted; `reversedBy` leads to the cancellation. Needs `accounting.journal.view`.

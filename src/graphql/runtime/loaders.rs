@@ -7,6 +7,7 @@ use std::marker::PhantomData;
 use std::sync::{Arc, Mutex};
 
 use dataloader::BatchFn;
+use values::id::RecordId;
 
 use super::rounds::Rounds;
 use super::scope::lock;
@@ -99,10 +100,10 @@ impl<L: Lookup> Loader<L> {
 pub struct ByNumber<M>(PhantomData<M>);
 
 impl<M: Record> Lookup for ByNumber<M> {
-    type Key = i64;
+    type Key = M::Id;
     type Found = Option<Arc<M>>;
 
-    async fn fetch(books: &Reader, numbers: &[i64]) -> Result<Vec<Self::Found>> {
+    async fn fetch(books: &Reader, numbers: &[M::Id]) -> Result<Vec<Self::Found>> {
         let mut records = books.referred_to::<M>(numbers).await?;
         Ok(numbers
             .iter()
@@ -125,12 +126,12 @@ impl<M: Branching> Lookup for WholeTree<M> {
 }
 
 /// The rows of each owner, in the order of `owners`.
-pub fn grouped<M>(
-    owners: &[i64],
+pub fn grouped<M, I: RecordId>(
+    owners: &[I],
     rows: Vec<M>,
-    owner_of: impl Fn(&M) -> Option<i64>,
+    owner_of: impl Fn(&M) -> Option<I>,
 ) -> Vec<Arc<[Arc<M>]>> {
-    let mut groups: HashMap<Option<i64>, Vec<Arc<M>>> = HashMap::new();
+    let mut groups: HashMap<Option<I>, Vec<Arc<M>>> = HashMap::new();
     for row in rows {
         groups
             .entry(owner_of(&row))
@@ -145,14 +146,14 @@ pub fn grouped<M>(
 
 /// Declares the lookup of each owner's rows: their table, what fetches them, and their owner's column.
 macro_rules! rows_of {
-    ($name:ident: $table:ident = $fetch:path, by $owner:ident) => {
+    ($name:ident: $table:ident = $fetch:path, by $owner:ident: $id:ident) => {
         struct $name;
 
         impl Lookup for $name {
-            type Key = i64;
+            type Key = values::id::$id;
             type Found = std::sync::Arc<[std::sync::Arc<entity::$table::Model>]>;
 
-            async fn fetch(books: &Reader, owners: &[i64]) -> Result<Vec<Self::Found>> {
+            async fn fetch(books: &Reader, owners: &[Self::Key]) -> Result<Vec<Self::Found>> {
                 let rows = $fetch(books, owners).await?;
                 Ok($crate::graphql::runtime::grouped(owners, rows, |row| {
                     row.$owner.into()
@@ -164,12 +165,15 @@ macro_rules! rows_of {
 
 /// A page for each key of a question and an owner. Owners that are asked the same thing are fetched
 /// together.
-pub async fn pages<Q, P, F>(keys: &[(Q, i64)], fetch: impl Fn(Q, Vec<i64>) -> F) -> Result<Vec<P>>
+pub async fn pages<Q, I: RecordId, P, F>(
+    keys: &[(Q, I)],
+    fetch: impl Fn(Q, Vec<I>) -> F,
+) -> Result<Vec<P>>
 where
     Q: Clone + Eq + Hash,
-    F: Future<Output = Result<HashMap<i64, P>>>,
+    F: Future<Output = Result<HashMap<I, P>>>,
 {
-    let mut owners: HashMap<&Q, Vec<i64>> = HashMap::new();
+    let mut owners: HashMap<&Q, Vec<I>> = HashMap::new();
     for (question, owner) in keys {
         owners.entry(question).or_default().push(*owner);
     }
@@ -177,7 +181,7 @@ where
     for (question, owners) in owners {
         pages.insert(question, fetch(question.clone(), owners).await?);
     }
-    let page = |(question, owner): &(Q, i64)| pages.get_mut(question)?.remove(owner);
+    let page = |(question, owner): &(Q, I)| pages.get_mut(question)?.remove(owner);
     keys.iter()
         .map(page)
         .collect::<Option<_>>()

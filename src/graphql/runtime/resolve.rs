@@ -54,19 +54,19 @@ pub trait Resolve: Sync {
             .transpose()
     }
 
-    async fn find<M: Record>(&self, number: i64) -> Result<Option<Stored<M>>> {
+    async fn find<M: Record>(&self, number: M::Id) -> Result<Option<Stored<M>>> {
         Ok(self.load::<ByNumber<M>>(number).await?.map(Stored))
     }
 
     /// The record that another always points to.
-    async fn one<M: Record>(&self, number: i64) -> Result<Stored<M>> {
+    async fn one<M: Record>(&self, number: M::Id) -> Result<Stored<M>> {
         self.find(number)
             .await?
             .ok_or_else(|| Error::internal(format!("{} {number} is missing", M::KIND.noun())))
     }
 
     /// The record that another may point to.
-    async fn optional<M: Record>(&self, number: Option<i64>) -> Option<Result<Stored<M>>> {
+    async fn optional<M: Record>(&self, number: Option<M::Id>) -> Option<Result<Stored<M>>> {
         Some(self.one(number?).await)
     }
 

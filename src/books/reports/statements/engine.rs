@@ -5,6 +5,7 @@ use std::sync::Arc;
 use entity::{account, journal_line};
 use rustc_hash::FxHashMap;
 use sea_orm::{Condition, QueryFilter};
+use values::id::AccountId;
 
 use super::figures::{self, Cell, Figures, TrialColumns};
 use super::layouts::{Layout, Measure, Part, Shape};
@@ -57,7 +58,7 @@ pub struct Statement {
     pub rows: Vec<Row>,
     pub known_at: i64,
     chart: Arc<Chart>,
-    cells: FxHashMap<i64, Vec<Cell>>,
+    cells: FxHashMap<AccountId, Vec<Cell>>,
     options: Options,
 }
 
@@ -257,7 +258,7 @@ impl Statement {
         let blank = vec![Figures::default(); self.rows[section].figures.len()];
         let mut sum = blank.clone();
         // Each account that is shown, with the figures of all below it and its own.
-        let mut shown: FxHashMap<i64, (Vec<Figures>, Vec<Figures>)> = FxHashMap::default();
+        let mut shown: FxHashMap<_, (Vec<Figures>, Vec<Figures>)> = FxHashMap::default();
         for account in self.chart.below(None) {
             let weight = (part.weight)(&self.chart, account);
             if weight == 0 {
@@ -309,7 +310,8 @@ impl Statement {
             .options
             .depth
             .map_or(usize::MAX, |depth| depth.unsigned_abs() as usize);
-        let mut indexes: FxHashMap<Option<i64>, usize> = FxHashMap::from_iter([(None, section)]);
+        let mut indexes: FxHashMap<Option<AccountId>, usize> =
+            FxHashMap::from_iter([(None, section)]);
         for account in self
             .chart
             .below(None)

@@ -7,6 +7,7 @@ use entity::journal_line;
 use rustc_hash::FxHashMap;
 use sea_orm::{ColumnTrait, QueryFilter};
 use values::calendar::DateRange;
+use values::id::AccountId;
 use values::money::Movement;
 use values::periods::{FiscalCalendar, Interval, Period};
 
@@ -107,7 +108,7 @@ pub(super) async fn cells(
     layout: &Layout,
     sets: &[&Columns],
     scope: Scope,
-) -> Result<FxHashMap<i64, Vec<Cell>>> {
+) -> Result<FxHashMap<AccountId, Vec<Cell>>> {
     let measures = || {
         layout
             .sections
@@ -154,7 +155,7 @@ pub(super) async fn cells(
     } else {
         FxHashMap::default()
     };
-    let mut cells: FxHashMap<i64, Vec<Cell>> = movements
+    let mut cells: FxHashMap<_, Vec<Cell>> = movements
         .iter()
         .flat_map(Movements::keys)
         .map(|account| (*account, Vec::new()))
@@ -200,14 +201,14 @@ pub(super) async fn cells(
 async fn revaluations(
     books: &Reader,
     scope: Scope,
-) -> Result<FxHashMap<i64, Vec<(NaiveDate, i64)>>> {
+) -> Result<FxHashMap<AccountId, Vec<(NaiveDate, i64)>>> {
     let lines = books.select::<journal_line::Model>().filter(
         scope
             .lines(books)
             .add(foreign::adjustments())
             .add(journal_line::Column::OpenUntil.is_null()),
     );
-    let mut by_account: FxHashMap<i64, Vec<_>> = FxHashMap::default();
+    let mut by_account: FxHashMap<_, Vec<_>> = FxHashMap::default();
     for line in books.session.all(lines).await? {
         by_account
             .entry(line.account_id)
