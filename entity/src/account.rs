@@ -3,6 +3,7 @@
 use sea_orm::entity::prelude::*;
 use serde::Serialize;
 use values::id::{AccountId, CompanyId};
+use values::instant::Instant;
 
 #[derive(Clone, Debug, Default, PartialEq, Eq, DeriveEntityModel, Serialize)]
 #[sea_orm(table_name = "account")]
@@ -30,11 +31,11 @@ pub struct Model {
     pub currency: Option<String>,
     pub is_system: bool,
     #[serde(skip)]
-    pub created_at: i64,
+    pub created_at: Instant,
     #[serde(skip)]
-    pub updated_at: i64,
+    pub updated_at: Instant,
     #[serde(skip)]
-    pub deleted_at: Option<i64>,
+    pub deleted_at: Option<Instant>,
 }
 
 stored_enum!(Classification {

@@ -3,6 +3,7 @@
 use sea_orm::entity::prelude::*;
 use serde::Serialize;
 use values::id::{AllocationId, CompanyId, JournalEntryId, JournalLineId, UserId};
+use values::instant::Instant;
 
 #[derive(Clone, Debug, Default, PartialEq, Eq, DeriveEntityModel, Serialize)]
 #[sea_orm(table_name = "allocation")]
@@ -28,7 +29,7 @@ pub struct Model {
     pub undoes_id: Option<AllocationId>,
     pub created_by: UserId,
     #[serde(skip)]
-    pub created_at: i64,
+    pub created_at: Instant,
 }
 
 #[derive(Clone, Copy, Debug, EnumIter, DeriveRelation)]

@@ -3,6 +3,7 @@
 use sea_orm::entity::prelude::*;
 use serde::Serialize;
 use values::id::{AnyId, AuditEventId, CompanyId, UserId};
+use values::instant::Instant;
 
 #[derive(Clone, Debug, Default, PartialEq, Eq, DeriveEntityModel, Serialize)]
 #[sea_orm(table_name = "audit_event")]
@@ -13,7 +14,7 @@ pub struct Model {
     #[sea_orm(primary_key, auto_increment = false)]
     #[serde(skip)]
     pub id: AuditEventId,
-    pub occurred_at: i64,
+    pub occurred_at: Instant,
     pub user_id: UserId,
     pub action: AuditAction,
     pub record_kind: String,

@@ -3,6 +3,7 @@
 use sea_orm::entity::prelude::*;
 use serde::Serialize;
 use values::id::CompanyId;
+use values::instant::Instant;
 
 #[derive(Clone, Debug, Default, PartialEq, Eq, DeriveEntityModel, Serialize)]
 #[sea_orm(table_name = "company")]
@@ -34,12 +35,12 @@ pub struct Model {
     pub has_revoked_tokens: bool,
     /// The instant of the last write to an account or a category.
     #[serde(skip)]
-    pub trees_changed_at: i64,
+    pub trees_changed_at: Instant,
     /// The last id given to a record of any kind.
     #[serde(skip)]
     pub last_id: i64,
     #[serde(skip)]
-    pub last_write_at: i64,
+    pub last_write_at: Instant,
     /// All debits ever posted. While it fits, so does every sum of lines.
     #[serde(skip)]
     pub posted_total: i64,
@@ -49,9 +50,9 @@ pub struct Model {
     #[serde(skip)]
     pub chain_hash: String,
     #[serde(skip)]
-    pub created_at: i64,
+    pub created_at: Instant,
     #[serde(skip)]
-    pub updated_at: i64,
+    pub updated_at: Instant,
 }
 
 stored_enum!(TaxRounding {

@@ -5,6 +5,7 @@ use serde::Serialize;
 use values::id::{
     BranchId, CompanyId, ContractId, CostCenterId, IncomeSourceId, PartnerId, PaymentTermId, UserId,
 };
+use values::instant::Instant;
 
 #[derive(Clone, Debug, Default, PartialEq, Eq, DeriveEntityModel, Serialize)]
 #[sea_orm(table_name = "contract")]
@@ -37,11 +38,11 @@ pub struct Model {
     pub version: i64,
     pub created_by: UserId,
     #[serde(skip)]
-    pub created_at: i64,
+    pub created_at: Instant,
     #[serde(skip)]
-    pub updated_at: i64,
+    pub updated_at: Instant,
     #[serde(skip)]
-    pub deleted_at: Option<i64>,
+    pub deleted_at: Option<Instant>,
 }
 
 stored_enum!(BillingCycle {

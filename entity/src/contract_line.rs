@@ -5,6 +5,7 @@ use serde::Serialize;
 use values::id::{
     AccountId, CategoryId, CompanyId, ContractId, ContractLineId, PayCodeId, ProductId, TaxRateId,
 };
+use values::percent::Percent;
 
 #[derive(Clone, Debug, Default, PartialEq, Eq, DeriveEntityModel, Serialize)]
 #[sea_orm(table_name = "contract_line")]
@@ -27,7 +28,7 @@ pub struct Model {
     pub quantity: String,
     /// A decimal, as text.
     pub unit_price: String,
-    pub discount_percent: Option<i64>,
+    pub discount_percent: Option<Percent>,
     pub tax_rate_id: Option<TaxRateId>,
     pub account_id: Option<AccountId>,
     /// A plan, as JSON.

@@ -2,7 +2,9 @@
 
 use sea_orm::entity::prelude::*;
 use serde::Serialize;
+use values::exchange::Rate;
 use values::id::{CompanyId, ExchangeRateId};
+use values::instant::Instant;
 
 #[derive(Clone, Debug, Default, PartialEq, Eq, DeriveEntityModel, Serialize)]
 #[sea_orm(table_name = "exchange_rate")]
@@ -15,12 +17,12 @@ pub struct Model {
     pub id: ExchangeRateId,
     pub currency: String,
     pub date: Date,
-    /// With ten decimals.
-    pub exchange_rate: i64,
+
+    pub exchange_rate: Rate,
     #[serde(skip)]
-    pub created_at: i64,
+    pub created_at: Instant,
     #[serde(skip)]
-    pub updated_at: i64,
+    pub updated_at: Instant,
 }
 
 #[derive(Clone, Copy, Debug, EnumIter, DeriveRelation)]

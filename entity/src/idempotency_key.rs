@@ -2,6 +2,7 @@
 
 use sea_orm::entity::prelude::*;
 use values::id::CompanyId;
+use values::instant::Instant;
 
 #[derive(Clone, Debug, Default, PartialEq, Eq, DeriveEntityModel)]
 #[sea_orm(table_name = "idempotency_key")]
@@ -13,7 +14,7 @@ pub struct Model {
     pub fingerprint: String,
     /// JSON: the number of a record, or a summary.
     pub outcome: String,
-    pub created_at: i64,
+    pub created_at: Instant,
 }
 
 #[derive(Clone, Copy, Debug, EnumIter, DeriveRelation)]

@@ -2,10 +2,13 @@
 
 use sea_orm::entity::prelude::*;
 use serde::Serialize;
+use values::exchange::Rate;
 use values::id::{
     AccountId, BranchId, CompanyId, ContractId, CostCenterId, IncomeSourceId, InvoiceId,
     JournalEntryId, PartnerId, PayTypeId, PaymentTermId, UserId,
 };
+use values::instant::Instant;
+use values::percent::Percent;
 
 #[derive(Clone, Debug, Default, PartialEq, Eq, DeriveEntityModel, Serialize)]
 #[sea_orm(table_name = "invoice")]
@@ -50,13 +53,13 @@ pub struct Model {
     pub prices_include_tax: bool,
     pub tax_rounding: super::company::TaxRounding,
     pub discount_amount: i64,
-    pub discount_percent: Option<i64>,
+    pub discount_percent: Option<Percent>,
     pub total_discount_amount: i64,
     pub net_amount: i64,
     pub tax_amount: i64,
     /// Null in the company's currency, as the rate is.
     pub currency: Option<String>,
-    pub exchange_rate: Option<i64>,
+    pub exchange_rate: Option<Rate>,
     /// Whether the rate was given, and not taken from the company's table.
     #[serde(skip)]
     pub states_rate: bool,
@@ -72,17 +75,17 @@ pub struct Model {
     pub version: i64,
     pub created_by: UserId,
     pub approved_by: Option<UserId>,
-    pub approved_at: Option<i64>,
+    pub approved_at: Option<Instant>,
     pub posted_by: Option<UserId>,
-    pub posted_at: Option<i64>,
+    pub posted_at: Option<Instant>,
     pub cancelled_by: Option<UserId>,
-    pub cancelled_at: Option<i64>,
+    pub cancelled_at: Option<Instant>,
     #[serde(skip)]
-    pub created_at: i64,
+    pub created_at: Instant,
     #[serde(skip)]
-    pub updated_at: i64,
+    pub updated_at: Instant,
     #[serde(skip)]
-    pub deleted_at: Option<i64>,
+    pub deleted_at: Option<Instant>,
 }
 
 stored_enum!(InvoiceKind {

@@ -6,6 +6,7 @@ use values::id::{
     AccountId, BranchId, CategoryId, CompanyId, CostCenterId, InvoiceId, InvoiceLineId, PayCodeId,
     ProductId, RevenueId, TaxRateId,
 };
+use values::percent::Percent;
 
 #[derive(Clone, Debug, Default, PartialEq, Eq, DeriveEntityModel, Serialize)]
 #[sea_orm(table_name = "invoice_line")]
@@ -31,7 +32,7 @@ pub struct Model {
     pub unit_price: String,
     pub amount: i64,
     pub discount_amount: i64,
-    pub discount_percent: Option<i64>,
+    pub discount_percent: Option<Percent>,
     pub document_discount: i64,
     pub net: i64,
     pub tax: i64,
@@ -43,7 +44,7 @@ pub struct Model {
     #[serde(skip)]
     pub booked_tax: i64,
     pub tax_rate_id: Option<TaxRateId>,
-    pub tax_percent: Option<i64>,
+    pub tax_percent: Option<Percent>,
     pub account_id: Option<AccountId>,
     pub tax_account_id: Option<AccountId>,
     #[serde(skip)]

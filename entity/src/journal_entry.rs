@@ -2,7 +2,9 @@
 
 use sea_orm::entity::prelude::*;
 use serde::Serialize;
+use values::exchange::Rate;
 use values::id::{AnyId, CompanyId, JournalEntryId, UserId};
+use values::instant::Instant;
 
 #[derive(Clone, Debug, Default, PartialEq, Eq, DeriveEntityModel, Serialize)]
 #[sea_orm(table_name = "journal_entry")]
@@ -30,7 +32,7 @@ pub struct Model {
     pub total_credit: i64,
     /// Null in the company's currency, as the rate is.
     pub currency: Option<String>,
-    pub exchange_rate: Option<i64>,
+    pub exchange_rate: Option<Rate>,
     /// Whether the rate was given, and not taken from the company's table.
     #[serde(skip)]
     pub states_rate: bool,
@@ -45,11 +47,11 @@ pub struct Model {
     pub chain_position: Option<i64>,
     #[serde(skip)]
     pub chain_hash: Option<String>,
-    pub posted_at: Option<i64>,
+    pub posted_at: Option<Instant>,
     #[serde(skip)]
-    pub created_at: i64,
+    pub created_at: Instant,
     #[serde(skip)]
-    pub updated_at: i64,
+    pub updated_at: Instant,
 }
 
 stored_enum!(EntryOrigin {

@@ -6,6 +6,8 @@ use values::id::{
     AccountId, BranchId, CategoryId, CompanyId, CostCenterId, IncomeSourceId, JournalEntryId,
     JournalLineId, PartnerId, ProductId, RevenueScheduleId, TaxRateId,
 };
+use values::instant::Instant;
+use values::percent::Percent;
 
 #[derive(Clone, Debug, Default, PartialEq, Eq, DeriveEntityModel, Serialize)]
 #[sea_orm(table_name = "journal_line")]
@@ -42,14 +44,14 @@ pub struct Model {
     /// On a document's line that has a tax rate, what it counts as in the tax report.
     pub tax_role: Option<TaxRole>,
     pub tax_rate_id: Option<TaxRateId>,
-    pub tax_percent: Option<i64>,
+    pub tax_percent: Option<Percent>,
     pub description: Option<String>,
     pub note: Option<String>,
     /// On a posted receivable or payable, the day on which the last of it was settled, or the
     /// calendar's last while any of it is open. A cache of its allocations.
     #[serde(skip)]
     pub open_until: Option<Date>,
-    pub posted_at: Option<i64>,
+    pub posted_at: Option<Instant>,
 }
 
 stored_enum!(TaxRole {

@@ -2,10 +2,12 @@
 
 use sea_orm::entity::prelude::*;
 use serde::Serialize;
+use values::exchange::Rate;
 use values::id::{
     AccountId, BranchId, CompanyId, CostCenterId, JournalEntryId, PartnerId, PayTypeId, PaymentId,
     UserId,
 };
+use values::instant::Instant;
 
 #[derive(Clone, Debug, Default, PartialEq, Eq, DeriveEntityModel, Serialize)]
 #[sea_orm(table_name = "payment")]
@@ -28,7 +30,7 @@ pub struct Model {
     pub amount: i64,
     /// Null in the company's currency, as the rate is.
     pub currency: Option<String>,
-    pub exchange_rate: Option<i64>,
+    pub exchange_rate: Option<Rate>,
     /// Whether the rate was given, and not taken from the company's table.
     #[serde(skip)]
     pub states_rate: bool,
@@ -48,11 +50,11 @@ pub struct Model {
     pub search_text: String,
     pub created_by: UserId,
     pub cancelled_by: Option<UserId>,
-    pub cancelled_at: Option<i64>,
+    pub cancelled_at: Option<Instant>,
     #[serde(skip)]
-    pub created_at: i64,
+    pub created_at: Instant,
     #[serde(skip)]
-    pub updated_at: i64,
+    pub updated_at: Instant,
 }
 
 stored_enum!(PaymentDirection { Received, Paid });

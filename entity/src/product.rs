@@ -3,6 +3,7 @@
 use sea_orm::entity::prelude::*;
 use serde::Serialize;
 use values::id::{AccountId, CategoryId, CompanyId, ProductId, TaxRateId};
+use values::instant::Instant;
 
 #[derive(Clone, Debug, Default, PartialEq, Eq, DeriveEntityModel, Serialize)]
 #[sea_orm(table_name = "product")]
@@ -31,11 +32,11 @@ pub struct Model {
     #[serde(skip)]
     pub search_text: String,
     #[serde(skip)]
-    pub created_at: i64,
+    pub created_at: Instant,
     #[serde(skip)]
-    pub updated_at: i64,
+    pub updated_at: Instant,
     #[serde(skip)]
-    pub archived_at: Option<i64>,
+    pub archived_at: Option<Instant>,
 }
 
 #[derive(Clone, Copy, Debug, EnumIter, DeriveRelation)]

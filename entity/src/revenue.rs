@@ -2,10 +2,13 @@
 
 use sea_orm::entity::prelude::*;
 use serde::Serialize;
+use values::exchange::Rate;
 use values::id::{
     AccountId, BankAccountId, BranchId, CategoryId, CompanyId, CostCenterId, IncomeSourceId,
     JournalEntryId, PartnerId, RevenueId, TaxRateId, UserId,
 };
+use values::instant::Instant;
+use values::percent::Percent;
 
 #[derive(Clone, Debug, Default, PartialEq, Eq, DeriveEntityModel, Serialize)]
 #[sea_orm(table_name = "revenue")]
@@ -30,12 +33,12 @@ pub struct Model {
     pub description_ar: Option<String>,
     pub amount: i64,
     pub tax_rate_id: Option<TaxRateId>,
-    /// The rate that `tax_amount` was computed with, in ten-thousandths.
-    pub tax_percent: Option<i64>,
+    /// The rate that `tax_amount` was computed with.
+    pub tax_percent: Option<Percent>,
     pub tax_amount: i64,
     /// Null in the company's currency, as the rate is.
     pub currency: Option<String>,
-    pub exchange_rate: Option<i64>,
+    pub exchange_rate: Option<Rate>,
     /// Whether the rate was given, and not taken from the company's table.
     #[serde(skip)]
     pub states_rate: bool,
@@ -61,15 +64,15 @@ pub struct Model {
     pub version: i64,
     pub created_by: UserId,
     pub approved_by: Option<UserId>,
-    pub approved_at: Option<i64>,
+    pub approved_at: Option<Instant>,
     pub cancelled_by: Option<UserId>,
-    pub cancelled_at: Option<i64>,
+    pub cancelled_at: Option<Instant>,
     #[serde(skip)]
-    pub created_at: i64,
+    pub created_at: Instant,
     #[serde(skip)]
-    pub updated_at: i64,
+    pub updated_at: Instant,
     #[serde(skip)]
-    pub deleted_at: Option<i64>,
+    pub deleted_at: Option<Instant>,
 }
 
 stored_enum!(RevenueStatus {

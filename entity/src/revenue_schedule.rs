@@ -6,6 +6,7 @@ use values::id::{
     AccountId, BranchId, CategoryId, CompanyId, CostCenterId, IncomeSourceId, InvoiceId,
     InvoiceLineId, PartnerId, ProductId, RevenueId, RevenueScheduleId,
 };
+use values::instant::Instant;
 
 #[derive(Clone, Debug, Default, PartialEq, Eq, DeriveEntityModel, Serialize)]
 #[sea_orm(table_name = "revenue_schedule")]
@@ -49,9 +50,9 @@ pub struct Model {
     pub product_id: Option<ProductId>,
     pub category_id: Option<CategoryId>,
     #[serde(skip)]
-    pub created_at: i64,
+    pub created_at: Instant,
     #[serde(skip)]
-    pub updated_at: i64,
+    pub updated_at: Instant,
 }
 
 stored_enum!(ScheduleStatus {

@@ -3,6 +3,8 @@
 use sea_orm::entity::prelude::*;
 use serde::Serialize;
 use values::id::{AccountId, CompanyId, TaxRateId};
+use values::instant::Instant;
+use values::percent::Percent;
 
 #[derive(Clone, Debug, Default, PartialEq, Eq, DeriveEntityModel, Serialize)]
 #[sea_orm(table_name = "tax_rate")]
@@ -16,18 +18,17 @@ pub struct Model {
     pub code: Option<String>,
     pub name: String,
     pub name_ar: Option<String>,
-    /// A percentage in ten-thousandths: 5% is 50,000.
-    pub rate: i64,
+    pub rate: Percent,
     pub payable_account_id: Option<AccountId>,
     pub recoverable_account_id: Option<AccountId>,
     #[serde(skip)]
     pub search_text: String,
     #[serde(skip)]
-    pub created_at: i64,
+    pub created_at: Instant,
     #[serde(skip)]
-    pub updated_at: i64,
+    pub updated_at: Instant,
     #[serde(skip)]
-    pub archived_at: Option<i64>,
+    pub archived_at: Option<Instant>,
 }
 
 #[derive(Clone, Copy, Debug, EnumIter, DeriveRelation)]

@@ -2,6 +2,7 @@
 
 use sea_orm::entity::prelude::*;
 use values::id::CompanyId;
+use values::instant::Instant;
 
 #[derive(Clone, Debug, Default, PartialEq, Eq, DeriveEntityModel)]
 #[sea_orm(table_name = "token")]
@@ -14,9 +15,9 @@ pub struct Model {
     pub subject: String,
     /// With spaces between them.
     pub permissions: String,
-    pub created_at: i64,
-    pub expires_at: i64,
-    pub revoked_at: Option<i64>,
+    pub created_at: Instant,
+    pub expires_at: Instant,
+    pub revoked_at: Option<Instant>,
 }
 
 #[derive(Clone, Copy, Debug, EnumIter, DeriveRelation)]

@@ -3,6 +3,7 @@
 use sea_orm::entity::prelude::*;
 use serde::Serialize;
 use values::id::{CompanyId, UserId};
+use values::instant::Instant;
 
 #[derive(Clone, Debug, Default, PartialEq, Eq, DeriveEntityModel, Serialize)]
 #[sea_orm(table_name = "company_user")]
@@ -16,7 +17,7 @@ pub struct Model {
     pub subject: String,
     pub name: String,
     #[serde(skip)]
-    pub created_at: i64,
+    pub created_at: Instant,
 }
 
 #[derive(Clone, Copy, Debug, EnumIter, DeriveRelation)]

@@ -6,6 +6,7 @@ use entity::audit_event::AuditAction;
 use entity::company::Model;
 use sha2::{Digest, Sha256};
 use values::id::{CompanyId, RecordId};
+use values::instant::Instant;
 use values::text;
 
 use super::chart;
@@ -46,7 +47,7 @@ pub async fn list(
     let keyed = |company: Model| {
         (
             vec![
-                KeyPart::Number(company.created_at),
+                KeyPart::Number(company.created_at.microseconds()),
                 KeyPart::id(company.company_id),
             ],
             company,
@@ -79,7 +80,7 @@ pub async fn create(call: Call, fields: Fields, starting_chart: StartingChart) -
 
 /// Creates the company that the call's actor names.
 pub async fn found(call: Call, fields: Fields, starting_chart: StartingChart) -> Result<Model> {
-    let now = (call.books.clock)().timestamp_micros();
+    let now = Instant::from((call.books.clock)());
     let mut company = Model {
         company_id: call.actor.company,
         time_zone: "UTC".to_owned(),
@@ -93,7 +94,7 @@ pub async fn found(call: Call, fields: Fields, starting_chart: StartingChart) ->
     form.finish()?;
 
     call.run(Some(company), move |books| async move {
-        if books.company.last_write_at != 0 {
+        if books.company.last_write_at != Instant::default() {
             let message =
                 "Another company has the id that was drawn. Try again, with a new idempotency key.";
             return Err(Error::refused(Code::Duplicate, "", message));

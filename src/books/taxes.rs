@@ -3,15 +3,15 @@
 use entity::account::Classification::{Assets, Expenses, Liabilities};
 use entity::tax_rate::Model;
 use rust_decimal::Decimal;
-use values::decimal::{HUNDRED_PERCENT, PERCENT_SCALE};
 use values::global_id::GivenId;
 use values::patch::Patch;
+use values::percent::Percent;
 
 use super::foundation::form::Suitable;
 use super::foundation::{Code, Form, Reader, Result, references};
 
 /// Excise can be several times the price.
-const HIGHEST_RATE: i64 = 10 * HUNDRED_PERCENT;
+const HIGHEST_RATE: Percent = Percent::whole(1_000);
 
 #[derive(Default)]
 pub struct Details {
@@ -25,9 +25,9 @@ impl references::Details for Details {
 
     async fn apply(self, books: &Reader, tax: &mut Model, form: &mut Form) -> Result<()> {
         if let Some(rate) = form.required("rate", self.rate) {
-            tax.rate = form.units("rate", rate, PERCENT_SCALE).unwrap_or_default();
+            tax.rate = form.percent("rate", rate).unwrap_or_default();
         }
-        if !(0..=HIGHEST_RATE).contains(&tax.rate) {
+        if !(Percent::ZERO..=HIGHEST_RATE).contains(&tax.rate) {
             form.refuse(
                 Code::Invalid,
                 "rate",

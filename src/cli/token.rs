@@ -4,7 +4,6 @@ use std::time::Duration;
 
 use anyhow::{bail, ensure};
 use clap::Subcommand;
-use values::calendar::format_instant;
 use values::id::CompanyId;
 
 use super::options::{Options, command_line, company_number};
@@ -101,14 +100,14 @@ impl Command {
                 for token in tokens::list(&books.read(command_line(company)).await?).await? {
                     let state = match token.revoked_at {
                         Some(_) => "revoked",
-                        None if token.expires_at <= (books.clock)().timestamp_micros() => "expired",
+                        None if token.expires_at <= (books.clock)().into() => "expired",
                         None => "active",
                     };
                     print(
                         [
                             token.id,
                             state.to_owned(),
-                            format_instant(token.expires_at),
+                            token.expires_at.to_string(),
                             token.subject,
                             token.permissions,
                         ]

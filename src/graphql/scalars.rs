@@ -10,7 +10,10 @@ use async_graphql::{
     ScalarType, ServerResult, Value,
 };
 use chrono::NaiveDate;
+use values::exchange::Rate;
+use values::instant::Instant;
 use values::money::Currency;
+use values::percent::Percent;
 use values::{calendar, decimal};
 
 use super::input::IntoBooks;
@@ -33,8 +36,12 @@ pub const ADVICE: [(&str, &str); 3] = [
 pub struct Decimal(pub rust_decimal::Decimal);
 
 impl Decimal {
-    pub fn percent(units: i64) -> Self {
-        Self(decimal::from_units(units, decimal::PERCENT_SCALE))
+    pub fn percent(percent: Percent) -> Self {
+        Self(percent.to_decimal())
+    }
+
+    pub fn rate(rate: Rate) -> Self {
+        Self(rate.to_decimal())
     }
 }
 
@@ -85,13 +92,13 @@ impl ScalarType for Date {
 
 /// Microseconds since 1970.
 #[derive(Clone, Copy)]
-pub struct DateTime(pub i64);
+pub struct DateTime(pub Instant);
 
 /// An RFC 3339 instant, to the microsecond.
 #[Scalar]
 impl ScalarType for DateTime {
     fn parse(value: Value) -> InputValueResult<Self> {
-        from_text(value, calendar::parse_instant)
+        from_text(value, Instant::parse)
             .map(Self)
             .map_err(InputValueError::expected_type)
     }
@@ -101,7 +108,7 @@ impl ScalarType for DateTime {
     }
 
     fn to_value(&self) -> Value {
-        Value::String(calendar::format_instant(self.0))
+        Value::String(self.0.to_string())
     }
 }
 
@@ -124,7 +131,7 @@ macro_rules! wrappers {
     )*};
 }
 
-wrappers!(Decimal => rust_decimal::Decimal, Date => NaiveDate, DateTime => i64);
+wrappers!(Decimal => rust_decimal::Decimal, Date => NaiveDate, DateTime => Instant);
 
 /// Minor units of the company's currency. In the schema it is a `Decimal`.
 #[derive(Clone, Copy)]

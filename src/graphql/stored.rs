@@ -3,6 +3,7 @@
 use std::sync::Arc;
 
 use async_graphql::{Context, Object};
+use values::instant::Instant;
 
 use super::runtime::Resolve;
 use super::scalars::DateTime;
@@ -104,7 +105,7 @@ impl Names<'_> {
 }
 
 /// When a record was made and last changed, or why that may not be seen.
-pub struct Stamps(pub Result<(i64, i64)>);
+pub struct Stamps(pub Result<(Instant, Instant)>);
 
 #[Object]
 impl Stamps {

@@ -43,10 +43,7 @@ pub async fn download(
             format!("attachment; filename=\"{file}\""),
         ),
         (header::CACHE_CONTROL, "no-store".to_owned()),
-        (
-            KNOWN_AT,
-            calendar::format_instant(books.instant(export.known_at())),
-        ),
+        (KNOWN_AT, books.instant(export.known_at()).to_string()),
     ];
     about.extend(
         changes::latest_cursor(&books)

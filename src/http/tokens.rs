@@ -10,6 +10,7 @@ use jsonwebtoken::errors::ErrorKind;
 use jsonwebtoken::{Algorithm, DecodingKey, EncodingKey, Header, Validation};
 use serde_json::{Value, json};
 use values::global_id::Id;
+use values::instant::Instant;
 
 use super::claims::{ClaimNames, MAX_NAME_LENGTH, is_name, member, text, user};
 use super::provider::Provider;
@@ -99,9 +100,11 @@ impl Tokens {
             &user,
             lifetime,
         )?;
-        let expires_at = i64::try_from(expires)
-            .unwrap_or(i64::MAX)
-            .saturating_mul(1_000_000);
+        let expires_at = Instant::from_microseconds(
+            i64::try_from(expires)
+                .unwrap_or(i64::MAX)
+                .saturating_mul(1_000_000),
+        );
         let record = token::Model {
             id,
             subject: user,

@@ -3,7 +3,7 @@
 use std::ops::RangeInclusive;
 use std::sync::Arc;
 
-use chrono::{DateTime, Datelike, NaiveDate, SecondsFormat, Utc};
+use chrono::{DateTime, Datelike, NaiveDate, Utc};
 
 /// Tells the time. It is passed in so that "today" can be tested.
 pub type Clock = Arc<dyn Fn() -> DateTime<Utc> + Send + Sync>;
@@ -44,20 +44,6 @@ pub fn parse_date(text: &str) -> Option<NaiveDate> {
     }
     let year = text[..4].parse().ok().filter(|year| YEARS.contains(year))?;
     NaiveDate::from_ymd_opt(year, text[5..7].parse().ok()?, text[8..].parse().ok()?)
-}
-
-/// Reads RFC 3339 as microseconds since 1970.
-pub fn parse_instant(text: &str) -> Option<i64> {
-    DateTime::parse_from_rfc3339(text)
-        .ok()
-        .map(|instant| instant.timestamp_micros())
-}
-
-/// Microseconds since 1970 in RFC 3339.
-pub fn format_instant(microseconds: i64) -> String {
-    DateTime::from_timestamp_micros(microseconds)
-        .unwrap_or_default()
-        .to_rfc3339_opts(SecondsFormat::Micros, true)
 }
 
 /// The year, month and day that hold a date: 2026, 202603 and 20260315.

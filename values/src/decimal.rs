@@ -5,12 +5,6 @@ use rust_decimal::Decimal;
 /// Every stored number is below this many of its smallest unit.
 pub const UNITS_LIMIT: i64 = 1_000_000_000_000_000;
 
-/// A tax rate is a percentage with this many decimals.
-pub const PERCENT_SCALE: u32 = 4;
-
-/// 100%, as a stored tax rate.
-pub const HUNDRED_PERCENT: i64 = 1_000_000;
-
 /// Why a decimal cannot be stored.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Unfit {

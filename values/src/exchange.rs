@@ -1,19 +1,41 @@
 //! Converts a document's amounts to the company's currency, at the rate that the document keeps.
 
 use rust_decimal::Decimal;
+use sea_orm::DeriveValueType;
+use serde::Serialize;
 
 use crate::money::Currency;
 use crate::{decimal, rounding};
 
-/// A rate is the company-currency price of one foreign unit, with this many decimals.
-pub const RATE_SCALE: u32 = 10;
-/// Every rate is below this, so that it fits in 64 bits.
-pub const RATE_LIMIT: i64 = 100_000_000;
-const PAR: i64 = 10_i64.pow(RATE_SCALE);
+/// The price of one unit of a foreign currency in the company's, exact to ten decimals.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, DeriveValueType)]
+pub struct Rate(i64);
 
-/// A stored rate, without trailing zeros. A document in the company's currency has none, and shows 1.
-pub fn shown(rate: Option<i64>) -> Decimal {
-    decimal::from_units(rate.unwrap_or(PAR), RATE_SCALE).normalize()
+impl Rate {
+    pub const SCALE: u32 = 10;
+    /// Every rate is below this, so that it fits in 64 bits.
+    pub const LIMIT: i64 = 100_000_000;
+    /// That of a document in the company's currency, which stores none.
+    pub const PAR: Self = Self(10_i64.pow(Self::SCALE));
+
+    /// `None` unless it is above zero, below the limit and no more precise than the scale.
+    pub fn from_decimal(rate: Decimal) -> Option<Self> {
+        let mut scaled = rate.normalize();
+        if scaled.scale() > Self::SCALE || rate <= Decimal::ZERO || rate >= Self::LIMIT.into() {
+            return None;
+        }
+        scaled.rescale(Self::SCALE);
+        scaled.mantissa().try_into().ok().map(Self)
+    }
+
+    pub fn from_stored(stored: i64) -> Self {
+        Self(stored)
+    }
+
+    /// Without trailing zeros.
+    pub fn to_decimal(self) -> Decimal {
+        decimal::from_units(self.0, Self::SCALE).normalize()
+    }
 }
 
 #[derive(Clone, Copy)]
@@ -21,17 +43,17 @@ pub struct Conversion {
     /// The document's.
     pub currency: Currency,
     company: Currency,
-    rate: i64,
+    rate: Rate,
 }
 
 impl Conversion {
     /// From a record's columns, which are null in the company's currency.
-    pub fn new(company: Currency, currency: &Option<String>, rate: Option<i64>) -> Self {
+    pub fn new(company: Currency, currency: &Option<String>, rate: Option<Rate>) -> Self {
         let foreign = Currency::stored(currency);
         Self {
             currency: foreign.unwrap_or(company),
             company,
-            rate: foreign.map_or(PAR, |_| rate.unwrap_or(0)),
+            rate: foreign.map_or(Rate::PAR, |_| rate.unwrap_or_default()),
         }
     }
 
@@ -47,11 +69,11 @@ impl Conversion {
 
     /// Converts the sum once, and gives each part its share.
     pub fn spread(self, parts: &[i64]) -> Option<Vec<i64>> {
-        let numerator = i128::from(self.rate) * 10_i128.pow(self.company.scale);
+        let numerator = i128::from(self.rate.0) * 10_i128.pow(self.company.scale);
         rounding::spread(
             parts,
             numerator,
-            10_i128.pow(RATE_SCALE + self.currency.scale),
+            10_i128.pow(Rate::SCALE + self.currency.scale),
         )
     }
 }

@@ -5,8 +5,9 @@ use chrono::NaiveDate;
 use entity::revenue_schedule::RecognitionMethod;
 use rust_decimal::Decimal;
 use serde::{Deserialize, Serialize};
-use values::decimal::{self, HUNDRED_PERCENT, PERCENT_SCALE};
+use values::decimal::{self};
 use values::patch::Patch;
+use values::percent::Percent;
 
 use crate::books::foundation::form::LINE;
 use crate::books::foundation::{Code, Form};
@@ -44,8 +45,8 @@ pub struct Plan {
 #[derive(Clone, Default, Serialize, Deserialize)]
 pub struct Milestone {
     pub name: String,
-    /// In ten-thousandths.
-    pub percent: i64,
+
+    pub percent: Percent,
     pub expected_date: Option<NaiveDate>,
 }
 
@@ -149,8 +150,8 @@ fn check_milestones(given: Vec<MilestoneFields>, form: &mut Form) -> Vec<Milesto
     ) in given.into_iter().enumerate()
     {
         let mut part = Form::default();
-        let percent = part.units("percent", percent, PERCENT_SCALE).unwrap_or(0);
-        if percent <= 0 {
+        let percent = part.percent("percent", percent).unwrap_or_default();
+        if percent <= Percent::ZERO {
             part.refuse(
                 Code::Invalid,
                 "percent",
@@ -166,9 +167,13 @@ fn check_milestones(given: Vec<MilestoneFields>, form: &mut Form) -> Vec<Milesto
         form.add_within(&format!("milestones.{index}"), part);
         milestones.push(milestone);
     }
-    let total: i64 = milestones.iter().map(|milestone| milestone.percent).sum();
-    if total != HUNDRED_PERCENT && milestones.iter().all(|milestone| milestone.percent > 0) {
-        let total = decimal::from_units(total, PERCENT_SCALE).normalize();
+    let total: Percent = milestones.iter().map(|milestone| milestone.percent).sum();
+    if total != Percent::HUNDRED
+        && milestones
+            .iter()
+            .all(|milestone| milestone.percent > Percent::ZERO)
+    {
+        let total = total.to_decimal().normalize();
         form.refuse(
             Code::Invalid,
             "milestones",

@@ -11,7 +11,7 @@ use entity::journal_entry::{self, EntryOrigin};
 use entity::journal_line;
 use sea_orm::{ColumnTrait, Condition};
 use values::calendar::{DateRange, LAST_DATE};
-use values::exchange::Conversion;
+use values::exchange::{Conversion, Rate};
 use values::id::{JournalEntryId, PartnerId};
 
 use crate::books::chart::Chart;
@@ -31,7 +31,7 @@ pub struct Position {
     /// With any earlier revaluation of this date.
     pub carried: i64,
     /// None when there is no foreign amount left to convert.
-    pub rate: Option<i64>,
+    pub rate: Option<Rate>,
     pub gain: i64,
 }
 

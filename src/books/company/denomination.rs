@@ -4,7 +4,7 @@
 use chrono::NaiveDate;
 use entity::{invoice, journal_entry, payment, revenue};
 use rust_decimal::Decimal;
-use values::exchange::Conversion;
+use values::exchange::{Conversion, Rate};
 use values::money::Currency;
 use values::patch::Patch;
 
@@ -21,7 +21,7 @@ pub trait Denominated: Send {
     ) -> (
         &mut NaiveDate,
         &mut Option<String>,
-        &mut Option<i64>,
+        &mut Option<Rate>,
         &mut bool,
     );
 }
@@ -33,7 +33,7 @@ macro_rules! denominated {
                 Conversion::new(company, &self.currency, self.exchange_rate)
             }
 
-            fn slots(&mut self) -> (&mut NaiveDate, &mut Option<String>, &mut Option<i64>, &mut bool) {
+            fn slots(&mut self) -> (&mut NaiveDate, &mut Option<String>, &mut Option<Rate>, &mut bool) {
                 (&mut self.date, &mut self.currency, &mut self.exchange_rate, &mut self.states_rate)
             }
         }

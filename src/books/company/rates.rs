@@ -8,7 +8,7 @@ use entity::exchange_rate::{Column, Model};
 use rust_decimal::Decimal;
 use sea_orm::sea_query::ExprTrait;
 use sea_orm::{ColumnTrait, QueryFilter, QueryOrder};
-use values::exchange::{RATE_LIMIT, RATE_SCALE};
+use values::exchange::Rate;
 use values::global_id::GivenId;
 use values::money::Currency;
 
@@ -52,7 +52,7 @@ pub(super) fn units(
     rate: Decimal,
     currency: Currency,
     date: NaiveDate,
-) -> Checked<i64> {
+) -> Checked<Rate> {
     let refuse = |code: Code, rule: String| {
         Problem::new(
             code,
@@ -60,21 +60,16 @@ pub(super) fn units(
             format!("The rate of {} on {date} is {rate}. {rule}", currency.code),
         )
     };
-    let mut scaled = rate.normalize();
-    if scaled.scale() > RATE_SCALE {
+    if rate.normalize().scale() > Rate::SCALE {
         return Err(refuse(
             Code::TooPrecise,
-            format!("Use at most {RATE_SCALE} decimals."),
+            format!("Use at most {} decimals.", Rate::SCALE),
         ));
     }
-    scaled.rescale(RATE_SCALE);
-    let units = i64::try_from(scaled.mantissa())
-        .ok()
-        .filter(|units| *units > 0 && rate < RATE_LIMIT.into());
-    units.ok_or_else(|| {
+    Rate::from_decimal(rate).ok_or_else(|| {
         refuse(
             Code::Invalid,
-            format!("It must be above zero and below {RATE_LIMIT}."),
+            format!("It must be above zero and below {}.", Rate::LIMIT),
         )
     })
 }
@@ -209,7 +204,7 @@ pub(in crate::books) async fn on(
     currency: &str,
     date: NaiveDate,
     field: &str,
-) -> Result<Checked<i64>> {
+) -> Result<Checked<Rate>> {
     let missing = || {
         Problem::new(
             Code::NotFound,

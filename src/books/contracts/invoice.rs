@@ -4,6 +4,7 @@ use std::collections::HashMap;
 
 use entity::{contract_line, invoice, invoice_line, tax_rate};
 use values::id::TaxRateId;
+use values::percent::Percent;
 use values::{decimal, measure, rounding};
 
 use super::Contract;
@@ -12,7 +13,7 @@ use crate::books::foundation::{Code, Problem, Reader, Result};
 use crate::books::invoices::{self, Document};
 
 /// The tax rates as they stand now.
-pub struct TaxPercents(HashMap<TaxRateId, i64>);
+pub struct TaxPercents(HashMap<TaxRateId, Percent>);
 
 impl TaxPercents {
     pub async fn load(books: &Reader) -> Result<Self> {

@@ -6,9 +6,12 @@ use heck::{ToLowerCamelCase, ToUpperCamelCase};
 use sea_orm::{ColumnTrait, QueryFilter, QueryTrait};
 use serde::{Deserialize, Serialize};
 use serde_json::Value;
+use values::exchange::Rate;
 use values::global_id::{GivenId, Id, Kind};
 use values::id::{AnyId, RecordId};
+use values::instant::Instant;
 use values::money::Currency;
+use values::percent::Percent;
 use values::{calendar, decimal, exchange};
 
 use super::{Area, Error, Reader, Record, Result, filters};
@@ -23,8 +26,8 @@ pub struct Filter {
     pub record_id: Option<GivenId>,
     pub user_id: Option<GivenId>,
     pub action: Option<Vec<AuditAction>>,
-    pub since: Option<i64>,
-    pub until: Option<i64>,
+    pub since: Option<Instant>,
+    pub until: Option<Instant>,
 }
 
 #[derive(Clone, Copy, Default, PartialEq, Eq)]
@@ -156,11 +159,13 @@ fn shown(books: &Reader, record: Kind, row: &Value, column: &str) -> Option<Stri
             .parse()
             .unwrap_or(Kind::Account)),
         (_, "by") => id(Kind::User),
-        (_, "at") => calendar::format_instant(number),
+        (_, "at") => Instant::from_microseconds(number).to_string(),
         (_, "debit" | "credit") | ("held" | "accrued", "amount") => books.currency.format(number),
         (_, "amount" | "net" | "tax" | "discount") => own_currency.format(number),
-        ("exchange", "rate") => exchange::shown(Some(number)).to_string(),
-        (_, "rate" | "percent") => decimal::from_units(number, decimal::PERCENT_SCALE).to_string(),
+        ("exchange", "rate") => Rate::from_stored(number).to_decimal().to_string(),
+        (_, "rate" | "percent") => Percent::from_ten_thousandths(number)
+            .to_decimal()
+            .to_string(),
         _ => number.to_string(),
     })
 }

@@ -9,6 +9,7 @@ use values::id::AccountId;
 use values::measure;
 use values::money::Currency;
 use values::patch::Patch;
+use values::percent::Percent;
 
 use super::references::Reference;
 pub use super::suitable::{Suitable, account_label, needs_partner};
@@ -139,6 +140,11 @@ impl Form {
             decimal::to_units(value, scale)
                 .map_err(|unfit| unfit_problem(unfit, field, value, scale, limit)),
         )
+    }
+
+    pub fn percent(&mut self, field: &str, value: Decimal) -> Option<Percent> {
+        self.units(field, value, Percent::SCALE)
+            .map(Percent::from_ten_thousandths)
     }
 
     /// A quantity or unit price, as it is stored.

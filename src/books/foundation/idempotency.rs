@@ -7,6 +7,7 @@ use serde::de::DeserializeOwned;
 use sha2::{Digest, Sha256};
 use values::global_id::Kind;
 use values::id::CompanyId;
+use values::instant::Instant;
 
 use super::{Code, Deleted, Error, Reader, Record, Result};
 use crate::store::Session;
@@ -49,7 +50,7 @@ impl Idempotency {
         }
     }
 
-    pub(super) fn row(&self, company_id: CompanyId, created_at: i64, outcome: String) -> Model {
+    pub(super) fn row(&self, company_id: CompanyId, created_at: Instant, outcome: String) -> Model {
         Model {
             company_id,
             key: self.key.clone(),

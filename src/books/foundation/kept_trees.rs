@@ -7,6 +7,7 @@ use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 
 use entity::company;
 use values::id::CompanyId;
+use values::instant::Instant;
 
 use super::tree::{Branching, Tree};
 
@@ -24,7 +25,7 @@ struct Kept {
 }
 
 struct Version {
-    changed_at: i64,
+    changed_at: Instant,
     nodes: usize,
     tree: Arc<dyn Any + Send + Sync>,
 }

@@ -10,6 +10,7 @@ use sea_orm::sea_query::{Expr, ExprTrait};
 use sea_orm::{Condition, QueryFilter, Select};
 use values::calendar::FIRST_DATE;
 use values::global_id::{GivenId, Id, Kind};
+use values::instant::Instant;
 use values::money::Currency;
 use values::periods::FiscalCalendar;
 
@@ -71,8 +72,9 @@ impl Reader {
     }
 
     /// The instant that gives again what is read as of `known_at`, or with none as of now.
-    pub fn instant(&self, known_at: Option<i64>) -> i64 {
-        Ord::min(known_at.unwrap_or(i64::MAX), self.company.last_write_at)
+    pub fn instant(&self, known_at: Option<Instant>) -> Instant {
+        let latest = self.company.last_write_at;
+        known_at.map_or(latest, |instant| Ord::min(instant, latest))
     }
 
     /// That of a record, whose column is null in the company's.

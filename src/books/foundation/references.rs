@@ -8,6 +8,7 @@ use sea_orm::sea_query::ExprTrait;
 use sea_orm::{Condition, QueryFilter};
 use values::global_id::GivenId;
 use values::id::CompanyId;
+use values::instant::Instant;
 use values::patch::Patch;
 use values::text;
 
@@ -24,9 +25,9 @@ pub struct Shared<'a, I> {
     name: &'a mut String,
     name_ar: &'a mut Option<String>,
     search_text: &'a mut String,
-    created_at: &'a mut i64,
-    updated_at: &'a mut i64,
-    archived_at: &'a mut Option<i64>,
+    created_at: &'a mut Instant,
+    updated_at: &'a mut Instant,
+    archived_at: &'a mut Option<Instant>,
 }
 
 pub trait Reference: Record + Default {
@@ -40,7 +41,7 @@ pub trait Reference: Record + Default {
     fn is_archived(&self) -> bool;
 
     /// When it was created and last changed.
-    fn stamps(&self) -> (i64, i64);
+    fn stamps(&self) -> (Instant, Instant);
 
     /// Why the input `field` cannot choose this record, if it cannot.
     fn archived_problem(&self, field: &str) -> Option<Problem> {
@@ -80,7 +81,7 @@ macro_rules! references {
                 self.archived_at.is_some()
             }
 
-            fn stamps(&self) -> (i64, i64) {
+            fn stamps(&self) -> (Instant, Instant) {
                 (self.created_at, self.updated_at)
             }
         }

@@ -4,6 +4,7 @@
 use std::sync::{Arc, Mutex};
 
 use entity::{account, category, company};
+use values::instant::Instant;
 
 use super::idempotency::{self, Idempotency};
 use super::users::Users;
@@ -16,7 +17,7 @@ pub(super) struct Turn {
     company: company::Model,
     users: Users,
     /// The instant of its last write.
-    now: i64,
+    now: Instant,
 }
 
 pub(super) enum Admission {
@@ -47,7 +48,7 @@ impl Turn {
         let (mut now, mut admissions) = (company.last_write_at, Vec::new());
         for call in calls {
             let clock = (call.books.clock)();
-            now = clock.timestamp_micros().max(now + 1);
+            now = Instant::from(clock).max(now.next());
             let user = users.number(&call.actor, now, || shared.next_id());
             let reader = Reader::new(
                 Arc::clone(session),

@@ -5,6 +5,7 @@ use std::collections::BTreeSet;
 use entity::user::{Column, Model};
 use sea_orm::{ColumnTrait, QueryFilter};
 use values::id::UserId;
+use values::instant::Instant;
 
 use super::{Actor, Area, Reader, Result};
 use crate::store::Session;
@@ -34,7 +35,12 @@ impl Users {
         })
     }
 
-    pub fn number(&mut self, actor: &Actor, now: i64, next_id: impl FnOnce() -> UserId) -> UserId {
+    pub fn number(
+        &mut self,
+        actor: &Actor,
+        now: Instant,
+        next_id: impl FnOnce() -> UserId,
+    ) -> UserId {
         if let Some(user) = self
             .stored
             .iter()

@@ -8,6 +8,7 @@ use std::time::Duration;
 use entity::company;
 use tokio::sync::watch::{Receiver, Sender};
 use values::id::CompanyId;
+use values::instant::Instant;
 
 use super::Books;
 use crate::store;
@@ -66,7 +67,7 @@ impl Books {
         }
     }
 
-    async fn last_write(&self, company: CompanyId) -> store::Result<Option<i64>> {
+    async fn last_write(&self, company: CompanyId) -> store::Result<Option<Instant>> {
         let session = self.database.snapshot(company).await?;
         Ok(session
             .first(session.select::<company::Model>())

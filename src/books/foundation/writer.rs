@@ -8,6 +8,7 @@ use entity::audit_event::{self, AuditAction};
 use entity::company;
 use values::global_id::Id;
 use values::id::{CompanyId, RecordId, UserId};
+use values::instant::Instant;
 
 use super::{Code, Error, Problem, Reader, Record, Result, audit};
 use crate::store::Session;
@@ -20,7 +21,7 @@ pub struct Writer(Arc<Write>);
 
 struct Write {
     reader: Reader,
-    now: i64,
+    now: Instant,
     user: UserId,
     shared: Arc<Shared>,
 }
@@ -77,7 +78,7 @@ impl Deref for Writer {
 }
 
 impl Writer {
-    pub(super) fn new(reader: Reader, now: i64, user: UserId, shared: Arc<Shared>) -> Self {
+    pub(super) fn new(reader: Reader, now: Instant, user: UserId, shared: Arc<Shared>) -> Self {
         Self(Arc::new(Write {
             reader,
             now,
@@ -115,7 +116,7 @@ impl Writer {
     }
 
     /// The instant of this write, later than any before it in the company.
-    pub fn now(&self) -> i64 {
+    pub fn now(&self) -> Instant {
         self.0.now
     }
 

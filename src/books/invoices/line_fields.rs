@@ -7,11 +7,11 @@ use entity::invoice::InvoiceKind;
 use entity::invoice_line::Model;
 use entity::{account, branch, cost_center, pay_code, product, tax_rate};
 use rust_decimal::Decimal;
-use values::decimal::{HUNDRED_PERCENT, PERCENT_SCALE};
 use values::global_id::{GivenId, Kind};
 use values::id::{AccountId, BranchId, CostCenterId, PayCodeId, ProductId, TaxRateId};
 use values::money::Currency;
 use values::patch::Patch;
+use values::percent::Percent;
 
 use super::timing::Timing;
 use crate::books::catalog::plans;
@@ -78,7 +78,7 @@ pub async fn build(
 pub(super) fn discount(
     currency: Currency,
     (amount, percent): (Patch<Decimal>, Patch<Decimal>),
-    (amount_slot, percent_slot): (&mut i64, &mut Option<i64>),
+    (amount_slot, percent_slot): (&mut i64, &mut Option<Percent>),
     form: &mut Form,
 ) {
     match (amount, percent) {
@@ -97,8 +97,10 @@ pub(super) fn discount(
             );
         }
         (_, Patch::Set(percent)) => {
-            *percent_slot = form.units("discountPercent", percent, PERCENT_SCALE);
-            if percent_slot.is_some_and(|percent| !(0..=HUNDRED_PERCENT).contains(&percent)) {
+            *percent_slot = form.percent("discountPercent", percent);
+            if percent_slot
+                .is_some_and(|percent| !(Percent::ZERO..=Percent::HUNDRED).contains(&percent))
+            {
                 form.refuse(
                     Code::Invalid,
                     "discountPercent",

@@ -8,11 +8,12 @@ use std::collections::BTreeMap;
 
 use entity::company::TaxRounding;
 use entity::invoice_line;
-use values::decimal::{self, HUNDRED_PERCENT};
+use values::decimal::{self};
 use values::exchange::Conversion;
 use values::id::TaxRateId;
 use values::measure;
 use values::money::Currency;
+use values::percent::Percent;
 use values::rounding::{share, spread};
 
 use super::Document;
@@ -37,7 +38,7 @@ pub fn compute(document: &mut Document, company: Currency) -> Computed<()> {
     let subtotal: i64 = weights.iter().sum();
     if let Some(percent) = header.discount_percent {
         header.discount_amount =
-            share(subtotal.max(0), percent, HUNDRED_PERCENT).ok_or_else(too_large)?;
+            share(subtotal.max(0), percent, Percent::HUNDRED).ok_or_else(too_large)?;
     }
     if header.discount_amount > subtotal.max(0) {
         let message = format!(
@@ -101,7 +102,7 @@ fn price(line: &mut invoice_line::Model, currency: Currency) -> Computed<()> {
         measure::extend(quantity, &line.unit_price, currency.scale).ok_or_else(too_large)?;
     if let Some(percent) = line.discount_percent {
         line.discount_amount =
-            share(line.amount, percent, HUNDRED_PERCENT).ok_or_else(too_large)?;
+            share(line.amount, percent, Percent::HUNDRED).ok_or_else(too_large)?;
     }
     if !is_part_of(line.discount_amount, line.amount) {
         let message = format!(
@@ -127,16 +128,20 @@ fn add_tax(
     for (index, line) in lines.iter_mut().enumerate() {
         let alone = (rounding == TaxRounding::PerLine).then_some(index);
         groups
-            .entry((line.tax_percent.unwrap_or(0), line.tax_rate_id, alone))
+            .entry((
+                line.tax_percent.unwrap_or_default(),
+                line.tax_rate_id,
+                alone,
+            ))
             .or_default()
             .push(line);
     }
     for ((percent, ..), group) in groups {
         let weights: Vec<i64> = group.iter().map(|line| line.net).collect();
         let whole = if is_included {
-            HUNDRED_PERCENT + percent
+            Percent::HUNDRED + percent
         } else {
-            HUNDRED_PERCENT
+            Percent::HUNDRED
         };
         for (line, tax) in group
             .into_iter()
@@ -167,7 +172,7 @@ fn too_large() -> Problem {
 /// The lines of one tax rate, or of none.
 pub struct TaxShare {
     pub tax_rate: Option<TaxRateId>,
-    pub percent: Option<i64>,
+    pub percent: Option<Percent>,
     pub currency: Option<String>,
     pub base: i64,
     pub tax: i64,

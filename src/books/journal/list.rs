@@ -9,6 +9,7 @@ use sea_orm::sea_query::{Expr, ExprTrait, Func};
 use sea_orm::{ColumnTrait, Condition, QueryFilter, QuerySelect, QueryTrait};
 use values::global_id::{GivenId, Id, Kind};
 use values::id::{AccountId, AnyId, JournalEntryId};
+use values::instant::Instant;
 
 use super::foreign;
 use super::scope::posted_after;
@@ -72,7 +73,7 @@ pub struct EntryFilter {
     pub origin: Option<Vec<EntryOrigin>>,
     pub source_id: Option<GivenId>,
     pub currency: Option<String>,
-    pub posted_after: Option<i64>,
+    pub posted_after: Option<Instant>,
     pub account_id: Option<GivenId>,
     pub partner_id: Option<GivenId>,
     pub branch_id: Option<GivenId>,
@@ -161,8 +162,8 @@ pub struct LineFilter {
     pub status: Option<Vec<Status>>,
     pub entry_id: Option<GivenId>,
     pub currency: Option<String>,
-    pub posted_after: Option<i64>,
-    pub known_at: Option<i64>,
+    pub posted_after: Option<Instant>,
+    pub known_at: Option<Instant>,
     /// This account and all below it.
     pub account_id: Option<GivenId>,
     pub partner_id: Option<GivenId>,

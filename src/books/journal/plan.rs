@@ -6,6 +6,7 @@ use values::id::{
     BranchId, CategoryId, CostCenterId, IncomeSourceId, PartnerId, ProductId, RevenueScheduleId,
     TaxRateId,
 };
+use values::percent::Percent;
 
 use super::{Checked, Entry, Fault, Rules, line};
 use crate::books::company::defaults::Chosen;
@@ -62,7 +63,7 @@ impl PlannedLine {
         mut self,
         role: Option<TaxRole>,
         rate: Option<TaxRateId>,
-        percent: Option<i64>,
+        percent: Option<Percent>,
     ) -> Self {
         let line = &mut self.line;
         (line.tax_role, line.tax_rate_id, line.tax_percent) = (rate.and(role), rate, percent);

@@ -7,13 +7,14 @@ use sea_orm::{ColumnTrait, Condition};
 use values::calendar::DateRange;
 use values::global_id::GivenId;
 use values::id::{AnyId, BranchId, CostCenterId};
+use values::instant::Instant;
 
 use super::account_totals::Segment;
 use crate::books::foundation::{Reader, filters};
 
 #[derive(Clone, Copy, Default)]
 pub struct Scope {
-    known_at: Option<i64>,
+    known_at: Option<Instant>,
     branch: Option<BranchId>,
     cost_center: Option<CostCenterId>,
     leaves_out_closing: bool,
@@ -21,7 +22,7 @@ pub struct Scope {
 
 impl Scope {
     /// With an instant, only what was posted by then.
-    pub fn known_at(known_at: Option<i64>) -> Self {
+    pub fn known_at(known_at: Option<Instant>) -> Self {
         Self {
             known_at,
             ..Self::default()
@@ -49,7 +50,7 @@ impl Scope {
     }
 
     /// The instant that selects the same lines again.
-    pub fn instant(self, books: &Reader) -> i64 {
+    pub fn instant(self, books: &Reader) -> Instant {
         books.instant(self.known_at)
     }
 
@@ -114,7 +115,7 @@ impl Scope {
     }
 }
 
-pub(super) fn posted_after(books: &Reader, instant: i64) -> SelectStatement {
+pub(super) fn posted_after(books: &Reader, instant: Instant) -> SelectStatement {
     entries(books, journal_entry::Column::PostedAt.gt(instant))
 }
 

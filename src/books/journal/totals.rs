@@ -12,6 +12,7 @@ use sea_orm::sea_query::{Asterisk, Expr, ExprTrait, Query, SelectStatement, Unio
 use sea_orm::{ColumnTrait, FromQueryResult};
 use values::calendar::DateRange;
 use values::id::{AccountId, PartnerId};
+use values::instant::Instant;
 use values::money::Movement;
 
 pub use super::account_totals::Movements;
@@ -78,7 +79,7 @@ pub async fn by_partner_and_account(
     books: &Reader,
     partner: Option<PartnerId>,
     range: DateRange,
-    known_at: Option<i64>,
+    known_at: Option<Instant>,
 ) -> Result<BTreeMap<(PartnerId, AccountId), Movement>> {
     const KEYS: [&str; 2] = ["partner_id", "account_id"];
     let of_partner = partner.map(|partner| Expr::col("partner_id").eq(partner));

@@ -10,6 +10,7 @@ use sea_orm::{ColumnTrait, Condition, QueryFilter};
 use values::calendar::LAST_DATE;
 use values::global_id::Id;
 use values::id::{JournalEntryId, JournalLineId};
+use values::instant::Instant;
 use values::rounding::share;
 
 use crate::books::foundation::{Reader, Result};
@@ -215,7 +216,7 @@ pub async fn items_of_entries(books: &Reader, entries: &[JournalEntryId]) -> Res
 pub async fn open_at(
     books: &Reader,
     date: NaiveDate,
-    known_at: Option<i64>,
+    known_at: Option<Instant>,
     condition: Condition,
 ) -> Result<Vec<Item>> {
     let own = books
@@ -260,7 +261,7 @@ pub async fn open_at(
 }
 
 /// The lines that have an allocation dated by `date` and made after `instant`.
-pub fn settled_since(books: &Reader, instant: i64, date: NaiveDate) -> Expr {
+pub fn settled_since(books: &Reader, instant: Instant, date: NaiveDate) -> Expr {
     let ends = [
         allocation::Column::DebitLineId,
         allocation::Column::CreditLineId,

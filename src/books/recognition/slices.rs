@@ -44,7 +44,7 @@ impl Schedule {
                 milestones
                     .map(|milestone| recognition_slice::Model {
                         name: Some(milestone.name),
-                        weight: milestone.percent,
+                        weight: milestone.percent.ten_thousandths(),
                         expected_date: milestone.expected_date,
                         ..Default::default()
                     })

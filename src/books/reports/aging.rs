@@ -12,6 +12,7 @@ use tokio::sync::OnceCell;
 use values::calendar::FIRST_DATE;
 use values::global_id::GivenId;
 use values::id::{AccountId, PartnerId};
+use values::instant::Instant;
 use values::money::Movement;
 use values::text;
 
@@ -81,7 +82,7 @@ impl Amounts {
 pub struct Aging {
     pub side: Side,
     pub as_of: NaiveDate,
-    pub known_at: i64,
+    pub known_at: Instant,
     pub bucket_days: Vec<i32>,
     /// The one account that is aged, if the filter names one.
     account: Option<AccountId>,
@@ -99,7 +100,7 @@ impl Aging {
         books: &Reader,
         side: Side,
         as_of: NaiveDate,
-        known_at: Option<i64>,
+        known_at: Option<Instant>,
         bucket_days: Vec<i32>,
         basis: Basis,
         filter: Filter,

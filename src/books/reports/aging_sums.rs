@@ -6,6 +6,7 @@ use entity::journal_line::{self, Column};
 use sea_orm::sea_query::{CaseStatement, Expr, ExprTrait, Func, Query, SelectStatement};
 use sea_orm::{Condition, FromQueryResult};
 use values::id::PartnerId;
+use values::instant::Instant;
 
 use super::aging::Basis;
 use crate::books::foundation::{Reader, Result};
@@ -19,7 +20,7 @@ pub(super) const UNAPPLIED: i64 = -1;
 pub(super) struct Question<'a> {
     pub side: Side,
     pub as_of: NaiveDate,
-    pub known_at: i64,
+    pub known_at: Instant,
     pub basis: Basis,
     /// A charge is in the first bucket whose date it is not before, and else in one more.
     pub oldest_dates: &'a [NaiveDate],

@@ -6,6 +6,7 @@ use entity::account;
 use rustc_hash::FxHashMap;
 use values::calendar::DateRange;
 use values::id::AccountId;
+use values::instant::Instant;
 use values::money::Movement;
 
 use super::foreign_balances::{ByCurrency, ForeignBalances, added};
@@ -63,7 +64,7 @@ impl RolledUp {
 /// One bad pair does not spoil the others.
 pub async fn for_ranges(
     books: &Reader,
-    ranges: &[(Dates, Option<i64>)],
+    ranges: &[(Dates, Option<Instant>)],
 ) -> Result<Vec<Result<RolledUp>>> {
     books.require_view(Area::Balances)?;
     let chart = Chart::shared(books).await?;

@@ -10,6 +10,7 @@ use sea_orm::{ColumnTrait, Condition, QueryFilter};
 use values::calendar::DateRange;
 use values::global_id::GivenId;
 use values::id::{AccountId, JournalEntryId, PartnerId};
+use values::instant::Instant;
 use values::money::Movement;
 use values::periods::Period;
 
@@ -24,7 +25,7 @@ pub struct Ledger {
     pub period: Period,
     pub opening_balance: i64,
     pub movement: Movement,
-    pub known_at: i64,
+    pub known_at: Instant,
     selection: Selection,
 }
 
@@ -75,7 +76,7 @@ impl Ledger {
         side: Side,
         id: GivenId,
         dates: Dates,
-        known_at: Option<i64>,
+        known_at: Option<Instant>,
     ) -> Result<Option<(partner::Model, Self)>> {
         books.require_view(side.area())?;
         let Some(partner) = books

@@ -8,6 +8,7 @@ use entity::journal_entry;
 use entity::journal_line::{self, Column};
 use sea_orm::Condition;
 use values::id::{JournalEntryId, PartnerId};
+use values::instant::Instant;
 use values::money::Movement;
 
 use super::foreign_balances::{self, ByCurrency};
@@ -39,7 +40,7 @@ pub(super) async fn by_partner(
     books: &Reader,
     side: Side,
     as_of: NaiveDate,
-    known_at: Option<i64>,
+    known_at: Option<Instant>,
     condition: Condition,
 ) -> Result<HashMap<PartnerId, Arc<[OpenItem]>>> {
     let accounts = side
@@ -79,7 +80,7 @@ pub async fn of_partners(
     books: &Reader,
     side: Side,
     as_of: Option<NaiveDate>,
-    known_at: Option<i64>,
+    known_at: Option<Instant>,
     partners: &[PartnerId],
 ) -> Result<HashMap<PartnerId, Arc<[OpenItem]>>> {
     books.require_view(side.area())?;

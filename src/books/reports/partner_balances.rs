@@ -8,6 +8,7 @@ use entity::{account, partner};
 use values::calendar::DateRange;
 use values::global_id::GivenId;
 use values::id::{AccountId, PartnerId};
+use values::instant::Instant;
 use values::money::Movement;
 use values::{codes, text};
 
@@ -37,7 +38,7 @@ pub async fn list(
     books: &Reader,
     side: Side,
     as_of: Option<NaiveDate>,
-    known_at: Option<i64>,
+    known_at: Option<Instant>,
     filter: Filter,
     request: &PageRequest,
 ) -> Result<Page<PartnerBalance>> {

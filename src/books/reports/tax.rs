@@ -9,7 +9,9 @@ use entity::journal_line::{self, Column, TaxRole};
 use entity::tax_rate;
 use sea_orm::{ColumnTrait, FromQueryResult};
 use values::id::{AccountId, TaxRateId};
+use values::instant::Instant;
 use values::money::Movement;
+use values::percent::Percent;
 
 use crate::books::chart::Chart;
 use crate::books::company::defaults::Defaults;
@@ -27,7 +29,7 @@ pub struct Amounts {
 /// A rate that has changed has a row for each percentage.
 pub struct RateRow {
     pub rate: tax_rate::Model,
-    pub percent: i64,
+    pub percent: Percent,
     pub amounts: Amounts,
 }
 
@@ -42,13 +44,13 @@ pub struct TaxReport {
     pub rates: Vec<RateRow>,
     pub totals: Amounts,
     pub accounts: Vec<AccountRow>,
-    pub known_at: i64,
+    pub known_at: Instant,
 }
 
 #[derive(FromQueryResult)]
 struct TaxedSum {
     tax_rate_id: TaxRateId,
-    tax_percent: i64,
+    tax_percent: Percent,
     tax_role: TaxRole,
     account_id: AccountId,
     #[sea_orm(nested)]
@@ -70,7 +72,7 @@ pub async fn report(
     books: &Reader,
     from: NaiveDate,
     to: NaiveDate,
-    known_at: Option<i64>,
+    known_at: Option<Instant>,
 ) -> Result<TaxReport> {
     books.require_view(Area::Reports)?;
     let (range, scope) = (
@@ -106,7 +108,7 @@ pub async fn report(
         .flatten()
         .map(|account| (account, 0))
         .collect();
-    let (mut by_rate, mut totals): (BTreeMap<(i64, TaxRateId), Amounts>, _) =
+    let (mut by_rate, mut totals): (BTreeMap<(Percent, TaxRateId), Amounts>, _) =
         (BTreeMap::new(), Amounts::default());
     for sum in books.session.rows::<TaxedSum>(&query).await? {
         let credit = -sum.movement.net();

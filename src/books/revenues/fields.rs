@@ -6,9 +6,10 @@ use entity::category::CategoryKind;
 use entity::revenue::{Model, PaymentMethod};
 use entity::{bank_account, branch, category, cost_center, income_source, partner, tax_rate};
 use rust_decimal::Decimal;
-use values::decimal::{self, HUNDRED_PERCENT};
+use values::decimal::{self};
 use values::global_id::GivenId;
 use values::patch::Patch;
+use values::percent::Percent;
 use values::rounding;
 
 use super::schedule;
@@ -239,8 +240,8 @@ async fn compute_tax(books: &Reader, revenue: &mut Model, form: &mut Form) -> Re
     };
     let tax = rounding::share(
         revenue.amount,
-        revenue.tax_percent.unwrap_or(0),
-        HUNDRED_PERCENT,
+        revenue.tax_percent.unwrap_or_default(),
+        Percent::HUNDRED,
     );
     match tax.filter(|tax| decimal::storable((revenue.amount + tax).into()).is_some()) {
         Some(tax) => revenue.tax_amount = tax,

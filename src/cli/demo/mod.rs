@@ -46,7 +46,7 @@ pub async fn ensure(books: &Books) -> Result<CompanyId> {
         }
         Err(error) => return Err(error),
     };
-    let founded = DateTime::from_timestamp_micros(company.created_at).unwrap_or_default();
+    let founded = company.created_at.to_utc();
     let demo = Demo {
         books,
         accountant,

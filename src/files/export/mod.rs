@@ -21,6 +21,7 @@ use parameters::Parameters;
 use sheet::Sheet;
 use strum::{Display, EnumString, VariantNames};
 use values::calendar;
+use values::instant::Instant;
 use values::text::Language;
 
 use crate::books::foundation::{Error, Reader, Result};
@@ -108,8 +109,8 @@ impl Export {
         Self::new(report, format, parameters, language)
     }
 
-    pub fn known_at(&self) -> Option<i64> {
-        calendar::parse_instant(self.parameters.get("knownAt")?)
+    pub fn known_at(&self) -> Option<Instant> {
+        Instant::parse(self.parameters.get("knownAt")?)
     }
 
     /// The file, piece by piece. It ends with an error unless it is whole. `guard` is dropped with the

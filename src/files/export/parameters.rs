@@ -5,6 +5,7 @@ use std::collections::BTreeMap;
 use chrono::NaiveDate;
 use values::calendar;
 use values::global_id::{GivenId, Id};
+use values::instant::Instant;
 use values::periods::Interval;
 
 use crate::books::foundation::{Error, Reader, Result};
@@ -86,11 +87,11 @@ impl Parameters {
         ))
     }
 
-    pub fn instant(&mut self, name: &str) -> Result<Option<i64>> {
+    pub fn instant(&mut self, name: &str) -> Result<Option<Instant>> {
         self.read(
             name,
             "an RFC 3339 instant, such as 2026-03-15T09:30:00Z",
-            calendar::parse_instant,
+            Instant::parse,
         )
     }
 

@@ -1,6 +1,6 @@
 //! The four statements and the tax report, as tables.
 
-use values::decimal::{self, PERCENT_SCALE};
+use values::decimal::{self};
 use values::periods::Interval;
 
 use super::Report;
@@ -167,7 +167,7 @@ pub async fn tax(books: &Reader, mut parameters: Parameters, sheet: &mut Sheet) 
             rate.code,
             rate.name,
             rate.name_ar,
-            Cell::Decimal(decimal::from_units(percent, PERCENT_SCALE))
+            Cell::Decimal(percent.to_decimal())
         ];
         cells.extend(
             [

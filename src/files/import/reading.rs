@@ -4,7 +4,7 @@ use std::ops::ControlFlow;
 
 use chrono::NaiveDate;
 use rust_decimal::Decimal;
-use values::exchange::RATE_SCALE;
+use values::exchange::Rate;
 use values::money::Currency;
 use values::text::{ascii_digit, fold};
 
@@ -120,7 +120,7 @@ impl Reading {
         let mark = options.decimal_mark.map_or_else(
             || {
                 amounts.mark(if is_of_rates {
-                    RATE_SCALE
+                    Rate::SCALE
                 } else {
                     cells.currency.scale
                 })

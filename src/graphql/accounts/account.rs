@@ -5,6 +5,7 @@ use std::sync::Arc;
 use chrono::NaiveDate;
 use entity::{account, journal_line};
 use values::id::AccountId;
+use values::instant::Instant;
 
 use super::enums::*;
 use crate::books::chart::{self, Chart};
@@ -204,7 +205,7 @@ pub async fn chart(ctx: &Context<'_>) -> Result<Arc<Chart>> {
 struct Balances;
 
 impl Lookup for Balances {
-    type Key = (Dates, Option<i64>);
+    type Key = (Dates, Option<Instant>);
     type Found = Result<Arc<RolledUp>>;
     const IS_COMMON: bool = true;
 

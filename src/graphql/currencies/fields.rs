@@ -2,6 +2,7 @@
 
 use entity::journal_line;
 use values::exchange;
+use values::exchange::Rate;
 
 use crate::books::reports::foreign_balances::ByCurrency;
 use crate::graphql::prelude::*;
@@ -14,7 +15,7 @@ pub async fn code(ctx: &Context<'_>, currency: &Option<String>) -> Result<String
     })
 }
 
-pub struct Denomination<'a>(pub &'a Option<String>, pub Option<i64>);
+pub struct Denomination<'a>(pub &'a Option<String>, pub Option<Rate>);
 
 #[Object]
 impl Denomination<'_> {
@@ -25,7 +26,7 @@ impl Denomination<'_> {
 
     /// The price of one unit of that currency in the company's, which it keeps.
     async fn exchange_rate(&self) -> Decimal {
-        Decimal(exchange::shown(self.1))
+        Decimal::rate(self.1.unwrap_or(Rate::PAR))
     }
 }
 

@@ -26,7 +26,7 @@ impl Stored<exchange_rate::Model> {
 
     /// The price in the company's currency.
     async fn rate(&self) -> Decimal {
-        Decimal(exchange::shown(Some(self.0.exchange_rate)))
+        Decimal::rate(self.0.exchange_rate)
     }
 
     #[graphql(flatten)]

@@ -39,7 +39,7 @@ impl RevaluationLine {
 
     /// The rate of the date. Null when nothing is left to convert.
     async fn exchange_rate(&self) -> Option<Decimal> {
-        self.0.rate.map(|rate| Decimal(exchange::shown(Some(rate))))
+        self.0.rate.map(Decimal::rate)
     }
 
     /// What the books carry it at, with earlier revaluations.

@@ -6,6 +6,7 @@ use std::sync::Arc;
 use chrono::NaiveDate;
 use entity::journal_entry;
 use values::id::{JournalEntryId, PartnerId};
+use values::instant::Instant;
 
 use super::allocation::source_of_line;
 use crate::books::journal::Side;
@@ -218,7 +219,7 @@ impl PartnerStanding {
 
 /// Partners that are asked about the same side and date share their statements.
 impl Lookup for PartnerStanding {
-    type Key = ((Side, Option<NaiveDate>, Option<i64>), PartnerId);
+    type Key = ((Side, Option<NaiveDate>, Option<Instant>), PartnerId);
     type Found = Result<Arc<[open_items::OpenItem]>>;
 
     async fn fetch(books: &Reader, keys: &[Self::Key]) -> Result<Vec<Self::Found>> {

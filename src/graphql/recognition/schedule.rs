@@ -2,6 +2,7 @@
 
 use entity::{recognition_slice, revenue_schedule};
 use values::id::{InvoiceLineId, RevenueId, RevenueScheduleId};
+use values::percent::Percent;
 
 use super::plan::RecognitionMethod;
 use crate::books::recognition;
@@ -167,7 +168,7 @@ impl Stored<recognition_slice::Model> {
         self.0
             .name
             .as_ref()
-            .map(|_| Decimal::percent(self.0.weight))
+            .map(|_| Decimal::percent(Percent::from_ten_thousandths(self.0.weight)))
     }
 
     /// When it is earned. Null for a milestone until it is completed.

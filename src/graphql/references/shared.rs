@@ -1,5 +1,7 @@
 //! The fields, filter and order that all reference records share.
 
+use values::instant::Instant;
+
 use crate::books::foundation::references::{self, Reference};
 use crate::graphql::prelude::*;
 
@@ -7,7 +9,7 @@ pub struct Shared<'a> {
     name: &'a str,
     name_ar: &'a Option<String>,
     is_archived: Result<bool>,
-    stamps: Result<(i64, i64)>,
+    stamps: Result<(Instant, Instant)>,
 }
 
 impl<'a> Shared<'a> {

@@ -6,6 +6,7 @@ use entity::{account, journal_line};
 use rustc_hash::FxHashMap;
 use sea_orm::{Condition, QueryFilter};
 use values::id::AccountId;
+use values::instant::Instant;
 
 use super::figures::{self, Cell, Figures, TrialColumns};
 use super::layouts::{Layout, Measure, Part, Shape};
@@ -56,7 +57,7 @@ pub struct Statement {
     pub comparison: Option<Columns>,
     /// Depth first.
     pub rows: Vec<Row>,
-    pub known_at: i64,
+    pub known_at: Instant,
     chart: Arc<Chart>,
     cells: FxHashMap<AccountId, Vec<Cell>>,
     options: Options,
