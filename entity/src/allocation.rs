@@ -2,6 +2,7 @@
 
 use sea_orm::entity::prelude::*;
 use serde::Serialize;
+use values::amount::{BookedAmount, DocumentAmount};
 use values::id::{AllocationId, CompanyId, JournalEntryId, JournalLineId, UserId};
 use values::instant::Instant;
 
@@ -17,12 +18,12 @@ pub struct Model {
     pub debit_line_id: JournalLineId,
     pub credit_line_id: JournalLineId,
     /// Negative when it undoes another.
-    pub amount: i64,
+    pub amount: DocumentAmount,
     /// That of its amount and its lines. Null in the company's currency.
     pub currency: Option<String>,
     /// What it clears of each line in the company's currency.
-    pub booked_debit: i64,
-    pub booked_credit: i64,
+    pub booked_debit: BookedAmount,
+    pub booked_credit: BookedAmount,
     /// The entry that posted the gap between those two.
     pub difference_entry_id: Option<JournalEntryId>,
     pub date: Date,

@@ -1,6 +1,7 @@
 //! What was posted to an account in a foreign currency in a period, in that currency.
 
 use sea_orm::entity::prelude::*;
+use values::amount::DocumentAmount;
 use values::id::{AccountId, CompanyId, PartnerId};
 
 #[derive(Clone, Debug, Default, PartialEq, Eq, DeriveEntityModel)]
@@ -18,8 +19,8 @@ pub struct Model {
     pub partner_id: PartnerId,
     #[sea_orm(primary_key, auto_increment = false)]
     pub currency: String,
-    pub debit: i64,
-    pub credit: i64,
+    pub debit: DocumentAmount,
+    pub credit: DocumentAmount,
 }
 
 #[derive(Clone, Copy, Debug, EnumIter, DeriveRelation)]

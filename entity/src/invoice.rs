@@ -2,6 +2,7 @@
 
 use sea_orm::entity::prelude::*;
 use serde::Serialize;
+use values::amount::DocumentAmount;
 use values::exchange::Rate;
 use values::id::{
     AccountId, BranchId, CompanyId, ContractId, CostCenterId, IncomeSourceId, InvoiceId,
@@ -52,11 +53,11 @@ pub struct Model {
     pub posted_account_id: Option<AccountId>,
     pub prices_include_tax: bool,
     pub tax_rounding: super::company::TaxRounding,
-    pub discount_amount: i64,
+    pub discount_amount: DocumentAmount,
     pub discount_percent: Option<Percent>,
-    pub total_discount_amount: i64,
-    pub net_amount: i64,
-    pub tax_amount: i64,
+    pub total_discount_amount: DocumentAmount,
+    pub net_amount: DocumentAmount,
+    pub tax_amount: DocumentAmount,
     /// Null in the company's currency, as the rate is.
     pub currency: Option<String>,
     pub exchange_rate: Option<Rate>,

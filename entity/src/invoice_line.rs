@@ -2,6 +2,7 @@
 
 use sea_orm::entity::prelude::*;
 use serde::Serialize;
+use values::amount::{BookedAmount, DocumentAmount};
 use values::id::{
     AccountId, BranchId, CategoryId, CompanyId, CostCenterId, InvoiceId, InvoiceLineId, PayCodeId,
     ProductId, RevenueId, TaxRateId,
@@ -30,19 +31,19 @@ pub struct Model {
     pub quantity: Option<String>,
     /// A decimal, as text.
     pub unit_price: String,
-    pub amount: i64,
-    pub discount_amount: i64,
+    pub amount: DocumentAmount,
+    pub discount_amount: DocumentAmount,
     pub discount_percent: Option<Percent>,
-    pub document_discount: i64,
-    pub net: i64,
-    pub tax: i64,
+    pub document_discount: DocumentAmount,
+    pub net: DocumentAmount,
+    pub tax: DocumentAmount,
     /// Its invoice's.
     pub currency: Option<String>,
     /// The net and the tax in the company's currency.
     #[serde(skip)]
-    pub booked_net: i64,
+    pub booked_net: BookedAmount,
     #[serde(skip)]
-    pub booked_tax: i64,
+    pub booked_tax: BookedAmount,
     pub tax_rate_id: Option<TaxRateId>,
     pub tax_percent: Option<Percent>,
     pub account_id: Option<AccountId>,
@@ -60,10 +61,10 @@ pub struct Model {
     pub recognition: Option<String>,
     pub accrued_revenue_id: Option<RevenueId>,
     /// How much of that accrual to clear, if the line says.
-    pub accrued_amount: Option<i64>,
+    pub accrued_amount: Option<BookedAmount>,
     /// What was posted to unearned or accrued revenue in place of the line's account.
     #[serde(skip)]
-    pub held_amount: i64,
+    pub held_amount: BookedAmount,
 }
 
 #[derive(Clone, Copy, Debug, EnumIter, DeriveRelation)]

@@ -2,6 +2,7 @@
 
 use sea_orm::entity::prelude::*;
 use serde::Serialize;
+use values::amount::BookedAmount;
 use values::exchange::Rate;
 use values::id::{AnyId, CompanyId, JournalEntryId, UserId};
 use values::instant::Instant;
@@ -28,8 +29,8 @@ pub struct Model {
     pub source_kind: Option<String>,
     pub source_id: Option<AnyId>,
     pub reverses_id: Option<JournalEntryId>,
-    pub total_debit: i64,
-    pub total_credit: i64,
+    pub total_debit: BookedAmount,
+    pub total_credit: BookedAmount,
     /// Null in the company's currency, as the rate is.
     pub currency: Option<String>,
     pub exchange_rate: Option<Rate>,

@@ -2,6 +2,7 @@
 
 use sea_orm::entity::prelude::*;
 use serde::Serialize;
+use values::amount::{BookedAmount, DocumentAmount};
 use values::id::{
     AccountId, BranchId, CategoryId, CompanyId, CostCenterId, IncomeSourceId, JournalEntryId,
     JournalLineId, PartnerId, ProductId, RevenueScheduleId, TaxRateId,
@@ -23,12 +24,12 @@ pub struct Model {
     pub entry_serial: i64,
     pub date: Date,
     pub account_id: AccountId,
-    pub debit: i64,
-    pub credit: i64,
+    pub debit: BookedAmount,
+    pub credit: BookedAmount,
     /// Null in the company's currency.
     pub currency: Option<String>,
     /// In minor units of `currency`, and positive for a debit.
-    pub foreign_amount: i64,
+    pub foreign_amount: DocumentAmount,
     /// On a revaluation of an open item, that item's line.
     #[serde(skip)]
     pub revalues_id: Option<JournalLineId>,

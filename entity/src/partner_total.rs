@@ -1,6 +1,7 @@
 //! What was posted for a partner to a receivable or payable account in a period.
 
 use sea_orm::entity::prelude::*;
+use values::amount::BookedAmount;
 use values::id::{AccountId, CompanyId, PartnerId};
 
 #[derive(Clone, Debug, Default, PartialEq, Eq, DeriveEntityModel)]
@@ -15,8 +16,8 @@ pub struct Model {
     pub period: i64,
     #[sea_orm(primary_key, auto_increment = false)]
     pub account_id: AccountId,
-    pub debit: i64,
-    pub credit: i64,
+    pub debit: BookedAmount,
+    pub credit: BookedAmount,
 }
 
 #[derive(Clone, Copy, Debug, EnumIter, DeriveRelation)]

@@ -2,6 +2,7 @@
 
 use sea_orm::entity::prelude::*;
 use serde::Serialize;
+use values::amount::DocumentAmount;
 use values::exchange::Rate;
 use values::id::{
     AccountId, BranchId, CompanyId, CostCenterId, JournalEntryId, PartnerId, PayTypeId, PaymentId,
@@ -27,7 +28,7 @@ pub struct Model {
     pub serial: i64,
     pub date: Date,
     pub partner_id: PartnerId,
-    pub amount: i64,
+    pub amount: DocumentAmount,
     /// Null in the company's currency, as the rate is.
     pub currency: Option<String>,
     pub exchange_rate: Option<Rate>,
@@ -35,9 +36,9 @@ pub struct Model {
     #[serde(skip)]
     pub states_rate: bool,
     pub account_id: AccountId,
-    pub withheld_amount: i64,
+    pub withheld_amount: DocumentAmount,
     pub withheld_account_id: Option<AccountId>,
-    pub fee_amount: i64,
+    pub fee_amount: DocumentAmount,
     pub fee_account_id: Option<AccountId>,
     pub pay_type_id: Option<PayTypeId>,
     pub reference: Option<String>,

@@ -2,6 +2,7 @@
 
 use sea_orm::entity::prelude::*;
 use serde::Serialize;
+use values::amount::BookedAmount;
 use values::id::{CompanyId, JournalEntryId, RecognitionSliceId, RevenueScheduleId};
 
 #[derive(Clone, Debug, Default, PartialEq, Eq, DeriveEntityModel, Serialize)]
@@ -21,7 +22,7 @@ pub struct Model {
     pub expected_date: Option<Date>,
     /// For a milestone, its percentage in ten-thousandths.
     pub weight: i64,
-    pub amount: i64,
+    pub amount: BookedAmount,
     /// Its date while it waits for a recognition run, and otherwise none.
     #[serde(skip)]
     pub due_on: Option<Date>,

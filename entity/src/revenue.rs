@@ -2,6 +2,7 @@
 
 use sea_orm::entity::prelude::*;
 use serde::Serialize;
+use values::amount::{BookedAmount, DocumentAmount};
 use values::exchange::Rate;
 use values::id::{
     AccountId, BankAccountId, BranchId, CategoryId, CompanyId, CostCenterId, IncomeSourceId,
@@ -31,11 +32,11 @@ pub struct Model {
     pub revenue_account_id: Option<AccountId>,
     pub description: String,
     pub description_ar: Option<String>,
-    pub amount: i64,
+    pub amount: DocumentAmount,
     pub tax_rate_id: Option<TaxRateId>,
     /// The rate that `tax_amount` was computed with.
     pub tax_percent: Option<Percent>,
-    pub tax_amount: i64,
+    pub tax_amount: DocumentAmount,
     /// Null in the company's currency, as the rate is.
     pub currency: Option<String>,
     pub exchange_rate: Option<Rate>,
@@ -44,9 +45,9 @@ pub struct Model {
     pub states_rate: bool,
     /// The amount and the tax in the company's currency.
     #[serde(skip)]
-    pub booked_amount: i64,
+    pub booked_amount: BookedAmount,
     #[serde(skip)]
-    pub booked_tax: i64,
+    pub booked_tax: BookedAmount,
     pub payment_method: PaymentMethod,
     pub receiving_account_id: AccountId,
     pub bank_account_id: Option<BankAccountId>,

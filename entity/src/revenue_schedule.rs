@@ -2,6 +2,7 @@
 
 use sea_orm::entity::prelude::*;
 use serde::Serialize;
+use values::amount::BookedAmount;
 use values::id::{
     AccountId, BranchId, CategoryId, CompanyId, CostCenterId, IncomeSourceId, InvoiceId,
     InvoiceLineId, PartnerId, ProductId, RevenueId, RevenueScheduleId,
@@ -32,14 +33,14 @@ pub struct Model {
     /// No slice posts before this: the date of its document, or of the last cancelled credit.
     #[serde(skip)]
     pub posts_from: Date,
-    pub amount: i64,
-    pub recognized_amount: i64,
+    pub amount: BookedAmount,
+    pub recognized_amount: BookedAmount,
     /// What credits or a cancellation took before it was recognized.
-    pub credited_amount: i64,
+    pub credited_amount: BookedAmount,
     /// What they took after it was recognized.
-    pub reversed_amount: i64,
+    pub reversed_amount: BookedAmount,
     /// What invoices have cleared of an accrual.
-    pub billed_amount: i64,
+    pub billed_amount: BookedAmount,
     /// Unearned or accrued revenue. None if it is earned as it is billed.
     pub holding_account_id: Option<AccountId>,
     pub revenue_account_id: Option<AccountId>,

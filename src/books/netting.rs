@@ -11,10 +11,9 @@ use entity::partner;
 use rust_decimal::Decimal;
 use sea_orm::sea_query::{self, Order};
 use sea_orm::{ColumnTrait, FromQueryResult};
-use values::decimal::UNITS_LIMIT;
+use values::amount::{Amount, DocumentAmount};
 use values::global_id::GivenId;
 use values::id::{AccountId, PartnerId};
-use values::money::Movement;
 use values::patch::Patch;
 
 use super::company::defaults::Chosen;
@@ -57,8 +56,8 @@ pub async fn execute(call: Call, request: Request) -> Result<journal_entry::Mode
         let receivable = Nettable::load(&books, &days, Side::Receivable, date).await?;
         let payable = Nettable::load(&books, &days, Side::Payable, date).await?;
         let limit = receivable.total.min(payable.total);
-        let amount = asked.unwrap_or(limit.min(UNITS_LIMIT - 1));
-        if limit == 0 || amount > limit {
+        let amount = asked.unwrap_or(limit.min(Amount::MAX_STORED));
+        if limit.is_zero() || amount > limit {
             let message = format!(
                 "At most {} can be netted: the smaller of what {} owes and is owed from {date} on.",
                 conversion.currency.format(limit),
@@ -105,7 +104,7 @@ pub async fn execute(call: Call, request: Request) -> Result<journal_entry::Mode
 struct Day {
     date: NaiveDate,
     account_id: AccountId,
-    net: i64,
+    net: DocumentAmount,
 }
 
 /// A partner's receivables and payables in one currency, in date order.
@@ -129,9 +128,9 @@ async fn days(books: &Reader, partner: PartnerId, currency: &Option<String>) -> 
 /// The least that one side of a partner comes to on any day from a date on.
 struct Nettable {
     side: Side,
-    total: i64,
+    total: DocumentAmount,
     /// Active accounts first, so that a frozen one is reached only when it has to be.
-    accounts: Vec<(AccountId, i64)>,
+    accounts: Vec<(AccountId, DocumentAmount)>,
     active: Vec<AccountId>,
 }
 
@@ -141,20 +140,15 @@ impl Nettable {
         accounts.sort_by_key(|account| account.status != AccountStatus::Active);
         let (earlier, later) = days.split_at(days.partition_point(|day| day.date <= date));
         let balance = |account: AccountId| {
-            side.balance(Movement::of_net(
-                earlier
-                    .iter()
-                    .filter(|day| day.account_id == account)
-                    .map(|day| day.net)
-                    .sum(),
-            ))
+            let own = earlier.iter().filter(|day| day.account_id == account);
+            side.sign() * own.map(|day| day.net).sum::<DocumentAmount>()
         };
-        let mut running: HashMap<_, i64> = accounts
+        let mut running: HashMap<_, DocumentAmount> = accounts
             .iter()
             .map(|account| (account.id, balance(account.id)))
             .collect();
         let mut lowest = running.clone();
-        let mut lowest_total: i64 = running.values().sum();
+        let mut lowest_total: DocumentAmount = running.values().sum();
 
         for day in later.chunk_by(|left, right| left.date == right.date) {
             for &Day {
@@ -162,7 +156,7 @@ impl Nettable {
             } in day
             {
                 if let Some(balance) = running.get_mut(&account_id) {
-                    *balance += side.balance(Movement::of_net(net));
+                    *balance += side.sign() * net;
                     lowest
                         .entry(account_id)
                         .and_modify(|lowest| *lowest = (*lowest).min(*balance));
@@ -177,14 +171,14 @@ impl Nettable {
         let open = |account: AccountId| {
             Some((
                 account,
-                *lowest.get(&account).filter(|lowest| **lowest > 0)?,
+                *lowest.get(&account).filter(|lowest| lowest.is_positive())?,
             ))
         };
-        let accounts: Vec<(AccountId, i64)> = accounts
+        let accounts: Vec<(AccountId, DocumentAmount)> = accounts
             .iter()
             .filter_map(|account| open(account.id))
             .collect();
-        let total = lowest_total.clamp(0, accounts.iter().map(|(_, open)| open).sum());
+        let total = lowest_total.clamp(Amount::ZERO, accounts.iter().map(|(_, open)| open).sum());
         Ok(Self {
             side,
             total,
@@ -198,16 +192,16 @@ impl Nettable {
         self,
         books: &Reader,
         partner: PartnerId,
-        amount: i64,
+        amount: DocumentAmount,
         entry: &journal_entry::Model,
     ) -> Result<(Vec<PlannedLine>, Vec<Claim>)> {
         let (sign, description) = match self.side {
             Side::Payable => (1, "Netting: reduce AP"),
             Side::Receivable => (-1, "Netting: reduce AR"),
         };
-        let mut room: HashMap<_, i64> = self.accounts.iter().copied().collect();
+        let mut room: HashMap<_, DocumentAmount> = self.accounts.iter().copied().collect();
         let mut left = amount;
-        let mut take = |account: AccountId, wanted: i64| {
+        let mut take = |account: AccountId, wanted: DocumentAmount| {
             let room = room.entry(account).or_default();
             let taken = wanted.min(*room).min(left);
             (*room, left) = (*room - taken, left - taken);
@@ -233,15 +227,23 @@ impl Nettable {
         let parts = self
             .accounts
             .iter()
-            .map(|(account, open)| (*account, open - room.get(account).unwrap_or(open)));
-        let line = |(account, part): (AccountId, i64)| {
-            let line = PlannedLine::new(&Chosen::own(account), sign * part, "partnerId");
+            .map(|(account, open)| (*account, *open - *room.get(account).unwrap_or(open)));
+        let line = |(account, part): (AccountId, DocumentAmount)| {
+            let line = PlannedLine::unbooked(
+                &Chosen::own(account),
+                &entry.currency,
+                sign * part,
+                "partnerId",
+            );
             line.with_partner(Some(partner))
                 .described(description)
                 .winding_down()
         };
         Ok((
-            parts.filter(|(_, part)| *part > 0).map(line).collect(),
+            parts
+                .filter(|(_, part)| part.is_positive())
+                .map(line)
+                .collect(),
             claims,
         ))
     }

@@ -9,6 +9,7 @@ mod payload;
 mod runtime;
 
 mod accounts;
+mod amounts;
 mod audit;
 mod changes;
 mod closing;
@@ -45,11 +46,12 @@ pub use schema::Api;
 mod prelude {
     pub use async_graphql::{Context, ID, Object, SimpleObject};
 
+    pub use super::amounts::{Booked, BookedList, InCurrency};
     pub use super::connection::Connection;
     pub use super::input::{IntoBooks, or_default};
     pub use super::payload::{DeletePayload, Mutated, UserError};
     pub use super::runtime::{List, Lookup, One, Resolve};
-    pub use super::scalars::{Amount, Date, DateTime, Decimal, Money, MoneyList};
+    pub use super::scalars::{Date, DateTime, Decimal};
     pub use super::stored::*;
     pub use crate::books::foundation::{Reader, Record, Result};
 

@@ -58,11 +58,11 @@ pub struct PartnerBalance {
     /// The account.
     account: Account,
     /// The sum of the debits.
-    total_debit: Money,
+    total_debit: Booked,
     /// The sum of the credits.
-    total_credit: Money,
+    total_credit: Booked,
     /// What the partner owes, or on the payable side is owed.
-    balance: Money,
+    balance: Booked,
     /// The part of it that is in foreign currencies, in those.
     foreign_balances: Vec<ForeignAmount>,
 }
@@ -72,9 +72,9 @@ impl From<partner_balances::PartnerBalance> for PartnerBalance {
         Self {
             partner: row.partner.into(),
             account: row.account.into(),
-            total_debit: Money(row.movement.debit),
-            total_credit: Money(row.movement.credit),
-            balance: Money(row.balance),
+            total_debit: Booked(row.movement.debit),
+            total_credit: Booked(row.movement.credit),
+            balance: Booked(row.balance),
             foreign_balances: ForeignAmount::all(row.foreign),
         }
     }

@@ -4,8 +4,9 @@ use rust_decimal::Decimal;
 use sea_orm::DeriveValueType;
 use serde::Serialize;
 
-use crate::money::Currency;
-use crate::{decimal, rounding};
+use crate::amount::{BookedAmount, DocumentAmount};
+use crate::currency::{CompanyCurrency, Currency};
+use crate::decimal;
 
 /// The price of one unit of a foreign currency in the company's, exact to ten decimals.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, DeriveValueType)]
@@ -42,16 +43,16 @@ impl Rate {
 pub struct Conversion {
     /// The document's.
     pub currency: Currency,
-    company: Currency,
+    company: CompanyCurrency,
     rate: Rate,
 }
 
 impl Conversion {
     /// From a record's columns, which are null in the company's currency.
-    pub fn new(company: Currency, currency: &Option<String>, rate: Option<Rate>) -> Self {
+    pub fn new(company: CompanyCurrency, currency: &Option<String>, rate: Option<Rate>) -> Self {
         let foreign = Currency::stored(currency);
         Self {
-            currency: foreign.unwrap_or(company),
+            currency: company.of_document(currency),
             company,
             rate: foreign.map_or(Rate::PAR, |_| rate.unwrap_or_default()),
         }
@@ -63,14 +64,14 @@ impl Conversion {
     }
 
     /// `None` if it is too large to store.
-    pub fn convert(self, amount: i64) -> Option<i64> {
+    pub fn convert(self, amount: DocumentAmount) -> Option<BookedAmount> {
         self.spread(&[amount])?.pop()
     }
 
     /// Converts the sum once, and gives each part its share.
-    pub fn spread(self, parts: &[i64]) -> Option<Vec<i64>> {
+    pub fn spread(self, parts: &[DocumentAmount]) -> Option<Vec<BookedAmount>> {
         let numerator = i128::from(self.rate.0) * 10_i128.pow(self.company.scale);
-        rounding::spread(
+        BookedAmount::spread(
             parts,
             numerator,
             10_i128.pow(Rate::SCALE + self.currency.scale),

@@ -3,6 +3,8 @@
 
 use rust_decimal::Decimal;
 
+use crate::amount::{Amount, DocumentAmount};
+use crate::currency::Currency;
 use crate::decimal::{self, UNITS_LIMIT, Unfit};
 use crate::rounding;
 
@@ -38,11 +40,12 @@ pub fn from_millionths(millionths: i128) -> String {
         .to_string()
 }
 
-/// Quantity × price, rounded to minor units of `scale` decimals. `None` if too large to store.
-pub fn extend(quantity: &str, price: &str, scale: u32) -> Option<i64> {
+/// Quantity × price, rounded to the currency's minor unit. `None` if too large to store.
+pub fn extend(quantity: &str, price: &str, currency: Currency) -> Option<DocumentAmount> {
     rounding::share(
         millionths(quantity),
         millionths(price),
-        10_i128.pow(2 * SCALE - scale),
+        10_i128.pow(2 * SCALE - currency.scale),
     )
+    .map(Amount::from_minor_units)
 }

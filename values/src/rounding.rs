@@ -20,15 +20,14 @@ pub fn share(
 /// A part for each weight, at the factor `numerator ÷ denominator`. Each part is the rounded share
 /// of the weights up to it, less that of those before it, so the parts add up to the rounded whole
 /// and negative weights come out right.
-pub fn spread(
-    weights: &[i64],
-    numerator: impl Into<i128>,
-    denominator: impl Into<i128>,
+pub(crate) fn spread<W: Into<i128> + Copy>(
+    weights: &[W],
+    numerator: i128,
+    denominator: i128,
 ) -> Option<Vec<i64>> {
-    let (numerator, denominator) = (numerator.into(), denominator.into());
     let (mut weight_so_far, mut share_so_far) = (0_i128, 0);
-    let part = |weight: &i64| {
-        weight_so_far += i128::from(*weight);
+    let part = |weight: &W| {
+        weight_so_far += (*weight).into();
         let before = std::mem::replace(
             &mut share_so_far,
             share(weight_so_far, numerator, denominator)?,

@@ -5,7 +5,6 @@ use chrono::NaiveDate;
 use entity::revenue_schedule::RecognitionMethod;
 use rust_decimal::Decimal;
 use serde::{Deserialize, Serialize};
-use values::decimal::{self};
 use values::patch::Patch;
 use values::percent::Percent;
 

@@ -3,8 +3,10 @@
 use entity::account::{
     AccountRole, AccountStatus, AccountType, CashFlowClass, Classification, Model, Nature,
 };
+use values::amount::{Amount, Unit};
+use values::currency::Currency;
 use values::global_id::GivenId;
-use values::money::{Currency, Movement};
+use values::movement::Movement;
 use values::patch::Patch;
 
 use super::Chart;
@@ -123,7 +125,7 @@ pub(super) fn usual_nature(classification: Classification) -> Nature {
 }
 
 /// A balance that is positive on the side of `nature`.
-pub fn signed(nature: Nature, movement: Movement) -> i64 {
+pub fn signed<U: Unit>(nature: Nature, movement: Movement<U>) -> Amount<U> {
     match nature {
         Nature::Debit => movement.net(),
         Nature::Credit => -movement.net(),

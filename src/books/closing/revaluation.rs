@@ -10,6 +10,7 @@ use chrono::NaiveDate;
 use entity::journal_entry::{self, EntryOrigin};
 use entity::journal_line;
 use sea_orm::{ColumnTrait, Condition};
+use values::amount::{Amount, BookedAmount, DocumentAmount};
 use values::calendar::{DateRange, LAST_DATE};
 use values::exchange::{Conversion, Rate};
 use values::id::{JournalEntryId, PartnerId};
@@ -27,12 +28,12 @@ use crate::books::open_items::{self, gain_line};
 pub struct Position {
     /// The item's line. For an account its id is unset, and names only the account and currency.
     pub line: journal_line::Model,
-    pub foreign_amount: i64,
+    pub foreign_amount: DocumentAmount,
     /// With any earlier revaluation of this date.
-    pub carried: i64,
+    pub carried: BookedAmount,
     /// None when there is no foreign amount left to convert.
     pub rate: Option<Rate>,
-    pub gain: i64,
+    pub gain: BookedAmount,
 }
 
 /// The entries of a run, in order.
@@ -90,7 +91,7 @@ async fn positions(books: &Reader, date: NaiveDate) -> Result<Vec<Position>> {
             foreign_amount,
             carried,
             rate: None,
-            gain: 0,
+            gain: Amount::ZERO,
         });
     }
     let (mut form, mut found) = (Form::default(), BTreeMap::new());
@@ -99,7 +100,7 @@ async fn positions(books: &Reader, date: NaiveDate) -> Result<Vec<Position>> {
             .line
             .currency
             .clone()
-            .filter(|_| position.foreign_amount != 0)
+            .filter(|_| !position.foreign_amount.is_zero())
         {
             if !found.contains_key(&currency) {
                 found.insert(
@@ -113,7 +114,7 @@ async fn positions(books: &Reader, date: NaiveDate) -> Result<Vec<Position>> {
             .convert(position.foreign_amount);
         position.gain = worth.ok_or_else(|| too_large("date"))? - position.carried;
     }
-    positions.retain(|position| position.gain != 0);
+    positions.retain(|position| !position.gain.is_zero());
     form.finish().map(|()| positions)
 }
 
@@ -131,7 +132,7 @@ async fn held_accounts(books: &Reader, date: NaiveDate) -> Result<Vec<Position>>
             foreign_amount: foreign
                 .get(&(account.id, PartnerId::UNSET, currency.clone()))
                 .copied()
-                .unwrap_or(0),
+                .unwrap_or_default(),
             carried: booked.get(&account.id)?.net(),
             line: journal_line::Model {
                 account_id: account.id,
@@ -139,7 +140,7 @@ async fn held_accounts(books: &Reader, date: NaiveDate) -> Result<Vec<Position>>
                 ..Default::default()
             },
             rate: None,
-            gain: 0,
+            gain: Amount::ZERO,
         })
     };
     Ok(chart.below(None).into_iter().filter_map(position).collect())
@@ -153,7 +154,7 @@ async fn entries(books: &Reader, date: NaiveDate, positions: &[Position]) -> Res
         (false, "foreign accounts", "الحسابات الأجنبية"),
         (true, "open items", "البنود المفتوحة"),
     ] {
-        let (mut lines, mut gains) = (Vec::new(), BTreeMap::<_, i64>::new());
+        let (mut lines, mut gains) = (Vec::new(), BTreeMap::<_, BookedAmount>::new());
         for Position { line, gain, .. } in positions
             .iter()
             .filter(|position| position.line.id.is_set() == of_items)
@@ -168,7 +169,7 @@ async fn entries(books: &Reader, date: NaiveDate, positions: &[Position]) -> Res
                     .winding_down(),
             );
             let sum = gains
-                .entry((*gain < 0, line.branch_id, line.cost_center_id))
+                .entry((gain.is_negative(), line.branch_id, line.cost_center_id))
                 .or_default();
             *sum = sum.checked_add(*gain).ok_or_else(|| too_large("date"))?;
         }

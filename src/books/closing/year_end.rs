@@ -7,6 +7,7 @@ use entity::default_account::AccountPurpose;
 use entity::journal_entry::{self, Column, EntryOrigin};
 use entity::{company, journal_line};
 use sea_orm::{ColumnTrait, QueryFilter, QueryOrder};
+use values::amount::BookedAmount;
 use values::calendar::LAST_DATE;
 use values::global_id::Kind;
 use values::id::{AccountId, AnyId};
@@ -150,16 +151,17 @@ async fn close(
         .filter(|account| statement_of(account.classification) == Statement::IncomeStatement);
     let balances =
         accounts.filter_map(|account| Some((account.id, movements.get(&account.id)?.net())));
-    let balances: Vec<(AccountId, i64)> = balances.filter(|(_, net)| *net != 0).collect();
+    let balances: Vec<(AccountId, BookedAmount)> =
+        balances.filter(|(_, net)| !net.is_zero()).collect();
     if balances.is_empty() {
         return Ok(None);
     }
-    let emptied = |&(account, net): &(AccountId, i64)| {
+    let emptied = |&(account, net): &(AccountId, BookedAmount)| {
         PlannedLine::new(&Chosen::own(account), -net, "endingOn").winding_down()
     };
     let mut lines: Vec<PlannedLine> = balances.iter().map(emptied).collect();
-    let loss: i64 = balances.iter().map(|(_, net)| net).sum();
-    if loss != 0 {
+    let loss: BookedAmount = balances.iter().map(|(_, net)| net).sum();
+    if !loss.is_zero() {
         let retained = Defaults::load(books).await?.unless(
             None,
             AccountPurpose::RetainedEarnings,

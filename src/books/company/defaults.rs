@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use entity::account::{AccountRole, Classification};
 use entity::default_account::{AccountPurpose, Column, Model};
 use sea_orm::{ActiveEnum, ColumnTrait, Iterable};
-use values::global_id::{GivenId, Kind};
+use values::global_id::GivenId;
 use values::id::AccountId;
 use values::patch::Patch;
 

@@ -4,8 +4,8 @@
 use chrono::NaiveDate;
 use entity::{invoice, journal_entry, payment, revenue};
 use rust_decimal::Decimal;
+use values::currency::CompanyCurrency;
 use values::exchange::{Conversion, Rate};
-use values::money::Currency;
 use values::patch::Patch;
 
 use super::rates;
@@ -13,7 +13,7 @@ use crate::books::foundation::{Code, Form, Problem, Reader, Result};
 
 /// A record with a date, a currency and a rate. In the company's currency it stores neither of those.
 pub trait Denominated: Send {
-    fn conversion(&self, company: Currency) -> Conversion;
+    fn conversion(&self, company: CompanyCurrency) -> Conversion;
 
     /// Its date, its currency, its rate, and whether it states that rate.
     fn slots(
@@ -29,7 +29,7 @@ pub trait Denominated: Send {
 macro_rules! denominated {
     ($($table:ident),*) => {$(
         impl Denominated for $table::Model {
-            fn conversion(&self, company: Currency) -> Conversion {
+            fn conversion(&self, company: CompanyCurrency) -> Conversion {
                 Conversion::new(company, &self.currency, self.exchange_rate)
             }
 
@@ -62,9 +62,11 @@ impl Terms {
         let (date_before, code_before) = (*date, code.clone());
         form.set("date", self.date, date);
         self.currency.apply(code);
-        let currency = code.as_deref().map_or(Ok(books.currency), |code| {
-            rates::known_currency(code, *date)
-        })?;
+        let currency = code
+            .as_deref()
+            .map_or(Ok(books.currency_of(&None)), |code| {
+                rates::known_currency(code, *date)
+            })?;
         *code = (currency != books.currency).then(|| currency.code.to_owned());
         let is_new_currency = *code != code_before;
         match self.exchange_rate {

@@ -8,9 +8,9 @@ use entity::exchange_rate::{Column, Model};
 use rust_decimal::Decimal;
 use sea_orm::sea_query::ExprTrait;
 use sea_orm::{ColumnTrait, QueryFilter, QueryOrder};
+use values::currency::Currency;
 use values::exchange::Rate;
 use values::global_id::GivenId;
-use values::money::Currency;
 
 use crate::books::foundation::{
     Action, Area, Call, Code, Deleted, Error, Problem, Reader, Record, Result, Writer, audit,

@@ -4,7 +4,7 @@ use chrono_tz::Tz;
 use entity::audit_event::AuditAction;
 use entity::company::{Model, TaxRounding};
 use entity::{exchange_rate, invoice, journal_entry, revenue};
-use values::money::Currency;
+use values::currency::Currency;
 use values::patch::Patch;
 
 use super::defaults::{self, Choice};

@@ -175,7 +175,7 @@ pub(super) async fn build_lines(
     let lines = invoices::build_lines(
         books,
         InvoiceKind::SalesInvoice,
-        books.currency,
+        books.currency_of(&None),
         given,
         form,
     )

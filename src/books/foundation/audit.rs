@@ -6,13 +6,13 @@ use heck::{ToLowerCamelCase, ToUpperCamelCase};
 use sea_orm::{ColumnTrait, QueryFilter, QueryTrait};
 use serde::{Deserialize, Serialize};
 use serde_json::Value;
+use values::amount::Amount;
+use values::currency::Currency;
 use values::exchange::Rate;
 use values::global_id::{GivenId, Id, Kind};
 use values::id::{AnyId, RecordId};
 use values::instant::Instant;
-use values::money::Currency;
 use values::percent::Percent;
-use values::{calendar, decimal, exchange};
 
 use super::{Area, Error, Reader, Record, Result, filters};
 use crate::store::page::{Page, PageRequest, Sort};
@@ -138,7 +138,7 @@ fn shown(books: &Reader, record: Kind, row: &Value, column: &str) -> Option<Stri
     let own_currency = row["currency"]
         .as_str()
         .and_then(Currency::parse)
-        .unwrap_or(books.currency);
+        .unwrap_or(books.currency_of(&None));
     let Some(number) = value.as_i64() else {
         return match value {
             Value::Null => None,
@@ -160,8 +160,12 @@ fn shown(books: &Reader, record: Kind, row: &Value, column: &str) -> Option<Stri
             .unwrap_or(Kind::Account)),
         (_, "by") => id(Kind::User),
         (_, "at") => Instant::from_microseconds(number).to_string(),
-        (_, "debit" | "credit") | ("held" | "accrued", "amount") => books.currency.format(number),
-        (_, "amount" | "net" | "tax" | "discount") => own_currency.format(number),
+        (_, "debit" | "credit") | ("held" | "accrued", "amount") => {
+            books.currency.format(Amount::from_minor_units(number))
+        }
+        (_, "amount" | "net" | "tax" | "discount") => {
+            own_currency.format(Amount::from_minor_units(number))
+        }
         ("exchange", "rate") => Rate::from_stored(number).to_decimal().to_string(),
         (_, "rate" | "percent") => Percent::from_ten_thousandths(number)
             .to_decimal()

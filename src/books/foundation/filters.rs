@@ -4,9 +4,9 @@ use chrono::NaiveDate;
 use sea_orm::sea_query::{Expr, ExprTrait};
 use sea_orm::{ColumnTrait, Condition};
 use values::calendar::DateRange;
+use values::currency::Currency;
 use values::global_id::GivenId;
 use values::id::RecordId;
-use values::money::Currency;
 use values::text;
 
 use super::{Error, Reader, Record, Result};

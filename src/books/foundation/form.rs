@@ -3,11 +3,12 @@
 
 use entity::account::{self, AccountStatus, AccountType};
 use rust_decimal::Decimal;
+use values::amount::{Amount, Unit};
+use values::currency::Currency;
 use values::decimal::{self, UNITS_LIMIT, Unfit};
 use values::global_id::GivenId;
 use values::id::AccountId;
 use values::measure;
-use values::money::Currency;
 use values::patch::Patch;
 use values::percent::Percent;
 
@@ -134,12 +135,22 @@ impl Form {
     }
 
     /// A decimal as a count of units of `scale` decimals.
-    pub fn units(&mut self, field: &str, value: Decimal, scale: u32) -> Option<i64> {
+    fn units(&mut self, field: &str, value: Decimal, scale: u32) -> Option<i64> {
         let limit = decimal::from_units(UNITS_LIMIT, scale);
         self.accept(
             decimal::to_units(value, scale)
                 .map_err(|unfit| unfit_problem(unfit, field, value, scale, limit)),
         )
+    }
+
+    pub fn amount<U: Unit>(
+        &mut self,
+        currency: Currency<U>,
+        field: &str,
+        value: Decimal,
+    ) -> Option<Amount<U>> {
+        self.units(field, value, currency.scale)
+            .map(Amount::from_minor_units)
     }
 
     pub fn percent(&mut self, field: &str, value: Decimal) -> Option<Percent> {
@@ -155,18 +166,17 @@ impl Form {
             .unwrap_or_default()
     }
 
-    /// An amount above zero, in minor units.
-    pub fn positive_amount(
+    pub fn positive_amount<U: Unit>(
         &mut self,
-        currency: Currency,
+        currency: Currency<U>,
         field: &str,
         value: Decimal,
-    ) -> Option<i64> {
+    ) -> Option<Amount<U>> {
         if value <= Decimal::ZERO {
             self.refuse(Code::Invalid, field, "The amount must be more than zero.");
             return None;
         }
-        self.units(field, value, currency.scale)
+        self.amount(currency, field, value)
     }
 
     /// Refuses a draft that has changed since the caller saw it.

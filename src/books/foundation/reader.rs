@@ -9,9 +9,9 @@ use entity::company;
 use sea_orm::sea_query::{Expr, ExprTrait};
 use sea_orm::{Condition, QueryFilter, Select};
 use values::calendar::FIRST_DATE;
+use values::currency::{CompanyCurrency, Currency};
 use values::global_id::{GivenId, Id, Kind};
 use values::instant::Instant;
-use values::money::Currency;
 use values::periods::FiscalCalendar;
 
 use super::kept_trees::KeptTrees;
@@ -22,7 +22,7 @@ pub struct Reader {
     pub(in crate::books) session: Arc<Session>,
     pub(in crate::books) company: company::Model,
     pub actor: Arc<Actor>,
-    pub currency: Currency,
+    pub currency: CompanyCurrency,
     /// In the company's time zone.
     pub today: NaiveDate,
     /// None in a write, which may change them.
@@ -79,7 +79,7 @@ impl Reader {
 
     /// That of a record, whose column is null in the company's.
     pub fn currency_of(&self, code: &Option<String>) -> Currency {
-        Currency::stored(code).unwrap_or(self.currency)
+        self.currency.of_document(code)
     }
 
     pub fn calendar(&self) -> FiscalCalendar {
@@ -177,8 +177,8 @@ impl Reader {
     }
 }
 
-pub fn own_currency(company: &company::Model) -> Result<Currency> {
-    Currency::parse(&company.currency)
+pub fn own_currency(company: &company::Model) -> Result<CompanyCurrency> {
+    CompanyCurrency::of_company(&company.currency)
         .ok_or_else(|| Error::internal(format!("unknown currency {}", company.currency)))
 }
 

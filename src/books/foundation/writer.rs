@@ -6,6 +6,7 @@ use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 
 use entity::audit_event::{self, AuditAction};
 use entity::company;
+use values::amount::Amount;
 use values::global_id::Id;
 use values::id::{CompanyId, RecordId, UserId};
 use values::instant::Instant;
@@ -138,7 +139,7 @@ impl Writer {
         pending.posted_total = debits
             .try_fold(pending.posted_total, i64::checked_add)
             .ok_or_else(|| {
-                let limit = self.currency.format(i64::MAX);
+                let limit = self.currency.format(Amount::MAX);
                 let message = format!("This would take the company's total debits past {limit}.");
                 Error::refused(Code::Invalid, "", message)
             })?;

@@ -6,6 +6,7 @@ use chrono::NaiveDate;
 use entity::journal_entry::{self, EntryOrigin};
 use entity::{company, journal_line};
 use serde::{Deserialize, Serialize};
+use values::amount::{Amount, BookedAmount};
 use values::global_id::Kind;
 use values::id::AnyId;
 
@@ -38,7 +39,7 @@ pub struct JournalRow {
     pub row: usize,
     /// The index of its account, with its debit less its credit in minor units. None for a zero line.
     #[serde(rename = "a")]
-    pub amount: Option<(usize, i64)>,
+    pub amount: Option<(usize, BookedAmount)>,
     #[serde(rename = "e")]
     pub entry: String,
     #[serde(rename = "d")]
@@ -82,7 +83,7 @@ pub(super) async fn post(
         specs: &file.accounts,
         report,
         problems,
-        debits: 0,
+        debits: Amount::ZERO,
     };
     let (mut batch, mut rows_in_batch, mut done) = (Vec::new(), 0, 0);
     let mut measured_at = 0;
@@ -136,7 +137,7 @@ struct Import<'a> {
     rules: Rules,
     report: &'a mut Report,
     problems: &'a mut Problems,
-    debits: i64,
+    debits: BookedAmount,
 }
 
 /// The row of each line of an entry.

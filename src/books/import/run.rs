@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use clap::ValueEnum;
 use serde::Deserialize;
-use values::money::Currency;
+use values::currency::CompanyCurrency;
 
 use super::{
     AccountSpec, Journal, PartnerRow, Problems, Report, accounts, defaults, journal, partners,
@@ -67,7 +67,11 @@ pub struct File {
 pub type Progress = Arc<dyn Fn(usize, usize) + Send + Sync>;
 
 /// Checks the permission before a file is read, and gives the currency to read it in.
-pub async fn prepare(books: &Books, actor: Arc<Actor>, subject: Subject) -> Result<Currency> {
+pub async fn prepare(
+    books: &Books,
+    actor: Arc<Actor>,
+    subject: Subject,
+) -> Result<CompanyCurrency> {
     let (area, action) = subject.permission();
     actor.require(area, action)?;
     Ok(books.read(actor).await?.currency)

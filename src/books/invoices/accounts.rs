@@ -33,7 +33,7 @@ pub(super) async fn choose(books: &Reader, document: &Document) -> Result<Accoun
     let settings = Settings::load(books, document).await?;
     let mut form = Form::default();
     let mut accounts = Accounts::default();
-    if super::total(&document.header) != 0 {
+    if !super::total(&document.header).is_zero() {
         accounts.total = form.accept(settings.total());
     }
     for (index, line) in document.lines.iter().enumerate() {
@@ -44,10 +44,10 @@ pub(super) async fn choose(books: &Reader, document: &Document) -> Result<Accoun
         {
             part.add(problem);
         }
-        let net = (line.net != 0)
+        let net = (!line.net.is_zero())
             .then(|| part.accept(settings.net(line)))
             .flatten();
-        let tax = (line.tax != 0)
+        let tax = (!line.tax.is_zero())
             .then(|| part.accept(settings.tax(line)))
             .flatten();
         accounts.lines.push((net, tax));

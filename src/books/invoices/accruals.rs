@@ -5,6 +5,7 @@ use std::collections::HashMap;
 
 use entity::revenue_schedule::ScheduleStatus;
 use entity::{invoice, invoice_line, revenue, revenue_schedule};
+use values::amount::{Amount, BookedAmount};
 use values::global_id::Kind;
 use values::id::RevenueId;
 
@@ -67,7 +68,7 @@ pub(super) async fn clear(
 fn take(
     books: &Reader,
     header: &invoice::Model,
-    (line, worth): (&invoice_line::Model, i64),
+    (line, worth): (&invoice_line::Model, BookedAmount),
     accrual: &mut revenue_schedule::Model,
 ) -> std::result::Result<Hold, Problem> {
     let (number, left) = (
@@ -76,7 +77,7 @@ fn take(
     );
     let amount = line.accrued_amount.unwrap_or(worth.min(left));
     let refuse = |message: String| Err(Problem::new(Code::Invalid, "accruedRevenueId", message));
-    if worth <= 0 {
+    if worth <= Amount::ZERO {
         refuse("Only a line above zero bills an accrual.".to_owned())
     } else if accrual.partner_id.is_some() && accrual.partner_id != header.partner_id {
         refuse(format!("{number} is another partner's."))
@@ -85,7 +86,7 @@ fn take(
             "{number} is dated {0}. Bill it on {0} or later.",
             accrual.posts_from
         ))
-    } else if left == 0 || amount > left {
+    } else if left.is_zero() || amount > left {
         let field = if line.accrued_amount.is_some() {
             "accruedAmount"
         } else {
@@ -116,7 +117,7 @@ pub(super) async fn mark_billed(
         let own = lines
             .iter()
             .filter(|line| line.accrued_revenue_id == header.revenue_id);
-        header.billed_amount += sign * own.map(|line| line.held_amount).sum::<i64>();
+        header.billed_amount += sign * own.map(|line| line.held_amount).sum::<BookedAmount>();
     }
     recognition::save_changes(books, accruals).await
 }

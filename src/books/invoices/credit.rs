@@ -3,9 +3,10 @@
 use chrono::NaiveDate;
 use entity::invoice::{InvoiceStatus, Model};
 use entity::invoice_line;
+use values::amount::{Amount, DocumentAmount};
+use values::currency::Currency;
 use values::global_id::GivenId;
 use values::id::AccountId;
-use values::money::Currency;
 
 use super::accounts::Accounts;
 use super::credit_lines::Creditable;
@@ -120,13 +121,13 @@ async fn draw_up(books: &Reader, invoice: &Model, request: Credit) -> Result<Doc
             + if header.prices_include_tax {
                 line.tax
             } else {
-                0
+                Amount::ZERO
             };
     }
     let mut note = Document { header, lines };
     totals::sum_up(&mut note, currency)?;
     // Crediting only the positive lines of an invoice could give back more than it charged.
-    let left = total(invoice) - earlier.iter().map(total).sum::<i64>();
+    let left = total(invoice) - earlier.iter().map(total).sum::<DocumentAmount>();
     if total(&note.header) > left {
         let message = format!(
             "Only {} of the invoice's total is left to credit.",
@@ -211,8 +212,9 @@ fn take_lines(
 
 /// A credit goes to the accounts that the invoice used, whatever the settings now say.
 fn same_accounts(invoice: &Model, note: &Document) -> Accounts {
-    let used =
-        |account: Option<AccountId>, amount: i64| account.filter(|_| amount != 0).map(Chosen::own);
+    let used = |account: Option<AccountId>, amount: DocumentAmount| {
+        account.filter(|_| !amount.is_zero()).map(Chosen::own)
+    };
     let of_line = |line: &invoice_line::Model| {
         (
             used(line.posted_account_id, line.net),
@@ -241,7 +243,7 @@ async fn allocate(
     let claims: Vec<Claim> = items
         .into_iter()
         .map(claim)
-        .filter(|claim| claim.amount > 0)
+        .filter(|claim| claim.amount.is_positive())
         .collect();
     open_items::settle(books, posted_lines, &claims).await
 }

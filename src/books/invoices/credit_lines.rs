@@ -5,11 +5,11 @@
 
 use entity::invoice_line::Model;
 use rust_decimal::Decimal;
+use values::amount::{Amount, BookedAmount, DocumentAmount, Unit};
+use values::currency::Currency;
 use values::global_id::GivenId;
 use values::id::InvoiceLineId;
 use values::measure;
-use values::money::Currency;
-use values::rounding::share;
 
 use super::totals::is_part_of;
 use crate::books::foundation::{Code, Form};
@@ -24,25 +24,25 @@ pub struct CreditLine {
 /// A line of the invoice, with what standing credits have taken of it.
 pub(super) struct Creditable {
     pub line: Model,
-    net: i64,
-    tax: i64,
-    booked_net: i64,
-    booked_tax: i64,
+    net: DocumentAmount,
+    tax: DocumentAmount,
+    booked_net: BookedAmount,
+    booked_tax: BookedAmount,
     /// In millionths, and the net that came with it.
     quantity: i128,
-    net_by_quantity: i64,
+    net_by_quantity: DocumentAmount,
 }
 
 impl Creditable {
     pub fn new(line: Model) -> Self {
         Self {
             line,
-            net: 0,
-            tax: 0,
-            booked_net: 0,
-            booked_tax: 0,
+            net: Amount::ZERO,
+            tax: Amount::ZERO,
+            booked_net: Amount::ZERO,
+            booked_tax: Amount::ZERO,
             quantity: 0,
-            net_by_quantity: 0,
+            net_by_quantity: Amount::ZERO,
         }
     }
 
@@ -82,7 +82,7 @@ impl Creditable {
                 let quantity = measure::millionths(&form.measure("quantity", quantity));
                 (Some(quantity), self.net_of(quantity, form)?)
             }
-            (None, Some(net)) => (None, form.units("net", net, currency.scale)?),
+            (None, Some(net)) => (None, form.amount(currency, "net", net)?),
             (None, None) => (
                 (self.net == self.net_by_quantity).then(|| self.quantity_left()),
                 self.line.net - self.net,
@@ -125,7 +125,7 @@ impl Creditable {
         self.line.quantity.as_deref().map_or(0, measure::millionths) - self.quantity
     }
 
-    fn net_of(&self, quantity: i128, form: &mut Form) -> Option<i64> {
+    fn net_of(&self, quantity: i128, form: &mut Form) -> Option<DocumentAmount> {
         let left = self.quantity_left();
         if quantity == 0 || quantity.signum() == -left.signum() {
             form.refuse(
@@ -140,49 +140,42 @@ impl Creditable {
             );
             form.refuse(Code::ExceedsOpenAmount, "quantity", message);
         }
-        let cumulative = share(
-            self.line.net,
-            self.quantity + quantity,
-            self.quantity + left,
-        )
-        .filter(|_| form.is_clean())?;
+        let cumulative = self
+            .line
+            .net
+            .share(self.quantity + quantity, self.quantity + left)
+            .filter(|_| form.is_clean())?;
         Some(within(
             cumulative - self.net_by_quantity,
             self.line.net - self.net_by_quantity,
         ))
     }
 
-    fn credit_line(&self, quantity: Option<i128>, net: i64) -> Option<Model> {
-        let tax = part(self.line.tax, self.tax, (self.net, net, self.line.net))?;
-        // What is not credited in the document's currency is not in the company's.
-        let booked = |whole: i64, taken: i64, shares: (i64, i64, i64)| {
-            if shares.1 == 0 {
-                Some(0)
-            } else {
-                part(whole, taken, shares)
-            }
+    fn credit_line(&self, quantity: Option<i128>, net: DocumentAmount) -> Option<Model> {
+        let of_net = Progress {
+            before: self.net,
+            now: net,
+            all: self.line.net,
         };
-        let booked_net = booked(
-            self.line.booked_net,
-            self.booked_net,
-            (self.net, net, self.line.net),
-        )?;
-        let booked_tax = booked(
-            self.line.booked_tax,
-            self.booked_tax,
-            (self.tax, tax, self.line.tax),
-        )?;
+        let tax = of_net.part(self.line.tax, self.tax)?;
+        let of_tax = Progress {
+            before: self.tax,
+            now: tax,
+            all: self.line.tax,
+        };
+        let booked_net = of_net.booked_part(self.line.booked_net, self.booked_net)?;
+        let booked_tax = of_tax.booked_part(self.line.booked_tax, self.booked_tax)?;
         Some(Model {
             id: InvoiceLineId::UNSET,
             credited_line_id: Some(self.line.id),
             quantity: quantity.map(measure::from_millionths),
-            discount_amount: 0,
+            discount_amount: Amount::ZERO,
             discount_percent: None,
-            document_discount: 0,
+            document_discount: Amount::ZERO,
             recognition: None,
             accrued_revenue_id: None,
             accrued_amount: None,
-            held_amount: 0,
+            held_amount: Amount::ZERO,
             booked_net,
             booked_tax,
             net,
@@ -192,18 +185,37 @@ impl Creditable {
     }
 }
 
-/// The part of `whole`, of which some is `taken`, that goes with crediting `now` after `before` of `all`.
-fn part(whole: i64, taken: i64, (before, now, all): (i64, i64, i64)) -> Option<i64> {
-    match before + now == all {
-        true => Some(whole - taken),
-        false => Some(within(
-            share(whole, before + now, all)? - taken,
-            whole - taken,
-        )),
+/// How much of an amount was credited before, and how much is now.
+#[derive(Clone, Copy)]
+struct Progress {
+    before: DocumentAmount,
+    now: DocumentAmount,
+    all: DocumentAmount,
+}
+
+impl Progress {
+    /// The part of `whole`, of which some is `taken`, that goes with what is credited now.
+    fn part<U: Unit>(self, whole: Amount<U>, taken: Amount<U>) -> Option<Amount<U>> {
+        let credited = self.before + self.now;
+        match credited == self.all {
+            true => Some(whole - taken),
+            false => Some(within(
+                whole.share(credited, self.all)? - taken,
+                whole - taken,
+            )),
+        }
+    }
+
+    /// What is not credited in the document's currency is not in the company's.
+    fn booked_part(self, whole: BookedAmount, taken: BookedAmount) -> Option<BookedAmount> {
+        match self.now.is_zero() {
+            true => Some(Amount::ZERO),
+            false => self.part(whole, taken),
+        }
     }
 }
 
 /// A cancelled credit can leave the others a fils ahead of their share.
-fn within(part: i64, left: i64) -> i64 {
-    part.clamp(left.min(0), left.max(0))
+fn within<U: Unit>(part: Amount<U>, left: Amount<U>) -> Amount<U> {
+    part.clamp(left.min(Amount::ZERO), left.max(Amount::ZERO))
 }

@@ -6,6 +6,7 @@ use entity::audit_event::AuditAction;
 use entity::invoice::{InvoiceKind, InvoiceStatus, Model};
 use entity::invoice_line;
 use sea_orm::ColumnTrait;
+use values::amount::DocumentAmount;
 use values::global_id::GivenId;
 use values::text;
 
@@ -40,13 +41,15 @@ pub fn status_of(invoice: &Model, items: &[Item]) -> Status {
         InvoiceStatus::Draft => Status::Draft,
         InvoiceStatus::PendingApproval => Status::PendingApproval,
         InvoiceStatus::Approved => Status::Approved,
-        InvoiceStatus::Posted if items.iter().all(|item| item.open_on(None) == 0) => Status::Paid,
+        InvoiceStatus::Posted if items.iter().all(|item| item.open_on(None).is_zero()) => {
+            Status::Paid
+        }
         InvoiceStatus::Posted => Status::Posted,
         InvoiceStatus::Cancelled => Status::Cancelled,
     }
 }
 
-pub fn total(invoice: &Model) -> i64 {
+pub fn total(invoice: &Model) -> DocumentAmount {
     invoice.net_amount + invoice.tax_amount
 }
 

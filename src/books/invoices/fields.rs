@@ -67,7 +67,7 @@ impl Fields {
         };
         if terms.apply(books, header, form).await? && header.id.is_set() {
             let keeps_discount = header.discount_percent.is_none()
-                && header.discount_amount != 0
+                && !header.discount_amount.is_zero()
                 && self.discount_amount.is_keep()
                 && self.discount_percent.is_keep();
             for (field, is_kept) in [
@@ -93,7 +93,7 @@ impl Fields {
             slots,
             &mut amounts,
         );
-        if header.discount_amount < 0 {
+        if header.discount_amount.is_negative() {
             amounts.refuse(
                 Code::Invalid,
                 "discountAmount",

@@ -6,6 +6,7 @@ use std::collections::HashMap;
 use chrono::NaiveDate;
 use entity::default_account::AccountPurpose;
 use entity::{invoice, invoice_line, journal_entry, revenue_schedule};
+use values::amount::BookedAmount;
 use values::id::{AccountId, InvoiceLineId, RevenueScheduleId};
 
 use super::{Document, accruals, lines_of};
@@ -20,7 +21,7 @@ const MAX_SLICES: usize = 50_000;
 
 pub(super) struct Hold {
     /// In the company's currency, so it stays at the rate that it was booked at.
-    pub amount: i64,
+    pub amount: BookedAmount,
     account: Chosen,
     kind: HoldKind,
 }
@@ -32,7 +33,7 @@ enum HoldKind {
 }
 
 impl Hold {
-    pub fn accrued(account: AccountId, amount: i64) -> Self {
+    pub fn accrued(account: AccountId, amount: BookedAmount) -> Self {
         Self {
             amount,
             account: Chosen::own(account),
@@ -82,7 +83,7 @@ fn schedule_of(
     let Some(plan) = Plan::read(&line.recognition) else {
         return Ok(None);
     };
-    if line.net < 0 {
+    if line.net.is_negative() {
         let message =
             "A negative line cannot be deferred. Use a discount, or set its recognition to null.";
         return Err(Problem::new(Code::Invalid, "recognition", message));
@@ -102,14 +103,14 @@ fn schedule_of(
         ..Default::default()
     };
     let schedule = Schedule::cut(plan, (line.service_start, line.service_end), draft)?;
-    Ok(Some(schedule).filter(|_| line.booked_net > 0))
+    Ok(Some(schedule).filter(|_| line.booked_net.is_positive()))
 }
 
 /// When an unposted sales invoice would be earned. A milestone may have no date.
 pub fn earnings(
     books: &Reader,
     Document { header, lines }: &Document,
-) -> Vec<(Option<NaiveDate>, i64)> {
+) -> Vec<(Option<NaiveDate>, BookedAmount)> {
     let posts_from = header.date.max(books.first_open_date());
     let mut earnings = Vec::new();
     for line in lines
@@ -229,7 +230,10 @@ pub(super) async fn credit(books: &Writer, note: &Document) -> Result<HashMap<us
                 schedule.credit(line.booked_net),
                 HoldKind::Unearned(Some(schedule.header.id)),
             );
-            let account = schedule.header.holding_account_id.filter(|_| amount > 0);
+            let account = schedule
+                .header
+                .holding_account_id
+                .filter(|_| amount.is_positive());
             holds.extend(account.map(|account| {
                 (
                     index,

@@ -7,9 +7,10 @@ use entity::invoice::InvoiceKind;
 use entity::invoice_line::Model;
 use entity::{account, branch, cost_center, pay_code, product, tax_rate};
 use rust_decimal::Decimal;
+use values::amount::{Amount, DocumentAmount};
+use values::currency::Currency;
 use values::global_id::{GivenId, Kind};
 use values::id::{AccountId, BranchId, CostCenterId, PayCodeId, ProductId, TaxRateId};
-use values::money::Currency;
 use values::patch::Patch;
 use values::percent::Percent;
 
@@ -78,7 +79,7 @@ pub async fn build(
 pub(super) fn discount(
     currency: Currency,
     (amount, percent): (Patch<Decimal>, Patch<Decimal>),
-    (amount_slot, percent_slot): (&mut i64, &mut Option<Percent>),
+    (amount_slot, percent_slot): (&mut DocumentAmount, &mut Option<Percent>),
     form: &mut Form,
 ) {
     match (amount, percent) {
@@ -91,8 +92,8 @@ pub(super) fn discount(
         }
         (Patch::Set(amount), _) => {
             (*amount_slot, *percent_slot) = (
-                form.units("discountAmount", amount, currency.scale)
-                    .unwrap_or(0),
+                form.amount(currency, "discountAmount", amount)
+                    .unwrap_or_default(),
                 None,
             );
         }
@@ -111,7 +112,7 @@ pub(super) fn discount(
         (Patch::Clear, Patch::Keep) if percent_slot.is_some() => {}
         (Patch::Keep, Patch::Clear) if percent_slot.is_none() => {}
         (Patch::Keep, Patch::Keep) => {}
-        _ => (*amount_slot, *percent_slot) = (0, None),
+        _ => (*amount_slot, *percent_slot) = (Amount::ZERO, None),
     }
 }
 

@@ -4,6 +4,7 @@ use chrono::NaiveDate;
 use entity::audit_event::AuditAction;
 use entity::invoice::{InvoiceKind, InvoiceStatus, Model};
 use entity::journal_line;
+use values::amount::Amount;
 use values::global_id::GivenId;
 
 use super::accounts::{self, Accounts};
@@ -63,7 +64,10 @@ pub(super) async fn post_to(
 
     let used = |chosen: &Option<Chosen>| chosen.as_ref().map(|chosen| chosen.account);
     for (index, (line, (net, tax))) in document.lines.iter_mut().zip(&accounts.lines).enumerate() {
-        line.held_amount = accounts.holds.get(&index).map_or(0, |hold| hold.amount);
+        line.held_amount = accounts
+            .holds
+            .get(&index)
+            .map_or(Amount::ZERO, |hold| hold.amount);
         (line.posted_account_id, line.posted_tax_account_id) = (used(net), used(tax));
     }
     document.header = Model {

@@ -4,9 +4,9 @@ use entity::invoice::{self, InvoiceKind};
 use entity::journal_entry::{self, EntryOrigin};
 use entity::journal_line;
 use entity::journal_line::TaxRole;
+use values::amount::{Amount, BookedAmount, DocumentAmount};
 use values::global_id::Kind;
 use values::id::TaxRateId;
-use values::rounding::share;
 
 use super::accounts::{self, Accounts};
 use super::document::side_of;
@@ -89,6 +89,16 @@ fn header(invoice: &invoice::Model) -> journal_entry::Model {
     }
 }
 
+/// The tax of one account and rate.
+struct TaxSum<'a> {
+    account: &'a Chosen,
+    rate: Option<TaxRateId>,
+    /// That of the first line that has it.
+    index: usize,
+    tax: DocumentAmount,
+    booked: BookedAmount,
+}
+
 /// The total goes to the partner or to cash, each line's net to its account, and the tax to one line
 /// per account and rate. A negative amount goes to the other side.
 fn lines(Document { header, lines }: &Document, accounts: &Accounts) -> Vec<PlannedLine> {
@@ -109,7 +119,7 @@ fn lines(Document { header, lines }: &Document, accounts: &Accounts) -> Vec<Plan
         } else {
             "partnerAccountId"
         };
-        let booked: i64 = lines
+        let booked: BookedAmount = lines
             .iter()
             .map(|line| line.booked_net + line.booked_tax)
             .sum();
@@ -120,16 +130,16 @@ fn lines(Document { header, lines }: &Document, accounts: &Accounts) -> Vec<Plan
         line.line.due_date = (!is_cash(header)).then_some(header.due_date);
         planned.push(line);
     }
-    let mut taxes: Vec<(&Chosen, Option<TaxRateId>, usize, i64, i64)> = Vec::new();
+    let mut taxes: Vec<TaxSum<'_>> = Vec::new();
     for (index, (line, (net_account, tax_account))) in lines.iter().zip(&accounts.lines).enumerate()
     {
         let hold = accounts.holds.get(&index);
-        let held = hold.map_or(0, |hold| hold.amount);
-        let own_held = share(line.net, held, line.booked_net).unwrap_or(0);
+        let held = hold.map_or(Amount::ZERO, |hold| hold.amount);
+        let own_held = line.net.share(held, line.booked_net).unwrap_or_default();
         let (earned, own_earned) = (line.booked_net - held, line.net - own_held);
         let earned = net_account
             .as_ref()
-            .filter(|_| (earned, own_earned) != (0, 0))
+            .filter(|_| !earned.is_zero() || !own_earned.is_zero())
             .map(|account| {
                 PlannedLine::new(account, -sign * earned, format!("lines.{index}.accountId"))
                     .in_currency(currency, -sign * own_earned)
@@ -150,19 +160,32 @@ fn lines(Document { header, lines }: &Document, accounts: &Accounts) -> Vec<Plan
             );
         }
         if let Some(account) = tax_account {
-            match taxes.iter_mut().find(|(other, rate, ..)| {
-                (other.account, *rate) == (account.account, line.tax_rate_id)
-            }) {
-                Some((.., tax, booked)) => {
-                    (*tax, *booked) = (*tax + line.tax, *booked + line.booked_tax)
+            let is_alike = |sum: &&mut TaxSum<'_>| {
+                sum.account.account == account.account && sum.rate == line.tax_rate_id
+            };
+            match taxes.iter_mut().find(is_alike) {
+                Some(sum) => {
+                    sum.tax += line.tax;
+                    sum.booked += line.booked_tax;
                 }
-                None => taxes.push((account, line.tax_rate_id, index, line.tax, line.booked_tax)),
+                None => taxes.push(TaxSum {
+                    account,
+                    rate: line.tax_rate_id,
+                    index,
+                    tax: line.tax,
+                    booked: line.booked_tax,
+                }),
             }
         }
     }
-    for (account, rate, index, tax, booked) in taxes
-        .into_iter()
-        .filter(|(.., tax, booked)| (*tax, *booked) != (0, 0))
+    taxes.retain(|sum| !sum.tax.is_zero() || !sum.booked.is_zero());
+    for TaxSum {
+        account,
+        rate,
+        index,
+        tax,
+        booked,
+    } in taxes
     {
         planned.push(of_header(
             PlannedLine::new(

@@ -8,13 +8,13 @@ use std::collections::BTreeMap;
 
 use entity::company::TaxRounding;
 use entity::invoice_line;
+use values::amount::{Amount, DocumentAmount, Unit};
+use values::currency::{CompanyCurrency, Currency};
 use values::decimal::{self};
 use values::exchange::Conversion;
 use values::id::TaxRateId;
 use values::measure;
-use values::money::Currency;
 use values::percent::Percent;
-use values::rounding::{share, spread};
 
 use super::Document;
 use crate::books::company::denomination::Denominated;
@@ -22,7 +22,7 @@ use crate::books::foundation::{Code, Problem};
 
 type Computed<T> = Result<T, Problem>;
 
-pub fn compute(document: &mut Document, company: Currency) -> Computed<()> {
+pub fn compute(document: &mut Document, company: CompanyCurrency) -> Computed<()> {
     let Document { header, lines } = document;
     let conversion = header.conversion(company);
     let currency = conversion.currency;
@@ -31,25 +31,28 @@ pub fn compute(document: &mut Document, company: Currency) -> Computed<()> {
     }
     fits(lines.iter().map(|line| line.amount))?;
 
-    let weights: Vec<i64> = lines
+    let weights: Vec<DocumentAmount> = lines
         .iter()
         .map(|line| line.amount - line.discount_amount)
         .collect();
-    let subtotal: i64 = weights.iter().sum();
+    let subtotal: DocumentAmount = weights.iter().sum();
     if let Some(percent) = header.discount_percent {
-        header.discount_amount =
-            share(subtotal.max(0), percent, Percent::HUNDRED).ok_or_else(too_large)?;
+        header.discount_amount = subtotal
+            .max(Amount::ZERO)
+            .share(percent, Percent::HUNDRED)
+            .ok_or_else(too_large)?;
     }
-    if header.discount_amount > subtotal.max(0) {
+    if header.discount_amount > subtotal.max(Amount::ZERO) {
         let message = format!(
             "The discount is more than the {} that the lines come to.",
             currency.format(subtotal)
         );
         return Err(Problem::new(Code::Invalid, "discountAmount", message));
     }
-    let discounts = spread(&weights, header.discount_amount, subtotal).ok_or_else(too_large)?;
+    let discounts =
+        Amount::shares(&weights, header.discount_amount, subtotal).ok_or_else(too_large)?;
     for ((line, weight), discount) in lines.iter_mut().zip(weights).zip(discounts) {
-        (line.document_discount, line.net, line.tax) = (discount, weight - discount, 0);
+        (line.document_discount, line.net, line.tax) = (discount, weight - discount, Amount::ZERO);
     }
     add_tax(lines, header.prices_include_tax, header.tax_rounding)?;
     fits(lines.iter().flat_map(|line| [line.net, line.tax]))?;
@@ -59,7 +62,7 @@ pub fn compute(document: &mut Document, company: Currency) -> Computed<()> {
 
 /// Converts the total once, and spreads it over the net amounts and then the taxes.
 fn book(lines: &mut [invoice_line::Model], conversion: Conversion) -> Computed<()> {
-    let amounts: Vec<i64> = lines
+    let amounts: Vec<DocumentAmount> = lines
         .iter()
         .map(|line| line.net)
         .chain(lines.iter().map(|line| line.tax))
@@ -85,7 +88,7 @@ pub(super) fn sum_up(
     header.net_amount = lines.iter().map(|line| line.net).sum();
     header.tax_amount = lines.iter().map(|line| line.tax).sum();
     let total = super::total(header);
-    if total < 0 {
+    if total.is_negative() {
         let message = format!(
             "The total is {}. A line may be negative, but the total may not.",
             currency.format(total)
@@ -98,11 +101,12 @@ pub(super) fn sum_up(
 fn price(line: &mut invoice_line::Model, currency: Currency) -> Computed<()> {
     let too_large = || Problem::new(Code::Invalid, "unitPrice", "Quantity × price is too large.");
     let quantity = line.quantity.as_deref().unwrap_or_default();
-    line.amount =
-        measure::extend(quantity, &line.unit_price, currency.scale).ok_or_else(too_large)?;
+    line.amount = measure::extend(quantity, &line.unit_price, currency).ok_or_else(too_large)?;
     if let Some(percent) = line.discount_percent {
-        line.discount_amount =
-            share(line.amount, percent, Percent::HUNDRED).ok_or_else(too_large)?;
+        line.discount_amount = line
+            .amount
+            .share(percent, Percent::HUNDRED)
+            .ok_or_else(too_large)?;
     }
     if !is_part_of(line.discount_amount, line.amount) {
         let message = format!(
@@ -137,7 +141,7 @@ fn add_tax(
             .push(line);
     }
     for ((percent, ..), group) in groups {
-        let weights: Vec<i64> = group.iter().map(|line| line.net).collect();
+        let weights: Vec<DocumentAmount> = group.iter().map(|line| line.net).collect();
         let whole = if is_included {
             Percent::HUNDRED + percent
         } else {
@@ -145,17 +149,17 @@ fn add_tax(
         };
         for (line, tax) in group
             .into_iter()
-            .zip(spread(&weights, percent, whole).ok_or_else(too_large)?)
+            .zip(Amount::shares(&weights, percent, whole).ok_or_else(too_large)?)
         {
             line.tax = tax;
-            line.net -= if is_included { tax } else { 0 };
+            line.net -= if is_included { tax } else { Amount::ZERO };
         }
     }
     Ok(())
 }
 
 /// While the amounts fit with their signs dropped, so does any sum of them.
-fn fits(amounts: impl Iterator<Item = i64>) -> Computed<()> {
+fn fits<U: Unit>(amounts: impl Iterator<Item = Amount<U>>) -> Computed<()> {
     decimal::storable(amounts.map(|amount| i128::from(amount).abs()).sum())
         .map(drop)
         .ok_or_else(too_large)
@@ -174,8 +178,8 @@ pub struct TaxShare {
     pub tax_rate: Option<TaxRateId>,
     pub percent: Option<Percent>,
     pub currency: Option<String>,
-    pub base: i64,
-    pub tax: i64,
+    pub base: DocumentAmount,
+    pub tax: DocumentAmount,
 }
 
 /// A share for each rate, in the order that the lines first use them.

@@ -8,9 +8,10 @@ use std::ops::RangeInclusive;
 use entity::account_total::{Column, Model};
 use rustc_hash::FxHashMap;
 use sea_orm::{ColumnTrait, FromQueryResult, QueryFilter};
+use values::amount::BookedAmount;
 use values::calendar::DateRange;
 use values::id::{AccountId, BranchId, CostCenterId, RecordId};
-use values::money::Movement;
+use values::movement::Movement;
 
 use crate::books::foundation::{Error, Reader, Result, Writer};
 use crate::store::union;
@@ -187,7 +188,7 @@ fn encode(accounts: &BTreeMap<AccountId, Movement>) -> Result<String> {
 }
 
 fn decode(stored: &str) -> Result<impl Iterator<Item = (AccountId, Movement)> + Clone + use<>> {
-    let triples: Vec<(AccountId, i64, i64)> =
+    let triples: Vec<(AccountId, BookedAmount, BookedAmount)> =
         serde_json::from_str(stored).map_err(Error::internal)?;
     Ok(triples
         .into_iter()

@@ -3,9 +3,10 @@
 use std::collections::BTreeMap;
 
 use entity::{company, currency_total, journal_line, partner_total};
+use values::amount::OfDocument;
 use values::calendar::periods_of;
 use values::id::{AccountId, CompanyId, PartnerId};
-use values::money::Movement;
+use values::movement::Movement;
 
 use super::account_totals::AccountSums;
 use crate::books::foundation::{Result, Writer};
@@ -18,7 +19,7 @@ pub struct Additions {
     pub accounts: AccountSums,
     partners: BTreeMap<(PartnerId, i64, AccountId), Movement>,
 
-    currencies: BTreeMap<(i64, AccountId, PartnerId, String), Movement>,
+    currencies: BTreeMap<(i64, AccountId, PartnerId, String), Movement<OfDocument>>,
 }
 
 impl Additions {

@@ -8,10 +8,12 @@ use entity::journal_entry::{self, EntryOrigin};
 use entity::journal_line::{self, Column};
 use entity::{branch, cost_center, partner};
 use sea_orm::{ColumnTrait, FromQueryResult};
+use values::amount::{BookedAmount, Unit};
 use values::calendar::{FIRST_DATE, LAST_DATE};
+use values::currency::{CompanyCurrency, Currency};
 use values::global_id::Kind;
 use values::id::{AccountId, BranchId, CostCenterId, PartnerId};
-use values::money::{Currency, Movement};
+use values::movement::Movement;
 
 use super::Entry;
 use super::foreign::is_adjustment;
@@ -40,7 +42,7 @@ pub struct Fault {
 
 /// What the rules need to know of some entries, read in a fixed number of statements.
 pub struct Rules {
-    currency: Currency,
+    currency: CompanyCurrency,
     locked_through: Option<NaiveDate>,
     accounts: HashMap<AccountId, account::Model>,
     partners: HashMap<PartnerId, partner::Model>,
@@ -52,7 +54,7 @@ pub struct Rules {
 /// What header accounts still hold from before they had children.
 struct Headers {
     chart: Chart,
-    held: HashMap<(AccountId, Option<PartnerId>), i64>,
+    held: HashMap<(AccountId, Option<PartnerId>), BookedAmount>,
 }
 
 impl Rules {
@@ -153,14 +155,6 @@ impl Rules {
     }
 
     fn entry_problem(&self, entry: &Entry) -> Option<Problem> {
-        // An entry that is written in a foreign currency balances in that one first.
-        let (currency, Movement { debit, credit }) = match (
-            Currency::stored(&entry.header.currency),
-            entry.foreign_movement(),
-        ) {
-            (Some(currency), movement) if movement.net() != 0 => (currency, movement),
-            _ => (self.currency, entry.movement()),
-        };
         // A document limits its own lines, and posts a few more than it has.
         let is_written_out = matches!(
             entry.header.origin,
@@ -173,13 +167,10 @@ impl Rules {
             );
             return Some(Problem::new(Code::Invalid, "lines", message));
         }
-        (debit != credit).then(|| {
-            let [debit, credit, gap] =
-                [debit, credit, (debit - credit).abs()].map(|units| currency.format(units));
-            let message =
-                format!("Debits are {debit} and credits are {credit}. They differ by {gap}.");
-            Problem::new(Code::Unbalanced, "lines", message)
-        })
+        // An entry that is written in a foreign currency balances in that one first.
+        Currency::stored(&entry.header.currency)
+            .and_then(|currency| imbalance(currency, entry.foreign_movement()))
+            .or_else(|| imbalance(self.currency, entry.movement()))
     }
 
     fn account_problem(
@@ -259,11 +250,11 @@ impl Rules {
         match (entry.header.origin, &self.headers) {
             (EntryOrigin::Manual, Some(Headers { chart, held })) => {
                 let holder = holding(account, line.partner_id);
-                let held = held.get(&holder).copied().unwrap_or(0);
+                let held = held.get(&holder).copied().unwrap_or_default();
                 let own = entry.lines.iter().filter(|other| {
                     other.account_id == account.id && holding(account, other.partner_id) == holder
                 });
-                let moved: i64 = own.map(|other| other.credit - other.debit).sum();
+                let moved: BookedAmount = own.map(|other| other.credit - other.debit).sum();
                 (line.credit - line.debit).signum() == held.signum()
                     && moved.abs() <= held.abs()
                     && entry
@@ -347,9 +338,21 @@ impl Headers {
     }
 }
 
+fn imbalance<U: Unit>(
+    currency: Currency<U>,
+    Movement { debit, credit }: Movement<U>,
+) -> Option<Problem> {
+    (debit != credit).then(|| {
+        let [debit, credit, gap] =
+            [debit, credit, (debit - credit).abs()].map(|amount| currency.format(amount));
+        let message = format!("Debits are {debit} and credits are {credit}. They differ by {gap}.");
+        Problem::new(Code::Unbalanced, "lines", message)
+    })
+}
+
 fn amount_problem(line: &journal_line::Model) -> Option<Problem> {
-    let is_one_sided = line.debit.min(line.credit) == 0
-        && (line.debit.max(line.credit) > 0 || line.foreign_amount != 0);
+    let is_one_sided = line.debit.min(line.credit).is_zero()
+        && (line.debit.max(line.credit).is_positive() || !line.foreign_amount.is_zero());
     (!is_one_sided).then(|| {
         Problem::new(
             Code::Invalid,

@@ -5,8 +5,9 @@ use std::collections::HashSet;
 use entity::journal_line::Column;
 use entity::{journal_entry, journal_line};
 use sea_orm::{ColumnTrait, QueryFilter, QueryOrder};
+use values::amount::{BookedAmount, DocumentAmount, OfDocument, Unit};
 use values::id::{AccountId, JournalEntryId};
-use values::money::Movement;
+use values::movement::Movement;
 use values::text;
 
 use crate::books::foundation::{Reader, Result, Writer};
@@ -22,13 +23,30 @@ pub struct Entry {
 }
 
 /// A line that debits `net`, or if it is negative credits it.
-pub fn line(account_id: AccountId, net: i64) -> journal_line::Model {
+pub fn line(account_id: AccountId, net: BookedAmount) -> journal_line::Model {
     let Movement { debit, credit } = Movement::of_net(net);
     journal_line::Model {
         account_id,
         debit,
         credit,
         ..journal_line::Model::default()
+    }
+}
+
+/// The same for an amount in a document's currency. A foreign one is yet to be [booked](super::foreign::book).
+pub fn unbooked_line(
+    account_id: AccountId,
+    currency: &Option<String>,
+    net: DocumentAmount,
+) -> journal_line::Model {
+    match currency {
+        None => line(account_id, net.at_par()),
+        Some(_) => journal_line::Model {
+            account_id,
+            currency: currency.clone(),
+            foreign_amount: net,
+            ..journal_line::Model::default()
+        },
     }
 }
 
@@ -54,12 +72,12 @@ impl Entry {
         })
     }
 
-    pub fn foreign_movement(&self) -> Movement {
+    pub fn foreign_movement(&self) -> Movement<OfDocument> {
         self.sum(|line| Movement::of_net(line.foreign_amount))
     }
 
     /// It saturates, since the lines may not have been counted yet.
-    fn sum(&self, of: fn(&journal_line::Model) -> Movement) -> Movement {
+    fn sum<U: Unit>(&self, of: fn(&journal_line::Model) -> Movement<U>) -> Movement<U> {
         self.lines
             .iter()
             .map(of)

@@ -9,10 +9,12 @@ use entity::currency_total;
 use entity::journal_line::{self, Column, Model};
 use sea_orm::sea_query::{Expr, ExprTrait, Query};
 use sea_orm::{ColumnTrait, Condition, FromQueryResult};
+use values::amount::DocumentAmount;
 use values::calendar::DateRange;
+use values::currency::Currency;
 use values::exchange::Conversion;
 use values::id::{AccountId, PartnerId};
-use values::money::{Currency, Movement};
+use values::movement::Movement;
 
 use super::{Scope, totals};
 use crate::books::company::denomination::too_large;
@@ -20,15 +22,15 @@ use crate::books::foundation::{Problem, Reader, Result, filters};
 use crate::store::sum;
 
 /// Its amount in its own currency, positive for a debit.
-pub fn own_net(line: &Model) -> i64 {
+pub fn own_net(line: &Model) -> DocumentAmount {
     match line.currency {
         Some(_) => line.foreign_amount,
-        None => line.debit - line.credit,
+        None => (line.debit - line.credit).at_par(),
     }
 }
 
 pub fn is_adjustment(line: &Model) -> bool {
-    line.currency.is_some() && line.foreign_amount == 0
+    line.currency.is_some() && line.foreign_amount.is_zero()
 }
 
 pub fn adjustments() -> Expr {
@@ -65,9 +67,9 @@ pub fn book<'a>(
     let Some(currency) = conversion.foreign() else {
         return Ok(());
     };
-    let (debits, credits): (Vec<_>, Vec<_>) = lines.partition(|line| own_net(line) > 0);
+    let (debits, credits): (Vec<_>, Vec<_>) = lines.partition(|line| own_net(line).is_positive());
     for side in [debits, credits] {
-        let amounts: Vec<i64> = side.iter().map(|line| own_net(line)).collect();
+        let amounts: Vec<DocumentAmount> = side.iter().map(|line| own_net(line)).collect();
         let booked = conversion
             .spread(&amounts)
             .ok_or_else(|| too_large(field))?;
@@ -83,15 +85,15 @@ pub fn book<'a>(
 }
 
 /// Foreign amounts by account, partner and currency. Only a receivable or payable has a partner here,
-/// and the rest have zero.
-pub type Sums = BTreeMap<(AccountId, PartnerId, String), i64>;
+/// and for the rest it is unset.
+pub type Sums = BTreeMap<(AccountId, PartnerId, String), DocumentAmount>;
 
 #[derive(FromQueryResult)]
 struct ForeignSum {
     account_id: AccountId,
     partner_id: PartnerId,
     currency: String,
-    net: i64,
+    net: DocumentAmount,
 }
 
 /// The foreign amounts of a range. A company that has none asks the database nothing.

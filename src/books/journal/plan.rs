@@ -2,12 +2,14 @@
 
 use entity::journal_line::TaxRole;
 use entity::{journal_entry, journal_line};
+use values::amount::{Amount, BookedAmount, DocumentAmount};
 use values::id::{
     BranchId, CategoryId, CostCenterId, IncomeSourceId, PartnerId, ProductId, RevenueScheduleId,
     TaxRateId,
 };
 use values::percent::Percent;
 
+use super::entry::unbooked_line;
 use super::{Checked, Entry, Fault, Rules, line};
 use crate::books::company::defaults::Chosen;
 use crate::books::foundation::{Error, Form, Reader, Result};
@@ -21,12 +23,25 @@ pub struct PlannedLine {
 }
 
 impl PlannedLine {
-    pub fn new(account: &Chosen, net: i64, field: impl Into<String>) -> Self {
+    pub fn new(account: &Chosen, net: BookedAmount, field: impl Into<String>) -> Self {
         Self {
             line: line(account.account, net),
             field: field.into(),
             chosen: account.clone(),
             winds_down: false,
+        }
+    }
+
+    /// For an amount in a document's currency. A foreign one is yet to be [booked](super::foreign::book).
+    pub fn unbooked(
+        account: &Chosen,
+        currency: &Option<String>,
+        net: DocumentAmount,
+        field: impl Into<String>,
+    ) -> Self {
+        Self {
+            line: unbooked_line(account.account, currency, net),
+            ..Self::new(account, Amount::ZERO, field)
         }
     }
 
@@ -76,8 +91,8 @@ impl PlannedLine {
     }
 
     /// Gives it its amount in a document's currency, if that is foreign.
-    pub fn in_currency(mut self, currency: &Option<String>, net: i64) -> Self {
-        if currency.is_some() && net != 0 {
+    pub fn in_currency(mut self, currency: &Option<String>, net: DocumentAmount) -> Self {
+        if currency.is_some() && !net.is_zero() {
             (self.line.currency, self.line.foreign_amount) = (currency.clone(), net);
         }
         self
@@ -90,7 +105,9 @@ impl PlannedLine {
     }
 
     pub fn is_zero(&self) -> bool {
-        (self.line.debit, self.line.credit, self.line.foreign_amount) == (0, 0, 0)
+        self.line.debit.is_zero()
+            && self.line.credit.is_zero()
+            && self.line.foreign_amount.is_zero()
     }
 
     /// Marks a line that only undoes or settles earlier ones.

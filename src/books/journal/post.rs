@@ -33,12 +33,12 @@ impl Batch {
     pub fn add(&mut self, books: &Writer, entry: Checked) -> Result<&Entry> {
         let mut entry = entry.into_entry();
         // Foreign amounts are summed too, so they come under the same cap.
-        books.add_posted(
-            entry
-                .lines
-                .iter()
-                .flat_map(|line| [line.debit, line.foreign_amount.abs()]),
-        )?;
+        books.add_posted(entry.lines.iter().flat_map(|line| {
+            [
+                line.debit.minor_units(),
+                line.foreign_amount.abs().minor_units(),
+            ]
+        }))?;
         let draft = (entry.header.id.is_set()).then(|| entry.header.clone());
         let number = self.series.take(entry.header.date);
         entry.header.number = Some(number.text);

@@ -7,7 +7,6 @@ use entity::partner;
 use sea_orm::{ColumnTrait, QueryFilter};
 use values::codes;
 use values::id::AccountId;
-use values::money::Movement;
 
 use crate::books::company::defaults::{Chosen, Defaults};
 use crate::books::foundation::{Area, Code, Problem, Reader, Result};
@@ -33,11 +32,11 @@ impl Side {
         }
     }
 
-    /// What the partner owes, or on the payable side is owed.
-    pub fn balance(self, movement: Movement) -> i64 {
+    /// Turns debits less credits into what the partner owes, or on the payable side is owed.
+    pub fn sign(self) -> i64 {
         match self {
-            Self::Receivable => movement.net(),
-            Self::Payable => -movement.net(),
+            Self::Receivable => 1,
+            Self::Payable => -1,
         }
     }
 

@@ -13,7 +13,7 @@ use sea_orm::{ColumnTrait, FromQueryResult};
 use values::calendar::DateRange;
 use values::id::{AccountId, PartnerId};
 use values::instant::Instant;
-use values::money::Movement;
+use values::movement::Movement;
 
 pub use super::account_totals::Movements;
 use super::{Scope, account_totals};

@@ -3,8 +3,9 @@
 use chrono::NaiveDate;
 use entity::{account, branch, cost_center, journal_entry, journal_line, partner};
 use rust_decimal::Decimal;
+use values::amount::{Amount, OfDocument};
 use values::global_id::GivenId;
-use values::money::Movement;
+use values::movement::Movement;
 use values::patch::Patch;
 
 use crate::books::company::denomination::{Denominated, Terms, give_again};
@@ -98,23 +99,23 @@ impl LineFields {
         line: &mut journal_line::Model,
         form: &mut Form,
     ) {
-        // The amounts are those of the entry's currency until `book` converts them.
-        if entry.currency.is_some() {
-            Movement {
-                debit: line.debit,
-                credit: line.credit,
-            } = Movement::of_net(std::mem::take(&mut line.foreign_amount));
-            line.currency = None;
-        }
+        let currency = books.currency_of(&entry.currency);
+        let mut written = match entry.currency {
+            Some(_) => Movement::of_net(line.foreign_amount),
+            None => Movement {
+                debit: line.debit.at_par(),
+                credit: line.credit.at_par(),
+            },
+        };
         let account = self.account_id.map(|id| books.number::<account::Model>(id));
         form.set("accountId", account, &mut line.account_id);
         for (field, patch, slot) in [
-            ("debit", self.debit, &mut line.debit),
-            ("credit", self.credit, &mut line.credit),
+            ("debit", self.debit, &mut written.debit),
+            ("credit", self.credit, &mut written.credit),
         ] {
             match patch {
                 Patch::Keep => {}
-                Patch::Clear => *slot = 0,
+                Patch::Clear => *slot = Amount::ZERO,
                 Patch::Set(amount) if amount < Decimal::ZERO => {
                     form.refuse(
                         Code::Invalid,
@@ -123,12 +124,11 @@ impl LineFields {
                     );
                 }
                 Patch::Set(amount) => {
-                    *slot = form
-                        .units(field, amount, books.currency_of(&entry.currency).scale)
-                        .unwrap_or(0)
+                    *slot = form.amount(currency, field, amount).unwrap_or_default()
                 }
             }
         }
+        write_amounts(entry, written, line);
         form.accept(own_amount(
             books,
             entry,
@@ -151,6 +151,21 @@ impl LineFields {
             &mut line.description,
             PARAGRAPH,
         );
+    }
+}
+
+/// In a foreign entry, [`book`] converts the amount later. A line with two stays as it was written, for the
+/// journal's rules to refuse.
+fn write_amounts(
+    entry: &journal_entry::Model,
+    written: Movement<OfDocument>,
+    line: &mut journal_line::Model,
+) {
+    line.debit = written.debit.at_par();
+    line.credit = written.credit.at_par();
+    if entry.currency.is_some() {
+        line.currency = None;
+        line.foreign_amount = Amount::ZERO;
     }
 }
 
@@ -179,17 +194,17 @@ fn own_amount(
             let units = form.positive_amount(currency, "foreignAmount", amount);
             form.into_problems()
                 .pop()
-                .map_or(Ok(units.unwrap_or(0)), Err)?
+                .map_or(Ok(units.unwrap_or_default()), Err)?
         }
         (Patch::Set(_), _) | (_, Patch::Set(_)) => {
             return refuse("Give a line's currency and its foreignAmount together.");
         }
         _ => {
             line.currency = None;
-            0
+            Amount::ZERO
         }
     };
-    line.foreign_amount = units * (line.debit - line.credit).signum();
+    line.foreign_amount = (line.debit - line.credit).signum() * units;
     Ok(())
 }
 
@@ -199,7 +214,7 @@ pub(super) fn book(books: &Reader, entry: &mut Entry, form: &mut Form) {
     let sound = entry
         .lines
         .iter_mut()
-        .filter(|line| line.debit.min(line.credit) == 0);
+        .filter(|line| line.debit.min(line.credit).is_zero());
     form.accept(foreign::book(
         entry.header.conversion(books.currency),
         sound,

@@ -7,6 +7,7 @@ use entity::audit_event::AuditAction;
 use entity::journal_entry::EntryOrigin;
 use entity::journal_line;
 use sea_orm::ColumnTrait;
+use values::amount::{Amount, DocumentAmount};
 use values::global_id::GivenId;
 use values::id::JournalEntryId;
 
@@ -103,12 +104,12 @@ async fn allocate(
     links::settle(books, &lines, &claims).await
 }
 
-fn grant(own: &mut [Item], claim: &Claim) -> i64 {
+fn grant(own: &mut [Item], claim: &Claim) -> DocumentAmount {
     own.iter_mut()
         .find(|item| claim.is_settled_by(&item.line))
-        .map_or(0, |item| {
+        .map_or(Amount::ZERO, |item| {
             let amount = claim.amount.min(item.available_from(claim.date));
-            if amount > 0 {
+            if amount.is_positive() {
                 item.reserve(amount, claim.date);
             }
             amount
@@ -147,7 +148,7 @@ async fn claim_as_asked(
 pub async fn undo(call: Call, id: GivenId, date: Option<NaiveDate>) -> Result<Model> {
     call.write(Area::Allocations, Action::Undo, move |books| async move {
         let link: Model = books.named("id", id).await?;
-        if link.amount < 0
+        if link.amount.is_negative()
             || books
                 .first::<Model>(Column::UndoesId.eq(link.id))
                 .await?

@@ -3,6 +3,7 @@
 use chrono::NaiveDate;
 use entity::journal_line::{self, Column};
 use sea_orm::{ColumnTrait, QueryFilter};
+use values::amount::DocumentAmount;
 use values::calendar::LAST_DATE;
 use values::id::{AccountId, PartnerId};
 
@@ -15,7 +16,7 @@ use crate::books::journal::foreign::{in_currency, own_net};
 /// An amount of an open line that will be settled on a date.
 pub struct Claim {
     pub line: journal_line::Model,
-    pub amount: i64,
+    pub amount: DocumentAmount,
     pub date: NaiveDate,
 }
 
@@ -23,7 +24,7 @@ impl Claim {
     pub(super) fn is_settled_by(&self, line: &journal_line::Model) -> bool {
         (line.account_id, line.partner_id) == (self.line.account_id, self.line.partner_id)
             && line.currency == self.line.currency
-            && (own_net(line) > 0) != (own_net(&self.line) > 0)
+            && (own_net(line).is_positive()) != (own_net(&self.line).is_positive())
     }
 }
 
@@ -61,7 +62,8 @@ impl Settler {
             let mut part = Form::default();
             let amount = part.positive_amount(books.currency_of(&self.currency), "amount", *amount);
             let item = targets.item(*target, self.date);
-            match item.and_then(|item| self.take(books, item, amount.unwrap_or(0), target.field()))
+            match item
+                .and_then(|item| self.take(books, item, amount.unwrap_or_default(), target.field()))
             {
                 Ok(claim) => claims.push(claim),
                 Err(problem) => part.add(problem),
@@ -75,7 +77,7 @@ impl Settler {
         &self,
         books: &Reader,
         item: &mut Item,
-        amount: i64,
+        amount: DocumentAmount,
         field: &str,
     ) -> std::result::Result<Claim, Problem> {
         let refuse = |message: String| Err(Problem::new(Code::Invalid, field, message));
@@ -118,7 +120,7 @@ impl Settler {
         &self,
         books: &Reader,
         accounts: Vec<AccountId>,
-        mut grant: impl FnMut(&Claim) -> i64,
+        mut grant: impl FnMut(&Claim) -> DocumentAmount,
     ) -> Result<Vec<Claim>> {
         let lines = books
             .select::<journal_line::Model>()
@@ -145,7 +147,7 @@ impl Settler {
         };
         Ok(in_reach
             .map(claim)
-            .filter(|claim| claim.amount > 0)
+            .filter(|claim| claim.amount.is_positive())
             .collect())
     }
 }
@@ -153,7 +155,7 @@ impl Settler {
 pub(super) fn check_available(
     books: &Reader,
     item: &Item,
-    amount: i64,
+    amount: DocumentAmount,
     date: NaiveDate,
 ) -> std::result::Result<(), Problem> {
     let available = item.available_from(date);

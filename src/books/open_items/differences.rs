@@ -5,6 +5,7 @@ use entity::allocation::Model;
 use entity::default_account::AccountPurpose;
 use entity::journal_entry::{self, EntryOrigin};
 use entity::journal_line;
+use values::amount::BookedAmount;
 use values::global_id::Kind;
 
 use crate::books::company::defaults::{Chosen, Defaults};
@@ -15,11 +16,11 @@ use crate::books::journal::{self, PlannedLine};
 /// to the account which that one went to.
 pub fn gain_line(
     defaults: &Defaults,
-    gain: i64,
+    gain: BookedAmount,
     undoes: bool,
     field: &str,
 ) -> std::result::Result<PlannedLine, Problem> {
-    let purpose = if (gain > 0) != undoes {
+    let purpose = if (gain.is_positive()) != undoes {
         AccountPurpose::ExchangeGain
     } else {
         AccountPurpose::ExchangeLoss
@@ -82,7 +83,7 @@ pub(super) async fn post(
             .adjusting(&item.currency);
         let lines = [
             adjustment,
-            gain_line(&defaults, gain, link.amount < 0, "allocations")?,
+            gain_line(&defaults, gain, link.amount.is_negative(), "allocations")?,
         ];
         plans.push((
             header,

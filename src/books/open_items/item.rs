@@ -7,11 +7,11 @@ use entity::journal_line::{self, Column};
 use entity::{allocation, journal_entry};
 use sea_orm::sea_query::{Expr, ExprTrait};
 use sea_orm::{ColumnTrait, Condition, QueryFilter};
+use values::amount::{Amount, BookedAmount, DocumentAmount};
 use values::calendar::LAST_DATE;
 use values::global_id::Id;
 use values::id::{JournalEntryId, JournalLineId};
 use values::instant::Instant;
-use values::rounding::share;
 
 use crate::books::foundation::{Reader, Result};
 use crate::books::journal::foreign::{is_adjustment, own_net};
@@ -24,7 +24,7 @@ pub struct Item {
     /// By date, then in the order that they were made.
     pub links: Vec<allocation::Model>,
     /// What a revaluation added to it, on the date that `open_at` was asked for.
-    revaluation: i64,
+    revaluation: BookedAmount,
 }
 
 impl Item {
@@ -33,7 +33,7 @@ impl Item {
         Self {
             line,
             links: Vec::new(),
-            revaluation: 0,
+            revaluation: Amount::ZERO,
         }
     }
 
@@ -73,12 +73,12 @@ impl Item {
     }
 
     /// In its own currency, as all its amounts are unless they say otherwise.
-    pub fn amount(&self) -> i64 {
+    pub fn amount(&self) -> DocumentAmount {
         own_net(&self.line).abs()
     }
 
     pub fn is_debit(&self) -> bool {
-        own_net(&self.line) > 0
+        own_net(&self.line).is_positive()
     }
 
     /// 1 for a debit and −1 for a credit.
@@ -87,9 +87,9 @@ impl Item {
     }
 
     /// What is open at the end of a date in the company's currency, at the rate that it was booked at.
-    fn booked_on(&self, date: NaiveDate) -> i64 {
+    fn booked_on(&self, date: NaiveDate) -> BookedAmount {
         let links = self.links.iter().filter(|link| link.date <= date);
-        let cleared: i64 = links
+        let cleared: BookedAmount = links
             .map(|link| {
                 if self.is_debit() {
                     link.booked_debit
@@ -102,57 +102,60 @@ impl Item {
     }
 
     /// The same as the ledger has it: with any revaluation, and positive for a debit.
-    pub fn carried_on(&self, date: NaiveDate) -> i64 {
+    pub fn carried_on(&self, date: NaiveDate) -> BookedAmount {
         self.sign() * self.booked_on(date) + self.revaluation
     }
 
     /// What settling `amount` on `date` clears in the company's currency: its cumulative share of the
     /// booked amount, so the last part takes what is left. A back-dated one is measured on the day when
     /// least is open.
-    pub(super) fn booked_share(&self, amount: i64, date: NaiveDate) -> i64 {
+    pub(super) fn booked_share(&self, amount: DocumentAmount, date: NaiveDate) -> BookedAmount {
         if self.line.currency.is_none() {
-            return amount;
+            return amount.at_par();
         }
         let days = self.history().filter(|(day, _)| *day > date);
         let (day, open) = days.fold((date, self.open_on(Some(date))), |least, next| {
             if next.1 <= least.1 { next } else { least }
         });
         let (booked, left) = (self.line.debit + self.line.credit, self.booked_on(day));
-        let cleared = share(booked, self.amount() - open + amount, self.amount()).unwrap_or(booked);
+        let cleared = booked
+            .share(self.amount() - open + amount, self.amount())
+            .unwrap_or(booked);
         match amount == open {
             true => left,
-            false => (cleared - (booked - left)).clamp(0, Ord::max(left, 0)),
+            false => (cleared - (booked - left)).clamp(Amount::ZERO, Ord::max(left, Amount::ZERO)),
         }
     }
 
     /// What is open at the end of a date, or with none after every allocation.
-    pub fn open_on(&self, date: Option<NaiveDate>) -> i64 {
+    pub fn open_on(&self, date: Option<NaiveDate>) -> DocumentAmount {
         let date = date.unwrap_or(LAST_DATE);
         let links = self.links.iter().filter(|link| link.date <= date);
         if date < self.line.date {
-            0
+            Amount::ZERO
         } else {
-            self.amount() - links.map(|link| link.amount).sum::<i64>()
+            self.amount() - links.map(|link| link.amount).sum::<DocumentAmount>()
         }
     }
 
     /// What is open at the end of each day that has an allocation.
-    pub(super) fn history(&self) -> impl Iterator<Item = (NaiveDate, i64)> {
+    pub(super) fn history(&self) -> impl Iterator<Item = (NaiveDate, DocumentAmount)> {
         let days = self.links.chunk_by(|left, right| left.date == right.date);
         days.scan(self.amount(), |open, day| {
-            *open -= day.iter().map(|link| link.amount).sum::<i64>();
+            *open -= day.iter().map(|link| link.amount).sum::<DocumentAmount>();
             Some((day.first()?.date, *open))
         })
     }
 
     /// Whether what is open stays between zero and its amount, and nothing settles it before its date.
     pub(in crate::books) fn is_within_bounds(&self) -> bool {
-        self.history()
-            .all(|(date, open)| date >= self.line.date && (0..=self.amount()).contains(&open))
+        self.history().all(|(date, open)| {
+            date >= self.line.date && (Amount::ZERO..=self.amount()).contains(&open)
+        })
     }
 
     /// The most that an allocation on `date` may take: the least that is open then or later.
-    pub fn available_from(&self, date: NaiveDate) -> i64 {
+    pub fn available_from(&self, date: NaiveDate) -> DocumentAmount {
         let later = self.history().filter(|(day, _)| *day > date);
         later
             .map(|(_, open)| open)
@@ -160,7 +163,7 @@ impl Item {
     }
 
     /// Holds an amount for an allocation that is yet to be made.
-    pub(super) fn reserve(&mut self, amount: i64, date: NaiveDate) {
+    pub(super) fn reserve(&mut self, amount: DocumentAmount, date: NaiveDate) {
         self.count(allocation::Model {
             amount,
             date,
@@ -185,7 +188,7 @@ impl Item {
         };
         self.links
             .iter()
-            .filter(move |link| link.amount > 0 && !is_undone(link))
+            .filter(move |link| link.amount.is_positive() && !is_undone(link))
     }
 
     /// The line on the other side of one of its allocations.
@@ -201,7 +204,7 @@ impl Item {
     pub(in crate::books) fn open_until(&self) -> NaiveDate {
         self.history()
             .last()
-            .filter(|(_, open)| *open == 0)
+            .filter(|(_, open)| open.is_zero())
             .map_or(LAST_DATE, |(date, _)| date)
     }
 }
@@ -238,7 +241,7 @@ pub async fn open_at(
         );
         lines.retain(|line| line.posted_at <= Some(instant));
     }
-    let mut revaluations: HashMap<_, i64> = HashMap::new();
+    let mut revaluations: HashMap<_, BookedAmount> = HashMap::new();
     for line in &lines {
         if let Some(item) = line.revalues_id {
             *revaluations.entry(item).or_default() += line.debit - line.credit;
@@ -254,8 +257,8 @@ pub async fn open_at(
     let mut items = Item::load(books, lines).await?;
     items.retain_mut(|item| {
         item.links.retain(|link| link.created_at <= instant);
-        item.revaluation = revaluations.get(&item.line.id).copied().unwrap_or(0);
-        item.open_on(Some(date)) > 0 || item.carried_on(date) != 0
+        item.revaluation = revaluations.get(&item.line.id).copied().unwrap_or_default();
+        item.open_on(Some(date)).is_positive() || !item.carried_on(date).is_zero()
     });
     Ok(items)
 }

@@ -5,6 +5,7 @@ use std::collections::{BTreeMap, HashMap};
 use chrono::NaiveDate;
 use entity::allocation::Model;
 use entity::journal_line;
+use values::amount::DocumentAmount;
 use values::id::JournalLineId;
 
 use super::{Claim, Item, differences};
@@ -16,10 +17,10 @@ use crate::books::journal::foreign::own_net;
 pub(super) fn link(
     one: &journal_line::Model,
     other: &journal_line::Model,
-    amount: i64,
+    amount: DocumentAmount,
     date: NaiveDate,
 ) -> Model {
-    let (debit, credit) = if own_net(one) > 0 {
+    let (debit, credit) = if own_net(one).is_positive() {
         (one, other)
     } else {
         (other, one)

@@ -6,6 +6,7 @@ use chrono::NaiveDate;
 use entity::allocation;
 use entity::journal_line::{self, Column};
 use sea_orm::{ColumnTrait, QueryFilter};
+use values::amount::DocumentAmount;
 use values::calendar::LAST_DATE;
 use values::id::{AccountId, JournalLineId, PartnerId};
 
@@ -14,7 +15,7 @@ use crate::books::foundation::{Reader, Result, Writer};
 
 struct Waiting {
     line: JournalLineId,
-    open: i64,
+    open: DocumentAmount,
     /// The first date on which all of that can be settled.
     from: NaiveDate,
 }
@@ -52,9 +53,12 @@ impl Queues {
         let (mut allocations, mut new_items) = (Vec::new(), HashMap::new());
         for line in lines.filter(|line| line.open_until.is_some()) {
             new_items.insert(line.id, Item::new(line.clone()));
-            let (is_debit, mut open) = (line.debit > 0, line.debit + line.credit);
+            let (is_debit, mut open) = (
+                line.debit.is_positive(),
+                (line.debit + line.credit).at_par(),
+            );
             let others = self.of(line, !is_debit);
-            while let Some(other) = others.front_mut().filter(|_| open > 0) {
+            while let Some(other) = others.front_mut().filter(|_| open.is_positive()) {
                 let (debit_line_id, credit_line_id) = if is_debit {
                     (line.id, other.line)
                 } else {
@@ -69,11 +73,11 @@ impl Queues {
                     ..Default::default()
                 });
                 (open, other.open) = (open - amount, other.open - amount);
-                if other.open == 0 {
+                if other.open.is_zero() {
                     others.pop_front();
                 }
             }
-            if open > 0 {
+            if open.is_positive() {
                 self.of(line, is_debit).push_back(Waiting {
                     line: line.id,
                     open,

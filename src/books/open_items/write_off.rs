@@ -54,7 +54,7 @@ pub async fn write_off(call: Call, request: WriteOff) -> Result<journal_entry::M
                         item.line.date
                     ),
                 );
-            } else if amount == 0 {
+            } else if amount.is_zero() {
                 form.refuse(
                     Code::ExceedsOpenAmount,
                     target.field(),

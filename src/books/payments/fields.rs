@@ -5,7 +5,6 @@ use entity::account::Classification::{Assets, Equity, Liabilities};
 use entity::payment::{Model, PaymentDirection};
 use entity::{branch, cost_center, pay_type};
 use rust_decimal::Decimal;
-use values::decimal;
 use values::global_id::GivenId;
 use values::patch::Patch;
 
@@ -140,7 +139,7 @@ impl Fields {
             let amount = amount.filter(|amount| !amount.is_zero());
             amount
                 .and_then(|amount| form.positive_amount(currency, field, amount))
-                .unwrap_or(0)
+                .unwrap_or_default()
         };
         payment.withheld_amount = part("withheldAmount", self.withheld_amount);
         payment.fee_amount = part("feeAmount", self.fee_amount);
@@ -154,13 +153,13 @@ impl Fields {
                 "withheldAmount",
                 "The tax withheld is part of the amount, so it cannot be more.",
             );
-        } else if cash_amount(payment) < 0 {
+        } else if cash_amount(payment).is_negative() {
             form.refuse(
                 Code::Invalid,
                 "feeAmount",
                 "The fee and the tax withheld come out of the amount, so they cannot be more.",
             );
-        } else if decimal::storable(cash_amount(payment).into()).is_none() {
+        } else if !cash_amount(payment).is_storable() {
             form.refuse(
                 Code::Invalid,
                 "feeAmount",

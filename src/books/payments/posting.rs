@@ -5,9 +5,10 @@ use entity::journal_entry::{self, EntryOrigin};
 use entity::payment::{Model, PaymentDirection};
 use entity::{account, partner};
 use rust_decimal::Decimal;
+use values::amount::{Amount, DocumentAmount};
 use values::global_id::Kind;
 use values::id::AccountId;
-use values::money::Movement;
+use values::movement::Movement;
 
 use super::side_of;
 use crate::books::company::defaults::{Chosen, Defaults};
@@ -17,7 +18,7 @@ use crate::books::journal::{PlannedLine, foreign};
 use crate::books::open_items::{Claim, gain_line};
 
 /// What the bank or the till moves by. The company bears the fee either way.
-pub fn cash_amount(payment: &Model) -> i64 {
+pub fn cash_amount(payment: &Model) -> DocumentAmount {
     payment.amount - payment.withheld_amount - inflow(payment) * payment.fee_amount
 }
 
@@ -76,7 +77,7 @@ pub(super) async fn book(
     );
     let cash = lines
         .first_mut()
-        .filter(|_| currency != conversion.currency && cash_amount(payment) != 0);
+        .filter(|_| currency != conversion.currency && !cash_amount(payment).is_zero());
     let Some(PlannedLine { line, .. }) = cash else {
         return Err(Error::refused(
             Code::Invalid,
@@ -93,19 +94,27 @@ pub(super) async fn book(
         (line.currency, line.foreign_amount) = (Some(currency.code.to_owned()), moved);
         return Ok(());
     }
-    let gain = moved - (line.debit - line.credit);
+    let gain = moved.at_par() - (line.debit - line.credit);
     Movement {
         debit: line.debit,
         credit: line.credit,
-    } = Movement::of_net(moved);
-    (line.currency, line.foreign_amount) = (None, 0);
-    if gain != 0 {
+    } = Movement::of_net(moved.at_par());
+    (line.currency, line.foreign_amount) = (None, Amount::ZERO);
+    if !gain.is_zero() {
         lines.push(
             gain_line(defaults, gain, false, "accountAmount")?
                 .within(payment.branch_id, payment.cost_center_id),
         );
     }
     Ok(())
+}
+
+/// What goes to one of the partner's accounts.
+struct PartnerPart {
+    account: Chosen,
+    amount: DocumentAmount,
+    /// Whether all of it settles something.
+    settles: bool,
 }
 
 /// The money, the tax withheld and the fee, against one line for each account of the partner. What
@@ -119,8 +128,9 @@ pub(super) fn lines(
 ) -> Result<Vec<PlannedLine>> {
     let inflow = inflow(payment);
     let mut form = Form::default();
-    let mut lines = vec![PlannedLine::new(
+    let mut lines = vec![PlannedLine::unbooked(
         &Chosen::own(payment.account_id),
+        &payment.currency,
         inflow * cash_amount(payment),
         "accountId",
     )];
@@ -145,36 +155,60 @@ pub(super) fn lines(
             "Bank fee",
         ),
     ] {
-        if net != 0
+        if !net.is_zero()
             && let Some(account) =
                 form.accept(defaults.unless(own.map(Chosen::own), purpose, field))
         {
-            lines.push(PlannedLine::new(&account, net, field).described(description));
+            lines.push(
+                PlannedLine::unbooked(&account, &payment.currency, net, field)
+                    .described(description),
+            );
         }
     }
 
-    // Each account with its amount, and whether all of that settles something.
-    let mut parts: Vec<(Chosen, i64, bool)> = Vec::new();
-    let mut add = |chosen: Chosen, amount: i64, settles: bool| match parts
-        .iter_mut()
-        .find(|(other, ..)| other.account == chosen.account)
-    {
-        Some(part) => *part = (chosen, part.1 + amount, settles),
-        None => parts.push((chosen, amount, settles)),
+    let mut parts: Vec<PartnerPart> = Vec::new();
+    let mut add = |account: Chosen, amount: DocumentAmount, settles: bool| {
+        let new = PartnerPart {
+            account,
+            amount,
+            settles,
+        };
+        match parts
+            .iter_mut()
+            .find(|part| part.account.account == new.account.account)
+        {
+            Some(part) => {
+                *part = PartnerPart {
+                    amount: part.amount + amount,
+                    ..new
+                }
+            }
+            None => parts.push(new),
+        }
     };
     claims
         .iter()
         .for_each(|claim| add(Chosen::own(claim.line.account_id), claim.amount, true));
-    let unapplied = payment.amount - claims.iter().map(|claim| claim.amount).sum::<i64>();
-    if unapplied > 0
+    let unapplied = payment.amount
+        - claims
+            .iter()
+            .map(|claim| claim.amount)
+            .sum::<DocumentAmount>();
+    if unapplied.is_positive()
         && let Some(account) =
             form.accept(side_of(payment).account(defaults, partner_account, partner))
     {
         add(account, unapplied, false);
     }
-    for (account, amount, settles) in parts {
-        let line = PlannedLine::new(
+    for PartnerPart {
+        account,
+        amount,
+        settles,
+    } in parts
+    {
+        let line = PlannedLine::unbooked(
             &account,
+            &payment.currency,
             -inflow * amount,
             if settles {
                 "allocations"

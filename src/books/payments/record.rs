@@ -3,6 +3,7 @@
 use entity::account::{self, AccountRole};
 use entity::partner;
 use entity::payment::{Model, PaymentDirection};
+use values::amount::DocumentAmount;
 use values::text;
 
 use super::{Fields, posting};
@@ -142,7 +143,7 @@ async fn claim(
         claims = settler.claim_oldest(books, accounts.clone(), grant).await?;
     }
 
-    let allocated: i64 = claims.iter().map(|claim| claim.amount).sum();
+    let allocated: DocumentAmount = claims.iter().map(|claim| claim.amount).sum();
     if claims
         .iter()
         .any(|claim| !accounts.contains(&claim.line.account_id))

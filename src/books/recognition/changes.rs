@@ -7,7 +7,6 @@ use chrono::NaiveDate;
 use entity::audit_event::AuditAction;
 use entity::{journal_entry, revenue_schedule};
 use values::id::RevenueScheduleId;
-use values::rounding::share;
 
 use super::posting::{self, revenue_line, unearned_line};
 use super::{Schedule, drafts, posting_date};
@@ -70,7 +69,7 @@ pub async fn cancel(
     }
     if schedules
         .iter()
-        .any(|schedule| schedule.header.billed_amount > 0)
+        .any(|schedule| schedule.header.billed_amount.is_positive())
     {
         let message = "An invoice has cleared this accrual. Cancel or credit that invoice instead.";
         return Err(Error::refused(Code::InUse, "id", message));
@@ -95,8 +94,9 @@ pub async fn cancel(
     let split = |mirror: PlannedLine| match mirror.line.schedule_id.and_then(|id| by_id.get(&id)) {
         Some(schedule) => {
             let (currency, foreign) = (&mirror.line.currency, mirror.line.foreign_amount);
-            let unearned =
-                share(foreign, schedule.credited_amount, schedule.amount).unwrap_or(foreign);
+            let unearned = foreign
+                .share(schedule.credited_amount, schedule.amount)
+                .unwrap_or(foreign);
             let parts = [
                 unearned_line(schedule, schedule.credited_amount).in_currency(currency, unearned),
                 revenue_line(schedule, schedule.reversed_amount)

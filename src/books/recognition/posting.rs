@@ -5,6 +5,7 @@ use std::collections::BTreeMap;
 use chrono::NaiveDate;
 use entity::journal_entry::{self, EntryOrigin};
 use entity::{recognition_slice, revenue_schedule};
+use values::amount::{Amount, BookedAmount};
 use values::global_id::Kind;
 use values::id::{AccountId, InvoiceId, RevenueId};
 
@@ -18,7 +19,7 @@ pub(super) struct Posting {
     /// The index of the schedule.
     pub schedule: usize,
     pub date: NaiveDate,
-    pub amount: i64,
+    pub amount: BookedAmount,
     slices: Vec<usize>,
     /// None for slices of zero.
     entry: Option<Checked>,
@@ -58,7 +59,7 @@ pub(super) async fn prepare(
                 let new = || Posting {
                     schedule,
                     date,
-                    amount: 0,
+                    amount: Amount::ZERO,
                     slices: Vec::new(),
                     entry: None,
                 };
@@ -71,7 +72,7 @@ pub(super) async fn prepare(
     let mut ready: Vec<Posting> = groups.into_values().collect();
     let with_amount: Vec<&mut Posting> = ready
         .iter_mut()
-        .filter(|posting| posting.amount > 0)
+        .filter(|posting| posting.amount.is_positive())
         .collect();
     let entries: Vec<Entry> = with_amount
         .iter()
@@ -106,7 +107,7 @@ pub(super) async fn post(
         .collect();
     let mut entries = journal::post(books, checked).await?.into_iter();
     for posting in postings {
-        let entry = (posting.amount > 0)
+        let entry = (posting.amount.is_positive())
             .then(|| entries.next())
             .flatten()
             .map(|entry| entry.header.id);
@@ -115,7 +116,7 @@ pub(super) async fn post(
         for index in posting.slices {
             let slice = &mut slices[index];
             (slice.posted_on, slice.due_on) = (Some(posting.date), None);
-            slice.journal_entry_id = entry.filter(|_| slice.amount > 0);
+            slice.journal_entry_id = entry.filter(|_| slice.amount.is_positive());
         }
     }
     Ok(())
@@ -150,11 +151,11 @@ fn entry(schedule: &revenue_schedule::Model, posting: &Posting) -> Entry {
     )
 }
 
-pub(super) fn unearned_line(schedule: &revenue_schedule::Model, net: i64) -> PlannedLine {
+pub(super) fn unearned_line(schedule: &revenue_schedule::Model, net: BookedAmount) -> PlannedLine {
     line(schedule, schedule.holding_account_id, net).of_schedule(Some(schedule.id))
 }
 
-pub(super) fn revenue_line(schedule: &revenue_schedule::Model, net: i64) -> PlannedLine {
+pub(super) fn revenue_line(schedule: &revenue_schedule::Model, net: BookedAmount) -> PlannedLine {
     line(schedule, schedule.revenue_account_id, net).sold_as(
         schedule.income_source_id,
         schedule.product_id,
@@ -163,7 +164,11 @@ pub(super) fn revenue_line(schedule: &revenue_schedule::Model, net: i64) -> Plan
 }
 
 /// A schedule runs to its end on the accounts that it began with, even if they become headers.
-fn line(schedule: &revenue_schedule::Model, account: Option<AccountId>, net: i64) -> PlannedLine {
+fn line(
+    schedule: &revenue_schedule::Model,
+    account: Option<AccountId>,
+    net: BookedAmount,
+) -> PlannedLine {
     let mut planned = PlannedLine::new(&Chosen::own(account.unwrap_or_default()), net, "id");
     planned.line.description.clone_from(&schedule.description);
     planned

@@ -6,6 +6,7 @@ use entity::audit_event::AuditAction;
 use entity::recognition_slice::{self, Column};
 use sea_orm::{ColumnTrait, QueryFilter};
 use serde::{Deserialize, Serialize};
+use values::amount::BookedAmount;
 use values::id::RevenueScheduleId;
 
 use super::posting::{self, Posting, Postings};
@@ -21,7 +22,7 @@ const SCHEDULES_PER_BATCH: usize = 1_000;
 pub struct Run {
     /// The date that was asked for, or today if that is earlier.
     pub through: NaiveDate,
-    pub recognized: i64,
+    pub recognized: BookedAmount,
     pub entries: usize,
     pub failures: Failures,
 }
@@ -31,7 +32,7 @@ pub struct Run {
 pub struct Due {
     pub schedule: RevenueScheduleId,
     pub date: NaiveDate,
-    pub amount: i64,
+    pub amount: BookedAmount,
 }
 
 pub struct Preview {
@@ -73,7 +74,9 @@ pub async fn preview(books: &Reader, through: NaiveDate) -> Result<Preview> {
         .chunks(SCHEDULES_PER_BATCH)
     {
         let (schedules, postings) = run.prepare(books, batch).await?;
-        let postings = postings.iter().filter(|posting| posting.amount > 0);
+        let postings = postings
+            .iter()
+            .filter(|posting| posting.amount.is_positive());
         due.extend(postings.map(|posting| Due {
             schedule: schedules[posting.schedule].header.id,
             date: posting.date,
@@ -138,7 +141,7 @@ impl Run {
                 &problems,
             );
         }
-        for posting in ready.iter().filter(|posting| posting.amount > 0) {
+        for posting in ready.iter().filter(|posting| posting.amount.is_positive()) {
             self.recognized += posting.amount;
             self.entries += 1;
         }

@@ -5,10 +5,10 @@ use std::collections::HashMap;
 use chrono::NaiveDate;
 use entity::recognition_slice;
 use entity::revenue_schedule::{Model, RecognitionMethod, ScheduleStatus};
+use values::amount::{Amount, BookedAmount};
 use values::calendar::month_end;
 use values::global_id::{Id, Kind};
 use values::id::RecordId;
-use values::rounding::spread;
 
 use super::slices::dated;
 use crate::books::foundation::{Reader, Result};
@@ -21,30 +21,30 @@ pub struct Schedule {
 }
 
 /// What is still to be recognized.
-pub fn remaining(schedule: &Model) -> i64 {
+pub fn remaining(schedule: &Model) -> BookedAmount {
     schedule.amount - schedule.recognized_amount - schedule.credited_amount
 }
 
 /// What invoices have yet to clear of an accrual.
-pub fn unbilled(schedule: &Model) -> i64 {
+pub fn unbilled(schedule: &Model) -> BookedAmount {
     match schedule.is_accrual {
         true => schedule.amount - schedule.billed_amount - schedule.reversed_amount,
-        false => 0,
+        false => Amount::ZERO,
     }
 }
 
 /// Whether credits took all that was left, so that the slices to come are dropped.
 pub(super) fn is_cut_short(schedule: &Model) -> bool {
-    schedule.credited_amount > 0 && remaining(schedule) == 0
+    schedule.credited_amount.is_positive() && remaining(schedule).is_zero()
 }
 
 /// The status of a schedule whose document is posted.
 pub(super) fn status_of(schedule: &Model) -> ScheduleStatus {
     if schedule.credited_amount + schedule.reversed_amount == schedule.amount {
         ScheduleStatus::Reversed
-    } else if unbilled(schedule) > 0 {
+    } else if unbilled(schedule).is_positive() {
         ScheduleStatus::Accrued
-    } else if remaining(schedule) > 0 {
+    } else if remaining(schedule).is_positive() {
         ScheduleStatus::Deferred
     } else {
         ScheduleStatus::Recognized
@@ -120,7 +120,7 @@ impl Schedule {
     }
 
     /// Takes a credit from the unearned part first, and returns how much it took from there.
-    pub fn credit(&mut self, amount: i64) -> i64 {
+    pub fn credit(&mut self, amount: BookedAmount) -> BookedAmount {
         let unearned = amount.min(remaining(&self.header));
         self.header.credited_amount += unearned;
         self.header.reversed_amount += amount - unearned;
@@ -129,11 +129,11 @@ impl Schedule {
     }
 
     /// Gives back what a credit took, from the date on which that credit is cancelled.
-    pub fn restore(&mut self, amount: i64, unearned: i64, date: NaiveDate) {
+    pub fn restore(&mut self, amount: BookedAmount, unearned: BookedAmount, date: NaiveDate) {
         self.header.credited_amount -= unearned;
         self.header.reversed_amount -= amount - unearned;
         self.header.posts_from = self.header.posts_from.max(date);
-        if unearned > 0 && self.slices.iter().all(|slice| slice.posted_on.is_some()) {
+        if unearned.is_positive() && self.slices.iter().all(|slice| slice.posted_on.is_some()) {
             self.slices.push(dated(date, 1));
         }
         self.reshape();
@@ -149,12 +149,7 @@ impl Schedule {
             .collect();
         let weights: Vec<i64> = pending.iter().map(|slice| slice.weight).collect();
         // No part of a storable amount is too large.
-        let amounts = spread(
-            &weights,
-            remaining(&self.header),
-            weights.iter().sum::<i64>(),
-        )
-        .unwrap_or_default();
+        let amounts = remaining(&self.header).split(&weights).unwrap_or_default();
         for (slice, amount) in pending.into_iter().zip(amounts) {
             (slice.amount, slice.due_on) = (amount, slice.date.filter(|_| is_running));
         }

@@ -9,11 +9,11 @@ use entity::journal_line::Column;
 use entity::{account, partner};
 use sea_orm::{ColumnTrait, Condition};
 use tokio::sync::OnceCell;
+use values::amount::{Amount, BookedAmount};
 use values::calendar::FIRST_DATE;
 use values::global_id::GivenId;
 use values::id::{AccountId, PartnerId};
 use values::instant::Instant;
-use values::money::Movement;
 use values::text;
 
 use super::aging_sums::{Question, UNAPPLIED};
@@ -43,11 +43,11 @@ pub struct Filter {
 /// `current`, every `overdue` bucket and `unapplied` add up to the total.
 #[derive(Clone)]
 pub struct Amounts {
-    pub current: i64,
+    pub current: BookedAmount,
     /// One for each limit, and one for all that is older.
-    pub overdue: Vec<i64>,
+    pub overdue: Vec<BookedAmount>,
     /// Payments and credits that settle nothing yet: zero or negative.
-    pub unapplied: i64,
+    pub unapplied: BookedAmount,
     /// The part of the total that is in foreign currencies, in those.
     pub foreign: ByCurrency,
 }
@@ -55,15 +55,15 @@ pub struct Amounts {
 impl Amounts {
     fn none(limits: usize) -> Self {
         Self {
-            current: 0,
-            overdue: vec![0; limits + 1],
-            unapplied: 0,
+            current: Amount::ZERO,
+            overdue: vec![Amount::ZERO; limits + 1],
+            unapplied: Amount::ZERO,
             foreign: ByCurrency::new(),
         }
     }
 
     /// The first bucket is `current`.
-    fn add(&mut self, bucket: i64, amount: i64) {
+    fn add(&mut self, bucket: i64, amount: BookedAmount) {
         match usize::try_from(bucket - 1)
             .ok()
             .and_then(|index| self.overdue.get_mut(index))
@@ -74,8 +74,8 @@ impl Amounts {
         }
     }
 
-    pub fn total(&self) -> i64 {
-        self.current + self.overdue.iter().sum::<i64>() + self.unapplied
+    pub fn total(&self) -> BookedAmount {
+        self.current + self.overdue.iter().sum::<BookedAmount>() + self.unapplied
     }
 }
 
@@ -152,12 +152,12 @@ impl Aging {
             .sums(books)
             .await?
             .into_iter()
-            .filter(|sum| sum.net != 0)
+            .filter(|sum| !sum.net.is_zero())
         {
             by_partner
                 .entry(sum.partner_id)
                 .or_insert_with(none)
-                .add(sum.bucket, side.balance(Movement::of_net(sum.net)));
+                .add(sum.bucket, side.sign() * sum.net);
         }
         // Foreign items may have been revalued, so they are read one by one.
         if books.company.has_foreign_lines {

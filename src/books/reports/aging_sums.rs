@@ -5,6 +5,7 @@ use entity::allocation;
 use entity::journal_line::{self, Column};
 use sea_orm::sea_query::{CaseStatement, Expr, ExprTrait, Func, Query, SelectStatement};
 use sea_orm::{Condition, FromQueryResult};
+use values::amount::BookedAmount;
 use values::id::PartnerId;
 use values::instant::Instant;
 
@@ -32,7 +33,7 @@ pub(super) struct Question<'a> {
 pub(super) struct BucketSum {
     pub partner_id: PartnerId,
     pub bucket: i64,
-    pub net: i64,
+    pub net: BookedAmount,
 }
 
 impl Question<'_> {

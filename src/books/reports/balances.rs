@@ -4,10 +4,11 @@
 use chrono::NaiveDate;
 use entity::account;
 use rustc_hash::FxHashMap;
+use values::amount::DocumentAmount;
 use values::calendar::DateRange;
 use values::id::AccountId;
 use values::instant::Instant;
-use values::money::Movement;
+use values::movement::Movement;
 
 use super::foreign_balances::{ByCurrency, ForeignBalances, added};
 use crate::books::chart::{Chart, signed};
@@ -19,7 +20,7 @@ type Dates = (Option<NaiveDate>, Option<NaiveDate>);
 /// Each account's movement, with that of all below it.
 pub struct RolledUp {
     movements: FxHashMap<AccountId, Movement>,
-    foreign: FxHashMap<AccountId, Vec<(String, i64)>>,
+    foreign: FxHashMap<AccountId, Vec<(String, DocumentAmount)>>,
 }
 
 impl RolledUp {

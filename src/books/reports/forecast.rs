@@ -5,6 +5,7 @@ use chrono::NaiveDate;
 use entity::invoice::{self, InvoiceStatus};
 use entity::revenue_schedule::{self, ScheduleStatus};
 use sea_orm::{ColumnTrait, QueryFilter};
+use values::amount::{Amount, BookedAmount};
 use values::calendar::LAST_DATE;
 use values::id::RevenueScheduleId;
 use values::periods::last_day;
@@ -20,8 +21,8 @@ const MOST_MONTHS: u32 = 360;
 
 #[derive(Clone, Copy, Default)]
 pub struct Expected {
-    pub scheduled: i64,
-    pub contracted: i64,
+    pub scheduled: BookedAmount,
+    pub contracted: BookedAmount,
 }
 
 pub struct Forecast {
@@ -117,8 +118,8 @@ impl Forecast {
     fn add(
         &mut self,
         date: Option<NaiveDate>,
-        amount: i64,
-        part: fn(&mut Expected) -> &mut i64,
+        amount: BookedAmount,
+        part: fn(&mut Expected) -> &mut BookedAmount,
     ) -> Result<()> {
         let places = match (date, self.columns.index_of(date.unwrap_or(LAST_DATE))) {
             (None, _) => vec![&mut self.undated],
@@ -130,7 +131,7 @@ impl Forecast {
             // Half the range, so that the two parts can still be added.
             let sum = part(place)
                 .checked_add(amount)
-                .filter(|sum| sum.abs() <= i64::MAX / 2);
+                .filter(|sum| sum.abs() <= Amount::from_minor_units(i64::MAX / 2));
             *part(place) = sum.ok_or_else(|| {
                 Error::LimitExceeded(
                     "The forecast is too large to add up. Choose a shorter period.".to_owned(),

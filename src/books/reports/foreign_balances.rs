@@ -3,6 +3,7 @@
 
 use std::collections::BTreeMap;
 
+use values::amount::DocumentAmount;
 use values::calendar::DateRange;
 use values::id::{AccountId, PartnerId};
 
@@ -12,7 +13,7 @@ use crate::books::journal::Scope;
 use crate::books::journal::foreign::{self, Sums};
 
 /// Debits less credits, by currency, without those that come to zero.
-pub type ByCurrency = BTreeMap<String, i64>;
+pub type ByCurrency = BTreeMap<String, DocumentAmount>;
 
 #[derive(Default)]
 pub struct ForeignBalances(Sums);
@@ -33,7 +34,9 @@ impl ForeignBalances {
     }
 
     /// Each account with a partner, which may be unset, and its amount in one currency.
-    pub(super) fn rows(&self) -> impl Iterator<Item = (AccountId, PartnerId, &String, i64)> {
+    pub(super) fn rows(
+        &self,
+    ) -> impl Iterator<Item = (AccountId, PartnerId, &String, DocumentAmount)> {
         self.0
             .iter()
             .map(|((account, partner, currency), net)| (*account, *partner, currency, *net))
@@ -52,15 +55,15 @@ impl ForeignBalances {
             .take_while(|((own_account, own_partner, _), _)| {
                 (*own_account, *own_partner) == (account, partner)
             });
-        added(own.map(|((.., currency), net)| (currency, sign * net)))
+        added(own.map(|((.., currency), net)| (currency, sign * *net)))
     }
 }
 
-pub fn added<'a>(amounts: impl Iterator<Item = (&'a String, i64)>) -> ByCurrency {
+pub fn added<'a>(amounts: impl Iterator<Item = (&'a String, DocumentAmount)>) -> ByCurrency {
     let mut sums = ByCurrency::new();
     for (currency, amount) in amounts {
         *sums.entry(currency.clone()).or_default() += amount;
     }
-    sums.retain(|_, sum| *sum != 0);
+    sums.retain(|_, sum| !sum.is_zero());
     sums
 }

@@ -7,11 +7,12 @@ use entity::journal_line::{self, Column};
 use entity::{account, journal_entry, partner};
 use sea_orm::sea_query::{Expr, ExprTrait};
 use sea_orm::{ColumnTrait, Condition, QueryFilter};
+use values::amount::{Amount, BookedAmount, Unit};
 use values::calendar::DateRange;
 use values::global_id::GivenId;
 use values::id::{AccountId, JournalEntryId, PartnerId};
 use values::instant::Instant;
-use values::money::Movement;
+use values::movement::Movement;
 use values::periods::Period;
 
 use super::foreign_balances::{ByCurrency, ForeignBalances, added};
@@ -23,7 +24,7 @@ use crate::store::page::{Page, PageRequest};
 
 pub struct Ledger {
     pub period: Period,
-    pub opening_balance: i64,
+    pub opening_balance: BookedAmount,
     pub movement: Movement,
     pub known_at: Instant,
     selection: Selection,
@@ -40,7 +41,7 @@ struct Selection {
 pub struct Line {
     pub line: journal_line::Model,
     pub entry: journal_entry::Model,
-    pub running_balance: i64,
+    pub running_balance: BookedAmount,
 }
 
 type Dates = (NaiveDate, NaiveDate);
@@ -114,7 +115,7 @@ impl Ledger {
         })
     }
 
-    pub fn closing_balance(&self) -> i64 {
+    pub fn closing_balance(&self) -> BookedAmount {
         self.opening_balance + self.selection.signed(self.movement)
     }
 
@@ -156,7 +157,7 @@ impl Ledger {
             // The last page ends at the closing balance, which needs no further read.
             _ if page.position.has_previous => {
                 let changes = page.items.iter().map(|(_, line)| self.change(line));
-                self.closing_balance() - changes.sum::<i64>()
+                self.closing_balance() - changes.sum::<BookedAmount>()
             }
             _ => self.opening_balance,
         };
@@ -173,7 +174,7 @@ impl Ledger {
         }))
     }
 
-    fn change(&self, line: &journal_line::Model) -> i64 {
+    fn change(&self, line: &journal_line::Model) -> BookedAmount {
         self.selection.signed(Movement {
             debit: line.debit,
             credit: line.credit,
@@ -182,7 +183,7 @@ impl Ledger {
 }
 
 impl Selection {
-    fn signed(&self, movement: Movement) -> i64 {
+    fn signed<U: Unit>(&self, movement: Movement<U>) -> Amount<U> {
         chart::signed(self.nature, movement)
     }
 
@@ -211,7 +212,11 @@ impl Selection {
     }
 
     /// The totals up to the day before, and that day's earlier lines.
-    async fn balance_before(&self, books: &Reader, line: &journal_line::Model) -> Result<i64> {
+    async fn balance_before(
+        &self,
+        books: &Reader,
+        line: &journal_line::Model,
+    ) -> Result<BookedAmount> {
         let position = Expr::tuple([Expr::col(Column::EntrySerial), Expr::col(Column::Id)]);
         let mut query = books.session.query::<journal_line::Model>();
         totals::select_movement(&mut query)

@@ -7,9 +7,9 @@ use chrono::NaiveDate;
 use entity::journal_entry;
 use entity::journal_line::{self, Column};
 use sea_orm::Condition;
+use values::amount::{BookedAmount, DocumentAmount};
 use values::id::{JournalEntryId, PartnerId};
 use values::instant::Instant;
-use values::money::Movement;
 
 use super::foreign_balances::{self, ByCurrency};
 use crate::books::foundation::{Reader, Result, filters};
@@ -21,12 +21,12 @@ use crate::store::page::{KeyPart, Page, PageRequest};
 #[derive(Clone)]
 pub struct OpenItem {
     pub line: journal_line::Model,
-    pub amount: i64,
-    pub open_amount: i64,
+    pub amount: BookedAmount,
+    pub open_amount: BookedAmount,
     pub is_charge: bool,
     /// The same two in the line's own currency.
-    pub own_amount: i64,
-    pub own_open_amount: i64,
+    pub own_amount: DocumentAmount,
+    pub own_open_amount: DocumentAmount,
     /// Zero until the day after it falls due, and always for a payment or credit.
     pub days_overdue: i64,
 }
@@ -51,8 +51,7 @@ pub(super) async fn by_partner(
     let condition = condition.add(filters::among_numbers(Column::AccountId, accounts));
     let mut by_partner: HashMap<_, Vec<OpenItem>> = HashMap::new();
     for item in open_at(books, as_of, known_at, condition).await? {
-        let signed = |net: i64| side.balance(Movement::of_net(net));
-        let sign = signed(item.sign());
+        let sign = side.sign() * item.sign();
         let days_overdue = if sign > 0 {
             (as_of - due_date(&item.line)).num_days().max(0)
         } else {
@@ -60,8 +59,8 @@ pub(super) async fn by_partner(
         };
         let partner = item.line.partner_id.unwrap_or_default();
         by_partner.entry(partner).or_default().push(OpenItem {
-            amount: signed(item.line.debit - item.line.credit),
-            open_amount: signed(item.carried_on(as_of)),
+            amount: side.sign() * (item.line.debit - item.line.credit),
+            open_amount: side.sign() * item.carried_on(as_of),
             is_charge: sign > 0,
             own_amount: sign * item.amount(),
             own_open_amount: sign * item.open_on(Some(as_of)),

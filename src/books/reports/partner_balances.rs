@@ -5,11 +5,12 @@ use std::sync::Arc;
 
 use chrono::NaiveDate;
 use entity::{account, partner};
+use values::amount::BookedAmount;
 use values::calendar::DateRange;
 use values::global_id::GivenId;
 use values::id::{AccountId, PartnerId};
 use values::instant::Instant;
-use values::money::Movement;
+use values::movement::Movement;
 use values::{codes, text};
 
 use super::foreign_balances::{ByCurrency, ForeignBalances};
@@ -29,7 +30,7 @@ pub struct PartnerBalance {
     pub partner: Arc<partner::Model>,
     pub account: Arc<account::Model>,
     pub movement: Movement,
-    pub balance: i64,
+    pub balance: BookedAmount,
     pub foreign: ByCurrency,
 }
 
@@ -62,7 +63,7 @@ pub async fn list(
         accounts.contains_key(account)
             && filter
                 .is_zero
-                .is_none_or(|is_zero| is_zero == (movement.net() == 0))
+                .is_none_or(|is_zero| is_zero == (movement.net().is_zero()))
     });
     let partners: Vec<_> = movements.keys().map(|(partner, _)| *partner).collect();
     let partners: HashMap<PartnerId, partner::Model> = books.by_number(partners).await?;
@@ -90,15 +91,11 @@ pub async fn list(
         Some((
             key,
             PartnerBalance {
-                foreign: foreign.of_partner(
-                    account.id,
-                    partner.id,
-                    side.balance(Movement::of_net(1)),
-                ),
+                foreign: foreign.of_partner(account.id, partner.id, side.sign()),
                 partner,
                 account,
                 movement,
-                balance: side.balance(movement),
+                balance: side.sign() * movement.net(),
             },
         ))
     };

@@ -8,9 +8,10 @@ use entity::journal_line::{self, Column};
 use entity::{branch, category, cost_center, income_source, partner, product};
 use sea_orm::sea_query::Expr;
 use sea_orm::{ColumnTrait, FromQueryResult};
+use values::amount::BookedAmount;
 use values::global_id::Id;
 use values::id::AnyId;
-use values::money::Movement;
+use values::movement::Movement;
 
 use super::columns::Columns;
 use crate::books::foundation::references::Reference;
@@ -38,18 +39,18 @@ pub struct Row {
     pub name_ar: Option<String>,
     pub level: usize,
     /// For a category, with all below it.
-    pub amounts: Vec<i64>,
-    pub own_amounts: Vec<i64>,
+    pub amounts: Vec<BookedAmount>,
+    pub own_amounts: Vec<BookedAmount>,
 }
 
 pub struct Breakdown {
     pub columns: Columns,
-    pub totals: Vec<i64>,
+    pub totals: Vec<BookedAmount>,
     /// Categories as their tree has them, and others largest first. The unassigned row is last.
     rows: Vec<Row>,
 }
 
-type Sums = HashMap<AnyId, Vec<i64>>;
+type Sums = HashMap<AnyId, Vec<BookedAmount>>;
 
 impl Breakdown {
     pub async fn load(books: &Reader, by: Dimension, columns: Columns) -> Result<Self> {
@@ -73,7 +74,7 @@ impl Breakdown {
             Dimension::Branch => ranked::<branch::Model>(books, sums).await?,
             Dimension::CostCenter => ranked::<cost_center::Model>(books, sums).await?,
         };
-        if unassigned.iter().any(|amount| *amount != 0) {
+        if unassigned.iter().any(|amount| !amount.is_zero()) {
             let (name, name_ar) = ("Unassigned".to_owned(), Some("غير محدد".to_owned()));
             rows.push(Row {
                 key: None,
@@ -135,7 +136,7 @@ async fn sum_lines(books: &Reader, by: Dimension, columns: &Columns) -> Result<V
     Ok(books.session.rows(&query).await?)
 }
 
-fn row<M: Reference>(record: &M, amounts: Vec<i64>) -> Row {
+fn row<M: Reference>(record: &M, amounts: Vec<BookedAmount>) -> Row {
     Row {
         key: Some(record.id()),
         name: record.name().to_owned(),
@@ -156,7 +157,7 @@ async fn ranked<M: Reference>(books: &Reader, sums: Sums) -> Result<Vec<Row>> {
         .collect();
     rows.sort_by_cached_key(|row| {
         (
-            -row.amounts.iter().sum::<i64>(),
+            -row.amounts.iter().sum::<BookedAmount>(),
             row.key.map(|key| key.number),
         )
     });
@@ -170,7 +171,7 @@ fn rolled_up(tree: &Tree<category::Model>, own: &Sums, columns: &Columns) -> Vec
             let sums = all.entry(above.id.any()).or_insert_with(|| columns.zeros());
             sums.iter_mut()
                 .zip(amounts)
-                .for_each(|(sum, amount)| *sum += amount);
+                .for_each(|(sum, amount)| *sum += *amount);
         }
     }
     let of_category = |category: &std::sync::Arc<category::Model>| {

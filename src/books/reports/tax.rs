@@ -8,9 +8,10 @@ use entity::default_account::AccountPurpose;
 use entity::journal_line::{self, Column, TaxRole};
 use entity::tax_rate;
 use sea_orm::{ColumnTrait, FromQueryResult};
+use values::amount::{Amount, BookedAmount};
 use values::id::{AccountId, TaxRateId};
 use values::instant::Instant;
-use values::money::Movement;
+use values::movement::Movement;
 use values::percent::Percent;
 
 use crate::books::chart::Chart;
@@ -20,10 +21,10 @@ use crate::books::journal::{Scope, totals};
 
 #[derive(Clone, Copy, Default)]
 pub struct Amounts {
-    pub sales_base: i64,
-    pub collected: i64,
-    pub purchase_base: i64,
-    pub recoverable: i64,
+    pub sales_base: BookedAmount,
+    pub collected: BookedAmount,
+    pub purchase_base: BookedAmount,
+    pub recoverable: BookedAmount,
 }
 
 /// A rate that has changed has a row for each percentage.
@@ -36,8 +37,8 @@ pub struct RateRow {
 /// Credits less debits.
 pub struct AccountRow {
     pub account: AccountId,
-    pub from_documents: i64,
-    pub movement: i64,
+    pub from_documents: BookedAmount,
+    pub movement: BookedAmount,
 }
 
 pub struct TaxReport {
@@ -58,7 +59,7 @@ struct TaxedSum {
 }
 
 impl Amounts {
-    fn count(&mut self, role: TaxRole, credit: i64) {
+    fn count(&mut self, role: TaxRole, credit: BookedAmount) {
         match role {
             TaxRole::SalesBase => self.sales_base += credit,
             TaxRole::SalesTax => self.collected += credit,
@@ -103,10 +104,10 @@ pub async fn report(
         .flat_map(|rate| [rate.payable_account_id, rate.recoverable_account_id]);
     let usual = [AccountPurpose::TaxPayable, AccountPurpose::TaxRecoverable]
         .map(|purpose| defaults.get(purpose));
-    let mut from_documents: HashMap<_, i64> = of_rates
+    let mut from_documents: HashMap<_, BookedAmount> = of_rates
         .chain(usual)
         .flatten()
-        .map(|account| (account, 0))
+        .map(|account| (account, Amount::ZERO))
         .collect();
     let (mut by_rate, mut totals): (BTreeMap<(Percent, TaxRateId), Amounts>, _) =
         (BTreeMap::new(), Amounts::default());
@@ -130,7 +131,7 @@ pub async fn report(
             from_documents: *from_documents.get(&account.id)?,
             movement: movements
                 .get(&account.id)
-                .map_or(0, |movement| -movement.net()),
+                .map_or(Amount::ZERO, |movement| -movement.net()),
         })
     });
     let row = |((percent, id), amounts)| {

@@ -7,8 +7,9 @@ use entity::journal_entry::{self, EntryOrigin};
 use entity::journal_line::{self, Column};
 use sea_orm::sea_query::ExprTrait;
 use sea_orm::{ColumnTrait, FromQueryResult};
+use values::amount::BookedAmount;
 use values::id::RevenueScheduleId;
-use values::money::Movement;
+use values::movement::Movement;
 
 use super::columns::Columns;
 use crate::books::foundation::{Area, Reader, Result};
@@ -18,15 +19,15 @@ use crate::store::{column, group_by_position};
 
 #[derive(Clone, Copy, Default, PartialEq, Eq)]
 pub struct Rollforward {
-    pub opening: i64,
-    pub added: i64,
-    pub recognized: i64,
+    pub opening: BookedAmount,
+    pub added: BookedAmount,
+    pub recognized: BookedAmount,
     /// What credits and cancellations took, less what cancelled credits gave back.
-    pub credited: i64,
+    pub credited: BookedAmount,
 }
 
 impl Rollforward {
-    pub fn closing(self) -> i64 {
+    pub fn closing(self) -> BookedAmount {
         self.opening + self.added - self.recognized - self.credited
     }
 

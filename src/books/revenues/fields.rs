@@ -6,11 +6,10 @@ use entity::category::CategoryKind;
 use entity::revenue::{Model, PaymentMethod};
 use entity::{bank_account, branch, category, cost_center, income_source, partner, tax_rate};
 use rust_decimal::Decimal;
-use values::decimal::{self};
+use values::amount::DocumentAmount;
 use values::global_id::GivenId;
 use values::patch::Patch;
 use values::percent::Percent;
-use values::rounding;
 
 use super::schedule;
 use crate::books::catalog::plans;
@@ -45,7 +44,7 @@ pub struct Fields {
 }
 
 /// The amount with its tax.
-pub fn total(revenue: &Model) -> i64 {
+pub fn total(revenue: &Model) -> DocumentAmount {
     revenue.amount + revenue.tax_amount
 }
 
@@ -93,7 +92,7 @@ impl Fields {
         if let Some(amount) = form.required("amount", self.amount) {
             revenue.amount = form
                 .positive_amount(conversion.currency, "amount", amount)
-                .unwrap_or(0);
+                .unwrap_or_default();
         }
 
         let (patch, mut slot) = (
@@ -238,12 +237,10 @@ async fn compute_tax(books: &Reader, revenue: &mut Model, form: &mut Form) -> Re
         Some(rate) => Some(books.stored::<tax_rate::Model>(rate).await?.rate),
         None => None,
     };
-    let tax = rounding::share(
-        revenue.amount,
-        revenue.tax_percent.unwrap_or_default(),
-        Percent::HUNDRED,
-    );
-    match tax.filter(|tax| decimal::storable((revenue.amount + tax).into()).is_some()) {
+    let tax = revenue
+        .amount
+        .share(revenue.tax_percent.unwrap_or_default(), Percent::HUNDRED);
+    match tax.filter(|tax| (revenue.amount + *tax).is_storable()) {
         Some(tax) => revenue.tax_amount = tax,
         None => form.refuse(
             Code::Invalid,

@@ -141,7 +141,10 @@ async fn accounts(
     let mut form = Form::default();
     let earned = form.accept(defaults.unless(chosen, AccountPurpose::Revenue, "categoryId"));
     let mut tax = None;
-    if let Some(rate) = revenue.tax_rate_id.filter(|_| revenue.tax_amount != 0) {
+    if let Some(rate) = revenue
+        .tax_rate_id
+        .filter(|_| !revenue.tax_amount.is_zero())
+    {
         let chosen = Chosen::by(&books.stored::<tax_rate::Model>(rate).await?, |rate| {
             rate.payable_account_id
         });

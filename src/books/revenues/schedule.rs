@@ -33,7 +33,7 @@ pub(super) fn of(
     let Some(plan) = Plan::read(&revenue.recognition).or(is_accrual.then(Plan::default)) else {
         return Ok(None);
     };
-    if revenue.booked_amount == 0 {
+    if revenue.booked_amount.is_zero() {
         return Err(Problem::new(
             Code::Invalid,
             "amount",
@@ -55,7 +55,7 @@ pub(super) fn of(
         ..Default::default()
     };
     let schedule = Schedule::cut(plan, (None, None), header)?;
-    if is_accrual && revenue.tax_amount != 0 {
+    if is_accrual && !revenue.tax_amount.is_zero() {
         Err(Problem::new(
             Code::Invalid,
             "taxRateId",

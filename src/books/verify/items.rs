@@ -71,11 +71,11 @@ fn is_sound(item: &Item, others: &HashMap<JournalLineId, Model>) -> bool {
         own == item.line.id
             && others.get(&item.counterpart(link)).is_some_and(is_alike)
             && (link.booked_debit != link.booked_credit) == link.difference_entry_id.is_some()
-            && (link.currency.is_some() || link.booked_debit == link.amount)
+            && (link.currency.is_some() || link.booked_debit == link.amount.at_par())
     };
     item.links.iter().all(fits)
         && item.is_within_bounds()
-        && (item.open_on(None) != 0 || item.carried_on(LAST_DATE) == 0)
+        && (!item.open_on(None).is_zero() || item.carried_on(LAST_DATE).is_zero())
 }
 
 async fn name(books: &Reader, item: &Item) -> Result<String> {

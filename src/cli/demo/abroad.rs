@@ -73,7 +73,7 @@ impl Month<'_> {
                 PaymentDirection::Received
             };
             let fields = payments::Fields {
-                amount: Decimal::new(invoices::total(&invoice), 2),
+                amount: Decimal::new(invoices::total(&invoice).minor_units(), 2),
                 currency: Some(currency.to_owned()),
                 exchange_rate: Some(Decimal::new(
                     if currency == "USD" { 30_725 } else { 34_950 },

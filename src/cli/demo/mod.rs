@@ -10,7 +10,7 @@ mod year;
 use std::cell::Cell;
 use std::sync::Arc;
 
-use chrono::{DateTime, NaiveDate};
+use chrono::NaiveDate;
 use values::id::{CompanyId, RecordId};
 
 use crate::books::company::settings;

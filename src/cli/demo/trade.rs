@@ -87,7 +87,8 @@ impl Month<'_> {
             description_ar: Some("ساعات احتسبت بالخطأ".to_owned()),
         };
         let note = invoices::credit(self.demo.as_manager(), invoice.id().into(), credit).await?;
-        self.pay(invoice, 75, invoices::total(&note)).await?;
+        self.pay(invoice, 75, invoices::total(&note).minor_units())
+            .await?;
         let fee = LineFields {
             pay_code_id: self.records.id("LATE").into_set(),
             unit_price: Some(dinars(25_000)),
@@ -164,7 +165,7 @@ impl Month<'_> {
     pub async fn pay(&self, invoice: &invoice::Model, days: u64, short: i64) -> Result<()> {
         let (date, fils) = (
             invoice.date + Days::new(days),
-            invoices::total(invoice) - short,
+            invoices::total(invoice).minor_units() - short,
         );
         if date > self.demo.today {
             return Ok(());

@@ -3,7 +3,7 @@
 use std::collections::HashMap;
 
 use sea_orm::ActiveEnum;
-use values::calendar;
+use values::amount::Amount;
 
 use super::parameters::Parameters;
 use super::sheet::{Cell, Sheet, cells};
@@ -116,8 +116,8 @@ pub async fn write_ledger(
         Cell::Empty,
         "Opening balance",
         Cell::Empty,
-        money(0),
-        money(0),
+        money(Amount::ZERO),
+        money(Amount::ZERO),
         money(ledger.opening_balance),
         Cell::Empty,
         Cell::Empty

@@ -20,7 +20,6 @@ pub use parameters::PARAMETERS;
 use parameters::Parameters;
 use sheet::Sheet;
 use strum::{Display, EnumString, VariantNames};
-use values::calendar;
 use values::instant::Instant;
 use values::text::Language;
 

@@ -4,7 +4,8 @@
 use std::collections::BTreeSet;
 
 use entity::partner;
-use values::money::Movement;
+use values::amount::Amount;
+use values::movement::Movement;
 
 use super::journal::{LEDGER_COLUMNS, write_ledger};
 use super::parameters::Parameters;
@@ -105,7 +106,7 @@ pub async fn aging(books: &Reader, parameters: Parameters, sheet: &mut Sheet) ->
                 .chain(figures.into_iter().map(money))
                 .chain(currencies.iter().map(|&currency| {
                     Cell::foreign(
-                        amounts.foreign.get(currency).copied().unwrap_or(0),
+                        amounts.foreign.get(currency).copied().unwrap_or_default(),
                         &Some(currency.clone()),
                     )
                 }))
@@ -192,7 +193,7 @@ pub async fn statements(
                 && let Some((partner, ledger)) =
                     Ledger::of_partner(books, side, row.partner.id().into(), dates, known_at)
                         .await?
-                && (ledger.opening_balance, ledger.movement) != (0, Movement::default())
+                && (ledger.opening_balance, ledger.movement) != (Amount::ZERO, Movement::default())
             {
                 write_ledger(books, &ledger, || named(&partner), sheet).await?;
             }

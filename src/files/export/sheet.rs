@@ -2,8 +2,8 @@
 
 use chrono::NaiveDate;
 use rust_decimal::Decimal;
-use values::decimal;
-use values::money::Currency;
+use values::amount::{BookedAmount, DocumentAmount};
+use values::currency::{CompanyCurrency, Currency};
 use values::text::Language;
 
 use super::output::Output;
@@ -57,9 +57,9 @@ impl<T: Into<Cell>> From<Option<T>> for Cell {
 
 impl Cell {
     /// An amount in a record's currency, or nothing where that is the company's.
-    pub fn foreign(units: i64, currency: &Option<String>) -> Self {
+    pub fn foreign(amount: DocumentAmount, currency: &Option<String>) -> Self {
         Currency::stored(currency).map_or(Self::Empty, |currency| {
-            Self::Decimal(decimal::from_units(units, currency.scale))
+            Self::Decimal(currency.to_decimal(amount))
         })
     }
 }
@@ -74,7 +74,7 @@ pub struct Sheet {
     report: Report,
     format: Format,
     language: Language,
-    currency: Currency,
+    currency: CompanyCurrency,
     output: Output,
     columns: Vec<String>,
     has_begun: bool,
@@ -86,7 +86,7 @@ impl Sheet {
         report: Report,
         format: Format,
         language: Language,
-        currency: Currency,
+        currency: CompanyCurrency,
         output: Output,
     ) -> Self {
         Self {
@@ -101,10 +101,10 @@ impl Sheet {
         }
     }
 
-    /// Turns minor units of the company's currency into a cell.
-    pub fn money(&self) -> impl Fn(i64) -> Cell + Copy + use<> {
-        let scale = self.currency.scale;
-        move |units| Cell::Decimal(decimal::from_units(units, scale))
+    /// Turns amounts in the company's currency into cells.
+    pub fn money(&self) -> impl Fn(BookedAmount) -> Cell + Copy + use<> {
+        let currency = self.currency;
+        move |amount| Cell::Decimal(currency.to_decimal(amount))
     }
 
     /// Adds columns, whose names stand apart by spaces.

@@ -1,6 +1,6 @@
 //! The four statements and the tax report, as tables.
 
-use values::decimal::{self};
+use values::amount::BookedAmount;
 use values::periods::Interval;
 
 use super::Report;
@@ -127,7 +127,7 @@ pub async fn trial_balance(
                     movement,
                     closing,
                 } = row.figures[position].into();
-                let below: i64 = row
+                let below: BookedAmount = row
                     .children
                     .iter()
                     .map(|&child| statement.rows[child].figures[position].amount)

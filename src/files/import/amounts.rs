@@ -5,8 +5,8 @@ use std::collections::BTreeMap;
 use clap::ValueEnum;
 use rust_decimal::Decimal;
 use serde::Deserialize;
+use values::currency::{CompanyCurrency, Currency};
 use values::decimal;
-use values::money::Currency;
 use values::text::ascii_digit;
 
 use crate::books::foundation::FileProblem;
@@ -232,7 +232,7 @@ impl Evidence {
     }
 
     /// The one sign or code that the amounts carry, if any. Several currencies are never taken for one.
-    pub fn currency(&self, own: Currency) -> Result<Option<&str>, FileProblem> {
+    pub fn currency(&self, own: CompanyCurrency) -> Result<Option<&str>, FileProblem> {
         let is_own = |sign: &str| sign.eq_ignore_ascii_case(own.code) || own.has_sign(sign);
         let others: Vec<_> = self
             .currencies

@@ -1,6 +1,7 @@
 //! Opening balances: a trial balance, which becomes one entry.
 
 use chrono::NaiveDate;
+use values::amount::{Amount, BookedAmount};
 
 use super::accounts;
 use super::journal::{self, Gathered};
@@ -14,7 +15,7 @@ const NUMBER: &str = "Opening balances";
 const MAX_ROWS: usize = 10_000;
 
 pub fn read(reading: &mut Reading, date: NaiveDate) -> Result<Journal> {
-    let (mut rows, mut gathered): (Vec<(Row, AccountSpec, i64)>, _) =
+    let (mut rows, mut gathered): (Vec<(Row, AccountSpec, BookedAmount)>, _) =
         (Vec::new(), Gathered::default());
     let mut period = None;
     reading.each(|cells, row| {
@@ -60,7 +61,7 @@ pub fn read(reading: &mut Reading, date: NaiveDate) -> Result<Journal> {
                 "Rows skipped for adding up the accounts below them",
                 spec.label(),
             ),
-            false => _ = gathered.add(cells, row, (date, NUMBER, NUMBER), [*net, 0])?,
+            false => _ = gathered.add(cells, row, (date, NUMBER, NUMBER), [*net, Amount::ZERO])?,
         }
     }
     Ok(gathered.journal)
@@ -68,7 +69,7 @@ pub fn read(reading: &mut Reading, date: NaiveDate) -> Result<Journal> {
 
 /// Whether each row only adds up those whose code or path begins with its own. Such rows balance among
 /// themselves, so posting them would double the books without a word.
-fn subtotals(rows: &[(Row, AccountSpec, i64)]) -> Vec<bool> {
+fn subtotals(rows: &[(Row, AccountSpec, BookedAmount)]) -> Vec<bool> {
     let place = |spec: &AccountSpec| {
         spec.own_code()
             .map_or_else(|| spec.path.join(":") + ":", str::to_owned)

@@ -3,6 +3,7 @@
 use std::collections::HashMap;
 
 use chrono::NaiveDate;
+use values::amount::{Amount, BookedAmount};
 
 use super::accounts;
 use super::layouts::{Field, Quirk};
@@ -111,9 +112,9 @@ impl Current {
 }
 
 /// A row's debit, and its credit as a negative amount.
-pub fn amounts(cells: &mut Cells, row: &Row) -> Option<[i64; 2]> {
+pub fn amounts(cells: &mut Cells, row: &Row) -> Option<[BookedAmount; 2]> {
     if cells.has(Field::Amount) {
-        let sign = match cells.text(row, Field::Side) {
+        let sign: Option<i64> = match cells.text(row, Field::Side) {
             "" | "+1" | "+" => Some(1),
             "-1" | "-" => Some(-1),
             _ => cells.choice(
@@ -122,7 +123,8 @@ pub fn amounts(cells: &mut Cells, row: &Row) -> Option<[i64; 2]> {
                 &[("d|dr|debit|مدين", 1), ("c|cr|credit|دائن|داين", -1)],
             ),
         };
-        return Some([cells.amount(row, Field::Amount)? * sign?, 0]);
+        let amount = cells.amount(row, Field::Amount)?;
+        return Some([sign? * amount, Amount::ZERO]);
     }
     if looks_split(
         cells.text(row, Field::Debit),
@@ -142,7 +144,7 @@ pub fn amounts(cells: &mut Cells, row: &Row) -> Option<[i64; 2]> {
         cells.amount(row, Field::Credit),
     );
     let (debit, credit) = (debit?, if is_marked { credit?.abs() } else { credit? });
-    for _ in [debit, credit].iter().filter(|amount| **amount < 0) {
+    for _ in [debit, credit].iter().filter(|amount| amount.is_negative()) {
         cells
             .report
             .count("Negative amounts moved to the other side");
@@ -174,10 +176,10 @@ impl Gathered {
         cells: &mut Cells,
         row: &Row,
         (date, key, number): (NaiveDate, &str, &str),
-        amounts: [i64; 2],
+        amounts: [BookedAmount; 2],
     ) -> Result<bool> {
-        let mut lines: Vec<Option<(usize, i64)>> = Vec::new();
-        for net in amounts.into_iter().filter(|net| *net != 0) {
+        let mut lines: Vec<Option<(usize, BookedAmount)>> = Vec::new();
+        for net in amounts.into_iter().filter(|net| !net.is_zero()) {
             if !cells.names_account(row) {
                 let column = [Field::Account, Field::Code, Field::Path]
                     .into_iter()

@@ -21,7 +21,7 @@ use reading::Reading;
 use serde::Deserialize;
 use sha2::{Digest, Sha256};
 use values::calendar;
-use values::money::Currency;
+use values::currency::CompanyCurrency;
 
 use crate::books::foundation::{FileProblem, Result};
 use crate::books::import::{AccountSpec, Contents, File, Subject};
@@ -115,7 +115,7 @@ pub fn read(
     file: std::fs::File,
     subject: Subject,
     options: &Options,
-    currency: Currency,
+    currency: CompanyCurrency,
 ) -> Result<File> {
     let date = options.date(subject)?;
     let mut reading = Reading::begin(file, subject, options, currency)?;

@@ -4,8 +4,9 @@ use std::ops::ControlFlow;
 
 use chrono::NaiveDate;
 use rust_decimal::Decimal;
+use values::amount::BookedAmount;
+use values::currency::CompanyCurrency;
 use values::exchange::Rate;
-use values::money::Currency;
 use values::text::{ascii_digit, fold};
 
 use super::Options;
@@ -42,7 +43,7 @@ pub struct Cells {
     pub header: Header,
     pub report: Report,
     problems: Problems,
-    currency: Currency,
+    currency: CompanyCurrency,
     mark: Mark,
     order: Order,
     counts_from_1904: bool,
@@ -53,7 +54,7 @@ impl Reading {
         file: std::fs::File,
         subject: Subject,
         options: &Options,
-        currency: Currency,
+        currency: CompanyCurrency,
     ) -> Result<Self> {
         let mut source = Source::open(file, options.encoding.as_deref())?;
         let header = header::find(
@@ -301,11 +302,11 @@ impl Cells {
             .or_else(|| self.refuse(row, field, "this is not a number"))
     }
 
-    /// In minor units of the company's currency. A blank is zero.
-    pub fn amount(&mut self, row: &Row, field: Field) -> Option<i64> {
+    /// A blank is zero.
+    pub fn amount(&mut self, row: &Row, field: Field) -> Option<BookedAmount> {
         let mut form = Form::default();
-        let units = form.units("", self.decimal(row, field)?, self.currency.scale);
-        units.or_else(|| self.refuse(row, field, &form.into_error().to_string()))
+        let amount = form.amount(self.currency, "", self.decimal(row, field)?);
+        amount.or_else(|| self.refuse(row, field, &form.into_error().to_string()))
     }
 
     /// None for a blank, or with a problem for a word that is not among `choices`.

@@ -147,9 +147,9 @@ impl Stored<account::Model> {
             .await??;
         let movement = balances.of(self.0.id);
         Ok(One(AccountBalance {
-            total_debit: Money(movement.debit),
-            total_credit: Money(movement.credit),
-            balance: Money(chart::signed(self.0.nature, movement)),
+            total_debit: Booked(movement.debit),
+            total_credit: Booked(movement.credit),
+            balance: Booked(chart::signed(self.0.nature, movement)),
             foreign_balances: ForeignAmount::all(balances.foreign(&self.0)),
         }))
     }
@@ -188,11 +188,11 @@ impl Stored<account::Model> {
 #[derive(SimpleObject)]
 pub struct AccountBalance {
     /// The sum of the debits.
-    total_debit: Money,
+    total_debit: Booked,
     /// The sum of the credits.
-    total_credit: Money,
+    total_credit: Booked,
     /// Their difference, positive on the side of the account's nature.
-    balance: Money,
+    balance: Booked,
     /// What it holds in foreign currencies: on receivables, payables and accounts that are held to one.
     foreign_balances: Vec<ForeignAmount>,
 }

@@ -1,7 +1,7 @@
 //! The fields that documents, lines and reports share to show a currency.
 
 use entity::journal_line;
-use values::exchange;
+use values::amount::DocumentAmount;
 use values::exchange::Rate;
 
 use crate::books::reports::foreign_balances::ByCurrency;
@@ -41,8 +41,8 @@ impl OwnAmount<'_> {
 
     /// Its amount in that currency: positive for a debit, and zero for an exchange difference or a
     /// revaluation. Null in the company's currency.
-    async fn foreign_amount(&self) -> Option<Amount> {
-        Amount::foreign(self.0.foreign_amount, &self.0.currency)
+    async fn foreign_amount(&self) -> Option<InCurrency> {
+        InCurrency::foreign(self.0.foreign_amount, &self.0.currency)
     }
 }
 
@@ -52,13 +52,13 @@ pub struct ForeignAmount {
     /// The ISO 4217 code.
     currency: String,
     /// At that currency's scale, and signed as the company-currency amount beside it is.
-    amount: Amount,
+    amount: InCurrency,
 }
 
 impl ForeignAmount {
     pub fn all(amounts: ByCurrency) -> Vec<Self> {
-        let of = |(currency, units): (String, i64)| Self {
-            amount: Amount::new(units, &Some(currency.clone())),
+        let of = |(currency, amount): (String, DocumentAmount)| Self {
+            amount: InCurrency::new(amount, &Some(currency.clone())),
             currency,
         };
         amounts.into_iter().map(of).collect()

@@ -1,7 +1,6 @@
 //! Exchange rates.
 
 use entity::exchange_rate;
-use values::exchange;
 
 use crate::books::company::rates;
 use crate::graphql::prelude::*;

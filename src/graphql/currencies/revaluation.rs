@@ -1,6 +1,6 @@
 //! Revaluation, and its preview.
 
-use values::exchange;
+use values::amount::Amount;
 
 use crate::books::closing::revaluation::{self, Position, Revalued};
 use crate::graphql::payload::{Answer, answer};
@@ -33,8 +33,8 @@ impl RevaluationLine {
     }
 
     /// What is open or held, in that currency.
-    async fn foreign_amount(&self) -> Amount {
-        Amount::new(self.0.foreign_amount, &self.0.line.currency)
+    async fn foreign_amount(&self) -> InCurrency {
+        InCurrency::new(self.0.foreign_amount, &self.0.line.currency)
     }
 
     /// The rate of the date. Null when nothing is left to convert.
@@ -43,13 +43,13 @@ impl RevaluationLine {
     }
 
     /// What the books carry it at, with earlier revaluations.
-    async fn carried_amount(&self) -> Money {
-        Money(self.0.carried)
+    async fn carried_amount(&self) -> Booked {
+        Booked(self.0.carried)
     }
 
     /// What it is worth at the rate, less that. Negative for a loss.
-    async fn gain(&self) -> Money {
-        Money(self.0.gain)
+    async fn gain(&self) -> Booked {
+        Booked(self.0.gain)
     }
 }
 
@@ -59,7 +59,7 @@ pub struct RevaluationPreview {
     /// Each account and item that would change. Empty when there are `userErrors`.
     lines: Vec<RevaluationLine>,
     /// Gains less losses.
-    gain: Money,
+    gain: Booked,
     /// The business rules that running it would break.
     user_errors: Vec<UserError>,
 }
@@ -102,11 +102,9 @@ impl RevaluationQuery {
             ctx,
             revaluation::preview(&*ctx.books().await?, date.0).await,
         )?);
-        let gain = Money(
-            positions
-                .iter()
-                .fold(0, |sum, position| position.gain.saturating_add(sum)),
-        );
+        let gain = Booked(positions.iter().fold(Amount::ZERO, |sum, position| {
+            position.gain.saturating_add(sum)
+        }));
         Ok(RevaluationPreview {
             lines: positions.into_iter().map(RevaluationLine).collect(),
             gain,

@@ -9,22 +9,22 @@ use crate::graphql::prelude::*;
 #[derive(SimpleObject)]
 pub struct InvoiceTotals {
     /// The discounts of the lines and of the document.
-    discount: Amount,
+    discount: InCurrency,
     /// After discounts and before tax.
-    net: Amount,
+    net: InCurrency,
     /// The tax.
-    tax: Amount,
+    tax: InCurrency,
     /// Net and tax.
-    total: Amount,
+    total: InCurrency,
 }
 
 impl From<&invoice::Model> for InvoiceTotals {
     fn from(invoice: &invoice::Model) -> Self {
         Self {
-            discount: Amount::new(invoice.total_discount_amount, &invoice.currency),
-            net: Amount::new(invoice.net_amount, &invoice.currency),
-            tax: Amount::new(invoice.tax_amount, &invoice.currency),
-            total: Amount::new(invoices::total(invoice), &invoice.currency),
+            discount: InCurrency::new(invoice.total_discount_amount, &invoice.currency),
+            net: InCurrency::new(invoice.net_amount, &invoice.currency),
+            tax: InCurrency::new(invoice.tax_amount, &invoice.currency),
+            total: InCurrency::new(invoices::total(invoice), &invoice.currency),
         }
     }
 }
@@ -54,12 +54,12 @@ impl TaxBreakdown {
     }
 
     /// The net amount of those lines.
-    async fn base(&self) -> Amount {
-        Amount::new(self.0.base, &self.0.currency)
+    async fn base(&self) -> InCurrency {
+        InCurrency::new(self.0.base, &self.0.currency)
     }
 
     /// Their tax.
-    async fn tax(&self) -> Amount {
-        Amount::new(self.0.tax, &self.0.currency)
+    async fn tax(&self) -> InCurrency {
+        InCurrency::new(self.0.tax, &self.0.currency)
     }
 }

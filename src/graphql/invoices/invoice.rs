@@ -1,7 +1,6 @@
 //! An invoice.
 
 use entity::invoice;
-use values::id::InvoiceId;
 
 use super::amounts::{InvoiceTotals, TaxBreakdown};
 use super::enums::{InvoiceKind, InvoiceStatus};
@@ -147,8 +146,8 @@ impl Stored<invoice::Model> {
     }
 
     /// The discount on the whole document.
-    async fn discount_amount(&self) -> Amount {
-        Amount::new(self.0.discount_amount, &self.0.currency)
+    async fn discount_amount(&self) -> InCurrency {
+        InCurrency::new(self.0.discount_amount, &self.0.currency)
     }
 
     /// That discount as a percentage, if it was given as one.
@@ -183,7 +182,7 @@ impl Stored<invoice::Model> {
         #[graphql(desc = "The end of this date. With none, after every allocation.")] as_of: Option<
             Date,
         >,
-    ) -> Result<Amount> {
+    ) -> Result<InCurrency> {
         Ok(Settlement::of(ctx, self.0.journal_entry_id)
             .await?
             .open_amount(as_of, &self.0.currency))

@@ -55,13 +55,13 @@ impl Stored<invoice_line::Model> {
 
     /// What it cleared of that accrual, in the company's currency.
     /// Until it is posted, what it says that it will.
-    async fn accrued_amount(&self) -> Option<Money> {
+    async fn accrued_amount(&self) -> Option<Booked> {
         let cleared = self
             .0
             .accrued_revenue_id
             .map(|_| self.0.held_amount)
-            .filter(|amount| *amount > 0);
-        cleared.or(self.0.accrued_amount).map(Money)
+            .filter(|amount| amount.is_positive());
+        cleared.or(self.0.accrued_amount).map(Booked)
     }
 
     /// On a credit against an invoice, the line that it credits.
@@ -107,13 +107,13 @@ impl InvoicePreviewLine {
     }
 
     /// Quantity × price, rounded. On a credit against an invoice, what is credited after discounts.
-    async fn amount(&self) -> Amount {
-        Amount::new(self.0.amount, &self.0.currency)
+    async fn amount(&self) -> InCurrency {
+        InCurrency::new(self.0.amount, &self.0.currency)
     }
 
     /// Its own discount.
-    async fn discount_amount(&self) -> Amount {
-        Amount::new(self.0.discount_amount, &self.0.currency)
+    async fn discount_amount(&self) -> InCurrency {
+        InCurrency::new(self.0.discount_amount, &self.0.currency)
     }
 
     /// Its own discount as a percentage, if it was given as one.
@@ -122,23 +122,23 @@ impl InvoicePreviewLine {
     }
 
     /// Its share of the document's discount.
-    async fn document_discount(&self) -> Amount {
-        Amount::new(self.0.document_discount, &self.0.currency)
+    async fn document_discount(&self) -> InCurrency {
+        InCurrency::new(self.0.document_discount, &self.0.currency)
     }
 
     /// After discounts and before tax.
-    async fn net(&self) -> Amount {
-        Amount::new(self.0.net, &self.0.currency)
+    async fn net(&self) -> InCurrency {
+        InCurrency::new(self.0.net, &self.0.currency)
     }
 
     /// Its share of the tax.
-    async fn tax(&self) -> Amount {
-        Amount::new(self.0.tax, &self.0.currency)
+    async fn tax(&self) -> InCurrency {
+        InCurrency::new(self.0.tax, &self.0.currency)
     }
 
     /// Net and tax.
-    async fn total(&self) -> Amount {
-        Amount::new(self.0.net + self.0.tax, &self.0.currency)
+    async fn total(&self) -> InCurrency {
+        InCurrency::new(self.0.net + self.0.tax, &self.0.currency)
     }
 
     /// Its tax rate.

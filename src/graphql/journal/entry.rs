@@ -1,7 +1,7 @@
 //! A journal entry.
 
 use entity::journal_entry;
-use values::id::{AnyId, JournalEntryId};
+use values::id::AnyId;
 
 use crate::books::journal::list;
 use crate::graphql::currencies::Denomination;
@@ -120,13 +120,13 @@ impl Stored<journal_entry::Model> {
     }
 
     /// The sum of its debits, in the company's currency.
-    async fn total_debit(&self) -> Money {
-        Money(self.0.total_debit)
+    async fn total_debit(&self) -> Booked {
+        Booked(self.0.total_debit)
     }
 
     /// The sum of its credits, in the company's currency.
-    async fn total_credit(&self) -> Money {
-        Money(self.0.total_credit)
+    async fn total_credit(&self) -> Booked {
+        Booked(self.0.total_credit)
     }
 
     /// Whether debits equal credits. Always true once posted.

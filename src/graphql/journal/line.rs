@@ -60,13 +60,13 @@ impl PreviewLine {
     }
 
     /// The debit in the company's currency, or zero.
-    async fn debit(&self) -> Money {
-        Money(self.0.debit)
+    async fn debit(&self) -> Booked {
+        Booked(self.0.debit)
     }
 
     /// The credit in the company's currency, or zero.
-    async fn credit(&self) -> Money {
-        Money(self.0.credit)
+    async fn credit(&self) -> Booked {
+        Booked(self.0.credit)
     }
 
     #[graphql(flatten)]

@@ -33,13 +33,13 @@ input! {
 #[derive(SimpleObject)]
 pub struct AgingAmounts {
     /// Charges that are not past their date.
-    current: Money,
+    current: Booked,
     /// Charges by age: one amount up to each of `bucketDays`, and one for all that is older.
-    overdue: MoneyList,
+    overdue: BookedList,
     /// Payments and credits that settle nothing yet: zero or negative.
-    unapplied: Money,
+    unapplied: Booked,
     /// The balance.
-    total: Money,
+    total: Booked,
     /// The part of it that is in foreign currencies, in those.
     foreign_totals: Vec<ForeignAmount>,
 }
@@ -47,10 +47,10 @@ pub struct AgingAmounts {
 impl From<&aging::Amounts> for AgingAmounts {
     fn from(amounts: &aging::Amounts) -> Self {
         Self {
-            current: Money(amounts.current),
-            overdue: MoneyList(amounts.overdue.clone()),
-            unapplied: Money(amounts.unapplied),
-            total: Money(amounts.total()),
+            current: Booked(amounts.current),
+            overdue: BookedList(amounts.overdue.clone()),
+            unapplied: Booked(amounts.unapplied),
+            total: Booked(amounts.total()),
             foreign_totals: ForeignAmount::all(amounts.foreign.clone()),
         }
     }

@@ -27,8 +27,8 @@ impl Stored<allocation::Model> {
     }
 
     /// What it settles. Negative when it undoes another.
-    async fn amount(&self) -> Amount {
-        Amount::new(self.0.amount, &self.0.currency)
+    async fn amount(&self) -> InCurrency {
+        InCurrency::new(self.0.amount, &self.0.currency)
     }
 
     /// The ISO 4217 code of the currency of its amount and of both lines.
@@ -37,8 +37,8 @@ impl Stored<allocation::Model> {
     }
 
     /// The exchange difference that it realised, in the company's currency. Negative for a loss.
-    async fn exchange_gain(&self) -> Money {
-        Money(self.0.booked_credit - self.0.booked_debit)
+    async fn exchange_gain(&self) -> Booked {
+        Booked(self.0.booked_credit - self.0.booked_debit)
     }
 
     /// The entry that posted that difference. Needs `accounting.journal.view`.
@@ -122,8 +122,8 @@ impl Settlement {
         )
     }
 
-    pub fn open_amount(&self, as_of: Option<Date>, currency: &Option<String>) -> Amount {
-        Amount::new(
+    pub fn open_amount(&self, as_of: Option<Date>, currency: &Option<String>) -> InCurrency {
+        InCurrency::new(
             self.0
                 .iter()
                 .map(|item| item.open_on(as_of.into_books()))

@@ -96,13 +96,13 @@ impl OpenItem {
     }
 
     /// The whole amount of the line.
-    async fn amount(&self) -> Money {
-        Money(self.0.amount)
+    async fn amount(&self) -> Booked {
+        Booked(self.0.amount)
     }
 
     /// What was open of it, in the company's currency and with any revaluation of that date.
-    async fn open_amount(&self) -> Money {
-        Money(self.0.open_amount)
+    async fn open_amount(&self) -> Booked {
+        Booked(self.0.open_amount)
     }
 
     /// The ISO 4217 code of its own currency.
@@ -111,13 +111,13 @@ impl OpenItem {
     }
 
     /// The whole amount in that currency. Null in the company's.
-    async fn foreign_amount(&self) -> Option<Amount> {
-        Amount::foreign(self.0.own_amount, &self.0.line.currency)
+    async fn foreign_amount(&self) -> Option<InCurrency> {
+        InCurrency::foreign(self.0.own_amount, &self.0.line.currency)
     }
 
     /// What was open of that.
-    async fn foreign_open_amount(&self) -> Option<Amount> {
-        Amount::foreign(self.0.own_open_amount, &self.0.line.currency)
+    async fn foreign_open_amount(&self) -> Option<InCurrency> {
+        InCurrency::foreign(self.0.own_open_amount, &self.0.line.currency)
     }
 }
 
@@ -164,8 +164,8 @@ impl PartnerStanding {
         side: PartnerSide,
         #[graphql(desc = "The end of this date. With none, today.")] as_of: Option<Date>,
         known_at: Option<DateTime>,
-    ) -> Result<Money> {
-        Ok(Money(
+    ) -> Result<Booked> {
+        Ok(Booked(
             self.items(ctx, side, as_of, known_at)
                 .await?
                 .iter()
@@ -194,9 +194,9 @@ impl PartnerStanding {
         side: PartnerSide,
         #[graphql(desc = "The end of this date. With none, today.")] as_of: Option<Date>,
         known_at: Option<DateTime>,
-    ) -> Result<Money> {
+    ) -> Result<Booked> {
         let items = self.items(ctx, side, as_of, known_at).await?;
-        Ok(Money(
+        Ok(Booked(
             items
                 .iter()
                 .filter(|item| item.days_overdue > 0)

@@ -28,7 +28,7 @@ enumeration! {
     }
 }
 
-/// Money received from a partner or paid to one.
+/// Booked received from a partner or paid to one.
 #[Object(name = "Payment")]
 impl Stored<payment::Model> {
     /// An opaque id, unique across all types.
@@ -80,23 +80,23 @@ impl Stored<payment::Model> {
     }
 
     /// What it takes off the partner's balance, tax withheld included.
-    async fn amount(&self) -> Amount {
-        Amount::new(self.0.amount, &self.0.currency)
+    async fn amount(&self) -> InCurrency {
+        InCurrency::new(self.0.amount, &self.0.currency)
     }
 
     /// The part of the amount that was withheld as tax.
-    async fn withheld_amount(&self) -> Amount {
-        Amount::new(self.0.withheld_amount, &self.0.currency)
+    async fn withheld_amount(&self) -> InCurrency {
+        InCurrency::new(self.0.withheld_amount, &self.0.currency)
     }
 
     /// The bank's fee, which the company bears.
-    async fn fee_amount(&self) -> Amount {
-        Amount::new(self.0.fee_amount, &self.0.currency)
+    async fn fee_amount(&self) -> InCurrency {
+        InCurrency::new(self.0.fee_amount, &self.0.currency)
     }
 
     /// What `account` moved by, after the tax withheld and the fee.
-    async fn cash_amount(&self) -> Amount {
-        Amount::new(payments::cash_amount(&self.0), &self.0.currency)
+    async fn cash_amount(&self) -> InCurrency {
+        InCurrency::new(payments::cash_amount(&self.0), &self.0.currency)
     }
 
     /// The cash or bank account.
@@ -111,7 +111,7 @@ impl Stored<payment::Model> {
         #[graphql(desc = "The end of this date. With none, after every allocation.")] as_of: Option<
             Date,
         >,
-    ) -> Result<Amount> {
+    ) -> Result<InCurrency> {
         Ok(Settlement::of(ctx, Some(self.0.journal_entry_id))
             .await?
             .open_amount(as_of, &self.0.currency))

@@ -35,7 +35,7 @@ payload! {
 #[derive(Default, SimpleObject)]
 pub struct RecognitionRunPayload {
     /// The amount that it moved to revenue. Null when there are `userErrors`.
-    recognized: Option<Money>,
+    recognized: Option<Booked>,
     /// The date that it ran through: the one asked for, or today if that is earlier.
     through: Option<Date>,
     /// How many entries it posted.
@@ -50,7 +50,7 @@ impl From<Answer<Summary<Run>>> for RecognitionRunPayload {
     fn from(answer: Answer<Summary<Run>>) -> Self {
         match answer {
             Ok(Summary(run)) => Self {
-                recognized: Some(Money(run.recognized)),
+                recognized: Some(Booked(run.recognized)),
                 through: Some(Date(run.through)),
                 entry_count: small(run.entries),
                 failures: run.failures.into(),
@@ -70,8 +70,8 @@ pub struct RecognitionPreview(Preview);
 #[Object]
 impl RecognitionPreview {
     /// The amount that it would move to revenue.
-    async fn recognized(&self) -> Money {
-        Money(self.0.run.recognized)
+    async fn recognized(&self) -> Booked {
+        Booked(self.0.run.recognized)
     }
 
     /// The date that it would run through: the one asked for, or today if that is earlier.
@@ -110,8 +110,8 @@ impl DueRecognition {
     }
 
     /// The sum of the slices that it would post.
-    async fn amount(&self) -> Money {
-        Money(self.0.amount)
+    async fn amount(&self) -> Booked {
+        Booked(self.0.amount)
     }
 }
 

@@ -1,7 +1,7 @@
 //! A schedule and its slices.
 
 use entity::{recognition_slice, revenue_schedule};
-use values::id::{InvoiceLineId, RevenueId, RevenueScheduleId};
+use values::id::{InvoiceLineId, RevenueId};
 use values::percent::Percent;
 
 use super::plan::RecognitionMethod;
@@ -75,33 +75,33 @@ impl Stored<revenue_schedule::Model> {
     }
 
     /// The whole amount: `recognizedAmount`, `creditedAmount` and `remainingAmount` together.
-    async fn amount(&self) -> Money {
-        Money(self.0.amount)
+    async fn amount(&self) -> Booked {
+        Booked(self.0.amount)
     }
 
     /// What its posted slices have moved to revenue.
-    async fn recognized_amount(&self) -> Money {
-        Money(self.0.recognized_amount)
+    async fn recognized_amount(&self) -> Booked {
+        Booked(self.0.recognized_amount)
     }
 
     /// What credits or a cancellation took before it was recognized.
-    async fn credited_amount(&self) -> Money {
-        Money(self.0.credited_amount)
+    async fn credited_amount(&self) -> Booked {
+        Booked(self.0.credited_amount)
     }
 
     /// What is still to be recognized.
-    async fn remaining_amount(&self) -> Money {
-        Money(recognition::remaining(&self.0))
+    async fn remaining_amount(&self) -> Booked {
+        Booked(recognition::remaining(&self.0))
     }
 
     /// What credits or a cancellation took back of `recognizedAmount`.
-    async fn reversed_amount(&self) -> Money {
-        Money(self.0.reversed_amount)
+    async fn reversed_amount(&self) -> Booked {
+        Booked(self.0.reversed_amount)
     }
 
     /// What invoices have yet to bill of an accrual. Zero for anything else.
-    async fn unbilled_amount(&self) -> Money {
-        Money(recognition::unbilled(&self.0))
+    async fn unbilled_amount(&self) -> Booked {
+        Booked(recognition::unbilled(&self.0))
     }
 
     /// Its slices, in order. A schedule that credits have ended has only those that were posted.
@@ -182,8 +182,8 @@ impl Stored<recognition_slice::Model> {
     }
 
     /// What it moves to revenue.
-    async fn amount(&self) -> Money {
-        Money(self.0.amount)
+    async fn amount(&self) -> Booked {
+        Booked(self.0.amount)
     }
 
     /// The date that it was posted on: later than `date` if that was locked or before its document.

@@ -8,11 +8,11 @@ use crate::graphql::prelude::*;
 #[derive(SimpleObject)]
 pub struct ExpectedRevenue {
     /// From the schedules of posted documents.
-    scheduled: Money,
+    scheduled: Booked,
     /// From contracts: periods that are not billed yet, and their invoices that are not posted yet.
-    contracted: Money,
+    contracted: Booked,
     /// Both.
-    total: Money,
+    total: Booked,
 }
 
 impl From<Expected> for ExpectedRevenue {
@@ -23,9 +23,9 @@ impl From<Expected> for ExpectedRevenue {
         }: Expected,
     ) -> Self {
         Self {
-            scheduled: Money(scheduled),
-            contracted: Money(contracted),
-            total: Money(scheduled + contracted),
+            scheduled: Booked(scheduled),
+            contracted: Booked(contracted),
+            total: Booked(scheduled + contracted),
         }
     }
 }

@@ -36,13 +36,13 @@ impl LedgerFields<'_> {
     }
 
     /// The balance before the period.
-    async fn opening_balance(&self) -> Money {
-        Money(self.0.opening_balance)
+    async fn opening_balance(&self) -> Booked {
+        Booked(self.0.opening_balance)
     }
 
     /// The balance at its end.
-    async fn closing_balance(&self) -> Money {
-        Money(self.0.closing_balance())
+    async fn closing_balance(&self) -> Booked {
+        Booked(self.0.closing_balance())
     }
 
     /// What the opening balance holds in foreign currencies.
@@ -62,13 +62,13 @@ impl LedgerFields<'_> {
     }
 
     /// The debits of the period.
-    async fn total_debit(&self) -> Money {
-        Money(self.0.movement.debit)
+    async fn total_debit(&self) -> Booked {
+        Booked(self.0.movement.debit)
     }
 
     /// The credits of the period.
-    async fn total_credit(&self) -> Money {
-        Money(self.0.movement.credit)
+    async fn total_credit(&self) -> Booked {
+        Booked(self.0.movement.credit)
     }
 
     /// The instant that gives these figures again, whatever is posted later.
@@ -143,13 +143,13 @@ impl StatementLine {
     }
 
     /// The debit, or zero.
-    async fn debit(&self) -> Money {
-        Money(self.0.line.debit)
+    async fn debit(&self) -> Booked {
+        Booked(self.0.line.debit)
     }
 
     /// The credit, or zero.
-    async fn credit(&self) -> Money {
-        Money(self.0.line.credit)
+    async fn credit(&self) -> Booked {
+        Booked(self.0.line.credit)
     }
 
     #[graphql(flatten)]
@@ -158,7 +158,7 @@ impl StatementLine {
     }
 
     /// The balance after this line, right on any page.
-    async fn running_balance(&self) -> Money {
-        Money(self.0.running_balance)
+    async fn running_balance(&self) -> Booked {
+        Booked(self.0.running_balance)
     }
 }

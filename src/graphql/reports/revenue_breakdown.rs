@@ -34,13 +34,13 @@ impl RevenueBreakdown {
     }
 
     /// The revenue of each column.
-    async fn amounts(&self) -> MoneyList {
-        MoneyList(self.0.totals.clone())
+    async fn amounts(&self) -> BookedList {
+        BookedList(self.0.totals.clone())
     }
 
     /// The revenue of the whole period.
-    async fn total(&self) -> Money {
-        Money(self.0.totals.iter().sum())
+    async fn total(&self) -> Booked {
+        Booked(self.0.totals.iter().sum())
     }
 
     /// Categories in the order of their tree, and others largest first. Any revenue that names no
@@ -75,22 +75,22 @@ impl RevenueBreakdownRow {
     }
 
     /// Its revenue in each column, with that of any categories below it.
-    async fn amounts(&self) -> MoneyList {
-        MoneyList(self.0.amounts.clone())
+    async fn amounts(&self) -> BookedList {
+        BookedList(self.0.amounts.clone())
     }
 
     /// The same for the whole period.
-    async fn total(&self) -> Money {
-        Money(self.0.amounts.iter().sum())
+    async fn total(&self) -> Booked {
+        Booked(self.0.amounts.iter().sum())
     }
 
     /// Its revenue in each column, without that of any categories below it.
-    async fn own_amounts(&self) -> MoneyList {
-        MoneyList(self.0.own_amounts.clone())
+    async fn own_amounts(&self) -> BookedList {
+        BookedList(self.0.own_amounts.clone())
     }
 
     /// The same for the whole period.
-    async fn own_total(&self) -> Money {
-        Money(self.0.own_amounts.iter().sum())
+    async fn own_total(&self) -> Booked {
+        Booked(self.0.own_amounts.iter().sum())
     }
 }

@@ -86,8 +86,8 @@ impl RowAt {
 
 pub struct StatementRow(pub RowAt);
 
-fn amounts((_, columns): (&Figures, &[Figures])) -> MoneyList {
-    MoneyList(columns.iter().map(|figures| figures.amount).collect())
+fn amounts((_, columns): (&Figures, &[Figures])) -> BookedList {
+    BookedList(columns.iter().map(|figures| figures.amount).collect())
 }
 
 /// A row of a statement. It is signed as its section is, so a contra account is negative.
@@ -114,23 +114,23 @@ impl StatementRow {
     }
 
     /// Its amount in each of the statement's `periods`.
-    async fn amounts(&self) -> MoneyList {
+    async fn amounts(&self) -> BookedList {
         self.0.figures(false).map(amounts).unwrap_or_default()
     }
 
     /// Its amount for the whole period: the sum of a flow, or the last of a balance.
-    async fn total(&self) -> Money {
-        Money(self.0.row().figures[0].amount)
+    async fn total(&self) -> Booked {
+        Booked(self.0.row().figures[0].amount)
     }
 
     /// Its amount in each of the `comparisonPeriods`.
-    async fn comparison_amounts(&self) -> Option<MoneyList> {
+    async fn comparison_amounts(&self) -> Option<BookedList> {
         self.0.figures(true).map(amounts)
     }
 
     /// Its amount for the whole of the comparison.
-    async fn comparison_total(&self) -> Option<Money> {
-        self.0.figures(true).map(|(whole, _)| Money(whole.amount))
+    async fn comparison_total(&self) -> Option<Booked> {
+        self.0.figures(true).map(|(whole, _)| Booked(whole.amount))
     }
 }
 

@@ -16,8 +16,8 @@ macro_rules! statement {
         impl $name {
             $(
                 $(#[$field_doc])*
-                async fn $field(&self) -> Money {
-                    Money(self.0.total($key))
+                async fn $field(&self) -> Booked {
+                    Booked(self.0.total($key))
                 }
             )*
 

@@ -31,25 +31,25 @@ pub struct TaxReportRow {
 #[derive(SimpleObject)]
 pub struct TaxAmounts {
     /// The net amount of sales, whenever it is earned.
-    sales_base: Money,
+    sales_base: Booked,
     /// The tax on sales.
-    collected: Money,
+    collected: Booked,
     /// The net amount of purchases.
-    purchase_base: Money,
+    purchase_base: Booked,
     /// The tax on purchases.
-    recoverable: Money,
+    recoverable: Booked,
     /// Collected less recoverable.
-    payable: Money,
+    payable: Booked,
 }
 
 impl From<Amounts> for TaxAmounts {
     fn from(amounts: Amounts) -> Self {
         Self {
-            sales_base: Money(amounts.sales_base),
-            collected: Money(amounts.collected),
-            purchase_base: Money(amounts.purchase_base),
-            recoverable: Money(amounts.recoverable),
-            payable: Money(amounts.collected - amounts.recoverable),
+            sales_base: Booked(amounts.sales_base),
+            collected: Booked(amounts.collected),
+            purchase_base: Booked(amounts.purchase_base),
+            recoverable: Booked(amounts.recoverable),
+            payable: Booked(amounts.collected - amounts.recoverable),
         }
     }
 }
@@ -81,17 +81,17 @@ impl TaxAccountRow {
     }
 
     /// The tax of the report's documents.
-    async fn from_documents(&self) -> Money {
-        Money(self.0.from_documents)
+    async fn from_documents(&self) -> Booked {
+        Booked(self.0.from_documents)
     }
 
     /// Anything else, such as a payment to the tax authority or an imported entry.
-    async fn other(&self) -> Money {
-        Money(self.0.movement - self.0.from_documents)
+    async fn other(&self) -> Booked {
+        Booked(self.0.movement - self.0.from_documents)
     }
 
     /// Both: the account's own movement in the ledger.
-    async fn movement(&self) -> Money {
-        Money(self.0.movement)
+    async fn movement(&self) -> Booked {
+        Booked(self.0.movement)
     }
 }

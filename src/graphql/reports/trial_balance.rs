@@ -115,32 +115,32 @@ impl From<&Figures> for TrialBalanceColumns {
 #[Object]
 impl TrialBalanceColumns {
     /// The debit balance before the period.
-    async fn opening_debit(&self) -> Money {
-        Money(self.0.opening.debit)
+    async fn opening_debit(&self) -> Booked {
+        Booked(self.0.opening.debit)
     }
 
     /// The credit balance before the period.
-    async fn opening_credit(&self) -> Money {
-        Money(self.0.opening.credit)
+    async fn opening_credit(&self) -> Booked {
+        Booked(self.0.opening.credit)
     }
 
     /// The debits of the period.
-    async fn total_debit(&self) -> Money {
-        Money(self.0.movement.debit)
+    async fn total_debit(&self) -> Booked {
+        Booked(self.0.movement.debit)
     }
 
     /// The credits of the period.
-    async fn total_credit(&self) -> Money {
-        Money(self.0.movement.credit)
+    async fn total_credit(&self) -> Booked {
+        Booked(self.0.movement.credit)
     }
 
     /// The debit balance at its end.
-    async fn closing_debit(&self) -> Money {
-        Money(self.0.closing.debit)
+    async fn closing_debit(&self) -> Booked {
+        Booked(self.0.closing.debit)
     }
 
     /// The credit balance at its end.
-    async fn closing_credit(&self) -> Money {
-        Money(self.0.closing.credit)
+    async fn closing_credit(&self) -> Booked {
+        Booked(self.0.closing.credit)
     }
 }

@@ -10,25 +10,25 @@ use crate::graphql::prelude::*;
 #[derive(SimpleObject)]
 pub struct UnearnedRevenue {
     /// What was unearned before the period.
-    opening: Money,
+    opening: Booked,
     /// What documents deferred.
-    added: Money,
+    added: Booked,
     /// What slices moved to revenue.
-    recognized: Money,
+    recognized: Booked,
     /// What credits and cancellations took, less what cancelled credits gave back.
-    credited: Money,
+    credited: Booked,
     /// What was unearned at its end.
-    closing: Money,
+    closing: Booked,
 }
 
 impl From<Rollforward> for UnearnedRevenue {
     fn from(figures: Rollforward) -> Self {
         Self {
-            opening: Money(figures.opening),
-            added: Money(figures.added),
-            recognized: Money(figures.recognized),
-            credited: Money(figures.credited),
-            closing: Money(figures.closing()),
+            opening: Booked(figures.opening),
+            added: Booked(figures.added),
+            recognized: Booked(figures.recognized),
+            credited: Booked(figures.credited),
+            closing: Booked(figures.closing()),
         }
     }
 }

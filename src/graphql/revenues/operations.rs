@@ -15,9 +15,9 @@ payload! {
 #[derive(Default, SimpleObject)]
 pub struct RevenuePreview {
     /// The tax. Null when there are `userErrors`.
-    tax_amount: Option<Money>,
+    tax_amount: Option<InCurrency>,
     /// The amount with its tax. Null when there are `userErrors`.
-    total_amount: Option<Money>,
+    total_amount: Option<InCurrency>,
     /// The journal lines.
     lines: Vec<PreviewLine>,
     /// The business rules that would be broken.
@@ -28,8 +28,11 @@ impl From<Answer<Preview>> for RevenuePreview {
     fn from(answer: Answer<Preview>) -> Self {
         match answer {
             Ok(Preview { revenue, lines }) => Self {
-                tax_amount: Some(Money(revenue.tax_amount)),
-                total_amount: Some(Money(revenues::total(&revenue))),
+                tax_amount: Some(InCurrency::new(revenue.tax_amount, &revenue.currency)),
+                total_amount: Some(InCurrency::new(
+                    revenues::total(&revenue),
+                    &revenue.currency,
+                )),
                 lines: lines
                     .into_iter()
                     .map(|line| PreviewLine(line.into()))

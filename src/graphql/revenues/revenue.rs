@@ -91,18 +91,18 @@ impl Stored<revenue::Model> {
     }
 
     /// The amount before tax.
-    async fn amount(&self) -> Amount {
-        Amount::new(self.0.amount, &self.0.currency)
+    async fn amount(&self) -> InCurrency {
+        InCurrency::new(self.0.amount, &self.0.currency)
     }
 
     /// The tax, rounded half away from zero.
-    async fn tax_amount(&self) -> Amount {
-        Amount::new(self.0.tax_amount, &self.0.currency)
+    async fn tax_amount(&self) -> InCurrency {
+        InCurrency::new(self.0.tax_amount, &self.0.currency)
     }
 
     /// The amount with its tax.
-    async fn total_amount(&self) -> Amount {
-        Amount::new(revenues::total(&self.0), &self.0.currency)
+    async fn total_amount(&self) -> InCurrency {
+        InCurrency::new(revenues::total(&self.0), &self.0.currency)
     }
 
     /// The tax that was added.

@@ -7,7 +7,7 @@ use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 
 use rustc_hash::FxHashMap;
 use tokio::sync::OnceCell;
-use values::money::Currency;
+use values::currency::CompanyCurrency;
 use values::text::Language;
 
 use super::budget::{Budget, STEPS_PER_LOOKUP};
@@ -83,7 +83,7 @@ impl Scope {
     }
 
     /// The company's, as the snapshot has it.
-    pub async fn currency(&self) -> Result<Currency> {
+    pub async fn currency(&self) -> Result<CompanyCurrency> {
         if let Some(Ok(reader)) = lock(&self.view).reader.get() {
             return Ok(reader.currency);
         }

@@ -5,6 +5,7 @@ use std::sync::Arc;
 use entity::{account, journal_line};
 use rustc_hash::FxHashMap;
 use sea_orm::{Condition, QueryFilter};
+use values::amount::{Amount, BookedAmount};
 use values::id::AccountId;
 use values::instant::Instant;
 
@@ -126,11 +127,11 @@ impl Statement {
     }
 
     /// The amount of the row with this key for the whole period, or zero if it is not shown.
-    pub fn total(&self, key: &str) -> i64 {
+    pub fn total(&self, key: &str) -> BookedAmount {
         self.rows
             .iter()
             .find(|row| row.key == key)
-            .map_or(0, |row| row.figures[0].amount)
+            .map_or(Amount::ZERO, |row| row.figures[0].amount)
     }
 
     /// The totals of a trial balance at one position of the figures, over each account's own lines.
@@ -271,7 +272,7 @@ impl Statement {
                 .collect();
             add(&mut sum, &own);
             let has_figures = own.iter().any(|figures| {
-                figures.amount != 0 || (shows_turnover && *figures != Figures::default())
+                !figures.amount.is_zero() || (shows_turnover && *figures != Figures::default())
             });
             if matches!(part.shape, Shape::Accounts)
                 && (has_figures || self.options.includes_zero_rows)

@@ -6,9 +6,10 @@ use chrono::NaiveDate;
 use entity::journal_line;
 use rustc_hash::FxHashMap;
 use sea_orm::{ColumnTrait, QueryFilter};
+use values::amount::BookedAmount;
 use values::calendar::DateRange;
 use values::id::AccountId;
-use values::money::Movement;
+use values::movement::Movement;
 use values::periods::{FiscalCalendar, Interval, Period};
 
 use super::layouts::{Layout, Measure};
@@ -20,7 +21,7 @@ use crate::books::reports::columns::Columns;
 #[derive(Clone, Copy, Default, PartialEq, Eq)]
 pub struct Figures {
     /// Signed as its section is.
-    pub amount: i64,
+    pub amount: BookedAmount,
     pub before: Movement,
     pub during: Movement,
 }
@@ -73,8 +74,8 @@ impl Measure {
 pub(super) struct Cell {
     before: Movement,
     during: Movement,
-    earlier_years: i64,
-    revalued: i64,
+    earlier_years: BookedAmount,
+    revalued: BookedAmount,
 }
 
 impl Cell {
@@ -201,7 +202,7 @@ pub(super) async fn cells(
 async fn revaluations(
     books: &Reader,
     scope: Scope,
-) -> Result<FxHashMap<AccountId, Vec<(NaiveDate, i64)>>> {
+) -> Result<FxHashMap<AccountId, Vec<(NaiveDate, BookedAmount)>>> {
     let lines = books.select::<journal_line::Model>().filter(
         scope
             .lines(books)

@@ -1,30 +1,73 @@
-//! Currencies, and debits and credits counted in their minor units.
+//! Currencies, which alone print amounts. The company's prints no amount of a document:
+//!
+//! ```
+//! # use mizan_values::{amount::*, currency::*};
+//! CompanyCurrency::of_company("KWD").unwrap().format(BookedAmount::ZERO);
+//! ```
+//!
+//! ```compile_fail,E0308
+//! # use mizan_values::{amount::*, currency::*};
+//! CompanyCurrency::of_company("KWD").unwrap().format(DocumentAmount::ZERO);
+//! ```
 
-use std::iter::Sum;
-use std::ops::{Add, AddAssign, Sub};
+use std::marker::PhantomData;
 
-use sea_orm::FromQueryResult;
+use rust_decimal::Decimal;
+
+use crate::amount::{Amount, OfCompany, OfDocument, Unit};
+use crate::decimal;
 
 /// An ISO 4217 currency that has a minor unit.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Currency {
+#[derive(Clone, Copy, Debug)]
+pub struct Currency<U = OfDocument> {
     pub code: &'static str,
     /// Decimals of the minor unit: 3 for KWD, 0 for JPY.
     pub scale: u32,
+    unit: PhantomData<U>,
+}
+
+pub type CompanyCurrency = Currency<OfCompany>;
+
+impl<U, V> PartialEq<Currency<V>> for Currency<U> {
+    fn eq(&self, other: &Currency<V>) -> bool {
+        self.code == other.code
+    }
+}
+
+impl CompanyCurrency {
+    pub fn of_company(code: &str) -> Option<Self> {
+        Self::from_code(code)
+    }
+
+    /// That of a record, whose `currency` column is null in the company's.
+    pub fn of_document(self, code: &Option<String>) -> Currency {
+        Currency::stored(code).unwrap_or(Currency {
+            code: self.code,
+            scale: self.scale,
+            unit: PhantomData,
+        })
+    }
 }
 
 impl Currency {
     pub fn parse(code: &str) -> Option<Self> {
-        let currency = iso_currency::Currency::from_code(&code.trim().to_ascii_uppercase())?;
-        Some(Self {
-            code: currency.code(),
-            scale: currency.exponent()?.into(),
-        })
+        Self::from_code(code)
     }
 
     /// From a record's `currency` column, which is null in the company's currency.
     pub fn stored(code: &Option<String>) -> Option<Self> {
         Self::parse(code.as_deref()?)
+    }
+}
+
+impl<U: Unit> Currency<U> {
+    fn from_code(code: &str) -> Option<Self> {
+        let currency = iso_currency::Currency::from_code(&code.trim().to_ascii_uppercase())?;
+        Some(Self {
+            code: currency.code(),
+            scale: currency.exponent()?.into(),
+            unit: PhantomData,
+        })
     }
 
     /// Whether amounts in it are written with this sign, such as `$` or `US$`.
@@ -39,8 +82,13 @@ impl Currency {
         })
     }
 
+    pub fn to_decimal(self, amount: Amount<U>) -> Decimal {
+        decimal::from_units(amount.minor_units(), self.scale)
+    }
+
     /// `5250.000` for 5,250,000 fils.
-    pub fn format(self, minor_units: i64) -> String {
+    pub fn format(self, amount: Amount<U>) -> String {
+        let minor_units = amount.minor_units();
         // A statement prints thousands of these, and `Decimal` divides 96 bits for each digit.
         let (mut text, scale) = (minor_units.unsigned_abs().to_string(), self.scale as usize);
         while text.len() <= scale {
@@ -56,66 +104,9 @@ impl Currency {
     }
 }
 
-/// The debits and credits of some lines. Sums cannot overflow, because posting keeps the total of
-/// all of a company's debits within 64 bits.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, FromQueryResult)]
-pub struct Movement {
-    pub debit: i64,
-    pub credit: i64,
-}
-
-impl Movement {
-    /// Debits less credits.
-    pub fn net(self) -> i64 {
-        self.debit - self.credit
-    }
-
-    /// A net amount on its own side: a debit if positive, else a credit.
-    pub fn of_net(net: i64) -> Self {
-        Self {
-            debit: net.max(0),
-            credit: (-net).max(0),
-        }
-    }
-}
-
-impl Add for Movement {
-    type Output = Self;
-
-    fn add(self, other: Self) -> Self {
-        Self {
-            debit: self.debit + other.debit,
-            credit: self.credit + other.credit,
-        }
-    }
-}
-
-impl Sub for Movement {
-    type Output = Self;
-
-    fn sub(self, other: Self) -> Self {
-        Self {
-            debit: self.debit - other.debit,
-            credit: self.credit - other.credit,
-        }
-    }
-}
-
-impl AddAssign for Movement {
-    fn add_assign(&mut self, other: Self) {
-        *self = *self + other;
-    }
-}
-
-impl Sum for Movement {
-    fn sum<I: Iterator<Item = Self>>(movements: I) -> Self {
-        movements.fold(Self::default(), Add::add)
-    }
-}
-
 #[cfg(test)]
 mod tests {
-    use super::Currency;
+    use super::{Amount, Currency};
 
     #[test]
     fn an_amount_is_printed_at_its_currencys_scale() {
@@ -130,7 +121,7 @@ mod tests {
         ] {
             assert_eq!(
                 Currency::parse(code)
-                    .map(|currency| currency.format(units))
+                    .map(|currency| currency.format(Amount::from_minor_units(units)))
                     .as_deref(),
                 Some(text)
             );
