@@ -27,6 +27,7 @@ pub struct Model {
     pub note: Option<String>,
     pub origin: EntryOrigin,
     pub source_kind: Option<String>,
+    #[serde(skip)]
     pub source_id: Option<AnyId>,
     pub reverses_id: Option<JournalEntryId>,
     pub total_debit: BookedAmount,

@@ -2,18 +2,15 @@
 
 use entity::audit_event::{AuditAction, Column, Model};
 use entity::user;
-use heck::{ToLowerCamelCase, ToUpperCamelCase};
+use heck::ToLowerCamelCase;
 use sea_orm::{ColumnTrait, QueryFilter, QueryTrait};
 use serde::{Deserialize, Serialize};
 use serde_json::Value;
-use values::amount::Amount;
-use values::currency::Currency;
-use values::exchange::Rate;
 use values::global_id::{GivenId, Id, Kind};
-use values::id::{AnyId, RecordId};
+use values::id::AnyId;
 use values::instant::Instant;
-use values::percent::Percent;
 
+use super::audit_fields::{self, Fields};
 use super::{Area, Error, Reader, Record, Result, filters};
 use crate::store::page::{Page, PageRequest, Sort};
 
@@ -85,18 +82,20 @@ pub(in crate::books) fn changes<M: Record>(
     before: &M,
     after: &M,
 ) -> Result<Vec<Change>> {
-    let fields = |record: &M| serde_json::to_value(record).map_err(Error::internal);
-    let (before, after) = (fields(before)?, fields(after)?);
-    let changed = after
-        .as_object()
+    Ok(differences(
+        audit_fields::of(books, before)?,
+        audit_fields::of(books, after)?,
+    ))
+}
+
+fn differences(before: Fields, after: Fields) -> Vec<Change> {
+    let changed = before
         .into_iter()
-        .flatten()
-        .filter(|(name, new)| before[name] != **new);
-    let change = |(name, _): (&String, &Value)| {
-        let show = |row: &Value| shown(books, M::KIND, row, name);
-        Change(name.to_lower_camel_case(), show(&before), show(&after))
-    };
-    Ok(changed.map(change).collect())
+        .zip(after.into_values())
+        .filter(|((_, old), new)| old != new);
+    changed
+        .map(|((name, old), new)| Change(name.to_lower_camel_case(), old, new))
+        .collect()
 }
 
 /// Rows that are gone for good, as a JSON list of their fields.
@@ -107,19 +106,13 @@ pub(in crate::books) fn removed<M: Record>(
 ) -> Result<Option<Change>> {
     let mut listed = Vec::new();
     for row in rows {
-        let fields = serde_json::to_value(row).map_err(Error::internal)?;
-        let show = |(name, _): (&String, &Value)| {
-            Some((
-                name.to_lower_camel_case(),
-                Value::from(shown(books, M::KIND, &fields, name)?),
-            ))
+        let present = |(name, value): (&str, Option<String>)| {
+            Some((name.to_lower_camel_case(), Value::from(value?)))
         };
         listed.push(Value::Object(
-            fields
-                .as_object()
+            audit_fields::of(books, row)?
                 .into_iter()
-                .flatten()
-                .filter_map(show)
+                .filter_map(present)
                 .collect(),
         ));
     }
@@ -130,46 +123,4 @@ pub(in crate::books) fn removed<M: Record>(
             None,
         )
     }))
-}
-
-/// A stored value as the API prints it. A column's name tells what its number stands for.
-fn shown(books: &Reader, record: Kind, row: &Value, column: &str) -> Option<String> {
-    let value = &row[column];
-    let own_currency = row["currency"]
-        .as_str()
-        .and_then(Currency::parse)
-        .unwrap_or(books.currency_of(&None));
-    let Some(number) = value.as_i64() else {
-        return match value {
-            Value::Null => None,
-            Value::String(text) => Some(text.clone()),
-            other => Some(other.to_string()),
-        };
-    };
-    let id =
-        |kind: Kind| Id::new(kind, books.session.company, AnyId::from_stored(number)).to_string();
-    Some(match column.rsplit_once('_').unwrap_or(("", column)) {
-        ("parent", "id") => id(record),
-        ("entry", "id") => id(Kind::JournalEntry),
-        ("credited_invoice", "id") => id(Kind::Invoice),
-        ("accrued_revenue", "id") => id(Kind::Revenue),
-        ("schedule", "id") => id(Kind::RevenueSchedule),
-        (target, "id") => id(target
-            .to_upper_camel_case()
-            .parse()
-            .unwrap_or(Kind::Account)),
-        (_, "by") => id(Kind::User),
-        (_, "at") => Instant::from_microseconds(number).to_string(),
-        (_, "debit" | "credit") | ("held" | "accrued", "amount") => {
-            books.currency.format(Amount::from_minor_units(number))
-        }
-        (_, "amount" | "net" | "tax" | "discount") => {
-            own_currency.format(Amount::from_minor_units(number))
-        }
-        ("exchange", "rate") => Rate::from_stored(number).to_decimal().to_string(),
-        (_, "rate" | "percent") => Percent::from_ten_thousandths(number)
-            .to_decimal()
-            .to_string(),
-        _ => number.to_string(),
-    })
 }

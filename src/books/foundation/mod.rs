@@ -2,6 +2,7 @@
 //! transaction they write in, and the checking of what they send.
 
 pub mod audit;
+mod audit_fields;
 mod books;
 mod call;
 mod error;
