@@ -10,9 +10,11 @@ use sea_orm::sea_query::{Expr, ExprTrait};
 use sea_orm::{ColumnTrait, QueryFilter, QueryOrder};
 use values::global_id::GivenId;
 use values::id::ContractId;
+use values::instant::Instant;
 use values::text;
 
 use crate::books::foundation::audit::{self, Change};
+use crate::books::foundation::life_cycle::{self, Draft, SoftDeleted};
 use crate::books::foundation::{Form, Reader, Result, Writer};
 
 #[derive(Clone, Default)]
@@ -29,6 +31,22 @@ pub enum Status {
     Active,
     Paused,
     Ended,
+}
+
+impl Draft for Model {
+    fn searched_texts(&self) -> Vec<Option<&str>> {
+        vec![
+            Some(&self.name),
+            self.name_ar.as_deref(),
+            self.reference.as_deref(),
+        ]
+    }
+}
+
+impl SoftDeleted for Model {
+    fn deleted_at(&mut self) -> &mut Option<Instant> {
+        &mut self.deleted_at
+    }
 }
 
 impl Contract {
@@ -69,10 +87,7 @@ impl Contract {
         id: GivenId,
         expected_version: Option<i32>,
     ) -> Result<Self> {
-        let header: Model = books.named("id", id).await?;
-        let mut form = Form::default();
-        form.version(expected_version, header.version);
-        form.finish()?;
+        let header = life_cycle::open(books, id, expected_version).await?;
         Ok(Self::complete(books, vec![header])
             .await?
             .pop()
@@ -142,24 +157,22 @@ impl Contract {
         before: Option<&Self>,
         change: Option<Change>,
     ) -> Result<Model> {
-        let header = &mut self.header;
-        (header.version, header.updated_at) = (header.version + 1, books.now());
-        header.search_text = text::searchable([
-            Some(header.name.as_str()),
-            header.name_ar.as_deref(),
-            header.reference.as_deref(),
-        ]);
-        match before {
-            None => books.insert(header).await?,
+        let header = match before {
+            None => life_cycle::insert(books, self.header).await?,
             Some(before) => {
                 let mut removed = before.lines.clone();
                 removed.retain(|old| !self.lines.iter().any(|line| line.id == old.id));
                 let changes = audit::removed(books, "removedLines", &removed)?
                     .into_iter()
                     .chain(change);
-                books
-                    .update_with(action, &before.header, header, changes)
-                    .await?;
+                let header = life_cycle::update_with(
+                    books,
+                    action,
+                    &before.header,
+                    self.header,
+                    changes.collect(),
+                )
+                .await?;
                 books
                     .session
                     .delete::<contract_line::Model>(contract_line::Column::ContractId.eq(header.id))
@@ -170,14 +183,15 @@ impl Contract {
                         contract_pause::Column::ContractId.eq(header.id),
                     )
                     .await?;
+                header
             }
-        }
+        };
         for line in self.lines.iter_mut().filter(|line| !line.id.is_set()) {
             (line.company_id, line.id, line.contract_id) =
                 (header.company_id, books.next_id(), header.id);
         }
         books.session.insert(&self.lines).await?;
         books.session.insert(&self.pauses).await?;
-        Ok(self.header)
+        Ok(header)
     }
 }

@@ -5,21 +5,14 @@ use entity::contract::Model;
 use values::global_id::GivenId;
 
 use super::{Contract, Fields};
-use crate::books::foundation::{Action, Area, Call, Code, Deleted, Error, Reader, Result};
+use crate::books::foundation::{
+    Action, Area, Call, Code, Deleted, Error, Reader, Result, life_cycle,
+};
 
 pub async fn create(call: Call, fields: Fields) -> Result<Model> {
     call.write(Area::Contracts, Action::Create, |books| async move {
-        let header = Model {
-            company_id: books.company_id(),
-            id: books.next_id(),
-            created_by: books.user(),
-            created_at: books.now(),
-            ..Model::default()
-        };
-        let mut contract = Contract {
-            header,
-            ..Contract::default()
-        };
+        let mut contract = Contract::default();
+        life_cycle::begin(&books, &mut contract.header);
         fields.apply(&books, &mut contract).await?;
         require_posting(&books, &contract)?;
         contract
@@ -53,17 +46,12 @@ pub async fn delete(
     expected_version: Option<i32>,
 ) -> Result<Deleted<Model>> {
     call.write(Area::Contracts, Action::Delete, move |books| async move {
-        let before = Contract::named(&books, id, expected_version).await?;
-        if before.header.billed_through.is_some() {
-            let message = format!("{} has been billed. End it instead.", before.header.name);
+        let contract: Model = life_cycle::open(&books, id, expected_version).await?;
+        if contract.billed_through.is_some() {
+            let message = format!("{} has been billed. End it instead.", contract.name);
             return Err(Error::refused(Code::InUse, "id", message));
         }
-        let mut contract = before.clone();
-        contract.header.deleted_at = Some(books.now());
-        let deleted = contract
-            .save(&books, AuditAction::Deleted, Some(&before), None)
-            .await?;
-        Ok(Deleted::new(deleted.company_id, deleted.id))
+        life_cycle::delete(&books, &contract).await
     })
     .await
 }

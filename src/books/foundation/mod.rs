@@ -11,6 +11,7 @@ pub mod filters;
 pub mod form;
 pub mod idempotency;
 mod kept_trees;
+pub mod life_cycle;
 pub mod numbering;
 pub mod permission;
 mod queue;

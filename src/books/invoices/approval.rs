@@ -6,26 +6,28 @@ use entity::invoice::InvoiceStatus::{Approved, Draft, PendingApproval};
 use entity::invoice::Model;
 use values::global_id::GivenId;
 
-use super::document::{in_status, save_header};
 use crate::books::foundation::form::PARAGRAPH;
-use crate::books::foundation::{Action, Area, Call, Form, Result};
+use crate::books::foundation::{Action, Area, Call, Form, Result, life_cycle};
 
 pub async fn submit(call: Call, id: GivenId, expected_version: Option<i32>) -> Result<Model> {
     call.write(Area::Invoices, Action::Submit, move |books| async move {
-        let before = in_status(&books, id, &[Draft], expected_version).await?;
+        let before: Model =
+            life_cycle::open_in_status(&books, id, &[Draft], expected_version).await?;
         let after = Model {
             status: PendingApproval,
             rejection_reason: None,
             ..before.clone()
         };
-        save_header(&books, AuditAction::Submitted, &before, after).await
+        life_cycle::update(&books, AuditAction::Submitted, &before, after).await
     })
     .await
 }
 
 pub async fn approve(call: Call, id: GivenId, expected_version: Option<i32>) -> Result<Model> {
     call.write(Area::Invoices, Action::Approve, move |books| async move {
-        let before = in_status(&books, id, &[Draft, PendingApproval], expected_version).await?;
+        let before: Model =
+            life_cycle::open_in_status(&books, id, &[Draft, PendingApproval], expected_version)
+                .await?;
         let after = Model {
             status: Approved,
             approved_by: Some(books.user()),
@@ -33,7 +35,7 @@ pub async fn approve(call: Call, id: GivenId, expected_version: Option<i32>) -> 
             rejection_reason: None,
             ..before.clone()
         };
-        save_header(&books, AuditAction::Approved, &before, after).await
+        life_cycle::update(&books, AuditAction::Approved, &before, after).await
     })
     .await
 }
@@ -46,7 +48,9 @@ pub async fn reject(
     expected_version: Option<i32>,
 ) -> Result<Model> {
     call.write(Area::Invoices, Action::Reject, move |books| async move {
-        let before = in_status(&books, id, &[PendingApproval, Approved], expected_version).await?;
+        let before: Model =
+            life_cycle::open_in_status(&books, id, &[PendingApproval, Approved], expected_version)
+                .await?;
         let mut after = Model {
             status: Draft,
             approved_by: None,
@@ -61,7 +65,7 @@ pub async fn reject(
             PARAGRAPH,
         );
         form.finish()?;
-        save_header(&books, AuditAction::Rejected, &before, after).await
+        life_cycle::update(&books, AuditAction::Rejected, &before, after).await
     })
     .await
 }

@@ -8,14 +8,14 @@ use entity::invoice::{InvoiceStatus, Model};
 use entity::journal_entry::EntryOrigin;
 use values::global_id::GivenId;
 
-use super::document::{credit_kind, in_status, save_header};
+use super::document::credit_kind;
 use super::{credits_of, holds};
-use crate::books::foundation::{Action, Area, Call, Code, Error, Reader, Result};
+use crate::books::foundation::{Action, Area, Call, Code, Error, Reader, Result, life_cycle};
 use crate::books::open_items;
 
 pub async fn cancel(call: Call, id: GivenId, date: Option<NaiveDate>) -> Result<Model> {
     call.write(Area::Invoices, Action::Cancel, move |books| async move {
-        let invoice = in_status(&books, id, &[InvoiceStatus::Posted], None).await?;
+        let invoice: Model = life_cycle::open_in_status(&books, id, &[InvoiceStatus::Posted], None).await?;
         let obstacles = obstacles(&books, &invoice).await?;
         if !obstacles.is_empty() {
             let (number, names) = (invoice.number.unwrap_or_default(), Vec::from_iter(obstacles).join(", "));
@@ -32,7 +32,7 @@ let cancelled = Model {
             cancelled_at: Some(books.now()),
             ..invoice.clone()
         };
-        save_header(&books, AuditAction::Cancelled, &invoice, cancelled).await
+        life_cycle::update(&books, AuditAction::Cancelled, &invoice, cancelled).await
     })
     .await
 }

@@ -10,13 +10,15 @@ use values::id::AccountId;
 
 use super::accounts::Accounts;
 use super::credit_lines::Creditable;
-use super::document::{credit_kind, in_status};
+use super::document::credit_kind;
 use super::fields::check_vendor_number;
 use super::post::post_to;
 use super::{CreditLine, Document, credits_of, holds, lines_of, total, totals};
 use crate::books::company::defaults::Chosen;
 use crate::books::foundation::form::{LINE, PARAGRAPH};
-use crate::books::foundation::{Action, Area, Call, Code, Error, Form, Reader, Result, Writer};
+use crate::books::foundation::{
+    Action, Area, Call, Code, Error, Form, Reader, Result, Writer, life_cycle,
+};
 use crate::books::journal::MAX_LINES;
 use crate::books::open_items::{self, Claim};
 
@@ -32,7 +34,8 @@ pub struct Credit {
 /// Returns the credit note. What the invoice no longer has open stays on it, unapplied.
 pub async fn credit(call: Call, id: GivenId, request: Credit) -> Result<Model> {
     call.write(Area::Invoices, Action::Credit, move |books| async move {
-        let invoice = in_status(&books, id, &[InvoiceStatus::Posted], None).await?;
+        let invoice: Model =
+            life_cycle::open_in_status(&books, id, &[InvoiceStatus::Posted], None).await?;
         let mut note = draw_up(&books, &invoice, request).await?;
         // The note posts at once, so whoever issues it also approves it.
         if books.company.requires_invoice_approval {

@@ -8,10 +8,12 @@ use entity::invoice_line;
 use sea_orm::ColumnTrait;
 use values::amount::DocumentAmount;
 use values::global_id::GivenId;
+use values::instant::Instant;
 use values::text;
 
 use super::{holds, lines_of};
 use crate::books::foundation::form::word;
+use crate::books::foundation::life_cycle::{self, Draft, HasStatus, SoftDeleted};
 use crate::books::foundation::numbering::draft_serial;
 use crate::books::foundation::{Code, Error, Form, Reader, Record, Result, Writer, audit};
 use crate::books::journal::Side;
@@ -69,55 +71,37 @@ pub(super) fn credit_kind(kind: InvoiceKind) -> Option<InvoiceKind> {
     }
 }
 
-/// The invoice that `id` names, if it has one of these statuses and the version that the caller saw.
-pub(super) async fn in_status(
-    books: &Reader,
-    id: GivenId,
-    allowed: &[InvoiceStatus],
-    expected_version: Option<i32>,
-) -> Result<Model> {
-    let invoice: Model = books.named("id", id).await?;
-    if !allowed.contains(&invoice.status) {
-        let allowed: Vec<String> = allowed.iter().map(word).collect();
-        let name = invoice
-            .number
-            .clone()
-            .unwrap_or_else(|| format!("this {}", word(invoice.kind)));
-        let message = format!(
-            "The status of {name} is {}, and this needs it to be {}.",
-            word(invoice.status),
-            allowed.join(" or ")
-        );
-        return Err(Error::refused(Code::WrongStatus, "id", message));
+impl Draft for Model {
+    fn searched_texts(&self) -> Vec<Option<&str>> {
+        let texts = [
+            &self.number,
+            &self.reference,
+            &self.customer_name,
+            &self.description,
+            &self.description_ar,
+        ];
+        texts.map(Option::as_deref).into()
     }
-    let mut form = Form::default();
-    form.version(expected_version, invoice.version);
-    form.finish().map(|()| invoice)
 }
 
-/// Stores a change to the header alone, as a new version.
-pub(super) async fn save_header(
-    books: &Writer,
-    action: AuditAction,
-    before: &Model,
-    mut after: Model,
-) -> Result<Model> {
-    advance(books, &mut after);
-    books.update(action, before, &after).await?;
-    Ok(after)
+impl SoftDeleted for Model {
+    fn deleted_at(&mut self) -> &mut Option<Instant> {
+        &mut self.deleted_at
+    }
 }
 
-fn advance(books: &Writer, header: &mut Model) {
-    header.version += 1;
-    header.updated_at = books.now();
-    let texts = [
-        &header.number,
-        &header.reference,
-        &header.customer_name,
-        &header.description,
-        &header.description_ar,
-    ];
-    header.search_text = text::searchable(texts.map(Option::as_deref));
+impl HasStatus for Model {
+    type Status = InvoiceStatus;
+
+    fn status(&self) -> InvoiceStatus {
+        self.status
+    }
+
+    fn label(&self) -> String {
+        self.number
+            .clone()
+            .unwrap_or_else(|| format!("this {}", word(self.kind)))
+    }
 }
 
 impl Document {
@@ -146,12 +130,9 @@ impl Document {
 
     /// Stores a new draft.
     pub(in crate::books) async fn insert(mut self, books: &Writer) -> Result<Self> {
-        let header = &mut self.header;
-        (header.company_id, header.id) = (books.company_id(), books.next_id());
-        (header.created_by, header.created_at) = (books.user(), books.now());
-        header.serial = draft_serial(header.id);
-        advance(books, header);
-        books.insert(&self.header).await?;
+        life_cycle::begin(books, &mut self.header);
+        self.header.serial = draft_serial(self.header.id);
+        self.header = life_cycle::insert(books, self.header).await?;
         self.save_lines(books).await?;
         recognition::save_drafts(books, holds::schedules_of(&self)?).await?;
         Ok(self)
@@ -169,16 +150,8 @@ impl Document {
             .await?;
         self.save_lines(books).await?;
         recognition::save_drafts(books, holds::schedules_of(&self)?).await?;
-        advance(books, &mut self.header);
-        books
-            .update_with(
-                AuditAction::Updated,
-                before,
-                &self.header,
-                audit::removed(books, "removedLines", &old)?,
-            )
-            .await?;
-        Ok(self.header)
+        let removed = Vec::from_iter(audit::removed(books, "removedLines", &old)?);
+        life_cycle::update_with(books, AuditAction::Updated, before, self.header, removed).await
     }
 
     pub(super) async fn save_lines(&mut self, books: &Writer) -> Result<()> {

@@ -4,9 +4,10 @@ use entity::audit_event::AuditAction;
 use entity::invoice::{InvoiceStatus, Model};
 use values::global_id::GivenId;
 
-use super::document::{in_status, save_header};
 use super::{Document, Fields};
-use crate::books::foundation::{Action, Area, Call, Code, Deleted, Form, Reader, Record, Result};
+use crate::books::foundation::{
+    Action, Area, Call, Code, Deleted, Form, Reader, Record, Result, life_cycle,
+};
 use crate::books::recognition;
 
 pub async fn create(call: Call, fields: Fields) -> Result<Model> {
@@ -27,7 +28,9 @@ pub async fn update(
     expected_version: Option<i32>,
 ) -> Result<Model> {
     call.write(Area::Invoices, Action::Update, move |books| async move {
-        let before = in_status(&books, id, &[InvoiceStatus::Draft], expected_version).await?;
+        let before: Model =
+            life_cycle::open_in_status(&books, id, &[InvoiceStatus::Draft], expected_version)
+                .await?;
         let document = filled(
             &books,
             Document::load(&books, before.clone()).await?,
@@ -45,14 +48,12 @@ pub async fn delete(
     expected_version: Option<i32>,
 ) -> Result<Deleted<Model>> {
     call.write(Area::Invoices, Action::Delete, move |books| async move {
-        let before = in_status(&books, id, &[InvoiceStatus::Draft], expected_version).await?;
-        let deleted = Model {
-            deleted_at: Some(books.now()),
-            ..before.clone()
-        };
+        let before: Model =
+            life_cycle::open_in_status(&books, id, &[InvoiceStatus::Draft], expected_version)
+                .await?;
+
         recognition::delete_drafts(&books, before.id()).await?;
-        save_header(&books, AuditAction::Deleted, &before, deleted).await?;
-        Ok(Deleted::new(before.company_id, before.id))
+        life_cycle::delete(&books, &before).await
     })
     .await
 }

@@ -8,16 +8,17 @@ use values::amount::Amount;
 use values::global_id::GivenId;
 
 use super::accounts::{self, Accounts};
-use super::document::{in_status, save_header};
 use super::{Document, holds, posting};
 use crate::books::company::defaults::Chosen;
-use crate::books::foundation::{Action, Area, Call, Code, Error, Result, Writer, numbering};
+use crate::books::foundation::{
+    Action, Area, Call, Code, Error, Result, Writer, life_cycle, numbering,
+};
 use crate::books::journal;
 use crate::books::open_items::{self, Request};
 
 pub async fn post(call: Call, id: GivenId, expected_version: Option<i32>) -> Result<Model> {
     call.write(Area::Invoices, Action::Post, move |books| async move {
-        let invoice = in_status(
+        let invoice: Model = life_cycle::open_in_status(
             &books,
             id,
             &[InvoiceStatus::Draft, InvoiceStatus::Approved],
@@ -79,7 +80,8 @@ pub(super) async fn post_to(
         ..document.header
     };
     document.save_lines(books).await?;
-    document.header = save_header(books, AuditAction::Posted, &before, document.header).await?;
+    document.header =
+        life_cycle::update(books, AuditAction::Posted, &before, document.header).await?;
     Ok((document, entry.map(|entry| entry.lines).unwrap_or_default()))
 }
 
@@ -91,7 +93,8 @@ pub async fn allocate(
     date: Option<NaiveDate>,
 ) -> Result<Model> {
     call.write(Area::Allocations, Action::Create, move |books| async move {
-        let invoice = in_status(&books, id, &[InvoiceStatus::Posted], None).await?;
+        let invoice: Model =
+            life_cycle::open_in_status(&books, id, &[InvoiceStatus::Posted], None).await?;
         open_items::allocate_entry(&books, invoice.journal_entry_id, requests, date).await?;
         Ok(invoice)
     })

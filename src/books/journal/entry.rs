@@ -10,6 +10,7 @@ use values::id::{AccountId, JournalEntryId};
 use values::movement::Movement;
 use values::text;
 
+use crate::books::foundation::life_cycle::{self, Draft};
 use crate::books::foundation::{Reader, Result, Writer};
 
 /// The header and lines of a new entry have the id zero until they are stored.
@@ -47,6 +48,17 @@ pub fn unbooked_line(
             foreign_amount: net,
             ..journal_line::Model::default()
         },
+    }
+}
+
+impl Draft for journal_entry::Model {
+    fn searched_texts(&self) -> Vec<Option<&str>> {
+        vec![
+            Some(&self.description),
+            self.description_ar.as_deref(),
+            self.reference.as_deref(),
+            self.number.as_deref(),
+        ]
     }
 }
 
@@ -92,21 +104,12 @@ impl Entry {
         let movement = self.movement();
         let header = &mut self.header;
         if !header.id.is_set() {
-            header.company_id = books.company_id();
-            header.id = books.next_id();
-            header.created_at = books.now();
-            header.created_by = books.user();
+            life_cycle::begin(books, header);
         }
         header.serial = serial(header.id);
-        header.updated_at = books.now();
-        header.version += 1;
+        life_cycle::advance(books, header);
         (header.total_debit, header.total_credit) = (movement.debit, movement.credit);
-        header.search_text = text::searchable([
-            Some(header.description.as_str()),
-            header.description_ar.as_deref(),
-            header.reference.as_deref(),
-            header.number.as_deref(),
-        ]);
+
         for line in &mut self.lines {
             if !line.id.is_set() {
                 line.id = books.next_id();

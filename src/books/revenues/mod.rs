@@ -7,6 +7,7 @@ mod fields;
 mod list;
 mod posting;
 mod schedule;
+mod status;
 
 pub use approve::{approve, cancel};
 pub use draft::{create, delete, update};

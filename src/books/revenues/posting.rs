@@ -7,12 +7,11 @@ use entity::revenue::{Model, RevenueStatus};
 use entity::{category, income_source, journal_line, tax_rate};
 use values::global_id::{GivenId, Kind};
 
-use super::draft::in_status;
 use super::{Fields, schedule, total};
 use crate::books::catalog::categories;
 use crate::books::company::defaults::{Chosen, Defaults};
 use crate::books::foundation::tree::Tree;
-use crate::books::foundation::{Action, Area, Form, Reader, Result};
+use crate::books::foundation::{Action, Area, Form, Reader, Result, life_cycle};
 use crate::books::journal::{self, Checked, PlannedLine};
 use crate::books::recognition::{self, Schedule};
 
@@ -34,7 +33,7 @@ pub async fn preview_draft(books: &Reader, id: GivenId) -> Result<Preview> {
     books.require_view(Area::Revenues)?;
     preview(
         books,
-        in_status(books, id, RevenueStatus::Draft, None).await?,
+        life_cycle::open_in_status(books, id, &[RevenueStatus::Draft], None).await?,
     )
     .await
 }

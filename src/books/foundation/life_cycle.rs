@@ -1,0 +1,160 @@
+//! The life cycle that all drafts share. A draft is made, each change to it is a new version, and a caller
+//! may ask that it still be at the version which they saw. A deleted one keeps its row.
+
+use std::fmt::Debug;
+
+use entity::audit_event::AuditAction;
+use values::global_id::GivenId;
+use values::id::{CompanyId, UserId};
+use values::instant::Instant;
+use values::text;
+
+use super::audit::Change;
+use super::form::word;
+use super::{Code, Deleted, Error, Form, Reader, Record, Result, Writer};
+
+/// The columns that every table of drafts has.
+pub struct Columns<'a, I> {
+    company_id: &'a mut CompanyId,
+    id: &'a mut I,
+    created_by: &'a mut UserId,
+    created_at: &'a mut Instant,
+    updated_at: &'a mut Instant,
+    version: &'a mut i64,
+    search_text: &'a mut String,
+}
+
+pub trait Versioned: Record {
+    fn columns(&mut self) -> Columns<'_, Self::Id>;
+
+    fn version(&self) -> i64;
+}
+
+macro_rules! versioned {
+    ($($table:ident),*) => {$(
+        impl Versioned for entity::$table::Model {
+            fn columns(&mut self) -> Columns<'_, Self::Id> {
+                let Self { company_id, id, created_by, created_at, updated_at, version, search_text, .. } = self;
+                Columns { company_id, id, created_by, created_at, updated_at, version, search_text }
+            }
+
+            fn version(&self) -> i64 {
+                self.version
+            }
+        }
+    )*};
+}
+
+versioned!(contract, invoice, journal_entry, revenue);
+
+/// What a kind of draft says for itself.
+pub trait Draft: Versioned {
+    /// What a search finds it by.
+    fn searched_texts(&self) -> Vec<Option<&str>>;
+}
+
+/// A draft whose row stays when it is deleted.
+pub trait SoftDeleted: Draft {
+    fn deleted_at(&mut self) -> &mut Option<Instant>;
+}
+
+/// A document that moves from one status to the next.
+pub trait HasStatus: Draft {
+    type Status: Copy + Debug + PartialEq + Sync;
+
+    fn status(&self) -> Self::Status;
+
+    /// As a message names it.
+    fn label(&self) -> String;
+}
+
+/// Gives a new draft its id and its author.
+pub fn begin(books: &Writer, draft: &mut impl Draft) {
+    let columns = draft.columns();
+    *columns.company_id = books.company_id();
+    *columns.id = books.next_id();
+    *columns.created_by = books.user();
+    *columns.created_at = books.now();
+}
+
+/// The draft that `id` names, at the version that the caller saw.
+pub async fn open<M: Draft>(
+    books: &Reader,
+    id: GivenId,
+    expected_version: Option<i32>,
+) -> Result<M> {
+    at_version(books.named("id", id).await?, expected_version)
+}
+
+/// The same, if it has one of these statuses.
+pub async fn open_in_status<M: HasStatus>(
+    books: &Reader,
+    id: GivenId,
+    allowed: &[M::Status],
+    expected_version: Option<i32>,
+) -> Result<M> {
+    let document: M = books.named("id", id).await?;
+    if !allowed.contains(&document.status()) {
+        let allowed: Vec<String> = allowed.iter().map(word).collect();
+        let message = format!(
+            "The status of {} is {}, and this needs it to be {}.",
+            document.label(),
+            word(document.status()),
+            allowed.join(" or ")
+        );
+        return Err(Error::refused(Code::WrongStatus, "id", message));
+    }
+    at_version(document, expected_version)
+}
+
+fn at_version<M: Draft>(draft: M, expected_version: Option<i32>) -> Result<M> {
+    let mut form = Form::default();
+    form.version(expected_version, draft.version());
+    form.finish().map(|()| draft)
+}
+
+/// Makes a draft its next version, ready to be stored.
+pub fn advance(books: &Writer, draft: &mut impl Draft) {
+    let search_text = text::searchable(draft.searched_texts());
+    let columns = draft.columns();
+    *columns.version += 1;
+    *columns.updated_at = books.now();
+    *columns.search_text = search_text;
+}
+
+/// Stores the first version, with its audit event.
+pub async fn insert<M: Draft>(books: &Writer, mut draft: M) -> Result<M> {
+    advance(books, &mut draft);
+    books.insert(&draft).await?;
+    Ok(draft)
+}
+
+/// Stores the next version, with its audit event.
+pub async fn update<M: Draft>(
+    books: &Writer,
+    action: AuditAction,
+    before: &M,
+    after: M,
+) -> Result<M> {
+    update_with(books, action, before, after, Vec::new()).await
+}
+
+/// The same when more changed than the draft's own fields, such as its lines.
+pub async fn update_with<M: Draft>(
+    books: &Writer,
+    action: AuditAction,
+    before: &M,
+    mut after: M,
+    more: Vec<Change>,
+) -> Result<M> {
+    advance(books, &mut after);
+    books.update_with(action, before, &after, more).await?;
+    Ok(after)
+}
+
+pub async fn delete<M: SoftDeleted>(books: &Writer, draft: &M) -> Result<Deleted<M>> {
+    let mut deleted = draft.clone();
+    *deleted.deleted_at() = Some(books.now());
+    update(books, AuditAction::Deleted, draft, deleted).await?;
+    Ok(Deleted::new(books.company_id(), draft.number()))
+}
