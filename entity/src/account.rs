@@ -67,7 +67,8 @@ stored_enum!(AccountRole {
     Payable
 });
 
-#[derive(Clone, Copy, Debug, EnumIter, DeriveRelation)]
-pub enum Relation {}
+relations! {
+    Parent: ParentId => account,
+}
 
 impl ActiveModelBehavior for ActiveModel {}

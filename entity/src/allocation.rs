@@ -33,7 +33,12 @@ pub struct Model {
     pub created_at: Instant,
 }
 
-#[derive(Clone, Copy, Debug, EnumIter, DeriveRelation)]
-pub enum Relation {}
+relations! {
+    DebitLine: DebitLineId => journal_line,
+    CreditLine: CreditLineId => journal_line,
+    DifferenceEntry: DifferenceEntryId => journal_entry,
+    Undoes: UndoesId => allocation,
+    CreatedBy: CreatedBy => user,
+}
 
 impl ActiveModelBehavior for ActiveModel {}

@@ -48,7 +48,8 @@ stored_enum!(AuditAction {
     Reopened
 });
 
-#[derive(Clone, Copy, Debug, EnumIter, DeriveRelation)]
-pub enum Relation {}
+relations! {
+    User: UserId => user,
+}
 
 impl ActiveModelBehavior for ActiveModel {}

@@ -31,7 +31,8 @@ pub struct Model {
     pub archived_at: Option<Instant>,
 }
 
-#[derive(Clone, Copy, Debug, EnumIter, DeriveRelation)]
-pub enum Relation {}
+relations! {
+    Account: AccountId => account,
+}
 
 impl ActiveModelBehavior for ActiveModel {}

@@ -33,7 +33,9 @@ pub struct Model {
 
 stored_enum!(CategoryKind { Revenue, Expense });
 
-#[derive(Clone, Copy, Debug, EnumIter, DeriveRelation)]
-pub enum Relation {}
+relations! {
+    Parent: ParentId => category,
+    Account: AccountId => account,
+}
 
 impl ActiveModelBehavior for ActiveModel {}

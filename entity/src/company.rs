@@ -60,7 +60,6 @@ stored_enum!(TaxRounding {
     PerLine
 });
 
-#[derive(Clone, Copy, Debug, EnumIter, DeriveRelation)]
-pub enum Relation {}
+relations! {}
 
 impl ActiveModelBehavior for ActiveModel {}

@@ -52,7 +52,13 @@ stored_enum!(BillingCycle {
     Yearly
 });
 
-#[derive(Clone, Copy, Debug, EnumIter, DeriveRelation)]
-pub enum Relation {}
+relations! {
+    Partner: PartnerId => partner,
+    IncomeSource: IncomeSourceId => income_source,
+    PaymentTerm: PaymentTermId => payment_term,
+    Branch: BranchId => branch,
+    CostCenter: CostCenterId => cost_center,
+    CreatedBy: CreatedBy => user,
+}
 
 impl ActiveModelBehavior for ActiveModel {}

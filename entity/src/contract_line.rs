@@ -35,7 +35,13 @@ pub struct Model {
     pub recognition: Option<String>,
 }
 
-#[derive(Clone, Copy, Debug, EnumIter, DeriveRelation)]
-pub enum Relation {}
+relations! {
+    Contract: ContractId => contract,
+    Product: ProductId => product,
+    Category: CategoryId => category,
+    PayCode: PayCodeId => pay_code,
+    TaxRate: TaxRateId => tax_rate,
+    Account: AccountId => account,
+}
 
 impl ActiveModelBehavior for ActiveModel {}

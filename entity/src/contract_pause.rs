@@ -15,7 +15,8 @@ pub struct Model {
     pub resumes_on: Option<Date>,
 }
 
-#[derive(Clone, Copy, Debug, EnumIter, DeriveRelation)]
-pub enum Relation {}
+relations! {
+    Contract: ContractId => contract,
+}
 
 impl ActiveModelBehavior for ActiveModel {}

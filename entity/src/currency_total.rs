@@ -23,7 +23,8 @@ pub struct Model {
     pub credit: DocumentAmount,
 }
 
-#[derive(Clone, Copy, Debug, EnumIter, DeriveRelation)]
-pub enum Relation {}
+relations! {
+    Account: AccountId => account,
+}
 
 impl ActiveModelBehavior for ActiveModel {}

@@ -34,7 +34,8 @@ stored_enum!(AccountPurpose {
     WithholdingPayable
 });
 
-#[derive(Clone, Copy, Debug, EnumIter, DeriveRelation)]
-pub enum Relation {}
+relations! {
+    Account: AccountId => account,
+}
 
 impl ActiveModelBehavior for ActiveModel {}

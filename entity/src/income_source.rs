@@ -39,7 +39,8 @@ stored_enum!(IncomeSourceType {
     Royalty
 });
 
-#[derive(Clone, Copy, Debug, EnumIter, DeriveRelation)]
-pub enum Relation {}
+relations! {
+    Account: AccountId => account,
+}
 
 impl ActiveModelBehavior for ActiveModel {}

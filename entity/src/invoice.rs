@@ -104,7 +104,24 @@ stored_enum!(InvoiceStatus {
     Cancelled
 });
 
-#[derive(Clone, Copy, Debug, EnumIter, DeriveRelation)]
-pub enum Relation {}
+relations! {
+    PaymentTerm: PaymentTermId => payment_term,
+    Partner: PartnerId => partner,
+    IncomeSource: IncomeSourceId => income_source,
+    PayType: PayTypeId => pay_type,
+    Branch: BranchId => branch,
+    CostCenter: CostCenterId => cost_center,
+    Account: AccountId => account,
+    PartnerAccount: PartnerAccountId => account,
+    CashAccount: CashAccountId => account,
+    PostedAccount: PostedAccountId => account,
+    CreditedInvoice: CreditedInvoiceId => invoice,
+    Contract: ContractId => contract,
+    JournalEntry: JournalEntryId => journal_entry,
+    CreatedBy: CreatedBy => user,
+    ApprovedBy: ApprovedBy => user,
+    PostedBy: PostedBy => user,
+    CancelledBy: CancelledBy => user,
+}
 
 impl ActiveModelBehavior for ActiveModel {}

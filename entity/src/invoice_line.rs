@@ -67,7 +67,20 @@ pub struct Model {
     pub held_amount: BookedAmount,
 }
 
-#[derive(Clone, Copy, Debug, EnumIter, DeriveRelation)]
-pub enum Relation {}
+relations! {
+    Invoice: InvoiceId => invoice,
+    Product: ProductId => product,
+    Category: CategoryId => category,
+    PayCode: PayCodeId => pay_code,
+    TaxRate: TaxRateId => tax_rate,
+    Account: AccountId => account,
+    TaxAccount: TaxAccountId => account,
+    PostedAccount: PostedAccountId => account,
+    PostedTaxAccount: PostedTaxAccountId => account,
+    Branch: BranchId => branch,
+    CostCenter: CostCenterId => cost_center,
+    CreditedLine: CreditedLineId => invoice_line,
+    AccruedRevenue: AccruedRevenueId => revenue,
+}
 
 impl ActiveModelBehavior for ActiveModel {}

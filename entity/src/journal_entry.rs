@@ -71,7 +71,10 @@ stored_enum!(EntryOrigin {
     Reversal
 });
 
-#[derive(Clone, Copy, Debug, EnumIter, DeriveRelation)]
-pub enum Relation {}
+relations! {
+    Reverses: ReversesId => journal_entry,
+    CreatedBy: CreatedBy => user,
+    PostedBy: PostedBy => user,
+}
 
 impl ActiveModelBehavior for ActiveModel {}

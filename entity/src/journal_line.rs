@@ -62,7 +62,17 @@ stored_enum!(TaxRole {
     PurchaseTax
 });
 
-#[derive(Clone, Copy, Debug, EnumIter, DeriveRelation)]
-pub enum Relation {}
+relations! {
+    Entry: EntryId => journal_entry,
+    Account: AccountId => account,
+    Revalues: RevaluesId => journal_line,
+    Partner: PartnerId => partner,
+    Branch: BranchId => branch,
+    CostCenter: CostCenterId => cost_center,
+    IncomeSource: IncomeSourceId => income_source,
+    Product: ProductId => product,
+    Category: CategoryId => category,
+    TaxRate: TaxRateId => tax_rate,
+}
 
 impl ActiveModelBehavior for ActiveModel {}

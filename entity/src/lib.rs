@@ -1,6 +1,6 @@
 //! The SeaORM models, a file per table. They hold no rules and know nothing of GraphQL.
 //!
-//! Instants are microseconds since 1970 and amounts are minor units of the currency. A model
+//! Ids, amounts, instants, percentages and rates have the types of `values`. A model
 //! serialises to the fields whose changes the audit log shows.
 
 /// An enum stored as text, such as `BANK_TRANSFER`. Its first variant is the default.
@@ -14,6 +14,30 @@ macro_rules! stored_enum {
             #[default]
             $first,
             $($other,)*
+        }
+    };
+}
+
+/// A table's foreign keys, as `Name: Column => table`. Each is that column with `company_id`, which itself
+/// refers to the company.
+macro_rules! relations {
+    ($($name:ident: $column:ident => $table:ident,)*) => {
+        #[derive(Clone, Copy, Debug, EnumIter)]
+        pub enum Relation {
+            $($name,)*
+        }
+
+        impl RelationTrait for Relation {
+            // So that only the tables which are joined cost any build time.
+            #[inline]
+            fn def(&self) -> RelationDef {
+                match *self {
+                    $(Self::$name => Entity::belongs_to(super::$table::Entity)
+                        .from((Column::CompanyId, Column::$column))
+                        .to((super::$table::Column::CompanyId, super::$table::Column::Id))
+                        .into(),)*
+                }
+            }
         }
     };
 }

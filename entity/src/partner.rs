@@ -36,7 +36,10 @@ pub struct Model {
     pub archived_at: Option<Instant>,
 }
 
-#[derive(Clone, Copy, Debug, EnumIter, DeriveRelation)]
-pub enum Relation {}
+relations! {
+    PaymentTerm: PaymentTermId => payment_term,
+    ReceivableAccount: ReceivableAccountId => account,
+    PayableAccount: PayableAccountId => account,
+}
 
 impl ActiveModelBehavior for ActiveModel {}

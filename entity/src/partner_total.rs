@@ -20,7 +20,9 @@ pub struct Model {
     pub credit: BookedAmount,
 }
 
-#[derive(Clone, Copy, Debug, EnumIter, DeriveRelation)]
-pub enum Relation {}
+relations! {
+    Partner: PartnerId => partner,
+    Account: AccountId => account,
+}
 
 impl ActiveModelBehavior for ActiveModel {}

@@ -62,7 +62,17 @@ stored_enum!(PaymentDirection { Received, Paid });
 
 stored_enum!(PaymentStatus { Posted, Cancelled });
 
-#[derive(Clone, Copy, Debug, EnumIter, DeriveRelation)]
-pub enum Relation {}
+relations! {
+    Partner: PartnerId => partner,
+    Account: AccountId => account,
+    WithheldAccount: WithheldAccountId => account,
+    FeeAccount: FeeAccountId => account,
+    PayType: PayTypeId => pay_type,
+    Branch: BranchId => branch,
+    CostCenter: CostCenterId => cost_center,
+    JournalEntry: JournalEntryId => journal_entry,
+    CreatedBy: CreatedBy => user,
+    CancelledBy: CancelledBy => user,
+}
 
 impl ActiveModelBehavior for ActiveModel {}

@@ -39,7 +39,13 @@ pub struct Model {
     pub archived_at: Option<Instant>,
 }
 
-#[derive(Clone, Copy, Debug, EnumIter, DeriveRelation)]
-pub enum Relation {}
+relations! {
+    Category: CategoryId => category,
+    TaxRate: TaxRateId => tax_rate,
+    SalesAccount: SalesAccountId => account,
+    PurchaseAccount: PurchaseAccountId => account,
+    SalesTaxAccount: SalesTaxAccountId => account,
+    PurchaseTaxAccount: PurchaseTaxAccountId => account,
+}
 
 impl ActiveModelBehavior for ActiveModel {}

@@ -31,7 +31,9 @@ pub struct Model {
     pub journal_entry_id: Option<JournalEntryId>,
 }
 
-#[derive(Clone, Copy, Debug, EnumIter, DeriveRelation)]
-pub enum Relation {}
+relations! {
+    Schedule: ScheduleId => revenue_schedule,
+    JournalEntry: JournalEntryId => journal_entry,
+}
 
 impl ActiveModelBehavior for ActiveModel {}

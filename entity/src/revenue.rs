@@ -91,7 +91,20 @@ stored_enum!(PaymentMethod {
     None
 });
 
-#[derive(Clone, Copy, Debug, EnumIter, DeriveRelation)]
-pub enum Relation {}
+relations! {
+    Category: CategoryId => category,
+    IncomeSource: IncomeSourceId => income_source,
+    RevenueAccount: RevenueAccountId => account,
+    TaxRate: TaxRateId => tax_rate,
+    ReceivingAccount: ReceivingAccountId => account,
+    BankAccount: BankAccountId => bank_account,
+    Partner: PartnerId => partner,
+    Branch: BranchId => branch,
+    CostCenter: CostCenterId => cost_center,
+    JournalEntry: JournalEntryId => journal_entry,
+    CreatedBy: CreatedBy => user,
+    ApprovedBy: ApprovedBy => user,
+    CancelledBy: CancelledBy => user,
+}
 
 impl ActiveModelBehavior for ActiveModel {}

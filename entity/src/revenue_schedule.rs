@@ -71,7 +71,18 @@ stored_enum!(RecognitionMethod {
     Milestones
 });
 
-#[derive(Clone, Copy, Debug, EnumIter, DeriveRelation)]
-pub enum Relation {}
+relations! {
+    Invoice: InvoiceId => invoice,
+    InvoiceLine: InvoiceLineId => invoice_line,
+    Revenue: RevenueId => revenue,
+    HoldingAccount: HoldingAccountId => account,
+    RevenueAccount: RevenueAccountId => account,
+    Partner: PartnerId => partner,
+    Branch: BranchId => branch,
+    CostCenter: CostCenterId => cost_center,
+    IncomeSource: IncomeSourceId => income_source,
+    Product: ProductId => product,
+    Category: CategoryId => category,
+}
 
 impl ActiveModelBehavior for ActiveModel {}

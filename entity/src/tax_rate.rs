@@ -31,7 +31,9 @@ pub struct Model {
     pub archived_at: Option<Instant>,
 }
 
-#[derive(Clone, Copy, Debug, EnumIter, DeriveRelation)]
-pub enum Relation {}
+relations! {
+    PayableAccount: PayableAccountId => account,
+    RecoverableAccount: RecoverableAccountId => account,
+}
 
 impl ActiveModelBehavior for ActiveModel {}

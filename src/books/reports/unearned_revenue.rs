@@ -6,7 +6,7 @@ use std::collections::BTreeMap;
 use entity::journal_entry::{self, EntryOrigin};
 use entity::journal_line::{self, Column};
 use sea_orm::sea_query::ExprTrait;
-use sea_orm::{ColumnTrait, FromQueryResult};
+use sea_orm::{ColumnTrait, FromQueryResult, JoinType, QuerySelect, QueryTrait, RelationTrait};
 use values::amount::BookedAmount;
 use values::id::RevenueScheduleId;
 use values::movement::Movement;
@@ -116,18 +116,15 @@ async fn sum_lines(books: &Reader, columns: &Columns) -> Result<Vec<ScheduleSum>
         column::<journal_line::Model>,
         column::<journal_entry::Model>,
     );
-    let mut query = books.session.query::<journal_line::Model>();
+    let lines = books.select::<journal_line::Model>().select_only();
+    let mut query = lines
+        .join(JoinType::InnerJoin, journal_line::Relation::Entry.def())
+        .into_query();
     query
         .column(Column::ScheduleId)
         .expr(entry("origin"))
         .expr_as(columns.index_in_sql(&line("date")), "column_index");
     totals::select_movement(&mut query)
-        .inner_join(
-            journal_entry::Entity,
-            entry("company_id")
-                .eq(line("company_id"))
-                .and(entry("id").eq(line("entry_id"))),
-        )
         .and_where(Column::ScheduleId.is_not_null())
         .and_where(Column::Date.lte(columns.whole.to))
         .add_group_by(group_by_position(3));

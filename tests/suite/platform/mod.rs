@@ -12,6 +12,7 @@ mod manual;
 mod operator;
 mod paging;
 mod permissions;
+mod relations;
 mod sample;
 mod schema;
 mod statements;
