@@ -20,6 +20,8 @@ use std::process::ExitCode;
 use clap::{Parser, Subcommand};
 use tokio::runtime::Runtime;
 
+use crate::books::foundation::with_sources;
+
 /// Resolving the deepest query that is served takes more stack than a thread has by default.
 const STACK_BYTES: usize = 16 * 1024 * 1024;
 
@@ -79,7 +81,7 @@ pub fn run() -> ExitCode {
     {
         Ok(()) => ExitCode::SUCCESS,
         Err(error) => {
-            _ = writeln!(std::io::stderr(), "error: {error:#}");
+            _ = writeln!(std::io::stderr(), "error: {}", with_sources(error.as_ref()));
             ExitCode::FAILURE
         }
     }

@@ -6,7 +6,7 @@ use values::id::CompanyId;
 
 use super::options::{Options, command_line, companies, company_number};
 use super::print;
-use crate::books::foundation::Books;
+use crate::books::foundation::{Books, with_sources};
 use crate::books::journal::chain::Head;
 use crate::books::verify::{self, Findings};
 
@@ -39,7 +39,12 @@ impl Verify {
             let found = self
                 .examine(&books, company.company_id, &company.name)
                 .await;
-            let found = found.unwrap_or_else(|error| vec![format!("It cannot be read: {error:#}")]);
+            let found = found.unwrap_or_else(|error| {
+                vec![format!(
+                    "It cannot be read: {}",
+                    with_sources(error.as_ref())
+                )]
+            });
             problems.extend(
                 found
                     .iter()

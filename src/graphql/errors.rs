@@ -4,7 +4,7 @@ use async_graphql::{ErrorExtensionValues, Pos, ServerError};
 use strum::{EnumIter, IntoStaticStr};
 
 use super::scalars::ADVICE;
-use crate::books::foundation::Error;
+use crate::books::foundation::{Error, with_sources};
 
 const INTERNAL_MESSAGE: &str = "Something went wrong on the server.";
 
@@ -93,7 +93,7 @@ impl From<Error> for async_graphql::Error {
             Error::Revoked => (ErrorCode::Unauthenticated, error.to_string()),
             Error::LimitExceeded(_) => (ErrorCode::LimitExceeded, error.to_string()),
             Error::Unavailable(cause) => {
-                tracing::error!(%cause, "the database is unavailable");
+                tracing::error!(cause = with_sources(cause), "the database is unavailable");
                 let ServerError {
                     message,
                     extensions,
@@ -106,7 +106,7 @@ impl From<Error> for async_graphql::Error {
                 };
             }
             Error::Internal(cause) => {
-                tracing::error!(%cause, "internal error");
+                tracing::error!(cause = with_sources(cause), "internal error");
                 (ErrorCode::Internal, INTERNAL_MESSAGE.to_owned())
             }
         };

@@ -13,7 +13,7 @@ use super::negotiation;
 use super::refusal::Refusal;
 use super::router::Shared;
 use crate::books::changes;
-use crate::books::foundation::Error;
+use crate::books::foundation::{Error, with_sources};
 use crate::files::export::Export;
 
 pub const KNOWN_AT: HeaderName = HeaderName::from_static("mizan-known-at");
@@ -52,7 +52,8 @@ pub async fn download(
     );
     let mut pieces = export.start(books, turn).boxed();
     let first = pieces.try_next().await.map_err(refuse)?;
-    let rest = pieces.inspect_err(|cause| tracing::error!(%cause, "an export broke off"));
+    let rest = pieces
+        .inspect_err(|cause| tracing::error!(cause = with_sources(cause), "an export broke off"));
     Ok((
         AppendHeaders(about),
         Body::from_stream(stream::iter(first.map(Ok)).chain(rest)),

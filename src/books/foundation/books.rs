@@ -20,12 +20,23 @@ pub struct Books {
     pub(super) watches: Watches,
 }
 
+#[derive(Debug, thiserror::Error)]
+#[error("cannot open {location}: {source}")]
+struct CannotOpen {
+    location: String,
+    source: crate::store::Error,
+}
+
 impl Books {
     /// Connects and migrates.
     pub async fn open(location: &Location, clock: Clock) -> Result<Self> {
         let database = Database::open(location).await;
-        let database = database
-            .map_err(|cause| Error::internal(format!("cannot open {location}: {cause}")))?;
+        let database = database.map_err(|cause| {
+            Error::internal(CannotOpen {
+                location: location.to_string(),
+                source: cause,
+            })
+        })?;
         Ok(Self {
             database,
             clock,

@@ -128,11 +128,26 @@ pub enum Error {
     #[error("{0}")]
     LimitExceeded(String),
     /// The database is out of order for now. The cause is for the log and the operator.
-    #[error("{0}")]
-    Unavailable(Arc<str>),
+    #[error(transparent)]
+    Unavailable(Cause),
     /// For the log and the operator, never for a client.
-    #[error("{0}")]
-    Internal(Arc<str>),
+    #[error(transparent)]
+    Internal(Cause),
+}
+
+/// The error of a library or of the database, with its sources. Writes that fail together share it.
+type Cause = Arc<dyn std::error::Error + Send + Sync>;
+
+/// An error, and after it each of its sources that says something more.
+pub fn with_sources(error: &dyn std::error::Error) -> String {
+    let mut text = error.to_string();
+    for source in std::iter::successors(error.source(), |error| error.source()) {
+        let source = source.to_string();
+        if !text.contains(&source) {
+            text = format!("{text}: {source}");
+        }
+    }
+    text
 }
 
 pub type Result<T> = std::result::Result<T, Error>;
@@ -150,8 +165,8 @@ impl Error {
         }
     }
 
-    pub fn internal(cause: impl fmt::Display) -> Self {
-        Self::Internal(cause.to_string().into())
+    pub fn internal(cause: impl Into<Box<dyn std::error::Error + Send + Sync>>) -> Self {
+        Self::Internal(cause.into().into())
     }
 }
 
@@ -167,7 +182,7 @@ impl From<store::Error> for Error {
             store::Error::BadPage(message) => Self::BadInput(message),
             store::Error::PageTooLarge(message) => Self::LimitExceeded(message),
             store::Error::Database(cause) if store::is_outage(&cause) => {
-                Self::Unavailable(cause.to_string().into())
+                Self::Unavailable(Arc::new(cause))
             }
             other => Self::internal(other),
         }

@@ -29,7 +29,7 @@ mod writer;
 pub use books::Books;
 pub use call::Call;
 pub(super) use call::UseCase;
-pub use error::{Code, Error, FileProblem, Problem, Result};
+pub use error::{Code, Error, FileProblem, Problem, Result, with_sources};
 pub use failures::{Failure, Failures};
 pub use form::Form;
 pub use idempotency::{Outcome, Summary};

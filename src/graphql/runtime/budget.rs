@@ -11,6 +11,7 @@ use async_graphql::extensions::{
 };
 use async_graphql::{ContextSelectionSet, ServerResult, Value};
 use tokio::sync::Notify;
+use tracing::{Instrument, Span};
 
 use super::Scope;
 
@@ -155,9 +156,20 @@ impl Extension for Meter {
         info: ResolveInfo<'_>,
         next: NextResolve<'_>,
     ) -> ServerResult<Option<Value>> {
-        ctx.data_unchecked::<Arc<Scope>>()
+        let scope = ctx.data_unchecked::<Arc<Scope>>();
+        // A root field is a use case. The JSON log shows the innermost span alone, so this repeats the id.
+        let span = match info.path_node.parent {
+            None => tracing::error_span!(
+                "use_case",
+                use_case = info.name,
+                request_id = scope.caller.request_id
+            ),
+            Some(_) => Span::none(),
+        };
+        scope
             .budget
             .meter(next.run(ctx, info))
+            .instrument(span)
             .await
     }
 }

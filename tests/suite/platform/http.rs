@@ -210,6 +210,7 @@ fn an_internal_error_shows_only_a_request_id_under_which_the_log_has_the_cause()
     server.ask_to_stop();
     let logged: Value = serde_json::from_str(&server.logged("internal error")).unwrap();
     assert_eq!(logged["span"]["request_id"], request_id);
+    assert_eq!(logged["span"]["use_case"], "partnerCreate");
     assert!(logged["cause"].as_str().unwrap().contains("partner"));
     let finished: Value = serde_json::from_str(&server.logged(&request_id)).unwrap();
     assert_eq!(
