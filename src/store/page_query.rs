@@ -6,8 +6,8 @@ use std::sync::Arc;
 use chrono::Datelike;
 use sea_orm::sea_query::{Asterisk, Expr, ExprTrait, Query, SelectStatement, UnionType};
 use sea_orm::{
-    ColumnTrait, ColumnType, ConnectionTrait, DbErr, EntityName, EntityTrait, Order, QuerySelect,
-    QueryTrait, Select, Value,
+    ColumnTrait, ColumnType, ConnectionTrait, DbErr, EntityName, EntityTrait, Order, QueryFilter,
+    QuerySelect, QueryTrait, Select, Value,
 };
 use values::id::RecordId;
 
@@ -49,7 +49,8 @@ impl Session {
         let window = self.window::<M>(sort, request)?;
         let query = windowed::<M>(select.clone(), sort, &window)?;
         let owner = named::<M>(owner_column)?;
-        let counts = counts::<M>(select, owner_column);
+        let ids: Vec<i64> = owners.iter().map(|id| id.stored()).collect();
+        let counts = counts::<M>(select.filter(self.among(owner_column, &ids)), owner_column);
         let mut lists: HashMap<Value, Vec<(Key, M)>> = HashMap::new();
         for chunk in owners.chunks(LISTS_PER_STATEMENT) {
             let of_owner = |id: &I| query.clone().and_where(owner.eq(*id)).take();

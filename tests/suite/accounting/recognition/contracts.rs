@@ -37,6 +37,21 @@ fn a_monthly_contract_from_the_31st_bills_on_each_months_last_day_once() {
 }
 
 #[test]
+fn a_contract_counts_its_own_invoices_among_others() {
+    let (_app, books) = open_books();
+    let contract = sign(&books, "2026-01-31", json!({}));
+    books.create(
+        "invoice",
+        json!({ "date": "2026-02-01", "customerName": "Walk-in", "lines": [{ "unitPrice": 5 }] }),
+    );
+    bill(&books, "2026-02-28");
+    assert_eq!(
+        books.inside("contract", &contract, "invoices", "totalCount"),
+        ["2"]
+    );
+}
+
+#[test]
 fn each_cycle_has_its_length() {
     let (app, _) = later_books();
     for (cycle, dates) in [
