@@ -11,11 +11,10 @@ use sea_orm::{ColumnTrait, QueryFilter, QueryOrder};
 use values::global_id::GivenId;
 use values::id::ContractId;
 use values::instant::Instant;
-use values::text;
 
 use crate::books::foundation::audit::{self, Change};
 use crate::books::foundation::life_cycle::{self, Draft, SoftDeleted};
-use crate::books::foundation::{Form, Reader, Result, Writer};
+use crate::books::foundation::{Reader, Result, Writer};
 
 #[derive(Clone, Default)]
 pub struct Contract {

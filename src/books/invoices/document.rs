@@ -7,15 +7,13 @@ use entity::invoice::{InvoiceKind, InvoiceStatus, Model};
 use entity::invoice_line;
 use sea_orm::ColumnTrait;
 use values::amount::DocumentAmount;
-use values::global_id::GivenId;
 use values::instant::Instant;
-use values::text;
 
 use super::{holds, lines_of};
 use crate::books::foundation::form::word;
 use crate::books::foundation::life_cycle::{self, Draft, HasStatus, SoftDeleted};
 use crate::books::foundation::numbering::draft_serial;
-use crate::books::foundation::{Code, Error, Form, Reader, Record, Result, Writer, audit};
+use crate::books::foundation::{Reader, Record, Result, Writer, audit};
 use crate::books::journal::Side;
 use crate::books::open_items::Item;
 use crate::books::recognition;

@@ -1,6 +1,5 @@
 //! Creates, changes and deletes a draft invoice.
 
-use entity::audit_event::AuditAction;
 use entity::invoice::{InvoiceStatus, Model};
 use values::global_id::GivenId;
 

@@ -8,7 +8,6 @@ use sea_orm::{ColumnTrait, QueryFilter, QueryOrder};
 use values::amount::{BookedAmount, DocumentAmount, OfDocument, Unit};
 use values::id::{AccountId, JournalEntryId};
 use values::movement::Movement;
-use values::text;
 
 use crate::books::foundation::life_cycle::{self, Draft};
 use crate::books::foundation::{Reader, Result, Writer};

@@ -5,7 +5,6 @@ use std::collections::BTreeMap;
 
 use entity::journal_entry::{self, EntryOrigin};
 use entity::journal_line::{self, Column};
-use sea_orm::sea_query::ExprTrait;
 use sea_orm::{ColumnTrait, FromQueryResult, JoinType, QuerySelect, QueryTrait, RelationTrait};
 use values::amount::BookedAmount;
 use values::id::RevenueScheduleId;

@@ -3,13 +3,10 @@
 use entity::audit_event::AuditAction;
 use entity::revenue::{Model, RevenueStatus};
 use values::global_id::GivenId;
-use values::text;
 
 use super::{Fields, schedule};
-use crate::books::foundation::form::word;
 use crate::books::foundation::{
-    Action, Area, Call, Code, Deleted, Error, Form, Reader, Record, Result, Writer, life_cycle,
-    numbering,
+    Action, Area, Call, Deleted, Form, Record, Result, life_cycle, numbering,
 };
 use crate::books::recognition;
 
