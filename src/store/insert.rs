@@ -55,23 +55,41 @@ impl Session {
         rows: &[impl Borrow<M> + Sync],
         conflict: &str,
     ) -> Result<()> {
+        if rows.is_empty() {
+            return Ok(());
+        }
         // No column has a default, so one that is null throughout can be left out.
         let columns: Vec<Column<M>> = Column::<M>::iter()
             .filter(|&name| rows.iter().any(|row| row.borrow().get(name).is_some()))
             .collect();
         let names: Vec<&str> = columns.iter().map(IdenStatic::as_str).collect();
-        let fitting = 1 << (MOST_PARAMETERS / columns.len().max(1)).ilog2();
-        for rows in rows.chunks(MOST_ROWS.min(fitting)) {
+        let value = |row: usize, column: usize| rows[row].borrow().get(columns[column]);
+        self.insert_rows(self.written::<M>(), &names, rows.len(), &value, conflict)
+            .await
+    }
+
+    /// `value` gives that of a row and a column, by their indexes.
+    async fn insert_rows(
+        &self,
+        table: &str,
+        names: &[&str],
+        count: usize,
+        value: &(dyn Fn(usize, usize) -> Value + Sync),
+        conflict: &str,
+    ) -> Result<()> {
+        let per_statement = MOST_ROWS.min(1 << (MOST_PARAMETERS / names.len().max(1)).ilog2());
+        for first in (0..count).step_by(per_statement) {
+            let rows = first..count.min(first + per_statement);
             let size = match rows.len() {
                 ..=MOST_ROWS_UNFILLED => rows.len(),
                 more => more.next_power_of_two(),
             };
-            let mut values = Vec::with_capacity(size * columns.len() + 1);
-            for row in rows.iter().cycle().take(size) {
-                values.extend(columns.iter().map(|&name| row.borrow().get(name)));
-            }
             let limit = (rows.len() < size).then_some(rows.len() as i64);
-            self.insert_values(self.written::<M>(), &names, values, limit, conflict)
+            let mut values = Vec::with_capacity(size * names.len() + 1);
+            for row in rows.cycle().take(size) {
+                values.extend((0..names.len()).map(|column| value(row, column)));
+            }
+            self.insert_values(table, names, values, limit, conflict)
                 .await?;
         }
         Ok(())
@@ -85,7 +103,7 @@ impl Session {
         limit: Option<i64>,
         conflict: &str,
     ) -> Result<()> {
-        let backend = self.transaction.get_database_backend();
+        let backend = self.transaction.backend();
         let mut sql = format!(r#"INSERT INTO "{table}" ({}) "#, quoted(names));
         sql += if limit.is_some() {
             "SELECT * FROM (VALUES "
@@ -118,9 +136,8 @@ impl Session {
         }
         sql += conflict;
         self.transaction
-            .execute_raw(Statement::from_sql_and_values(backend, sql, values))
-            .await?;
-        Ok(())
+            .run(Statement::from_sql_and_values(backend, sql, values))
+            .await
     }
 }
 

@@ -11,6 +11,7 @@ mod outage;
 pub mod page;
 mod page_query;
 mod session;
+mod transaction;
 
 pub use database::Database;
 pub use location::Location;

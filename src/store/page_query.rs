@@ -107,8 +107,7 @@ impl Session {
             .map(|name| named::<M>(name))
             .collect::<Result<_>>()?;
         let mut keyed = Vec::new();
-        for row in self.transaction.query_all(query).await? {
-            let model = M::from_query_result(&row, "")?;
+        for model in self.rows::<M>(query).await? {
             let key = columns
                 .iter()
                 .filter_map(|&name| key_part(model.get(name)))

@@ -2,19 +2,21 @@
 
 use std::sync::{Mutex, MutexGuard, PoisonError};
 
+use futures_util::FutureExt;
 use sea_orm::sea_query::extension::postgres::PgFunc;
 use sea_orm::sea_query::{
     Expr, ExprTrait, Func, IntoColumnRef, LikeExpr, LockType, Query, SelectStatement,
 };
 use sea_orm::{
-    Condition, ConnectionTrait, DatabaseTransaction, DbBackend, EntityName, EntityTrait,
+    Condition, ConnectionTrait, DatabaseTransaction, DbBackend, DbErr, EntityName, EntityTrait,
     FromQueryResult, IdenStatic, Iterable, ModelTrait, PrimaryKeyToColumn, QueryFilter,
-    QuerySelect, QueryTrait, Select, TryGetable, Value,
+    QueryResult, QuerySelect, QueryTrait, Select, StatementBuilder, TryGetable, Value,
 };
 use serde::Serialize;
 use values::id::{CompanyId, RecordId};
 
 use super::Result;
+use super::transaction::{OpenTransaction, Pending};
 
 /// A longer list is one parameter, so that lists of any length share a prepared statement.
 const MOST_LISTED: usize = 8;
@@ -33,7 +35,7 @@ impl<M> Row for M where
 pub(super) type Column<M> = <<M as ModelTrait>::Entity as EntityTrait>::Column;
 
 pub struct Session {
-    pub(super) transaction: DatabaseTransaction,
+    pub(super) transaction: Box<dyn OpenTransaction>,
     pub company: CompanyId,
     written: Mutex<Vec<&'static str>>,
 }
@@ -41,35 +43,43 @@ pub struct Session {
 impl Session {
     pub(super) fn new(transaction: DatabaseTransaction, company: CompanyId) -> Self {
         Self {
-            transaction,
+            transaction: Box::new(transaction),
             company,
             written: Mutex::default(),
         }
     }
 
     pub async fn commit(self) -> Result<()> {
-        Ok(self.transaction.commit().await?)
+        self.transaction.commit().await
     }
 
     /// Sets a savepoint.
     pub async fn mark(&self, name: &'static str) -> Result<()> {
-        self.run(&format!("SAVEPOINT {name}")).await
+        self.transaction
+            .run_unprepared(format!("SAVEPOINT {name}"))
+            .await
     }
 
     /// Ends a savepoint, and keeps or undoes what was written since.
     pub async fn leave_mark(&self, name: &'static str, keeps: bool) -> Result<()> {
         if !keeps {
-            self.run(&format!("ROLLBACK TO SAVEPOINT {name}")).await?;
+            self.transaction
+                .run_unprepared(format!("ROLLBACK TO SAVEPOINT {name}"))
+                .await?;
         }
-        self.run(&format!("RELEASE SAVEPOINT {name}")).await
+        self.transaction
+            .run_unprepared(format!("RELEASE SAVEPOINT {name}"))
+            .await
     }
 
     /// Lets PostgreSQL see how large the tables that this has written now are. It would go on with the plans
     /// that it made while they were small.
     pub async fn refresh_statistics(&self) -> Result<()> {
         let tables = self.tables().join(", ");
-        if self.transaction.get_database_backend() == DbBackend::Postgres && !tables.is_empty() {
-            self.run(&format!("ANALYZE (SKIP_LOCKED) {tables}")).await?;
+        if self.transaction.backend() == DbBackend::Postgres && !tables.is_empty() {
+            self.transaction
+                .run_unprepared(format!("ANALYZE (SKIP_LOCKED) {tables}"))
+                .await?;
         }
         Ok(())
     }
@@ -91,9 +101,28 @@ impl Session {
         self.written.lock().unwrap_or_else(PoisonError::into_inner)
     }
 
-    async fn run(&self, sql: &str) -> Result<()> {
-        self.transaction.execute_unprepared(sql).await?;
-        Ok(())
+    fn execute(&self, statement: &impl StatementBuilder) -> Pending<'_, ()> {
+        self.transaction
+            .run(self.transaction.backend().build(statement))
+    }
+
+    fn fetch<T: 'static>(
+        &self,
+        query: &SelectStatement,
+        read: fn(&QueryResult) -> std::result::Result<T, DbErr>,
+    ) -> Pending<'_, Vec<T>> {
+        let rows = self
+            .transaction
+            .fetch(self.transaction.backend().build(query));
+        async move {
+            let rows = rows.await?;
+            let mut values = Vec::with_capacity(rows.len());
+            for row in rows {
+                values.push(read(&row)?);
+            }
+            Ok(values)
+        }
+        .boxed()
     }
 
     /// The company's rows of a table.
@@ -106,34 +135,35 @@ impl Session {
         self.select::<M>().select_only().into_query()
     }
 
-    pub async fn all<E: EntityTrait>(&self, select: Select<E>) -> Result<Vec<E::Model>> {
-        Ok(select.all(&self.transaction).await?)
+    pub fn all<E: EntityTrait<Model: 'static>>(
+        &self,
+        select: Select<E>,
+    ) -> Pending<'_, Vec<E::Model>> {
+        self.rows(select.as_query())
     }
 
-    pub async fn first<E: EntityTrait>(&self, select: Select<E>) -> Result<Option<E::Model>> {
-        Ok(select.one(&self.transaction).await?)
+    pub fn first<E: EntityTrait<Model: 'static>>(
+        &self,
+        select: Select<E>,
+    ) -> Pending<'_, Option<E::Model>> {
+        let rows = self.all(select.limit(1));
+        async { Ok(rows.await?.pop()) }.boxed()
     }
 
     /// The first row, locked until the transaction ends. On SQLite the transaction is the lock.
-    pub async fn lock<E: EntityTrait>(&self, select: Select<E>) -> Result<Option<E::Model>> {
-        self.first(select.lock(LockType::NoKeyUpdate)).await
+    pub fn lock<E: EntityTrait<Model: 'static>>(
+        &self,
+        select: Select<E>,
+    ) -> Pending<'_, Option<E::Model>> {
+        self.first(select.lock(LockType::NoKeyUpdate))
     }
 
     /// The rows whose `name` column is one of `ids`, however many those are.
-    pub async fn all_in<M: Row>(
-        &self,
-        name: &'static str,
-        ids: &[impl RecordId],
-    ) -> Result<Vec<M>> {
-        self.all_among(name, stored(ids)).await
-    }
-
-    async fn all_among<M: Row>(&self, name: &'static str, ids: Vec<i64>) -> Result<Vec<M>> {
+    pub fn all_in<M: Row>(&self, name: &'static str, ids: &[impl RecordId]) -> Pending<'_, Vec<M>> {
         if ids.is_empty() {
-            return Ok(Vec::new());
+            return std::future::ready(Ok(Vec::new())).boxed();
         }
-        self.all(self.select::<M>().filter(self.among(name, &ids)))
-            .await
+        self.all(self.select::<M>().filter(self.among(name, &stored(ids))))
     }
 
     /// The condition that a column is one of `values`, however many those are.
@@ -146,7 +176,7 @@ impl Session {
         Vec<T>: Into<Value>,
     {
         let column = Expr::col(name);
-        match self.transaction.get_database_backend() {
+        match self.transaction.backend() {
             _ if values.len() <= MOST_LISTED => column.is_in(values.iter().cloned().map(Expr::val)),
             DbBackend::Postgres => column.eq(PgFunc::any(Expr::val(values.to_vec()))),
             _ => {
@@ -157,23 +187,20 @@ impl Session {
     }
 
     /// The rows of a query. Each field of `T` is read from the column of its name.
-    pub async fn rows<T: FromQueryResult>(&self, query: &SelectStatement) -> Result<Vec<T>> {
-        let rows = self.transaction.query_all(query).await?;
-        rows.iter()
-            .map(|row| Ok(T::from_query_result(row, "")?))
-            .collect()
+    pub fn rows<T: FromQueryResult + 'static>(
+        &self,
+        query: &SelectStatement,
+    ) -> Pending<'_, Vec<T>> {
+        self.fetch(query, |row| T::from_query_result(row, ""))
     }
 
     /// The values of a query that has one column.
-    pub async fn scalars<T: TryGetable>(&self, query: &SelectStatement) -> Result<Vec<T>> {
-        let rows = self.transaction.query_all(query).await?;
-        rows.iter()
-            .map(|row| Ok(row.try_get_by_index(0)?))
-            .collect()
+    pub fn scalars<T: TryGetable + 'static>(&self, query: &SelectStatement) -> Pending<'_, Vec<T>> {
+        self.fetch(query, |row| row.try_get_by_index(0))
     }
 
     /// Writes the columns in which `after` differs from `before`.
-    pub async fn update<M: Row>(&self, before: &M, after: &M) -> Result<()> {
+    pub fn update<M: Row>(&self, before: &M, after: &M) -> Pending<'_, ()> {
         let mut update = Query::update();
         update.table(self.written::<M>());
         for name in Column::<M>::iter().filter(|&name| before.get(name) != after.get(name)) {
@@ -182,37 +209,35 @@ impl Session {
         for name in key_columns::<M>() {
             update.and_where(Expr::col(name).eq(before.get(name)));
         }
-        if !update.get_values().is_empty() {
-            self.transaction.execute(&update).await?;
+        if update.get_values().is_empty() {
+            return std::future::ready(Ok(())).boxed();
         }
-        Ok(())
+        self.execute(&update)
     }
 
     /// Sets one column of the rows with these ids.
-    pub async fn set_all<M: Row>(
+    pub fn set_all<M: Row>(
         &self,
         ids: &[impl RecordId],
         name: Column<M>,
         value: Expr,
-    ) -> Result<()> {
-        self.written::<M>();
-        let rows = M::Entity::update_many().filter(column::<M>("company_id").eq(self.company));
-        rows.filter(self.among("id", &stored(ids)))
-            .col_expr(name, value)
-            .exec(&self.transaction)
-            .await?;
-        Ok(())
+    ) -> Pending<'_, ()> {
+        self.execute(
+            Query::update()
+                .table(self.written::<M>())
+                .value(name, value)
+                .and_where(column::<M>("company_id").eq(self.company))
+                .and_where(self.among("id", &stored(ids))),
+        )
     }
 
-    pub async fn delete<M: Row>(&self, condition: Expr) -> Result<()> {
-        self.written::<M>();
-        let own = column::<M>("company_id").eq(self.company);
-        M::Entity::delete_many()
-            .filter(own)
-            .filter(condition)
-            .exec(&self.transaction)
-            .await?;
-        Ok(())
+    pub fn delete<M: Row>(&self, condition: Expr) -> Pending<'_, ()> {
+        self.execute(
+            Query::delete()
+                .from_table(self.written::<M>())
+                .and_where(column::<M>("company_id").eq(self.company))
+                .and_where(condition),
+        )
     }
 }
 

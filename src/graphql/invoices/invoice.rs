@@ -1,6 +1,7 @@
 //! An invoice.
 
 use entity::invoice;
+use values::id::InvoiceId;
 
 use super::amounts::{InvoiceTotals, TaxBreakdown};
 use super::enums::{InvoiceKind, InvoiceStatus};
