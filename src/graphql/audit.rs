@@ -123,7 +123,7 @@ impl Stored<audit_event::Model> {
     }
 
     /// The fields that changed. Empty when the record was created or posted.
-    async fn changes(&self) -> Result<Vec<FieldChange>> {
+    async fn changes(&self) -> Result<List<FieldChange>> {
         let change = |audit::Change(field, before, after)| FieldChange {
             field,
             before,

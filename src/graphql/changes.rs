@@ -50,9 +50,11 @@ impl Change {
     }
 
     /// The accounts that it posted to or allocated on, or the account that it changed.
-    async fn accounts(&self, ctx: &Context<'_>) -> Result<Vec<Account>> {
+    async fn accounts(&self, ctx: &Context<'_>) -> Result<List<Account>> {
         let accounts = ctx.load::<AccountsOf>(self.0.event.id).await?;
-        try_join_all(accounts.into_iter().map(|account| ctx.one(account))).await
+        try_join_all(accounts.into_iter().map(|account| ctx.one(account)))
+            .await
+            .map(List)
     }
 
     /// Who made it.

@@ -142,7 +142,7 @@ impl Stored<company::Model> {
     }
 
     /// The account for each purpose, used when nothing names another.
-    async fn default_accounts(&self, ctx: &Context<'_>) -> Result<Vec<DefaultAccount>> {
+    async fn default_accounts(&self, ctx: &Context<'_>) -> Result<List<DefaultAccount>> {
         let defaults = ctx.load::<DefaultAccounts>(()).await?;
         Ok(defaults
             .all()

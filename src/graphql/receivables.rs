@@ -64,7 +64,7 @@ pub struct PartnerBalance {
     /// What the partner owes, or on the payable side is owed.
     balance: Booked,
     /// The part of it that is in foreign currencies, in those.
-    foreign_balances: Vec<ForeignAmount>,
+    foreign_balances: List<ForeignAmount>,
 }
 
 impl From<partner_balances::PartnerBalance> for PartnerBalance {

@@ -10,7 +10,7 @@ pub struct RunFailures {
     /// How many records were left out. The rest were done.
     failure_count: i32,
     /// The first 1,000 of those, with the reason.
-    failures: Vec<RunFailure>,
+    failures: List<RunFailure>,
 }
 
 /// A contract or a schedule that a run left out.

@@ -5,7 +5,7 @@ use std::sync::Arc;
 use async_graphql::{Context, Object};
 use values::instant::Instant;
 
-use super::runtime::Resolve;
+use super::runtime::{List, Resolve};
 use super::scalars::DateTime;
 use crate::books::foundation::{Record, Result};
 
@@ -52,7 +52,7 @@ impl<M: Record> From<Arc<M>> for Stored<M> {
 }
 
 impl<M: Record> Stored<M> {
-    pub fn all<'a>(records: impl IntoIterator<Item = &'a Arc<M>>) -> Vec<Self> {
+    pub fn all<'a>(records: impl IntoIterator<Item = &'a Arc<M>>) -> List<Self> {
         records.into_iter().cloned().map(Self).collect()
     }
 

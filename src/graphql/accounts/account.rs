@@ -119,9 +119,7 @@ impl Stored<account::Model> {
 
     /// The accounts right below it, in the natural order of their codes.
     async fn children(&self, ctx: &Context<'_>) -> Result<List<Account>> {
-        Ok(List(Stored::all(
-            chart(ctx).await?.children(Some(self.0.id)),
-        )))
+        Ok(Stored::all(chart(ctx).await?.children(Some(self.0.id))))
     }
 
     /// Whether any account is below it.
@@ -194,7 +192,7 @@ pub struct AccountBalance {
     /// Their difference, positive on the side of the account's nature.
     balance: Booked,
     /// What it holds in foreign currencies: on receivables, payables and accounts that are held to one.
-    foreign_balances: Vec<ForeignAmount>,
+    foreign_balances: List<ForeignAmount>,
 }
 
 pub async fn chart(ctx: &Context<'_>) -> Result<Arc<Chart>> {

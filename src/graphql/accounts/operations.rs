@@ -17,7 +17,7 @@ pub struct AccountQuery;
 #[Object]
 impl AccountQuery {
     /// The roots of the chart; `children` leads down. Needs `accounting.accounts.view`.
-    async fn account_tree(&self, ctx: &Context<'_>) -> Result<Vec<Account>> {
+    async fn account_tree(&self, ctx: &Context<'_>) -> Result<List<Account>> {
         Ok(Stored::all(
             super::account::chart(ctx).await?.children(None),
         ))

@@ -106,7 +106,7 @@ impl Stored<contract::Model> {
         #[graphql(desc = "The first day of that period. With none, the next to bill.")] on: Option<
             Date,
         >,
-    ) -> Result<Vec<ContractLine>> {
+    ) -> Result<List<ContractLine>> {
         let contract = ctx.load::<Whole>(self.0.id).await?;
         let next = || {
             contract
@@ -134,7 +134,7 @@ impl Stored<contract::Model> {
     }
 
     /// Its pauses, in order.
-    async fn pauses(&self, ctx: &Context<'_>) -> Result<Vec<ContractPause>> {
+    async fn pauses(&self, ctx: &Context<'_>) -> Result<List<ContractPause>> {
         let contract = ctx.load::<Whole>(self.0.id).await?;
         Ok(contract
             .pauses

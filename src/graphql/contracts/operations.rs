@@ -40,8 +40,12 @@ impl BillingRunPayload {
     }
 
     /// The invoices, in date order. Needs `accounting.invoices.view`.
-    async fn invoices(&self, ctx: &Context<'_>) -> Maybe<Vec<Invoice>> {
-        Some(try_join_all(self.0.invoices.iter().map(|&invoice| ctx.one(invoice))).await)
+    async fn invoices(&self, ctx: &Context<'_>) -> Maybe<List<Invoice>> {
+        Some(
+            try_join_all(self.0.invoices.iter().map(|&invoice| ctx.one(invoice)))
+                .await
+                .map(List),
+        )
     }
 
     #[graphql(flatten)]

@@ -56,7 +56,7 @@ pub struct ForeignAmount {
 }
 
 impl ForeignAmount {
-    pub fn all(amounts: ByCurrency) -> Vec<Self> {
+    pub fn all(amounts: ByCurrency) -> List<Self> {
         let of = |(currency, amount): (String, DocumentAmount)| Self {
             amount: InCurrency::new(amount, &Some(currency.clone())),
             currency,

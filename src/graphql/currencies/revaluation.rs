@@ -57,7 +57,7 @@ impl RevaluationLine {
 #[derive(SimpleObject)]
 pub struct RevaluationPreview {
     /// Each account and item that would change. Empty when there are `userErrors`.
-    lines: Vec<RevaluationLine>,
+    lines: List<RevaluationLine>,
     /// Gains less losses.
     gain: Booked,
     /// The business rules that running it would break.
@@ -68,7 +68,7 @@ pub struct RevaluationPreview {
 #[derive(SimpleObject)]
 pub struct RevaluationPayload {
     /// What was posted, with the next day's reversal. Empty when the books were up to date.
-    journal_entries: Vec<JournalEntry>,
+    journal_entries: List<JournalEntry>,
     /// The business rules that were broken. Empty on success.
     user_errors: Vec<UserError>,
 }

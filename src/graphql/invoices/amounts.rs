@@ -32,7 +32,7 @@ impl From<&invoice::Model> for InvoiceTotals {
 pub struct TaxBreakdown(TaxShare);
 
 impl TaxBreakdown {
-    pub fn of<'a>(lines: impl Iterator<Item = &'a invoice_line::Model>) -> Vec<Self> {
+    pub fn of<'a>(lines: impl Iterator<Item = &'a invoice_line::Model>) -> List<Self> {
         invoices::tax_breakdown(lines)
             .into_iter()
             .map(Self)

@@ -157,7 +157,7 @@ impl Stored<invoice::Model> {
     }
 
     /// Its lines, in order.
-    async fn lines(&self, ctx: &Context<'_>) -> Result<Vec<InvoiceLine>> {
+    async fn lines(&self, ctx: &Context<'_>) -> Result<List<InvoiceLine>> {
         Ok(Stored::all(ctx.load::<LinesOf>(self.0.id).await?.iter()))
     }
 
@@ -167,7 +167,7 @@ impl Stored<invoice::Model> {
     }
 
     /// Its net amount and tax by rate.
-    async fn tax_breakdown(&self, ctx: &Context<'_>) -> Result<Vec<TaxBreakdown>> {
+    async fn tax_breakdown(&self, ctx: &Context<'_>) -> Result<List<TaxBreakdown>> {
         Ok(TaxBreakdown::of(
             ctx.load::<LinesOf>(self.0.id)
                 .await?
@@ -190,7 +190,7 @@ impl Stored<invoice::Model> {
     }
 
     /// What has settled it, and what undid that, by date.
-    async fn allocations(&self, ctx: &Context<'_>) -> Result<Vec<Allocation>> {
+    async fn allocations(&self, ctx: &Context<'_>) -> Result<List<Allocation>> {
         Ok(Settlement::of(ctx, self.0.journal_entry_id)
             .await?
             .allocations())
@@ -207,7 +207,7 @@ impl Stored<invoice::Model> {
     }
 
     /// The credits against it, cancelled ones too.
-    async fn credits(&self, ctx: &Context<'_>) -> Result<Vec<Invoice>> {
+    async fn credits(&self, ctx: &Context<'_>) -> Result<List<Invoice>> {
         Ok(Stored::all(ctx.load::<CreditsOf>(self.0.id).await?.iter()))
     }
 
@@ -218,7 +218,7 @@ impl Stored<invoice::Model> {
 
     /// All of its entries: that one, its recognition, its reversal and its write-offs.
     /// Needs `accounting.journal.view`.
-    async fn journal_entries(&self, ctx: &Context<'_>) -> Result<Vec<JournalEntry>> {
+    async fn journal_entries(&self, ctx: &Context<'_>) -> Result<List<JournalEntry>> {
         entries_of_document(ctx, self.0.id.any()).await
     }
 

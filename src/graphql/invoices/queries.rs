@@ -15,13 +15,13 @@ pub struct InvoicePreview {
     /// The sums of its lines. Null when they cannot be computed.
     totals: Option<InvoiceTotals>,
     /// Its net amount and tax by rate.
-    tax_breakdown: Vec<TaxBreakdown>,
+    tax_breakdown: List<TaxBreakdown>,
     /// When it would fall due.
     due_date: Option<Date>,
     /// Its lines.
-    lines: Vec<InvoicePreviewLine>,
+    lines: List<InvoicePreviewLine>,
     /// What posting it would write. Empty when there are `userErrors`.
-    journal_lines: Vec<PreviewLine>,
+    journal_lines: List<PreviewLine>,
     /// The business rules that saving or posting it would break.
     user_errors: Vec<UserError>,
 }

@@ -115,7 +115,7 @@ impl Stored<journal_entry::Model> {
     }
 
     /// Its lines, in order.
-    async fn lines(&self, ctx: &Context<'_>) -> Result<Vec<JournalLine>> {
+    async fn lines(&self, ctx: &Context<'_>) -> Result<List<JournalLine>> {
         Ok(Stored::all(ctx.load::<LinesOf>(self.0.id).await?.iter()))
     }
 
@@ -177,7 +177,7 @@ impl Stored<journal_entry::Model> {
 }
 
 /// Every entry that a document has posted.
-pub async fn entries_of_document(ctx: &Context<'_>, document: AnyId) -> Result<Vec<JournalEntry>> {
+pub async fn entries_of_document(ctx: &Context<'_>, document: AnyId) -> Result<List<JournalEntry>> {
     Ok(Stored::all(ctx.load::<EntriesOf>(document).await?.iter()))
 }
 

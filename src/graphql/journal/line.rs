@@ -30,7 +30,7 @@ impl Stored<journal_line::Model> {
     }
 
     /// What has settled a receivable or payable, and what undid that, by date.
-    async fn allocations(&self, ctx: &Context<'_>) -> Result<Vec<Allocation>> {
+    async fn allocations(&self, ctx: &Context<'_>) -> Result<List<Allocation>> {
         let entry = self.0.open_until.map(|_| self.0.entry_id);
         Ok(Settlement::of(ctx, entry)
             .await?

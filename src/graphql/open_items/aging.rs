@@ -41,7 +41,7 @@ pub struct AgingAmounts {
     /// The balance.
     total: Booked,
     /// The part of it that is in foreign currencies, in those.
-    foreign_totals: Vec<ForeignAmount>,
+    foreign_totals: List<ForeignAmount>,
 }
 
 impl From<&aging::Amounts> for AgingAmounts {
@@ -176,7 +176,7 @@ impl AgingQuery {
             desc = "The last day of each bucket, rising: at most 24."
         )]
         bucket_days: Vec<i32>,
-    ) -> Result<Vec<AgingColumn>> {
+    ) -> Result<List<AgingColumn>> {
         let books = ctx.books().await?;
         let columns = columns(&books, from, to, interval)?;
         let totals = aging::by_column(&books, side.into_books(), &columns, bucket_days).await?;
@@ -185,6 +185,7 @@ impl AgingQuery {
             totals: totals.into(),
         };
         Ok(Period::all(&columns)
+            .0
             .into_iter()
             .zip(&totals)
             .map(column)

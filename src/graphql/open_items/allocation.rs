@@ -132,7 +132,7 @@ impl Settlement {
         )
     }
 
-    pub fn allocations(&self) -> Vec<Allocation> {
+    pub fn allocations(&self) -> List<Allocation> {
         let mut links: Vec<&allocation::Model> =
             self.0.iter().flat_map(|item| &item.links).collect();
         links.sort_by_key(|link| (link.date, link.id));

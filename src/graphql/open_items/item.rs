@@ -181,7 +181,7 @@ impl PartnerStanding {
         side: PartnerSide,
         #[graphql(desc = "The end of this date. With none, today.")] as_of: Option<Date>,
         known_at: Option<DateTime>,
-    ) -> Result<Vec<ForeignAmount>> {
+    ) -> Result<List<ForeignAmount>> {
         Ok(ForeignAmount::all(open_items::foreign_totals(
             self.items(ctx, side, as_of, known_at).await?.iter(),
         )))

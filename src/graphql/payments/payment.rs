@@ -118,7 +118,7 @@ impl Stored<payment::Model> {
     }
 
     /// What it has settled, and what undid that, by date.
-    async fn allocations(&self, ctx: &Context<'_>) -> Result<Vec<Allocation>> {
+    async fn allocations(&self, ctx: &Context<'_>) -> Result<List<Allocation>> {
         Ok(Settlement::of(ctx, Some(self.0.journal_entry_id))
             .await?
             .allocations())

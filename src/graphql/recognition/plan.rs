@@ -59,7 +59,7 @@ pub struct RecognitionPlan {
     /// How many months it runs from its start.
     months: Option<i32>,
     /// Its milestones, if it has any.
-    milestones: Vec<PlannedMilestone>,
+    milestones: List<PlannedMilestone>,
 }
 
 /// A milestone of a plan.

@@ -105,7 +105,7 @@ impl Stored<revenue_schedule::Model> {
     }
 
     /// Its slices, in order. A schedule that credits have ended has only those that were posted.
-    async fn slices(&self, ctx: &Context<'_>) -> Result<Vec<RecognitionSlice>> {
+    async fn slices(&self, ctx: &Context<'_>) -> Result<List<RecognitionSlice>> {
         Ok(Stored::all(ctx.load::<SlicesOf>(self.0.id).await?.iter()))
     }
 

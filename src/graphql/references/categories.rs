@@ -49,7 +49,7 @@ impl Stored<category::Model> {
     }
 
     /// The categories right below it, archived ones too, in the natural order of their codes.
-    async fn children(&self, ctx: &Context<'_>) -> Result<Vec<Category>> {
+    async fn children(&self, ctx: &Context<'_>) -> Result<List<Category>> {
         Ok(Stored::all(tree(ctx).await?.children(Some(self.0.id))))
     }
 
@@ -126,7 +126,7 @@ pub struct CategoryTreeQuery;
 #[Object]
 impl CategoryTreeQuery {
     /// The root categories, archived ones too; `children` leads down. Needs `accounting.categories.view`.
-    async fn category_tree(&self, ctx: &Context<'_>) -> Result<Vec<Category>> {
+    async fn category_tree(&self, ctx: &Context<'_>) -> Result<List<Category>> {
         Ok(Stored::all(tree(ctx).await?.children(None)))
     }
 }

@@ -46,7 +46,7 @@ pub struct RevenueForecast {
     /// The whole period.
     totals: ExpectedRevenue,
     /// Each column.
-    columns: Vec<ForecastColumn>,
+    columns: List<ForecastColumn>,
     /// What falls before the period and still waits for a run or a milestone.
     earlier: ExpectedRevenue,
     /// Milestones with no expected date, which are in no column.
@@ -56,6 +56,7 @@ pub struct RevenueForecast {
 impl From<Forecast> for RevenueForecast {
     fn from(forecast: Forecast) -> Self {
         let columns = Period::all(&forecast.columns)
+            .0
             .into_iter()
             .zip(forecast.by_column);
         Self {

@@ -46,7 +46,7 @@ impl LedgerFields<'_> {
     }
 
     /// What the opening balance holds in foreign currencies.
-    async fn opening_foreign_balances(&self, ctx: &Context<'_>) -> Result<Vec<ForeignAmount>> {
+    async fn opening_foreign_balances(&self, ctx: &Context<'_>) -> Result<List<ForeignAmount>> {
         self.0
             .foreign_balance(&*ctx.books().await?, false)
             .await
@@ -54,7 +54,7 @@ impl LedgerFields<'_> {
     }
 
     /// What the closing balance holds in foreign currencies.
-    async fn closing_foreign_balances(&self, ctx: &Context<'_>) -> Result<Vec<ForeignAmount>> {
+    async fn closing_foreign_balances(&self, ctx: &Context<'_>) -> Result<List<ForeignAmount>> {
         self.0
             .foreign_balance(&*ctx.books().await?, true)
             .await

@@ -29,7 +29,7 @@ pub fn columns(
 pub struct Period(pub FiscalCalendar, pub periods::Period);
 
 impl Period {
-    pub fn all(columns: &Columns) -> Vec<Self> {
+    pub fn all(columns: &Columns) -> List<Self> {
         columns
             .periods
             .iter()

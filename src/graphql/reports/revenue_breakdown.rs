@@ -29,7 +29,7 @@ pub struct RevenueBreakdown(pub Breakdown);
 #[Object]
 impl RevenueBreakdown {
     /// The columns.
-    async fn periods(&self) -> Vec<Period> {
+    async fn periods(&self) -> List<Period> {
         Period::all(&self.0.columns)
     }
 

@@ -140,12 +140,12 @@ pub struct Frame<'a>(pub &'a Statement);
 #[Object(name = "StatementFrame")]
 impl Frame<'_> {
     /// The columns.
-    async fn periods(&self) -> Vec<Period> {
+    async fn periods(&self) -> List<Period> {
         Period::all(&self.0.columns)
     }
 
     /// The columns of the comparison, if one was asked for.
-    async fn comparison_periods(&self) -> Option<Vec<Period>> {
+    async fn comparison_periods(&self) -> Option<List<Period>> {
         self.0.comparison.as_ref().map(Period::all)
     }
 

@@ -7,11 +7,11 @@ use crate::graphql::prelude::*;
 #[derive(SimpleObject)]
 pub struct TaxReport {
     /// Each rate that was used, lowest first. A rate that has changed has a row for each percentage.
-    rates: Vec<TaxReportRow>,
+    rates: List<TaxReportRow>,
     /// All rates together.
     totals: TaxAmounts,
     /// Each tax account. Their `fromDocuments` add up to the totals' `payable`.
-    accounts: Vec<TaxAccountRow>,
+    accounts: List<TaxAccountRow>,
     /// The instant that gives these figures again, whatever is posted later.
     known_at: DateTime,
 }

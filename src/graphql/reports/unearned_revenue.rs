@@ -44,8 +44,9 @@ impl RecognitionReport {
     }
 
     /// Each column.
-    async fn columns(&self) -> Vec<RecognitionColumn> {
+    async fn columns(&self) -> List<RecognitionColumn> {
         let columns = Period::all(&self.0.columns)
+            .0
             .into_iter()
             .zip(&self.0.by_column);
         columns

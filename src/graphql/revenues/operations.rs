@@ -19,7 +19,7 @@ pub struct RevenuePreview {
     /// The amount with its tax. Null when there are `userErrors`.
     total_amount: Option<InCurrency>,
     /// The journal lines.
-    lines: Vec<PreviewLine>,
+    lines: List<PreviewLine>,
     /// The business rules that would be broken.
     user_errors: Vec<UserError>,
 }

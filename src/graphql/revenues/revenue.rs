@@ -208,7 +208,7 @@ impl Stored<revenue::Model> {
     }
 
     /// All of its entries: approval, recognition and reversal. Needs `accounting.journal.view`.
-    async fn journal_entries(&self, ctx: &Context<'_>) -> Result<Vec<JournalEntry>> {
+    async fn journal_entries(&self, ctx: &Context<'_>) -> Result<List<JournalEntry>> {
         entries_of_document(ctx, self.0.id.any()).await
     }
 

@@ -8,8 +8,9 @@ mod objects;
 mod resolve;
 mod rounds;
 mod scope;
+mod selection;
 
 pub use loaders::{Lookup, WholeTree, grouped, pages};
-pub use objects::{List, One};
+pub use objects::{FieldFuture, List, One, Resolvable, resolve_list, resolve_one};
 pub use resolve::Resolve;
 pub use scope::{Caller, Scope};

@@ -1,11 +1,11 @@
 //! Resolves objects for a third of what the library takes. It reads the selection once for a whole list, and
-//! sets a field aside only if that has to wait.
+//! sets a field aside only if that has to wait. One copy of it serves every type, which shortens the build.
 
 use std::borrow::Cow;
 
 use async_graphql::async_trait::async_trait;
 use async_graphql::indexmap::IndexMap;
-use async_graphql::parser::types::{Field, Selection, SelectionSet};
+use async_graphql::parser::types::Field;
 use async_graphql::registry::Registry;
 use async_graphql::{
     Context, ContextSelectionSet, ObjectType, OutputType, Positioned, ServerResult, Value,
@@ -15,9 +15,10 @@ use futures_util::stream::FuturesUnordered;
 use futures_util::{StreamExt, poll};
 
 use super::budget::Budget;
+use super::selection::Selected;
 
-/// Reading a selection is not counted as work, so a longer one goes to the library, which counts each field.
-const MOST_SELECTIONS: usize = 64;
+/// Reading a selection is counted as work only past this length.
+const FREE_SELECTIONS: usize = 64;
 
 /// In the schema it is a list of `T`.
 pub struct List<T>(pub Vec<T>);
@@ -50,16 +51,13 @@ impl<T: ObjectType> OutputType for List<T> {
     async fn resolve(
         &self,
         ctx: &ContextSelectionSet<'_>,
-        field: &Positioned<Field>,
+        _: &Positioned<Field>,
     ) -> ServerResult<Value> {
         if self.0.is_empty() {
             return Ok(Value::List(Vec::new()));
         }
-        let objects: Vec<&dyn Object> = self.0.iter().map(|object| object as &dyn Object).collect();
-        match resolve_all(ctx, &T::type_name(), &objects, true).await? {
-            Some(values) => Ok(Value::List(values)),
-            None => OutputType::resolve(&self.0, ctx, field).await,
-        }
+        let objects: Vec<&dyn Resolvable> = self.0.iter().map(|object| object as _).collect();
+        resolve_list(ctx, &T::type_name(), &objects).await
     }
 }
 
@@ -76,46 +74,63 @@ impl<T: ObjectType> OutputType for One<T> {
     async fn resolve(
         &self,
         ctx: &ContextSelectionSet<'_>,
-        field: &Positioned<Field>,
+        _: &Positioned<Field>,
     ) -> ServerResult<Value> {
-        match resolve_all(ctx, &T::type_name(), &[&self.0], false)
-            .await?
-            .and_then(|mut values| values.pop())
-        {
-            Some(value) => Ok(value),
-            None => self.0.resolve(ctx, field).await,
-        }
+        resolve_one(ctx, &T::type_name(), &self.0).await
     }
 }
 
-/// So that there is one copy of `resolve_all`.
-trait Object: Sync {
-    fn field<'a>(&'a self, ctx: &'a Context<'a>) -> BoxFuture<'a, ServerResult<Option<Value>>>;
+pub type FieldFuture<'a> = BoxFuture<'a, ServerResult<Option<Value>>>;
+
+/// An object of whatever type.
+pub trait Resolvable: Send + Sync {
+    fn field<'a>(&'a self, ctx: &'a Context<'a>) -> FieldFuture<'a>;
 }
 
-impl<T: ObjectType> Object for T {
-    fn field<'a>(&'a self, ctx: &'a Context<'a>) -> BoxFuture<'a, ServerResult<Option<Value>>> {
+impl<T: ObjectType> Resolvable for T {
+    fn field<'a>(&'a self, ctx: &'a Context<'a>) -> FieldFuture<'a> {
         self.resolve_field(ctx)
     }
 }
 
-/// `None` if the selection is one to leave to the library.
+pub fn resolve_one<'a>(
+    ctx: &'a ContextSelectionSet<'_>,
+    type_name: &'a str,
+    object: &'a dyn Resolvable,
+) -> BoxFuture<'a, ServerResult<Value>> {
+    Box::pin(async move {
+        Ok(resolve_all(ctx, type_name, &[object], false)
+            .await?
+            .pop()
+            .unwrap_or_default())
+    })
+}
+
+pub fn resolve_list<'a>(
+    ctx: &'a ContextSelectionSet<'_>,
+    type_name: &'a str,
+    objects: &'a [&'a dyn Resolvable],
+) -> BoxFuture<'a, ServerResult<Value>> {
+    Box::pin(async move {
+        resolve_all(ctx, type_name, objects, true)
+            .await
+            .map(Value::List)
+    })
+}
+
 async fn resolve_all(
     ctx: &ContextSelectionSet<'_>,
     type_name: &str,
-    objects: &[&dyn Object],
+    objects: &[&dyn Resolvable],
     is_list: bool,
-) -> ServerResult<Option<Vec<Value>>> {
-    let mut fields = Vec::new();
-    let mut allowance = MOST_SELECTIONS;
-    if collect(ctx, type_name, &ctx.item.node, &mut fields, &mut allowance).is_none() {
-        return Ok(None);
-    }
+) -> ServerResult<Vec<Value>> {
+    let Selected { fields, effort } = Selected::of(ctx, type_name);
     let budget = Budget::of(ctx);
+    budget.spend(effort.saturating_sub(FREE_SELECTIONS)).await;
     let (mut rows, mut waiting) = (Vec::with_capacity(objects.len()), None);
     for (row, object) in objects.iter().enumerate() {
         let mut values = IndexMap::with_capacity(fields.len());
-        for (column, &field) in fields.iter().enumerate() {
+        for (column, field) in fields.values().enumerate() {
             let mut work = Box::pin(budget.meter(async move {
                 if field.node.name.node == "__typename" {
                     return Ok(Some(type_name.into()));
@@ -150,49 +165,5 @@ async fn resolve_all(
             rows[row][column] = value?.unwrap_or_default();
         }
     }
-    Ok(Some(rows.into_iter().map(Value::Object).collect()))
-}
-
-/// Gives up at a fragment on another type, a directive, or selections that have to be merged.
-fn collect<'a>(
-    ctx: &ContextSelectionSet<'a>,
-    type_name: &str,
-    selections: &'a SelectionSet,
-    fields: &mut Vec<&'a Positioned<Field>>,
-    allowance: &mut usize,
-) -> Option<()> {
-    *allowance = allowance.checked_sub(selections.items.len())?;
-    for selection in &selections.items {
-        let (condition, inner) = match &selection.node {
-            Selection::Field(field) => {
-                let key = &field.node.response_key().node;
-                let is_repeat = fields
-                    .iter()
-                    .any(|other| other.node.response_key().node == *key);
-                let needs_merging = is_repeat && !field.node.selection_set.node.items.is_empty();
-                if needs_merging || !field.node.directives.is_empty() {
-                    return None;
-                }
-                fields.extend((!is_repeat).then_some(field));
-                continue;
-            }
-            Selection::FragmentSpread(spread) => {
-                let fragment = &ctx
-                    .query_env
-                    .fragments
-                    .get(&spread.node.fragment_name.node)?
-                    .node;
-                (Some(&fragment.type_condition), &fragment.selection_set)
-            }
-            Selection::InlineFragment(fragment) => (
-                fragment.node.type_condition.as_ref(),
-                &fragment.node.selection_set,
-            ),
-        };
-        condition
-            .is_none_or(|condition| condition.node.on.node == type_name)
-            .then_some(())?;
-        collect(ctx, type_name, &inner.node, fields, allowance)?;
-    }
-    Some(())
+    Ok(rows.into_iter().map(Value::Object).collect())
 }
