@@ -10,6 +10,7 @@ use async_graphql::{ContextSelectionSet, OutputType, Positioned, ServerResult, V
 use values::amount::{BookedAmount, DocumentAmount};
 use values::currency::{CompanyCurrency, Currency};
 
+use super::errors::at_field;
 use super::runtime::Scope;
 use super::runtime::budget::Budget;
 use super::scalars::Decimal;
@@ -111,7 +112,5 @@ async fn company_currency(
     field: &Positioned<Field>,
 ) -> ServerResult<CompanyCurrency> {
     let currency = ctx.data_unchecked::<Arc<Scope>>().currency().await;
-    currency.map_err(|error| {
-        ctx.set_error_path(async_graphql::Error::from(error).into_server_error(field.pos))
-    })
+    currency.map_err(|error| at_field(ctx, field, error))
 }

@@ -1,6 +1,7 @@
 //! Top-level errors. Each has a code, and an internal one shows a request id and nothing else.
 
-use async_graphql::{ErrorExtensionValues, Pos, ServerError};
+use async_graphql::parser::types::Field;
+use async_graphql::{ContextBase, ErrorExtensionValues, Pos, Positioned, ServerError};
 use strum::{EnumIter, IntoStaticStr};
 
 use super::scalars::ADVICE;
@@ -145,4 +146,13 @@ pub fn is_retryable(error: &ServerError) -> bool {
         .extensions
         .as_ref()
         .is_some_and(|extensions| extensions.get("retryable").is_some())
+}
+
+/// An error of the field that is being resolved, for a resolver that the library's macros did not write.
+pub fn at_field<T>(
+    ctx: &ContextBase<'_, T>,
+    field: &Positioned<Field>,
+    error: Error,
+) -> ServerError {
+    ctx.set_error_path(async_graphql::Error::from(error).into_server_error(field.pos))
 }

@@ -4,7 +4,7 @@
 #[macro_use]
 mod input;
 #[macro_use]
-mod payload;
+mod record_payload;
 #[macro_use]
 mod runtime;
 
@@ -25,6 +25,7 @@ mod journal;
 mod node;
 mod open_items;
 mod operator;
+mod payload;
 mod payments;
 mod receivables;
 mod recognition;

@@ -81,29 +81,6 @@ pub fn user_errors(ctx: &Context<'_>, problems: Vec<Problem>) -> Vec<UserError> 
     problems.into_iter().map(user_error).collect()
 }
 
-/// The payload of the mutations that return one kind of record.
-macro_rules! payload {
-    ($(#[$doc:meta])* $name:ident { $field:ident: $record:ty }) => {
-        $(#[$doc])*
-        #[derive(async_graphql::SimpleObject)]
-        pub struct $name {
-            /// The record as it now is. Null when there are `userErrors`.
-            $field: Option<$record>,
-            /// The business rules that were broken. Empty on success.
-            user_errors: Vec<$crate::graphql::payload::UserError>,
-        }
-
-        impl<T: Into<$record>> From<$crate::graphql::payload::Answer<T>> for $name {
-            fn from(answer: $crate::graphql::payload::Answer<T>) -> Self {
-                match answer {
-                    Ok(record) => Self { $field: Some(record.into()), user_errors: Vec::new() },
-                    Err(user_errors) => Self { $field: None, user_errors },
-                }
-            }
-        }
-    };
-}
-
 /// The result of deleting a record.
 #[derive(SimpleObject)]
 pub struct DeletePayload {

@@ -18,13 +18,9 @@ payload! {
 /// For a mutation that may have nothing to post.
 impl From<Answer<Option<journal_entry::Model>>> for JournalEntryPayload {
     fn from(answer: Answer<Option<journal_entry::Model>>) -> Self {
-        answer.transpose().map_or(
-            Self {
-                journal_entry: None,
-                user_errors: Vec::new(),
-            },
-            Self::from,
-        )
+        answer
+            .transpose()
+            .map_or(Self::new(None, Vec::new()), Self::from)
     }
 }
 

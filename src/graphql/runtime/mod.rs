@@ -5,6 +5,7 @@ mod loaders;
 pub mod budget;
 mod mutate;
 mod objects;
+pub mod registration;
 mod resolve;
 mod rounds;
 mod scope;
