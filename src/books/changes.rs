@@ -12,7 +12,7 @@ use sea_orm::{ColumnTrait, QueryFilter};
 use strum::IntoEnumIterator;
 use tokio::sync::watch::Receiver;
 use values::global_id::Kind;
-use values::id::{AccountId, AuditEventId};
+use values::id::{AccountId, AuditEventId, RecordId};
 
 use super::foundation::{Actor, Area, Books, Error, Reader, Result, area_of, filters};
 use crate::store::page::{KeyPart, Page, PageRequest, Sort};

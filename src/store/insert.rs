@@ -3,7 +3,7 @@
 use std::borrow::Borrow;
 use std::fmt::Write;
 
-use sea_orm::{ConnectionTrait, DbBackend, EntityName, IdenStatic, Iterable, Statement, Value};
+use sea_orm::{DbBackend, EntityName, IdenStatic, Iterable, Statement, Value};
 
 use super::session::{Column, key_columns};
 use super::{Result, Row, Session};

@@ -6,8 +6,8 @@ use std::sync::Arc;
 use chrono::Datelike;
 use sea_orm::sea_query::{Asterisk, Expr, ExprTrait, Query, SelectStatement, UnionType};
 use sea_orm::{
-    ColumnTrait, ColumnType, ConnectionTrait, DbErr, EntityName, EntityTrait, Order, QueryFilter,
-    QuerySelect, QueryTrait, Select, Value,
+    ColumnTrait, ColumnType, DbErr, EntityName, EntityTrait, Order, QueryFilter, QuerySelect,
+    QueryTrait, Select, Value,
 };
 use values::id::RecordId;
 

@@ -8,9 +8,9 @@ use sea_orm::sea_query::{
     Expr, ExprTrait, Func, IntoColumnRef, LikeExpr, LockType, Query, SelectStatement,
 };
 use sea_orm::{
-    Condition, ConnectionTrait, DatabaseTransaction, DbBackend, DbErr, EntityName, EntityTrait,
-    FromQueryResult, IdenStatic, Iterable, ModelTrait, PrimaryKeyToColumn, QueryFilter,
-    QueryResult, QuerySelect, QueryTrait, Select, StatementBuilder, TryGetable, Value,
+    Condition, DatabaseTransaction, DbBackend, DbErr, EntityName, EntityTrait, FromQueryResult,
+    IdenStatic, Iterable, ModelTrait, PrimaryKeyToColumn, QueryFilter, QueryResult, QuerySelect,
+    QueryTrait, Select, StatementBuilder, TryGetable, Value,
 };
 use serde::Serialize;
 use values::id::{CompanyId, RecordId};

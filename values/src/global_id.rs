@@ -64,7 +64,7 @@ impl Id {
         Self {
             kind,
             company,
-            number: AnyId::from_stored(record.stored()),
+            number: record.any(),
         }
     }
 

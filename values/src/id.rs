@@ -38,6 +38,10 @@ pub trait RecordId:
     fn from_stored(stored: i64) -> Self;
 
     fn stored(self) -> i64;
+
+    fn any(self) -> AnyId {
+        AnyId(self.stored())
+    }
 }
 
 macro_rules! ids {
@@ -53,10 +57,6 @@ macro_rules! ids {
 
             pub fn is_set(self) -> bool {
                 self != Self::UNSET
-            }
-
-            pub fn any(self) -> AnyId {
-                AnyId(self.0)
             }
         }
 

@@ -6,13 +6,7 @@ use sea_orm::Condition;
 use sea_orm::sea_query::ExprTrait;
 use serde::Serialize;
 use values::global_id::{Id, Kind};
-use values::id::{
-    AccountId, AllocationId, AnyId, AuditEventId, BankAccountId, BranchId, CategoryId, CompanyId,
-    ContractId, ContractLineId, CostCenterId, ExchangeRateId, IncomeSourceId, InvoiceId,
-    InvoiceLineId, JournalEntryId, JournalLineId, PartnerId, PayCodeId, PayTypeId, PaymentId,
-    PaymentTermId, ProductId, RecognitionSliceId, RecordId, RevenueId, RevenueScheduleId,
-    TaxRateId, UserId,
-};
+use values::id::{AnyId, CompanyId, RecordId};
 
 use super::Area;
 use crate::store::{Row, column};

@@ -6,7 +6,7 @@ use entity::journal_line;
 use entity::journal_line::TaxRole;
 use values::amount::{Amount, BookedAmount, DocumentAmount};
 use values::global_id::Kind;
-use values::id::TaxRateId;
+use values::id::{RecordId, TaxRateId};
 
 use super::accounts::{self, Accounts};
 use super::document::side_of;

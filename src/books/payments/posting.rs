@@ -7,7 +7,7 @@ use entity::{account, partner};
 use rust_decimal::Decimal;
 use values::amount::{Amount, DocumentAmount};
 use values::global_id::Kind;
-use values::id::AccountId;
+use values::id::{AccountId, RecordId};
 use values::movement::Movement;
 
 use super::side_of;

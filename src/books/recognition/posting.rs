@@ -7,7 +7,7 @@ use entity::journal_entry::{self, EntryOrigin};
 use entity::{recognition_slice, revenue_schedule};
 use values::amount::{Amount, BookedAmount};
 use values::global_id::Kind;
-use values::id::{AccountId, InvoiceId, RevenueId};
+use values::id::{AccountId, InvoiceId, RecordId, RevenueId};
 
 use super::Schedule;
 use crate::books::company::defaults::Chosen;

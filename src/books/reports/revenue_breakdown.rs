@@ -10,7 +10,7 @@ use sea_orm::sea_query::Expr;
 use sea_orm::{ColumnTrait, FromQueryResult};
 use values::amount::BookedAmount;
 use values::global_id::Id;
-use values::id::AnyId;
+use values::id::{AnyId, RecordId};
 use values::movement::Movement;
 
 use super::columns::Columns;

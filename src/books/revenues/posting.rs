@@ -6,6 +6,7 @@ use entity::journal_line::TaxRole;
 use entity::revenue::{Model, RevenueStatus};
 use entity::{category, income_source, journal_line, tax_rate};
 use values::global_id::{GivenId, Kind};
+use values::id::RecordId;
 
 use super::{Fields, schedule, total};
 use crate::books::catalog::categories;

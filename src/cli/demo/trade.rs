@@ -4,6 +4,7 @@ use chrono::{Datelike, Days, NaiveDate};
 use entity::invoice::{self, InvoiceKind};
 use entity::payment::PaymentDirection;
 use values::global_id::{Id, Kind};
+use values::id::RecordId;
 use values::patch::Patch;
 
 use super::year::{Month, dinars};

@@ -4,9 +4,6 @@
 //! and the first one that a file has is used.
 
 use strum::{Display, EnumString, VariantNames};
-use values::amount::Amount;
-use values::currency::Currency;
-use values::exchange::Rate;
 
 use crate::books::import::Subject::{self, Accounts, Balances, Journal, Partners, Rates};
 

@@ -1,7 +1,7 @@
 //! An invoice.
 
 use entity::invoice;
-use values::id::InvoiceId;
+use values::id::RecordId;
 
 use super::amounts::{InvoiceTotals, TaxBreakdown};
 use super::enums::{InvoiceKind, InvoiceStatus};

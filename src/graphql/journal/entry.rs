@@ -1,7 +1,7 @@
 //! A journal entry.
 
 use entity::journal_entry;
-use values::id::{AnyId, JournalEntryId};
+use values::id::AnyId;
 
 use crate::books::journal::list;
 use crate::graphql::currencies::Denomination;

@@ -1,7 +1,7 @@
 //! A schedule and its slices.
 
 use entity::{recognition_slice, revenue_schedule};
-use values::id::{InvoiceLineId, RevenueId, RevenueScheduleId};
+use values::id::{InvoiceLineId, RevenueId};
 use values::percent::Percent;
 
 use super::plan::RecognitionMethod;

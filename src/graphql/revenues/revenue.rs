@@ -1,6 +1,7 @@
 //! A revenue.
 
 use entity::revenue;
+use values::id::RecordId;
 
 use crate::books::revenues;
 use crate::graphql::currencies::Denomination;

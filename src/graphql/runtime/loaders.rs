@@ -1,5 +1,6 @@
 //! Dataloaders: one per kind of lookup and snapshot, made on first use.
 
+use std::any::{Any, TypeId};
 use std::collections::HashMap;
 use std::fmt::Debug;
 use std::hash::Hash;
@@ -7,17 +8,22 @@ use std::marker::PhantomData;
 use std::sync::{Arc, Mutex};
 
 use dataloader::BatchFn;
-use values::id::RecordId;
+use futures_util::future::BoxFuture;
+use values::id::{AnyId, RecordId};
 
 use super::rounds::Rounds;
 use super::scope::lock;
 use crate::books::foundation::tree::{Branching, Tree};
 use crate::books::foundation::{Error, Reader, Record, Result};
 
+pub trait Key: Clone + Debug + Eq + Hash + Send + Sync + 'static {}
+
+impl<K: Clone + Debug + Eq + Hash + Send + Sync + 'static> Key for K {}
+
 /// One kind of lookup.
 pub trait Lookup: Send + Sync + 'static {
-    type Key: Clone + Debug + Eq + Hash + Send + Sync;
-    type Found: Clone + Send + Sync;
+    type Key: Key;
+    type Found: Clone + Send + Sync + 'static;
 
     /// Whether the rows of a list all ask the same. Once that is known, they need not wait for a round.
     const IS_COMMON: bool = false;
@@ -29,11 +35,46 @@ pub trait Lookup: Send + Sync + 'static {
     ) -> impl Future<Output = Result<Vec<Self::Found>>> + Send;
 }
 
-struct Batch<L>(Arc<Reader>, PhantomData<L>);
+/// What a lookup found, of whatever type.
+#[derive(Clone)]
+pub struct AnyFound(pub Arc<dyn Any + Send + Sync>);
 
-impl<L: Lookup> BatchFn<L::Key, Result<L::Found>> for Batch<L> {
-    async fn load(&mut self, keys: &[L::Key]) -> HashMap<L::Key, Result<L::Found>> {
-        match L::fetch(&self.0, keys).await {
+type Fetch<K> = for<'a> fn(&'a Reader, &'a [K]) -> BoxFuture<'a, Result<Vec<AnyFound>>>;
+
+/// A lookup without the type of what it finds, so that all with one type of key share their code.
+pub struct AnyLookup<K> {
+    pub id: TypeId,
+    pub is_common: bool,
+    fetch: Fetch<K>,
+}
+
+impl<K: Sync> AnyLookup<K> {
+    pub fn of<L: Lookup<Key = K>>() -> Self {
+        let fetch: Fetch<K> = |books, keys| {
+            Box::pin(async move {
+                let mut erased: Vec<AnyFound> = Vec::with_capacity(keys.len());
+                for found in L::fetch(books, keys).await? {
+                    erased.push(AnyFound(Arc::new(found)));
+                }
+                Ok(erased)
+            })
+        };
+        Self {
+            id: TypeId::of::<L>(),
+            is_common: L::IS_COMMON,
+            fetch,
+        }
+    }
+}
+
+struct Batch<K> {
+    books: Arc<Reader>,
+    fetch: Fetch<K>,
+}
+
+impl<K: Key> BatchFn<K, Result<AnyFound>> for Batch<K> {
+    async fn load(&mut self, keys: &[K]) -> HashMap<K, Result<AnyFound>> {
+        match (self.fetch)(&self.books, keys).await {
             Ok(found) => keys
                 .iter()
                 .cloned()
@@ -47,32 +88,37 @@ impl<L: Lookup> BatchFn<L::Key, Result<L::Found>> for Batch<L> {
     }
 }
 
-pub struct Loader<L: Lookup> {
-    cache: dataloader::cached::Loader<L::Key, Result<L::Found>, Batch<L>>,
+pub struct Loader<K: Key> {
+    is_common: bool,
+    cache: dataloader::cached::Loader<K, Result<AnyFound>, Batch<K>>,
     /// The keys that wait for the next round.
-    wanted: Mutex<Vec<L::Key>>,
+    wanted: Mutex<Vec<K>>,
     /// What was last found, for a common lookup.
-    last: Mutex<Option<(L::Key, L::Found)>>,
+    last: Mutex<Option<(K, AnyFound)>>,
 }
 
-impl<L: Lookup> Loader<L> {
-    pub fn new(books: Arc<Reader>) -> Self {
-        let cache = dataloader::cached::Loader::new(Batch(books, PhantomData));
+impl<K: Key> Loader<K> {
+    pub fn new(books: Arc<Reader>, lookup: &AnyLookup<K>) -> Self {
+        let cache = dataloader::cached::Loader::new(Batch {
+            books,
+            fetch: lookup.fetch,
+        });
         Self {
+            is_common: lookup.is_common,
             cache: cache.with_max_batch_size(usize::MAX).with_yield_count(0),
             wanted: Mutex::default(),
             last: Mutex::default(),
         }
     }
 
-    pub fn known(&self, key: &L::Key) -> Option<L::Found> {
+    pub fn known(&self, key: &K) -> Option<AnyFound> {
         lock(&self.last)
             .as_ref()
             .filter(|(last, _)| last == key)
             .map(|(_, found)| found.clone())
     }
 
-    pub async fn load(&self, rounds: &Rounds, key: L::Key) -> Result<L::Found> {
+    pub async fn load(&self, rounds: &Rounds, key: K) -> Result<AnyFound> {
         lock(&self.wanted).push(key.clone());
         rounds.next().await;
         let _hold = rounds.hold();
@@ -89,7 +135,7 @@ impl<L: Lookup> Loader<L> {
             .try_load(key.clone())
             .await
             .map_err(Error::internal)??;
-        if L::IS_COMMON {
+        if self.is_common {
             *lock(&self.last) = Some((key, found.clone()));
         }
         Ok(found)
@@ -100,11 +146,12 @@ impl<L: Lookup> Loader<L> {
 pub struct ByNumber<M>(PhantomData<M>);
 
 impl<M: Record> Lookup for ByNumber<M> {
-    type Key = M::Id;
+    type Key = AnyId;
     type Found = Option<Arc<M>>;
 
-    async fn fetch(books: &Reader, numbers: &[M::Id]) -> Result<Vec<Self::Found>> {
-        let mut records = books.referred_to::<M>(numbers).await?;
+    async fn fetch(books: &Reader, keys: &[AnyId]) -> Result<Vec<Self::Found>> {
+        let numbers: Vec<M::Id> = keys.iter().map(|key| key.of_kind()).collect();
+        let mut records = books.referred_to::<M>(&numbers).await?;
         Ok(numbers
             .iter()
             .map(|number| records.remove(number).map(Arc::new))

@@ -1,6 +1,7 @@
 //! Runs the use case behind a mutation, once.
 
 use std::any::Any;
+use std::sync::Arc;
 
 use async_graphql::{Context, Value};
 
@@ -12,10 +13,25 @@ use crate::graphql::connection::argument;
 
 const KEY_ARGUMENT: &str = "idempotencyKey";
 
+/// What a mutation asks, and under which idempotency key.
+#[derive(PartialEq)]
+struct Request {
+    canonical: String,
+    key: Option<String>,
+}
+
 /// A mutation that has run in this request.
 pub struct Done {
-    request: (String, Option<String>),
-    result: Box<dyn Any + Send>,
+    request: Request,
+    result: AnyResult,
+}
+
+/// The result of a use case, of whatever type.
+type AnyResult = Arc<dyn Any + Send + Sync>;
+
+enum Start {
+    New(Call, Request),
+    Repeat(AnyResult),
 }
 
 impl Scope {
@@ -27,46 +43,61 @@ impl Scope {
         use_case: impl FnOnce(Call) -> F,
     ) -> Result<T>
     where
-        T: Clone + Send + 'static,
+        T: Clone + Send + Sync + 'static,
         F: Future<Output = Result<T>>,
     {
-        let response_key = ctx.item.node.response_key().node.to_string();
-        let request = (
-            canonical_request(ctx)?,
-            argument::<String>(ctx, KEY_ARGUMENT)?,
-        );
-        if let Some(done) = lock(&self.done).get(&response_key) {
-            let result = done
-                .result
-                .downcast_ref::<Result<T>>()
-                .filter(|_| done.request == request);
-            let conflict = || {
-                Error::BadInput(format!(
-                    "`{response_key}` names two different mutations. Give each an alias."
-                ))
-            };
-            return result.ok_or_else(conflict)?.clone();
+        match self.start(ctx)? {
+            Start::Repeat(result) => result
+                .downcast_ref()
+                .cloned()
+                .ok_or_else(|| conflict(ctx))?,
+            Start::New(call, request) => {
+                let result = use_case(call).await;
+                self.finish(ctx, request, Arc::new(result.clone()));
+                result
+            }
+        }
+    }
+
+    fn start(&self, ctx: &Context<'_>) -> Result<Start> {
+        let request = Request {
+            canonical: canonical_request(ctx)?,
+            key: argument(ctx, KEY_ARGUMENT)?,
+        };
+        match lock(&self.done).get(response_key(ctx)) {
+            Some(done) if done.request == request => {
+                return Ok(Start::Repeat(Arc::clone(&done.result)));
+            }
+            Some(_) => return Err(conflict(ctx)),
+            None => {}
         }
         self.forget();
         let idempotency = request
-            .1
+            .key
             .clone()
-            .map(|key| Idempotency::new(key, &request.0));
-        let result = use_case(
+            .map(|key| Idempotency::new(key, &request.canonical));
+        Ok(Start::New(
             self.all_books
                 .call(self.caller.actor.clone())
                 .with_idempotency(idempotency),
-        )
-        .await;
-        lock(&self.done).insert(
-            response_key,
-            Done {
-                request,
-                result: Box::new(result.clone()),
-            },
-        );
-        result
+            request,
+        ))
     }
+
+    fn finish(&self, ctx: &Context<'_>, request: Request, result: AnyResult) {
+        lock(&self.done).insert(response_key(ctx).to_owned(), Done { request, result });
+    }
+}
+
+fn response_key<'a>(ctx: &Context<'a>) -> &'a str {
+    &ctx.item.node.response_key().node
+}
+
+fn conflict(ctx: &Context<'_>) -> Error {
+    Error::BadInput(format!(
+        "`{}` names two different mutations. Give each an alias.",
+        response_key(ctx)
+    ))
 }
 
 /// The mutation's name and arguments, the same whatever their order and however they were sent.

@@ -4,6 +4,7 @@ use std::sync::Arc;
 
 use async_graphql::async_trait::async_trait;
 use async_graphql::{Context, ID};
+use values::id::RecordId;
 
 use super::loaders::{ByNumber, Lookup};
 use super::scope::Reading;
@@ -55,7 +56,11 @@ pub trait Resolve: Sync {
     }
 
     async fn find<M: Record>(&self, number: M::Id) -> Result<Option<Stored<M>>> {
-        Ok(self.load::<ByNumber<M>>(number).await?.map(Stored))
+        Ok(self
+            .scope()
+            .load::<ByNumber<M>>(number.any())
+            .await?
+            .map(Stored))
     }
 
     /// The record that another always points to.
@@ -73,7 +78,7 @@ pub trait Resolve: Sync {
     /// Runs a use case and wraps its result or refusal in a payload.
     async fn mutate<T, P, F>(&self, use_case: impl FnOnce(Call) -> F + Send) -> Mutated<P>
     where
-        T: Clone + Send + 'static,
+        T: Clone + Send + Sync + 'static,
         P: From<Answer<T>>,
         F: Future<Output = Result<T>> + Send,
     {

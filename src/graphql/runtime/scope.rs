@@ -5,13 +5,14 @@ use std::collections::HashMap;
 use std::ops::Deref;
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 
+use futures_util::future::BoxFuture;
 use rustc_hash::FxHashMap;
 use tokio::sync::OnceCell;
 use values::currency::CompanyCurrency;
 use values::text::Language;
 
 use super::budget::{Budget, STEPS_PER_LOOKUP};
-use super::loaders::{Loader, Lookup};
+use super::loaders::{AnyFound, AnyLookup, Key, Loader, Lookup};
 use super::mutate::Done;
 use super::rounds::{Hold, Rounds};
 use crate::books::foundation::{Actor, Books, Error, Reader, Result};
@@ -91,40 +92,44 @@ impl Scope {
     }
 
     pub async fn load<L: Lookup>(&self, key: L::Key) -> Result<L::Found> {
-        match self.known::<L>(&key) {
-            Some(found) => Ok(found),
-            // Apart, since every field of an object would carry room for it.
-            None => Box::pin(self.fetch::<L>(key)).await,
-        }
+        let lookup = AnyLookup::of::<L>();
+        let found = match self.known(&lookup, &key) {
+            Some(found) => found,
+            None => self.fetch(lookup, key).await?,
+        };
+        found
+            .0
+            .downcast_ref()
+            .cloned()
+            .ok_or_else(|| Error::internal("a loader of the wrong type"))
     }
 
-    fn known<L: Lookup>(&self, key: &L::Key) -> Option<L::Found> {
-        L::IS_COMMON.then_some(())?;
+    fn known<K: Key>(&self, lookup: &AnyLookup<K>, key: &K) -> Option<AnyFound> {
+        lookup.is_common.then_some(())?;
         let view = lock(&self.view);
         let loaders = lock(&view.loaders);
         loaders
-            .get(&TypeId::of::<L>())?
-            .downcast_ref::<Loader<L>>()?
+            .get(&lookup.id)?
+            .downcast_ref::<Loader<K>>()?
             .known(key)
     }
 
-    async fn fetch<L: Lookup>(&self, key: L::Key) -> Result<L::Found> {
-        self.budget.spend(STEPS_PER_LOOKUP).await;
-        let reader = self.books().await?.reader;
-        let view = Arc::clone(&lock(&self.view));
-        let new = || Arc::new(Loader::<L>::new(reader)) as Arc<dyn Any + Send + Sync>;
-        let loader = Arc::clone(
-            lock(&view.loaders)
-                .entry(TypeId::of::<L>())
-                .or_insert_with(new),
-        );
-        let loader = loader
-            .downcast::<Loader<L>>()
-            .map_err(|_| Error::internal("a loader of the wrong type"))?;
-        let found = loader.load(&self.rounds, key).await;
-        // The budget may have run out while this waited.
-        self.budget.spend(0).await;
-        found
+    /// It is boxed, since every field of an object would carry room for it.
+    fn fetch<K: Key>(&self, lookup: AnyLookup<K>, key: K) -> BoxFuture<'_, Result<AnyFound>> {
+        Box::pin(async move {
+            self.budget.spend(STEPS_PER_LOOKUP).await;
+            let reader = self.books().await?.reader;
+            let view = Arc::clone(&lock(&self.view));
+            let new = || Arc::new(Loader::new(reader, &lookup)) as Arc<dyn Any + Send + Sync>;
+            let loader = Arc::clone(lock(&view.loaders).entry(lookup.id).or_insert_with(new));
+            let loader = loader
+                .downcast::<Loader<K>>()
+                .map_err(|_| Error::internal("a loader of the wrong type"))?;
+            let found = loader.load(&self.rounds, key).await;
+            // The budget may have run out while this waited.
+            self.budget.spend(0).await;
+            found
+        })
     }
 
     /// Lets go of the snapshot and all that was loaded, which a write is about to make stale.
