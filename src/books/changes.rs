@@ -122,14 +122,14 @@ pub async fn accounts_of(
     books: &Reader,
     events: &[AuditEventId],
 ) -> Result<Vec<BTreeSet<AccountId>>> {
-    let by_id: HashMap<_, Model> = books.by_number(events.iter().copied()).await?;
+    let by_id: HashMap<_, Model> = books.by_id(events.iter().copied()).await?;
     let records: Vec<_> = by_id.values().map(|event| event.record_id).collect();
-    // A number names one record of whatever kind.
+    // An id names one record of whatever kind.
     let mut entries: Vec<journal_entry::Model> =
         books.session.all_in("source_id", &records).await?;
     entries.extend(books.session.all_in("id", &records).await?);
     let links: Vec<allocation::Model> = books.session.all_in("id", &records).await?;
-    let wanted = filters::among_numbers(
+    let wanted = filters::among_ids(
         journal_line::Column::EntryId,
         entries.iter().map(|entry| entry.id),
     );

@@ -28,7 +28,7 @@ pub struct Filter {
 }
 
 /// Numbers below this are never drawn, so one can be kept for a purpose such as the demo.
-const FIRST_DRAWN_NUMBER: i64 = 1 << 20;
+const FIRST_DRAWN_ID: i64 = 1 << 20;
 
 /// Oldest first.
 pub async fn list(
@@ -72,7 +72,7 @@ pub async fn create(call: Call, fields: Fields, starting_chart: StartingChart) -
         None => getrandom::u64().map_err(Error::internal)?,
     };
     let founder = Actor::unrestricted(
-        CompanyId::from_stored(FIRST_DRAWN_NUMBER + (random >> 16).cast_signed()),
+        CompanyId::from_stored(FIRST_DRAWN_ID + (random >> 16).cast_signed()),
         &call.actor.subject,
     );
     found(call.by(Arc::new(founder)), fields, starting_chart).await
@@ -99,7 +99,7 @@ pub async fn found(call: Call, fields: Fields, starting_chart: StartingChart) ->
                 "Another company has the id that was drawn. Try again, with a new idempotency key.";
             return Err(Error::refused(Code::Duplicate, "", message));
         }
-        books.audit(AuditAction::Created, books.company.id());
+        books.audit(AuditAction::Created, books.company.global_id());
         if starting_chart == StartingChart::Default {
             let accounts = chart::add_standard_accounts(&books).await?.into_iter();
             let choices = accounts.map(|(purpose, id)| Choice {

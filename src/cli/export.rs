@@ -12,7 +12,7 @@ use tempfile::NamedTempFile;
 use values::id::CompanyId;
 use values::text::Language;
 
-use super::options::{Options, command_line, company_number};
+use super::options::{Options, command_line, parse_company};
 use crate::files::export::{self, Format, PARAMETERS, Report};
 
 /// Write a statement, the journal or another report.
@@ -26,7 +26,7 @@ pub struct Export {
     /// What to write.
     report: Report,
     /// The company's id.
-    #[arg(long, value_name = "ID", value_parser = company_number)]
+    #[arg(long, value_name = "ID", value_parser = parse_company)]
     company: CompanyId,
     /// The format. Only the journal has the format ledger, which hledger reads.
     #[arg(long)]

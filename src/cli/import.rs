@@ -11,7 +11,7 @@ use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
 use serde_json::json;
 use values::id::CompanyId;
 
-use super::options::{Options, command_line, company_number};
+use super::options::{Options, command_line, parse_company};
 use super::print;
 use crate::books::foundation::{Books, Error};
 use crate::books::import::{self, Report, Subject};
@@ -31,7 +31,7 @@ pub struct Import {
     /// The file, or - for standard input.
     file: PathBuf,
     /// The company's id.
-    #[arg(long, value_name = "ID", value_parser = company_number)]
+    #[arg(long, value_name = "ID", value_parser = parse_company)]
     company: CompanyId,
     /// Print the report, or the problems, as JSON.
     #[arg(long)]

@@ -6,7 +6,7 @@ use anyhow::Context;
 use chrono::{NaiveDate, Utc};
 use clap::Args;
 use values::calendar;
-use values::global_id::Id;
+use values::global_id::GlobalId;
 use values::id::CompanyId;
 
 use crate::books::foundation::{Actor, Books, Error};
@@ -51,8 +51,8 @@ pub fn command_line(company: CompanyId) -> Arc<Actor> {
 }
 
 /// Reads `--company`.
-pub fn company_number(id: &str) -> anyhow::Result<CompanyId> {
-    Id::parse_company(id.trim())
+pub fn parse_company(id: &str) -> anyhow::Result<CompanyId> {
+    GlobalId::parse_company(id.trim())
         .context("this is not a company's id, which `mizan company create` prints")
 }
 

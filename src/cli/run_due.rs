@@ -5,7 +5,7 @@ use chrono::NaiveDate;
 use clap::Args;
 use values::id::CompanyId;
 
-use super::options::{Options, command_line, companies, company_number, date};
+use super::options::{Options, command_line, companies, date, parse_company};
 use super::print;
 use crate::books::foundation::{Books, Error, Failures, Summary};
 use crate::books::{contracts, recognition};
@@ -21,7 +21,7 @@ pub struct RunDue {
     #[arg(long, value_name = "DATE", value_parser = date)]
     through: Option<NaiveDate>,
     /// Only this company.
-    #[arg(long, value_name = "ID", value_parser = company_number)]
+    #[arg(long, value_name = "ID", value_parser = parse_company)]
     company: Option<CompanyId>,
 }
 

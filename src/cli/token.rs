@@ -6,7 +6,7 @@ use anyhow::{bail, ensure};
 use clap::Subcommand;
 use values::id::CompanyId;
 
-use super::options::{Options, command_line, company_number};
+use super::options::{Options, command_line, parse_company};
 use super::print;
 use crate::books::company::tokens;
 use crate::books::foundation::Permission;
@@ -21,7 +21,7 @@ pub enum Command {
     )]
     Create {
         /// The company's id.
-        #[arg(long, value_name = "ID", value_parser = company_number, required_unless_present = "operator")]
+        #[arg(long, value_name = "ID", value_parser = parse_company, required_unless_present = "operator")]
         company: Option<CompanyId>,
 
         /// A token that creates and lists companies, reads the metrics, and reaches no books.
@@ -42,7 +42,7 @@ pub enum Command {
     #[command(after_help = "Example: mizan token list --company ID")]
     List {
         /// The company's id.
-        #[arg(long, value_name = "ID", value_parser = company_number)]
+        #[arg(long, value_name = "ID", value_parser = parse_company)]
         company: CompanyId,
     },
     /// End a token now, on every server.
@@ -51,7 +51,7 @@ pub enum Command {
         /// The token's id, from `mizan token list`.
         id: String,
         /// The company's id.
-        #[arg(long, value_name = "ID", value_parser = company_number)]
+        #[arg(long, value_name = "ID", value_parser = parse_company)]
         company: CompanyId,
     },
     /// Replace the secret beside a SQLite database. Restart the server afterwards.

@@ -4,7 +4,7 @@ use anyhow::{Context, ensure};
 use clap::Args;
 use values::id::CompanyId;
 
-use super::options::{Options, command_line, companies, company_number};
+use super::options::{Options, command_line, companies, parse_company};
 use super::print;
 use crate::books::foundation::{Books, with_sources};
 use crate::books::journal::chain::Head;
@@ -17,7 +17,7 @@ use crate::books::verify::{self, Findings};
 #[command(after_help = "Example: mizan verify --company ID --head 1359:9f86d081…")]
 pub struct Verify {
     /// Only this company.
-    #[arg(long, value_name = "ID", value_parser = company_number)]
+    #[arg(long, value_name = "ID", value_parser = parse_company)]
     company: Option<CompanyId>,
     /// An earlier head, which the chain must pass through.
     #[arg(long, requires = "company", value_parser = head)]

@@ -87,7 +87,7 @@ input! {
 impl Stored<audit_event::Model> {
     /// An opaque id, unique across all types.
     pub async fn id(&self) -> ID {
-        self.0.id().into()
+        self.0.global_id().into()
     }
 
     /// When it happened. The events of one mutation share an instant.
@@ -152,7 +152,7 @@ pub struct FieldChange {
 impl Stored<user::Model> {
     /// An opaque id, unique across all types.
     pub async fn id(&self) -> ID {
-        self.0.id().into()
+        self.0.global_id().into()
     }
 
     /// The token's `name`, else its `sub`.

@@ -65,7 +65,7 @@ enumeration! {
 impl Stored<company::Model> {
     /// An opaque id, unique across all types.
     pub async fn id(&self) -> ID {
-        self.0.id().into()
+        self.0.global_id().into()
     }
 
     #[graphql(flatten)]

@@ -1,7 +1,7 @@
 //! Declares the schema's inputs and enums together with their conversion to what `books` takes.
 
 use async_graphql::{ID, MaybeUndefined};
-use values::global_id::{GivenId, Id};
+use values::global_id::{GivenId, GlobalId};
 use values::patch::Patch;
 
 pub trait IntoBooks {
@@ -28,7 +28,7 @@ impl IntoBooks for ID {
     type Books = GivenId;
 
     fn into_books(self) -> GivenId {
-        GivenId(Id::parse(&self))
+        GivenId(GlobalId::parse(&self))
     }
 }
 

@@ -1,7 +1,7 @@
 //! `Node`: any stored record, by its id.
 
 use async_graphql::Interface;
-use values::global_id::{Id, Kind};
+use values::global_id::{GlobalId, Kind};
 
 use super::prelude::*;
 use crate::books::company::settings;
@@ -29,7 +29,7 @@ macro_rules! nodes {
         }
 
         impl Node {
-            async fn named(books: &Reader, id: Id) -> Result<Option<Self>> {
+            async fn named(books: &Reader, id: GlobalId) -> Result<Option<Self>> {
                 Ok(match id.kind {
                     Kind::Company => company(books, id)?,
                     $(Kind::$kind => books.get(id.into()).await?.map(|record| Self::$kind(Stored(std::sync::Arc::new(record)))),)*
@@ -37,10 +37,10 @@ macro_rules! nodes {
             }
 
             /// The record that another points to, through its kind's loader.
-            pub async fn referred_to(ctx: &Context<'_>, id: Id) -> Result<Option<Self>> {
+            pub async fn referred_to(ctx: &Context<'_>, id: GlobalId) -> Result<Option<Self>> {
                 Ok(match id.kind {
                     Kind::Company => company(&*ctx.books().await?, id)?,
-                    $(Kind::$kind => ctx.find(id.number.of_kind()).await?.map(Self::$kind),)*
+                    $(Kind::$kind => ctx.find(id.record.of_kind()).await?.map(Self::$kind),)*
                 })
             }
         }
@@ -76,9 +76,9 @@ nodes!(
     User
 );
 
-fn company(books: &Reader, id: Id) -> Result<Option<Node>> {
+fn company(books: &Reader, id: GlobalId) -> Result<Option<Node>> {
     let own = settings::view(books)?;
-    Ok((own.id() == id).then(|| Node::Company(own.into())))
+    Ok((own.global_id() == id).then(|| Node::Company(own.into())))
 }
 
 #[derive(Default)]

@@ -74,10 +74,10 @@ impl<M: Record> Stored<M> {
     pub async fn linked<N: Record>(
         &self,
         ctx: &Context<'_>,
-        number: impl FnOnce(&M) -> Option<N::Id>,
+        id: impl FnOnce(&M) -> Option<N::Id>,
     ) -> Option<Result<Stored<N>>> {
-        match self.whole(ctx).map(number) {
-            Ok(number) => ctx.optional(number).await,
+        match self.whole(ctx).map(id) {
+            Ok(id) => ctx.optional(id).await,
             Err(error) => Some(Err(error)),
         }
     }

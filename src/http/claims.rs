@@ -2,7 +2,7 @@
 
 use clap::Args;
 use serde_json::Value;
-use values::global_id::Id;
+use values::global_id::GlobalId;
 
 use super::refusal::Refusal;
 use super::tokens::refuse;
@@ -55,7 +55,7 @@ impl Default for ClaimNames {
 
 /// A user of the company that the claims name.
 pub fn member(claims: &Value, names: &ClaimNames) -> Result<Actor, Refusal> {
-    let company = text(claims, &names.company_claim).and_then(|id| Id::parse_company(&id));
+    let company = text(claims, &names.company_claim).and_then(|id| GlobalId::parse_company(&id));
     let company = company.ok_or_else(|| {
         refuse(format!(
             "The token's `{}` is not a company's id.",

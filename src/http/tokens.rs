@@ -9,7 +9,7 @@ use entity::token;
 use jsonwebtoken::errors::ErrorKind;
 use jsonwebtoken::{Algorithm, DecodingKey, EncodingKey, Header, Validation};
 use serde_json::{Value, json};
-use values::global_id::Id;
+use values::global_id::GlobalId;
 use values::instant::Instant;
 
 use super::claims::{ClaimNames, MAX_NAME_LENGTH, is_name, member, text, user};
@@ -94,7 +94,7 @@ impl Tokens {
         }: Grant,
     ) -> anyhow::Result<String> {
         let id = format!("{:016x}", getrandom::u64().map_err(anyhow::Error::msg)?);
-        let company = Id::of_company(issuer.company).to_string();
+        let company = GlobalId::of_company(issuer.company).to_string();
         let (signed, expires) = self.sign(
             json!({ "company": company, "jti": id, "permissions": permissions }),
             &user,

@@ -53,18 +53,18 @@ impl Kind {
 
 /// Names one record among those of all kinds and companies.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub struct Id {
+pub struct GlobalId {
     pub kind: Kind,
     pub company: CompanyId,
-    pub number: AnyId,
+    pub record: AnyId,
 }
 
-impl Id {
+impl GlobalId {
     pub fn new(kind: Kind, company: CompanyId, record: impl RecordId) -> Self {
         Self {
             kind,
             company,
-            number: record.any(),
+            record: record.any(),
         }
     }
 
@@ -78,7 +78,7 @@ impl Id {
         let id = Self {
             kind: parts.next()?.parse().ok()?,
             company: CompanyId::from_stored(parts.next()?.parse().ok()?),
-            number: AnyId::from_stored(parts.next()?.parse().ok()?),
+            record: AnyId::from_stored(parts.next()?.parse().ok()?),
         };
         (id.to_string() == text).then_some(id)
     }
@@ -91,9 +91,9 @@ impl Id {
     }
 }
 
-impl fmt::Display for Id {
+impl fmt::Display for GlobalId {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let plain = format!("{}:{}:{}", self.kind.name(), self.company, self.number);
+        let plain = format!("{}:{}:{}", self.kind.name(), self.company, self.record);
         formatter.write_str(&URL_SAFE_NO_PAD.encode(plain))
     }
 }
@@ -101,19 +101,19 @@ impl fmt::Display for Id {
 /// An id as a caller gave it. One that is malformed, of another kind or of another company names
 /// nothing, exactly like one that does not exist.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
-pub struct GivenId(pub Option<Id>);
+pub struct GivenId(pub Option<GlobalId>);
 
 impl GivenId {
     /// The id of the record that it names, or else one that no record has.
-    pub fn number<I: RecordId>(self, kind: Kind, company: CompanyId) -> I {
+    pub fn resolve<I: RecordId>(self, kind: Kind, company: CompanyId) -> I {
         self.0
             .filter(|id| id.kind == kind && id.company == company)
-            .map_or(I::from_stored(-1), |id| id.number.of_kind())
+            .map_or(I::from_stored(-1), |id| id.record.of_kind())
     }
 }
 
-impl From<Id> for GivenId {
-    fn from(id: Id) -> Self {
+impl From<GlobalId> for GivenId {
+    fn from(id: GlobalId) -> Self {
         Self(Some(id))
     }
 }

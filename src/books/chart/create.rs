@@ -60,7 +60,7 @@ impl<'a> Growth<'a> {
         let mut form = Form::default();
         let parent = match fields.parent_id {
             Patch::Set(id) => {
-                let parent = self.chart.get(self.books.number::<Model>(id));
+                let parent = self.chart.get(self.books.resolve::<Model>(id));
                 Some(Model::clone(
                     parent.ok_or_else(|| not_found(Kind::Account, "parentId"))?,
                 ))

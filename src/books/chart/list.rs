@@ -42,7 +42,7 @@ pub async fn list(
     let words = |search: &Option<String>| filters::search_words(search.as_deref());
     let (search, code) = (words(&filter.search)?, words(&filter.code)?);
     let (name, description) = (words(&filter.name)?, words(&filter.description)?);
-    let parent = filter.parent_id.map(|id| books.number::<Model>(id));
+    let parent = filter.parent_id.map(|id| books.resolve::<Model>(id));
     let is_wanted = |account: &&Arc<Model>| {
         let (own_code, english) = (Some(account.code.as_str()), Some(account.name.as_str()));
         let arabic = account.name_ar.as_deref();

@@ -56,8 +56,8 @@ pub async fn add_standard_accounts(books: &Writer) -> Result<Vec<(For, GivenId)>
             role: purpose.and_then(role).into(),
             ..Fields::default()
         })?;
-        ids.insert(code, account.id().into());
-        defaults.extend(purpose.map(|purpose| (purpose, account.id().into())));
+        ids.insert(code, account.global_id().into());
+        defaults.extend(purpose.map(|purpose| (purpose, account.global_id().into())));
     }
     growth.save().await?;
     Ok(defaults)

@@ -199,13 +199,10 @@ impl Outcome for Revalued {
         self.0.iter().map(|entry| entry.id).collect()
     }
 
-    async fn recall(books: &Reader, numbers: Vec<JournalEntryId>) -> Result<Self> {
-        let mut entries = books.by_number(numbers.clone()).await?;
+    async fn recall(books: &Reader, ids: Vec<JournalEntryId>) -> Result<Self> {
+        let mut entries = books.by_id(ids.clone()).await?;
         Ok(Self(
-            numbers
-                .iter()
-                .filter_map(|number| entries.remove(number))
-                .collect(),
+            ids.iter().filter_map(|id| entries.remove(id)).collect(),
         ))
     }
 }

@@ -156,7 +156,7 @@ pub(in crate::books) async fn set(
         });
         books.session.insert(row.as_slice()).await?;
         let shown = |account: Option<AccountId>| {
-            account.map(|number| books.id::<entity::account::Model>(number).to_string())
+            account.map(|id| books.global_id::<entity::account::Model>(id).to_string())
         };
         changes.push(Change(
             format!("defaultAccounts.{}", purpose.to_value()),

@@ -126,13 +126,13 @@ pub(in crate::books) async fn store(books: &Writer, mut rates: Vec<Model>) -> Re
                 (rate.id, rate.created_at) = (before.id, before.created_at);
                 books.audit_changes(
                     AuditAction::Updated,
-                    rate.id(),
+                    rate.global_id(),
                     audit::changes(books, *before, rate)?,
                 );
             }
             None => {
                 (rate.id, rate.created_at) = (books.next_id(), books.now());
-                books.audit(AuditAction::Created, rate.id());
+                books.audit(AuditAction::Created, rate.global_id());
             }
         }
     }
@@ -147,7 +147,11 @@ pub async fn delete(call: Call, id: GivenId) -> Result<Deleted<Model>> {
         move |books| async move {
             let rate: Model = books.named("id", id).await?;
             let removed = audit::removed(&books, "removed", std::slice::from_ref(&rate))?;
-            books.audit_changes(AuditAction::Deleted, rate.id(), Vec::from_iter(removed));
+            books.audit_changes(
+                AuditAction::Deleted,
+                rate.global_id(),
+                Vec::from_iter(removed),
+            );
             books
                 .session
                 .delete::<Model>(Column::Id.eq(rate.id))

@@ -66,7 +66,11 @@ fn audit(books: &Writer, token: &Model, (before, after): (Option<&str>, &str)) {
         before.map(shown),
         Some(shown(after)),
     );
-    books.audit_changes(AuditAction::Updated, books.company.id(), vec![change]);
+    books.audit_changes(
+        AuditAction::Updated,
+        books.company.global_id(),
+        vec![change],
+    );
 }
 
 /// Oldest first.

@@ -81,9 +81,11 @@ pub async fn bill(
                 }
                 Err(problems) => {
                     has_failed[index] = true;
-                    billing
-                        .failures
-                        .add(contract.header.id(), &contract.header.name, &problems);
+                    billing.failures.add(
+                        contract.header.global_id(),
+                        &contract.header.name,
+                        &problems,
+                    );
                 }
             }
         }

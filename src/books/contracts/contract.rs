@@ -49,15 +49,12 @@ impl SoftDeleted for Model {
 }
 
 impl Contract {
-    /// The whole of contracts that the actor already has in view, in the order of `numbers`.
-    pub async fn load_all(books: &Reader, numbers: &[ContractId]) -> Result<Vec<Self>> {
-        let mut headers: HashMap<_, Model> = books.by_number(numbers.iter().copied()).await?;
+    /// The whole of contracts that the actor already has in view, in the order of `ids`.
+    pub async fn load_all(books: &Reader, ids: &[ContractId]) -> Result<Vec<Self>> {
+        let mut headers: HashMap<_, Model> = books.by_id(ids.iter().copied()).await?;
         Self::complete(
             books,
-            numbers
-                .iter()
-                .filter_map(|number| headers.remove(number))
-                .collect(),
+            ids.iter().filter_map(|id| headers.remove(id)).collect(),
         )
         .await
     }

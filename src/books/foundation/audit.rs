@@ -6,7 +6,7 @@ use heck::ToLowerCamelCase;
 use sea_orm::{ColumnTrait, QueryFilter, QueryTrait};
 use serde::{Deserialize, Serialize};
 use serde_json::Value;
-use values::global_id::{GivenId, Id, Kind};
+use values::global_id::{GivenId, GlobalId, Kind};
 use values::id::AnyId;
 use values::instant::Instant;
 
@@ -46,7 +46,7 @@ pub async fn list(
         .apply_if(filter.record_id, |select, id| {
             let kind = id.0.map_or(Kind::Company, |id| id.kind);
             select
-                .filter(Column::RecordId.eq(id.number::<AnyId>(kind, books.session.company)))
+                .filter(Column::RecordId.eq(id.resolve::<AnyId>(kind, books.session.company)))
                 .filter(Column::RecordKind.eq(kind.name()))
         })
         .filter(books.points_to::<user::Model>(Column::UserId, filter.user_id))
@@ -64,12 +64,12 @@ pub async fn list(
     Ok(books.session.page(select, sort, request).await?)
 }
 
-pub fn record_of(event: &Model) -> Result<Id> {
+pub fn record_of(event: &Model) -> Result<GlobalId> {
     let kind = event.record_kind.parse().map_err(Error::internal)?;
-    Ok(Id {
+    Ok(GlobalId {
         kind,
         company: event.company_id,
-        number: event.record_id,
+        record: event.record_id,
     })
 }
 

@@ -7,7 +7,7 @@ use serde::ser::{Error as _, Impossible, SerializeStruct};
 use serde::{Serialize, Serializer};
 use values::amount::{Amount, OfCompany, OfDocument, Unit};
 use values::exchange::Rate;
-use values::global_id::Id;
+use values::global_id::GlobalId;
 use values::id::{AnyId, RecordId};
 use values::instant::Instant;
 use values::percent::Percent;
@@ -42,7 +42,7 @@ fn printed(books: &Reader, record: Captured) -> Result<Fields> {
                 let kind = id.trim_end_matches("Id").parse();
                 let kind =
                     kind.map_err(|_| Error::internal(format!("the audit log cannot show a {id}")))?;
-                Id::new(kind, books.session.company, AnyId::from_stored(stored)).to_string()
+                GlobalId::new(kind, books.session.company, AnyId::from_stored(stored)).to_string()
             }
         })
     };

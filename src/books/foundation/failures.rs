@@ -1,7 +1,7 @@
 //! The records that a run had to leave out. One of them does not hold up the rest.
 
 use serde::{Deserialize, Serialize};
-use values::global_id::Id;
+use values::global_id::GlobalId;
 
 use super::{Code, Problem};
 
@@ -23,7 +23,7 @@ pub struct Failures {
 }
 
 impl Failures {
-    pub fn add(&mut self, record: Id, name: &str, problems: &[Problem]) {
+    pub fn add(&mut self, record: GlobalId, name: &str, problems: &[Problem]) {
         self.count += 1;
         if self.listed.len() < MOST_LISTED {
             let messages: Vec<&str> = problems

@@ -59,17 +59,10 @@ pub fn among<T: Ord + Into<sea_orm::Value>>(
     Condition::all().add_option(distinct.map(|values| column.is_in(values)))
 }
 
-/// The rows whose `column` is one of `numbers`. They are written into the statement, so there may
+/// The rows whose `column` is one of `ids`. They are written into the statement, so there may
 /// be more of them than it takes parameters.
-pub fn among_numbers(
-    column: impl ColumnTrait,
-    numbers: impl IntoIterator<Item = impl RecordId>,
-) -> Expr {
-    Expr::col(column.as_column_ref()).is_in(
-        numbers
-            .into_iter()
-            .map(|number| Expr::Constant(number.into())),
-    )
+pub fn among_ids(column: impl ColumnTrait, ids: impl IntoIterator<Item = impl RecordId>) -> Expr {
+    Expr::col(column.as_column_ref()).is_in(ids.into_iter().map(|id| Expr::Constant(id.into())))
 }
 
 /// The rows in which any of `columns` points to the account that is named, if one is.
@@ -78,7 +71,7 @@ pub fn names_account(
     columns: &[impl ColumnTrait],
     id: Option<GivenId>,
 ) -> Condition {
-    let account = id.map(|id| Expr::val(books.number::<entity::account::Model>(id)));
+    let account = id.map(|id| Expr::val(books.resolve::<entity::account::Model>(id)));
     let columns = columns
         .iter()
         .map(|column| Expr::col(column.as_column_ref()));

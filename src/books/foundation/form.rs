@@ -197,11 +197,11 @@ impl Form {
         slot: &mut Option<M::Id>,
     ) -> Result<Option<M>> {
         let before = *slot;
-        patch.map(|id| books.number::<M>(id)).apply(slot);
-        let Some(number) = slot.filter(|_| *slot != before) else {
+        patch.map(|id| books.resolve::<M>(id)).apply(slot);
+        let Some(id) = slot.filter(|_| *slot != before) else {
             return Ok(None);
         };
-        let record = books.find(number).await?;
+        let record = books.find(id).await?;
         if record.is_none() {
             self.add(not_found(M::KIND, field));
         }

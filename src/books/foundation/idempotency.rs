@@ -90,13 +90,13 @@ impl<M: Record> Outcome for M {
     type Memory = M::Id;
 
     fn remember(&self) -> M::Id {
-        self.number()
+        self.id()
     }
 
-    async fn recall(books: &Reader, number: M::Id) -> Result<Self> {
+    async fn recall(books: &Reader, id: M::Id) -> Result<Self> {
         let record = match M::KIND {
             Kind::Company => books.session.first(books.select::<M>()).await?,
-            _ => books.find(number).await?,
+            _ => books.find(id).await?,
         };
         record.ok_or_else(|| {
             let message = format!(
@@ -112,12 +112,12 @@ impl<M: Record> Outcome for Option<M> {
     type Memory = Option<M::Id>;
 
     fn remember(&self) -> Option<M::Id> {
-        self.as_ref().map(M::number)
+        self.as_ref().map(M::id)
     }
 
-    async fn recall(books: &Reader, number: Option<M::Id>) -> Result<Self> {
-        match number {
-            Some(number) => M::recall(books, number).await.map(Some),
+    async fn recall(books: &Reader, id: Option<M::Id>) -> Result<Self> {
+        match id {
+            Some(id) => M::recall(books, id).await.map(Some),
             None => Ok(None),
         }
     }
@@ -127,11 +127,11 @@ impl<M: Record> Outcome for Deleted<M> {
     type Memory = M::Id;
 
     fn remember(&self) -> M::Id {
-        self.id.number.of_kind()
+        self.id.record.of_kind()
     }
 
-    async fn recall(books: &Reader, number: M::Id) -> Result<Self> {
-        Ok(Self::new(books.session.company, number))
+    async fn recall(books: &Reader, id: M::Id) -> Result<Self> {
+        Ok(Self::new(books.session.company, id))
     }
 }
 

@@ -156,5 +156,5 @@ pub async fn delete<M: SoftDeleted>(books: &Writer, draft: &M) -> Result<Deleted
     let mut deleted = draft.clone();
     *deleted.deleted_at() = Some(books.now());
     update(books, AuditAction::Deleted, draft, deleted).await?;
-    Ok(Deleted::new(books.company_id(), draft.number()))
+    Ok(Deleted::new(books.company_id(), draft.id()))
 }

@@ -10,7 +10,7 @@ use sea_orm::sea_query::{Expr, ExprTrait};
 use sea_orm::{Condition, QueryFilter, Select};
 use values::calendar::FIRST_DATE;
 use values::currency::{CompanyCurrency, Currency};
-use values::global_id::{GivenId, Id, Kind};
+use values::global_id::{GivenId, GlobalId, Kind};
 use values::instant::Instant;
 use values::periods::FiscalCalendar;
 
@@ -51,15 +51,15 @@ impl Reader {
     /// The record that a caller names, if they may view its kind.
     pub async fn get<M: Record>(&self, id: GivenId) -> Result<Option<M>> {
         self.require_view(M::AREA)?;
-        self.find(self.number::<M>(id)).await
+        self.find(self.resolve::<M>(id)).await
     }
 
     /// Records that something in view refers to, deleted ones too.
-    pub async fn referred_to<M: Record>(&self, numbers: &[M::Id]) -> Result<HashMap<M::Id, M>> {
+    pub async fn referred_to<M: Record>(&self, ids: &[M::Id]) -> Result<HashMap<M::Id, M>> {
         if !M::IS_REFERABLE {
             self.require_view(M::AREA)?;
         }
-        self.by_number(numbers.iter().copied()).await
+        self.by_id(ids.iter().copied()).await
     }
 
     /// The length of a list that this reader gave a page of.
@@ -101,13 +101,13 @@ impl Reader {
         check_lock(self.company.locked_through, date)
     }
 
-    /// The number of the record that `id` names, or one that no record has.
-    pub(in crate::books) fn number<M: Record>(&self, id: GivenId) -> M::Id {
-        id.number(M::KIND, self.session.company)
+    /// The id of the record that `id` names, or one that no record has.
+    pub(in crate::books) fn resolve<M: Record>(&self, id: GivenId) -> M::Id {
+        id.resolve(M::KIND, self.session.company)
     }
 
-    pub(in crate::books) fn id<M: Record>(&self, number: M::Id) -> Id {
-        Id::new(M::KIND, self.session.company, number)
+    pub(in crate::books) fn global_id<M: Record>(&self, id: M::Id) -> GlobalId {
+        GlobalId::new(M::KIND, self.session.company, id)
     }
 
     /// The company's live records of a kind.
@@ -122,47 +122,44 @@ impl Reader {
             .await?)
     }
 
-    pub(in crate::books) async fn find<M: Record>(&self, number: M::Id) -> Result<Option<M>> {
-        self.first(column::<M>("id").eq(number)).await
+    pub(in crate::books) async fn find<M: Record>(&self, id: M::Id) -> Result<Option<M>> {
+        self.first(column::<M>("id").eq(id)).await
     }
 
     /// The record that the input `field` names, or a refusal.
     pub(in crate::books) async fn named<M: Record>(&self, field: &str, id: GivenId) -> Result<M> {
-        self.find(self.number::<M>(id))
+        self.find(self.resolve::<M>(id))
             .await?
             .ok_or_else(|| not_found(M::KIND, field).into())
     }
 
     /// A record that a stored one points to.
-    pub(in crate::books) async fn stored<M: Record>(&self, number: M::Id) -> Result<M> {
-        let missing = || Error::internal(format!("{} {number} is missing", M::KIND.noun()));
-        self.by_number([number])
-            .await?
-            .remove(&number)
-            .ok_or_else(missing)
+    pub(in crate::books) async fn stored<M: Record>(&self, id: M::Id) -> Result<M> {
+        let missing = || Error::internal(format!("{} {id} is missing", M::KIND.noun()));
+        self.by_id([id]).await?.remove(&id).ok_or_else(missing)
     }
 
-    pub(in crate::books) async fn by_number<M: Record>(
+    pub(in crate::books) async fn by_id<M: Record>(
         &self,
-        numbers: impl IntoIterator<Item = M::Id>,
+        ids: impl IntoIterator<Item = M::Id>,
     ) -> Result<HashMap<M::Id, M>> {
-        let mut numbers: Vec<_> = numbers.into_iter().collect();
-        numbers.sort_unstable();
-        numbers.dedup();
-        let records: Vec<M> = self.session.all_in("id", &numbers).await?;
+        let mut ids: Vec<_> = ids.into_iter().collect();
+        ids.sort_unstable();
+        ids.dedup();
+        let records: Vec<M> = self.session.all_in("id", &ids).await?;
         Ok(records
             .into_iter()
-            .map(|record| (record.number(), record))
+            .map(|record| (record.id(), record))
             .collect())
     }
 
-    /// The records that a caller names, by number.
-    pub(in crate::books) async fn by_id<M: Record>(
+    /// The records that a caller names, by their ids.
+    pub(in crate::books) async fn by_given_id<M: Record>(
         &self,
         ids: Vec<GivenId>,
     ) -> Result<HashMap<M::Id, M>> {
-        self.by_number(Vec::from_iter(
-            ids.into_iter().map(|id| self.number::<M>(id)),
+        self.by_id(Vec::from_iter(
+            ids.into_iter().map(|id| self.resolve::<M>(id)),
         ))
         .await
     }
@@ -173,7 +170,7 @@ impl Reader {
         column: impl sea_orm::ColumnTrait,
         id: Option<GivenId>,
     ) -> Condition {
-        Condition::all().add_option(id.map(|id| column.eq(self.number::<M>(id))))
+        Condition::all().add_option(id.map(|id| column.eq(self.resolve::<M>(id))))
     }
 }
 

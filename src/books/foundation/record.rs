@@ -5,7 +5,7 @@ use std::marker::PhantomData;
 use sea_orm::Condition;
 use sea_orm::sea_query::ExprTrait;
 use serde::Serialize;
-use values::global_id::{Id, Kind};
+use values::global_id::{GlobalId, Kind};
 use values::id::{AnyId, CompanyId, RecordId};
 
 use super::Area;
@@ -20,9 +20,9 @@ pub trait Record: Row + Serialize {
     const IS_REFERABLE: bool;
     const IS_SOFT_DELETED: bool;
 
-    fn id(&self) -> Id;
+    fn global_id(&self) -> GlobalId;
 
-    fn number(&self) -> Self::Id;
+    fn id(&self) -> Self::Id;
 
     /// Leaves out soft-deleted rows.
     fn live() -> Condition {
@@ -34,14 +34,14 @@ pub trait Record: Row + Serialize {
 /// What is left of a deleted record.
 #[derive(Clone)]
 pub struct Deleted<M> {
-    pub id: Id,
+    pub id: GlobalId,
     kind: PhantomData<M>,
 }
 
 impl<M: Record> Deleted<M> {
-    pub fn new(company: CompanyId, number: M::Id) -> Self {
+    pub fn new(company: CompanyId, id: M::Id) -> Self {
         Self {
-            id: Id::new(M::KIND, company, number),
+            id: GlobalId::new(M::KIND, company, id),
             kind: PhantomData,
         }
     }
@@ -65,11 +65,11 @@ macro_rules! records {
             const IS_REFERABLE: bool = $referable;
             const IS_SOFT_DELETED: bool = $soft;
 
-            fn id(&self) -> Id {
-                Id::new(Self::KIND, self.company_id, self.id)
+            fn global_id(&self) -> GlobalId {
+                GlobalId::new(Self::KIND, self.company_id, self.id)
                 }
 
-                fn number(&self) -> Self::Id {
+                fn id(&self) -> Self::Id {
                     self.id
                 }
         }
@@ -113,11 +113,11 @@ impl Record for entity::company::Model {
     const IS_REFERABLE: bool = false;
     const IS_SOFT_DELETED: bool = false;
 
-    fn id(&self) -> Id {
-        Id::of_company(self.company_id)
+    fn global_id(&self) -> GlobalId {
+        GlobalId::of_company(self.company_id)
     }
 
-    fn number(&self) -> AnyId {
+    fn id(&self) -> AnyId {
         AnyId::COMPANY
     }
 }

@@ -83,13 +83,13 @@ impl<M: Branching> Tree<M> {
 
     /// Sorts siblings. Codes such as `045` and `45` tie on the first part.
     pub(in crate::books) fn sibling_key(node: &M) -> (String, M::Id) {
-        (codes::natural_key(node.code()), node.number())
+        (codes::natural_key(node.code()), node.id())
     }
 
-    /// Adds a node, or replaces the one with its number.
+    /// Adds a node, or replaces the one with its id.
     pub(in crate::books) fn put(&mut self, node: M) {
         let node = Arc::new(node);
-        if let Some(old) = self.nodes.insert(node.number(), Arc::clone(&node)) {
+        if let Some(old) = self.nodes.insert(node.id(), Arc::clone(&node)) {
             self.children
                 .entry(old.parent())
                 .or_default()
@@ -98,8 +98,8 @@ impl<M: Branching> Tree<M> {
         self.children.entry(node.parent()).or_default().push(node);
     }
 
-    pub fn get(&self, number: M::Id) -> Option<&Arc<M>> {
-        self.nodes.get(&number)
+    pub fn get(&self, id: M::Id) -> Option<&Arc<M>> {
+        self.nodes.get(&id)
     }
 
     /// The children of a node, or with `None` the roots.
@@ -108,19 +108,19 @@ impl<M: Branching> Tree<M> {
     }
 
     /// A node, its parent, and so on to the root.
-    pub fn lineage(&self, number: M::Id) -> impl Iterator<Item = &Arc<M>> {
+    pub fn lineage(&self, id: M::Id) -> impl Iterator<Item = &Arc<M>> {
         let parent = |node: &&Arc<M>| self.get(node.parent()?);
-        std::iter::successors(self.get(number), parent).take(self.nodes.len())
+        std::iter::successors(self.get(id), parent).take(self.nodes.len())
     }
 
     /// 1 for a root.
-    pub fn level(&self, number: M::Id) -> usize {
-        self.lineage(number).count()
+    pub fn level(&self, id: M::Id) -> usize {
+        self.lineage(id).count()
     }
 
     /// Whether `number` is `ancestor` or below it.
-    pub fn is_within(&self, number: M::Id, ancestor: M::Id) -> bool {
-        self.lineage(number).any(|node| node.number() == ancestor)
+    pub fn is_within(&self, id: M::Id, ancestor: M::Id) -> bool {
+        self.lineage(id).any(|node| node.id() == ancestor)
     }
 
     /// Everything below a node, or with `None` the whole tree, depth first.
@@ -129,33 +129,33 @@ impl<M: Branching> Tree<M> {
         let mut waiting: Vec<&Arc<M>> = self.children(parent).iter().rev().collect();
         while let Some(node) = waiting.pop() {
             ordered.push(node);
-            waiting.extend(self.children(Some(node.number())).iter().rev());
+            waiting.extend(self.children(Some(node.id())).iter().rev());
         }
         ordered
     }
 
-    /// The numbers of a node and of all below it.
-    pub fn branch(&self, number: M::Id) -> Vec<M::Id> {
-        self.below(Some(number))
+    /// The ids of a node and of all below it.
+    pub fn branch(&self, id: M::Id) -> Vec<M::Id> {
+        self.below(Some(id))
             .into_iter()
-            .map(|node| node.number())
-            .chain([number])
+            .map(|node| node.id())
+            .chain([id])
             .collect()
     }
 
     /// Refuses a parent that would make a loop or too deep a tree. The node may be a new one.
-    pub(in crate::books) fn check_parent(&self, number: M::Id, parent: M::Id, form: &mut Form) {
+    pub(in crate::books) fn check_parent(&self, id: M::Id, parent: M::Id, form: &mut Form) {
         let noun = M::KIND.noun();
-        if self.is_within(parent, number) {
+        if self.is_within(parent, id) {
             let message = format!("This {noun} cannot move under itself or anything below it.");
             return form.refuse(Code::Invalid, "parentId", message);
         }
         let deepest = self
-            .below(Some(number))
+            .below(Some(id))
             .iter()
-            .map(|node| self.level(node.number()))
+            .map(|node| self.level(node.id()))
             .max();
-        let levels_below = deepest.map_or(0, |deepest| deepest - self.level(number));
+        let levels_below = deepest.map_or(0, |deepest| deepest - self.level(id));
         if self.level(parent) + 1 + levels_below > MAX_DEPTH {
             let message =
                 format!("The {noun} tree has at most {MAX_DEPTH} levels. Choose a higher parent.");

@@ -49,7 +49,7 @@ impl Turn {
         for call in calls {
             let clock = (call.books.clock)();
             now = Instant::from(clock).max(now.next());
-            let user = users.number(&call.actor, now, || shared.next_id());
+            let user = users.id_of(&call.actor, now, || shared.next_id());
             let reader = Reader::new(
                 Arc::clone(session),
                 company.clone(),

@@ -35,7 +35,7 @@ impl Users {
         })
     }
 
-    pub fn number(
+    pub fn id_of(
         &mut self,
         actor: &Actor,
         now: Instant,

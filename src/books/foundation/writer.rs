@@ -7,7 +7,7 @@ use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 use entity::audit_event::{self, AuditAction};
 use entity::company;
 use values::amount::Amount;
-use values::global_id::Id;
+use values::global_id::GlobalId;
 use values::id::{CompanyId, RecordId, UserId};
 use values::instant::Instant;
 
@@ -161,7 +161,7 @@ impl Writer {
     pub async fn insert_all<M: Record>(&self, records: &[M]) -> Result<()> {
         records
             .iter()
-            .for_each(|record| self.audit(AuditAction::Created, record.id()));
+            .for_each(|record| self.audit(AuditAction::Created, record.global_id()));
         Ok(self.session.insert(records).await?)
     }
 
@@ -185,23 +185,28 @@ impl Writer {
     ) -> Result<()> {
         let mut changes = audit::changes(self, before, after)?;
         changes.extend(more);
-        self.audit_changes(action, after.id(), changes);
+        self.audit_changes(action, after.global_id(), changes);
         Ok(self.session.update(before, after).await?)
     }
 
-    pub fn audit(&self, action: AuditAction, record: Id) {
-        self.audit_changes(action, record, Vec::new());
+    pub fn audit(&self, action: AuditAction, subject: GlobalId) {
+        self.audit_changes(action, subject, Vec::new());
     }
 
-    pub fn audit_changes(&self, action: AuditAction, record: Id, changes: Vec<audit::Change>) {
+    pub fn audit_changes(
+        &self,
+        action: AuditAction,
+        subject: GlobalId,
+        changes: Vec<audit::Change>,
+    ) {
         let event = audit_event::Model {
             company_id: self.company_id(),
             id: self.next_id(),
             occurred_at: self.now(),
             user_id: self.user(),
             action,
-            record_kind: record.kind.name().to_owned(),
-            record_id: record.number,
+            record_kind: subject.kind.name().to_owned(),
+            record_id: subject.record,
             changes: (!changes.is_empty()).then(|| serde_json::json!(changes).to_string()),
         };
         self.pending().events.push(event);

@@ -315,7 +315,7 @@ impl<'a> Finder<'a> {
             name_ar: given(&spec.name_ar),
             description: given(&spec.description),
             description_ar: given(&spec.description_ar),
-            parent_id: parent.map(|parent| parent.id().into()).into(),
+            parent_id: parent.map(|parent| parent.global_id().into()).into(),
             classification: kind.classification.into(),
             role: kind
                 .role

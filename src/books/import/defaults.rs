@@ -53,7 +53,7 @@ pub(super) async fn set_plain_ones(
             .and_then(|(_, id)| resolved.chart.get(*id));
         let choice = only.map(|account| Choice {
             purpose,
-            account_id: Some(account.id().into()),
+            account_id: Some(account.global_id().into()),
         });
         // An account that does not suit the purpose is just not chosen.
         let changed = defaults::set(books, Vec::from_iter(choice), &mut Form::default()).await?;
@@ -67,7 +67,7 @@ pub(super) async fn set_plain_ones(
         changes.extend(changed);
     }
     if !changes.is_empty() {
-        books.audit_changes(AuditAction::Updated, books.company.id(), changes);
+        books.audit_changes(AuditAction::Updated, books.company.global_id(), changes);
     }
     Ok(())
 }

@@ -38,10 +38,10 @@ impl<'a, D: Details + Default> Known<'a, D> {
 
     fn index(&mut self, record: &D::Record) {
         self.by_code
-            .extend(record.code().map(|code| (code.to_owned(), record.number())));
+            .extend(record.code().map(|code| (code.to_owned(), record.id())));
         for name in std::iter::once(record.name()).chain(record.name_ar().as_deref()) {
             let named = self.by_name.entry(name.to_lowercase()).or_default();
-            named.push((record.number(), record.code().is_some()));
+            named.push((record.id(), record.code().is_some()));
             named.dedup();
         }
     }
@@ -94,11 +94,11 @@ impl<'a, D: Details + Default> Known<'a, D> {
     pub async fn add(&mut self, fields: Fields<D>, report: &mut Report) -> Result<IdOf<D>> {
         self.books.actor.require(D::Record::AREA, Action::Create)?;
         let record = references::build(self.books, fields).await?;
-        let number = record.number();
+        let id = record.id();
         report.create(self.kind, record.name().to_owned());
         self.index(&record);
         self.added.push(record);
-        Ok(number)
+        Ok(id)
     }
 
     /// Stores those that were made since the last time.

@@ -86,24 +86,20 @@ impl<'a> Settings<'a> {
             defaults: Defaults::load(books).await?,
             categories: Tree::load(books).await?,
             products: books
-                .by_number(lines.iter().filter_map(|line| line.product_id))
+                .by_id(lines.iter().filter_map(|line| line.product_id))
                 .await?,
             pay_codes: books
-                .by_number(lines.iter().filter_map(|line| line.pay_code_id))
+                .by_id(lines.iter().filter_map(|line| line.pay_code_id))
                 .await?,
             tax_rates: books
-                .by_number(lines.iter().filter_map(|line| line.tax_rate_id))
+                .by_id(lines.iter().filter_map(|line| line.tax_rate_id))
                 .await?,
             source: books
-                .by_number(header.income_source_id)
+                .by_id(header.income_source_id)
                 .await?
                 .into_values()
                 .next(),
-            partner: books
-                .by_number(header.partner_id)
-                .await?
-                .into_values()
-                .next(),
+            partner: books.by_id(header.partner_id).await?.into_values().next(),
         })
     }
 

@@ -22,7 +22,7 @@ pub(super) async fn clear(
     form: &mut Form,
 ) -> Result<HashMap<usize, Hold>> {
     let named = named(lines);
-    let revenues: HashMap<RevenueId, revenue::Model> = books.by_number(named.clone()).await?;
+    let revenues: HashMap<RevenueId, revenue::Model> = books.by_id(named.clone()).await?;
     let mut accruals = recognition::of_revenues(books, &named).await?;
     let mut holds = HashMap::new();
     for (index, line) in lines.iter().enumerate() {

@@ -199,8 +199,8 @@ fn take_lines(
     ) in asked.into_iter().enumerate()
     {
         let mut part = Form::default();
-        let number = books.number::<invoice_line::Model>(line_id);
-        match lines.iter_mut().find(|line| line.line.id == number) {
+        let id = books.resolve::<invoice_line::Model>(line_id);
+        match lines.iter_mut().find(|line| line.line.id == id) {
             Some(line) => taken.extend(line.take(quantity, net, currency, &mut part)),
             None => part.refuse(
                 Code::NotFound,

@@ -141,7 +141,7 @@ impl Document {
         let mut old = lines_of(books, &[before.id]).await?;
         let kept: HashSet<_> = self.lines.iter().map(|line| line.id).collect();
         old.retain(|line| !kept.contains(&line.id));
-        recognition::delete_drafts(books, before.id()).await?;
+        recognition::delete_drafts(books, before.global_id()).await?;
         books
             .session
             .delete::<invoice_line::Model>(invoice_line::Column::InvoiceId.eq(before.id))

@@ -51,7 +51,7 @@ pub async fn delete(
             life_cycle::open_in_status(&books, id, &[InvoiceStatus::Draft], expected_version)
                 .await?;
 
-        recognition::delete_drafts(&books, before.id()).await?;
+        recognition::delete_drafts(&books, before.global_id()).await?;
         life_cycle::delete(&books, &before).await
     })
     .await

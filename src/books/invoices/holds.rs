@@ -200,7 +200,7 @@ pub(super) async fn activate(
         .enumerate()
         .map(|(index, line)| (Some(line.id), index))
         .collect();
-    let mut schedules = Schedule::of_document(books, header.id()).await?;
+    let mut schedules = Schedule::of_document(books, header.global_id()).await?;
     for Schedule { header, .. } in &mut schedules {
         if let Some(index) = positions.get(&header.invoice_line_id) {
             header.revenue_account_id = lines[*index].posted_account_id;
@@ -260,7 +260,7 @@ pub(super) async fn cancel(
     let lines = lines_of(books, &[invoice.id]).await?;
     if invoice.credited_invoice_id.is_none() {
         accruals::mark_billed(books, &lines, -1).await?;
-        let schedules = Schedule::of_document(books, invoice.id()).await?;
+        let schedules = Schedule::of_document(books, invoice.global_id()).await?;
         return recognition::cancel(books, entry, schedules, date).await;
     }
     let date = open_items::reverse(books, entry, date).await?.date;

@@ -131,18 +131,22 @@ impl Named {
             lines.iter().filter_map(id).collect()
         };
         let products: HashMap<ProductId, product::Model> =
-            books.by_id(ids(|line| line.product_id)).await?;
+            books.by_given_id(ids(|line| line.product_id)).await?;
         let mut tax_rates = ids(|line| line.tax_rate_id.into_set());
         let of_products = products.values().filter_map(|product| product.tax_rate_id);
-        tax_rates.extend(of_products.map(|rate| GivenId::from(books.id::<tax_rate::Model>(rate))));
+        tax_rates.extend(
+            of_products.map(|rate| GivenId::from(books.global_id::<tax_rate::Model>(rate))),
+        );
         Ok(Self {
-            pay_codes: books.by_id(ids(|line| line.pay_code_id)).await?,
-            tax_rates: books.by_id(tax_rates).await?,
+            pay_codes: books.by_given_id(ids(|line| line.pay_code_id)).await?,
+            tax_rates: books.by_given_id(tax_rates).await?,
             accounts: books
-                .by_id([ids(|line| line.account_id), ids(|line| line.tax_account_id)].concat())
+                .by_given_id(
+                    [ids(|line| line.account_id), ids(|line| line.tax_account_id)].concat(),
+                )
                 .await?,
-            branches: books.by_id(ids(|line| line.branch_id)).await?,
-            cost_centers: books.by_id(ids(|line| line.cost_center_id)).await?,
+            branches: books.by_given_id(ids(|line| line.branch_id)).await?,
+            cost_centers: books.by_given_id(ids(|line| line.cost_center_id)).await?,
             products,
         })
     }
@@ -163,8 +167,13 @@ impl Named {
             form,
         );
         let tax_rate = match fields.tax_rate_id {
-            Patch::Keep => product
-                .and_then(|product| Some(books.id::<tax_rate::Model>(product.tax_rate_id?).into())),
+            Patch::Keep => product.and_then(|product| {
+                Some(
+                    books
+                        .global_id::<tax_rate::Model>(product.tax_rate_id?)
+                        .into(),
+                )
+            }),
             given => given.into_set(),
         };
         let tax_rate = pick(books, &self.tax_rates, "taxRateId", tax_rate, form);
@@ -189,21 +198,21 @@ impl Named {
             );
         }
         let mut line = Model {
-            product_id: product.map(Record::number),
+            product_id: product.map(Record::id),
             category_id: product.and_then(|product| product.category_id),
-            pay_code_id: pay_code.map(Record::number),
+            pay_code_id: pay_code.map(Record::id),
             description: product
                 .map(Reference::name)
                 .or(pay_code.map(Reference::name))
                 .map(str::to_owned),
             quantity: Some(form.measure("quantity", fields.quantity.unwrap_or(Decimal::ONE))),
             unit_price: unit_price.unwrap_or_default(),
-            tax_rate_id: tax_rate.map(Record::number),
+            tax_rate_id: tax_rate.map(Record::id),
             tax_percent: tax_rate.map(|rate| rate.rate),
             account_id: self.account(books, "accountId", fields.account_id, form),
             tax_account_id: self.account(books, "taxAccountId", fields.tax_account_id, form),
             branch_id: pick(books, &self.branches, "branchId", fields.branch_id, form)
-                .map(Record::number),
+                .map(Record::id),
             cost_center_id: pick(
                 books,
                 &self.cost_centers,
@@ -211,7 +220,7 @@ impl Named {
                 fields.cost_center_id,
                 form,
             )
-            .map(Record::number),
+            .map(Record::id),
             ..Model::default()
         };
         form.optional_text(
@@ -242,7 +251,7 @@ impl Named {
     ) -> Option<AccountId> {
         let account = self
             .accounts
-            .get(&books.number::<account::Model>(id?))
+            .get(&books.resolve::<account::Model>(id?))
             .filter(|account| account.deleted_at.is_none());
         let account = form.accept(account.ok_or_else(|| not_found(Kind::Account, field)))?;
         form.suits(field, account, Suitable::ANY_WITHOUT_PARTNER);
@@ -259,7 +268,7 @@ fn pick<'a, M: Reference>(
 ) -> Option<&'a M> {
     let record = form.accept(
         records
-            .get(&books.number::<M>(id?))
+            .get(&books.resolve::<M>(id?))
             .ok_or_else(|| not_found(M::KIND, field)),
     )?;
     form.accept(record.archived_problem(field).map_or(Ok(record), Err))

@@ -76,12 +76,12 @@ pub async fn list(
         })
         .apply_if(filter.product_id, |select, id| {
             select.filter(with_line(
-                invoice_line::Column::ProductId.eq(books.number::<product::Model>(id)),
+                invoice_line::Column::ProductId.eq(books.resolve::<product::Model>(id)),
             ))
         })
         .apply_if(filter.account_id, |select, id| {
             use invoice_line::Column as Line;
-            let account = Expr::val(books.number::<entity::account::Model>(id));
+            let account = Expr::val(books.resolve::<entity::account::Model>(id));
             let of_header = [
                 Column::AccountId,
                 Column::PartnerAccountId,

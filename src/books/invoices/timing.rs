@@ -47,7 +47,7 @@ impl Timing {
                 format!("The service cannot end before it starts on {start}."),
             );
         }
-        line.accrued_revenue_id = self.accrual.map(|id| books.number::<revenue::Model>(id));
+        line.accrued_revenue_id = self.accrual.map(|id| books.resolve::<revenue::Model>(id));
         line.accrued_amount = self
             .accrued_amount
             .and_then(|amount| form.positive_amount(books.currency, "accruedAmount", amount));

@@ -275,7 +275,7 @@ async fn add_missing<M: Record>(
 ) -> Result<()> {
     let named = entries.iter().flat_map(|entry| &entry.lines).filter_map(of);
     let missing: Vec<_> = named.filter(|id| !known.contains_key(id)).collect();
-    known.extend(books.by_number(missing).await?);
+    known.extend(books.by_id(missing).await?);
     Ok(())
 }
 

@@ -40,7 +40,11 @@ pub async fn delete(
         .session
         .delete::<journal_entry::Model>(journal_entry::Column::Id.eq(draft.id))
         .await?;
-    books.audit_changes(AuditAction::Deleted, draft.id(), Vec::from_iter(lines));
+    books.audit_changes(
+        AuditAction::Deleted,
+        draft.global_id(),
+        Vec::from_iter(lines),
+    );
     Ok(Deleted::new(draft.company_id, draft.id))
 }
 

@@ -12,7 +12,7 @@ use values::movement::Movement;
 use crate::books::foundation::life_cycle::{self, Draft};
 use crate::books::foundation::{Reader, Result, Writer};
 
-/// The header and lines of a new entry have the id zero until they are stored.
+/// The header and lines of a new entry have no ids until they are stored.
 #[derive(Clone, Default)]
 pub struct Entry {
     pub header: journal_entry::Model,

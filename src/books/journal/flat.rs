@@ -22,15 +22,15 @@ pub async fn page(books: &Reader, filter: LineFilter, request: &PageRequest) -> 
     let page = list::lines(books, filter, LineOrder::DateAsc, request).await?;
     let lines = || page.items.iter().map(|(_, line)| line);
     Ok(FlatLines {
-        entries: books.by_number(lines().map(|line| line.entry_id)).await?,
+        entries: books.by_id(lines().map(|line| line.entry_id)).await?,
         partners: books
-            .by_number(lines().filter_map(|line| line.partner_id))
+            .by_id(lines().filter_map(|line| line.partner_id))
             .await?,
         branches: books
-            .by_number(lines().filter_map(|line| line.branch_id))
+            .by_id(lines().filter_map(|line| line.branch_id))
             .await?,
         cost_centers: books
-            .by_number(lines().filter_map(|line| line.cost_center_id))
+            .by_id(lines().filter_map(|line| line.cost_center_id))
             .await?,
         page,
     })

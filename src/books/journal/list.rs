@@ -7,7 +7,7 @@ use entity::journal_entry::{self, EntryOrigin};
 use entity::{account, branch, cost_center, journal_line, partner};
 use sea_orm::sea_query::{Expr, ExprTrait, Func};
 use sea_orm::{ColumnTrait, Condition, QueryFilter, QuerySelect, QueryTrait};
-use values::global_id::{GivenId, Id, Kind};
+use values::global_id::{GivenId, GlobalId, Kind};
 use values::id::{AccountId, AnyId, JournalEntryId};
 use values::instant::Instant;
 
@@ -51,14 +51,14 @@ pub fn status_of(entry: &journal_entry::Model) -> Status {
 }
 
 /// The document that posted an entry.
-pub fn source_of(entry: &journal_entry::Model) -> Result<Option<Id>> {
-    let (Some(kind), Some(number)) = (&entry.source_kind, entry.source_id) else {
+pub fn source_of(entry: &journal_entry::Model) -> Result<Option<GlobalId>> {
+    let (Some(kind), Some(record)) = (&entry.source_kind, entry.source_id) else {
         return Ok(None);
     };
-    Ok(Some(Id {
+    Ok(Some(GlobalId {
         kind: kind.parse().map_err(Error::internal)?,
         company: entry.company_id,
-        number,
+        record,
     }))
 }
 
@@ -115,9 +115,9 @@ pub async fn entries(
         })
         .apply_if(filter.source_id, |select, id| {
             let kind = id.0.map_or(Kind::Company, |id| id.kind);
-            let number: AnyId = id.number(kind, books.session.company);
+            let source: AnyId = id.resolve(kind, books.session.company);
             select
-                .filter(Column::SourceId.eq(number))
+                .filter(Column::SourceId.eq(source))
                 .filter(Column::SourceKind.eq(kind.name()))
         });
     let EntryFilter {
@@ -189,8 +189,8 @@ impl LineFilter {
         if let Some(id) = self.account_id {
             let branch = Chart::shared(books)
                 .await?
-                .branch(books.number::<account::Model>(id));
-            condition = condition.add(filters::among_numbers(Column::AccountId, branch));
+                .branch(books.resolve::<account::Model>(id));
+            condition = condition.add(filters::among_ids(Column::AccountId, branch));
         }
         Ok(condition)
     }
@@ -245,7 +245,7 @@ pub async fn lines_of_entries(
     Ok(lines)
 }
 
-/// The entries that documents posted, in order. A number names one record of whatever kind.
+/// The entries that documents posted, in order. An id names one record of whatever kind.
 pub async fn entries_of_documents(
     books: &Reader,
     documents: &[AnyId],

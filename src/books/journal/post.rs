@@ -48,7 +48,7 @@ impl Batch {
         let (position, hash) = books.extend_chain(|previous| chain::hash(previous, &entry));
         (entry.header.chain_position, entry.header.chain_hash) = (Some(position), Some(hash));
         entry.lines.iter().for_each(|line| self.additions.add(line));
-        books.audit(AuditAction::Posted, entry.header.id());
+        books.audit(AuditAction::Posted, entry.header.global_id());
         Ok(&self.entries.push_mut((entry, draft)).0)
     }
 

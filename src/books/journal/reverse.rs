@@ -82,6 +82,6 @@ pub async fn reverse(
         lines.into_iter().map(mirror).flat_map(adjust).collect(),
     )
     .await?;
-    books.audit(AuditAction::Reversed, original.id());
+    books.audit(AuditAction::Reversed, original.global_id());
     post_one(books, checked).await
 }

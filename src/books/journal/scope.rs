@@ -36,8 +36,8 @@ impl Scope {
         cost_center: Option<GivenId>,
     ) -> Self {
         Self {
-            branch: branch.map(|id| books.number::<branch::Model>(id)),
-            cost_center: cost_center.map(|id| books.number::<cost_center::Model>(id)),
+            branch: branch.map(|id| books.resolve::<branch::Model>(id)),
+            cost_center: cost_center.map(|id| books.resolve::<cost_center::Model>(id)),
             ..self
         }
     }

@@ -107,7 +107,9 @@ impl LineFields {
                 credit: line.credit.at_par(),
             },
         };
-        let account = self.account_id.map(|id| books.number::<account::Model>(id));
+        let account = self
+            .account_id
+            .map(|id| books.resolve::<account::Model>(id));
         form.set("accountId", account, &mut line.account_id);
         for (field, patch, slot) in [
             ("debit", self.debit, &mut written.debit),
@@ -136,13 +138,13 @@ impl LineFields {
             line,
         ));
         self.partner_id
-            .map(|id| books.number::<partner::Model>(id))
+            .map(|id| books.resolve::<partner::Model>(id))
             .apply(&mut line.partner_id);
         self.branch_id
-            .map(|id| books.number::<branch::Model>(id))
+            .map(|id| books.resolve::<branch::Model>(id))
             .apply(&mut line.branch_id);
         self.cost_center_id
-            .map(|id| books.number::<cost_center::Model>(id))
+            .map(|id| books.resolve::<cost_center::Model>(id))
             .apply(&mut line.cost_center_id);
         self.due_date.apply(&mut line.due_date);
         form.optional_text(

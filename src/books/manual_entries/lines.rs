@@ -30,7 +30,7 @@ pub async fn add_line(
             ..Default::default()
         };
         fields.apply(&books, &before, &mut line, &mut form);
-        books.audit(AuditAction::Created, line.id());
+        books.audit(AuditAction::Created, line.global_id());
         entry.lines.push(line);
         let path = |index: usize| (index == position).then(String::new);
         Ok(check_and_save(&books, Some(&before), entry, form, path)
@@ -58,7 +58,7 @@ pub async fn update_line(
         book(&books, &mut entry, &mut form);
         books.audit_changes(
             AuditAction::Updated,
-            old.id(),
+            old.global_id(),
             audit::changes(&books, &old, &entry.lines[position])?,
         );
         let path = |index: usize| (index == position).then(String::new);
@@ -79,7 +79,7 @@ pub async fn remove_line(
         let before = books.stored(old.entry_id).await?;
         let (mut entry, form) = open_draft(&books, &before, "id", expected_version).await?;
         entry.lines.retain(|line| line.id != old.id);
-        books.audit(AuditAction::Deleted, old.id());
+        books.audit(AuditAction::Deleted, old.global_id());
         Ok(check_and_save(&books, Some(&before), entry, form, |_| None)
             .await?
             .header)

@@ -179,7 +179,7 @@ pub async fn undo(call: Call, id: GivenId, date: Option<NaiveDate>) -> Result<Mo
             );
             return Err(Error::refused(Code::Invalid, "date", message));
         }
-        books.audit(AuditAction::Reversed, link.id());
+        books.audit(AuditAction::Reversed, link.global_id());
         let undoing = links::append(&books, vec![links::undoing(&link, date)])
             .await?
             .pop();

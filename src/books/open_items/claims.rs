@@ -126,7 +126,7 @@ impl Settler {
             .select::<journal_line::Model>()
             .filter(Column::PartnerId.eq(self.partner))
             .filter(Column::OpenUntil.eq(LAST_DATE))
-            .filter(filters::among_numbers(Column::AccountId, accounts))
+            .filter(filters::among_ids(Column::AccountId, accounts))
             .filter(in_currency(&self.currency));
         let items = Item::load(books, books.session.all(lines).await?).await?;
         let in_reach = items

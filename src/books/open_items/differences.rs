@@ -46,7 +46,7 @@ pub(super) async fn post(
         .iter()
         .flat_map(|(_, lines)| lines.map(|line| line.entry_id))
         .collect();
-    let entries = books.by_number::<journal_entry::Model>(entries).await?;
+    let entries = books.by_id::<journal_entry::Model>(entries).await?;
     let mut plans = Vec::new();
     for (link, lines) in &links {
         // It belongs to the invoice among the two, else to the earlier one.

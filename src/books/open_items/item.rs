@@ -9,7 +9,7 @@ use sea_orm::sea_query::{Expr, ExprTrait};
 use sea_orm::{ColumnTrait, Condition, QueryFilter};
 use values::amount::{Amount, BookedAmount, DocumentAmount};
 use values::calendar::LAST_DATE;
-use values::global_id::Id;
+use values::global_id::GlobalId;
 use values::id::{JournalEntryId, JournalLineId};
 use values::instant::Instant;
 
@@ -250,7 +250,7 @@ pub async fn open_at(
     // A back-dated payment may have settled an item since it was revalued.
     lines.extend(
         books
-            .by_number(Vec::from_iter(revaluations.keys().copied()))
+            .by_id(Vec::from_iter(revaluations.keys().copied()))
             .await?
             .into_values(),
     );
@@ -297,7 +297,7 @@ pub(in crate::books) async fn entries_of_lines(
 ) -> Result<HashMap<JournalLineId, journal_entry::Model>> {
     let lines: Vec<journal_line::Model> = books.session.all_in("id", lines).await?;
     let entries: Vec<_> = lines.iter().map(|line| line.entry_id).collect();
-    let entries: HashMap<JournalEntryId, journal_entry::Model> = books.by_number(entries).await?;
+    let entries: HashMap<JournalEntryId, journal_entry::Model> = books.by_id(entries).await?;
     Ok(lines
         .iter()
         .filter_map(|line| Some((line.id, entries.get(&line.entry_id)?.clone())))
@@ -305,7 +305,10 @@ pub(in crate::books) async fn entries_of_lines(
 }
 
 /// The document that posted each of `lines`, where one did.
-pub async fn sources_of_lines(books: &Reader, lines: &[JournalLineId]) -> Result<Vec<Option<Id>>> {
+pub async fn sources_of_lines(
+    books: &Reader,
+    lines: &[JournalLineId],
+) -> Result<Vec<Option<GlobalId>>> {
     let entries = entries_of_lines(books, lines).await?;
     lines
         .iter()

@@ -74,11 +74,7 @@ pub(super) async fn append_to(
         .flat_map(|link| [link.debit_line_id, link.credit_line_id])
         .filter(|line| !items.contains_key(line))
         .collect();
-    let others = Item::load(
-        books,
-        books.by_number(others).await?.into_values().collect(),
-    )
-    .await?;
+    let others = Item::load(books, books.by_id(others).await?.into_values().collect()).await?;
     items.extend(others.into_iter().map(|item| (item.line.id, item)));
     let missing = || Error::internal("an allocation names no open item");
     for link in &mut links {

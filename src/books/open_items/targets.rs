@@ -54,13 +54,13 @@ impl Targets {
             targets.iter().filter_map(id).collect()
         };
         let invoices = books
-            .by_id::<invoice::Model>(ids(|target| target.invoice_id))
+            .by_given_id::<invoice::Model>(ids(|target| target.invoice_id))
             .await?;
         let payments = books
-            .by_id::<payment::Model>(ids(|target| target.payment_id))
+            .by_given_id::<payment::Model>(ids(|target| target.payment_id))
             .await?;
         let lines = books
-            .by_id::<journal_line::Model>(ids(|target| target.journal_line_id))
+            .by_given_id::<journal_line::Model>(ids(|target| target.journal_line_id))
             .await?;
         let mut entries: Vec<_> = invoices
             .values()
@@ -92,7 +92,7 @@ impl Targets {
             (Some(id), None, None) => {
                 let invoice = self
                     .invoices
-                    .get(&id.number(Kind::Invoice, self.company))
+                    .get(&id.resolve(Kind::Invoice, self.company))
                     .filter(|invoice| invoice.deleted_at.is_none());
                 let invoice = invoice.ok_or_else(|| not_found(Kind::Invoice, field))?;
                 if invoice.status != InvoiceStatus::Posted {
@@ -107,14 +107,14 @@ impl Targets {
             (None, Some(id), None) => {
                 let payment = self
                     .payments
-                    .get(&id.number(Kind::Payment, self.company))
+                    .get(&id.resolve(Kind::Payment, self.company))
                     .ok_or_else(|| not_found(Kind::Payment, field))?;
                 (Some(payment.journal_entry_id), None)
             }
             (None, None, Some(id)) => {
                 let line = self
                     .lines
-                    .get(&id.number(Kind::JournalLine, self.company))
+                    .get(&id.resolve(Kind::JournalLine, self.company))
                     .ok_or_else(|| not_found(Kind::JournalLine, field))?;
                 if line.open_until.is_none() || is_adjustment(line) {
                     return Err(refuse(

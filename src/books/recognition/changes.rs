@@ -42,13 +42,13 @@ pub async fn save_changes(books: &Writer, mut schedules: Vec<Schedule>) -> Resul
         .iter()
         .map(|schedule| schedule.header.id)
         .collect();
-    let stored: HashMap<RevenueScheduleId, revenue_schedule::Model> = books.by_number(ids).await?;
+    let stored: HashMap<RevenueScheduleId, revenue_schedule::Model> = books.by_id(ids).await?;
     drafts::store(books, &mut schedules).await?;
     for Schedule { header, .. } in &schedules {
         if let Some(before) = stored.get(&header.id) {
             books.audit_changes(
                 AuditAction::Updated,
-                header.id(),
+                header.global_id(),
                 audit::changes(books, before, header)?,
             );
         }

@@ -7,7 +7,7 @@ use entity::revenue_schedule::{self, ScheduleStatus};
 use entity::{account, recognition_slice};
 use sea_orm::ColumnTrait;
 use sea_orm::sea_query::ExprTrait;
-use values::global_id::Id;
+use values::global_id::GlobalId;
 use values::id::{AccountId, JournalEntryId};
 
 use super::Schedule;
@@ -21,8 +21,8 @@ pub async fn save_drafts(books: &Writer, mut schedules: Vec<Schedule>) -> Result
     store(books, &mut schedules).await
 }
 
-pub async fn delete_drafts(books: &Writer, document: Id) -> Result<()> {
-    let own = column::<revenue_schedule::Model>(owner_column(document)).eq(document.number);
+pub async fn delete_drafts(books: &Writer, document: GlobalId) -> Result<()> {
+    let own = column::<revenue_schedule::Model>(owner_column(document)).eq(document.record);
     let mut schedules = books.session.query::<revenue_schedule::Model>();
     schedules
         .column(revenue_schedule::Column::Id)
@@ -38,7 +38,7 @@ pub async fn delete_drafts(books: &Writer, document: Id) -> Result<()> {
 /// Refuses the revenue accounts that slices could not post to later, each with its input.
 pub async fn check_accounts(books: &Reader, chosen: Vec<(String, Chosen)>) -> Result<()> {
     let ids: Vec<_> = chosen.iter().map(|(_, chosen)| chosen.account).collect();
-    let accounts: HashMap<AccountId, account::Model> = books.by_number(ids).await?;
+    let accounts: HashMap<AccountId, account::Model> = books.by_id(ids).await?;
     let mut form = Form::default();
     for (field, chosen) in &chosen {
         let mut part = Form::default();
@@ -73,7 +73,7 @@ pub async fn activate(
     store(books, &mut schedules).await?;
     schedules
         .iter()
-        .for_each(|schedule| books.audit(AuditAction::Posted, schedule.header.id()));
+        .for_each(|schedule| books.audit(AuditAction::Posted, schedule.header.global_id()));
     Ok(())
 }
 

@@ -19,8 +19,8 @@ pub async fn complete(call: Call, id: GivenId, date: NaiveDate) -> Result<Model>
             let header: Model = books.stored(slice.schedule_id).await?;
             check(&books, &header, &slice, date)?;
 
-            books.audit(AuditAction::Completed, slice.id());
-            books.audit(AuditAction::Updated, header.id());
+            books.audit(AuditAction::Completed, slice.global_id());
+            books.audit(AuditAction::Updated, header.global_id());
             slice.date = Some(date);
             let mut schedules = [Schedule {
                 header,

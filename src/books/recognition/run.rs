@@ -57,9 +57,9 @@ pub async fn run(call: Call, through: Option<NaiveDate>) -> Result<Summary<Run>>
                     .any(|slice| slice.posted_on.is_some())
             });
             drafts::store(&books, &mut schedules).await?;
-            schedules
-                .iter()
-                .for_each(|schedule| books.audit(AuditAction::Updated, schedule.header.id()));
+            schedules.iter().for_each(|schedule| {
+                books.audit(AuditAction::Updated, schedule.header.global_id())
+            });
         }
         Ok(Summary(run))
     })
@@ -117,10 +117,7 @@ impl Run {
         let through = self.through;
         let of_batch = books
             .select::<recognition_slice::Model>()
-            .filter(filters::among_numbers(
-                Column::ScheduleId,
-                ids.iter().copied(),
-            ));
+            .filter(filters::among_ids(Column::ScheduleId, ids.iter().copied()));
         // As a condition, the date would lead a planner to read every due slice for each batch.
         let mut slices = books
             .session
@@ -136,7 +133,7 @@ impl Run {
         for (index, problems) in refused {
             let schedule = &schedules[index].header;
             self.failures.add(
-                schedule.id(),
+                schedule.global_id(),
                 schedule.reference.as_deref().unwrap_or_default(),
                 &problems,
             );

@@ -7,7 +7,7 @@ use entity::recognition_slice;
 use entity::revenue_schedule::{Model, RecognitionMethod, ScheduleStatus};
 use values::amount::{Amount, BookedAmount};
 use values::calendar::month_end;
-use values::global_id::{Id, Kind};
+use values::global_id::{GlobalId, Kind};
 use values::id::RecordId;
 
 use super::slices::dated;
@@ -64,17 +64,17 @@ pub fn posting_date(books: &Reader, posts_from: NaiveDate, date: NaiveDate) -> N
 
 impl Schedule {
     /// The schedules of an invoice or a revenue.
-    pub async fn of_document(books: &Reader, document: Id) -> Result<Vec<Self>> {
-        Self::load(books, owner_column(document), &[document.number]).await
+    pub async fn of_document(books: &Reader, document: GlobalId) -> Result<Vec<Self>> {
+        Self::load(books, owner_column(document), &[document.record]).await
     }
 
-    /// The schedules whose `column` is one of `numbers`, in order.
+    /// The schedules whose `column` is one of `ids`, in order.
     pub async fn load(
         books: &Reader,
         column: &'static str,
-        numbers: &[impl RecordId],
+        ids: &[impl RecordId],
     ) -> Result<Vec<Self>> {
-        let headers: Vec<Model> = books.session.all_in(column, numbers).await?;
+        let headers: Vec<Model> = books.session.all_in(column, ids).await?;
         let ids: Vec<_> = headers.iter().map(|header| header.id).collect();
         Ok(Self::join(
             headers,
@@ -156,7 +156,7 @@ impl Schedule {
     }
 }
 
-pub(super) fn owner_column(document: Id) -> &'static str {
+pub(super) fn owner_column(document: GlobalId) -> &'static str {
     match document.kind {
         Kind::Revenue => "revenue_id",
         _ => "invoice_id",

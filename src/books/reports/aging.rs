@@ -144,7 +144,7 @@ impl Aging {
             oldest_dates: &oldest_dates,
             lines: condition
                 .clone()
-                .add(filters::among_numbers(Column::AccountId, accounts)),
+                .add(filters::among_ids(Column::AccountId, accounts)),
         };
 
         let (mut by_partner, none) = (HashMap::new(), || Amounts::none(bucket_days.len()));
@@ -174,7 +174,7 @@ impl Aging {
         }
         let account = filter
             .account_id
-            .map(|id| books.number::<account::Model>(id));
+            .map(|id| books.resolve::<account::Model>(id));
         Ok(Self {
             side,
             as_of,
@@ -229,7 +229,7 @@ impl Aging {
         };
         let load = || async {
             let partners = books
-                .by_number(Vec::from_iter(self.by_partner.keys().copied()))
+                .by_id(Vec::from_iter(self.by_partner.keys().copied()))
                 .await;
             partners.map(|partners| partners.into_values().map(keyed).collect())
         };

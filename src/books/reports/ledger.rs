@@ -56,7 +56,7 @@ impl Ledger {
     ) -> Result<Option<(account::Model, Self)>> {
         books.require_view(Area::Reports)?;
         let chart = Chart::shared(books).await?;
-        let Some(account) = chart.get(books.number::<account::Model>(id)) else {
+        let Some(account) = chart.get(books.resolve::<account::Model>(id)) else {
             return Ok(None);
         };
         let selection = Selection {
@@ -81,7 +81,7 @@ impl Ledger {
     ) -> Result<Option<(partner::Model, Self)>> {
         books.require_view(side.area())?;
         let Some(partner) = books
-            .find::<partner::Model>(books.number::<partner::Model>(id))
+            .find::<partner::Model>(books.resolve::<partner::Model>(id))
             .await?
         else {
             return Ok(None);
@@ -162,8 +162,7 @@ impl Ledger {
             _ => self.opening_balance,
         };
         let entries: Vec<_> = page.items.iter().map(|(_, line)| line.entry_id).collect();
-        let entries: HashMap<JournalEntryId, journal_entry::Model> =
-            books.by_number(entries).await?;
+        let entries: HashMap<JournalEntryId, journal_entry::Model> = books.by_id(entries).await?;
         Ok(page.map(|line| {
             running_balance += self.change(&line);
             Line {
@@ -245,7 +244,7 @@ impl Selection {
             .lines(books)
             .add(filters::dated::<journal_line::Model>(range))
             .add_option(self.partner.map(|partner| Column::PartnerId.eq(partner)))
-            .add(filters::among_numbers(
+            .add(filters::among_ids(
                 Column::AccountId,
                 self.accounts.iter().copied(),
             ))

@@ -48,7 +48,7 @@ pub(super) async fn by_partner(
         .await?
         .into_iter()
         .map(|account| account.id);
-    let condition = condition.add(filters::among_numbers(Column::AccountId, accounts));
+    let condition = condition.add(filters::among_ids(Column::AccountId, accounts));
     let mut by_partner: HashMap<_, Vec<OpenItem>> = HashMap::new();
     for item in open_at(books, as_of, known_at, condition).await? {
         let sign = side.sign() * item.sign();
@@ -83,7 +83,7 @@ pub async fn of_partners(
     partners: &[PartnerId],
 ) -> Result<HashMap<PartnerId, Arc<[OpenItem]>>> {
     books.require_view(side.area())?;
-    let condition = Condition::all().add(filters::among_numbers(
+    let condition = Condition::all().add(filters::among_ids(
         Column::PartnerId,
         partners.iter().copied(),
     ));
@@ -119,7 +119,7 @@ pub async fn entries(
     books: &Reader,
     entries: &[JournalEntryId],
 ) -> Result<HashMap<JournalEntryId, journal_entry::Model>> {
-    books.by_number(entries.iter().copied()).await
+    books.by_id(entries.iter().copied()).await
 }
 
 /// What is open of some items in each foreign currency.

@@ -47,10 +47,10 @@ pub async fn list(
     let words = filters::search_words(filter.search.as_deref())?;
     let only_partner = filter
         .partner_id
-        .map(|id| books.number::<partner::Model>(id));
+        .map(|id| books.resolve::<partner::Model>(id));
     let only_account = filter
         .account_id
-        .map(|id| books.number::<account::Model>(id));
+        .map(|id| books.resolve::<account::Model>(id));
     let accounts = side.accounts(books).await?.into_iter();
     let accounts: HashMap<AccountId, Arc<account::Model>> = accounts
         .filter(|account| only_account.is_none_or(|only| only == account.id))
@@ -66,7 +66,7 @@ pub async fn list(
                 .is_none_or(|is_zero| is_zero == (movement.net().is_zero()))
     });
     let partners: Vec<_> = movements.keys().map(|(partner, _)| *partner).collect();
-    let partners: HashMap<PartnerId, partner::Model> = books.by_number(partners).await?;
+    let partners: HashMap<PartnerId, partner::Model> = books.by_id(partners).await?;
 
     let foreign =
         ForeignBalances::load(books, DateRange::through(as_of), Scope::known_at(known_at)).await?;

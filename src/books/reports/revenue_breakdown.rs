@@ -9,7 +9,7 @@ use entity::{branch, category, cost_center, income_source, partner, product};
 use sea_orm::sea_query::Expr;
 use sea_orm::{ColumnTrait, FromQueryResult};
 use values::amount::BookedAmount;
-use values::global_id::Id;
+use values::global_id::GlobalId;
 use values::id::{AnyId, RecordId};
 use values::movement::Movement;
 
@@ -34,7 +34,7 @@ pub enum Dimension {
 #[derive(Clone)]
 pub struct Row {
     /// None for the revenue that names no such record.
-    pub key: Option<Id>,
+    pub key: Option<GlobalId>,
     pub name: String,
     pub name_ar: Option<String>,
     pub level: usize,
@@ -138,7 +138,7 @@ async fn sum_lines(books: &Reader, by: Dimension, columns: &Columns) -> Result<V
 
 fn row<M: Reference>(record: &M, amounts: Vec<BookedAmount>) -> Row {
     Row {
-        key: Some(record.id()),
+        key: Some(record.global_id()),
         name: record.name().to_owned(),
         name_ar: record.name_ar().clone(),
         level: 1,
@@ -149,7 +149,7 @@ fn row<M: Reference>(record: &M, amounts: Vec<BookedAmount>) -> Row {
 
 async fn ranked<M: Reference>(books: &Reader, sums: Sums) -> Result<Vec<Row>> {
     let records: HashMap<M::Id, M> = books
-        .by_number(Vec::from_iter(sums.keys().map(|key| key.of_kind())))
+        .by_id(Vec::from_iter(sums.keys().map(|key| key.of_kind())))
         .await?;
     let mut rows: Vec<Row> = sums
         .into_iter()
@@ -158,7 +158,7 @@ async fn ranked<M: Reference>(books: &Reader, sums: Sums) -> Result<Vec<Row>> {
     rows.sort_by_cached_key(|row| {
         (
             -row.amounts.iter().sum::<BookedAmount>(),
-            row.key.map(|key| key.number),
+            row.key.map(|key| key.record),
         )
     });
     Ok(rows)

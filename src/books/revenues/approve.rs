@@ -41,7 +41,7 @@ pub async fn cancel(call: Call, id: GivenId, date: Option<NaiveDate>) -> Result<
         let approved: Model =
             life_cycle::open_in_status(&books, id, &[RevenueStatus::Approved], None).await?;
         if let Some(entry) = approved.journal_entry_id {
-            let schedules = Schedule::of_document(&books, approved.id()).await?;
+            let schedules = Schedule::of_document(&books, approved.global_id()).await?;
             recognition::cancel(&books, books.stored(entry).await?, schedules, date).await?;
         }
         let cancelled = Model {

@@ -42,7 +42,7 @@ pub async fn update(
         form.finish()?;
 
         let after = life_cycle::update(&books, AuditAction::Updated, &before, after).await?;
-        recognition::delete_drafts(&books, after.id()).await?;
+        recognition::delete_drafts(&books, after.global_id()).await?;
         schedule::save_draft(&books, &after).await?;
         Ok(after)
     })
@@ -59,7 +59,7 @@ pub async fn delete(
         let before: Model =
             life_cycle::open_in_status(&books, id, &[RevenueStatus::Draft], expected_version)
                 .await?;
-        recognition::delete_drafts(&books, before.id()).await?;
+        recognition::delete_drafts(&books, before.global_id()).await?;
         life_cycle::delete(&books, &before).await
     })
     .await

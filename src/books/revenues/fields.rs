@@ -209,7 +209,7 @@ impl Fields {
 /// A bank account that is tied to an account of the chart receives its money there.
 async fn check_bank_account(books: &Reader, revenue: &Model, form: &mut Form) -> Result<()> {
     let banks = books
-        .by_number::<bank_account::Model>(revenue.bank_account_id)
+        .by_id::<bank_account::Model>(revenue.bank_account_id)
         .await?;
     let is_elsewhere = |bank: &&bank_account::Model| {
         bank.account_id

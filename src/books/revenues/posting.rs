@@ -126,7 +126,7 @@ async fn accounts(
 ) -> Result<(Chosen, Option<Chosen>)> {
     let tree = Tree::<category::Model>::load(books).await?;
     let source = books
-        .by_number::<income_source::Model>(revenue.income_source_id)
+        .by_id::<income_source::Model>(revenue.income_source_id)
         .await?;
     let chosen = revenue
         .revenue_account_id

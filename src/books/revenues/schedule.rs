@@ -85,7 +85,10 @@ pub(super) async fn to_start(
     defaults: &Defaults,
 ) -> Result<Option<Schedule>> {
     let wanted = of(revenue, defaults)?;
-    let Some(mut stored) = Schedule::of_document(books, revenue.id()).await?.pop() else {
+    let Some(mut stored) = Schedule::of_document(books, revenue.global_id())
+        .await?
+        .pop()
+    else {
         return Ok(wanted);
     };
     let wanted = wanted.map(|wanted| wanted.header).unwrap_or_default();

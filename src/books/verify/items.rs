@@ -28,7 +28,7 @@ pub(super) async fn check(books: &Reader, findings: &mut Findings) -> Result<Sta
         let others = items
             .iter()
             .flat_map(|item| item.links.iter().map(|link| item.counterpart(link)));
-        let others: HashMap<_, Model> = books.by_number(others.collect::<Vec<_>>()).await?;
+        let others: HashMap<_, Model> = books.by_id(others.collect::<Vec<_>>()).await?;
         for item in items {
             if !is_sound(&item, &others) {
                 findings.records.push(format!(

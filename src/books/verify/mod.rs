@@ -47,7 +47,11 @@ pub async fn repair(call: Call) -> Result<Summary<()>> {
         totals::rebuild(&books, additions).await?;
         items::rebuild(&books, stale).await?;
         let change = Change("caches".to_owned(), None, Some("rebuilt".to_owned()));
-        books.audit_changes(AuditAction::Updated, books.company.id(), vec![change]);
+        books.audit_changes(
+            AuditAction::Updated,
+            books.company.global_id(),
+            vec![change],
+        );
         Ok(Summary(()))
     })
     .await

@@ -42,7 +42,7 @@ pub(super) async fn first_wrong(books: &Reader, lines: &Additions) -> Result<Opt
         return Ok(None);
     };
     let account = books
-        .by_number::<account::Model>([account])
+        .by_id::<account::Model>([account])
         .await?
         .remove(&account)
         .unwrap_or_default();

@@ -171,18 +171,22 @@ impl Month<'_> {
             let lines: Vec<_> = invoices::lines_of(&books, &[invoice.id])
                 .await?
                 .iter()
-                .map(Record::number)
+                .map(Record::id)
                 .collect();
             let schedules: Vec<_> = recognition::of_lines(&books, &lines)
                 .await?
                 .iter()
-                .map(Record::number)
+                .map(Record::id)
                 .collect();
             recognition::slices_of(&books, &schedules).await?
         };
         for (slice, index) in slices.iter().zip(0..2) {
-            recognition::complete(self.demo.as_manager(), slice.id().into(), date_of(index))
-                .await?;
+            recognition::complete(
+                self.demo.as_manager(),
+                slice.global_id().into(),
+                date_of(index),
+            )
+            .await?;
         }
         Ok(())
     }

@@ -88,7 +88,7 @@ impl Records {
             details,
         };
         let record = references::create(demo.as_accountant(), fields).await?;
-        self.0.insert(code.to_owned(), record.id().into());
+        self.0.insert(code.to_owned(), record.global_id().into());
         Ok(())
     }
 }
@@ -224,7 +224,7 @@ async fn accounts(demo: &Demo<'_>) -> Result<Records> {
     let standard = standard
         .below(None)
         .into_iter()
-        .map(|account| (account.code.clone(), account.id().into()));
+        .map(|account| (account.code.clone(), account.global_id().into()));
     let mut records = Records(standard.collect());
     for &(parent, (code, name, name_ar)) in ACCOUNTS {
         let fields = chart::Fields {
@@ -242,7 +242,9 @@ async fn accounts(demo: &Demo<'_>) -> Result<Records> {
             ..chart::Fields::default()
         };
         let account = chart::create(demo.as_accountant(), fields).await?;
-        records.0.insert(account.code.clone(), account.id().into());
+        records
+            .0
+            .insert(account.code.clone(), account.global_id().into());
     }
     Ok(records)
 }

@@ -3,7 +3,7 @@
 use chrono::{Datelike, Days, NaiveDate};
 use entity::invoice::{self, InvoiceKind};
 use entity::payment::PaymentDirection;
-use values::global_id::{Id, Kind};
+use values::global_id::{GlobalId, Kind};
 use values::id::RecordId;
 use values::patch::Patch;
 
@@ -76,7 +76,7 @@ impl Month<'_> {
         )
         .await?;
         let hours = |line: &entity::invoice_line::Model| CreditLine {
-            line_id: line.id().into(),
+            line_id: line.global_id().into(),
             quantity: Some(6.into()),
             net: None,
         };
@@ -87,7 +87,8 @@ impl Month<'_> {
             description: Some("Hours billed in error".to_owned()),
             description_ar: Some("ساعات احتسبت بالخطأ".to_owned()),
         };
-        let note = invoices::credit(self.demo.as_manager(), invoice.id().into(), credit).await?;
+        let note =
+            invoices::credit(self.demo.as_manager(), invoice.global_id().into(), credit).await?;
         self.pay(invoice, 75, invoices::total(&note).minor_units())
             .await?;
         let fee = LineFields {
@@ -154,7 +155,7 @@ impl Month<'_> {
         };
         let draft = invoices::create(self.demo.as_accountant(), fields)
             .await?
-            .id()
+            .global_id()
             .into();
         invoices::approve(self.demo.as_manager(), draft, None).await?;
         invoices::post(self.demo.as_accountant(), draft, None)
@@ -177,10 +178,10 @@ impl Month<'_> {
         } else {
             PaymentDirection::Received
         };
-        let partner = Id {
+        let partner = GlobalId {
             kind: Kind::Partner,
-            number: invoice.partner_id.unwrap_or_default().any(),
-            ..invoice.id()
+            record: invoice.partner_id.unwrap_or_default().any(),
+            ..invoice.global_id()
         };
         let fields = payments::Fields {
             partner_id: partner.into(),
@@ -217,7 +218,7 @@ impl Month<'_> {
 
 fn target(invoice: &invoice::Model) -> Target {
     Target {
-        invoice_id: Some(invoice.id().into()),
+        invoice_id: Some(invoice.global_id().into()),
         ..Target::default()
     }
 }

@@ -122,7 +122,8 @@ impl Month<'_> {
             4_850_000,
         );
         let twice = manual_entries::create(self.demo.as_accountant(), twice, true).await?;
-        manual_entries::reverse(self.demo.as_manager(), twice.id().into(), Some(date)).await?;
+        manual_entries::reverse(self.demo.as_manager(), twice.global_id().into(), Some(date))
+            .await?;
         let course = self.approve(self.course(date, 380_000)).await?;
         revenues::cancel(self.demo.as_manager(), course, Some(date)).await?;
         Ok(())
@@ -209,7 +210,7 @@ impl Month<'_> {
     pub async fn approve(&self, fields: revenues::Fields) -> Result<GivenId> {
         let draft = revenues::create(self.demo.as_accountant(), fields)
             .await?
-            .id()
+            .global_id()
             .into();
         revenues::approve(self.demo.as_manager(), draft, None).await?;
         Ok(draft)

@@ -84,7 +84,7 @@ pub async fn lines(books: &Reader, mut parameters: Parameters, sheet: &mut Sheet
                 account.role.map(|role| role.to_value()),
                 entry.origin.to_value(),
                 line.posted_at.map(|instant| instant.to_string()),
-                line.id().to_string(),
+                line.global_id().to_string(),
                 line.currency.as_ref(),
                 Cell::foreign(line.foreign_amount, &line.currency),
             ])

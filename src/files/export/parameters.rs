@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 
 use chrono::NaiveDate;
 use values::calendar;
-use values::global_id::{GivenId, Id};
+use values::global_id::{GivenId, GlobalId};
 use values::instant::Instant;
 use values::periods::Interval;
 
@@ -98,7 +98,7 @@ impl Parameters {
     pub fn id(&mut self, name: &str) -> Option<GivenId> {
         self.given
             .remove(name)
-            .map(|text| GivenId(Id::parse(&text)))
+            .map(|text| GivenId(GlobalId::parse(&text)))
     }
 
     pub fn side(&mut self) -> Result<Side> {

@@ -118,13 +118,13 @@ pub async fn aging(books: &Reader, parameters: Parameters, sheet: &mut Sheet) ->
 
 pub async fn open_items(books: &Reader, parameters: Parameters, sheet: &mut Sheet) -> Result<()> {
     let (aging, partners) = load_aging(books, parameters).await?;
-    let numbers = Vec::from_iter(partners.iter().map(|row| row.partner.id));
+    let ids = Vec::from_iter(partners.iter().map(|row| row.partner.id));
     let open = open_items::of_partners(
         books,
         aging.side,
         Some(aging.as_of),
         Some(aging.known_at),
-        &numbers,
+        &ids,
     )
     .await?;
     sheet.name_columns(PARTNER_COLUMNS);
@@ -152,7 +152,7 @@ pub async fn open_items(books: &Reader, parameters: Parameters, sheet: &mut Shee
                 Cell::Number(item.days_overdue),
                 money(item.amount),
                 money(item.open_amount),
-                line.id().to_string(),
+                line.global_id().to_string(),
                 line.currency.as_ref(),
                 Cell::foreign(item.own_amount, &line.currency),
                 Cell::foreign(item.own_open_amount, &line.currency),
@@ -191,7 +191,7 @@ pub async fn statements(
         for (_, row) in page.items {
             if seen.insert(row.partner.id)
                 && let Some((partner, ledger)) =
-                    Ledger::of_partner(books, side, row.partner.id().into(), dates, known_at)
+                    Ledger::of_partner(books, side, row.partner.global_id().into(), dates, known_at)
                         .await?
                 && (ledger.opening_balance, ledger.movement) != (Amount::ZERO, Movement::default())
             {

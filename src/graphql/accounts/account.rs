@@ -25,7 +25,7 @@ type Dates = (Option<NaiveDate>, Option<NaiveDate>);
 impl Stored<account::Model> {
     /// An opaque id, unique across all types.
     pub async fn id(&self) -> ID {
-        self.0.id().into()
+        self.0.global_id().into()
     }
 
     /// Unique in the company.

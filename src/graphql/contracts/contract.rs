@@ -44,7 +44,7 @@ enumeration! {
 impl Stored<contract::Model> {
     /// An opaque id, unique across all types.
     pub async fn id(&self) -> ID {
-        self.0.id().into()
+        self.0.global_id().into()
     }
 
     #[graphql(flatten)]
@@ -224,7 +224,7 @@ pub struct ContractPause {
 impl Stored<contract_line::Model> {
     /// An opaque id, unique across all types.
     pub async fn id(&self) -> ID {
-        self.0.id().into()
+        self.0.global_id().into()
     }
 
     /// The date of the repricing that it belongs to. Null for the first lines.

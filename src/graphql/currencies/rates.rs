@@ -10,7 +10,7 @@ use crate::graphql::prelude::*;
 impl Stored<exchange_rate::Model> {
     /// An opaque id, unique across all types.
     pub async fn id(&self) -> ID {
-        self.0.id().into()
+        self.0.global_id().into()
     }
 
     /// The ISO 4217 code.

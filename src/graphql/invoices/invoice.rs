@@ -18,7 +18,7 @@ use crate::graphql::prelude::*;
 impl Stored<invoice::Model> {
     /// An opaque id, unique across all types.
     pub async fn id(&self) -> ID {
-        self.0.id().into()
+        self.0.global_id().into()
     }
 
     /// Such as `INV-2026-0001`, with no gaps in a kind and year. Null until posted.

@@ -13,7 +13,7 @@ use crate::graphql::recognition::{RecognitionPlan, schedule_of_line};
 impl Stored<invoice_line::Model> {
     /// An opaque id, unique across all types.
     pub async fn id(&self) -> ID {
-        self.0.id().into()
+        self.0.global_id().into()
     }
 
     /// The invoice that it is on.

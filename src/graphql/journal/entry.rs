@@ -53,7 +53,7 @@ Revaluation,
 impl Stored<journal_entry::Model> {
     /// An opaque id, unique across all types.
     pub async fn id(&self) -> ID {
-        self.0.id().into()
+        self.0.global_id().into()
     }
 
     /// Such as `JE-2026-0001`, with no gaps in a year. Null until posted.

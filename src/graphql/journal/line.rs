@@ -11,7 +11,7 @@ use crate::graphql::prelude::*;
 impl Stored<journal_line::Model> {
     /// An opaque id, unique across all types.
     pub async fn id(&self) -> ID {
-        self.0.id().into()
+        self.0.global_id().into()
     }
 
     /// The entry that it is in. Needs `accounting.journal.view`.

@@ -4,7 +4,7 @@ use std::collections::HashMap;
 use std::sync::Arc;
 
 use entity::allocation;
-use values::global_id::Id;
+use values::global_id::GlobalId;
 use values::id::{JournalEntryId, JournalLineId};
 
 use crate::books::open_items::{self, Item};
@@ -18,7 +18,7 @@ use crate::graphql::prelude::*;
 impl Stored<allocation::Model> {
     /// An opaque id, unique across all types.
     pub async fn id(&self) -> ID {
-        self.0.id().into()
+        self.0.global_id().into()
     }
 
     /// The date from which it counts.
@@ -93,7 +93,7 @@ struct SourceOfLine;
 
 impl Lookup for SourceOfLine {
     type Key = JournalLineId;
-    type Found = Option<Id>;
+    type Found = Option<GlobalId>;
 
     async fn fetch(books: &Reader, lines: &[JournalLineId]) -> Result<Vec<Self::Found>> {
         open_items::sources_of_lines(books, lines).await

@@ -35,7 +35,7 @@ impl OpenItem {
 impl OpenItem {
     /// The id of its line, to allocate to or write off.
     async fn journal_line_id(&self) -> ID {
-        self.0.line.id().into()
+        self.0.line.global_id().into()
     }
 
     /// The line itself. Needs `accounting.journal.view`.

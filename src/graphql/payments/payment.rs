@@ -33,7 +33,7 @@ enumeration! {
 impl Stored<payment::Model> {
     /// An opaque id, unique across all types.
     pub async fn id(&self) -> ID {
-        self.0.id().into()
+        self.0.global_id().into()
     }
 
     /// Such as `REC-2026-0001`, with no gaps in a direction and year.

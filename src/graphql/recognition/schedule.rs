@@ -30,7 +30,7 @@ enumeration! {
 impl Stored<revenue_schedule::Model> {
     /// An opaque id, unique across all types. A draft's changes whenever its document does.
     pub async fn id(&self) -> ID {
-        self.0.id().into()
+        self.0.global_id().into()
     }
 
     /// How far it is earned and billed.
@@ -150,7 +150,7 @@ impl Stored<revenue_schedule::Model> {
 impl Stored<recognition_slice::Model> {
     /// An opaque id, unique across all types.
     pub async fn id(&self) -> ID {
-        self.0.id().into()
+        self.0.global_id().into()
     }
 
     /// Its schedule. Needs `accounting.recognition.view`.

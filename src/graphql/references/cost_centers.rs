@@ -13,7 +13,7 @@ use crate::graphql::prelude::*;
 impl Stored<cost_center::Model> {
     /// An opaque id, unique across all types.
     pub async fn id(&self) -> ID {
-        self.0.id().into()
+        self.0.global_id().into()
     }
 
     /// Unique among its kind.

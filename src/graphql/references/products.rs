@@ -15,7 +15,7 @@ use crate::graphql::recognition::{RecognitionInput, RecognitionPlan};
 impl Stored<product::Model> {
     /// An opaque id, unique across all types.
     pub async fn id(&self) -> ID {
-        self.0.id().into()
+        self.0.global_id().into()
     }
 
     /// Unique among its kind.

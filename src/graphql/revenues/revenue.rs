@@ -44,7 +44,7 @@ enumeration! {
 impl Stored<revenue::Model> {
     /// An opaque id, unique across all types.
     pub async fn id(&self) -> ID {
-        self.0.id().into()
+        self.0.global_id().into()
     }
 
     /// Such as `REV-2026-0001`, given when it is created.

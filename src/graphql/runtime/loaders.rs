@@ -142,19 +142,19 @@ impl<K: Key> Loader<K> {
     }
 }
 
-/// Records of a kind, by number.
-pub struct ByNumber<M>(PhantomData<M>);
+/// Records of a kind, by id.
+pub struct ById<M>(PhantomData<M>);
 
-impl<M: Record> Lookup for ByNumber<M> {
+impl<M: Record> Lookup for ById<M> {
     type Key = AnyId;
     type Found = Option<Arc<M>>;
 
     async fn fetch(books: &Reader, keys: &[AnyId]) -> Result<Vec<Self::Found>> {
-        let numbers: Vec<M::Id> = keys.iter().map(|key| key.of_kind()).collect();
-        let mut records = books.referred_to::<M>(&numbers).await?;
-        Ok(numbers
+        let ids: Vec<M::Id> = keys.iter().map(|key| key.of_kind()).collect();
+        let mut records = books.referred_to::<M>(&ids).await?;
+        Ok(ids
             .iter()
-            .map(|number| records.remove(number).map(Arc::new))
+            .map(|id| records.remove(id).map(Arc::new))
             .collect())
     }
 }

@@ -6,7 +6,7 @@ use async_graphql::async_trait::async_trait;
 use async_graphql::{Context, ID};
 use values::id::RecordId;
 
-use super::loaders::{ByNumber, Lookup};
+use super::loaders::{ById, Lookup};
 use super::scope::Reading;
 use super::{Caller, Scope};
 use crate::books::foundation::{Call, Error, Record, Result};
@@ -55,24 +55,20 @@ pub trait Resolve: Sync {
             .transpose()
     }
 
-    async fn find<M: Record>(&self, number: M::Id) -> Result<Option<Stored<M>>> {
-        Ok(self
-            .scope()
-            .load::<ByNumber<M>>(number.any())
-            .await?
-            .map(Stored))
+    async fn find<M: Record>(&self, id: M::Id) -> Result<Option<Stored<M>>> {
+        Ok(self.scope().load::<ById<M>>(id.any()).await?.map(Stored))
     }
 
     /// The record that another always points to.
-    async fn one<M: Record>(&self, number: M::Id) -> Result<Stored<M>> {
-        self.find(number)
+    async fn one<M: Record>(&self, id: M::Id) -> Result<Stored<M>> {
+        self.find(id)
             .await?
-            .ok_or_else(|| Error::internal(format!("{} {number} is missing", M::KIND.noun())))
+            .ok_or_else(|| Error::internal(format!("{} {id} is missing", M::KIND.noun())))
     }
 
     /// The record that another may point to.
-    async fn optional<M: Record>(&self, number: Option<M::Id>) -> Option<Result<Stored<M>>> {
-        Some(self.one(number?).await)
+    async fn optional<M: Record>(&self, id: Option<M::Id>) -> Option<Result<Stored<M>>> {
+        Some(self.one(id?).await)
     }
 
     /// Runs a use case and wraps its result or refusal in a payload.

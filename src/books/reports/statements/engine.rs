@@ -197,7 +197,7 @@ impl Statement {
                 .into_iter()
                 .filter(counts)
                 .map(|account| account.id);
-            Condition::all().add(filters::among_numbers(
+            Condition::all().add(filters::among_ids(
                 journal_line::Column::AccountId,
                 accounts,
             ))
