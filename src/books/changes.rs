@@ -14,7 +14,7 @@ use tokio::sync::watch::Receiver;
 use values::global_id::Kind;
 use values::id::{AccountId, AuditEventId, RecordId};
 
-use super::foundation::{Actor, Area, Books, Error, Reader, Result, area_of, filters};
+use super::foundation::{Actor, Area, Books, Error, Result, Snapshot, area_of, filters};
 use crate::store::page::{KeyPart, Page, PageRequest, Sort};
 
 const ORDER: Sort = Sort::ascending(&["id"]);
@@ -28,19 +28,22 @@ pub struct Change {
 
 /// The changes to these kinds of record, or with none to every kind that the actor may view.
 pub async fn list(
-    books: &Reader,
+    snapshot: &Snapshot,
     kinds: Option<&[Kind]>,
     request: &PageRequest,
 ) -> Result<Page<Change>> {
-    books.require_view(Area::Changes)?;
-    let may_view = |kind: &Kind| books.require_view(area_of(*kind));
+    snapshot.require_view(Area::Changes)?;
+    let may_view = |kind: &Kind| snapshot.require_view(area_of(*kind));
     kinds.into_iter().flatten().try_for_each(may_view)?;
     let wanted = Kind::iter()
         .filter(|kind| may_view(kind).is_ok() && kinds.is_none_or(|kinds| kinds.contains(kind)));
-    let select = books
+    let select = snapshot
         .select::<Model>()
         .filter(Column::RecordKind.is_in(wanted.map(Kind::name)));
-    let page = books.session.page::<Model>(select, ORDER, request).await?;
+    let page = snapshot
+        .session
+        .page::<Model>(select, ORDER, request)
+        .await?;
     let position = page.position.clone();
     Ok(page.map(|event| Change {
         cursor: position.cursor(&vec![KeyPart::id(event.id)]),
@@ -49,11 +52,11 @@ pub async fn list(
 }
 
 /// The cursor after every change that this state of the books holds.
-pub fn latest_cursor(books: &Reader) -> Result<String> {
-    books.require_view(Area::Changes)?;
-    Ok(books
+pub fn latest_cursor(snapshot: &Snapshot) -> Result<String> {
+    snapshot.require_view(Area::Changes)?;
+    Ok(snapshot
         .session
-        .cursor_at::<Model>(ORDER, &vec![KeyPart::Number(books.company.last_id)])?)
+        .cursor_at::<Model>(ORDER, &vec![KeyPart::Number(snapshot.company.last_id)])?)
 }
 
 /// Reads the feed as it grows. It holds one page, and no snapshot while it waits.
@@ -98,15 +101,15 @@ impl Follower {
     }
 
     async fn read(&mut self) -> Result<()> {
-        let books = self.books.read(Arc::clone(&self.actor)).await?;
-        let latest = latest_cursor(&books)?;
+        let snapshot = self.books.read(Arc::clone(&self.actor)).await?;
+        let latest = latest_cursor(&snapshot)?;
         let after = self.after.take().or_else(|| Some(latest.clone()));
         let request = PageRequest {
             first: Some(FOLLOWED_AT_A_TIME),
             after,
             ..PageRequest::default()
         };
-        let page = list(&books, self.kinds.as_deref(), &request).await?;
+        let page = list(&snapshot, self.kinds.as_deref(), &request).await?;
         self.after = page.next().map_or(Some(latest), |next| next.after);
         if page.position.has_next {
             self.written.mark_changed();
@@ -119,26 +122,26 @@ impl Follower {
 /// The accounts that each of some events in view touched: those of the entries that it posted, that of
 /// an allocation, or the account itself.
 pub async fn accounts_of(
-    books: &Reader,
+    snapshot: &Snapshot,
     events: &[AuditEventId],
 ) -> Result<Vec<BTreeSet<AccountId>>> {
-    let by_id: HashMap<_, Model> = books.by_id(events.iter().copied()).await?;
+    let by_id: HashMap<_, Model> = snapshot.by_id(events.iter().copied()).await?;
     let records: Vec<_> = by_id.values().map(|event| event.record_id).collect();
     // An id names one record of whatever kind.
     let mut entries: Vec<journal_entry::Model> =
-        books.session.all_in("source_id", &records).await?;
-    entries.extend(books.session.all_in("id", &records).await?);
-    let links: Vec<allocation::Model> = books.session.all_in("id", &records).await?;
+        snapshot.session.all_in("source_id", &records).await?;
+    entries.extend(snapshot.session.all_in("id", &records).await?);
+    let links: Vec<allocation::Model> = snapshot.session.all_in("id", &records).await?;
     let wanted = filters::among_ids(
         journal_line::Column::EntryId,
         entries.iter().map(|entry| entry.id),
     );
-    let mut lines = books
+    let mut lines = snapshot
         .session
-        .all(books.select::<journal_line::Model>().filter(wanted))
+        .all(snapshot.select::<journal_line::Model>().filter(wanted))
         .await?;
     lines.extend(
-        books
+        snapshot
             .session
             .all_in(
                 "id",

@@ -18,7 +18,7 @@ use values::patch::Patch;
 
 use super::company::defaults::Chosen;
 use super::company::denomination::{Denominated, Terms};
-use super::foundation::{Action, Area, Call, Code, Error, Form, Reader, Result};
+use super::foundation::{Action, Area, Code, Error, Form, Result, Snapshot, WriteRequest};
 use super::journal::{self, PlannedLine, Side, foreign};
 use super::open_items::{self, Claim, Settler};
 use crate::store::sum;
@@ -35,26 +35,26 @@ pub struct Request {
 }
 
 /// Posts and returns the entry, which debits payables and credits receivables.
-pub async fn execute(call: Call, request: Request) -> Result<journal_entry::Model> {
-    call.write(Area::Netting, Action::Execute, move |books| async move {
-        let partner: partner::Model = books.named("partnerId", request.partner_id).await?;
+pub async fn execute(write: WriteRequest, request: Request) -> Result<journal_entry::Model> {
+    write.run(Area::Netting, Action::Execute, move |transaction| async move {
+        let partner: partner::Model = transaction.named("partnerId", request.partner_id).await?;
         let mut form = Form::default();
-        let date = request.date.unwrap_or(books.today);
+        let date = request.date.unwrap_or(transaction.today);
         let mut header = journal_entry::Model::default();
         let terms = Terms {
             date: Patch::Set(date),
             currency: request.currency.into(),
             exchange_rate: request.exchange_rate.into(),
         };
-        terms.apply(&books, &mut header, &mut form).await?;
-        let conversion = header.conversion(books.currency);
+        terms.apply(&transaction, &mut header, &mut form).await?;
+        let conversion = header.conversion(transaction.currency);
         let asked = request
             .amount
             .and_then(|amount| form.positive_amount(conversion.currency, "amount", amount));
         form.finish()?;
-        let days = days(&books, partner.id, &header.currency).await?;
-        let receivable = Nettable::load(&books, &days, Side::Receivable, date).await?;
-        let payable = Nettable::load(&books, &days, Side::Payable, date).await?;
+        let days = days(&transaction, partner.id, &header.currency).await?;
+        let receivable = Nettable::load(&transaction, &days, Side::Receivable, date).await?;
+        let payable = Nettable::load(&transaction, &days, Side::Payable, date).await?;
         let limit = receivable.total.min(payable.total);
         let amount = asked.unwrap_or(limit.min(Amount::MAX_STORED));
         if limit.is_zero() || amount > limit {
@@ -82,7 +82,7 @@ pub async fn execute(call: Call, request: Request) -> Result<journal_entry::Mode
         };
         let (mut lines, mut claims) = (Vec::new(), Vec::new());
         for side in [payable, receivable] {
-            let (its_lines, its_claims) = side.reduce(&books, partner.id, amount, &header).await?;
+            let (its_lines, its_claims) = side.reduce(&transaction, partner.id, amount, &header).await?;
             lines.extend(its_lines);
             claims.extend(its_claims);
         }
@@ -92,8 +92,8 @@ pub async fn execute(call: Call, request: Request) -> Result<journal_entry::Mode
             "amount",
         )?;
         let entry =
-            journal::post_one(&books, journal::check_one(&books, header, lines).await?).await?;
-        open_items::settle(&books, &entry.lines, &claims).await?;
+            journal::post_one(&transaction, journal::check_one(&transaction, header, lines).await?).await?;
+        open_items::settle(&transaction, &entry.lines, &claims).await?;
         Ok(entry.header)
     })
     .await
@@ -108,12 +108,16 @@ struct Day {
 }
 
 /// A partner's receivables and payables in one currency, in date order.
-async fn days(books: &Reader, partner: PartnerId, currency: &Option<String>) -> Result<Vec<Day>> {
+async fn days(
+    snapshot: &Snapshot,
+    partner: PartnerId,
+    currency: &Option<String>,
+) -> Result<Vec<Day>> {
     let net = match currency {
         Some(_) => sum(Column::ForeignAmount),
         None => sea_query::ExprTrait::sub(sum(Column::Debit), sum(Column::Credit)),
     };
-    let mut query = books.session.query::<journal_line::Model>();
+    let mut query = snapshot.session.query::<journal_line::Model>();
     query
         .columns([Column::Date, Column::AccountId])
         .expr_as(net, "net")
@@ -122,7 +126,7 @@ async fn days(books: &Reader, partner: PartnerId, currency: &Option<String>) -> 
         .and_where(foreign::in_currency(currency))
         .group_by_columns([Column::Date, Column::AccountId])
         .order_by(Column::Date, Order::Asc);
-    Ok(books.session.rows(&query).await?)
+    Ok(snapshot.session.rows(&query).await?)
 }
 
 /// The least that one side of a partner comes to on any day from a date on.
@@ -135,8 +139,8 @@ struct Nettable {
 }
 
 impl Nettable {
-    async fn load(books: &Reader, days: &[Day], side: Side, date: NaiveDate) -> Result<Self> {
-        let mut accounts = side.accounts(books).await?;
+    async fn load(snapshot: &Snapshot, days: &[Day], side: Side, date: NaiveDate) -> Result<Self> {
+        let mut accounts = side.accounts(snapshot).await?;
         accounts.sort_by_key(|account| account.status != AccountStatus::Active);
         let (earlier, later) = days.split_at(days.partition_point(|day| day.date <= date));
         let balance = |account: AccountId| {
@@ -190,7 +194,7 @@ impl Nettable {
     /// The lines that take `amount` off this side, and the items that they settle, oldest first.
     async fn reduce(
         self,
-        books: &Reader,
+        snapshot: &Snapshot,
         partner: PartnerId,
         amount: DocumentAmount,
         entry: &journal_entry::Model,
@@ -215,7 +219,7 @@ impl Nettable {
             reaches_later_items: false,
         };
         let claims = settler
-            .claim_oldest(books, self.active, |claim| {
+            .claim_oldest(snapshot, self.active, |claim| {
                 take(claim.line.account_id, claim.amount)
             })
             .await?;

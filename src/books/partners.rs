@@ -8,7 +8,7 @@ use values::patch::Patch;
 
 use super::foundation::form::{CODE, LINE, PARAGRAPH, Suitable};
 use super::foundation::references::{self, Order};
-use super::foundation::{Code, Form, Reader, Result, filters};
+use super::foundation::{Code, Form, Result, Snapshot, filters};
 use crate::store::page::{Page, PageRequest};
 
 #[derive(Default)]
@@ -35,7 +35,7 @@ impl references::Details for Details {
         }
     }
 
-    async fn apply(self, books: &Reader, partner: &mut Model, form: &mut Form) -> Result<()> {
+    async fn apply(self, snapshot: &Snapshot, partner: &mut Model, form: &mut Form) -> Result<()> {
         form.set("isCustomer", self.is_customer, &mut partner.is_customer);
         form.set("isSupplier", self.is_supplier, &mut partner.is_supplier);
         if !partner.is_customer && !partner.is_supplier {
@@ -50,7 +50,7 @@ impl references::Details for Details {
         form.optional_text("phone", self.phone, &mut partner.phone, CODE);
         form.optional_text("address", self.address, &mut partner.address, PARAGRAPH);
         form.reference::<entity::payment_term::Model>(
-            books,
+            snapshot,
             "paymentTermId",
             self.payment_term_id,
             &mut partner.payment_term_id,
@@ -70,7 +70,7 @@ impl references::Details for Details {
                 AccountRole::Payable,
             ),
         ] {
-            form.account(books, field, patch, slot, Suitable::WithRole(role))
+            form.account(snapshot, field, patch, slot, Suitable::WithRole(role))
                 .await?;
         }
         Ok(())
@@ -95,7 +95,7 @@ pub struct Filter {
 }
 
 pub async fn list(
-    books: &Reader,
+    snapshot: &Snapshot,
     filter: Filter,
     order: Order,
     request: &PageRequest,
@@ -108,7 +108,7 @@ pub async fn list(
         account_id,
     } = filter;
     let condition = filters::names_account(
-        books,
+        snapshot,
         &[Column::ReceivableAccountId, Column::PayableAccountId],
         account_id,
     )
@@ -118,5 +118,5 @@ pub async fn list(
         search,
         include_archived,
     };
-    references::list_where(books, filter, condition, order, request).await
+    references::list_where(snapshot, filter, condition, order, request).await
 }

@@ -12,7 +12,7 @@ use values::text;
 use super::chart;
 use super::company::defaults::{self, Choice};
 use super::company::settings::Fields;
-use super::foundation::{Actor, Books, Call, Code, Error, Form, Record, Result, filters};
+use super::foundation::{Actor, Books, Code, Error, Form, Record, Result, WriteRequest, filters};
 use crate::store::page::{KeyPart, Page, PageRequest};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -27,7 +27,7 @@ pub struct Filter {
     pub search: Option<String>,
 }
 
-/// Numbers below this are never drawn, so one can be kept for a purpose such as the demo.
+/// Ids below this are never drawn, so one can be kept for a purpose such as the demo.
 const FIRST_DRAWN_ID: i64 = 1 << 20;
 
 /// Oldest first.
@@ -61,11 +61,15 @@ pub async fn list(
     )?)
 }
 
-/// The company's number is random, so that no id tells how many there are. With an idempotency key it is a
+/// The company's id is random, so that no id tells how many there are. With an idempotency key it is a
 /// hash of that, so that a repeat comes to the company that keeps the key.
-pub async fn create(call: Call, fields: Fields, starting_chart: StartingChart) -> Result<Model> {
-    call.actor.require_operator()?;
-    let random = match call.idempotency_key() {
+pub async fn create(
+    write: WriteRequest,
+    fields: Fields,
+    starting_chart: StartingChart,
+) -> Result<Model> {
+    write.actor.require_operator()?;
+    let random = match write.idempotency_key() {
         Some(key) => Sha256::digest(key)
             .into_iter()
             .fold(0, |bits, byte| (bits << 8) | u64::from(byte)),
@@ -73,16 +77,20 @@ pub async fn create(call: Call, fields: Fields, starting_chart: StartingChart) -
     };
     let founder = Actor::unrestricted(
         CompanyId::from_stored(FIRST_DRAWN_ID + (random >> 16).cast_signed()),
-        &call.actor.subject,
+        &write.actor.subject,
     );
-    found(call.by(Arc::new(founder)), fields, starting_chart).await
+    found(write.by(Arc::new(founder)), fields, starting_chart).await
 }
 
-/// Creates the company that the call's actor names.
-pub async fn found(call: Call, fields: Fields, starting_chart: StartingChart) -> Result<Model> {
-    let now = Instant::from((call.books.clock)());
+/// Creates the company that the write's actor names.
+pub async fn found(
+    write: WriteRequest,
+    fields: Fields,
+    starting_chart: StartingChart,
+) -> Result<Model> {
+    let now = Instant::from((write.books.clock)());
     let mut company = Model {
-        company_id: call.actor.company,
+        company_id: write.actor.company,
         time_zone: "UTC".to_owned(),
         fiscal_year_start_month: 1,
         created_at: now,
@@ -93,24 +101,24 @@ pub async fn found(call: Call, fields: Fields, starting_chart: StartingChart) ->
     fields.apply(&mut company, &mut form);
     form.finish()?;
 
-    call.run(Some(company), move |books| async move {
-        if books.company.last_write_at != Instant::default() {
+    write.run_unchecked(Some(company), move |transaction| async move {
+        if transaction.company.last_write_at != Instant::default() {
             let message =
                 "Another company has the id that was drawn. Try again, with a new idempotency key.";
             return Err(Error::refused(Code::Duplicate, "", message));
         }
-        books.audit(AuditAction::Created, books.company.global_id());
+        transaction.audit(AuditAction::Created, transaction.company.global_id());
         if starting_chart == StartingChart::Default {
-            let accounts = chart::add_standard_accounts(&books).await?.into_iter();
+            let accounts = chart::add_standard_accounts(&transaction).await?.into_iter();
             let choices = accounts.map(|(purpose, id)| Choice {
                 purpose,
                 account_id: Some(id),
             });
             let mut form = Form::default();
-            defaults::set(&books, choices.collect(), &mut form).await?;
+            defaults::set(&transaction, choices.collect(), &mut form).await?;
             form.finish()?;
         }
-        Ok(books.company.clone())
+        Ok(transaction.company.clone())
     })
     .await
 }

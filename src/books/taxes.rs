@@ -8,7 +8,7 @@ use values::patch::Patch;
 use values::percent::Percent;
 
 use super::foundation::form::Suitable;
-use super::foundation::{Code, Form, Reader, Result, references};
+use super::foundation::{Code, Form, Result, Snapshot, references};
 
 /// Excise can be several times the price.
 const HIGHEST_RATE: Percent = Percent::whole(1_000);
@@ -23,7 +23,7 @@ pub struct Details {
 impl references::Details for Details {
     type Record = Model;
 
-    async fn apply(self, books: &Reader, tax: &mut Model, form: &mut Form) -> Result<()> {
+    async fn apply(self, snapshot: &Snapshot, tax: &mut Model, form: &mut Form) -> Result<()> {
         if let Some(rate) = form.required("rate", self.rate) {
             tax.rate = form.percent("rate", rate).unwrap_or_default();
         }
@@ -36,11 +36,11 @@ impl references::Details for Details {
         }
         let (patch, slot) = (self.payable_account_id, &mut tax.payable_account_id);
         let suitable = Suitable::WithoutPartner(&[Liabilities, Assets]);
-        form.account(books, "payableAccountId", patch, slot, suitable)
+        form.account(snapshot, "payableAccountId", patch, slot, suitable)
             .await?;
         let (patch, slot) = (self.recoverable_account_id, &mut tax.recoverable_account_id);
         let suitable = Suitable::WithoutPartner(&[Assets, Liabilities, Expenses]);
-        form.account(books, "recoverableAccountId", patch, slot, suitable)
+        form.account(snapshot, "recoverableAccountId", patch, slot, suitable)
             .await?;
         Ok(())
     }

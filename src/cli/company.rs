@@ -67,7 +67,7 @@ impl Command {
         };
         let books = options.open().await?;
         let operator = Actor::operator(COMMAND_LINE.to_owned());
-        let company = setup::create(books.call(operator.into()), fields, chart).await?;
+        let company = setup::create(books.write(operator.into()), fields, chart).await?;
         super::print(company.global_id())?;
         Ok(books.database.close().await?)
     }

@@ -76,7 +76,7 @@ impl Import {
             bar.set_position(done as u64);
         };
         import::run(
-            books.call(command_line(self.company)),
+            books.write(command_line(self.company)),
             file,
             self.reading.dry_run,
             Arc::new(progress),

@@ -55,10 +55,10 @@ impl RunDue {
         company: CompanyId,
         problems: &mut Vec<String>,
     ) -> Result<String, Error> {
-        let call = || books.call(command_line(company));
-        let Summary(billing) = contracts::bill(call(), self.through, None, None).await?;
+        let write = || books.write(command_line(company));
+        let Summary(billing) = contracts::bill(write(), self.through, None, None).await?;
         problems.extend(describe("contract", &billing.failures));
-        let Summary(run) = recognition::run(call(), self.through).await?;
+        let Summary(run) = recognition::run(write(), self.through).await?;
         problems.extend(describe("schedule of", &run.failures));
         let currency = books.read(command_line(company)).await?.currency;
         Ok(format!(

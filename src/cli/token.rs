@@ -116,7 +116,7 @@ impl Command {
                 }
             }
             Self::Revoke { id, company } => {
-                _ = tokens::revoke(books.call(command_line(company)), id).await?
+                _ = tokens::revoke(books.write(command_line(company)), id).await?
             }
             Self::RotateSecret { end_tokens } => match (location, options.jwt_secret) {
                 (Location::Sqlite(database), None) => Secrets::rotate(&database, !end_tokens)?,

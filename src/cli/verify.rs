@@ -66,10 +66,10 @@ impl Verify {
         company: CompanyId,
         name: &str,
     ) -> anyhow::Result<Vec<String>> {
-        let reader = books.read(command_line(company)).await?;
-        let Findings { records, caches } = verify::check(&reader, self.head.as_ref()).await?;
-        let head = Head::of(&crate::books::company::settings::view(&reader)?);
-        drop(reader);
+        let snapshot = books.read(command_line(company)).await?;
+        let Findings { records, caches } = verify::check(&snapshot, self.head.as_ref()).await?;
+        let head = Head::of(&crate::books::company::settings::view(&snapshot)?);
+        drop(snapshot);
         if !records.is_empty() {
             return Ok(records);
         } else if !caches.is_empty() && !self.repair {
@@ -78,7 +78,7 @@ impl Verify {
                 .map(|finding| format!("{finding} --repair rebuilds it."))
                 .collect());
         } else if !caches.is_empty() {
-            verify::repair(books.call(command_line(company))).await?;
+            verify::repair(books.write(command_line(company))).await?;
             print(format!("{name}: repaired. {}", caches.join(" ")))?;
         }
         print(match head.length {

@@ -183,9 +183,9 @@ impl AuditQuery {
         filter: Option<AuditEventFilter>,
         order_by: Option<AuditEventOrder>,
     ) -> Result<Connection<AuditEvent>> {
-        let books = ctx.books().await?;
+        let snapshot = ctx.snapshot().await?;
         Ok(audit::list(
-            &books,
+            &snapshot,
             or_default(filter),
             or_default(order_by),
             &ctx.page()?,
@@ -196,7 +196,7 @@ impl AuditQuery {
 
     /// Everyone who has changed the books, by name. Needs `accounting.users.view`.
     async fn users(&self, ctx: &Context<'_>) -> Result<Connection<User>> {
-        Ok(users::list(&*ctx.books().await?, &ctx.page()?)
+        Ok(users::list(&*ctx.snapshot().await?, &ctx.page()?)
             .await?
             .into())
     }

@@ -69,8 +69,8 @@ impl Lookup for AccountsOf {
     type Key = AuditEventId;
     type Found = BTreeSet<AccountId>;
 
-    async fn fetch(books: &Reader, events: &[AuditEventId]) -> Result<Vec<Self::Found>> {
-        changes::accounts_of(books, events).await
+    async fn fetch(snapshot: &Snapshot, events: &[AuditEventId]) -> Result<Vec<Self::Found>> {
+        changes::accounts_of(snapshot, events).await
     }
 }
 
@@ -89,7 +89,7 @@ impl ChangeQuery {
     ) -> Result<Connection<Change>> {
         let kinds = kinds.into_books();
         Ok(
-            changes::list(&*ctx.books().await?, kinds.as_deref(), &ctx.page()?)
+            changes::list(&*ctx.snapshot().await?, kinds.as_deref(), &ctx.page()?)
                 .await?
                 .map(Change)
                 .into(),
@@ -99,7 +99,7 @@ impl ChangeQuery {
     /// The cursor after every change that this query sees. Ask for it beside a report, then follow the
     /// feed from there. Needs `accounting.changes.view`.
     async fn latest_change_cursor(&self, ctx: &Context<'_>) -> Result<String> {
-        changes::latest_cursor(&*ctx.books().await?)
+        changes::latest_cursor(&*ctx.snapshot().await?)
     }
 }
 
@@ -117,7 +117,7 @@ impl Subscription {
         kinds: Option<Vec<RecordKind>>,
         #[graphql(desc = "The cursor to go on from. With none, from now.")] after: Option<String>,
     ) -> Result<impl Stream<Item = Result<Change>> + use<>> {
-        let (books, actor) = (ctx.scope().all_books.clone(), ctx.caller().actor.clone());
+        let (books, actor) = (ctx.scope().books.clone(), ctx.caller().actor.clone());
         let follower = Follower::start(books, actor, kinds.into_books(), after).await?;
         // An error ends it, and the client resumes from its cursor.
         Ok(stream::unfold(Some(follower), |follower| async {

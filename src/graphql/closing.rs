@@ -17,7 +17,7 @@ impl ClosingMutation {
         ctx: &Context<'_>,
         #[graphql(desc = "The last date to lock, no earlier than the present lock.")] through: Date,
     ) -> Mutated<CompanyPayload> {
-        ctx.mutate(|call| closing::lock(call, through.0)).await
+        ctx.mutate(|write| closing::lock(write, through.0)).await
     }
 
     /// Moves the lock back. Posts nothing. Needs `accounting.periods.reopen`.
@@ -26,7 +26,7 @@ impl ClosingMutation {
         ctx: &Context<'_>,
         #[graphql(desc = "The first date to open. With none, every date.")] from: Option<Date>,
     ) -> Mutated<CompanyPayload> {
-        ctx.mutate(|call| closing::reopen(call, from.into_books()))
+        ctx.mutate(|write| closing::reopen(write, from.into_books()))
             .await
     }
 
@@ -38,7 +38,7 @@ impl ClosingMutation {
         ctx: &Context<'_>,
         #[graphql(desc = "The last day of the year.")] ending_on: Date,
     ) -> Mutated<JournalEntryPayload> {
-        ctx.mutate(|call| closing::close_year(call, ending_on.0))
+        ctx.mutate(|write| closing::close_year(write, ending_on.0))
             .await
     }
 
@@ -49,7 +49,7 @@ impl ClosingMutation {
         ctx: &Context<'_>,
         #[graphql(desc = "The last day of the year.")] ending_on: Date,
     ) -> Mutated<JournalEntryPayload> {
-        ctx.mutate(|call| closing::reopen_year(call, ending_on.0))
+        ctx.mutate(|write| closing::reopen_year(write, ending_on.0))
             .await
     }
 }

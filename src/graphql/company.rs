@@ -90,7 +90,7 @@ impl Stored<company::Model> {
 
     /// The date in that time zone.
     async fn today(&self, ctx: &Context<'_>) -> Result<Date> {
-        today(&self.0, (ctx.scope().all_books.clock)()).map(Date)
+        today(&self.0, (ctx.scope().books.clock)()).map(Date)
     }
 
     /// The month in which its fiscal year starts, from 1 to 12.
@@ -178,8 +178,8 @@ impl Lookup for DefaultAccounts {
     type Key = ();
     type Found = std::sync::Arc<Defaults>;
 
-    async fn fetch(books: &Reader, _: &[()]) -> Result<Vec<Self::Found>> {
-        Ok(vec![Defaults::view(books).await?.into()])
+    async fn fetch(snapshot: &Snapshot, _: &[()]) -> Result<Vec<Self::Found>> {
+        Ok(vec![Defaults::view(snapshot).await?.into()])
     }
 }
 
@@ -231,7 +231,7 @@ pub struct CompanyQuery;
 impl CompanyQuery {
     /// The token's company. Needs `accounting.company.view`.
     async fn company(&self, ctx: &Context<'_>) -> Result<Company> {
-        Ok(settings::view(&*ctx.books().await?)?.into())
+        Ok(settings::view(&*ctx.snapshot().await?)?.into())
     }
 }
 
@@ -247,7 +247,7 @@ impl CompanyMutation {
         ctx: &Context<'_>,
         input: CompanyUpdateInput,
     ) -> Mutated<CompanyPayload> {
-        ctx.mutate(|call| settings::update(call, input.into_books()))
+        ctx.mutate(|write| settings::update(write, input.into_books()))
             .await
     }
 }

@@ -165,7 +165,7 @@ impl AnyConnection {
     async fn total_count(&self, ctx: &Context<'_>) -> Result<i32> {
         Ok(match &self.page.position.total {
             Total::Known(count) => small(*count),
-            total => small(ctx.books().await?.count(total).await?),
+            total => small(ctx.snapshot().await?.count(total).await?),
         })
     }
 }

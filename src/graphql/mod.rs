@@ -54,7 +54,7 @@ mod prelude {
     pub use super::runtime::{List, Lookup, One, Resolve};
     pub use super::scalars::{Date, DateTime, Decimal};
     pub use super::stored::*;
-    pub use crate::books::foundation::{Reader, Record, Result};
+    pub use crate::books::foundation::{Record, Result, Snapshot};
 
     /// A field that may be null. An error in it nulls this field alone; as `Result<Option<T>>` it
     /// would null the parent too.

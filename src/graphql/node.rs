@@ -29,17 +29,17 @@ macro_rules! nodes {
         }
 
         impl Node {
-            async fn named(books: &Reader, id: GlobalId) -> Result<Option<Self>> {
+            async fn named(snapshot: &Snapshot, id: GlobalId) -> Result<Option<Self>> {
                 Ok(match id.kind {
-                    Kind::Company => company(books, id)?,
-                    $(Kind::$kind => books.get(id.into()).await?.map(|record| Self::$kind(Stored(std::sync::Arc::new(record)))),)*
+                    Kind::Company => company(snapshot, id)?,
+                    $(Kind::$kind => snapshot.get(id.into()).await?.map(|record| Self::$kind(Stored(std::sync::Arc::new(record)))),)*
                 })
             }
 
             /// The record that another points to, through its kind's loader.
             pub async fn referred_to(ctx: &Context<'_>, id: GlobalId) -> Result<Option<Self>> {
                 Ok(match id.kind {
-                    Kind::Company => company(&*ctx.books().await?, id)?,
+                    Kind::Company => company(&*ctx.snapshot().await?, id)?,
                     $(Kind::$kind => ctx.find(id.record.of_kind()).await?.map(Self::$kind),)*
                 })
             }
@@ -76,8 +76,8 @@ nodes!(
     User
 );
 
-fn company(books: &Reader, id: GlobalId) -> Result<Option<Node>> {
-    let own = settings::view(books)?;
+fn company(snapshot: &Snapshot, id: GlobalId) -> Result<Option<Node>> {
+    let own = settings::view(snapshot)?;
     Ok((own.global_id() == id).then(|| Node::Company(own.into())))
 }
 
@@ -90,7 +90,7 @@ impl NodeQuery {
     /// `accounting.accounts.view`.
     async fn node(&self, ctx: &Context<'_>, id: ID) -> Maybe<Node> {
         let id = id.into_books().0?;
-        async { Node::named(&*ctx.books().await?, id).await }
+        async { Node::named(&*ctx.snapshot().await?, id).await }
             .await
             .transpose()
     }

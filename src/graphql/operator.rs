@@ -51,7 +51,7 @@ impl OperatorQuery {
         ctx: &Context<'_>,
         filter: Option<CompanyFilter>,
     ) -> Result<Connection<Company>> {
-        let (books, actor) = (&ctx.scope().all_books, &ctx.caller().actor);
+        let (books, actor) = (&ctx.scope().books, &ctx.caller().actor);
         Ok(setup::list(books, actor, or_default(filter), &ctx.page()?)
             .await?
             .into())
@@ -77,7 +77,7 @@ impl OperatorMutation {
             fiscal_year_start_month: input.fiscal_year_start_month.into(),
             ..settings::Fields::default()
         };
-        ctx.mutate(|call| setup::create(call, fields, or_default(input.chart)))
+        ctx.mutate(|write| setup::create(write, fields, or_default(input.chart)))
             .await
     }
 }

@@ -117,9 +117,9 @@ impl ReceivableQuery {
         filter: Option<PartnerBalanceFilter>,
         known_at: Option<DateTime>,
     ) -> Result<Connection<PartnerBalance>> {
-        let books = ctx.books().await?;
+        let snapshot = ctx.snapshot().await?;
         Ok(partner_balances::list(
-            &books,
+            &snapshot,
             side.into_books(),
             as_of.into_books(),
             known_at.into_books(),
@@ -142,9 +142,9 @@ impl ReceivableQuery {
         known_at: Option<DateTime>,
     ) -> Maybe<PartnerStatement> {
         let statement = async {
-            let (books, partner) = (ctx.books().await?, partner_id.into_books());
+            let (snapshot, partner) = (ctx.snapshot().await?, partner_id.into_books());
             let found = Ledger::of_partner(
-                &books,
+                &snapshot,
                 side.into_books(),
                 partner,
                 (from.0, to.0),
@@ -169,7 +169,7 @@ impl NettingMutation {
         ctx: &Context<'_>,
         input: NettingInput,
     ) -> Mutated<JournalEntryPayload> {
-        ctx.mutate(|call| netting::execute(call, input.into_books()))
+        ctx.mutate(|write| netting::execute(write, input.into_books()))
             .await
     }
 }

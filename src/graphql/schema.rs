@@ -18,7 +18,7 @@ use tracing::Instrument;
 use super::conventions::Conventions;
 use super::document::MAX_NESTING;
 use super::runtime::Scope;
-use super::runtime::budget::{self, Budget, Overrun, Room};
+use super::runtime::budget::{self, Budget, MemoryPool, Overrun};
 use super::{
     Caller, ErrorCode, Prepared, RequestError, accounts, audit, changes, closing, company,
     contracts, currencies, errors, invoices, journal, node, open_items, operator, payments,
@@ -113,7 +113,7 @@ impl ObjectType for Mutation {}
 pub struct Api {
     schema: Schema<Query, Mutation, changes::Subscription>,
     query_timeout: Duration,
-    room: Room,
+    memory: MemoryPool,
 }
 
 impl Api {
@@ -126,7 +126,7 @@ impl Api {
         Self {
             schema,
             query_timeout,
-            room: Room::default(),
+            memory: MemoryPool::default(),
         }
     }
 
@@ -148,7 +148,7 @@ impl Api {
         Arc::new(Scope::new(
             books.clone(),
             caller,
-            Budget::new(self.room.clone(), prepared.weight),
+            Budget::new(self.memory.clone(), prepared.weight),
         ))
     }
 
@@ -211,7 +211,7 @@ async fn bounded<T>(
         .await
     {
         Ok(Ok(done)) => return Ok(done),
-        Ok(Err(Overrun::Room)) => {
+        Ok(Err(Overrun::Memory)) => {
             let busy = RequestError::retryable("Other large requests hold the server's memory.");
             return Err(Response::from_errors(vec![*busy.0]));
         }

@@ -34,7 +34,7 @@ pub async fn download(
     })?;
     let turn = shared.load.exports.take().await?;
 
-    let books = shared.books.read(actor).await.map_err(refuse)?;
+    let snapshot = shared.books.read(actor).await.map_err(refuse)?;
     let mut about = vec![
         (header::CONTENT_TYPE, export.format.media_type().to_owned()),
         (
@@ -42,15 +42,15 @@ pub async fn download(
             format!("attachment; filename=\"{file}\""),
         ),
         (header::CACHE_CONTROL, "no-store".to_owned()),
-        (KNOWN_AT, books.instant(export.known_at()).to_string()),
+        (KNOWN_AT, snapshot.instant(export.known_at()).to_string()),
     ];
     about.extend(
-        changes::latest_cursor(&books)
+        changes::latest_cursor(&snapshot)
             .ok()
             .filter(|_| export.known_at().is_none())
             .map(|cursor| (CURSOR, cursor)),
     );
-    let mut pieces = export.start(books, turn).boxed();
+    let mut pieces = export.start(snapshot, turn).boxed();
     let first = pieces.try_next().await.map_err(refuse)?;
     let rest = pieces
         .inspect_err(|cause| tracing::error!(cause = with_sources(cause), "an export broke off"));

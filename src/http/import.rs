@@ -48,7 +48,7 @@ pub async fn upload(
             files::import::read(file, subject, &options, currency)
         });
         import::run(
-            shared.books.call(actor),
+            shared.books.write(actor),
             file.await.map_err(Error::internal)??,
             dry_run,
             Arc::new(|_, _| ()),

@@ -112,7 +112,7 @@ impl Tokens {
             expires_at,
             ..Default::default()
         };
-        tokens::record(self.0.books.call(issuer), record).await?;
+        tokens::record(self.0.books.write(issuer), record).await?;
         Ok(signed)
     }
 

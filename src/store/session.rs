@@ -54,14 +54,14 @@ impl Session {
     }
 
     /// Sets a savepoint.
-    pub async fn mark(&self, name: &'static str) -> Result<()> {
+    pub async fn savepoint(&self, name: &'static str) -> Result<()> {
         self.transaction
             .run_unprepared(format!("SAVEPOINT {name}"))
             .await
     }
 
     /// Ends a savepoint, and keeps or undoes what was written since.
-    pub async fn leave_mark(&self, name: &'static str, keeps: bool) -> Result<()> {
+    pub async fn release_savepoint(&self, name: &'static str, keeps: bool) -> Result<()> {
         if !keeps {
             self.transaction
                 .run_unprepared(format!("ROLLBACK TO SAVEPOINT {name}"))

@@ -11,7 +11,7 @@ use values::patch::Patch;
 use crate::books::foundation::form::{PARAGRAPH, Suitable, word};
 use crate::books::foundation::references::{self, Order};
 use crate::books::foundation::tree::Tree;
-use crate::books::foundation::{Code, Form, Reader, Result};
+use crate::books::foundation::{Code, Form, Result, Snapshot};
 use crate::store::page::{Page, PageRequest};
 
 #[derive(Default)]
@@ -26,7 +26,7 @@ pub struct Details {
 impl references::Details for Details {
     type Record = Model;
 
-    async fn apply(self, books: &Reader, category: &mut Model, form: &mut Form) -> Result<()> {
+    async fn apply(self, snapshot: &Snapshot, category: &mut Model, form: &mut Form) -> Result<()> {
         if category.code.is_none() {
             form.refuse(Code::Invalid, "code", "A category needs a code.");
         }
@@ -37,8 +37,12 @@ impl references::Details for Details {
             &mut category.description,
             PARAGRAPH,
         );
-        let parent =
-            form.reference::<Model>(books, "parentId", self.parent_id, &mut category.parent_id);
+        let parent = form.reference::<Model>(
+            snapshot,
+            "parentId",
+            self.parent_id,
+            &mut category.parent_id,
+        );
         if let Some(parent) = parent.await? {
             if parent.kind != category.kind {
                 let message = format!(
@@ -47,7 +51,7 @@ impl references::Details for Details {
                 );
                 form.refuse(Code::Invalid, "parentId", message);
             }
-            Tree::<Model>::load(books)
+            Tree::<Model>::load(snapshot)
                 .await?
                 .check_parent(category.id, parent.id, form);
         }
@@ -56,7 +60,7 @@ impl references::Details for Details {
             CategoryKind::Expense => &[Classification::Expenses, Classification::Assets],
         });
         form.account(
-            books,
+            snapshot,
             "accountId",
             self.account_id,
             &mut category.account_id,
@@ -86,7 +90,7 @@ pub struct Filter {
 }
 
 pub async fn list(
-    books: &Reader,
+    snapshot: &Snapshot,
     filter: Filter,
     order: Order,
     request: &PageRequest,
@@ -99,10 +103,10 @@ pub async fn list(
     } = filter;
     let condition = Condition::all()
         .add_option(kind.map(|kind| Column::Kind.eq(kind)))
-        .add(books.points_to::<Model>(Column::ParentId, parent_id));
+        .add(snapshot.points_to::<Model>(Column::ParentId, parent_id));
     let filter = references::Filter {
         search,
         include_archived,
     };
-    references::list_where(books, filter, condition, order, request).await
+    references::list_where(snapshot, filter, condition, order, request).await
 }

@@ -6,7 +6,7 @@ use values::global_id::GivenId;
 use values::patch::Patch;
 
 use crate::books::foundation::form::{PARAGRAPH, Suitable};
-use crate::books::foundation::{Form, Reader, Result, references};
+use crate::books::foundation::{Form, Result, Snapshot, references};
 
 #[derive(Default)]
 pub struct Details {
@@ -18,7 +18,7 @@ pub struct Details {
 impl references::Details for Details {
     type Record = Model;
 
-    async fn apply(self, books: &Reader, source: &mut Model, form: &mut Form) -> Result<()> {
+    async fn apply(self, snapshot: &Snapshot, source: &mut Model, form: &mut Form) -> Result<()> {
         form.set("sourceType", self.source_type, &mut source.source_type);
         form.optional_text(
             "description",
@@ -28,7 +28,7 @@ impl references::Details for Details {
         );
         let suitable = Suitable::WithoutPartner(&[Classification::Revenue]);
         form.account(
-            books,
+            snapshot,
             "accountId",
             self.account_id,
             &mut source.account_id,

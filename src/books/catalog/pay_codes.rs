@@ -5,7 +5,7 @@ use values::global_id::GivenId;
 use values::patch::Patch;
 
 use crate::books::foundation::form::{PARAGRAPH, Suitable};
-use crate::books::foundation::{Form, Reader, Result, references};
+use crate::books::foundation::{Form, Result, Snapshot, references};
 
 #[derive(Default)]
 pub struct Details {
@@ -16,7 +16,7 @@ pub struct Details {
 impl references::Details for Details {
     type Record = Model;
 
-    async fn apply(self, books: &Reader, code: &mut Model, form: &mut Form) -> Result<()> {
+    async fn apply(self, snapshot: &Snapshot, code: &mut Model, form: &mut Form) -> Result<()> {
         form.optional_text(
             "description",
             self.description,
@@ -24,7 +24,7 @@ impl references::Details for Details {
             PARAGRAPH,
         );
         form.account(
-            books,
+            snapshot,
             "accountId",
             self.account_id,
             &mut code.account_id,

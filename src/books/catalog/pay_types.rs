@@ -4,7 +4,7 @@ use entity::pay_type::Model;
 use values::patch::Patch;
 
 use crate::books::foundation::form::PARAGRAPH;
-use crate::books::foundation::{Form, Reader, Result, references};
+use crate::books::foundation::{Form, Result, Snapshot, references};
 
 #[derive(Default)]
 pub struct Details {
@@ -14,7 +14,7 @@ pub struct Details {
 impl references::Details for Details {
     type Record = Model;
 
-    async fn apply(self, _: &Reader, pay_type: &mut Model, form: &mut Form) -> Result<()> {
+    async fn apply(self, _: &Snapshot, pay_type: &mut Model, form: &mut Form) -> Result<()> {
         form.optional_text(
             "description",
             self.description,

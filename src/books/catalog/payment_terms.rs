@@ -5,7 +5,7 @@ use entity::payment_term::Model;
 use values::calendar::{self, LAST_DATE};
 use values::patch::Patch;
 
-use crate::books::foundation::{Code, Form, Reader, Result, references};
+use crate::books::foundation::{Code, Form, Result, Snapshot, references};
 
 const MAX_DAYS: i64 = 3_650;
 
@@ -18,7 +18,7 @@ pub struct Details {
 impl references::Details for Details {
     type Record = Model;
 
-    async fn apply(self, _: &Reader, term: &mut Model, form: &mut Form) -> Result<()> {
+    async fn apply(self, _: &Snapshot, term: &mut Model, form: &mut Form) -> Result<()> {
         form.set("days", self.days.map(i64::from), &mut term.days);
         if !(0..=MAX_DAYS).contains(&term.days) {
             form.refuse(

@@ -9,7 +9,7 @@ use values::patch::Patch;
 use super::plans;
 use crate::books::foundation::form::{CODE, PARAGRAPH, Suitable};
 use crate::books::foundation::references::{self, Order};
-use crate::books::foundation::{Form, Reader, Result, filters};
+use crate::books::foundation::{Form, Result, Snapshot, filters};
 use crate::store::page::{Page, PageRequest};
 
 #[derive(Default)]
@@ -29,7 +29,7 @@ pub struct Details {
 impl references::Details for Details {
     type Record = Model;
 
-    async fn apply(self, books: &Reader, product: &mut Model, form: &mut Form) -> Result<()> {
+    async fn apply(self, snapshot: &Snapshot, product: &mut Model, form: &mut Form) -> Result<()> {
         form.optional_text(
             "description",
             self.description,
@@ -42,14 +42,14 @@ impl references::Details for Details {
             .apply(&mut product.price);
         plans::apply(self.recognition, &mut product.recognition, form);
         form.reference::<category::Model>(
-            books,
+            snapshot,
             "categoryId",
             self.category_id,
             &mut product.category_id,
         )
         .await?;
         form.reference::<tax_rate::Model>(
-            books,
+            snapshot,
             "taxRateId",
             self.tax_rate_id,
             &mut product.tax_rate_id,
@@ -77,7 +77,7 @@ impl references::Details for Details {
                 &mut product.purchase_tax_account_id,
             ),
         ] {
-            form.account(books, field, patch, slot, Suitable::ANY_WITHOUT_PARTNER)
+            form.account(snapshot, field, patch, slot, Suitable::ANY_WITHOUT_PARTNER)
                 .await?;
         }
         Ok(())
@@ -93,7 +93,7 @@ pub struct Filter {
 }
 
 pub async fn list(
-    books: &Reader,
+    snapshot: &Snapshot,
     filter: Filter,
     order: Order,
     request: &PageRequest,
@@ -110,11 +110,11 @@ pub async fn list(
         Column::SalesTaxAccountId,
         Column::PurchaseTaxAccountId,
     ];
-    let condition = books
+    let condition = snapshot
         .points_to::<category::Model>(Column::CategoryId, category_id)
-        .add(filters::names_account(books, &accounts, account_id));
+        .add(filters::names_account(snapshot, &accounts, account_id));
     references::list_where(
-        books,
+        snapshot,
         references::Filter {
             search,
             include_archived,

@@ -11,21 +11,24 @@ use values::patch::Patch;
 
 use super::rules::{self, usual_nature};
 use super::{Chart, Fields};
-use crate::books::foundation::{Action, Area, Call, Code, Form, Result, Writer, not_found};
+use crate::books::foundation::{
+    Action, Area, Code, Form, Result, Transaction, WriteRequest, not_found,
+};
 
-pub async fn create(call: Call, fields: Fields) -> Result<Model> {
-    call.write(Area::Accounts, Action::Create, |books| async move {
-        let mut growth = Growth::begin(&books).await?;
-        let account = growth.add(fields)?;
-        growth.save().await?;
-        Ok(account)
-    })
-    .await
+pub async fn create(write: WriteRequest, fields: Fields) -> Result<Model> {
+    write
+        .run(Area::Accounts, Action::Create, |transaction| async move {
+            let mut growth = Growth::begin(&transaction).await?;
+            let account = growth.add(fields)?;
+            growth.save().await?;
+            Ok(account)
+        })
+        .await
 }
 
 /// The chart while accounts are added to it. Any number are stored in a few statements.
 pub struct Growth<'a> {
-    books: &'a Writer,
+    transaction: &'a Transaction,
     pub chart: Chart,
     codes: HashSet<String>,
     /// Codes that are not generated, because accounts to come will ask for them.
@@ -37,15 +40,15 @@ pub struct Growth<'a> {
 }
 
 impl<'a> Growth<'a> {
-    pub async fn begin(books: &'a Writer) -> Result<Self> {
-        let chart = Chart::load(books).await?;
+    pub async fn begin(transaction: &'a Transaction) -> Result<Self> {
+        let chart = Chart::load(transaction).await?;
         let codes = chart
             .below(None)
             .iter()
             .map(|account| account.code.clone())
             .collect();
         Ok(Self {
-            books,
+            transaction,
             chart,
             codes,
             added: Vec::new(),
@@ -60,7 +63,7 @@ impl<'a> Growth<'a> {
         let mut form = Form::default();
         let parent = match fields.parent_id {
             Patch::Set(id) => {
-                let parent = self.chart.get(self.books.resolve::<Model>(id));
+                let parent = self.chart.get(self.transaction.resolve::<Model>(id));
                 Some(Model::clone(
                     parent.ok_or_else(|| not_found(Kind::Account, "parentId"))?,
                 ))
@@ -83,15 +86,15 @@ impl<'a> Growth<'a> {
             fields.code = Patch::Set(self.free_code(parent.as_ref(), classification));
         }
         let mut account = Model {
-            company_id: self.books.company_id(),
-            id: self.books.next_id(),
+            company_id: self.transaction.company_id(),
+            id: self.transaction.next_id(),
             parent_id: parent.as_ref().map(|parent| parent.id),
             classification,
             nature: usual_nature(classification),
             role: parent.as_ref().and_then(|parent| parent.role),
             is_system: self.adds_system_accounts,
-            created_at: self.books.now(),
-            updated_at: self.books.now(),
+            created_at: self.transaction.now(),
+            updated_at: self.transaction.now(),
             ..Model::default()
         };
         fields.apply(&mut account, &mut form);
@@ -105,7 +108,7 @@ impl<'a> Growth<'a> {
         form.finish()?;
 
         if let Some(parent) = parent.filter(|parent| parent.account_type == AccountType::Detail) {
-            self.chart.put(as_header(self.books, &parent));
+            self.chart.put(as_header(self.transaction, &parent));
             if self.added.binary_search(&parent.id).is_err() {
                 self.promoted.push(parent);
             }
@@ -119,9 +122,9 @@ impl<'a> Growth<'a> {
     pub async fn save(self) -> Result<Chart> {
         let added = self.added.iter().filter_map(|&id| self.chart.get(id));
         let added: Vec<Model> = added.map(|account| Model::clone(account)).collect();
-        self.books.insert_all(&added).await?;
+        self.transaction.insert_all(&added).await?;
         for parent in &self.promoted {
-            promote(self.books, parent).await?;
+            promote(self.transaction, parent).await?;
         }
         Ok(self.chart)
     }
@@ -144,20 +147,24 @@ impl<'a> Growth<'a> {
     }
 }
 
-fn as_header(books: &Writer, account: &Model) -> Model {
+fn as_header(transaction: &Transaction, account: &Model) -> Model {
     Model {
         account_type: AccountType::Header,
-        updated_at: books.now(),
+        updated_at: transaction.now(),
         ..account.clone()
     }
 }
 
 /// Makes a detail account a header. It keeps the lines that it has.
-pub(super) async fn promote(books: &Writer, account: &Model) -> Result<()> {
+pub(super) async fn promote(transaction: &Transaction, account: &Model) -> Result<()> {
     match account.account_type {
         AccountType::Detail => {
-            books
-                .update(AuditAction::Updated, account, &as_header(books, account))
+            transaction
+                .update(
+                    AuditAction::Updated,
+                    account,
+                    &as_header(transaction, account),
+                )
                 .await
         }
         AccountType::Header => Ok(()),

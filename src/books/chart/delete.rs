@@ -13,68 +13,76 @@ use values::id::AccountId;
 
 use crate::books::foundation::form::account_label;
 use crate::books::foundation::references::Reference;
-use crate::books::foundation::{Action, Area, Call, Code, Deleted, Error, Reader, Result};
+use crate::books::foundation::{
+    Action, Area, Code, Deleted, Error, Result, Snapshot, WriteRequest,
+};
 
-pub async fn delete(call: Call, id: GivenId) -> Result<Deleted<Model>> {
-    call.write(Area::Accounts, Action::Delete, move |books| async move {
-        let account: Model = books.named("id", id).await?;
-        if let Some(reason) = reason_to_keep(&books, &account).await? {
-            let message = format!("{} cannot be deleted: {reason}.", account_label(&account));
-            return Err(Error::refused(Code::InUse, "id", message));
-        }
-        let deleted = Model {
-            deleted_at: Some(books.now()),
-            updated_at: books.now(),
-            ..account.clone()
-        };
-        books
-            .update(AuditAction::Deleted, &account, &deleted)
-            .await?;
-        Ok(Deleted::new(account.company_id, account.id))
-    })
-    .await
+pub async fn delete(write: WriteRequest, id: GivenId) -> Result<Deleted<Model>> {
+    write
+        .run(
+            Area::Accounts,
+            Action::Delete,
+            move |transaction| async move {
+                let account: Model = transaction.named("id", id).await?;
+                if let Some(reason) = reason_to_keep(&transaction, &account).await? {
+                    let message =
+                        format!("{} cannot be deleted: {reason}.", account_label(&account));
+                    return Err(Error::refused(Code::InUse, "id", message));
+                }
+                let deleted = Model {
+                    deleted_at: Some(transaction.now()),
+                    updated_at: transaction.now(),
+                    ..account.clone()
+                };
+                transaction
+                    .update(AuditAction::Deleted, &account, &deleted)
+                    .await?;
+                Ok(Deleted::new(account.company_id, account.id))
+            },
+        )
+        .await
 }
 
-async fn reason_to_keep(books: &Reader, account: &Model) -> Result<Option<String>> {
+async fn reason_to_keep(snapshot: &Snapshot, account: &Model) -> Result<Option<String>> {
     Ok(if account.is_system {
         Some("it is a system account. Make it inactive instead".to_owned())
-    } else if books
+    } else if snapshot
         .first::<Model>(Column::ParentId.eq(account.id))
         .await?
         .is_some()
     {
         Some("it has children. Move or delete them first".to_owned())
-    } else if has_lines(books, account.id).await? {
+    } else if has_lines(snapshot, account.id).await? {
         Some("it has journal lines. Make it inactive instead".to_owned())
     } else {
-        let user = setting_that_uses(books, account.id).await?;
+        let user = setting_that_uses(snapshot, account.id).await?;
         user.map(|user| format!("{user} points to it. Change that first"))
     })
 }
 
 /// Draft lines count too.
-pub(super) async fn has_lines(books: &Reader, account: AccountId) -> Result<bool> {
-    let line = books.first::<journal_line::Model>(journal_line::Column::AccountId.eq(account));
+pub(super) async fn has_lines(snapshot: &Snapshot, account: AccountId) -> Result<bool> {
+    let line = snapshot.first::<journal_line::Model>(journal_line::Column::AccountId.eq(account));
     Ok(line.await?.is_some())
 }
 
 /// Something besides a journal line that points to an account, as a message names it.
 pub(super) async fn setting_that_uses(
-    books: &Reader,
+    snapshot: &Snapshot,
     account: AccountId,
 ) -> Result<Option<String>> {
-    let defaults = books.session.select::<default_account::Model>();
-    let default = books
+    let defaults = snapshot.session.select::<default_account::Model>();
+    let default = snapshot
         .session
         .first(defaults.filter(default_account::Column::AccountId.eq(account)))
         .await?;
-    let revenue = books
+    let revenue = snapshot
         .first::<revenue::Model>(names(
             &["receiving_account_id", "revenue_account_id"],
             account,
         ))
         .await?;
-    let mut with_line = books.session.query::<invoice_line::Model>();
+    let mut with_line = snapshot.session.query::<invoice_line::Model>();
     with_line
         .column(invoice_line::Column::InvoiceId)
         .and_where(names(&["account_id", "tax_account_id"], account));
@@ -82,17 +90,17 @@ pub(super) async fn setting_that_uses(
         &["account_id", "partner_account_id", "cash_account_id"],
         account,
     );
-    let invoice = books
+    let invoice = snapshot
         .first::<invoice::Model>(own.or(invoice::Column::Id.in_subquery(with_line)))
         .await?;
-    let mut with_line = books.session.query::<contract_line::Model>();
+    let mut with_line = snapshot.session.query::<contract_line::Model>();
     with_line
         .column(contract_line::Column::ContractId)
         .and_where(names(&["account_id"], account));
-    let contract = books
+    let contract = snapshot
         .first::<contract::Model>(contract::Column::Id.in_subquery(with_line))
         .await?;
-    let schedule = books
+    let schedule = snapshot
         .first::<revenue_schedule::Model>(names(&["revenue_account_id"], account))
         .await?;
     let of_product = [
@@ -109,22 +117,22 @@ pub(super) async fn setting_that_uses(
             )
         }),
         reference::<partner::Model>(
-            books,
+            snapshot,
             &["receivable_account_id", "payable_account_id"],
             account,
         )
         .await?,
         reference::<tax_rate::Model>(
-            books,
+            snapshot,
             &["payable_account_id", "recoverable_account_id"],
             account,
         )
         .await?,
-        reference::<category::Model>(books, &["account_id"], account).await?,
-        reference::<bank_account::Model>(books, &["account_id"], account).await?,
-        reference::<income_source::Model>(books, &["account_id"], account).await?,
-        reference::<pay_code::Model>(books, &["account_id"], account).await?,
-        reference::<product::Model>(books, &of_product, account).await?,
+        reference::<category::Model>(snapshot, &["account_id"], account).await?,
+        reference::<bank_account::Model>(snapshot, &["account_id"], account).await?,
+        reference::<income_source::Model>(snapshot, &["account_id"], account).await?,
+        reference::<pay_code::Model>(snapshot, &["account_id"], account).await?,
+        reference::<product::Model>(snapshot, &of_product, account).await?,
         invoice.map(|invoice| {
             invoice
                 .number
@@ -143,11 +151,11 @@ pub(super) async fn setting_that_uses(
 }
 
 async fn reference<M: Reference>(
-    books: &Reader,
+    snapshot: &Snapshot,
     columns: &[&'static str],
     account: AccountId,
 ) -> Result<Option<String>> {
-    let record = books.first::<M>(names(columns, account)).await?;
+    let record = snapshot.first::<M>(names(columns, account)).await?;
     Ok(record.map(|record| format!("the {} {}", M::KIND.noun(), record.name())))
 }
 

@@ -10,22 +10,22 @@ use super::create::promote;
 use super::delete::{has_lines, setting_that_uses};
 use super::{Chart, Fields, rules};
 use crate::books::foundation::form::{account_label, needs_partner, word};
-use crate::books::foundation::{Action, Area, Call, Code, Form, Result, Writer};
+use crate::books::foundation::{Action, Area, Code, Form, Result, Transaction, WriteRequest};
 
-pub async fn update(call: Call, id: GivenId, fields: Fields) -> Result<Model> {
-    call.write(Area::Accounts, Action::Update, move |books| async move {
-        let before: Model = books.named("id", id).await?;
-        let chart = Chart::load(&books).await?;
+pub async fn update(write: WriteRequest, id: GivenId, fields: Fields) -> Result<Model> {
+    write.run(Area::Accounts, Action::Update, move |transaction| async move {
+        let before: Model = transaction.named("id", id).await?;
+        let chart = Chart::load(&transaction).await?;
         let has_children = !chart.children(Some(before.id)).is_empty();
         let mut after = Model {
-            updated_at: books.now(),
+            updated_at: transaction.now(),
             ..before.clone()
         };
         let mut form = Form::default();
         fields.apply(&mut after, &mut form);
 
         if after.code != before.code
-            && books
+            && transaction
                 .first::<Model>(Column::Code.eq(&after.code))
                 .await?
                 .is_some()
@@ -42,27 +42,27 @@ pub async fn update(call: Call, id: GivenId, fields: Fields) -> Result<Model> {
         let parent = after.parent_id.and_then(|parent| chart.get(parent));
         rules::check_fit(&after, parent.map(AsRef::as_ref), &mut form);
         if after.classification != before.classification
-            && (has_children || is_used(&books, &before).await?)
+            && (has_children || is_used(&transaction, &before).await?)
         {
             let message =
                 "The classification cannot change once the account has children or is in use.";
             form.refuse(Code::InUse, "classification", message);
         }
-        if after.currency != before.currency && has_lines(&books, before.id).await? {
+        if after.currency != before.currency && has_lines(&transaction, before.id).await? {
 form.refuse(Code::InUse, "currency", "The currency cannot change once the account has lines. Move its balance to a new account.");
 }
-hand_down_role(&books, &chart, (&before, &after), "role", &mut form).await?;
+hand_down_role(&transaction, &chart, (&before, &after), "role", &mut form).await?;
         form.finish()?;
 
-        books.update(AuditAction::Updated, &before, &after).await?;
+        transaction.update(AuditAction::Updated, &before, &after).await?;
         Ok(after)
     })
     .await
 }
 
-pub async fn set_status(call: Call, id: GivenId, status: AccountStatus) -> Result<Model> {
+pub async fn set_status(write: WriteRequest, id: GivenId, status: AccountStatus) -> Result<Model> {
     update(
-        call,
+        write,
         id,
         Fields {
             status: Patch::Set(status),
@@ -73,44 +73,62 @@ pub async fn set_status(call: Call, id: GivenId, status: AccountStatus) -> Resul
 }
 
 /// Moves an account and all below it under `parent`, or with none makes it a root.
-pub async fn move_under(call: Call, id: GivenId, parent: Option<GivenId>) -> Result<Model> {
-    call.write(Area::Accounts, Action::Update, move |books| async move {
-        let before: Model = books.named("id", id).await?;
-        let mut after = Model {
-            parent_id: None,
-            updated_at: books.now(),
-            ..before.clone()
-        };
-        if let Some(parent) = parent {
-            let parent: Model = books.named("parentId", parent).await?;
-            let chart = Chart::load(&books).await?;
-            let mut form = Form::default();
-            chart.check_parent(before.id, parent.id, &mut form);
-            if parent.classification != before.classification {
-                let message = format!(
-                    "{} is under {}. Choose a parent under {}.",
-                    account_label(&parent),
-                    word(parent.classification),
-                    word(before.classification)
-                );
-                form.refuse(Code::Invalid, "parentId", message);
-            }
-            after.parent_id = Some(parent.id);
-            after.role = parent.role.or(before.role);
-            hand_down_role(&books, &chart, (&before, &after), "parentId", &mut form).await?;
-            form.finish()?;
-            promote(&books, &parent).await?;
-        }
-        books.update(AuditAction::Moved, &before, &after).await?;
-        Ok(after)
-    })
-    .await
+pub async fn move_under(
+    write: WriteRequest,
+    id: GivenId,
+    parent: Option<GivenId>,
+) -> Result<Model> {
+    write
+        .run(
+            Area::Accounts,
+            Action::Update,
+            move |transaction| async move {
+                let before: Model = transaction.named("id", id).await?;
+                let mut after = Model {
+                    parent_id: None,
+                    updated_at: transaction.now(),
+                    ..before.clone()
+                };
+                if let Some(parent) = parent {
+                    let parent: Model = transaction.named("parentId", parent).await?;
+                    let chart = Chart::load(&transaction).await?;
+                    let mut form = Form::default();
+                    chart.check_parent(before.id, parent.id, &mut form);
+                    if parent.classification != before.classification {
+                        let message = format!(
+                            "{} is under {}. Choose a parent under {}.",
+                            account_label(&parent),
+                            word(parent.classification),
+                            word(before.classification)
+                        );
+                        form.refuse(Code::Invalid, "parentId", message);
+                    }
+                    after.parent_id = Some(parent.id);
+                    after.role = parent.role.or(before.role);
+                    hand_down_role(
+                        &transaction,
+                        &chart,
+                        (&before, &after),
+                        "parentId",
+                        &mut form,
+                    )
+                    .await?;
+                    form.finish()?;
+                    promote(&transaction, &parent).await?;
+                }
+                transaction
+                    .update(AuditAction::Moved, &before, &after)
+                    .await?;
+                Ok(after)
+            },
+        )
+        .await
 }
 
 /// Gives an account's new role to all below it. What is receivable or payable, and what is not,
 /// stays so once it is in use, because its lines and settings count on that.
 async fn hand_down_role(
-    books: &Writer,
+    transaction: &Transaction,
     chart: &Chart,
     (before, after): (&Model, &Model),
     field: &str,
@@ -126,7 +144,7 @@ async fn hand_down_role(
         .collect();
     for account in changing {
         if (needs_partner(account.role) || needs_partner(after.role))
-            && is_used(books, account).await?
+            && is_used(transaction, account).await?
         {
             let name = account_label(account);
             let message = format!(
@@ -134,7 +152,7 @@ async fn hand_down_role(
             );
             form.refuse(Code::InUse, field, message);
         } else if account.role.is_some()
-            && let Some(user) = setting_that_uses(books, account.id).await?
+            && let Some(user) = setting_that_uses(transaction, account.id).await?
         {
             let message = format!(
                 "{} keeps its role while {user} points to it.",
@@ -144,10 +162,10 @@ async fn hand_down_role(
         } else if account.id != before.id {
             let inherited = Model {
                 role: after.role,
-                updated_at: books.now(),
+                updated_at: transaction.now(),
                 ..account.clone()
             };
-            books
+            transaction
                 .update(AuditAction::Updated, account, &inherited)
                 .await?;
         }
@@ -155,9 +173,7 @@ async fn hand_down_role(
     Ok(())
 }
 
-async fn is_used(books: &Writer, account: &Model) -> Result<bool> {
-    Ok(
-        has_lines(books, account.id).await?
-            || setting_that_uses(books, account.id).await?.is_some(),
-    )
+async fn is_used(transaction: &Transaction, account: &Model) -> Result<bool> {
+    Ok(has_lines(transaction, account.id).await?
+        || setting_that_uses(transaction, account.id).await?.is_some())
 }

@@ -9,7 +9,7 @@ use values::id::AccountId;
 use values::text;
 
 use super::{Chart, Statement, statement_of};
-use crate::books::foundation::{Area, Reader, Result, filters};
+use crate::books::foundation::{Area, Result, Snapshot, filters};
 use crate::store::page::{Key, KeyPart, Page, PageRequest};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -34,15 +34,15 @@ pub struct Filter {
 }
 
 pub async fn list(
-    books: &Reader,
+    snapshot: &Snapshot,
     filter: Filter,
     request: &PageRequest,
 ) -> Result<Page<Arc<Model>>> {
-    let chart = Chart::view(books).await?;
+    let chart = Chart::view(snapshot).await?;
     let words = |search: &Option<String>| filters::search_words(search.as_deref());
     let (search, code) = (words(&filter.search)?, words(&filter.code)?);
     let (name, description) = (words(&filter.name)?, words(&filter.description)?);
-    let parent = filter.parent_id.map(|id| books.resolve::<Model>(id));
+    let parent = filter.parent_id.map(|id| snapshot.resolve::<Model>(id));
     let is_wanted = |account: &&Arc<Model>| {
         let (own_code, english) = (Some(account.code.as_str()), Some(account.name.as_str()));
         let arabic = account.name_ar.as_deref();
@@ -83,15 +83,15 @@ pub async fn list(
     let keyed = wanted
         .map(|account| (tree_key(&chart, account.id), Arc::clone(account)))
         .collect();
-    Ok(books.session.page_of("account", keyed, request)?)
+    Ok(snapshot.session.page_of("account", keyed, request)?)
 }
 
-pub async fn by_code(books: &Reader, code: &str) -> Result<Option<Model>> {
-    books.require_view(Area::Accounts)?;
+pub async fn by_code(snapshot: &Snapshot, code: &str) -> Result<Option<Model>> {
+    snapshot.require_view(Area::Accounts)?;
     if code.contains('\0') {
         return Ok(None);
     }
-    books.first(Column::Code.eq(code.trim())).await
+    snapshot.first(Column::Code.eq(code.trim())).await
 }
 
 fn holds(fields: &[Option<&str>], words: &[String]) -> bool {

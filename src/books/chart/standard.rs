@@ -7,7 +7,7 @@ use entity::default_account::AccountPurpose as For;
 use values::global_id::GivenId;
 
 use super::{Fields, Growth};
-use crate::books::foundation::{Record, Result, Writer};
+use crate::books::foundation::{Record, Result, Transaction};
 
 /// Code, parent's code, both names, and what the company uses it for by default.
 #[rustfmt::skip]
@@ -41,8 +41,8 @@ const ACCOUNTS: &[(&str, &str, &str, &str, Option<For>)] = &[
 ];
 
 /// Adds the accounts, and returns those that the company's defaults should point to.
-pub async fn add_standard_accounts(books: &Writer) -> Result<Vec<(For, GivenId)>> {
-    let mut growth = Growth::begin(books).await?;
+pub async fn add_standard_accounts(transaction: &Transaction) -> Result<Vec<(For, GivenId)>> {
+    let mut growth = Growth::begin(transaction).await?;
     growth.adds_system_accounts = true;
     let mut ids: HashMap<&str, GivenId> = HashMap::new();
     let mut defaults = Vec::new();

@@ -5,17 +5,17 @@ use entity::audit_event::AuditAction;
 use entity::company::Model;
 use values::calendar::{FIRST_DATE, LAST_DATE};
 
-use crate::books::foundation::{Action, Area, Call, Code, Error, Result, Writer};
+use crate::books::foundation::{Action, Area, Code, Error, Result, Transaction, WriteRequest};
 
 /// The lock only moves forward. Moving it back is reopening, which has its own permission.
-pub async fn lock(call: Call, through: NaiveDate) -> Result<Model> {
-    call.write(Area::Periods, Action::Lock, move |books| async move {
-        let refusal = match books.company.locked_through {
+pub async fn lock(write: WriteRequest, through: NaiveDate) -> Result<Model> {
+    write.run(Area::Periods, Action::Lock, move |transaction| async move {
+        let refusal = match transaction.company.locked_through {
             Some(last) if through < last => format!(
                 "The books are already locked through {last}. Use booksReopen to move that back."
             ),
             _ if through == LAST_DATE => "That would leave no date to post on.".to_owned(),
-            _ => return move_lock(&books, AuditAction::Locked, Some(through)).await,
+            _ => return move_lock(&transaction, AuditAction::Locked, Some(through)).await,
         };
         Err(Error::refused(Code::Invalid, "through", refusal))
     })
@@ -23,17 +23,17 @@ pub async fn lock(call: Call, through: NaiveDate) -> Result<Model> {
 }
 
 /// Opens the books from a date on, or with none altogether.
-pub async fn reopen(call: Call, from: Option<NaiveDate>) -> Result<Model> {
-    call.write(Area::Periods, Action::Reopen, move |books| async move {
+pub async fn reopen(write: WriteRequest, from: Option<NaiveDate>) -> Result<Model> {
+    write.run(Area::Periods, Action::Reopen, move |transaction| async move {
         let from = from.unwrap_or(FIRST_DATE);
-        if from >= books.first_open_date() {
+        if from >= transaction.first_open_date() {
             return Err(Error::refused(
                 Code::WrongStatus,
                 "from",
                 "Nothing is locked from that date on.",
             ));
         }
-        if let Some(closed) = books
+        if let Some(closed) = transaction
             .company
             .closed_through
             .filter(|closed| from <= *closed)
@@ -43,7 +43,7 @@ pub async fn reopen(call: Call, from: Option<NaiveDate>) -> Result<Model> {
             );
             return Err(Error::refused(Code::PeriodClosed, "from", message));
         }
-        move_lock(&books, AuditAction::Reopened, day_before(from)).await
+        move_lock(&transaction, AuditAction::Reopened, day_before(from)).await
     })
     .await
 }
@@ -53,15 +53,17 @@ pub(super) fn day_before(date: NaiveDate) -> Option<NaiveDate> {
 }
 
 async fn move_lock(
-    books: &Writer,
+    transaction: &Transaction,
     action: AuditAction,
     locked_through: Option<NaiveDate>,
 ) -> Result<Model> {
     let company = Model {
         locked_through,
-        updated_at: books.now(),
-        ..books.company.clone()
+        updated_at: transaction.now(),
+        ..transaction.company.clone()
     };
-    books.update(action, &books.company, &company).await?;
+    transaction
+        .update(action, &transaction.company, &company)
+        .await?;
     Ok(company)
 }

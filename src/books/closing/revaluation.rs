@@ -20,7 +20,9 @@ use crate::books::company::defaults::{Chosen, Defaults};
 use crate::books::company::denomination::too_large;
 use crate::books::company::rates;
 use crate::books::foundation::form::needs_partner;
-use crate::books::foundation::{Action, Area, Call, Code, Error, Form, Outcome, Reader, Result};
+use crate::books::foundation::{
+    Action, Area, Code, Error, Form, Outcome, Result, Snapshot, WriteRequest,
+};
 use crate::books::journal::{self, Checked, PlannedLine, Scope, foreign, totals};
 use crate::books::open_items::{self, gain_line};
 
@@ -41,37 +43,47 @@ pub struct Position {
 pub struct Revalued(pub Vec<journal_entry::Model>);
 
 /// The positions that a run would change. It is refused as the run would be.
-pub async fn preview(books: &Reader, date: NaiveDate) -> Result<Vec<Position>> {
-    books.require_view(Area::Revaluation)?;
-    let positions = positions(books, date).await?;
-    entries(books, date, &positions).await?;
+pub async fn preview(snapshot: &Snapshot, date: NaiveDate) -> Result<Vec<Position>> {
+    snapshot.require_view(Area::Revaluation)?;
+    let positions = positions(snapshot, date).await?;
+    entries(snapshot, date, &positions).await?;
     Ok(positions)
 }
 
-pub async fn run(call: Call, date: NaiveDate) -> Result<Revalued> {
-    call.write(Area::Revaluation, Action::Run, move |books| async move {
-        let positions = positions(&books, date).await?;
-        let mut posted = Vec::new();
-        for entry in journal::post(&books, entries(&books, date, &positions).await?).await? {
-            posted.push(entry.header.clone());
-            if let Some(next_day) = date
-                .succ_opt()
-                .filter(|_| entry.lines.iter().any(|line| line.revalues_id.is_some()))
-            {
-                posted.push(
-                    journal::reverse(&books, entry.header, next_day, &|line| vec![line])
+pub async fn run(write: WriteRequest, date: NaiveDate) -> Result<Revalued> {
+    write
+        .run(
+            Area::Revaluation,
+            Action::Run,
+            move |transaction| async move {
+                let positions = positions(&transaction, date).await?;
+                let mut posted = Vec::new();
+                for entry in
+                    journal::post(&transaction, entries(&transaction, date, &positions).await?)
                         .await?
-                        .header,
-                );
-            }
-        }
-        Ok(Revalued(posted))
-    })
-    .await
+                {
+                    posted.push(entry.header.clone());
+                    if let Some(next_day) = date
+                        .succ_opt()
+                        .filter(|_| entry.lines.iter().any(|line| line.revalues_id.is_some()))
+                    {
+                        posted.push(
+                            journal::reverse(&transaction, entry.header, next_day, &|line| {
+                                vec![line]
+                            })
+                            .await?
+                            .header,
+                        );
+                    }
+                }
+                Ok(Revalued(posted))
+            },
+        )
+        .await
 }
 
-async fn positions(books: &Reader, date: NaiveDate) -> Result<Vec<Position>> {
-    books.check_open(date)?;
+async fn positions(snapshot: &Snapshot, date: NaiveDate) -> Result<Vec<Position>> {
+    snapshot.check_open(date)?;
     if date == LAST_DATE {
         return Err(Error::refused(
             Code::Invalid,
@@ -79,9 +91,9 @@ async fn positions(books: &Reader, date: NaiveDate) -> Result<Vec<Position>> {
             "That leaves no day to reverse it on.",
         ));
     }
-    let mut positions = held_accounts(books, date).await?;
+    let mut positions = held_accounts(snapshot, date).await?;
     let is_foreign = Condition::all().add(journal_line::Column::Currency.is_not_null());
-    for item in open_items::open_at(books, date, None, is_foreign).await? {
+    for item in open_items::open_at(snapshot, date, None, is_foreign).await? {
         let (foreign_amount, carried) = (
             item.sign() * item.open_on(Some(date)),
             item.carried_on(date),
@@ -105,12 +117,12 @@ async fn positions(books: &Reader, date: NaiveDate) -> Result<Vec<Position>> {
             if !found.contains_key(&currency) {
                 found.insert(
                     currency.clone(),
-                    form.accept(rates::on(books, &currency, date, "").await?),
+                    form.accept(rates::on(snapshot, &currency, date, "").await?),
                 );
             }
             position.rate = found.get(&currency).copied().flatten();
         }
-        let worth = Conversion::new(books.currency, &position.line.currency, position.rate)
+        let worth = Conversion::new(snapshot.currency, &position.line.currency, position.rate)
             .convert(position.foreign_amount);
         position.gain = worth.ok_or_else(|| too_large("date"))? - position.carried;
     }
@@ -118,16 +130,15 @@ async fn positions(books: &Reader, date: NaiveDate) -> Result<Vec<Position>> {
     form.finish().map(|()| positions)
 }
 
-async fn held_accounts(books: &Reader, date: NaiveDate) -> Result<Vec<Position>> {
+async fn held_accounts(snapshot: &Snapshot, date: NaiveDate) -> Result<Vec<Position>> {
     let range = DateRange::through(Some(date));
-    let foreign = foreign::sums(books, range, Scope::default()).await?;
-    let booked = totals::by_account(books, range, Scope::default()).await?;
-    let chart = Chart::shared(books).await?;
+    let foreign = foreign::sums(snapshot, range, Scope::default()).await?;
+    let booked = totals::by_account(snapshot, range, Scope::default()).await?;
+    let chart = Chart::shared(snapshot).await?;
     let position = |account: &std::sync::Arc<entity::account::Model>| {
-        let currency = account
-            .currency
-            .clone()
-            .filter(|currency| currency != books.currency.code && !needs_partner(account.role))?;
+        let currency = account.currency.clone().filter(|currency| {
+            currency != snapshot.currency.code && !needs_partner(account.role)
+        })?;
         Some(Position {
             foreign_amount: foreign
                 .get(&(account.id, PartnerId::UNSET, currency.clone()))
@@ -147,8 +158,12 @@ async fn held_accounts(books: &Reader, date: NaiveDate) -> Result<Vec<Position>>
 }
 
 /// One entry for the accounts and one for the items, where they have anything to post.
-async fn entries(books: &Reader, date: NaiveDate, positions: &[Position]) -> Result<Vec<Checked>> {
-    let defaults = Defaults::load(books).await?;
+async fn entries(
+    snapshot: &Snapshot,
+    date: NaiveDate,
+    positions: &[Position],
+) -> Result<Vec<Checked>> {
+    let defaults = Defaults::load(snapshot).await?;
     let mut plans = Vec::new();
     for (of_items, english, arabic) in [
         (false, "foreign accounts", "الحسابات الأجنبية"),
@@ -189,18 +204,18 @@ async fn entries(books: &Reader, date: NaiveDate, positions: &[Position]) -> Res
         };
         plans.extend((!lines.is_empty()).then_some((header, lines)));
     }
-    journal::check_all(books, plans).await
+    journal::check_all(snapshot, plans).await
 }
 
 impl Outcome for Revalued {
-    type Memory = Vec<JournalEntryId>;
+    type Receipt = Vec<JournalEntryId>;
 
-    fn remember(&self) -> Vec<JournalEntryId> {
+    fn receipt(&self) -> Vec<JournalEntryId> {
         self.0.iter().map(|entry| entry.id).collect()
     }
 
-    async fn recall(books: &Reader, ids: Vec<JournalEntryId>) -> Result<Self> {
-        let mut entries = books.by_id(ids.clone()).await?;
+    async fn replay(snapshot: &Snapshot, ids: Vec<JournalEntryId>) -> Result<Self> {
+        let mut entries = snapshot.by_id(ids.clone()).await?;
         Ok(Self(
             ids.iter().filter_map(|id| entries.remove(id)).collect(),
         ))

@@ -16,106 +16,125 @@ use values::periods::{Interval, Period};
 use super::lock::day_before;
 use crate::books::chart::{Chart, Statement, statement_of};
 use crate::books::company::defaults::{Chosen, Defaults};
-use crate::books::foundation::{Action, Area, Call, Code, Error, Reader, Result, Writer};
+use crate::books::foundation::{
+    Action, Area, Code, Error, Result, Snapshot, Transaction, WriteRequest,
+};
 use crate::books::journal::{self, PlannedLine, Scope, totals};
 
 /// Returns the last entry that it posted, if any year had anything to move.
-pub async fn close_year(call: Call, ending_on: NaiveDate) -> Result<Option<journal_entry::Model>> {
-    call.write(Area::Periods, Action::Close, move |books| async move {
-        let (year, closed) = (
-            year_ending_on(&books, ending_on)?,
-            books.company.closed_through,
-        );
-        if closed >= Some(ending_on) {
-            return Err(Error::refused(
-                Code::WrongStatus,
-                "endingOn",
-                format!("The fiscal year that ends on {ending_on} is already closed."),
-            ));
-        }
-        let first = match closed.and_then(|closed| closed.succ_opt()) {
-            Some(date) => date,
-            None => first_posting(&books)
-                .await?
-                .map_or(year.from, |date| date.min(year.from)),
-        };
-        let chart = Chart::load(&books).await?;
-        let mut last_entry = None;
-        for year in books.calendar().split(
-            Period {
-                from: first,
-                to: ending_on,
+pub async fn close_year(
+    write: WriteRequest,
+    ending_on: NaiveDate,
+) -> Result<Option<journal_entry::Model>> {
+    write
+        .run(
+            Area::Periods,
+            Action::Close,
+            move |transaction| async move {
+                let (year, closed) = (
+                    year_ending_on(&transaction, ending_on)?,
+                    transaction.company.closed_through,
+                );
+                if closed >= Some(ending_on) {
+                    return Err(Error::refused(
+                        Code::WrongStatus,
+                        "endingOn",
+                        format!("The fiscal year that ends on {ending_on} is already closed."),
+                    ));
+                }
+                let first = match closed.and_then(|closed| closed.succ_opt()) {
+                    Some(date) => date,
+                    None => first_posting(&transaction)
+                        .await?
+                        .map_or(year.from, |date| date.min(year.from)),
+                };
+                let chart = Chart::load(&transaction).await?;
+                let mut last_entry = None;
+                for year in transaction.calendar().split(
+                    Period {
+                        from: first,
+                        to: ending_on,
+                    },
+                    Interval::Year,
+                ) {
+                    last_entry = close(&transaction, &chart, year).await?.or(last_entry);
+                }
+                let company = company::Model {
+                    closed_through: Some(ending_on),
+                    locked_through: transaction.company.locked_through.max(Some(ending_on)),
+                    has_closing_entries: true,
+                    updated_at: transaction.now(),
+                    ..transaction.company.clone()
+                };
+                transaction
+                    .update(AuditAction::Closed, &transaction.company, &company)
+                    .await?;
+                Ok(last_entry)
             },
-            Interval::Year,
-        ) {
-            last_entry = close(&books, &chart, year).await?.or(last_entry);
-        }
-        let company = company::Model {
-            closed_through: Some(ending_on),
-            locked_through: books.company.locked_through.max(Some(ending_on)),
-            has_closing_entries: true,
-            updated_at: books.now(),
-            ..books.company.clone()
-        };
-        books
-            .update(AuditAction::Closed, &books.company, &company)
-            .await?;
-        Ok(last_entry)
-    })
-    .await
+        )
+        .await
 }
 
 /// Returns the reversal of the year's closing entry, if it has one.
-pub async fn reopen_year(call: Call, ending_on: NaiveDate) -> Result<Option<journal_entry::Model>> {
-    call.write(Area::Periods, Action::Reopen, move |books| async move {
-        let year = year_ending_on(&books, ending_on)?;
-        let refuse = |message: String| Err(Error::refused(Code::WrongStatus, "endingOn", message));
-        match books.company.closed_through {
-            Some(closed) if closed == ending_on => {}
-            Some(closed) if closed > ending_on => {
-                return refuse(format!("Reopen the year that ends on {closed} first."));
-            }
-            _ => {
-                return refuse(format!(
-                    "The fiscal year that ends on {ending_on} is not closed."
-                ));
-            }
-        }
-        let closings = books
-            .select::<journal_entry::Model>()
-            .filter(Column::SourceId.eq(AnyId::COMPANY))
-            .filter(Column::Date.eq(ending_on));
-        let last = books
-            .session
-            .first(closings.order_by_desc(Column::Serial))
-            .await?;
-        let reversal = match last.filter(|entry| entry.reverses_id.is_none()) {
-            Some(closing) => Some(
-                journal::reverse(&books, closing, ending_on, &|line| vec![line])
+pub async fn reopen_year(
+    write: WriteRequest,
+    ending_on: NaiveDate,
+) -> Result<Option<journal_entry::Model>> {
+    write
+        .run(
+            Area::Periods,
+            Action::Reopen,
+            move |transaction| async move {
+                let year = year_ending_on(&transaction, ending_on)?;
+                let refuse =
+                    |message: String| Err(Error::refused(Code::WrongStatus, "endingOn", message));
+                match transaction.company.closed_through {
+                    Some(closed) if closed == ending_on => {}
+                    Some(closed) if closed > ending_on => {
+                        return refuse(format!("Reopen the year that ends on {closed} first."));
+                    }
+                    _ => {
+                        return refuse(format!(
+                            "The fiscal year that ends on {ending_on} is not closed."
+                        ));
+                    }
+                }
+                let closings = transaction
+                    .select::<journal_entry::Model>()
+                    .filter(Column::SourceId.eq(AnyId::COMPANY))
+                    .filter(Column::Date.eq(ending_on));
+                let last = transaction
+                    .session
+                    .first(closings.order_by_desc(Column::Serial))
+                    .await?;
+                let reversal = match last.filter(|entry| entry.reverses_id.is_none()) {
+                    Some(closing) => Some(
+                        journal::reverse(&transaction, closing, ending_on, &|line| vec![line])
+                            .await?
+                            .header,
+                    ),
+                    None => None,
+                };
+                let has_earlier_years = first_posting(&transaction)
                     .await?
-                    .header,
-            ),
-            None => None,
-        };
-        let has_earlier_years = first_posting(&books)
-            .await?
-            .is_some_and(|date| date < year.from);
-        let company = company::Model {
-            closed_through: day_before(year.from).filter(|_| has_earlier_years),
-            locked_through: day_before(year.from),
-            updated_at: books.now(),
-            ..books.company.clone()
-        };
-        books
-            .update(AuditAction::Reopened, &books.company, &company)
-            .await?;
-        Ok(reversal)
-    })
-    .await
+                    .is_some_and(|date| date < year.from);
+                let company = company::Model {
+                    closed_through: day_before(year.from).filter(|_| has_earlier_years),
+                    locked_through: day_before(year.from),
+                    updated_at: transaction.now(),
+                    ..transaction.company.clone()
+                };
+                transaction
+                    .update(AuditAction::Reopened, &transaction.company, &company)
+                    .await?;
+                Ok(reversal)
+            },
+        )
+        .await
 }
 
-fn year_ending_on(books: &Reader, date: NaiveDate) -> Result<Period> {
-    let year = books.calendar().period_of(date, Interval::Year);
+fn year_ending_on(snapshot: &Snapshot, date: NaiveDate) -> Result<Period> {
+    let year = snapshot.calendar().period_of(date, Interval::Year);
     if year.to != date || date == LAST_DATE {
         let message = format!(
             "No fiscal year ends on {date}. The one that holds that day ends on {}.",
@@ -126,12 +145,12 @@ fn year_ending_on(books: &Reader, date: NaiveDate) -> Result<Period> {
     Ok(year)
 }
 
-async fn first_posting(books: &Reader) -> Result<Option<NaiveDate>> {
+async fn first_posting(snapshot: &Snapshot) -> Result<Option<NaiveDate>> {
     use journal_line::{Column, Model};
-    let lines = books
+    let lines = snapshot
         .select::<Model>()
         .filter(Column::PostedAt.is_not_null());
-    Ok(books
+    Ok(snapshot
         .session
         .first(lines.order_by_asc(Column::Date))
         .await?
@@ -140,11 +159,11 @@ async fn first_posting(books: &Reader) -> Result<Option<NaiveDate>> {
 
 /// Brings each revenue and expense account of a year to zero, against retained earnings.
 async fn close(
-    books: &Writer,
+    transaction: &Transaction,
     chart: &Chart,
     year: Period,
 ) -> Result<Option<journal_entry::Model>> {
-    let movements = totals::by_account(books, year.range(), Scope::default()).await?;
+    let movements = totals::by_account(transaction, year.range(), Scope::default()).await?;
     let accounts = chart
         .below(None)
         .into_iter()
@@ -162,7 +181,7 @@ async fn close(
     let mut lines: Vec<PlannedLine> = balances.iter().map(emptied).collect();
     let loss: BookedAmount = balances.iter().map(|(_, net)| net).sum();
     if !loss.is_zero() {
-        let retained = Defaults::load(books).await?.unless(
+        let retained = Defaults::load(transaction).await?.unless(
             None,
             AccountPurpose::RetainedEarnings,
             "endingOn",
@@ -178,6 +197,6 @@ async fn close(
         source_id: Some(AnyId::COMPANY),
         ..journal_entry::Model::default()
     };
-    let checked = journal::check_one(books, header, lines).await?;
-    Ok(Some(journal::post_one(books, checked).await?.header))
+    let checked = journal::check_one(transaction, header, lines).await?;
+    Ok(Some(journal::post_one(transaction, checked).await?.header))
 }

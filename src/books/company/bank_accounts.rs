@@ -6,7 +6,7 @@ use values::global_id::GivenId;
 use values::patch::Patch;
 
 use crate::books::foundation::form::{CODE, LINE, Suitable};
-use crate::books::foundation::{Form, Reader, Result, references};
+use crate::books::foundation::{Form, Result, Snapshot, references};
 
 #[derive(Default)]
 pub struct Details {
@@ -19,7 +19,7 @@ pub struct Details {
 impl references::Details for Details {
     type Record = Model;
 
-    async fn apply(self, books: &Reader, bank: &mut Model, form: &mut Form) -> Result<()> {
+    async fn apply(self, snapshot: &Snapshot, bank: &mut Model, form: &mut Form) -> Result<()> {
         form.optional_text("bankName", self.bank_name, &mut bank.bank_name, LINE);
         form.optional_text(
             "accountNumber",
@@ -30,7 +30,7 @@ impl references::Details for Details {
         form.optional_text("iban", self.iban, &mut bank.iban, CODE);
         let suitable = Suitable::WithoutPartner(&[Assets, Liabilities]);
         form.account(
-            books,
+            snapshot,
             "accountId",
             self.account_id,
             &mut bank.account_id,

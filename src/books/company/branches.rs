@@ -4,7 +4,7 @@ use entity::branch::Model;
 use values::patch::Patch;
 
 use crate::books::foundation::form::PARAGRAPH;
-use crate::books::foundation::{Form, Reader, Result, references};
+use crate::books::foundation::{Form, Result, Snapshot, references};
 
 #[derive(Default)]
 pub struct Details {
@@ -14,7 +14,7 @@ pub struct Details {
 impl references::Details for Details {
     type Record = Model;
 
-    async fn apply(self, _: &Reader, branch: &mut Model, form: &mut Form) -> Result<()> {
+    async fn apply(self, _: &Snapshot, branch: &mut Model, form: &mut Form) -> Result<()> {
         form.optional_text("address", self.address, &mut branch.address, PARAGRAPH);
         Ok(())
     }

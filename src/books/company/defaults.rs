@@ -12,7 +12,7 @@ use values::patch::Patch;
 use crate::books::foundation::audit::Change;
 use crate::books::foundation::form::Suitable;
 use crate::books::foundation::references::Reference;
-use crate::books::foundation::{Area, Code, Form, Problem, Reader, Result, Writer};
+use crate::books::foundation::{Area, Code, Form, Problem, Result, Snapshot, Transaction};
 
 /// Sets the account for a purpose, or with none clears it.
 pub struct Choice {
@@ -61,13 +61,16 @@ impl Chosen {
 pub struct Defaults(BTreeMap<AccountPurpose, AccountId>);
 
 impl Defaults {
-    pub async fn view(books: &Reader) -> Result<Self> {
-        books.require_view(Area::Company)?;
-        Self::load(books).await
+    pub async fn view(snapshot: &Snapshot) -> Result<Self> {
+        snapshot.require_view(Area::Company)?;
+        Self::load(snapshot).await
     }
 
-    pub(in crate::books) async fn load(books: &Reader) -> Result<Self> {
-        let rows = books.session.all(books.session.select::<Model>()).await?;
+    pub(in crate::books) async fn load(snapshot: &Snapshot) -> Result<Self> {
+        let rows = snapshot
+            .session
+            .all(snapshot.session.select::<Model>())
+            .await?;
         Ok(Self(
             rows.into_iter()
                 .map(|row| (row.purpose, row.account_id))
@@ -112,11 +115,11 @@ impl Defaults {
 
 /// Checks and stores the choices, and returns what changed.
 pub(in crate::books) async fn set(
-    books: &Writer,
+    transaction: &Transaction,
     choices: Vec<Choice>,
     form: &mut Form,
 ) -> Result<Vec<Change>> {
-    let mut defaults = Defaults::load(books).await?;
+    let mut defaults = Defaults::load(transaction).await?;
     let mut changes = Vec::new();
     let mut seen = Vec::new();
     for (
@@ -140,23 +143,27 @@ pub(in crate::books) async fn set(
         let mut after = before;
         let field = format!("defaultAccounts.{index}.accountId");
         let patch = account_id.map_or(Patch::Clear, Patch::Set);
-        form.account(books, &field, patch, &mut after, suitable(purpose))
+        form.account(transaction, &field, patch, &mut after, suitable(purpose))
             .await?;
         if after == before || form.has_refused(&field) {
             continue;
         }
-        books
+        transaction
             .session
             .delete::<Model>(Column::Purpose.eq(purpose))
             .await?;
         let row = after.map(|account_id| Model {
-            company_id: books.company_id(),
+            company_id: transaction.company_id(),
             purpose,
             account_id,
         });
-        books.session.insert(row.as_slice()).await?;
+        transaction.session.insert(row.as_slice()).await?;
         let shown = |account: Option<AccountId>| {
-            account.map(|id| books.global_id::<entity::account::Model>(id).to_string())
+            account.map(|id| {
+                transaction
+                    .global_id::<entity::account::Model>(id)
+                    .to_string()
+            })
         };
         changes.push(Change(
             format!("defaultAccounts.{}", purpose.to_value()),

@@ -9,7 +9,7 @@ use values::exchange::{Conversion, Rate};
 use values::patch::Patch;
 
 use super::rates;
-use crate::books::foundation::{Code, Form, Problem, Reader, Result};
+use crate::books::foundation::{Code, Form, Problem, Result, Snapshot};
 
 /// A record with a date, a currency and a rate. In the company's currency it stores neither of those.
 pub trait Denominated: Send {
@@ -54,7 +54,7 @@ impl Terms {
     /// refused at once, since no amount can be read without it.
     pub async fn apply(
         self,
-        books: &Reader,
+        snapshot: &Snapshot,
         record: &mut impl Denominated,
         form: &mut Form,
     ) -> Result<bool> {
@@ -64,10 +64,10 @@ impl Terms {
         self.currency.apply(code);
         let currency = code
             .as_deref()
-            .map_or(Ok(books.currency_of(&None)), |code| {
+            .map_or(Ok(snapshot.currency_of(&None)), |code| {
                 rates::known_currency(code, *date)
             })?;
-        *code = (currency != books.currency).then(|| currency.code.to_owned());
+        *code = (currency != snapshot.currency).then(|| currency.code.to_owned());
         let is_new_currency = *code != code_before;
         match self.exchange_rate {
             Patch::Set(stated) if code.is_none() && stated != Decimal::ONE => {
@@ -87,7 +87,7 @@ impl Terms {
             Patch::Keep if !is_new_currency && (*is_stated || *date == date_before) => {}
             _ => {
                 (*rate, *is_stated) = (
-                    form.accept(rates::on(books, currency.code, *date, "exchangeRate").await?),
+                    form.accept(rates::on(snapshot, currency.code, *date, "exchangeRate").await?),
                     false,
                 )
             }

@@ -13,8 +13,8 @@ use values::exchange::Rate;
 use values::global_id::GivenId;
 
 use crate::books::foundation::{
-    Action, Area, Call, Code, Deleted, Error, Problem, Reader, Record, Result, Writer, audit,
-    filters,
+    Action, Area, Code, Deleted, Error, Problem, Record, Result, Snapshot, Transaction,
+    WriteRequest, audit, filters,
 };
 use crate::store::page::{Page, PageRequest, Sort};
 
@@ -76,9 +76,9 @@ pub(super) fn units(
 
 impl Fields {
     /// The row to store, with no id yet.
-    pub(in crate::books) fn checked(&self, books: &Reader) -> Checked<Model> {
+    pub(in crate::books) fn checked(&self, snapshot: &Snapshot) -> Checked<Model> {
         let currency = known_currency(&self.currency, self.date)?;
-        if currency == books.currency {
+        if currency == snapshot.currency {
             let message = format!(
                 "{} is the company's own currency, so it needs no rate on {}.",
                 currency.code, self.date
@@ -95,82 +95,93 @@ impl Fields {
 }
 
 /// Replaces any rate of that currency and date. Documents keep the rates that they took.
-pub async fn set(call: Call, fields: Fields) -> Result<Model> {
-    call.write(
-        Area::ExchangeRates,
-        Action::Update,
-        move |books| async move {
-            let stored = store(&books, vec![fields.checked(&books)?]).await?.pop();
-            stored.ok_or_else(|| Error::internal("no rate was stored"))
-        },
-    )
-    .await
+pub async fn set(write: WriteRequest, fields: Fields) -> Result<Model> {
+    write
+        .run(
+            Area::ExchangeRates,
+            Action::Update,
+            move |transaction| async move {
+                let stored = store(&transaction, vec![fields.checked(&transaction)?])
+                    .await?
+                    .pop();
+                stored.ok_or_else(|| Error::internal("no rate was stored"))
+            },
+        )
+        .await
 }
 
 /// Stores checked rates, each of its own currency and date.
-pub(in crate::books) async fn store(books: &Writer, mut rates: Vec<Model>) -> Result<Vec<Model>> {
+pub(in crate::books) async fn store(
+    transaction: &Transaction,
+    mut rates: Vec<Model>,
+) -> Result<Vec<Model>> {
     let dates = || rates.iter().map(|rate| rate.date);
     let in_range = filters::dated::<Model>(filters::date_range(dates().min(), dates().max())?);
-    let stored = books
+    let stored = transaction
         .session
-        .all(books.select::<Model>().filter(in_range))
+        .all(transaction.select::<Model>().filter(in_range))
         .await?;
     let stored: HashMap<_, &Model> = stored
         .iter()
         .map(|rate| ((rate.currency.clone(), rate.date), rate))
         .collect();
     for rate in &mut rates {
-        (rate.company_id, rate.updated_at) = (books.company_id(), books.now());
+        (rate.company_id, rate.updated_at) = (transaction.company_id(), transaction.now());
         match stored.get(&(rate.currency.clone(), rate.date)) {
             Some(before) => {
                 (rate.id, rate.created_at) = (before.id, before.created_at);
-                books.audit_changes(
+                transaction.audit_changes(
                     AuditAction::Updated,
                     rate.global_id(),
-                    audit::changes(books, *before, rate)?,
+                    audit::changes(transaction, *before, rate)?,
                 );
             }
             None => {
-                (rate.id, rate.created_at) = (books.next_id(), books.now());
-                books.audit(AuditAction::Created, rate.global_id());
+                (rate.id, rate.created_at) = (transaction.next_id(), transaction.now());
+                transaction.audit(AuditAction::Created, rate.global_id());
             }
         }
     }
-    books.session.save(&rates).await?;
+    transaction.session.save(&rates).await?;
     Ok(rates)
 }
 
-pub async fn delete(call: Call, id: GivenId) -> Result<Deleted<Model>> {
-    call.write(
-        Area::ExchangeRates,
-        Action::Delete,
-        move |books| async move {
-            let rate: Model = books.named("id", id).await?;
-            let removed = audit::removed(&books, "removed", std::slice::from_ref(&rate))?;
-            books.audit_changes(
-                AuditAction::Deleted,
-                rate.global_id(),
-                Vec::from_iter(removed),
-            );
-            books
-                .session
-                .delete::<Model>(Column::Id.eq(rate.id))
-                .await?;
-            Ok(Deleted::new(rate.company_id, rate.id))
-        },
-    )
-    .await
+pub async fn delete(write: WriteRequest, id: GivenId) -> Result<Deleted<Model>> {
+    write
+        .run(
+            Area::ExchangeRates,
+            Action::Delete,
+            move |transaction| async move {
+                let rate: Model = transaction.named("id", id).await?;
+                let removed = audit::removed(&transaction, "removed", std::slice::from_ref(&rate))?;
+                transaction.audit_changes(
+                    AuditAction::Deleted,
+                    rate.global_id(),
+                    Vec::from_iter(removed),
+                );
+                transaction
+                    .session
+                    .delete::<Model>(Column::Id.eq(rate.id))
+                    .await?;
+                Ok(Deleted::new(rate.company_id, rate.id))
+            },
+        )
+        .await
 }
 
 /// Latest first.
-pub async fn list(books: &Reader, filter: Filter, request: &PageRequest) -> Result<Page<Model>> {
-    books.require_view(Area::ExchangeRates)?;
+pub async fn list(
+    snapshot: &Snapshot,
+    filter: Filter,
+    request: &PageRequest,
+) -> Result<Page<Model>> {
+    snapshot.require_view(Area::ExchangeRates)?;
     let currency = filter
         .currency
         .as_deref()
         .map(filters::currency)
         .transpose()?;
-    let select = books
+    let select = snapshot
         .select::<Model>()
         .filter(filters::among(
             Column::Currency,
@@ -180,23 +191,27 @@ pub async fn list(books: &Reader, filter: Filter, request: &PageRequest) -> Resu
             filter.from,
             filter.to,
         )?));
-    Ok(books
+    Ok(snapshot
         .session
         .page(select, Sort::descending(&["date", "id"]), request)
         .await?)
 }
 
 /// The rate that a document of this date would take.
-pub async fn view_on(books: &Reader, currency: &str, date: NaiveDate) -> Result<Option<Model>> {
-    books.require_view(Area::ExchangeRates)?;
-    latest(books, filters::currency(currency)?.code, date).await
+pub async fn view_on(
+    snapshot: &Snapshot,
+    currency: &str,
+    date: NaiveDate,
+) -> Result<Option<Model>> {
+    snapshot.require_view(Area::ExchangeRates)?;
+    latest(snapshot, filters::currency(currency)?.code, date).await
 }
 
-async fn latest(books: &Reader, currency: &str, date: NaiveDate) -> Result<Option<Model>> {
-    let earlier = books
+async fn latest(snapshot: &Snapshot, currency: &str, date: NaiveDate) -> Result<Option<Model>> {
+    let earlier = snapshot
         .select::<Model>()
         .filter(Column::Currency.eq(currency).and(Column::Date.lte(date)));
-    Ok(books
+    Ok(snapshot
         .session
         .first(earlier.order_by_desc(Column::Date))
         .await?)
@@ -204,7 +219,7 @@ async fn latest(books: &Reader, currency: &str, date: NaiveDate) -> Result<Optio
 
 /// The latest rate on or before a date, or a problem with the input `field`.
 pub(in crate::books) async fn on(
-    books: &Reader,
+    snapshot: &Snapshot,
     currency: &str,
     date: NaiveDate,
     field: &str,
@@ -216,7 +231,7 @@ pub(in crate::books) async fn on(
             format!("{currency} has no rate on or before {date}. Add one with exchangeRateSet."),
         )
     };
-    Ok(latest(books, currency, date)
+    Ok(latest(snapshot, currency, date)
         .await?
         .map(|rate| rate.exchange_rate)
         .ok_or_else(missing))

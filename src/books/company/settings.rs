@@ -9,7 +9,7 @@ use values::patch::Patch;
 
 use super::defaults::{self, Choice};
 use crate::books::foundation::form::{CODE, LINE, PARAGRAPH};
-use crate::books::foundation::{Action, Area, Call, Code, Form, Reader, Record, Result};
+use crate::books::foundation::{Action, Area, Code, Form, Record, Result, Snapshot, WriteRequest};
 
 #[derive(Default)]
 pub struct Fields {
@@ -73,21 +73,21 @@ impl Fields {
     }
 }
 
-pub fn view(books: &Reader) -> Result<Model> {
-    books.actor.inspect(&books.company).cloned()
+pub fn view(snapshot: &Snapshot) -> Result<Model> {
+    snapshot.actor.inspect(&snapshot.company).cloned()
 }
 
-pub async fn update(call: Call, mut fields: Fields) -> Result<Model> {
-    call.write(Area::Company, Action::Update, |books| async move {
-        let before = &books.company;
+pub async fn update(write: WriteRequest, mut fields: Fields) -> Result<Model> {
+    write.run(Area::Company, Action::Update, |transaction| async move {
+        let before = &transaction.company;
         let mut after = Model {
-            updated_at: books.now(),
+            updated_at: transaction.now(),
             ..before.clone()
         };
         let mut form = Form::default();
         let choices = fields.default_accounts.take().unwrap_or_default();
         fields.apply(&mut after, &mut form);
-        if after.currency != before.currency && holds_amounts(&books).await? {
+        if after.currency != before.currency && holds_amounts(&transaction).await? {
             let message = "The currency cannot change once the company has entries, documents or exchange rates.";
             form.refuse(Code::InUse, "currency", message);
         }
@@ -100,10 +100,10 @@ pub async fn update(call: Call, mut fields: Fields) -> Result<Model> {
                 "The fiscal year cannot change while a year is closed. Reopen it first.",
             );
         }
-        let changes = defaults::set(&books, choices, &mut form).await?;
+        let changes = defaults::set(&transaction, choices, &mut form).await?;
         form.finish()?;
 
-        books
+        transaction
             .update_with(AuditAction::Updated, before, &after, changes)
             .await?;
         Ok(after)
@@ -112,12 +112,16 @@ pub async fn update(call: Call, mut fields: Fields) -> Result<Model> {
 }
 
 /// Drafts count too: their amounts are minor units of the present currency.
-async fn holds_amounts(books: &Reader) -> Result<bool> {
-    async fn has_any<M: Record>(books: &Reader) -> Result<bool> {
-        Ok(books.session.first(books.select::<M>()).await?.is_some())
+async fn holds_amounts(snapshot: &Snapshot) -> Result<bool> {
+    async fn has_any<M: Record>(snapshot: &Snapshot) -> Result<bool> {
+        Ok(snapshot
+            .session
+            .first(snapshot.select::<M>())
+            .await?
+            .is_some())
     }
-    Ok(has_any::<journal_entry::Model>(books).await?
-        || has_any::<revenue::Model>(books).await?
-        || has_any::<invoice::Model>(books).await?
-        || has_any::<exchange_rate::Model>(books).await?)
+    Ok(has_any::<journal_entry::Model>(snapshot).await?
+        || has_any::<revenue::Model>(snapshot).await?
+        || has_any::<invoice::Model>(snapshot).await?
+        || has_any::<exchange_rate::Model>(snapshot).await?)
 }

@@ -13,7 +13,7 @@ use super::{Contract, TaxPercents, invoice_for};
 use crate::books::catalog::payment_terms;
 use crate::books::foundation::references::Reference;
 use crate::books::foundation::{
-    Action, Area, Call, Code, Error, Failures, Record, Result, Summary, Writer,
+    Action, Area, Code, Error, Failures, Record, Result, Summary, Transaction, WriteRequest,
 };
 use crate::books::invoices;
 use crate::books::journal::Side;
@@ -30,18 +30,18 @@ pub struct Billing {
 /// Bills the periods that start by a date, else by today, of one contract or of all. `post` overrides
 /// what each contract says.
 pub async fn bill(
-    call: Call,
+    write: WriteRequest,
     through: Option<NaiveDate>,
     only: Option<GivenId>,
     post: Option<bool>,
 ) -> Result<Summary<Billing>> {
     if post == Some(true) {
-        call.actor.require(Area::Invoices, Action::Post)?;
+        write.actor.require(Area::Invoices, Action::Post)?;
     }
-    call.write(Area::Contracts, Action::Bill, move |books| async move {
+    write.run(Area::Contracts, Action::Bill, move |transaction| async move {
         let (through, furthest) = (
-            through.unwrap_or(books.today),
-            books.today + Months::new(MOST_MONTHS_AHEAD),
+            through.unwrap_or(transaction.today),
+            transaction.today + Months::new(MOST_MONTHS_AHEAD),
         );
         if through > furthest {
             let message = format!(
@@ -49,9 +49,9 @@ pub async fn bill(
             );
             return Err(Error::refused(Code::Invalid, "through", message));
         }
-        let mut contracts = Contract::unbilled_by(&books, through).await?;
+        let mut contracts = Contract::unbilled_by(&transaction, through).await?;
         if let Some(id) = only {
-            let only: contract::Model = books.named("contractId", id).await?;
+            let only: contract::Model = transaction.named("contractId", id).await?;
             contracts.retain(|contract| contract.header.id == only.id);
         }
         // In date order, so that the invoices are numbered in it.
@@ -64,15 +64,15 @@ pub async fn bill(
         }
         due.sort_by_key(|(_, period)| period.dates.from);
 
-        let taxes = TaxPercents::load(&books).await?;
+        let taxes = TaxPercents::load(&transaction).await?;
         let (mut billing, mut has_failed) = (Billing::default(), vec![false; contracts.len()]);
         for (index, period) in due {
             if has_failed[index] {
                 continue;
             }
             let contract = &mut contracts[index];
-            match books
-                .attempt(bill_period(&books, contract, period, &taxes, post))
+            match transaction
+                .attempt(bill_period(&transaction, contract, period, &taxes, post))
                 .await?
             {
                 Ok(invoice) => {
@@ -95,41 +95,41 @@ pub async fn bill(
 }
 
 async fn bill_period(
-    books: &Writer,
+    transaction: &Transaction,
     contract: &mut Contract,
     period: BillingPeriod,
     taxes: &TaxPercents,
     post: Option<bool>,
 ) -> Result<invoice::Model> {
-    let partner: partner::Model = books.stored(contract.header.partner_id).await?;
+    let partner: partner::Model = transaction.stored(contract.header.partner_id).await?;
     partner
         .archived_problem("partnerId")
         .map_or(Side::Receivable.check_partner(&partner), Err)?;
-    let mut document = invoice_for(books, contract, period, taxes)?;
+    let mut document = invoice_for(transaction, contract, period, taxes)?;
     let header = &mut document.header;
     header.payment_term_id = header.payment_term_id.or(partner.payment_term_id);
     if let Some(term) = header.payment_term_id {
         header.due_date = payment_terms::due_date(
-            &books.stored::<payment_term::Model>(term).await?,
+            &transaction.stored::<payment_term::Model>(term).await?,
             header.date,
         );
     }
     // A run approves nothing, so where approval is required it goes as far as submitting.
     let posts = post.unwrap_or(contract.header.posts_invoices);
-    if posts && books.company.requires_invoice_approval {
+    if posts && transaction.company.requires_invoice_approval {
         header.status = InvoiceStatus::PendingApproval;
     }
-    let document = document.insert(books).await?;
+    let document = document.insert(transaction).await?;
     let invoice = match posts && document.header.status == InvoiceStatus::Draft {
-        true => invoices::post_stored(books, document).await?,
+        true => invoices::post_stored(transaction, document).await?,
         false => document.header,
     };
     let billed = contract::Model {
         billed_through: Some(period.dates.to),
-        updated_at: books.now(),
+        updated_at: transaction.now(),
         ..contract.header.clone()
     };
-    books
+    transaction
         .update(AuditAction::Billed, &contract.header, &billed)
         .await?;
     contract.header = billed;

@@ -10,146 +10,171 @@ use super::draft::require_posting;
 use super::fields::{build_lines, check_invoice};
 use super::{Contract, LineFields};
 use crate::books::foundation::audit::Change;
-use crate::books::foundation::{Action, Area, Call, Code, Error, Form, Result};
+use crate::books::foundation::{Action, Area, Code, Error, Form, Result, WriteRequest};
 
 /// Periods that start from a date on, else from today, are not billed until it is resumed.
-pub async fn pause(call: Call, id: GivenId, from: Option<NaiveDate>) -> Result<Model> {
-    call.write(Area::Contracts, Action::Update, move |books| async move {
-        let before = Contract::named(&books, id, None).await?;
-        let starts_on = from.unwrap_or(books.today);
-        match before
-            .pauses
-            .last()
-            .map(|pause| (pause.starts_on, pause.resumes_on))
-        {
-            Some((since, None)) => {
-                return Err(Error::refused(
-                    Code::WrongStatus,
-                    "id",
-                    format!("It is already paused from {since}."),
-                ));
-            }
-            Some((_, Some(resumed))) if starts_on < resumed => {
-                return Err(Error::refused(
-                    Code::Invalid,
-                    "from",
-                    format!("Its last pause runs until {resumed}. Pause it from then or later."),
-                ));
-            }
-            _ => {}
-        }
-        let mut contract = before.clone();
-        contract.pauses.push(contract_pause::Model {
-            company_id: books.company_id(),
-            contract_id: before.header.id,
-            starts_on,
-            resumes_on: None,
-        });
-        contract
-            .save(
-                &books,
-                AuditAction::Paused,
-                Some(&before),
-                dated("pausedFrom", starts_on),
-            )
-            .await
-    })
-    .await
+pub async fn pause(write: WriteRequest, id: GivenId, from: Option<NaiveDate>) -> Result<Model> {
+    write
+        .run(
+            Area::Contracts,
+            Action::Update,
+            move |transaction| async move {
+                let before = Contract::named(&transaction, id, None).await?;
+                let starts_on = from.unwrap_or(transaction.today);
+                match before
+                    .pauses
+                    .last()
+                    .map(|pause| (pause.starts_on, pause.resumes_on))
+                {
+                    Some((since, None)) => {
+                        return Err(Error::refused(
+                            Code::WrongStatus,
+                            "id",
+                            format!("It is already paused from {since}."),
+                        ));
+                    }
+                    Some((_, Some(resumed))) if starts_on < resumed => {
+                        return Err(Error::refused(
+                            Code::Invalid,
+                            "from",
+                            format!(
+                                "Its last pause runs until {resumed}. Pause it from then or later."
+                            ),
+                        ));
+                    }
+                    _ => {}
+                }
+                let mut contract = before.clone();
+                contract.pauses.push(contract_pause::Model {
+                    company_id: transaction.company_id(),
+                    contract_id: before.header.id,
+                    starts_on,
+                    resumes_on: None,
+                });
+                contract
+                    .save(
+                        &transaction,
+                        AuditAction::Paused,
+                        Some(&before),
+                        dated("pausedFrom", starts_on),
+                    )
+                    .await
+            },
+        )
+        .await
 }
 
 /// Periods that start from a date on, else from today, are billed again.
-pub async fn resume(call: Call, id: GivenId, from: Option<NaiveDate>) -> Result<Model> {
-    call.write(Area::Contracts, Action::Update, move |books| async move {
-        let before = Contract::named(&books, id, None).await?;
-        let mut contract = before.clone();
-        let Some(mut pause) = contract.pauses.pop_if(|pause| pause.resumes_on.is_none()) else {
-            return Err(Error::refused(Code::WrongStatus, "id", "It is not paused."));
-        };
-        let from = from.unwrap_or(books.today);
-        // Resuming by the day that it was to pause leaves no pause.
-        if from > pause.starts_on {
-            pause.resumes_on = Some(from);
-            contract.pauses.push(pause);
-        }
-        contract
-            .save(
-                &books,
-                AuditAction::Resumed,
-                Some(&before),
-                dated("resumedFrom", from),
-            )
-            .await
-    })
-    .await
+pub async fn resume(write: WriteRequest, id: GivenId, from: Option<NaiveDate>) -> Result<Model> {
+    write
+        .run(
+            Area::Contracts,
+            Action::Update,
+            move |transaction| async move {
+                let before = Contract::named(&transaction, id, None).await?;
+                let mut contract = before.clone();
+                let Some(mut pause) = contract.pauses.pop_if(|pause| pause.resumes_on.is_none())
+                else {
+                    return Err(Error::refused(Code::WrongStatus, "id", "It is not paused."));
+                };
+                let from = from.unwrap_or(transaction.today);
+                // Resuming by the day that it was to pause leaves no pause.
+                if from > pause.starts_on {
+                    pause.resumes_on = Some(from);
+                    contract.pauses.push(pause);
+                }
+                contract
+                    .save(
+                        &transaction,
+                        AuditAction::Resumed,
+                        Some(&before),
+                        dated("resumedFrom", from),
+                    )
+                    .await
+            },
+        )
+        .await
 }
 
 /// Periods that start on or after `from` are billed by these lines. Later repricings are dropped.
 pub async fn reprice(
-    call: Call,
+    write: WriteRequest,
     id: GivenId,
     from: NaiveDate,
     lines: Vec<LineFields>,
     expected_version: Option<i32>,
 ) -> Result<Model> {
-    call.write(Area::Contracts, Action::Update, move |books| async move {
-        let before = Contract::named(&books, id, expected_version).await?;
-        require_posting(&books, &before)?;
-        let mut form = Form::default();
-        if let Some(billed) = before
-            .header
-            .billed_through
-            .filter(|billed| from <= *billed)
-        {
-            form.refuse(
-                Code::Invalid,
-                "from",
-                format!("It is billed through {billed}. Reprice it from a later date."),
-            );
-        }
-        let mut contract = before.clone();
-        contract
-            .lines
-            .retain(|line| line.effective_from < Some(from));
-        contract
-            .lines
-            .extend(build_lines(&books, lines, Some(from), &mut form).await?);
-        form.finish()?;
-        check_invoice(&books, &contract, from.max(before.header.start_date)).await?;
-        contract
-            .save(
-                &books,
-                AuditAction::Repriced,
-                Some(&before),
-                dated("repricedFrom", from),
-            )
-            .await
-    })
-    .await
+    write
+        .run(
+            Area::Contracts,
+            Action::Update,
+            move |transaction| async move {
+                let before = Contract::named(&transaction, id, expected_version).await?;
+                require_posting(&transaction, &before)?;
+                let mut form = Form::default();
+                if let Some(billed) = before
+                    .header
+                    .billed_through
+                    .filter(|billed| from <= *billed)
+                {
+                    form.refuse(
+                        Code::Invalid,
+                        "from",
+                        format!("It is billed through {billed}. Reprice it from a later date."),
+                    );
+                }
+                let mut contract = before.clone();
+                contract
+                    .lines
+                    .retain(|line| line.effective_from < Some(from));
+                contract
+                    .lines
+                    .extend(build_lines(&transaction, lines, Some(from), &mut form).await?);
+                form.finish()?;
+                check_invoice(&transaction, &contract, from.max(before.header.start_date)).await?;
+                contract
+                    .save(
+                        &transaction,
+                        AuditAction::Repriced,
+                        Some(&before),
+                        dated("repricedFrom", from),
+                    )
+                    .await
+            },
+        )
+        .await
 }
 
 /// Sets its last day, else today. What is billed beyond that stays until it is credited.
-pub async fn end(call: Call, id: GivenId, date: Option<NaiveDate>) -> Result<Model> {
-    call.write(Area::Contracts, Action::Update, move |books| async move {
-        let before = Contract::named(&books, id, None).await?;
-        let (date, start) = (date.unwrap_or(books.today), before.header.start_date);
-        let refusal = match before.header.end_date {
-            _ if date < start => {
-                format!("A contract cannot end before it starts on {start}. Delete it instead.")
-            }
-            Some(end) if date > end => {
-                format!("It already ends on {end}. Use contractUpdate to extend it.")
-            }
-            _ => {
-                let mut contract = before.clone();
-                contract.header.end_date = Some(date);
-                return contract
-                    .save(&books, AuditAction::Ended, Some(&before), None)
-                    .await;
-            }
-        };
-        Err(Error::refused(Code::Invalid, "date", refusal))
-    })
-    .await
+pub async fn end(write: WriteRequest, id: GivenId, date: Option<NaiveDate>) -> Result<Model> {
+    write
+        .run(
+            Area::Contracts,
+            Action::Update,
+            move |transaction| async move {
+                let before = Contract::named(&transaction, id, None).await?;
+                let (date, start) = (date.unwrap_or(transaction.today), before.header.start_date);
+                let refusal = match before.header.end_date {
+                    _ if date < start => {
+                        format!(
+                            "A contract cannot end before it starts on {start}. Delete it instead."
+                        )
+                    }
+                    Some(end) if date > end => {
+                        format!("It already ends on {end}. Use contractUpdate to extend it.")
+                    }
+                    _ => {
+                        let mut contract = before.clone();
+                        contract.header.end_date = Some(date);
+                        return contract
+                            .save(&transaction, AuditAction::Ended, Some(&before), None)
+                            .await;
+                    }
+                };
+                Err(Error::refused(Code::Invalid, "date", refusal))
+            },
+        )
+        .await
 }
 
 fn dated(field: &str, date: NaiveDate) -> Option<Change> {

@@ -14,7 +14,7 @@ use values::instant::Instant;
 
 use crate::books::foundation::audit::{self, Change};
 use crate::books::foundation::life_cycle::{self, Draft, SoftDeleted};
-use crate::books::foundation::{Reader, Result, Writer};
+use crate::books::foundation::{Result, Snapshot, Transaction};
 
 #[derive(Clone, Default)]
 pub struct Contract {
@@ -50,10 +50,10 @@ impl SoftDeleted for Model {
 
 impl Contract {
     /// The whole of contracts that the actor already has in view, in the order of `ids`.
-    pub async fn load_all(books: &Reader, ids: &[ContractId]) -> Result<Vec<Self>> {
-        let mut headers: HashMap<_, Model> = books.by_id(ids.iter().copied()).await?;
+    pub async fn load_all(snapshot: &Snapshot, ids: &[ContractId]) -> Result<Vec<Self>> {
+        let mut headers: HashMap<_, Model> = snapshot.by_id(ids.iter().copied()).await?;
         Self::complete(
-            books,
+            snapshot,
             ids.iter().filter_map(|id| headers.remove(id)).collect(),
         )
         .await
@@ -61,41 +61,46 @@ impl Contract {
 
     /// The contracts that have started by `date` and are not billed to their end.
     pub(in crate::books) async fn unbilled_by(
-        books: &Reader,
+        snapshot: &Snapshot,
         date: NaiveDate,
     ) -> Result<Vec<Self>> {
         let billed = || Expr::col(Column::BilledThrough);
         let before_end = Column::EndDate
             .is_null()
             .or(billed().lt(Expr::col(Column::EndDate)));
-        let select = books.select::<Model>().filter(Column::StartDate.lte(date));
+        let select = snapshot
+            .select::<Model>()
+            .filter(Column::StartDate.lte(date));
         let select = select.filter(billed().is_null().or(billed().lt(date).and(before_end)));
         Self::complete(
-            books,
-            books.session.all(select.order_by_asc(Column::Id)).await?,
+            snapshot,
+            snapshot
+                .session
+                .all(select.order_by_asc(Column::Id))
+                .await?,
         )
         .await
     }
 
     /// The contract that `id` names, at the version that the caller saw.
     pub(super) async fn named(
-        books: &Reader,
+        snapshot: &Snapshot,
         id: GivenId,
         expected_version: Option<i32>,
     ) -> Result<Self> {
-        let header = life_cycle::open(books, id, expected_version).await?;
-        Ok(Self::complete(books, vec![header])
+        let header = life_cycle::open(snapshot, id, expected_version).await?;
+        Ok(Self::complete(snapshot, vec![header])
             .await?
             .pop()
             .unwrap_or_default())
     }
 
-    async fn complete(books: &Reader, headers: Vec<Model>) -> Result<Vec<Self>> {
+    async fn complete(snapshot: &Snapshot, headers: Vec<Model>) -> Result<Vec<Self>> {
         let ids: Vec<_> = headers.iter().map(|header| header.id).collect();
         let mut lines: Vec<contract_line::Model> =
-            books.session.all_in("contract_id", &ids).await?;
+            snapshot.session.all_in("contract_id", &ids).await?;
         let mut pauses: Vec<contract_pause::Model> =
-            books.session.all_in("contract_id", &ids).await?;
+            snapshot.session.all_in("contract_id", &ids).await?;
         lines.sort_by_key(|line| (line.effective_from, line.id));
         pauses.sort_by_key(|pause| pause.starts_on);
         let mut parts: HashMap<_, Self> = HashMap::new();
@@ -148,32 +153,32 @@ impl Contract {
     /// Stores a new contract, or what has changed since `before`.
     pub(super) async fn save(
         mut self,
-        books: &Writer,
+        transaction: &Transaction,
         action: AuditAction,
         before: Option<&Self>,
         change: Option<Change>,
     ) -> Result<Model> {
         let header = match before {
-            None => life_cycle::insert(books, self.header).await?,
+            None => life_cycle::insert(transaction, self.header).await?,
             Some(before) => {
                 let mut removed = before.lines.clone();
                 removed.retain(|old| !self.lines.iter().any(|line| line.id == old.id));
-                let changes = audit::removed(books, "removedLines", &removed)?
+                let changes = audit::removed(transaction, "removedLines", &removed)?
                     .into_iter()
                     .chain(change);
                 let header = life_cycle::update_with(
-                    books,
+                    transaction,
                     action,
                     &before.header,
                     self.header,
                     changes.collect(),
                 )
                 .await?;
-                books
+                transaction
                     .session
                     .delete::<contract_line::Model>(contract_line::Column::ContractId.eq(header.id))
                     .await?;
-                books
+                transaction
                     .session
                     .delete::<contract_pause::Model>(
                         contract_pause::Column::ContractId.eq(header.id),
@@ -184,10 +189,10 @@ impl Contract {
         };
         for line in self.lines.iter_mut().filter(|line| !line.id.is_set()) {
             (line.company_id, line.id, line.contract_id) =
-                (header.company_id, books.next_id(), header.id);
+                (header.company_id, transaction.next_id(), header.id);
         }
-        books.session.insert(&self.lines).await?;
-        books.session.insert(&self.pauses).await?;
+        transaction.session.insert(&self.lines).await?;
+        transaction.session.insert(&self.pauses).await?;
         Ok(header)
     }
 }

@@ -14,7 +14,7 @@ use values::patch::Patch;
 use super::{Contract, TaxPercents, invoice_for};
 use crate::books::catalog::plans::{self, MAX_MONTHS, Plan};
 use crate::books::foundation::form::{LINE, PARAGRAPH};
-use crate::books::foundation::{Code, Form, Reader, Result};
+use crate::books::foundation::{Code, Form, Result, Snapshot};
 use crate::books::invoices;
 use crate::books::journal::Side;
 
@@ -52,7 +52,7 @@ pub struct LineFields {
 }
 
 impl Fields {
-    pub(super) async fn apply(self, books: &Reader, contract: &mut Contract) -> Result<()> {
+    pub(super) async fn apply(self, snapshot: &Snapshot, contract: &mut Contract) -> Result<()> {
         let (before, mut form) = (contract.header.clone(), Form::default());
         let header = &mut contract.header;
         form.text("name", self.name, &mut header.name, LINE);
@@ -83,7 +83,7 @@ impl Fields {
             );
         }
         if header.start_date != before.start_date
-            && header.start_date < books.today - Months::new(MAX_MONTHS)
+            && header.start_date < snapshot.today - Months::new(MAX_MONTHS)
         {
             form.refuse(Code::Invalid, "startDate", format!("Every period from the start is billed, so it is at most {MAX_MONTHS} months ago."));
         }
@@ -92,28 +92,34 @@ impl Fields {
             form.required("partnerId", self.partner_id).into(),
             Some(header.partner_id),
         );
-        let partner: Option<partner::Model> =
-            form.reference(books, "partnerId", patch, &mut slot).await?;
+        let partner: Option<partner::Model> = form
+            .reference(snapshot, "partnerId", patch, &mut slot)
+            .await?;
         header.partner_id = slot.unwrap_or_default();
         form.accept(partner.map_or(Ok(()), |partner| Side::Receivable.check_partner(&partner)));
         form.reference::<income_source::Model>(
-            books,
+            snapshot,
             "incomeSourceId",
             self.income_source_id,
             &mut header.income_source_id,
         )
         .await?;
         form.reference::<payment_term::Model>(
-            books,
+            snapshot,
             "paymentTermId",
             self.payment_term_id,
             &mut header.payment_term_id,
         )
         .await?;
-        form.reference::<branch::Model>(books, "branchId", self.branch_id, &mut header.branch_id)
-            .await?;
+        form.reference::<branch::Model>(
+            snapshot,
+            "branchId",
+            self.branch_id,
+            &mut header.branch_id,
+        )
+        .await?;
         form.reference::<cost_center::Model>(
-            books,
+            snapshot,
             "costCenterId",
             self.cost_center_id,
             &mut header.cost_center_id,
@@ -142,16 +148,16 @@ impl Fields {
             }
         }
         if let Some(lines) = form.required("lines", self.lines) {
-            contract.lines = build_lines(books, lines, None, &mut form).await?;
+            contract.lines = build_lines(snapshot, lines, None, &mut form).await?;
         }
         form.finish()?;
-        check_invoice(books, contract, contract.header.start_date).await
+        check_invoice(snapshot, contract, contract.header.start_date).await
     }
 }
 
 /// Lines with their defaults filled in from their products, as those stand now.
 pub(super) async fn build_lines(
-    books: &Reader,
+    snapshot: &Snapshot,
     given: Vec<LineFields>,
     effective_from: Option<NaiveDate>,
     form: &mut Form,
@@ -167,15 +173,15 @@ pub(super) async fn build_lines(
         account_id: line.account_id,
         recognition: line.recognition,
         // Any service period will do to drop the dates of a product's plan.
-        service_start: Some(books.today),
-        service_end: Some(books.today),
+        service_start: Some(snapshot.today),
+        service_end: Some(snapshot.today),
         ..invoices::LineFields::default()
     };
     let given = given.into_iter().map(as_invoice_line).collect();
     let lines = invoices::build_lines(
-        books,
+        snapshot,
         InvoiceKind::SalesInvoice,
-        books.currency_of(&None),
+        snapshot.currency_of(&None),
         given,
         form,
     )
@@ -214,16 +220,16 @@ pub(super) async fn build_lines(
 
 /// Refuses lines that could never be billed, as for a period that starts on `date`.
 pub(super) async fn check_invoice(
-    books: &Reader,
+    snapshot: &Snapshot,
     contract: &Contract,
     date: NaiveDate,
 ) -> Result<()> {
     if let Some(period) = contract.period_from(date) {
         invoices::schedules_of(&invoice_for(
-            books,
+            snapshot,
             contract,
             period,
-            &TaxPercents::load(books).await?,
+            &TaxPercents::load(snapshot).await?,
         )?)?;
     }
     Ok(())

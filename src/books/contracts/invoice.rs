@@ -9,15 +9,18 @@ use values::{decimal, measure, rounding};
 
 use super::Contract;
 use super::periods::BillingPeriod;
-use crate::books::foundation::{Code, Problem, Reader, Result};
+use crate::books::foundation::{Code, Problem, Result, Snapshot};
 use crate::books::invoices::{self, Document};
 
 /// The tax rates as they stand now.
 pub struct TaxPercents(HashMap<TaxRateId, Percent>);
 
 impl TaxPercents {
-    pub async fn load(books: &Reader) -> Result<Self> {
-        let rates = books.session.all(books.select::<tax_rate::Model>()).await?;
+    pub async fn load(snapshot: &Snapshot) -> Result<Self> {
+        let rates = snapshot
+            .session
+            .all(snapshot.select::<tax_rate::Model>())
+            .await?;
         Ok(Self(
             rates.into_iter().map(|rate| (rate.id, rate.rate)).collect(),
         ))
@@ -26,14 +29,14 @@ impl TaxPercents {
 
 /// It is dated on the period's first day, or if that is locked on the first open one.
 pub fn invoice_for(
-    books: &Reader,
+    snapshot: &Snapshot,
     contract: &Contract,
     period: BillingPeriod,
     taxes: &TaxPercents,
 ) -> std::result::Result<Document, Problem> {
     let terms = &contract.header;
     let (from, to) = (period.dates.from, period.dates.to);
-    let date = from.max(books.first_open_date());
+    let date = from.max(snapshot.first_open_date());
     let header = invoice::Model {
         date,
         due_date: date,
@@ -51,7 +54,7 @@ pub fn invoice_for(
         branch_id: terms.branch_id,
         cost_center_id: terms.cost_center_id,
         prices_include_tax: terms.prices_include_tax,
-        tax_rounding: books.company.tax_rounding,
+        tax_rounding: snapshot.company.tax_rounding,
         ..invoice::Model::default()
     };
     let line = |line: &contract_line::Model| {
@@ -79,7 +82,7 @@ pub fn invoice_for(
         .map(line)
         .collect::<std::result::Result<_, Problem>>()?;
     let mut document = Document { header, lines };
-    invoices::compute(&mut document, books.currency)?;
+    invoices::compute(&mut document, snapshot.currency)?;
     Ok(document)
 }
 

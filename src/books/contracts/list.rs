@@ -8,7 +8,7 @@ use values::global_id::GivenId;
 
 use super::Status;
 use crate::books::foundation::references::Order;
-use crate::books::foundation::{Area, Reader, Result, filters};
+use crate::books::foundation::{Area, Result, Snapshot, filters};
 use crate::store::page::{Page, PageRequest};
 
 #[derive(Default)]
@@ -22,43 +22,43 @@ pub struct Filter {
 }
 
 pub async fn list(
-    books: &Reader,
+    snapshot: &Snapshot,
     filter: Filter,
     order: Order,
     request: &PageRequest,
 ) -> Result<Page<Model>> {
-    books.require_view(Area::Contracts)?;
-    let select = books
+    snapshot.require_view(Area::Contracts)?;
+    let select = snapshot
         .select::<Model>()
         .filter(filters::matching::<Model>(filter.search.as_deref())?)
         .filter(filters::among(Column::Cycle, filter.cycle))
-        .filter(books.points_to::<partner::Model>(Column::PartnerId, filter.partner_id))
+        .filter(snapshot.points_to::<partner::Model>(Column::PartnerId, filter.partner_id))
         .filter(
-            books
+            snapshot
                 .points_to::<income_source::Model>(Column::IncomeSourceId, filter.income_source_id),
         )
-        .filter(books.points_to::<branch::Model>(Column::BranchId, filter.branch_id))
+        .filter(snapshot.points_to::<branch::Model>(Column::BranchId, filter.branch_id))
         .apply_if(filter.status, |select, statuses| {
-            select.filter(with_status(books, &statuses))
+            select.filter(with_status(snapshot, &statuses))
         });
-    Ok(books.session.page(select, order.sort(), request).await?)
+    Ok(snapshot.session.page(select, order.sort(), request).await?)
 }
 
-fn with_status(books: &Reader, wanted: &[Status]) -> Condition {
+fn with_status(snapshot: &Snapshot, wanted: &[Status]) -> Condition {
     use contract_pause::Column as Pause;
-    let mut paused = books.session.query::<contract_pause::Model>();
+    let mut paused = snapshot.session.query::<contract_pause::Model>();
     paused
         .column(Pause::ContractId)
-        .and_where(Pause::StartsOn.lte(books.today))
+        .and_where(Pause::StartsOn.lte(snapshot.today))
         .and_where(
             Pause::ResumesOn
                 .is_null()
-                .or(Pause::ResumesOn.gt(books.today)),
+                .or(Pause::ResumesOn.gt(snapshot.today)),
         );
     let is_paused = Column::Id.in_subquery(paused);
     let goes_on = Column::EndDate
         .is_null()
-        .or(Column::EndDate.gte(books.today));
+        .or(Column::EndDate.gte(snapshot.today));
     let conditions = [
         (Status::Active, goes_on.clone().and(is_paused.clone().not())),
         (Status::Paused, goes_on.clone().and(is_paused)),

@@ -11,7 +11,7 @@ use values::id::AnyId;
 use values::instant::Instant;
 
 use super::audit_fields::{self, Fields};
-use super::{Area, Error, Reader, Record, Result, filters};
+use super::{Area, Error, Record, Result, Snapshot, filters};
 use crate::store::page::{Page, PageRequest, Sort};
 
 /// A field, named as in the API, with its value before and after.
@@ -35,21 +35,21 @@ pub enum Order {
 }
 
 pub async fn list(
-    books: &Reader,
+    snapshot: &Snapshot,
     filter: Filter,
     order: Order,
     request: &PageRequest,
 ) -> Result<Page<Model>> {
-    books.require_view(Area::Audit)?;
-    let select = books
+    snapshot.require_view(Area::Audit)?;
+    let select = snapshot
         .select::<Model>()
         .apply_if(filter.record_id, |select, id| {
             let kind = id.0.map_or(Kind::Company, |id| id.kind);
             select
-                .filter(Column::RecordId.eq(id.resolve::<AnyId>(kind, books.session.company)))
+                .filter(Column::RecordId.eq(id.resolve::<AnyId>(kind, snapshot.session.company)))
                 .filter(Column::RecordKind.eq(kind.name()))
         })
-        .filter(books.points_to::<user::Model>(Column::UserId, filter.user_id))
+        .filter(snapshot.points_to::<user::Model>(Column::UserId, filter.user_id))
         .filter(filters::among(Column::Action, filter.action))
         .apply_if(filter.since, |select, since| {
             select.filter(Column::OccurredAt.gte(since))
@@ -61,7 +61,7 @@ pub async fn list(
         columns: &["id"],
         descending: order == Order::NewestFirst,
     };
-    Ok(books.session.page(select, sort, request).await?)
+    Ok(snapshot.session.page(select, sort, request).await?)
 }
 
 pub fn record_of(event: &Model) -> Result<GlobalId> {
@@ -78,13 +78,13 @@ pub fn changes_of(event: &Model) -> Result<Vec<Change>> {
 }
 
 pub(in crate::books) fn changes<M: Record>(
-    books: &Reader,
+    snapshot: &Snapshot,
     before: &M,
     after: &M,
 ) -> Result<Vec<Change>> {
     Ok(differences(
-        audit_fields::of(books, before)?,
-        audit_fields::of(books, after)?,
+        audit_fields::of(snapshot, before)?,
+        audit_fields::of(snapshot, after)?,
     ))
 }
 
@@ -100,7 +100,7 @@ fn differences(before: Fields, after: Fields) -> Vec<Change> {
 
 /// Rows that are gone for good, as a JSON list of their fields.
 pub(in crate::books) fn removed<M: Record>(
-    books: &Reader,
+    snapshot: &Snapshot,
     field: &str,
     rows: &[M],
 ) -> Result<Option<Change>> {
@@ -110,7 +110,7 @@ pub(in crate::books) fn removed<M: Record>(
             Some((name.to_lower_camel_case(), Value::from(value?)))
         };
         listed.push(Value::Object(
-            audit_fields::of(books, row)?
+            audit_fields::of(snapshot, row)?
                 .into_iter()
                 .filter_map(present)
                 .collect(),

@@ -12,26 +12,29 @@ use values::id::{AnyId, RecordId};
 use values::instant::Instant;
 use values::percent::Percent;
 
-use super::{Error, Reader, Record, Result};
+use super::{Error, Record, Result, Snapshot};
 
 /// By the names of their columns. One that is null is `None`.
 pub type Fields = BTreeMap<&'static str, Option<String>>;
 
-pub fn of<M: Record>(books: &Reader, record: &M) -> Result<Fields> {
-    printed(books, record.serialize(Capture).map_err(Error::internal)?)
+pub fn of<M: Record>(snapshot: &Snapshot, record: &M) -> Result<Fields> {
+    printed(
+        snapshot,
+        record.serialize(Capture).map_err(Error::internal)?,
+    )
 }
 
-fn printed(books: &Reader, record: Captured) -> Result<Fields> {
+fn printed(snapshot: &Snapshot, record: Captured) -> Result<Fields> {
     let Captured::Record(fields) = record else {
         return Err(Error::internal("a record has no fields"));
     };
-    let currency = books.currency_of(&match fields.get("currency") {
+    let currency = snapshot.currency_of(&match fields.get("currency") {
         Some(Captured::Text(code)) => Some(code.clone()),
         _ => None,
     });
     let print = |type_name: &str, stored: i64| {
         Ok::<_, Error>(match type_name {
-            OfCompany::AMOUNT => books.currency.format(Amount::from_minor_units(stored)),
+            OfCompany::AMOUNT => snapshot.currency.format(Amount::from_minor_units(stored)),
             OfDocument::AMOUNT => currency.format(Amount::from_minor_units(stored)),
             "Instant" => Instant::from_microseconds(stored).to_string(),
             "Percent" => Percent::from_ten_thousandths(stored)
@@ -42,7 +45,8 @@ fn printed(books: &Reader, record: Captured) -> Result<Fields> {
                 let kind = id.trim_end_matches("Id").parse();
                 let kind =
                     kind.map_err(|_| Error::internal(format!("the audit log cannot show a {id}")))?;
-                GlobalId::new(kind, books.session.company, AnyId::from_stored(stored)).to_string()
+                GlobalId::new(kind, snapshot.session.company, AnyId::from_stored(stored))
+                    .to_string()
             }
         })
     };

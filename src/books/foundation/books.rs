@@ -5,10 +5,10 @@ use std::sync::Arc;
 use entity::company;
 use values::calendar::Clock;
 
-use super::kept_trees::KeptTrees;
 use super::queue::Queues;
-use super::watch::Watches;
-use super::{Actor, Call, Error, Reader, Result, revocation};
+use super::tree_cache::TreeCache;
+use super::watch::WriteNotifier;
+use super::{Actor, Error, Result, Snapshot, WriteRequest, revocation};
 use crate::store::{Database, Location};
 
 #[derive(Clone)]
@@ -16,8 +16,8 @@ pub struct Books {
     pub database: Database,
     pub clock: Clock,
     pub(super) queues: Queues,
-    trees: KeptTrees,
-    pub(super) watches: Watches,
+    trees: TreeCache,
+    pub(super) notifier: WriteNotifier,
 }
 
 #[derive(Debug, thiserror::Error)]
@@ -41,13 +41,13 @@ impl Books {
             database,
             clock,
             queues: Queues::default(),
-            trees: KeptTrees::default(),
-            watches: Watches::default(),
+            trees: TreeCache::default(),
+            notifier: WriteNotifier::default(),
         })
     }
 
     /// One unchanging state of the actor's company.
-    pub async fn read(&self, actor: Arc<Actor>) -> Result<Reader> {
+    pub async fn read(&self, actor: Arc<Actor>) -> Result<Snapshot> {
         actor.require_company()?;
         let session = self.database.snapshot(actor.company).await?;
         let company = session.first(session.select::<company::Model>()).await?;
@@ -58,7 +58,7 @@ impl Books {
         {
             return Err(Error::Revoked);
         }
-        Reader::new(
+        Snapshot::new(
             Arc::new(session),
             company,
             actor,
@@ -68,7 +68,7 @@ impl Books {
     }
 
     /// The means to run one use case that writes.
-    pub fn call(&self, actor: Arc<Actor>) -> Call {
-        Call::new(self.clone(), actor)
+    pub fn write(&self, actor: Arc<Actor>) -> WriteRequest {
+        WriteRequest::new(self.clone(), actor)
     }
 }

@@ -9,7 +9,7 @@ use values::global_id::GivenId;
 use values::id::RecordId;
 use values::text;
 
-use super::{Error, Reader, Record, Result};
+use super::{Error, Record, Result, Snapshot};
 use crate::store::{column, contains_words};
 
 const MAX_SEARCH_LENGTH: usize = 200;
@@ -67,11 +67,11 @@ pub fn among_ids(column: impl ColumnTrait, ids: impl IntoIterator<Item = impl Re
 
 /// The rows in which any of `columns` points to the account that is named, if one is.
 pub fn names_account(
-    books: &Reader,
+    snapshot: &Snapshot,
     columns: &[impl ColumnTrait],
     id: Option<GivenId>,
 ) -> Condition {
-    let account = id.map(|id| Expr::val(books.resolve::<entity::account::Model>(id)));
+    let account = id.map(|id| Expr::val(snapshot.resolve::<entity::account::Model>(id)));
     let columns = columns
         .iter()
         .map(|column| Expr::col(column.as_column_ref()));

@@ -14,7 +14,7 @@ use values::percent::Percent;
 
 use super::references::Reference;
 pub use super::suitable::{Suitable, account_label, needs_partner};
-use super::{Code, Error, Problem, Reader, Record, Result, not_found};
+use super::{Code, Error, Problem, Record, Result, Snapshot, not_found};
 
 /// The most characters in a code, a name or one line of text, and a note.
 pub const CODE: usize = 50;
@@ -191,17 +191,17 @@ impl Form {
     /// Points `slot` to the record that is named, and returns that record if it is a new choice.
     pub async fn link<M: Record>(
         &mut self,
-        books: &Reader,
+        snapshot: &Snapshot,
         field: &str,
         patch: Patch<GivenId>,
         slot: &mut Option<M::Id>,
     ) -> Result<Option<M>> {
         let before = *slot;
-        patch.map(|id| books.resolve::<M>(id)).apply(slot);
+        patch.map(|id| snapshot.resolve::<M>(id)).apply(slot);
         let Some(id) = slot.filter(|_| *slot != before) else {
             return Ok(None);
         };
-        let record = books.find(id).await?;
+        let record = snapshot.find(id).await?;
         if record.is_none() {
             self.add(not_found(M::KIND, field));
         }
@@ -211,12 +211,12 @@ impl Form {
     /// Links a reference record, which must not be archived.
     pub async fn reference<M: Reference>(
         &mut self,
-        books: &Reader,
+        snapshot: &Snapshot,
         field: &str,
         patch: Patch<GivenId>,
         slot: &mut Option<M::Id>,
     ) -> Result<Option<M>> {
-        let record: Option<M> = self.link(books, field, patch, slot).await?;
+        let record: Option<M> = self.link(snapshot, field, patch, slot).await?;
         if let Some(problem) = record
             .as_ref()
             .and_then(|record| record.archived_problem(field))
@@ -229,13 +229,13 @@ impl Form {
     /// Links an account that something will post to.
     pub async fn account(
         &mut self,
-        books: &Reader,
+        snapshot: &Snapshot,
         field: &str,
         patch: Patch<GivenId>,
         slot: &mut Option<AccountId>,
         suitable: Suitable,
     ) -> Result<Option<account::Model>> {
-        let account: Option<account::Model> = self.link(books, field, patch, slot).await?;
+        let account: Option<account::Model> = self.link(snapshot, field, patch, slot).await?;
         if let Some(account) = &account {
             self.suits(field, account, suitable);
         }

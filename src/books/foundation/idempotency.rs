@@ -9,7 +9,7 @@ use values::global_id::Kind;
 use values::id::CompanyId;
 use values::instant::Instant;
 
-use super::{Code, Deleted, Error, Reader, Record, Result};
+use super::{Code, Deleted, Error, Record, Result, Snapshot};
 use crate::store::Session;
 
 const FIELD: &str = "idempotencyKey";
@@ -63,11 +63,14 @@ impl Idempotency {
 
 /// What a use case returns, and how a repeat of it gets the same again.
 pub trait Outcome: Sized + Send + 'static {
-    type Memory: Serialize + DeserializeOwned + Send;
+    type Receipt: Serialize + DeserializeOwned + Send;
 
-    fn remember(&self) -> Self::Memory;
+    fn receipt(&self) -> Self::Receipt;
 
-    fn recall(books: &Reader, memory: Self::Memory) -> impl Future<Output = Result<Self>> + Send;
+    fn replay(
+        snapshot: &Snapshot,
+        receipt: Self::Receipt,
+    ) -> impl Future<Output = Result<Self>> + Send;
 }
 
 /// The outcome of a use case that changes many records. A repeat returns it as it was.
@@ -75,28 +78,28 @@ pub trait Outcome: Sized + Send + 'static {
 pub struct Summary<T>(pub T);
 
 impl<T: Clone + Serialize + DeserializeOwned + Send + 'static> Outcome for Summary<T> {
-    type Memory = T;
+    type Receipt = T;
 
-    fn remember(&self) -> T {
+    fn receipt(&self) -> T {
         self.0.clone()
     }
 
-    async fn recall(_: &Reader, summary: T) -> Result<Self> {
+    async fn replay(_: &Snapshot, summary: T) -> Result<Self> {
         Ok(Self(summary))
     }
 }
 
 impl<M: Record> Outcome for M {
-    type Memory = M::Id;
+    type Receipt = M::Id;
 
-    fn remember(&self) -> M::Id {
+    fn receipt(&self) -> M::Id {
         self.id()
     }
 
-    async fn recall(books: &Reader, id: M::Id) -> Result<Self> {
+    async fn replay(snapshot: &Snapshot, id: M::Id) -> Result<Self> {
         let record = match M::KIND {
-            Kind::Company => books.session.first(books.select::<M>()).await?,
-            _ => books.find(id).await?,
+            Kind::Company => snapshot.session.first(snapshot.select::<M>()).await?,
+            _ => snapshot.find(id).await?,
         };
         record.ok_or_else(|| {
             let message = format!(
@@ -109,36 +112,36 @@ impl<M: Record> Outcome for M {
 }
 
 impl<M: Record> Outcome for Option<M> {
-    type Memory = Option<M::Id>;
+    type Receipt = Option<M::Id>;
 
-    fn remember(&self) -> Option<M::Id> {
+    fn receipt(&self) -> Option<M::Id> {
         self.as_ref().map(M::id)
     }
 
-    async fn recall(books: &Reader, id: Option<M::Id>) -> Result<Self> {
+    async fn replay(snapshot: &Snapshot, id: Option<M::Id>) -> Result<Self> {
         match id {
-            Some(id) => M::recall(books, id).await.map(Some),
+            Some(id) => M::replay(snapshot, id).await.map(Some),
             None => Ok(None),
         }
     }
 }
 
 impl<M: Record> Outcome for Deleted<M> {
-    type Memory = M::Id;
+    type Receipt = M::Id;
 
-    fn remember(&self) -> M::Id {
+    fn receipt(&self) -> M::Id {
         self.id.record.of_kind()
     }
 
-    async fn recall(books: &Reader, id: M::Id) -> Result<Self> {
-        Ok(Self::new(books.session.company, id))
+    async fn replay(snapshot: &Snapshot, id: M::Id) -> Result<Self> {
+        Ok(Self::new(snapshot.session.company, id))
     }
 }
 
 /// Whether a write has been stored under this key.
-pub async fn is_used(books: &Reader, key: &str) -> Result<bool> {
+pub async fn is_used(snapshot: &Snapshot, key: &str) -> Result<bool> {
     Ok(
-        !find(&books.session, &[&Idempotency::new(key.to_owned(), "")])
+        !find(&snapshot.session, &[&Idempotency::new(key.to_owned(), "")])
             .await?
             .is_empty(),
     )

@@ -11,7 +11,7 @@ use values::text;
 
 use super::audit::Change;
 use super::form::word;
-use super::{Code, Deleted, Error, Form, Reader, Record, Result, Writer};
+use super::{Code, Deleted, Error, Form, Record, Result, Snapshot, Transaction};
 
 /// The columns that every table of drafts has.
 pub struct Columns<'a, I> {
@@ -69,31 +69,31 @@ pub trait HasStatus: Draft {
 }
 
 /// Gives a new draft its id and its author.
-pub fn begin(books: &Writer, draft: &mut impl Draft) {
+pub fn begin(transaction: &Transaction, draft: &mut impl Draft) {
     let columns = draft.columns();
-    *columns.company_id = books.company_id();
-    *columns.id = books.next_id();
-    *columns.created_by = books.user();
-    *columns.created_at = books.now();
+    *columns.company_id = transaction.company_id();
+    *columns.id = transaction.next_id();
+    *columns.created_by = transaction.user();
+    *columns.created_at = transaction.now();
 }
 
 /// The draft that `id` names, at the version that the caller saw.
 pub async fn open<M: Draft>(
-    books: &Reader,
+    snapshot: &Snapshot,
     id: GivenId,
     expected_version: Option<i32>,
 ) -> Result<M> {
-    at_version(books.named("id", id).await?, expected_version)
+    at_version(snapshot.named("id", id).await?, expected_version)
 }
 
 /// The same, if it has one of these statuses.
 pub async fn open_in_status<M: HasStatus>(
-    books: &Reader,
+    snapshot: &Snapshot,
     id: GivenId,
     allowed: &[M::Status],
     expected_version: Option<i32>,
 ) -> Result<M> {
-    let document: M = books.named("id", id).await?;
+    let document: M = snapshot.named("id", id).await?;
     if !allowed.contains(&document.status()) {
         let allowed: Vec<String> = allowed.iter().map(word).collect();
         let message = format!(
@@ -114,47 +114,49 @@ fn at_version<M: Draft>(draft: M, expected_version: Option<i32>) -> Result<M> {
 }
 
 /// Makes a draft its next version, ready to be stored.
-pub fn advance(books: &Writer, draft: &mut impl Draft) {
+pub fn advance(transaction: &Transaction, draft: &mut impl Draft) {
     let search_text = text::searchable(draft.searched_texts());
     let columns = draft.columns();
     *columns.version += 1;
-    *columns.updated_at = books.now();
+    *columns.updated_at = transaction.now();
     *columns.search_text = search_text;
 }
 
 /// Stores the first version, with its audit event.
-pub async fn insert<M: Draft>(books: &Writer, mut draft: M) -> Result<M> {
-    advance(books, &mut draft);
-    books.insert(&draft).await?;
+pub async fn insert<M: Draft>(transaction: &Transaction, mut draft: M) -> Result<M> {
+    advance(transaction, &mut draft);
+    transaction.insert(&draft).await?;
     Ok(draft)
 }
 
 /// Stores the next version, with its audit event.
 pub async fn update<M: Draft>(
-    books: &Writer,
+    transaction: &Transaction,
     action: AuditAction,
     before: &M,
     after: M,
 ) -> Result<M> {
-    update_with(books, action, before, after, Vec::new()).await
+    update_with(transaction, action, before, after, Vec::new()).await
 }
 
 /// The same when more changed than the draft's own fields, such as its lines.
 pub async fn update_with<M: Draft>(
-    books: &Writer,
+    transaction: &Transaction,
     action: AuditAction,
     before: &M,
     mut after: M,
     more: Vec<Change>,
 ) -> Result<M> {
-    advance(books, &mut after);
-    books.update_with(action, before, &after, more).await?;
+    advance(transaction, &mut after);
+    transaction
+        .update_with(action, before, &after, more)
+        .await?;
     Ok(after)
 }
 
-pub async fn delete<M: SoftDeleted>(books: &Writer, draft: &M) -> Result<Deleted<M>> {
+pub async fn delete<M: SoftDeleted>(transaction: &Transaction, draft: &M) -> Result<Deleted<M>> {
     let mut deleted = draft.clone();
-    *deleted.deleted_at() = Some(books.now());
-    update(books, AuditAction::Deleted, draft, deleted).await?;
-    Ok(Deleted::new(books.company_id(), draft.id()))
+    *deleted.deleted_at() = Some(transaction.now());
+    update(transaction, AuditAction::Deleted, draft, deleted).await?;
+    Ok(Deleted::new(transaction.company_id(), draft.id()))
 }

@@ -8,7 +8,7 @@ use entity::number_series::{Column, Model};
 use sea_orm::{ColumnTrait, QueryFilter};
 use values::id::RecordId;
 
-use super::{Result, Writer};
+use super::{Result, Transaction};
 use crate::store::page::Sort;
 
 const SERIALS_PER_YEAR: i64 = 100_000_000_000;
@@ -53,12 +53,12 @@ pub struct Series {
 }
 
 impl Series {
-    pub async fn open(books: &Writer, prefix: &'static str) -> Result<Self> {
-        let select = books
+    pub async fn open(transaction: &Transaction, prefix: &'static str) -> Result<Self> {
+        let select = transaction
             .session
             .select::<Model>()
             .filter(Column::Prefix.eq(prefix));
-        let rows = books.session.all(select).await?;
+        let rows = transaction.session.all(select).await?;
         let stored = rows
             .into_iter()
             .map(|row| (row.year, row.last_number))
@@ -81,22 +81,29 @@ impl Series {
         }
     }
 
-    pub async fn save(self, books: &Writer) -> Result<()> {
+    pub async fn save(self, transaction: &Transaction) -> Result<()> {
         let row = |(year, last_number): (i64, i64)| Model {
-            company_id: books.company_id(),
+            company_id: transaction.company_id(),
             prefix: self.prefix.to_owned(),
             year,
             last_number,
         };
         let rows: Vec<Model> = self.taken.into_iter().map(row).collect();
-        Ok(books.session.insert_or_add(&rows, &["last_number"]).await?)
+        Ok(transaction
+            .session
+            .insert_or_add(&rows, &["last_number"])
+            .await?)
     }
 }
 
 /// One number.
-pub async fn next(books: &Writer, prefix: &'static str, date: NaiveDate) -> Result<Number> {
-    let mut series = Series::open(books, prefix).await?;
+pub async fn next(
+    transaction: &Transaction,
+    prefix: &'static str,
+    date: NaiveDate,
+) -> Result<Number> {
+    let mut series = Series::open(transaction, prefix).await?;
     let number = series.take(date);
-    series.save(books).await?;
+    series.save(transaction).await?;
     Ok(number)
 }

@@ -14,11 +14,11 @@ use futures_util::future::BoxFuture;
 use tokio::sync::oneshot;
 use values::id::CompanyId;
 
-use super::turn::{Admission, Turn};
-use super::{Books, Call, Error, Outcome, Result, UseCase};
+use super::company_lock::{Admission, CompanyLock};
+use super::{Books, Error, Outcome, Result, UseCase, WriteRequest};
 use crate::store::Session;
 
-const SAVEPOINT: &str = "turn";
+const SAVEPOINT: &str = "write";
 
 type Queue = Vec<Box<dyn Group>>;
 
@@ -26,7 +26,7 @@ type Queue = Vec<Box<dyn Group>>;
 #[derive(Clone, Default)]
 pub(super) struct Queues(Arc<Mutex<HashMap<CompanyId, Queue>>>);
 
-/// Writes that take one turn together.
+/// Writes that hold the company's lock together.
 trait Group: Any + Send {
     fn is_long(&self) -> bool;
 
@@ -37,13 +37,13 @@ trait Group: Any + Send {
 }
 
 struct Writes<U: UseCase> {
-    calls: Vec<Call>,
+    writes: Vec<WriteRequest>,
     requests: Vec<U>,
     outcomes: Vec<Result<U::Outcome>>,
     replies: Vec<oneshot::Sender<Result<U::Outcome>>>,
 }
 
-impl Call {
+impl WriteRequest {
     /// Runs a use case whose permission has been checked.
     pub(in crate::books) async fn submit<U: UseCase>(self, request: U) -> Result<U::Outcome> {
         let (reply, answer) = oneshot::channel();
@@ -59,32 +59,32 @@ impl Books {
 
     fn enqueue<U: UseCase>(
         &self,
-        call: Call,
+        write: WriteRequest,
         request: U,
         reply: oneshot::Sender<Result<U::Outcome>>,
     ) {
-        let (mut queues, company) = (self.queues(), call.actor.company);
+        let (mut queues, company) = (self.queues(), write.actor.company);
         let queue = queues.entry(company).or_insert_with(|| {
             tokio::spawn(self.clone().lead(company));
             Vec::new()
         });
         // A repeat of a key must come after the first, to find its outcome.
-        let is_repeat = |other: &Call| {
-            Option::zip(call.idempotency.as_ref(), other.idempotency.as_ref())
+        let is_repeat = |other: &WriteRequest| {
+            Option::zip(write.idempotency.as_ref(), other.idempotency.as_ref())
                 .is_some_and(|(one, other)| one.key == other.key)
         };
         let alike = queue
             .iter_mut()
             .filter_map(|group| (group.as_mut() as &mut dyn Any).downcast_mut::<Writes<U>>())
             .next_back();
-        match alike.filter(|writes| U::IS_SET_BASED && !writes.calls.iter().any(is_repeat)) {
+        match alike.filter(|writes| U::IS_SET_BASED && !writes.writes.iter().any(is_repeat)) {
             Some(writes) => {
-                writes.calls.push(call);
+                writes.writes.push(write);
                 writes.requests.push(request);
                 writes.replies.push(reply);
             }
             None => queue.push(Box::new(Writes {
-                calls: vec![call],
+                writes: vec![write],
                 requests: vec![request],
                 outcomes: Vec::new(),
                 replies: vec![reply],
@@ -100,7 +100,7 @@ impl Books {
                 .catch_unwind()
                 .await;
             let committed = committed.unwrap_or_else(|_| Err(Error::internal("a write panicked")));
-            self.watches.wake(company);
+            self.notifier.wake(company);
             groups
                 .into_iter()
                 .for_each(|group| group.answer(&committed));
@@ -128,11 +128,11 @@ async fn transact(session: Session, groups: &mut [Box<dyn Group>]) -> Result<()>
     let (session, is_shared, mut keeps_any) = (Arc::new(session), groups.len() > 1, false);
     for group in groups {
         if is_shared {
-            session.mark(SAVEPOINT).await?;
+            session.savepoint(SAVEPOINT).await?;
         }
         let is_kept = group.run(&session).await?;
         if is_shared {
-            session.leave_mark(SAVEPOINT, is_kept).await?;
+            session.release_savepoint(SAVEPOINT, is_kept).await?;
         }
         keeps_any |= is_kept;
     }
@@ -145,16 +145,16 @@ async fn transact(session: Session, groups: &mut [Box<dyn Group>]) -> Result<()>
 
 impl<U: UseCase> Group for Writes<U> {
     fn is_long(&self) -> bool {
-        self.calls.iter().any(|call| call.is_long)
+        self.writes.iter().any(|write| write.is_long)
     }
 
     fn run<'a>(&'a mut self, session: &'a Arc<Session>) -> BoxFuture<'a, Result<bool>> {
         Box::pin(async move {
-            match self.take_turn(session).await {
+            match self.run_locked(session).await {
                 // SQLite may have ended the transaction by itself.
                 Err(error @ Error::Unavailable(_)) => Err(error),
                 Err(error) => {
-                    self.outcomes = self.calls.iter().map(|_| Err(error.clone())).collect();
+                    self.outcomes = self.writes.iter().map(|_| Err(error.clone())).collect();
                     Ok(false)
                 }
                 is_kept => is_kept,
@@ -174,22 +174,22 @@ impl<U: UseCase> Group for Writes<U> {
 }
 
 impl<U: UseCase> Writes<U> {
-    async fn take_turn(&mut self, session: &Arc<Session>) -> Result<bool> {
-        let (turn, admissions) = Turn::begin(session, &self.calls).await?;
+    async fn run_locked(&mut self, session: &Arc<Session>) -> Result<bool> {
+        let (lock, admissions) = CompanyLock::acquire(session, &self.writes).await?;
         let (mut settled, mut requests) = (Vec::new(), Vec::new());
         for (admission, request) in admissions
             .into_iter()
             .zip(std::mem::take(&mut self.requests))
         {
             let outcome = match admission {
-                Admission::New(books) => {
-                    requests.push((books, request));
+                Admission::New(transaction) => {
+                    requests.push((transaction, request));
                     None
                 }
-                Admission::Repeat(books, memory) => {
-                    let memory = serde_json::from_str(&memory).map_err(Error::internal)?;
+                Admission::Repeat(transaction, receipt) => {
+                    let receipt = serde_json::from_str(&receipt).map_err(Error::internal)?;
                     Some(Error::unless_fault(
-                        U::Outcome::recall(&books, memory).await,
+                        U::Outcome::replay(&transaction, receipt).await,
                     )?)
                 }
                 Admission::Refused(error) => Some(Err(error)),
@@ -198,7 +198,7 @@ impl<U: UseCase> Writes<U> {
         }
 
         let (mut results, mut stored) = (U::run(requests).await?.into_iter(), Vec::new());
-        for (call, settled) in self.calls.iter().zip(settled) {
+        for (write, settled) in self.writes.iter().zip(settled) {
             let is_new = settled.is_none();
             let outcome = settled
                 .or_else(|| results.next())
@@ -206,15 +206,15 @@ impl<U: UseCase> Writes<U> {
             if let Some(outcome) = outcome
                 .as_ref()
                 .ok()
-                .filter(|_| is_new && !call.is_rehearsal)
+                .filter(|_| is_new && !write.is_dry_run)
             {
                 stored.push((
-                    call,
-                    serde_json::to_string(&outcome.remember()).map_err(Error::internal)?,
+                    write,
+                    serde_json::to_string(&outcome.receipt()).map_err(Error::internal)?,
                 ));
             }
             self.outcomes.push(outcome);
         }
-        turn.end(stored).await
+        lock.finish(stored).await
     }
 }

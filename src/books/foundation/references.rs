@@ -13,7 +13,9 @@ use values::patch::Patch;
 use values::text;
 
 use super::form::{CODE, LINE};
-use super::{Action, Call, Code, Form, Problem, Reader, Record, Result, Writer, filters};
+use super::{
+    Action, Code, Form, Problem, Record, Result, Snapshot, Transaction, WriteRequest, filters,
+};
 use crate::store::column;
 use crate::store::page::{Page, PageRequest, Sort};
 
@@ -112,7 +114,7 @@ pub trait Details: Send + 'static {
 
     fn apply(
         self,
-        books: &Reader,
+        snapshot: &Snapshot,
         record: &mut Self::Record,
         form: &mut Form,
     ) -> impl Future<Output = Result<()>> + Send;
@@ -174,77 +176,89 @@ impl Order {
 }
 
 pub async fn list<M: Reference>(
-    books: &Reader,
+    snapshot: &Snapshot,
     filter: Filter,
     order: Order,
     request: &PageRequest,
 ) -> Result<Page<M>> {
-    list_where(books, filter, Condition::all(), order, request).await
+    list_where(snapshot, filter, Condition::all(), order, request).await
 }
 
 pub(in crate::books) async fn list_where<M: Reference>(
-    books: &Reader,
+    snapshot: &Snapshot,
     filter: Filter,
     condition: Condition,
     order: Order,
     request: &PageRequest,
 ) -> Result<Page<M>> {
-    books.require_view(M::AREA)?;
+    snapshot.require_view(M::AREA)?;
     let active =
         (filter.include_archived != Some(true)).then(|| column::<M>("archived_at").is_null());
-    let select = books
+    let select = snapshot
         .select::<M>()
         .filter(condition.add_option(active))
         .filter(filters::matching::<M>(filter.search.as_deref())?);
-    Ok(books.session.page(select, order.sort(), request).await?)
+    Ok(snapshot.session.page(select, order.sort(), request).await?)
 }
 
-pub async fn create<D: Details>(call: Call, fields: Fields<D>) -> Result<D::Record> {
-    call.write(D::Record::AREA, Action::Create, |books| async move {
-        let record = build(&books, fields).await?;
-        books.insert(&record).await?;
-        Ok(record)
-    })
-    .await
+pub async fn create<D: Details>(write: WriteRequest, fields: Fields<D>) -> Result<D::Record> {
+    write
+        .run(D::Record::AREA, Action::Create, |transaction| async move {
+            let record = build(&transaction, fields).await?;
+            transaction.insert(&record).await?;
+            Ok(record)
+        })
+        .await
 }
 
 /// A new record, checked and not yet stored.
 pub(in crate::books) async fn build<D: Details>(
-    books: &Writer,
+    transaction: &Transaction,
     fields: Fields<D>,
 ) -> Result<D::Record> {
     let mut record = D::blank();
     let shared = record.shared();
-    *shared.company_id = books.company_id();
-    *shared.id = books.next_id();
-    *shared.created_at = books.now();
-    fill(books, record, fields).await
+    *shared.company_id = transaction.company_id();
+    *shared.id = transaction.next_id();
+    *shared.created_at = transaction.now();
+    fill(transaction, record, fields).await
 }
 
-pub async fn update<D: Details>(call: Call, id: GivenId, fields: Fields<D>) -> Result<D::Record> {
-    call.write(D::Record::AREA, Action::Update, move |books| async move {
-        let before: D::Record = books.named("id", id).await?;
-        let after = fill(&books, before.clone(), fields).await?;
-        books.update(AuditAction::Updated, &before, &after).await?;
-        Ok(after)
-    })
-    .await
+pub async fn update<D: Details>(
+    write: WriteRequest,
+    id: GivenId,
+    fields: Fields<D>,
+) -> Result<D::Record> {
+    write
+        .run(
+            D::Record::AREA,
+            Action::Update,
+            move |transaction| async move {
+                let before: D::Record = transaction.named("id", id).await?;
+                let after = fill(&transaction, before.clone(), fields).await?;
+                transaction
+                    .update(AuditAction::Updated, &before, &after)
+                    .await?;
+                Ok(after)
+            },
+        )
+        .await
 }
 
 async fn fill<D: Details>(
-    books: &Writer,
+    transaction: &Transaction,
     mut record: D::Record,
     fields: Fields<D>,
 ) -> Result<D::Record> {
     let mut form = Form::default();
     let shared = record.shared();
-    *shared.updated_at = books.now();
+    *shared.updated_at = transaction.now();
     let code_before = shared.code.clone();
     form.optional_text("code", fields.code, shared.code, CODE);
     form.text("name", fields.name, shared.name, LINE);
     form.optional_text("nameAr", fields.name_ar, shared.name_ar, LINE);
     if let Some(code) = shared.code.clone().filter(|_| *shared.code != code_before)
-        && let Some(other) = books
+        && let Some(other) = transaction
             .first::<D::Record>(column::<D::Record>("code").eq(&code))
             .await?
     {
@@ -254,7 +268,10 @@ async fn fill<D: Details>(
         );
         form.refuse(Code::Duplicate, "code", message);
     }
-    fields.details.apply(books, &mut record, &mut form).await?;
+    fields
+        .details
+        .apply(transaction, &mut record, &mut form)
+        .await?;
     form.finish()?;
 
     let keywords = D::keywords(&record);
@@ -273,22 +290,27 @@ async fn fill<D: Details>(
 }
 
 /// Archives a record, or with `archived` false restores it.
-pub async fn set_archived<M: Reference>(call: Call, id: GivenId, archived: bool) -> Result<M> {
-    call.write(M::AREA, Action::Archive, move |books| async move {
-        let before: M = books.named("id", id).await?;
-        let mut after = before.clone();
-        if before.is_archived() != archived {
-            let shared = after.shared();
-            *shared.archived_at = archived.then_some(books.now());
-            *shared.updated_at = books.now();
-            let action = if archived {
-                AuditAction::Archived
-            } else {
-                AuditAction::Restored
-            };
-            books.update(action, &before, &after).await?;
-        }
-        Ok(after)
-    })
-    .await
+pub async fn set_archived<M: Reference>(
+    write: WriteRequest,
+    id: GivenId,
+    archived: bool,
+) -> Result<M> {
+    write
+        .run(M::AREA, Action::Archive, move |transaction| async move {
+            let before: M = transaction.named("id", id).await?;
+            let mut after = before.clone();
+            if before.is_archived() != archived {
+                let shared = after.shared();
+                *shared.archived_at = archived.then_some(transaction.now());
+                *shared.updated_at = transaction.now();
+                let action = if archived {
+                    AuditAction::Archived
+                } else {
+                    AuditAction::Restored
+                };
+                transaction.update(action, &before, &after).await?;
+            }
+            Ok(after)
+        })
+        .await
 }

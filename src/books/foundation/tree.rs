@@ -7,7 +7,7 @@ use entity::{account, category};
 use rustc_hash::FxHashMap;
 use values::codes;
 
-use super::{Code, Form, Reader, Record, Result};
+use super::{Code, Form, Record, Result, Snapshot};
 
 pub const MAX_DEPTH: usize = 12;
 
@@ -45,23 +45,23 @@ pub struct Tree<M: Record> {
 
 impl<M: Branching> Tree<M> {
     /// The tree, for an actor who may view it.
-    pub async fn view(books: &Reader) -> Result<Arc<Self>> {
-        books.require_view(M::AREA)?;
-        Self::shared(books).await
+    pub async fn view(snapshot: &Snapshot) -> Result<Arc<Self>> {
+        snapshot.require_view(M::AREA)?;
+        Self::shared(snapshot).await
     }
 
     /// The tree, which a snapshot reads only if it has changed.
-    pub(in crate::books) async fn shared(books: &Reader) -> Result<Arc<Self>> {
-        if let Some(tree) = books
+    pub(in crate::books) async fn shared(snapshot: &Snapshot) -> Result<Arc<Self>> {
+        if let Some(tree) = snapshot
             .trees
             .as_ref()
-            .and_then(|trees| trees.get(&books.company))
+            .and_then(|trees| trees.get(&snapshot.company))
         {
             return Ok(tree);
         }
-        let tree = Arc::new(Self::load(books).await?);
-        if let Some(trees) = &books.trees {
-            trees.keep(&books.company, Arc::clone(&tree));
+        let tree = Arc::new(Self::load(snapshot).await?);
+        if let Some(trees) = &snapshot.trees {
+            trees.put(&snapshot.company, Arc::clone(&tree));
         }
         Ok(tree)
     }
@@ -70,8 +70,8 @@ impl<M: Branching> Tree<M> {
         self.nodes.len()
     }
 
-    pub(in crate::books) async fn load(books: &Reader) -> Result<Self> {
-        let mut nodes = books.session.all(books.select::<M>()).await?;
+    pub(in crate::books) async fn load(snapshot: &Snapshot) -> Result<Self> {
+        let mut nodes = snapshot.session.all(snapshot.select::<M>()).await?;
         nodes.sort_by_cached_key(Self::sibling_key);
         let mut tree = Self {
             nodes: FxHashMap::default(),

@@ -7,7 +7,7 @@ use sea_orm::{ColumnTrait, QueryFilter};
 use values::id::UserId;
 use values::instant::Instant;
 
-use super::{Actor, Area, Reader, Result};
+use super::{Actor, Area, Result, Snapshot};
 use crate::store::Session;
 use crate::store::page::{Page, PageRequest, Sort};
 
@@ -91,11 +91,11 @@ impl Users {
     }
 }
 
-pub async fn list(books: &Reader, request: &PageRequest) -> Result<Page<Model>> {
-    books.require_view(Area::Users)?;
+pub async fn list(snapshot: &Snapshot, request: &PageRequest) -> Result<Page<Model>> {
+    snapshot.require_view(Area::Users)?;
     let sort = Sort::ascending(&["name", "id"]);
-    Ok(books
+    Ok(snapshot
         .session
-        .page(books.select::<Model>(), sort, request)
+        .page(snapshot.select::<Model>(), sort, request)
         .await?)
 }

@@ -13,12 +13,12 @@ use values::instant::Instant;
 use super::Books;
 use crate::store;
 
-const LOOK_EVERY: Duration = Duration::from_millis(250);
+const POLL_INTERVAL: Duration = Duration::from_millis(250);
 
 #[derive(Clone, Default)]
-pub(super) struct Watches(Arc<Mutex<HashMap<CompanyId, Sender<()>>>>);
+pub(super) struct WriteNotifier(Arc<Mutex<HashMap<CompanyId, Sender<()>>>>);
 
-impl Watches {
+impl WriteNotifier {
     pub fn wake(&self, company: CompanyId) {
         if let Some(sender) = self.senders().get(&company) {
             sender.send_replace(());
@@ -40,21 +40,21 @@ impl Watches {
 impl Books {
     pub(in crate::books) fn watch(&self, company: CompanyId) -> Receiver<()> {
         let start = || {
-            tokio::spawn(self.clone().look_out(company));
+            tokio::spawn(self.clone().poll(company));
             Sender::new(())
         };
-        self.watches
+        self.notifier
             .senders()
             .entry(company)
             .or_insert_with(start)
             .subscribe()
     }
 
-    async fn look_out(self, company: CompanyId) {
+    async fn poll(self, company: CompanyId) {
         let mut seen = None;
         loop {
-            tokio::time::sleep(LOOK_EVERY).await;
-            if !self.watches.keep(company) {
+            tokio::time::sleep(POLL_INTERVAL).await;
+            if !self.notifier.keep(company) {
                 return;
             }
             // While the database does not answer, followers just wait.
@@ -62,7 +62,7 @@ impl Books {
                 && last != seen
             {
                 seen = last;
-                self.watches.wake(company);
+                self.notifier.wake(company);
             }
         }
     }

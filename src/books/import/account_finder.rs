@@ -12,7 +12,7 @@ use values::text::fold;
 
 use super::{AccountKind, AccountSpec, Report};
 use crate::books::chart::{self, Chart, Fields, Growth};
-use crate::books::foundation::{Action, Area, Code, Error, Record, Result, Writer};
+use crate::books::foundation::{Action, Area, Code, Error, Record, Result, Transaction};
 
 /// The names of roots that tell a classification, folded.
 #[rustfmt::skip]
@@ -25,7 +25,7 @@ const ROOT_NAMES: [(Classification, &[&str]); 5] = [
 ];
 
 pub(super) struct Finder<'a> {
-    books: &'a Writer,
+    transaction: &'a Transaction,
     growth: Growth<'a>,
     /// Without generated ones, which no name in the file can have meant.
     codes: BTreeMap<String, AccountId>,
@@ -35,11 +35,11 @@ pub(super) struct Finder<'a> {
 
 impl<'a> Finder<'a> {
     pub async fn begin(
-        books: &'a Writer,
+        transaction: &'a Transaction,
         specs: &[AccountSpec],
         report: &'a mut Report,
     ) -> Result<Self> {
-        let mut growth = Growth::begin(books).await?;
+        let mut growth = Growth::begin(transaction).await?;
         growth.reserved = specs
             .iter()
             .filter_map(AccountSpec::own_code)
@@ -52,7 +52,7 @@ impl<'a> Finder<'a> {
             .map(|account| (account.code.clone(), account.id))
             .collect();
         Ok(Self {
-            books,
+            transaction,
             growth,
             earlier: codes.values().copied().collect(),
             codes,
@@ -283,7 +283,9 @@ impl<'a> Finder<'a> {
         spec: &AccountSpec,
         mut kind: AccountKind,
     ) -> Result<AccountId> {
-        self.books.actor.require(Area::Accounts, Action::Create)?;
+        self.transaction
+            .actor
+            .require(Area::Accounts, Action::Create)?;
         let parent = parent
             .and_then(|parent| self.growth.chart.get(parent))
             .cloned();

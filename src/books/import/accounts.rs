@@ -10,7 +10,7 @@ use super::account_finder::Finder;
 use super::{AccountSpec, Problems, Report};
 use crate::books::chart::Chart;
 use crate::books::foundation::tree::MAX_DEPTH;
-use crate::books::foundation::{Result, Writer};
+use crate::books::foundation::{Result, Transaction};
 
 pub(super) struct Resolved {
     pub chart: Chart,
@@ -25,13 +25,13 @@ impl Resolved {
 }
 
 pub(super) async fn resolve(
-    books: &Writer,
+    transaction: &Transaction,
     specs: &[AccountSpec],
     takes_lines: bool,
     report: &mut Report,
     problems: &mut Problems,
 ) -> Result<Resolved> {
-    let mut finder = Finder::begin(books, specs, report).await?;
+    let mut finder = Finder::begin(transaction, specs, report).await?;
 
     // Parents come before their children, and what has no classification after what has.
     let parents = parents_in_file(specs);

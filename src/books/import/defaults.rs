@@ -11,17 +11,20 @@ use values::id::AccountId;
 use super::accounts::Resolved;
 use super::{AccountSpec, Report};
 use crate::books::company::defaults::{self, Choice, Defaults};
-use crate::books::foundation::{Action, Area, Form, Record, Result, Writer};
+use crate::books::foundation::{Action, Area, Form, Record, Result, Transaction};
 
 /// A default is plain when it is not set and exactly one of the file's detail accounts could be it.
 pub(super) async fn set_plain_ones(
-    books: &Writer,
+    transaction: &Transaction,
     specs: &[AccountSpec],
     resolved: &Resolved,
     report: &mut Report,
 ) -> Result<()> {
-    let may_set = books.actor.require(Area::Company, Action::Update).is_ok();
-    let unset: Vec<AccountPurpose> = Defaults::load(books)
+    let may_set = transaction
+        .actor
+        .require(Area::Company, Action::Update)
+        .is_ok();
+    let unset: Vec<AccountPurpose> = Defaults::load(transaction)
         .await?
         .all()
         .filter(|(_, account)| account.is_none())
@@ -56,7 +59,8 @@ pub(super) async fn set_plain_ones(
             account_id: Some(account.global_id().into()),
         });
         // An account that does not suit the purpose is just not chosen.
-        let changed = defaults::set(books, Vec::from_iter(choice), &mut Form::default()).await?;
+        let changed =
+            defaults::set(transaction, Vec::from_iter(choice), &mut Form::default()).await?;
         match only.filter(|_| !changed.is_empty()) {
             Some(account) => report.note(
                 "Default accounts set",
@@ -67,7 +71,11 @@ pub(super) async fn set_plain_ones(
         changes.extend(changed);
     }
     if !changes.is_empty() {
-        books.audit_changes(AuditAction::Updated, books.company.global_id(), changes);
+        transaction.audit_changes(
+            AuditAction::Updated,
+            transaction.company.global_id(),
+            changes,
+        );
     }
     Ok(())
 }

@@ -15,7 +15,7 @@ use super::references::Known;
 use super::{AccountSpec, Problems, Progress, Report, Spool, defaults};
 use crate::books::company::{branches, cost_centers};
 use crate::books::foundation::form::{LINE, PARAGRAPH, needs_partner};
-use crate::books::foundation::{Action, Area, Error, FileProblem, Form, Result, Writer};
+use crate::books::foundation::{Action, Area, Error, FileProblem, Form, Result, Transaction};
 use crate::books::journal::{self, Entry, Fault, Rules};
 use crate::books::open_items::Queues;
 use crate::books::partners;
@@ -66,20 +66,20 @@ pub struct JournalRow {
 }
 
 pub(super) async fn post(
-    books: &Writer,
+    transaction: &Transaction,
     mut file: Journal,
     report: &mut Report,
     problems: &mut Problems,
     progress: Progress,
 ) -> Result<()> {
     let mut import = Import {
-        books,
-        accounts: accounts::resolve(books, &file.accounts, true, report, problems).await?,
-        partners: Known::load(books, "partners").await?,
-        branches: Known::load(books, "branches").await?,
-        cost_centers: Known::load(books, "cost centers").await?,
-        open_items: Queues::load(books).await?,
-        rules: Rules::load(books, &[]).await?,
+        transaction,
+        accounts: accounts::resolve(transaction, &file.accounts, true, report, problems).await?,
+        partners: Known::load(transaction, "partners").await?,
+        branches: Known::load(transaction, "branches").await?,
+        cost_centers: Known::load(transaction, "cost centers").await?,
+        open_items: Queues::load(transaction).await?,
+        rules: Rules::load(transaction, &[]).await?,
         specs: &file.accounts,
         report,
         problems,
@@ -98,7 +98,7 @@ pub(super) async fn post(
                 import.post(std::mem::take(&mut batch)).await?;
                 done += std::mem::take(&mut rows_in_batch);
                 if done > measured_at * 8 {
-                    books.session.refresh_statistics().await?;
+                    transaction.session.refresh_statistics().await?;
                     measured_at = done;
                 }
                 progress(done, file.rows.rows);
@@ -107,7 +107,7 @@ pub(super) async fn post(
     }
     import.post(batch).await?;
     if done > measured_at {
-        books.session.refresh_statistics().await?;
+        transaction.session.refresh_statistics().await?;
     }
 
     let Import {
@@ -119,15 +119,15 @@ pub(super) async fn post(
             "the file has no lines with an amount",
         ));
     }
-    report.total_debits = Some(books.currency.format(debits));
+    report.total_debits = Some(transaction.currency.format(debits));
     if report.created.contains_key("accounts") {
-        defaults::set_plain_ones(books, &file.accounts, &accounts, report).await?;
+        defaults::set_plain_ones(transaction, &file.accounts, &accounts, report).await?;
     }
     Ok(())
 }
 
 struct Import<'a> {
-    books: &'a Writer,
+    transaction: &'a Transaction,
     specs: &'a [AccountSpec],
     accounts: Resolved,
     partners: Known<'a, partners::Details>,
@@ -154,7 +154,7 @@ impl Import<'_> {
         self.branches.save().await?;
         self.cost_centers.save().await?;
         let (entries, sources): (Vec<Entry>, Vec<Source>) = batch.into_iter().unzip();
-        self.rules.extend(self.books, &entries).await?;
+        self.rules.extend(self.transaction, &entries).await?;
         let mut checked = Vec::new();
         for (entry, source) in entries.into_iter().zip(sources) {
             match self.rules.check(entry) {
@@ -165,10 +165,13 @@ impl Import<'_> {
             }
         }
         if self.problems.is_empty() {
-            let posted = journal::post(self.books, checked).await?;
+            let posted = journal::post(self.transaction, checked).await?;
             self.report.allocations += self
                 .open_items
-                .settle(self.books, posted.iter().flat_map(|entry| &entry.lines))
+                .settle(
+                    self.transaction,
+                    posted.iter().flat_map(|entry| &entry.lines),
+                )
                 .await?;
             for Entry { header, lines, .. } in posted {
                 (self.report.entries, self.report.lines) =
@@ -292,8 +295,10 @@ impl Import<'_> {
         );
         // A closing entry of Mizan's own stays one, so that its year's income statement is not zero.
         if first.is_closing {
-            self.books.actor.require(Area::Periods, Action::Close)?;
-            self.books.check_open(date)?;
+            self.transaction
+                .actor
+                .require(Area::Periods, Action::Close)?;
+            self.transaction.check_open(date)?;
             (header.origin, header.source_kind, header.source_id) = (
                 EntryOrigin::Closing,
                 Some(Kind::Company.name().to_owned()),
@@ -301,9 +306,9 @@ impl Import<'_> {
             );
             let before = company::Model {
                 has_closing_entries: false,
-                ..self.books.company.clone()
+                ..self.transaction.company.clone()
             };
-            self.books
+            self.transaction
                 .session
                 .update(
                     &before,

@@ -3,7 +3,7 @@
 use super::references::Known;
 use super::{Problems, Report};
 use crate::books::foundation::references::Fields;
-use crate::books::foundation::{Result, Writer};
+use crate::books::foundation::{Result, Transaction};
 use crate::books::partners::Details;
 
 /// What a file leaves out is empty.
@@ -22,12 +22,12 @@ pub struct PartnerRow {
 }
 
 pub(super) async fn add(
-    books: &Writer,
+    transaction: &Transaction,
     rows: Vec<PartnerRow>,
     report: &mut Report,
     problems: &mut Problems,
 ) -> Result<()> {
-    let mut known = Known::<Details>::load(books, "partners").await?;
+    let mut known = Known::<Details>::load(transaction, "partners").await?;
     for row in rows {
         let added = match known.find(&row.code, &row.name) {
             Ok(None) => known.add(row.fields(), report).await.map(drop),

@@ -4,21 +4,22 @@ use std::collections::BTreeMap;
 
 use super::{Problems, Report};
 use crate::books::company::rates::{self, Fields};
-use crate::books::foundation::{FileProblem, Result, Writer};
+use crate::books::foundation::{FileProblem, Result, Transaction};
 
 /// Each rate comes with its row.
 pub(super) async fn add(
-    books: &Writer,
+    transaction: &Transaction,
     rows: Vec<(usize, Fields)>,
     report: &mut Report,
     problems: &mut Problems,
 ) -> Result<()> {
     let mut checked = BTreeMap::new();
     for (row, fields) in rows {
-        let Some(rate) =
-            problems.accept(row, fields.checked(books).map_err(Into::into), |field| {
-                cell(&fields, field)
-            })?
+        let Some(rate) = problems.accept(
+            row,
+            fields.checked(transaction).map_err(Into::into),
+            |field| cell(&fields, field),
+        )?
         else {
             continue;
         };
@@ -33,9 +34,13 @@ pub(super) async fn add(
             problems.add(FileProblem::at(row, message).in_cell("rate", &fields.rate.to_string()));
         }
     }
-    let stored = rates::store(books, checked.into_values().map(|(_, rate)| rate).collect()).await?;
+    let stored = rates::store(
+        transaction,
+        checked.into_values().map(|(_, rate)| rate).collect(),
+    )
+    .await?;
     for rate in stored {
-        report.count(if rate.created_at == books.now() {
+        report.count(if rate.created_at == transaction.now() {
             "Rates added"
         } else {
             "Rates replaced"

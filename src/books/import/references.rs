@@ -4,12 +4,12 @@ use std::collections::HashMap;
 
 use super::Report;
 use crate::books::foundation::references::{self, Details, Fields, Reference};
-use crate::books::foundation::{Action, Code, Error, Record, Result, Writer};
+use crate::books::foundation::{Action, Code, Error, Record, Result, Transaction};
 
 type IdOf<D> = <<D as Details>::Record as Record>::Id;
 
 pub(super) struct Known<'a, D: Details> {
-    books: &'a Writer,
+    transaction: &'a Transaction,
     /// What the report calls them.
     kind: &'static str,
     by_code: HashMap<String, IdOf<D>>,
@@ -19,17 +19,17 @@ pub(super) struct Known<'a, D: Details> {
 }
 
 impl<'a, D: Details + Default> Known<'a, D> {
-    pub async fn load(books: &'a Writer, kind: &'static str) -> Result<Self> {
+    pub async fn load(transaction: &'a Transaction, kind: &'static str) -> Result<Self> {
         let mut known = Self {
-            books,
+            transaction,
             kind,
             by_code: HashMap::new(),
             by_name: HashMap::new(),
             added: Vec::new(),
         };
-        books
+        transaction
             .session
-            .all(books.select::<D::Record>())
+            .all(transaction.select::<D::Record>())
             .await?
             .iter()
             .for_each(|record| known.index(record));
@@ -92,8 +92,10 @@ impl<'a, D: Details + Default> Known<'a, D> {
     }
 
     pub async fn add(&mut self, fields: Fields<D>, report: &mut Report) -> Result<IdOf<D>> {
-        self.books.actor.require(D::Record::AREA, Action::Create)?;
-        let record = references::build(self.books, fields).await?;
+        self.transaction
+            .actor
+            .require(D::Record::AREA, Action::Create)?;
+        let record = references::build(self.transaction, fields).await?;
         let id = record.id();
         report.create(self.kind, record.name().to_owned());
         self.index(&record);
@@ -103,7 +105,7 @@ impl<'a, D: Details + Default> Known<'a, D> {
 
     /// Stores those that were made since the last time.
     pub async fn save(&mut self) -> Result<()> {
-        self.books
+        self.transaction
             .insert_all(&std::mem::take(&mut self.added))
             .await
     }

@@ -13,7 +13,7 @@ use super::{
 use crate::books::company;
 use crate::books::foundation::idempotency::Idempotency;
 use crate::books::foundation::{
-    Action, Actor, Area, Books, Call, FileProblem, Outcome, Reader, Result,
+    Action, Actor, Area, Books, FileProblem, Outcome, Result, Snapshot, WriteRequest,
 };
 
 /// What a file holds.
@@ -78,7 +78,12 @@ pub async fn prepare(
 }
 
 /// With `dry_run`, it gives the same report and stores nothing.
-pub async fn run(call: Call, file: File, dry_run: bool, progress: Progress) -> Result<Report> {
+pub async fn run(
+    write: WriteRequest,
+    file: File,
+    dry_run: bool,
+    progress: Progress,
+) -> Result<Report> {
     let File {
         subject,
         contents,
@@ -87,37 +92,41 @@ pub async fn run(call: Call, file: File, dry_run: bool, progress: Progress) -> R
         fingerprint,
     } = file;
     let (area, action) = subject.permission();
-    let call = call.with_idempotency(
+    let write = write.with_idempotency(
         fingerprint.map(|fingerprint| Idempotency::new(format!("import:{fingerprint}"), "import")),
     );
-    let call = if dry_run { call.rehearsal() } else { call };
-    call.write(area, action, move |books| async move {
-        match contents {
-            Contents::Journal(file) => {
-                journal::post(&books, *file, &mut report, &mut problems, progress).await?
+    let write = if dry_run { write.dry_run() } else { write };
+    write
+        .run(area, action, move |transaction| async move {
+            match contents {
+                Contents::Journal(file) => {
+                    journal::post(&transaction, *file, &mut report, &mut problems, progress).await?
+                }
+                Contents::Accounts(specs) => {
+                    let resolved =
+                        accounts::resolve(&transaction, &specs, false, &mut report, &mut problems)
+                            .await?;
+                    defaults::set_plain_ones(&transaction, &specs, &resolved, &mut report).await?;
+                }
+                Contents::Rates(rows) => {
+                    rates::add(&transaction, rows, &mut report, &mut problems).await?
+                }
+                Contents::Partners(rows) => {
+                    partners::add(&transaction, rows, &mut report, &mut problems).await?
+                }
             }
-            Contents::Accounts(specs) => {
-                let resolved =
-                    accounts::resolve(&books, &specs, false, &mut report, &mut problems).await?;
-                defaults::set_plain_ones(&books, &specs, &resolved, &mut report).await?;
-            }
-            Contents::Rates(rows) => rates::add(&books, rows, &mut report, &mut problems).await?,
-            Contents::Partners(rows) => {
-                partners::add(&books, rows, &mut report, &mut problems).await?
-            }
-        }
-        problems.finish()?;
-        Ok(Report { dry_run, ..report })
-    })
-    .await
+            problems.finish()?;
+            Ok(Report { dry_run, ..report })
+        })
+        .await
 }
 
 impl Outcome for Report {
-    type Memory = ();
+    type Receipt = ();
 
-    fn remember(&self) {}
+    fn receipt(&self) {}
 
-    async fn recall(_: &Reader, (): ()) -> Result<Self> {
+    async fn replay(_: &Snapshot, (): ()) -> Result<Self> {
         Err(FileProblem::at(
             None,
             "this file has already been imported; to import it again, use --allow-repeat",

@@ -15,7 +15,7 @@ use crate::books::catalog::categories;
 use crate::books::company::defaults::{Chosen, Defaults};
 use crate::books::foundation::references::Reference;
 use crate::books::foundation::tree::Tree;
-use crate::books::foundation::{Form, Problem, Reader, Result};
+use crate::books::foundation::{Form, Problem, Result, Snapshot};
 use crate::books::journal::Side;
 
 /// The accounts of a document. One that nothing is posted to may be missing.
@@ -29,8 +29,8 @@ pub(super) struct Accounts {
     pub holds: HashMap<usize, Hold>,
 }
 
-pub(super) async fn choose(books: &Reader, document: &Document) -> Result<Accounts> {
-    let settings = Settings::load(books, document).await?;
+pub(super) async fn choose(snapshot: &Snapshot, document: &Document) -> Result<Accounts> {
+    let settings = Settings::load(snapshot, document).await?;
     let mut form = Form::default();
     let mut accounts = Accounts::default();
     if !super::total(&document.header).is_zero() {
@@ -54,7 +54,7 @@ pub(super) async fn choose(books: &Reader, document: &Document) -> Result<Accoun
         form.add_within(&format!("lines.{index}"), part);
     }
     accounts.holds = holds::choose(
-        books,
+        snapshot,
         document,
         &accounts.lines,
         &settings.defaults,
@@ -79,27 +79,31 @@ struct Settings<'a> {
 type Choice = std::result::Result<Chosen, Problem>;
 
 impl<'a> Settings<'a> {
-    async fn load(books: &Reader, Document { header, lines }: &'a Document) -> Result<Self> {
+    async fn load(snapshot: &Snapshot, Document { header, lines }: &'a Document) -> Result<Self> {
         Ok(Self {
             header,
             is_sale: side_of(header.kind) == Side::Receivable,
-            defaults: Defaults::load(books).await?,
-            categories: Tree::load(books).await?,
-            products: books
+            defaults: Defaults::load(snapshot).await?,
+            categories: Tree::load(snapshot).await?,
+            products: snapshot
                 .by_id(lines.iter().filter_map(|line| line.product_id))
                 .await?,
-            pay_codes: books
+            pay_codes: snapshot
                 .by_id(lines.iter().filter_map(|line| line.pay_code_id))
                 .await?,
-            tax_rates: books
+            tax_rates: snapshot
                 .by_id(lines.iter().filter_map(|line| line.tax_rate_id))
                 .await?,
-            source: books
+            source: snapshot
                 .by_id(header.income_source_id)
                 .await?
                 .into_values()
                 .next(),
-            partner: books.by_id(header.partner_id).await?.into_values().next(),
+            partner: snapshot
+                .by_id(header.partner_id)
+                .await?
+                .into_values()
+                .next(),
         })
     }
 

@@ -12,18 +12,18 @@ use values::id::RevenueId;
 use super::Document;
 use super::holds::Hold;
 use crate::books::company::denomination::Denominated;
-use crate::books::foundation::{Code, Form, Problem, Reader, Result, Writer, not_found};
+use crate::books::foundation::{Code, Form, Problem, Result, Snapshot, Transaction, not_found};
 use crate::books::recognition::{self, Schedule, unbilled};
 
 /// What each such line clears, by its index.
 pub(super) async fn clear(
-    books: &Reader,
+    snapshot: &Snapshot,
     Document { header, lines }: &Document,
     form: &mut Form,
 ) -> Result<HashMap<usize, Hold>> {
     let named = named(lines);
-    let revenues: HashMap<RevenueId, revenue::Model> = books.by_id(named.clone()).await?;
-    let mut accruals = recognition::of_revenues(books, &named).await?;
+    let revenues: HashMap<RevenueId, revenue::Model> = snapshot.by_id(named.clone()).await?;
+    let mut accruals = recognition::of_revenues(snapshot, &named).await?;
     let mut holds = HashMap::new();
     for (index, line) in lines.iter().enumerate() {
         let Some(revenue) = line.accrued_revenue_id else {
@@ -48,11 +48,11 @@ pub(super) async fn clear(
             (Some(revenue), Some(accrual)) => {
                 // In its own currency an accrual is cleared at the rate that it was booked at.
                 let worth = revenue
-                    .conversion(books.currency)
+                    .conversion(snapshot.currency)
                     .convert(line.net)
                     .filter(|_| revenue.currency == header.currency);
                 take(
-                    books,
+                    snapshot,
                     header,
                     (line, worth.unwrap_or(line.booked_net)),
                     accrual,
@@ -66,7 +66,7 @@ pub(super) async fn clear(
 }
 
 fn take(
-    books: &Reader,
+    snapshot: &Snapshot,
     header: &invoice::Model,
     (line, worth): (&invoice_line::Model, BookedAmount),
     accrual: &mut revenue_schedule::Model,
@@ -94,7 +94,7 @@ fn take(
         };
         let message = format!(
             "Only {} of {number} is left to bill.",
-            books.currency.format(left)
+            snapshot.currency.format(left)
         );
         Err(Problem::new(Code::ExceedsOpenAmount, field, message))
     } else {
@@ -108,18 +108,18 @@ fn take(
 
 /// Counts what posted lines cleared, or with a `sign` of −1 takes it back.
 pub(super) async fn mark_billed(
-    books: &Writer,
+    transaction: &Transaction,
     lines: &[invoice_line::Model],
     sign: i64,
 ) -> Result<()> {
-    let mut accruals = Schedule::load(books, "revenue_id", &named(lines)).await?;
+    let mut accruals = Schedule::load(transaction, "revenue_id", &named(lines)).await?;
     for Schedule { header, .. } in &mut accruals {
         let own = lines
             .iter()
             .filter(|line| line.accrued_revenue_id == header.revenue_id);
         header.billed_amount += sign * own.map(|line| line.held_amount).sum::<BookedAmount>();
     }
-    recognition::save_changes(books, accruals).await
+    recognition::save_changes(transaction, accruals).await
 }
 
 fn named(lines: &[invoice_line::Model]) -> Vec<RevenueId> {

@@ -7,65 +7,97 @@ use entity::invoice::Model;
 use values::global_id::GivenId;
 
 use crate::books::foundation::form::PARAGRAPH;
-use crate::books::foundation::{Action, Area, Call, Form, Result, life_cycle};
+use crate::books::foundation::{Action, Area, Form, Result, WriteRequest, life_cycle};
 
-pub async fn submit(call: Call, id: GivenId, expected_version: Option<i32>) -> Result<Model> {
-    call.write(Area::Invoices, Action::Submit, move |books| async move {
-        let before: Model =
-            life_cycle::open_in_status(&books, id, &[Draft], expected_version).await?;
-        let after = Model {
-            status: PendingApproval,
-            rejection_reason: None,
-            ..before.clone()
-        };
-        life_cycle::update(&books, AuditAction::Submitted, &before, after).await
-    })
-    .await
+pub async fn submit(
+    write: WriteRequest,
+    id: GivenId,
+    expected_version: Option<i32>,
+) -> Result<Model> {
+    write
+        .run(
+            Area::Invoices,
+            Action::Submit,
+            move |transaction| async move {
+                let before: Model =
+                    life_cycle::open_in_status(&transaction, id, &[Draft], expected_version)
+                        .await?;
+                let after = Model {
+                    status: PendingApproval,
+                    rejection_reason: None,
+                    ..before.clone()
+                };
+                life_cycle::update(&transaction, AuditAction::Submitted, &before, after).await
+            },
+        )
+        .await
 }
 
-pub async fn approve(call: Call, id: GivenId, expected_version: Option<i32>) -> Result<Model> {
-    call.write(Area::Invoices, Action::Approve, move |books| async move {
-        let before: Model =
-            life_cycle::open_in_status(&books, id, &[Draft, PendingApproval], expected_version)
+pub async fn approve(
+    write: WriteRequest,
+    id: GivenId,
+    expected_version: Option<i32>,
+) -> Result<Model> {
+    write
+        .run(
+            Area::Invoices,
+            Action::Approve,
+            move |transaction| async move {
+                let before: Model = life_cycle::open_in_status(
+                    &transaction,
+                    id,
+                    &[Draft, PendingApproval],
+                    expected_version,
+                )
                 .await?;
-        let after = Model {
-            status: Approved,
-            approved_by: Some(books.user()),
-            approved_at: Some(books.now()),
-            rejection_reason: None,
-            ..before.clone()
-        };
-        life_cycle::update(&books, AuditAction::Approved, &before, after).await
-    })
-    .await
+                let after = Model {
+                    status: Approved,
+                    approved_by: Some(transaction.user()),
+                    approved_at: Some(transaction.now()),
+                    rejection_reason: None,
+                    ..before.clone()
+                };
+                life_cycle::update(&transaction, AuditAction::Approved, &before, after).await
+            },
+        )
+        .await
 }
 
 /// Sends it back to be a draft.
 pub async fn reject(
-    call: Call,
+    write: WriteRequest,
     id: GivenId,
     reason: Option<String>,
     expected_version: Option<i32>,
 ) -> Result<Model> {
-    call.write(Area::Invoices, Action::Reject, move |books| async move {
-        let before: Model =
-            life_cycle::open_in_status(&books, id, &[PendingApproval, Approved], expected_version)
+    write
+        .run(
+            Area::Invoices,
+            Action::Reject,
+            move |transaction| async move {
+                let before: Model = life_cycle::open_in_status(
+                    &transaction,
+                    id,
+                    &[PendingApproval, Approved],
+                    expected_version,
+                )
                 .await?;
-        let mut after = Model {
-            status: Draft,
-            approved_by: None,
-            approved_at: None,
-            ..before.clone()
-        };
-        let mut form = Form::default();
-        form.optional_text(
-            "reason",
-            reason.into(),
-            &mut after.rejection_reason,
-            PARAGRAPH,
-        );
-        form.finish()?;
-        life_cycle::update(&books, AuditAction::Rejected, &before, after).await
-    })
-    .await
+                let mut after = Model {
+                    status: Draft,
+                    approved_by: None,
+                    approved_at: None,
+                    ..before.clone()
+                };
+                let mut form = Form::default();
+                form.optional_text(
+                    "reason",
+                    reason.into(),
+                    &mut after.rejection_reason,
+                    PARAGRAPH,
+                );
+                form.finish()?;
+                life_cycle::update(&transaction, AuditAction::Rejected, &before, after).await
+            },
+        )
+        .await
 }

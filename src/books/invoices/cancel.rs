@@ -10,43 +10,45 @@ use values::global_id::GivenId;
 
 use super::document::credit_kind;
 use super::{credits_of, holds};
-use crate::books::foundation::{Action, Area, Call, Code, Error, Reader, Result, life_cycle};
+use crate::books::foundation::{
+    Action, Area, Code, Error, Result, Snapshot, WriteRequest, life_cycle,
+};
 use crate::books::open_items;
 
-pub async fn cancel(call: Call, id: GivenId, date: Option<NaiveDate>) -> Result<Model> {
-    call.write(Area::Invoices, Action::Cancel, move |books| async move {
-        let invoice: Model = life_cycle::open_in_status(&books, id, &[InvoiceStatus::Posted], None).await?;
-        let obstacles = obstacles(&books, &invoice).await?;
+pub async fn cancel(write: WriteRequest, id: GivenId, date: Option<NaiveDate>) -> Result<Model> {
+    write.run(Area::Invoices, Action::Cancel, move |transaction| async move {
+        let invoice: Model = life_cycle::open_in_status(&transaction, id, &[InvoiceStatus::Posted], None).await?;
+        let obstacles = obstacles(&transaction, &invoice).await?;
         if !obstacles.is_empty() {
             let (number, names) = (invoice.number.unwrap_or_default(), Vec::from_iter(obstacles).join(", "));
             let message = format!("{number} has payments or credits on it: {names}. Cancel them or undo their allocations first.");
             return Err(Error::refused(Code::InUse, "id", message));
         }
         match invoice.journal_entry_id {
-Some(entry) => holds::cancel(&books, &invoice, books.stored(entry).await?, date).await?,
-None => books.check_open(date.unwrap_or(books.today.max(invoice.date)))?,
+Some(entry) => holds::cancel(&transaction, &invoice, transaction.stored(entry).await?, date).await?,
+None => transaction.check_open(date.unwrap_or(transaction.today.max(invoice.date)))?,
 }
 let cancelled = Model {
             status: InvoiceStatus::Cancelled,
-            cancelled_by: Some(books.user()),
-            cancelled_at: Some(books.now()),
+            cancelled_by: Some(transaction.user()),
+            cancelled_at: Some(transaction.now()),
             ..invoice.clone()
         };
-        life_cycle::update(&books, AuditAction::Cancelled, &invoice, cancelled).await
+        life_cycle::update(&transaction, AuditAction::Cancelled, &invoice, cancelled).await
     })
     .await
 }
 
 /// The numbers of what stands on an invoice. A credit note comes off the invoices that it settled
 /// by itself, so only a refund or the like holds it.
-async fn obstacles(books: &Reader, invoice: &Model) -> Result<BTreeSet<String>> {
-    let items = open_items::items_of_entries(books, invoice.journal_entry_id.as_slice()).await?;
+async fn obstacles(snapshot: &Snapshot, invoice: &Model) -> Result<BTreeSet<String>> {
+    let items = open_items::items_of_entries(snapshot, invoice.journal_entry_id.as_slice()).await?;
     let lines: Vec<_> = items
         .iter()
         .flat_map(|item| item.standing_links().map(|link| item.counterpart(link)))
         .collect();
     let is_credit = credit_kind(invoice.kind).is_none();
-    let entries = open_items::entries_of_lines(books, &lines)
+    let entries = open_items::entries_of_lines(snapshot, &lines)
         .await?
         .into_values();
     let mut names: BTreeSet<String> = entries
@@ -56,7 +58,7 @@ async fn obstacles(books: &Reader, invoice: &Model) -> Result<BTreeSet<String>> 
             _ => entry.number,
         })
         .collect();
-    let credits = credits_of(books, &[invoice.id]).await?.into_iter();
+    let credits = credits_of(snapshot, &[invoice.id]).await?.into_iter();
     names.extend(
         credits
             .filter(|credit| credit.status == InvoiceStatus::Posted)

@@ -17,7 +17,7 @@ use super::{CreditLine, Document, credits_of, holds, lines_of, total, totals};
 use crate::books::company::defaults::Chosen;
 use crate::books::foundation::form::{LINE, PARAGRAPH};
 use crate::books::foundation::{
-    Action, Area, Call, Code, Error, Form, Reader, Result, Writer, life_cycle,
+    Action, Area, Code, Error, Form, Result, Snapshot, Transaction, WriteRequest, life_cycle,
 };
 use crate::books::journal::MAX_LINES;
 use crate::books::open_items::{self, Claim};
@@ -32,28 +32,35 @@ pub struct Credit {
 }
 
 /// Returns the credit note. What the invoice no longer has open stays on it, unapplied.
-pub async fn credit(call: Call, id: GivenId, request: Credit) -> Result<Model> {
-    call.write(Area::Invoices, Action::Credit, move |books| async move {
-        let invoice: Model =
-            life_cycle::open_in_status(&books, id, &[InvoiceStatus::Posted], None).await?;
-        let mut note = draw_up(&books, &invoice, request).await?;
-        // The note posts at once, so whoever issues it also approves it.
-        if books.company.requires_invoice_approval {
-            books.actor.require(Area::Invoices, Action::Approve)?;
-            (note.header.approved_by, note.header.approved_at) =
-                (Some(books.user()), Some(books.now()));
-        }
-        let mut accounts = same_accounts(&invoice, &note);
-        accounts.holds = holds::credit(&books, &note).await?;
-        let (note, posted_lines) = post_to(&books, note.insert(&books).await?, &accounts).await?;
-        allocate(&books, &invoice, &note.header, &posted_lines).await?;
-        Ok(note.header)
-    })
-    .await
+pub async fn credit(write: WriteRequest, id: GivenId, request: Credit) -> Result<Model> {
+    write
+        .run(
+            Area::Invoices,
+            Action::Credit,
+            move |transaction| async move {
+                let invoice: Model =
+                    life_cycle::open_in_status(&transaction, id, &[InvoiceStatus::Posted], None)
+                        .await?;
+                let mut note = draw_up(&transaction, &invoice, request).await?;
+                // The note posts at once, so whoever issues it also approves it.
+                if transaction.company.requires_invoice_approval {
+                    transaction.actor.require(Area::Invoices, Action::Approve)?;
+                    (note.header.approved_by, note.header.approved_at) =
+                        (Some(transaction.user()), Some(transaction.now()));
+                }
+                let mut accounts = same_accounts(&invoice, &note);
+                accounts.holds = holds::credit(&transaction, &note).await?;
+                let (note, posted_lines) =
+                    post_to(&transaction, note.insert(&transaction).await?, &accounts).await?;
+                allocate(&transaction, &invoice, &note.header, &posted_lines).await?;
+                Ok(note.header)
+            },
+        )
+        .await
 }
 
-async fn draw_up(books: &Reader, invoice: &Model, request: Credit) -> Result<Document> {
-    let currency = books.currency_of(&invoice.currency);
+async fn draw_up(snapshot: &Snapshot, invoice: &Model, request: Credit) -> Result<Document> {
+    let currency = snapshot.currency_of(&invoice.currency);
     let kind = credit_kind(invoice.kind).ok_or_else(|| {
         Error::refused(
             Code::Invalid,
@@ -107,14 +114,14 @@ async fn draw_up(books: &Reader, invoice: &Model, request: Credit) -> Result<Doc
         &mut header.description_ar,
         PARAGRAPH,
     );
-    check_vendor_number(books, &mut header, &mut form).await?;
+    check_vendor_number(snapshot, &mut header, &mut form).await?;
 
-    let mut earlier = credits_of(books, &[invoice.id]).await?;
+    let mut earlier = credits_of(snapshot, &[invoice.id]).await?;
     earlier.retain(|credit| credit.status == InvoiceStatus::Posted);
     let mut lines = take_lines(
-        books,
+        snapshot,
         currency,
-        creditable(books, invoice, &earlier).await?,
+        creditable(snapshot, invoice, &earlier).await?,
         request.lines,
         &mut form,
     );
@@ -141,14 +148,18 @@ async fn draw_up(books: &Reader, invoice: &Model, request: Credit) -> Result<Doc
     Ok(note)
 }
 
-async fn creditable(books: &Reader, invoice: &Model, earlier: &[Model]) -> Result<Vec<Creditable>> {
-    let mut lines: Vec<Creditable> = lines_of(books, &[invoice.id])
+async fn creditable(
+    snapshot: &Snapshot,
+    invoice: &Model,
+    earlier: &[Model],
+) -> Result<Vec<Creditable>> {
+    let mut lines: Vec<Creditable> = lines_of(snapshot, &[invoice.id])
         .await?
         .into_iter()
         .map(Creditable::new)
         .collect();
     let earlier: Vec<_> = earlier.iter().map(|credit| credit.id).collect();
-    for credit in lines_of(books, &earlier).await? {
+    for credit in lines_of(snapshot, &earlier).await? {
         if let Some(line) = lines
             .iter_mut()
             .find(|line| Some(line.line.id) == credit.credited_line_id)
@@ -160,7 +171,7 @@ async fn creditable(books: &Reader, invoice: &Model, earlier: &[Model]) -> Resul
 }
 
 fn take_lines(
-    books: &Reader,
+    snapshot: &Snapshot,
     currency: Currency,
     mut lines: Vec<Creditable>,
     asked: Option<Vec<CreditLine>>,
@@ -199,7 +210,7 @@ fn take_lines(
     ) in asked.into_iter().enumerate()
     {
         let mut part = Form::default();
-        let id = books.resolve::<invoice_line::Model>(line_id);
+        let id = snapshot.resolve::<invoice_line::Model>(line_id);
         match lines.iter_mut().find(|line| line.line.id == id) {
             Some(line) => taken.extend(line.take(quantity, net, currency, &mut part)),
             None => part.refuse(
@@ -232,12 +243,13 @@ fn same_accounts(invoice: &Model, note: &Document) -> Accounts {
 }
 
 async fn allocate(
-    books: &Writer,
+    transaction: &Transaction,
     invoice: &Model,
     note: &Model,
     posted_lines: &[entity::journal_line::Model],
 ) -> Result<()> {
-    let items = open_items::items_of_entries(books, invoice.journal_entry_id.as_slice()).await?;
+    let items =
+        open_items::items_of_entries(transaction, invoice.journal_entry_id.as_slice()).await?;
     let claim = |item: open_items::Item| Claim {
         amount: total(note).min(item.available_from(note.date)),
         line: item.line,
@@ -248,5 +260,5 @@ async fn allocate(
         .map(claim)
         .filter(|claim| claim.amount.is_positive())
         .collect();
-    open_items::settle(books, posted_lines, &claims).await
+    open_items::settle(transaction, posted_lines, &claims).await
 }

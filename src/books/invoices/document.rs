@@ -13,7 +13,7 @@ use super::{holds, lines_of};
 use crate::books::foundation::form::word;
 use crate::books::foundation::life_cycle::{self, Draft, HasStatus, SoftDeleted};
 use crate::books::foundation::numbering::draft_serial;
-use crate::books::foundation::{Reader, Record, Result, Writer, audit};
+use crate::books::foundation::{Record, Result, Snapshot, Transaction, audit};
 use crate::books::journal::Side;
 use crate::books::open_items::Item;
 use crate::books::recognition;
@@ -103,20 +103,20 @@ impl HasStatus for Model {
 }
 
 impl Document {
-    pub(super) async fn load(books: &Reader, header: Model) -> Result<Self> {
+    pub(super) async fn load(snapshot: &Snapshot, header: Model) -> Result<Self> {
         Ok(Self {
-            lines: lines_of(books, &[header.id]).await?,
+            lines: lines_of(snapshot, &[header.id]).await?,
             header,
         })
     }
 
     pub(in crate::books) async fn load_all(
-        books: &Reader,
+        snapshot: &Snapshot,
         headers: Vec<Model>,
     ) -> Result<Vec<Self>> {
         let ids: Vec<_> = headers.iter().map(|header| header.id).collect();
         let mut lines: HashMap<_, Vec<invoice_line::Model>> = HashMap::new();
-        for line in lines_of(books, &ids).await? {
+        for line in lines_of(snapshot, &ids).await? {
             lines.entry(line.invoice_id).or_default().push(line);
         }
         let with_lines = |header: Model| Self {
@@ -127,39 +127,50 @@ impl Document {
     }
 
     /// Stores a new draft.
-    pub(in crate::books) async fn insert(mut self, books: &Writer) -> Result<Self> {
-        life_cycle::begin(books, &mut self.header);
+    pub(in crate::books) async fn insert(mut self, transaction: &Transaction) -> Result<Self> {
+        life_cycle::begin(transaction, &mut self.header);
         self.header.serial = draft_serial(self.header.id);
-        self.header = life_cycle::insert(books, self.header).await?;
-        self.save_lines(books).await?;
-        recognition::save_drafts(books, holds::schedules_of(&self)?).await?;
+        self.header = life_cycle::insert(transaction, self.header).await?;
+        self.save_lines(transaction).await?;
+        recognition::save_drafts(transaction, holds::schedules_of(&self)?).await?;
         Ok(self)
     }
 
     /// Stores the header and lines of a draft, over what `before` had.
-    pub(super) async fn replace(mut self, books: &Writer, before: &Model) -> Result<Model> {
-        let mut old = lines_of(books, &[before.id]).await?;
+    pub(super) async fn replace(
+        mut self,
+        transaction: &Transaction,
+        before: &Model,
+    ) -> Result<Model> {
+        let mut old = lines_of(transaction, &[before.id]).await?;
         let kept: HashSet<_> = self.lines.iter().map(|line| line.id).collect();
         old.retain(|line| !kept.contains(&line.id));
-        recognition::delete_drafts(books, before.global_id()).await?;
-        books
+        recognition::delete_drafts(transaction, before.global_id()).await?;
+        transaction
             .session
             .delete::<invoice_line::Model>(invoice_line::Column::InvoiceId.eq(before.id))
             .await?;
-        self.save_lines(books).await?;
-        recognition::save_drafts(books, holds::schedules_of(&self)?).await?;
-        let removed = Vec::from_iter(audit::removed(books, "removedLines", &old)?);
-        life_cycle::update_with(books, AuditAction::Updated, before, self.header, removed).await
+        self.save_lines(transaction).await?;
+        recognition::save_drafts(transaction, holds::schedules_of(&self)?).await?;
+        let removed = Vec::from_iter(audit::removed(transaction, "removedLines", &old)?);
+        life_cycle::update_with(
+            transaction,
+            AuditAction::Updated,
+            before,
+            self.header,
+            removed,
+        )
+        .await
     }
 
-    pub(super) async fn save_lines(&mut self, books: &Writer) -> Result<()> {
+    pub(super) async fn save_lines(&mut self, transaction: &Transaction) -> Result<()> {
         for (line, position) in self.lines.iter_mut().zip(1..) {
             if !line.id.is_set() {
-                line.id = books.next_id();
+                line.id = transaction.next_id();
             }
             (line.company_id, line.invoice_id, line.position) =
                 (self.header.company_id, self.header.id, position);
         }
-        Ok(books.session.save(&self.lines).await?)
+        Ok(transaction.session.save(&self.lines).await?)
     }
 }

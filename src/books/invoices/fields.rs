@@ -16,7 +16,7 @@ use super::{Document, LineFields, accruals, holds, line_fields, totals};
 use crate::books::catalog::payment_terms;
 use crate::books::company::denomination::{Terms, give_again};
 use crate::books::foundation::form::{LINE, PARAGRAPH, Suitable, word};
-use crate::books::foundation::{Code, Form, Reader, Result};
+use crate::books::foundation::{Code, Form, Result, Snapshot};
 use crate::books::journal::Side;
 
 #[derive(Default)]
@@ -52,7 +52,7 @@ impl Fields {
     /// Copies the fields onto a document and computes it. Returns whether it could be computed.
     pub(super) async fn apply(
         mut self,
-        books: &Reader,
+        snapshot: &Snapshot,
         document: &mut Document,
         form: &mut Form,
     ) -> Result<bool> {
@@ -65,7 +65,7 @@ impl Fields {
             currency: std::mem::take(&mut self.currency),
             exchange_rate: self.exchange_rate,
         };
-        if terms.apply(books, header, form).await? && header.id.is_set() {
+        if terms.apply(snapshot, header, form).await? && header.id.is_set() {
             let keeps_discount = header.discount_percent.is_none()
                 && !header.discount_amount.is_zero()
                 && self.discount_amount.is_keep()
@@ -79,8 +79,8 @@ impl Fields {
                 }
             }
         }
-        let currency = books.currency_of(&header.currency);
-        header.tax_rounding = books.company.tax_rounding;
+        let currency = snapshot.currency_of(&header.currency);
+        header.tax_rounding = snapshot.company.tax_rounding;
         amounts.set(
             "pricesIncludeTax",
             self.prices_include_tax,
@@ -101,27 +101,32 @@ impl Fields {
             );
         }
         if let Some(lines) = amounts.required("lines", std::mem::take(&mut self.lines)) {
-            document.lines =
-                line_fields::build(books, document.header.kind, currency, lines, &mut amounts)
-                    .await?;
+            document.lines = line_fields::build(
+                snapshot,
+                document.header.kind,
+                currency,
+                lines,
+                &mut amounts,
+            )
+            .await?;
         }
         if amounts.is_clean() {
-            amounts.accept(totals::compute(document, books.currency));
+            amounts.accept(totals::compute(document, snapshot.currency));
         }
         let is_computed = amounts.is_clean();
-        self.apply_to_header(books, &mut document.header, date_before, form)
+        self.apply_to_header(snapshot, &mut document.header, date_before, form)
             .await?;
         form.add_within("", amounts);
         if is_computed && !form.has_refused("exchangeRate") {
             form.accept(holds::schedules_of(document));
-            accruals::clear(books, document, form).await?;
+            accruals::clear(snapshot, document, form).await?;
         }
         Ok(is_computed)
     }
 
     async fn apply_to_header(
         self,
-        books: &Reader,
+        snapshot: &Snapshot,
         header: &mut Model,
         date_before: NaiveDate,
         form: &mut Form,
@@ -152,7 +157,12 @@ impl Fields {
         form.optional_text("notes", self.notes, &mut header.notes, PARAGRAPH);
 
         let partner: Option<partner::Model> = form
-            .reference(books, "partnerId", self.partner_id, &mut header.partner_id)
+            .reference(
+                snapshot,
+                "partnerId",
+                self.partner_id,
+                &mut header.partner_id,
+            )
             .await?;
         if let Some(partner) = partner {
             form.accept(side.check_partner(&partner));
@@ -161,14 +171,14 @@ impl Fields {
             }
         }
         form.reference::<payment_term::Model>(
-            books,
+            snapshot,
             "paymentTermId",
             self.payment_term_id,
             &mut header.payment_term_id,
         )
         .await?;
         form.reference::<income_source::Model>(
-            books,
+            snapshot,
             "incomeSourceId",
             self.income_source_id,
             &mut header.income_source_id,
@@ -182,16 +192,21 @@ impl Fields {
             );
         }
         form.reference::<pay_type::Model>(
-            books,
+            snapshot,
             "payTypeId",
             self.pay_type_id,
             &mut header.pay_type_id,
         )
         .await?;
-        form.reference::<branch::Model>(books, "branchId", self.branch_id, &mut header.branch_id)
-            .await?;
+        form.reference::<branch::Model>(
+            snapshot,
+            "branchId",
+            self.branch_id,
+            &mut header.branch_id,
+        )
+        .await?;
         form.reference::<cost_center::Model>(
-            books,
+            snapshot,
             "costCenterId",
             self.cost_center_id,
             &mut header.cost_center_id,
@@ -217,7 +232,7 @@ impl Fields {
                 Suitable::WithRole(AccountRole::Cash),
             ),
         ] {
-            form.account(books, field, patch, slot, suitable).await?;
+            form.account(snapshot, field, patch, slot, suitable).await?;
         }
         if header.partner_account_id.is_some() && is_cash(header) {
             form.refuse(
@@ -229,9 +244,9 @@ impl Fields {
         if terms_before != (header.date, header.stated_due_date, header.payment_term_id)
             || !header.id.is_set()
         {
-            set_due_date(books, header, form).await?;
+            set_due_date(snapshot, header, form).await?;
         }
-        check_vendor_number(books, header, form).await
+        check_vendor_number(snapshot, header, form).await
     }
 }
 
@@ -241,9 +256,9 @@ pub(super) fn is_cash(header: &Model) -> bool {
 }
 
 /// The date that is stated, else the one that the terms give, else the invoice's own.
-async fn set_due_date(books: &Reader, header: &mut Model, form: &mut Form) -> Result<()> {
+async fn set_due_date(snapshot: &Snapshot, header: &mut Model, form: &mut Form) -> Result<()> {
     let term = match header.payment_term_id {
-        Some(term) => books.find::<payment_term::Model>(term).await?,
+        Some(term) => snapshot.find::<payment_term::Model>(term).await?,
         None => None,
     };
     let by_terms = term.map(|term| payment_terms::due_date(&term, header.date));
@@ -261,7 +276,7 @@ async fn set_due_date(books: &Reader, header: &mut Model, form: &mut Form) -> Re
 /// A vendor's own number stands on one bill only, whatever its case and spacing, unless that bill
 /// is cancelled.
 pub(super) async fn check_vendor_number(
-    books: &Reader,
+    snapshot: &Snapshot,
     header: &mut Model,
     form: &mut Form,
 ) -> Result<()> {
@@ -280,7 +295,7 @@ pub(super) async fn check_vendor_number(
     let other = same
         .and(Column::Id.ne(header.id))
         .and(Column::Status.ne(InvoiceStatus::Cancelled));
-    if let Some(other) = books.first::<Model>(other).await? {
+    if let Some(other) = snapshot.first::<Model>(other).await? {
         let name = other
             .number
             .unwrap_or_else(|| format!("a draft {} of {}", word(other.kind), other.date));

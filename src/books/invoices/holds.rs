@@ -12,7 +12,7 @@ use values::id::{AccountId, InvoiceLineId, RevenueScheduleId};
 use super::{Document, accruals, lines_of};
 use crate::books::catalog::plans::Plan;
 use crate::books::company::defaults::{Chosen, Defaults};
-use crate::books::foundation::{Code, Form, Problem, Reader, Record, Result, Writer};
+use crate::books::foundation::{Code, Form, Problem, Record, Result, Snapshot, Transaction};
 use crate::books::journal::PlannedLine;
 use crate::books::open_items;
 use crate::books::recognition::{self, Schedule};
@@ -108,10 +108,10 @@ fn schedule_of(
 
 /// When an unposted sales invoice would be earned. A milestone may have no date.
 pub fn earnings(
-    books: &Reader,
+    snapshot: &Snapshot,
     Document { header, lines }: &Document,
 ) -> Vec<(Option<NaiveDate>, BookedAmount)> {
-    let posts_from = header.date.max(books.first_open_date());
+    let posts_from = header.date.max(snapshot.first_open_date());
     let mut earnings = Vec::new();
     for line in lines
         .iter()
@@ -125,7 +125,7 @@ pub fn earnings(
             Some(schedule) => earnings.extend(schedule.slices.iter().map(|slice| {
                 let date = slice.date.or(slice.expected_date);
                 (
-                    date.map(|date| recognition::posting_date(books, posts_from, date)),
+                    date.map(|date| recognition::posting_date(snapshot, posts_from, date)),
                     slice.amount,
                 )
             })),
@@ -137,17 +137,17 @@ pub fn earnings(
 
 /// The holds of a document that is about to be posted. `accounts` are those of its lines.
 pub(super) async fn choose(
-    books: &Reader,
+    snapshot: &Snapshot,
     document: &Document,
     accounts: &[(Option<Chosen>, Option<Chosen>)],
     defaults: &Defaults,
     form: &mut Form,
 ) -> Result<HashMap<usize, Hold>> {
-    let mut holds = accruals::clear(books, document, form).await?;
+    let mut holds = accruals::clear(snapshot, document, form).await?;
     if document.lines.iter().all(|line| line.recognition.is_none()) {
         return Ok(holds);
     }
-    let stored = recognition::of_lines(books, &line_ids(&document.lines)).await?;
+    let stored = recognition::of_lines(snapshot, &line_ids(&document.lines)).await?;
     let stored: HashMap<_, _> = stored
         .iter()
         .map(|schedule| (schedule.invoice_line_id, schedule.id))
@@ -178,17 +178,17 @@ pub(super) async fn choose(
             }));
         }
     }
-    recognition::check_accounts(books, later).await?;
+    recognition::check_accounts(snapshot, later).await?;
     Ok(holds)
 }
 
 /// Starts the schedules of a posted document, and marks its accruals as billed.
 pub(super) async fn activate(
-    books: &Writer,
+    transaction: &Transaction,
     Document { header, lines }: &Document,
     holds: &HashMap<usize, Hold>,
 ) -> Result<()> {
-    accruals::mark_billed(books, lines, 1).await?;
+    accruals::mark_billed(transaction, lines, 1).await?;
     let Some(entry) = header
         .journal_entry_id
         .filter(|_| lines.iter().any(|line| line.recognition.is_some()))
@@ -200,7 +200,7 @@ pub(super) async fn activate(
         .enumerate()
         .map(|(index, line)| (Some(line.id), index))
         .collect();
-    let mut schedules = Schedule::of_document(books, header.global_id()).await?;
+    let mut schedules = Schedule::of_document(transaction, header.global_id()).await?;
     for Schedule { header, .. } in &mut schedules {
         if let Some(index) = positions.get(&header.invoice_line_id) {
             header.revenue_account_id = lines[*index].posted_account_id;
@@ -208,7 +208,7 @@ pub(super) async fn activate(
         }
     }
     recognition::activate(
-        books,
+        transaction,
         schedules,
         header.number.as_deref().unwrap_or_default(),
         entry,
@@ -217,9 +217,12 @@ pub(super) async fn activate(
 }
 
 /// Takes a credit note from the schedules of the lines that it credits, unearned part first.
-pub(super) async fn credit(books: &Writer, note: &Document) -> Result<HashMap<usize, Hold>> {
-    let mut schedules = credited_schedules(books, &note.lines).await?;
-    recognition::catch_up(books, &mut schedules, note.header.date).await?;
+pub(super) async fn credit(
+    transaction: &Transaction,
+    note: &Document,
+) -> Result<HashMap<usize, Hold>> {
+    let mut schedules = credited_schedules(transaction, &note.lines).await?;
+    recognition::catch_up(transaction, &mut schedules, note.header.date).await?;
     let mut holds = HashMap::new();
     for (index, line) in note.lines.iter().enumerate() {
         if let Some(schedule) = schedules
@@ -246,44 +249,44 @@ pub(super) async fn credit(books: &Writer, note: &Document) -> Result<HashMap<us
             }));
         }
     }
-    recognition::save_changes(books, schedules).await?;
+    recognition::save_changes(transaction, schedules).await?;
     Ok(holds)
 }
 
 /// Reverses a document's entry, with what it did to schedules and accruals.
 pub(super) async fn cancel(
-    books: &Writer,
+    transaction: &Transaction,
     invoice: &invoice::Model,
     entry: journal_entry::Model,
     date: Option<NaiveDate>,
 ) -> Result<()> {
-    let lines = lines_of(books, &[invoice.id]).await?;
+    let lines = lines_of(transaction, &[invoice.id]).await?;
     if invoice.credited_invoice_id.is_none() {
-        accruals::mark_billed(books, &lines, -1).await?;
-        let schedules = Schedule::of_document(books, invoice.global_id()).await?;
-        return recognition::cancel(books, entry, schedules, date).await;
+        accruals::mark_billed(transaction, &lines, -1).await?;
+        let schedules = Schedule::of_document(transaction, invoice.global_id()).await?;
+        return recognition::cancel(transaction, entry, schedules, date).await;
     }
-    let date = open_items::reverse(books, entry, date).await?.date;
-    let mut schedules = credited_schedules(books, &lines).await?;
-    recognition::catch_up(books, &mut schedules, date).await?;
+    let date = open_items::reverse(transaction, entry, date).await?.date;
+    let mut schedules = credited_schedules(transaction, &lines).await?;
+    recognition::catch_up(transaction, &mut schedules, date).await?;
     for schedule in &mut schedules {
         let own = schedule.header.invoice_line_id;
         for line in lines.iter().filter(|line| line.credited_line_id == own) {
             schedule.restore(line.booked_net, line.held_amount, date);
         }
     }
-    recognition::save_changes(books, schedules).await
+    recognition::save_changes(transaction, schedules).await
 }
 
 async fn credited_schedules(
-    books: &Reader,
+    snapshot: &Snapshot,
     lines: &[invoice_line::Model],
 ) -> Result<Vec<Schedule>> {
     let credited: Vec<_> = lines
         .iter()
         .filter_map(|line| line.credited_line_id)
         .collect();
-    Schedule::load(books, "invoice_line_id", &credited).await
+    Schedule::load(snapshot, "invoice_line_id", &credited).await
 }
 
 fn line_ids(lines: &[invoice_line::Model]) -> Vec<InvoiceLineId> {

@@ -18,7 +18,7 @@ use super::timing::Timing;
 use crate::books::catalog::plans;
 use crate::books::foundation::form::{PARAGRAPH, Suitable};
 use crate::books::foundation::references::Reference;
-use crate::books::foundation::{Code, Form, Reader, Record, Result, not_found};
+use crate::books::foundation::{Code, Form, Record, Result, Snapshot, not_found};
 use crate::books::journal::MAX_LINES;
 
 #[derive(Default)]
@@ -46,7 +46,7 @@ pub struct LineFields {
 
 /// Lines with everything but their amounts. What they name is read in a fixed number of statements.
 pub async fn build(
-    books: &Reader,
+    snapshot: &Snapshot,
     kind: InvoiceKind,
     currency: Currency,
     fields: Vec<LineFields>,
@@ -60,15 +60,15 @@ pub async fn build(
         );
         return Ok(Vec::new());
     }
-    let named = Named::load(books, &fields).await?;
+    let named = Named::load(snapshot, &fields).await?;
     let build = |(index, mut fields): (usize, LineFields)| {
         let mut part = Form::default();
         let timing = Timing::take(&mut fields);
-        let mut line = named.line(books, currency, fields, &mut part);
+        let mut line = named.line(snapshot, currency, fields, &mut part);
         let product = line
             .product_id
             .and_then(|product| named.products.get(&product));
-        timing.apply(books, kind, product, &mut line, &mut part);
+        timing.apply(snapshot, kind, product, &mut line, &mut part);
         form.add_within(&format!("lines.{index}"), part);
         line
     };
@@ -126,41 +126,49 @@ struct Named {
 }
 
 impl Named {
-    async fn load(books: &Reader, lines: &[LineFields]) -> Result<Self> {
+    async fn load(snapshot: &Snapshot, lines: &[LineFields]) -> Result<Self> {
         let ids = |id: fn(&LineFields) -> Option<GivenId>| -> Vec<GivenId> {
             lines.iter().filter_map(id).collect()
         };
         let products: HashMap<ProductId, product::Model> =
-            books.by_given_id(ids(|line| line.product_id)).await?;
+            snapshot.by_given_id(ids(|line| line.product_id)).await?;
         let mut tax_rates = ids(|line| line.tax_rate_id.into_set());
         let of_products = products.values().filter_map(|product| product.tax_rate_id);
         tax_rates.extend(
-            of_products.map(|rate| GivenId::from(books.global_id::<tax_rate::Model>(rate))),
+            of_products.map(|rate| GivenId::from(snapshot.global_id::<tax_rate::Model>(rate))),
         );
         Ok(Self {
-            pay_codes: books.by_given_id(ids(|line| line.pay_code_id)).await?,
-            tax_rates: books.by_given_id(tax_rates).await?,
-            accounts: books
+            pay_codes: snapshot.by_given_id(ids(|line| line.pay_code_id)).await?,
+            tax_rates: snapshot.by_given_id(tax_rates).await?,
+            accounts: snapshot
                 .by_given_id(
                     [ids(|line| line.account_id), ids(|line| line.tax_account_id)].concat(),
                 )
                 .await?,
-            branches: books.by_given_id(ids(|line| line.branch_id)).await?,
-            cost_centers: books.by_given_id(ids(|line| line.cost_center_id)).await?,
+            branches: snapshot.by_given_id(ids(|line| line.branch_id)).await?,
+            cost_centers: snapshot
+                .by_given_id(ids(|line| line.cost_center_id))
+                .await?,
             products,
         })
     }
 
     fn line(
         &self,
-        books: &Reader,
+        snapshot: &Snapshot,
         currency: Currency,
         fields: LineFields,
         form: &mut Form,
     ) -> Model {
-        let product = pick(books, &self.products, "productId", fields.product_id, form);
+        let product = pick(
+            snapshot,
+            &self.products,
+            "productId",
+            fields.product_id,
+            form,
+        );
         let pay_code = pick(
-            books,
+            snapshot,
             &self.pay_codes,
             "payCodeId",
             fields.pay_code_id,
@@ -169,21 +177,21 @@ impl Named {
         let tax_rate = match fields.tax_rate_id {
             Patch::Keep => product.and_then(|product| {
                 Some(
-                    books
+                    snapshot
                         .global_id::<tax_rate::Model>(product.tax_rate_id?)
                         .into(),
                 )
             }),
             given => given.into_set(),
         };
-        let tax_rate = pick(books, &self.tax_rates, "taxRateId", tax_rate, form);
+        let tax_rate = pick(snapshot, &self.tax_rates, "taxRateId", tax_rate, form);
         let unit_price = fields
             .unit_price
             .map(|price| form.measure("unitPrice", price));
         // A product's price is in the company's currency.
         let unit_price = unit_price.or_else(|| {
             product
-                .filter(|_| currency == books.currency)?
+                .filter(|_| currency == snapshot.currency)?
                 .price
                 .clone()
         });
@@ -209,12 +217,12 @@ impl Named {
             unit_price: unit_price.unwrap_or_default(),
             tax_rate_id: tax_rate.map(Record::id),
             tax_percent: tax_rate.map(|rate| rate.rate),
-            account_id: self.account(books, "accountId", fields.account_id, form),
-            tax_account_id: self.account(books, "taxAccountId", fields.tax_account_id, form),
-            branch_id: pick(books, &self.branches, "branchId", fields.branch_id, form)
+            account_id: self.account(snapshot, "accountId", fields.account_id, form),
+            tax_account_id: self.account(snapshot, "taxAccountId", fields.tax_account_id, form),
+            branch_id: pick(snapshot, &self.branches, "branchId", fields.branch_id, form)
                 .map(Record::id),
             cost_center_id: pick(
-                books,
+                snapshot,
                 &self.cost_centers,
                 "costCenterId",
                 fields.cost_center_id,
@@ -244,14 +252,14 @@ impl Named {
 
     fn account(
         &self,
-        books: &Reader,
+        snapshot: &Snapshot,
         field: &str,
         id: Option<GivenId>,
         form: &mut Form,
     ) -> Option<AccountId> {
         let account = self
             .accounts
-            .get(&books.resolve::<account::Model>(id?))
+            .get(&snapshot.resolve::<account::Model>(id?))
             .filter(|account| account.deleted_at.is_none());
         let account = form.accept(account.ok_or_else(|| not_found(Kind::Account, field)))?;
         form.suits(field, account, Suitable::ANY_WITHOUT_PARTNER);
@@ -260,7 +268,7 @@ impl Named {
 }
 
 fn pick<'a, M: Reference>(
-    books: &Reader,
+    snapshot: &Snapshot,
     records: &'a HashMap<M::Id, M>,
     field: &str,
     id: Option<GivenId>,
@@ -268,7 +276,7 @@ fn pick<'a, M: Reference>(
 ) -> Option<&'a M> {
     let record = form.accept(
         records
-            .get(&books.resolve::<M>(id?))
+            .get(&snapshot.resolve::<M>(id?))
             .ok_or_else(|| not_found(M::KIND, field)),
     )?;
     form.accept(record.archived_problem(field).map_or(Ok(record), Err))

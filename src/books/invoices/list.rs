@@ -14,7 +14,7 @@ use values::id::{ContractId, InvoiceId};
 
 use super::Status;
 use crate::books::foundation::numbering::Order;
-use crate::books::foundation::{Area, Reader, Result, filters};
+use crate::books::foundation::{Area, Result, Snapshot, filters};
 use crate::books::open_items::is_open_entry;
 use crate::store::page::{Page, PageRequest, Sort};
 
@@ -38,32 +38,34 @@ pub struct Filter {
 }
 
 pub async fn list(
-    books: &Reader,
+    snapshot: &Snapshot,
     filter: Filter,
     order: Order,
     request: &PageRequest,
 ) -> Result<Page<Model>> {
-    books.require_view(Area::Invoices)?;
+    snapshot.require_view(Area::Invoices)?;
     let with_line = |condition: Expr| {
-        let mut invoices = books.session.query::<invoice_line::Model>();
+        let mut invoices = snapshot.session.query::<invoice_line::Model>();
         invoices
             .column(invoice_line::Column::InvoiceId)
             .and_where(condition);
         Column::Id.in_subquery(invoices)
     };
-    let select = books
+    let select = snapshot
         .select::<Model>()
         .filter(filters::matching::<Model>(filter.search.as_deref())?)
         .filter(filters::among(Column::Kind, filter.kind))
-        .filter(books.points_to::<partner::Model>(Column::PartnerId, filter.partner_id))
+        .filter(snapshot.points_to::<partner::Model>(Column::PartnerId, filter.partner_id))
         .filter(
-            books
+            snapshot
                 .points_to::<income_source::Model>(Column::IncomeSourceId, filter.income_source_id),
         )
-        .filter(books.points_to::<contract::Model>(Column::ContractId, filter.contract_id))
-        .filter(books.points_to::<pay_type::Model>(Column::PayTypeId, filter.pay_type_id))
-        .filter(books.points_to::<branch::Model>(Column::BranchId, filter.branch_id))
-        .filter(books.points_to::<cost_center::Model>(Column::CostCenterId, filter.cost_center_id))
+        .filter(snapshot.points_to::<contract::Model>(Column::ContractId, filter.contract_id))
+        .filter(snapshot.points_to::<pay_type::Model>(Column::PayTypeId, filter.pay_type_id))
+        .filter(snapshot.points_to::<branch::Model>(Column::BranchId, filter.branch_id))
+        .filter(
+            snapshot.points_to::<cost_center::Model>(Column::CostCenterId, filter.cost_center_id),
+        )
         .filter(filters::dated::<Model>(filters::date_range(
             filter.from,
             filter.to,
@@ -72,16 +74,16 @@ pub async fn list(
             select.filter(Column::DueDate.lte(date))
         })
         .apply_if(filter.status, |select, statuses| {
-            select.filter(with_status(books, &statuses))
+            select.filter(with_status(snapshot, &statuses))
         })
         .apply_if(filter.product_id, |select, id| {
             select.filter(with_line(
-                invoice_line::Column::ProductId.eq(books.resolve::<product::Model>(id)),
+                invoice_line::Column::ProductId.eq(snapshot.resolve::<product::Model>(id)),
             ))
         })
         .apply_if(filter.account_id, |select, id| {
             use invoice_line::Column as Line;
-            let account = Expr::val(books.resolve::<entity::account::Model>(id));
+            let account = Expr::val(snapshot.resolve::<entity::account::Model>(id));
             let of_header = [
                 Column::AccountId,
                 Column::PartnerAccountId,
@@ -101,12 +103,12 @@ pub async fn list(
                     .or(with_line(account.is_in(of_line.map(Expr::col)))),
             )
         });
-    Ok(books.session.page(select, order.sort(), request).await?)
+    Ok(snapshot.session.page(select, order.sort(), request).await?)
 }
 
-fn with_status(books: &Reader, wanted: &[Status]) -> Condition {
+fn with_status(snapshot: &Snapshot, wanted: &[Status]) -> Condition {
     let stored = |status: InvoiceStatus| Column::Status.eq(status);
-    let is_open = is_open_entry(books, Column::JournalEntryId);
+    let is_open = is_open_entry(snapshot, Column::JournalEntryId);
     let conditions = [
         (Status::Draft, stored(InvoiceStatus::Draft)),
         (
@@ -128,15 +130,19 @@ fn with_status(books: &Reader, wanted: &[Status]) -> Condition {
 }
 
 /// The lines, in order, of invoices that the actor already has in view.
-pub async fn lines_of(books: &Reader, invoices: &[InvoiceId]) -> Result<Vec<invoice_line::Model>> {
-    let mut lines: Vec<invoice_line::Model> = books.session.all_in("invoice_id", invoices).await?;
+pub async fn lines_of(
+    snapshot: &Snapshot,
+    invoices: &[InvoiceId],
+) -> Result<Vec<invoice_line::Model>> {
+    let mut lines: Vec<invoice_line::Model> =
+        snapshot.session.all_in("invoice_id", invoices).await?;
     lines.sort_by_key(|line| line.position);
     Ok(lines)
 }
 
 /// The credits against such invoices, cancelled ones too, oldest first.
-pub async fn credits_of(books: &Reader, invoices: &[InvoiceId]) -> Result<Vec<Model>> {
-    let mut credits: Vec<Model> = books
+pub async fn credits_of(snapshot: &Snapshot, invoices: &[InvoiceId]) -> Result<Vec<Model>> {
+    let mut credits: Vec<Model> = snapshot
         .session
         .all_in("credited_invoice_id", invoices)
         .await?;
@@ -146,16 +152,16 @@ pub async fn credits_of(books: &Reader, invoices: &[InvoiceId]) -> Result<Vec<Mo
 
 /// The same page of each contract's invoices, latest period first.
 pub async fn of_contracts(
-    books: &Reader,
+    snapshot: &Snapshot,
     contracts: &[ContractId],
     request: &PageRequest,
 ) -> Result<HashMap<ContractId, Page<Model>>> {
-    books.require_view(Area::Invoices)?;
+    snapshot.require_view(Area::Invoices)?;
     let owners = ("contract_id", contracts);
-    Ok(books
+    Ok(snapshot
         .session
         .page_each(
-            books.select::<Model>(),
+            snapshot.select::<Model>(),
             owners,
             Sort::descending(&["id"]),
             request,

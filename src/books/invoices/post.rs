@@ -11,41 +11,45 @@ use super::accounts::{self, Accounts};
 use super::{Document, holds, posting};
 use crate::books::company::defaults::Chosen;
 use crate::books::foundation::{
-    Action, Area, Call, Code, Error, Result, Writer, life_cycle, numbering,
+    Action, Area, Code, Error, Result, Transaction, WriteRequest, life_cycle, numbering,
 };
 use crate::books::journal;
 use crate::books::open_items::{self, Request};
 
-pub async fn post(call: Call, id: GivenId, expected_version: Option<i32>) -> Result<Model> {
-    call.write(Area::Invoices, Action::Post, move |books| async move {
+pub async fn post(
+    write: WriteRequest,
+    id: GivenId,
+    expected_version: Option<i32>,
+) -> Result<Model> {
+    write.run(Area::Invoices, Action::Post, move |transaction| async move {
         let invoice: Model = life_cycle::open_in_status(
-            &books,
+            &transaction,
             id,
             &[InvoiceStatus::Draft, InvoiceStatus::Approved],
             expected_version,
         )
         .await?;
-        if books.company.requires_invoice_approval && invoice.status != InvoiceStatus::Approved {
+        if transaction.company.requires_invoice_approval && invoice.status != InvoiceStatus::Approved {
             let message =
                 "The company requires approval before posting. Submit it or approve it first.";
             return Err(Error::refused(Code::WrongStatus, "id", message));
         }
-        post_stored(&books, Document::load(&books, invoice).await?).await
+        post_stored(&transaction, Document::load(&transaction, invoice).await?).await
     })
     .await
 }
 
 /// Posts a stored draft to the accounts that the settings choose.
-pub async fn post_stored(books: &Writer, document: Document) -> Result<Model> {
-    let accounts = accounts::choose(books, &document).await?;
-    let (posted, _) = post_to(books, document, &accounts).await?;
-    holds::activate(books, &posted, &accounts.holds).await?;
+pub async fn post_stored(transaction: &Transaction, document: Document) -> Result<Model> {
+    let accounts = accounts::choose(transaction, &document).await?;
+    let (posted, _) = post_to(transaction, document, &accounts).await?;
+    holds::activate(transaction, &posted, &accounts.holds).await?;
     Ok(posted.header)
 }
 
 /// Posts a stored document, which keeps the accounts that it used so that a credit can undo it.
 pub(super) async fn post_to(
-    books: &Writer,
+    transaction: &Transaction,
     mut document: Document,
     accounts: &Accounts,
 ) -> Result<(Document, Vec<journal_line::Model>)> {
@@ -56,10 +60,10 @@ pub(super) async fn post_to(
         InvoiceKind::Bill => "BILL",
         InvoiceKind::VendorCredit => "VC",
     };
-    let number = numbering::next(books, prefix, before.date).await?;
+    let number = numbering::next(transaction, prefix, before.date).await?;
     (document.header.number, document.header.serial) = (Some(number.text), number.serial);
-    let entry = match posting::entry(books, &document, accounts).await? {
-        Some(checked) => Some(journal::post_one(books, checked).await?),
+    let entry = match posting::entry(transaction, &document, accounts).await? {
+        Some(checked) => Some(journal::post_one(transaction, checked).await?),
         None => None,
     };
 
@@ -75,28 +79,35 @@ pub(super) async fn post_to(
         status: InvoiceStatus::Posted,
         journal_entry_id: entry.as_ref().map(|entry| entry.header.id),
         posted_account_id: used(&accounts.total),
-        posted_by: Some(books.user()),
-        posted_at: Some(books.now()),
+        posted_by: Some(transaction.user()),
+        posted_at: Some(transaction.now()),
         ..document.header
     };
-    document.save_lines(books).await?;
+    document.save_lines(transaction).await?;
     document.header =
-        life_cycle::update(books, AuditAction::Posted, &before, document.header).await?;
+        life_cycle::update(transaction, AuditAction::Posted, &before, document.header).await?;
     Ok((document, entry.map(|entry| entry.lines).unwrap_or_default()))
 }
 
 /// Allocates what is open of a posted document, as a credit note is to invoices.
 pub async fn allocate(
-    call: Call,
+    write: WriteRequest,
     id: GivenId,
     requests: Option<Vec<Request>>,
     date: Option<NaiveDate>,
 ) -> Result<Model> {
-    call.write(Area::Allocations, Action::Create, move |books| async move {
-        let invoice: Model =
-            life_cycle::open_in_status(&books, id, &[InvoiceStatus::Posted], None).await?;
-        open_items::allocate_entry(&books, invoice.journal_entry_id, requests, date).await?;
-        Ok(invoice)
-    })
-    .await
+    write
+        .run(
+            Area::Allocations,
+            Action::Create,
+            move |transaction| async move {
+                let invoice: Model =
+                    life_cycle::open_in_status(&transaction, id, &[InvoiceStatus::Posted], None)
+                        .await?;
+                open_items::allocate_entry(&transaction, invoice.journal_entry_id, requests, date)
+                    .await?;
+                Ok(invoice)
+            },
+        )
+        .await
 }

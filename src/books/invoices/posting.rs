@@ -13,7 +13,7 @@ use super::document::side_of;
 use super::fields::is_cash;
 use super::{Document, Fields, total};
 use crate::books::company::defaults::Chosen;
-use crate::books::foundation::{Action, Area, Error, Form, Problem, Reader, Result};
+use crate::books::foundation::{Action, Area, Error, Form, Problem, Result, Snapshot};
 use crate::books::journal::{self, Checked, PlannedLine, Side};
 
 /// An unsaved invoice. Its amounts show whenever they can be computed, even beside problems.
@@ -24,13 +24,18 @@ pub struct Preview {
     pub problems: Vec<Problem>,
 }
 
-pub async fn preview(books: &Reader, fields: Fields) -> Result<Preview> {
-    books.actor.require(Area::Invoices, Action::Create)?;
+pub async fn preview(snapshot: &Snapshot, fields: Fields) -> Result<Preview> {
+    snapshot.actor.require(Area::Invoices, Action::Create)?;
     let (mut document, mut form) = (Document::default(), Form::default());
-    let is_computed = fields.apply(books, &mut document, &mut form).await?;
+    let is_computed = fields.apply(snapshot, &mut document, &mut form).await?;
     let checked = async {
         form.finish()?;
-        entry(books, &document, &accounts::choose(books, &document).await?).await
+        entry(
+            snapshot,
+            &document,
+            &accounts::choose(snapshot, &document).await?,
+        )
+        .await
     };
     let (journal_lines, problems) = match checked.await {
         Ok(checked) => (
@@ -51,14 +56,14 @@ pub async fn preview(books: &Reader, fields: Fields) -> Result<Preview> {
 
 /// The checked entry, or none for a document that is all zero.
 pub(super) async fn entry(
-    books: &Reader,
+    snapshot: &Snapshot,
     document: &Document,
     accounts: &Accounts,
 ) -> Result<Option<Checked>> {
     let lines = lines(document, accounts);
     match lines.is_empty() {
-        true => Ok(books.check_open(document.header.date).map(|()| None)?),
-        false => journal::check_one(books, header(&document.header), lines)
+        true => Ok(snapshot.check_open(document.header.date).map(|()| None)?),
+        false => journal::check_one(snapshot, header(&document.header), lines)
             .await
             .map(Some),
     }

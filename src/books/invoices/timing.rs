@@ -10,7 +10,7 @@ use values::patch::Patch;
 
 use super::LineFields;
 use crate::books::catalog::plans::{self, Plan};
-use crate::books::foundation::{Code, Form, Reader};
+use crate::books::foundation::{Code, Form, Snapshot};
 
 pub(super) struct Timing {
     service: (Option<NaiveDate>, Option<NaiveDate>),
@@ -31,7 +31,7 @@ impl Timing {
 
     pub fn apply(
         self,
-        books: &Reader,
+        snapshot: &Snapshot,
         kind: InvoiceKind,
         product: Option<&product::Model>,
         line: &mut Model,
@@ -47,10 +47,12 @@ impl Timing {
                 format!("The service cannot end before it starts on {start}."),
             );
         }
-        line.accrued_revenue_id = self.accrual.map(|id| books.resolve::<revenue::Model>(id));
+        line.accrued_revenue_id = self
+            .accrual
+            .map(|id| snapshot.resolve::<revenue::Model>(id));
         line.accrued_amount = self
             .accrued_amount
-            .and_then(|amount| form.positive_amount(books.currency, "accruedAmount", amount));
+            .and_then(|amount| form.positive_amount(snapshot.currency, "accruedAmount", amount));
         if self.accrued_amount.is_some() && self.accrual.is_none() {
             form.refuse(
                 Code::Invalid,

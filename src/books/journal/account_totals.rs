@@ -13,7 +13,7 @@ use values::calendar::DateRange;
 use values::id::{AccountId, BranchId, CostCenterId, RecordId};
 use values::movement::Movement;
 
-use crate::books::foundation::{Error, Reader, Result, Writer};
+use crate::books::foundation::{Error, Result, Snapshot, Transaction};
 use crate::store::union;
 
 /// The rows of one period. It is prime, since the ids of accounts that were made together have a stride.
@@ -65,14 +65,14 @@ impl AccountSums {
     }
 
     /// Adds them to the stored totals.
-    pub async fn save(&self, books: &Writer) -> Result<()> {
+    pub async fn save(&self, transaction: &Transaction) -> Result<()> {
         let mut places = self.by_place();
-        let stored = books
+        let stored = transaction
             .session
             .among("place", &Vec::from_iter(places.keys().cloned()));
-        for row in books
+        for row in transaction
             .session
-            .all(books.session.select::<Model>().filter(stored))
+            .all(transaction.session.select::<Model>().filter(stored))
             .await?
         {
             let accounts = places.entry(row.place).or_default();
@@ -82,19 +82,23 @@ impl AccountSums {
         }
         let row = |(place, accounts)| {
             Ok(Model {
-                company_id: books.company_id(),
+                company_id: transaction.company_id(),
                 place,
                 movements: encode(&accounts)?,
             })
         };
         let rows: Vec<Model> = places.into_iter().map(row).collect::<Result<_>>()?;
-        Ok(books.session.save(&rows).await?)
+        Ok(transaction.session.save(&rows).await?)
     }
 
     /// The period and account of the first stored total that is not one of these, or that is missing.
-    pub async fn first_differing(&self, books: &Reader) -> Result<Option<(i64, AccountId)>> {
+    pub async fn first_differing(&self, snapshot: &Snapshot) -> Result<Option<(i64, AccountId)>> {
         let mut places = self.by_place();
-        for row in books.session.all(books.session.select::<Model>()).await? {
+        for row in snapshot
+            .session
+            .all(snapshot.session.select::<Model>())
+            .await?
+        {
             let expected = places.remove(&row.place).unwrap_or_default();
             if encode(&expected)? != row.movements {
                 let stored: BTreeMap<AccountId, Movement> =
@@ -121,14 +125,14 @@ struct StoredTotals {
 
 /// The stored movements of a segment in each of several ranges. No row is read twice.
 pub(super) async fn read(
-    books: &Reader,
+    snapshot: &Snapshot,
     segment: Segment,
     ranges: &[DateRange],
 ) -> Result<Vec<Movements>> {
     let runs: Vec<Vec<RangeInclusive<i64>>> =
         ranges.iter().map(|range| range.period_runs()).collect();
     let of_run = |run: &RangeInclusive<i64>| {
-        let mut rows = books.session.query::<Model>();
+        let mut rows = snapshot.session.query::<Model>();
         rows.columns([Column::Place, Column::Movements])
             .and_where(
                 Column::Place.between(start(segment, *run.start()), start(segment, run.end() + 1)),
@@ -137,7 +141,7 @@ pub(super) async fn read(
     };
     let mut movements = vec![Movements::default(); ranges.len()];
     for merged in merged(runs.concat()).chunks(RUNS_PER_STATEMENT) {
-        for row in books
+        for row in snapshot
             .session
             .rows::<StoredTotals>(&union(merged.iter().map(of_run)))
             .await?

@@ -9,7 +9,7 @@ use values::id::{AccountId, CompanyId, PartnerId};
 use values::movement::Movement;
 
 use super::account_totals::AccountSums;
-use crate::books::foundation::{Result, Writer};
+use crate::books::foundation::{Result, Transaction};
 
 const AMOUNTS: &[&str] = &["debit", "credit"];
 
@@ -90,23 +90,23 @@ impl Additions {
         .collect()
     }
 
-    pub async fn save(self, books: &Writer) -> Result<()> {
-        let (session, company) = (&books.session, books.company_id());
+    pub async fn save(self, transaction: &Transaction) -> Result<()> {
+        let (session, company) = (&transaction.session, transaction.company_id());
         if !self.currencies.is_empty() {
             session
                 .insert_or_add(&self.currencies(company), AMOUNTS)
                 .await?;
             session
                 .update(
-                    &books.company,
+                    &transaction.company,
                     &company::Model {
                         has_foreign_lines: true,
-                        ..books.company.clone()
+                        ..transaction.company.clone()
                     },
                 )
                 .await?;
         }
-        self.accounts.save(books).await?;
+        self.accounts.save(transaction).await?;
         Ok(session
             .insert_or_add(&self.partners(company), AMOUNTS)
             .await?)

@@ -21,7 +21,7 @@ use super::totals::select_movement;
 use crate::books::chart::Chart;
 use crate::books::foundation::form::{account_label, needs_partner, word};
 use crate::books::foundation::references::Reference;
-use crate::books::foundation::{Code, Problem, Reader, Record, Result, check_lock, not_found};
+use crate::books::foundation::{Code, Problem, Record, Result, Snapshot, check_lock, not_found};
 
 pub const MAX_LINES: usize = 5_000;
 
@@ -58,33 +58,36 @@ struct Headers {
 }
 
 impl Rules {
-    pub async fn load(books: &Reader, entries: &[Entry]) -> Result<Self> {
+    pub async fn load(snapshot: &Snapshot, entries: &[Entry]) -> Result<Self> {
         let mut rules = Self {
-            currency: books.currency,
-            locked_through: books.company.locked_through,
+            currency: snapshot.currency,
+            locked_through: snapshot.company.locked_through,
             accounts: HashMap::new(),
             partners: HashMap::new(),
             branches: HashMap::new(),
             cost_centers: HashMap::new(),
             headers: None,
         };
-        rules.extend(books, entries).await?;
+        rules.extend(snapshot, entries).await?;
         Ok(rules)
     }
 
     /// Reads what further entries need. What was read before must not have changed since.
-    pub async fn extend(&mut self, books: &Reader, entries: &[Entry]) -> Result<()> {
-        add_missing(books, &mut self.accounts, entries, |line| {
+    pub async fn extend(&mut self, snapshot: &Snapshot, entries: &[Entry]) -> Result<()> {
+        add_missing(snapshot, &mut self.accounts, entries, |line| {
             Some(line.account_id)
         })
         .await?;
-        add_missing(books, &mut self.partners, entries, |line| line.partner_id).await?;
-        add_missing(books, &mut self.branches, entries, |line| line.branch_id).await?;
-        add_missing(books, &mut self.cost_centers, entries, |line| {
+        add_missing(snapshot, &mut self.partners, entries, |line| {
+            line.partner_id
+        })
+        .await?;
+        add_missing(snapshot, &mut self.branches, entries, |line| line.branch_id).await?;
+        add_missing(snapshot, &mut self.cost_centers, entries, |line| {
             line.cost_center_id
         })
         .await?;
-        self.headers = Headers::load(books, &self.accounts).await?;
+        self.headers = Headers::load(snapshot, &self.accounts).await?;
         Ok(())
     }
 
@@ -268,14 +271,14 @@ impl Rules {
 }
 
 async fn add_missing<M: Record>(
-    books: &Reader,
+    snapshot: &Snapshot,
     known: &mut HashMap<M::Id, M>,
     entries: &[Entry],
     of: fn(&journal_line::Model) -> Option<M::Id>,
 ) -> Result<()> {
     let named = entries.iter().flat_map(|entry| &entry.lines).filter_map(of);
     let missing: Vec<_> = named.filter(|id| !known.contains_key(id)).collect();
-    known.extend(books.by_id(missing).await?);
+    known.extend(snapshot.by_id(missing).await?);
     Ok(())
 }
 
@@ -309,7 +312,7 @@ struct HeaderTotal {
 
 impl Headers {
     async fn load(
-        books: &Reader,
+        snapshot: &Snapshot,
         accounts: &HashMap<AccountId, account::Model>,
     ) -> Result<Option<Self>> {
         let headers = accounts
@@ -319,20 +322,20 @@ impl Headers {
         if headers.is_empty() {
             return Ok(None);
         }
-        let mut query = books.session.query::<journal_line::Model>();
+        let mut query = snapshot.session.query::<journal_line::Model>();
         select_movement(&mut query)
             .columns([Column::AccountId, Column::PartnerId])
             .and_where(Column::AccountId.is_in(headers))
             .and_where(Column::PostedAt.is_not_null())
             .group_by_columns([Column::AccountId, Column::PartnerId]);
         let mut held = HashMap::new();
-        for row in books.session.rows::<HeaderTotal>(&query).await? {
+        for row in snapshot.session.rows::<HeaderTotal>(&query).await? {
             if let Some(account) = accounts.get(&row.account_id) {
                 *held.entry(holding(account, row.partner_id)).or_default() += row.movement.net();
             }
         }
         Ok(Some(Self {
-            chart: Chart::load(books).await?,
+            chart: Chart::load(snapshot).await?,
             held,
         }))
     }

@@ -10,7 +10,7 @@ use values::id::{AccountId, JournalEntryId};
 use values::movement::Movement;
 
 use crate::books::foundation::life_cycle::{self, Draft};
-use crate::books::foundation::{Reader, Result, Writer};
+use crate::books::foundation::{Result, Snapshot, Transaction};
 
 /// The header and lines of a new entry have no ids until they are stored.
 #[derive(Clone, Default)]
@@ -63,14 +63,14 @@ impl Draft for journal_entry::Model {
 
 impl Entry {
     pub(in crate::books) async fn load(
-        books: &Reader,
+        snapshot: &Snapshot,
         header: journal_entry::Model,
     ) -> Result<Self> {
-        let lines = books
+        let lines = snapshot
             .select::<journal_line::Model>()
             .filter(Column::EntryId.eq(header.id));
         Ok(Self {
-            lines: books.session.all(lines.order_by_asc(Column::Id)).await?,
+            lines: snapshot.session.all(lines.order_by_asc(Column::Id)).await?,
             header,
             winding_down: HashSet::new(),
         })
@@ -99,19 +99,23 @@ impl Entry {
     }
 
     /// Fills in ids, totals and what the lines repeat of the header, ready to be stored.
-    pub(super) fn stamp(&mut self, books: &Writer, serial: impl FnOnce(JournalEntryId) -> i64) {
+    pub(super) fn stamp(
+        &mut self,
+        transaction: &Transaction,
+        serial: impl FnOnce(JournalEntryId) -> i64,
+    ) {
         let movement = self.movement();
         let header = &mut self.header;
         if !header.id.is_set() {
-            life_cycle::begin(books, header);
+            life_cycle::begin(transaction, header);
         }
         header.serial = serial(header.id);
-        life_cycle::advance(books, header);
+        life_cycle::advance(transaction, header);
         (header.total_debit, header.total_credit) = (movement.debit, movement.credit);
 
         for line in &mut self.lines {
             if !line.id.is_set() {
-                line.id = books.next_id();
+                line.id = transaction.next_id();
             }
             line.company_id = header.company_id;
             line.entry_id = header.id;

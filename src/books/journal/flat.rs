@@ -6,7 +6,7 @@ use entity::{branch, cost_center, journal_entry, journal_line, partner};
 use values::id::{BranchId, CostCenterId, JournalEntryId, PartnerId};
 
 use super::list::{self, LineFilter, LineOrder};
-use crate::books::foundation::{Reader, Result};
+use crate::books::foundation::{Result, Snapshot};
 use crate::store::page::{Page, PageRequest};
 
 pub struct FlatLines {
@@ -18,18 +18,22 @@ pub struct FlatLines {
 }
 
 /// By date, entry number and place in the entry.
-pub async fn page(books: &Reader, filter: LineFilter, request: &PageRequest) -> Result<FlatLines> {
-    let page = list::lines(books, filter, LineOrder::DateAsc, request).await?;
+pub async fn page(
+    snapshot: &Snapshot,
+    filter: LineFilter,
+    request: &PageRequest,
+) -> Result<FlatLines> {
+    let page = list::lines(snapshot, filter, LineOrder::DateAsc, request).await?;
     let lines = || page.items.iter().map(|(_, line)| line);
     Ok(FlatLines {
-        entries: books.by_id(lines().map(|line| line.entry_id)).await?,
-        partners: books
+        entries: snapshot.by_id(lines().map(|line| line.entry_id)).await?,
+        partners: snapshot
             .by_id(lines().filter_map(|line| line.partner_id))
             .await?,
-        branches: books
+        branches: snapshot
             .by_id(lines().filter_map(|line| line.branch_id))
             .await?,
-        cost_centers: books
+        cost_centers: snapshot
             .by_id(lines().filter_map(|line| line.cost_center_id))
             .await?,
         page,

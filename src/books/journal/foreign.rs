@@ -18,7 +18,7 @@ use values::movement::Movement;
 
 use super::{Scope, totals};
 use crate::books::company::denomination::too_large;
-use crate::books::foundation::{Problem, Reader, Result, filters};
+use crate::books::foundation::{Problem, Result, Snapshot, filters};
 use crate::store::sum;
 
 /// Its amount in its own currency, positive for a debit.
@@ -50,9 +50,9 @@ pub fn in_currency(currency: &Option<String>) -> Expr {
 }
 
 /// The lines in the currency that a filter names, if it names one.
-pub(super) fn filter(books: &Reader, code: Option<&str>) -> Result<Condition> {
+pub(super) fn filter(snapshot: &Snapshot, code: Option<&str>) -> Result<Condition> {
     let foreign =
-        |currency: Currency| (currency != books.currency).then(|| currency.code.to_owned());
+        |currency: Currency| (currency != snapshot.currency).then(|| currency.code.to_owned());
     let currency = code.map(filters::currency).transpose()?;
     Ok(Condition::all().add_option(currency.map(|currency| in_currency(&foreign(currency)))))
 }
@@ -97,18 +97,18 @@ struct ForeignSum {
 }
 
 /// The foreign amounts of a range. A company that has none asks the database nothing.
-pub async fn sums(books: &Reader, range: DateRange, scope: Scope) -> Result<Sums> {
+pub async fn sums(snapshot: &Snapshot, range: DateRange, scope: Scope) -> Result<Sums> {
     const KEYS: [&str; 3] = ["account_id", "partner_id", "currency"];
-    if !books.company.has_foreign_lines {
+    if !snapshot.company.has_foreign_lines {
         return Ok(Sums::new());
     }
-    let query = if scope.segment().is_some() || scope.left_out(books, range).is_some() {
+    let query = if scope.segment().is_some() || scope.left_out(snapshot, range).is_some() {
         let partner = Expr::case(
             Column::OpenUntil.is_not_null(),
             Expr::col(Column::PartnerId),
         )
         .finally(Expr::cust("0"));
-        let mut lines = books.session.query::<journal_line::Model>();
+        let mut lines = snapshot.session.query::<journal_line::Model>();
         lines
             .column(Column::AccountId)
             .expr_as(partner, "partner_id")
@@ -116,15 +116,17 @@ pub async fn sums(books: &Reader, range: DateRange, scope: Scope) -> Result<Sums
             .expr_as(sum(Column::ForeignAmount), "net")
             .cond_where(
                 scope
-                    .lines(books)
+                    .lines(snapshot)
                     .add(Column::Currency.is_not_null())
                     .add(filters::dated::<Model>(range)),
             )
             .add_group_by(crate::store::group_by_position(3));
         lines
-    } else if let Some(movements) =
-        totals::summed(books.session.query::<currency_total::Model>(), &KEYS, range)
-    {
+    } else if let Some(movements) = totals::summed(
+        snapshot.session.query::<currency_total::Model>(),
+        &KEYS,
+        range,
+    ) {
         let net = Expr::col("debit").sub(Expr::col("credit"));
         Query::select()
             .columns(KEYS)
@@ -134,7 +136,7 @@ pub async fn sums(books: &Reader, range: DateRange, scope: Scope) -> Result<Sums
     } else {
         return Ok(Sums::new());
     };
-    let rows: Vec<ForeignSum> = books.session.rows(&query).await?;
+    let rows: Vec<ForeignSum> = snapshot.session.rows(&query).await?;
     Ok(rows
         .into_iter()
         .map(|row| ((row.account_id, row.partner_id, row.currency), row.net))

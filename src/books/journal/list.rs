@@ -15,7 +15,7 @@ use super::foreign;
 use super::scope::posted_after;
 use crate::books::chart::Chart;
 use crate::books::foundation::numbering::Order;
-use crate::books::foundation::{Area, Error, Reader, Result, filters};
+use crate::books::foundation::{Area, Error, Result, Snapshot, filters};
 use crate::store::page::{Page, PageRequest, Sort};
 use crate::store::{column, contains_words};
 
@@ -81,15 +81,15 @@ pub struct EntryFilter {
 }
 
 pub async fn entries(
-    books: &Reader,
+    snapshot: &Snapshot,
     filter: EntryFilter,
     order: Order,
     request: &PageRequest,
 ) -> Result<Page<journal_entry::Model>> {
     use journal_entry::{Column, Model};
-    books.require_view(Area::Journal)?;
+    snapshot.require_view(Area::Journal)?;
     let number = filters::search_words(filter.number.as_deref())?;
-    let mut select = books
+    let mut select = snapshot
         .select::<Model>()
         .filter(filters::matching::<Model>(filter.search.as_deref())?)
         .filter(contains_words(
@@ -115,7 +115,7 @@ pub async fn entries(
         })
         .apply_if(filter.source_id, |select, id| {
             let kind = id.0.map_or(Kind::Company, |id| id.kind);
-            let source: AnyId = id.resolve(kind, books.session.company);
+            let source: AnyId = id.resolve(kind, snapshot.session.company);
             select
                 .filter(Column::SourceId.eq(source))
                 .filter(Column::SourceKind.eq(kind.name()))
@@ -143,16 +143,16 @@ pub async fn entries(
             cost_center_id,
             ..LineFilter::default()
         };
-        let lines = books
+        let lines = snapshot
             .select::<journal_line::Model>()
-            .filter(of_lines.condition(books).await?);
+            .filter(of_lines.condition(snapshot).await?);
         let lines = lines
             .select_only()
             .column(journal_line::Column::EntryId)
             .into_query();
         select = select.filter(Column::Id.in_subquery(lines));
     }
-    Ok(books.session.page(select, order.sort(), request).await?)
+    Ok(snapshot.session.page(select, order.sort(), request).await?)
 }
 
 #[derive(Clone, Default)]
@@ -172,24 +172,26 @@ pub struct LineFilter {
 }
 
 impl LineFilter {
-    async fn condition(self, books: &Reader) -> Result<Condition> {
+    async fn condition(self, snapshot: &Snapshot) -> Result<Condition> {
         use journal_line::{Column, Model};
         let mut condition = filters::dated::<Model>(filters::date_range(self.from, self.to)?)
             .add(with_status(Column::PostedAt, self.status))
-            .add(foreign::filter(books, self.currency.as_deref())?)
+            .add(foreign::filter(snapshot, self.currency.as_deref())?)
             .add_option(
                 self.posted_after
-                    .map(|instant| Column::EntryId.in_subquery(posted_after(books, instant))),
+                    .map(|instant| Column::EntryId.in_subquery(posted_after(snapshot, instant))),
             )
             .add_option(self.known_at.map(|instant| Column::PostedAt.lte(instant)))
-            .add(books.points_to::<journal_entry::Model>(Column::EntryId, self.entry_id))
-            .add(books.points_to::<partner::Model>(Column::PartnerId, self.partner_id))
-            .add(books.points_to::<branch::Model>(Column::BranchId, self.branch_id))
-            .add(books.points_to::<cost_center::Model>(Column::CostCenterId, self.cost_center_id));
+            .add(snapshot.points_to::<journal_entry::Model>(Column::EntryId, self.entry_id))
+            .add(snapshot.points_to::<partner::Model>(Column::PartnerId, self.partner_id))
+            .add(snapshot.points_to::<branch::Model>(Column::BranchId, self.branch_id))
+            .add(
+                snapshot.points_to::<cost_center::Model>(Column::CostCenterId, self.cost_center_id),
+            );
         if let Some(id) = self.account_id {
-            let branch = Chart::shared(books)
+            let branch = Chart::shared(snapshot)
                 .await?
-                .branch(books.resolve::<account::Model>(id));
+                .branch(snapshot.resolve::<account::Model>(id));
             condition = condition.add(filters::among_ids(Column::AccountId, branch));
         }
         Ok(condition)
@@ -198,38 +200,38 @@ impl LineFilter {
 
 /// Posted lines, unless the filter asks for drafts.
 pub async fn lines(
-    books: &Reader,
+    snapshot: &Snapshot,
     mut filter: LineFilter,
     order: LineOrder,
     request: &PageRequest,
 ) -> Result<Page<journal_line::Model>> {
-    books.require_view(Area::Journal)?;
+    snapshot.require_view(Area::Journal)?;
     filter.status.get_or_insert(vec![Status::Posted]);
-    let select = books
+    let select = snapshot
         .select::<journal_line::Model>()
-        .filter(filter.condition(books).await?);
-    Ok(books.session.page(select, order.sort(), request).await?)
+        .filter(filter.condition(snapshot).await?);
+    Ok(snapshot.session.page(select, order.sort(), request).await?)
 }
 
 /// The same page of each account's own posted lines.
 pub async fn lines_of_accounts(
-    books: &Reader,
+    snapshot: &Snapshot,
     accounts: &[AccountId],
     (from, to): (Option<NaiveDate>, Option<NaiveDate>),
     order: LineOrder,
     request: &PageRequest,
 ) -> Result<HashMap<AccountId, Page<journal_line::Model>>> {
-    books.require_view(Area::Journal)?;
+    snapshot.require_view(Area::Journal)?;
     let filter = LineFilter {
         from,
         to,
         status: Some(vec![Status::Posted]),
         ..LineFilter::default()
     };
-    let select = books
+    let select = snapshot
         .select::<journal_line::Model>()
-        .filter(filter.condition(books).await?);
-    Ok(books
+        .filter(filter.condition(snapshot).await?);
+    Ok(snapshot
         .session
         .page_each(select, ("account_id", accounts), order.sort(), request)
         .await?)
@@ -237,32 +239,32 @@ pub async fn lines_of_accounts(
 
 /// The lines, in order, of entries that the actor already has in view.
 pub async fn lines_of_entries(
-    books: &Reader,
+    snapshot: &Snapshot,
     entries: &[JournalEntryId],
 ) -> Result<Vec<journal_line::Model>> {
-    let mut lines: Vec<journal_line::Model> = books.session.all_in("entry_id", entries).await?;
+    let mut lines: Vec<journal_line::Model> = snapshot.session.all_in("entry_id", entries).await?;
     lines.sort_unstable_by_key(|line| line.id);
     Ok(lines)
 }
 
 /// The entries that documents posted, in order. An id names one record of whatever kind.
 pub async fn entries_of_documents(
-    books: &Reader,
+    snapshot: &Snapshot,
     documents: &[AnyId],
 ) -> Result<Vec<journal_entry::Model>> {
-    books.require_view(Area::Journal)?;
+    snapshot.require_view(Area::Journal)?;
     let mut entries: Vec<journal_entry::Model> =
-        books.session.all_in("source_id", documents).await?;
+        snapshot.session.all_in("source_id", documents).await?;
     entries.sort_by_key(|entry| (entry.date, entry.serial));
     Ok(entries)
 }
 
 pub async fn reversals_of(
-    books: &Reader,
+    snapshot: &Snapshot,
     entries: &[JournalEntryId],
 ) -> Result<Vec<journal_entry::Model>> {
-    books.require_view(Area::Journal)?;
-    Ok(books.session.all_in("reverses_id", entries).await?)
+    snapshot.require_view(Area::Journal)?;
+    Ok(snapshot.session.all_in("reverses_id", entries).await?)
 }
 
 fn with_status(posted_at: impl ColumnTrait, statuses: Option<Vec<Status>>) -> Condition {

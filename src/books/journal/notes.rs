@@ -6,7 +6,7 @@ use values::global_id::GivenId;
 use values::patch::Patch;
 
 use crate::books::foundation::form::PARAGRAPH;
-use crate::books::foundation::{Action, Area, Call, Form, Record, Result};
+use crate::books::foundation::{Action, Area, Form, Record, Result, WriteRequest};
 
 pub trait Noted: Record {
     fn note(&mut self) -> &mut Option<String>;
@@ -25,22 +25,31 @@ impl Noted for journal_line::Model {
 }
 
 /// Sets the note, or with none clears it.
-pub async fn annotate<M: Noted>(call: Call, id: GivenId, note: Option<String>) -> Result<M> {
-    call.write(Area::Journal, Action::Annotate, move |books| async move {
-        let before: M = books.named("id", id).await?;
-        let mut after = before.clone();
-        let mut form = Form::default();
-        form.optional_text(
-            "note",
-            note.map_or(Patch::Clear, Patch::Set),
-            after.note(),
-            PARAGRAPH,
-        );
-        form.finish()?;
-        books
-            .update(AuditAction::Annotated, &before, &after)
-            .await?;
-        Ok(after)
-    })
-    .await
+pub async fn annotate<M: Noted>(
+    write: WriteRequest,
+    id: GivenId,
+    note: Option<String>,
+) -> Result<M> {
+    write
+        .run(
+            Area::Journal,
+            Action::Annotate,
+            move |transaction| async move {
+                let before: M = transaction.named("id", id).await?;
+                let mut after = before.clone();
+                let mut form = Form::default();
+                form.optional_text(
+                    "note",
+                    note.map_or(Patch::Clear, Patch::Set),
+                    after.note(),
+                    PARAGRAPH,
+                );
+                form.finish()?;
+                transaction
+                    .update(AuditAction::Annotated, &before, &after)
+                    .await?;
+                Ok(after)
+            },
+        )
+        .await
 }

@@ -12,7 +12,7 @@ use values::percent::Percent;
 use super::entry::unbooked_line;
 use super::{Checked, Entry, Fault, Rules, line};
 use crate::books::company::defaults::Chosen;
-use crate::books::foundation::{Error, Form, Reader, Result};
+use crate::books::foundation::{Error, Form, Result, Snapshot};
 
 /// A line that a document posts, with the input and the setting to blame if it is refused.
 pub struct PlannedLine {
@@ -136,24 +136,24 @@ impl Entry {
 
 /// Checks what a document would post. A refusal names the document's input and the setting behind it.
 pub async fn check_one(
-    books: &Reader,
+    snapshot: &Snapshot,
     header: journal_entry::Model,
     planned: Vec<PlannedLine>,
 ) -> Result<Checked> {
-    let checked = check_all(books, vec![(header, planned)]).await?.pop();
+    let checked = check_all(snapshot, vec![(header, planned)]).await?.pop();
     checked.ok_or_else(|| Error::internal("nothing was checked"))
 }
 
 /// The same for several entries, in a fixed number of statements.
 pub async fn check_all(
-    books: &Reader,
+    snapshot: &Snapshot,
     plans: Vec<(journal_entry::Model, Vec<PlannedLine>)>,
 ) -> Result<Vec<Checked>> {
     let (entries, planned): (Vec<Entry>, Vec<_>) = plans
         .into_iter()
         .map(|(header, planned)| (Entry::planned(header, &planned), planned))
         .unzip();
-    let rules = Rules::load(books, &entries).await?;
+    let rules = Rules::load(snapshot, &entries).await?;
     entries
         .into_iter()
         .zip(planned)

@@ -10,9 +10,9 @@ use super::additions::Additions;
 use super::check::Checked;
 use super::{Entry, chain, drafts};
 use crate::books::foundation::numbering::Series;
-use crate::books::foundation::{Error, Record, Result, Writer};
+use crate::books::foundation::{Error, Record, Result, Transaction};
 
-/// Entries that are numbered one by one and stored together. They may come from several writes of one turn.
+/// Entries that are numbered one by one and stored together. They may come from several writes under one lock.
 pub struct Batch {
     series: Series,
     additions: Additions,
@@ -21,19 +21,19 @@ pub struct Batch {
 }
 
 impl Batch {
-    pub async fn open(books: &Writer) -> Result<Self> {
+    pub async fn open(transaction: &Transaction) -> Result<Self> {
         Ok(Self {
-            series: Series::open(books, "JE").await?,
+            series: Series::open(transaction, "JE").await?,
             additions: Additions::default(),
             entries: Vec::new(),
         })
     }
 
     /// Numbers an entry and puts it on the chain. One that is refused leaves the batch as it was.
-    pub fn add(&mut self, books: &Writer, entry: Checked) -> Result<&Entry> {
+    pub fn add(&mut self, transaction: &Transaction, entry: Checked) -> Result<&Entry> {
         let mut entry = entry.into_entry();
         // Foreign amounts are summed too, so they come under the same cap.
-        books.add_posted(entry.lines.iter().flat_map(|line| {
+        transaction.add_posted(entry.lines.iter().flat_map(|line| {
             [
                 line.debit.minor_units(),
                 line.foreign_amount.abs().minor_units(),
@@ -42,18 +42,18 @@ impl Batch {
         let draft = (entry.header.id.is_set()).then(|| entry.header.clone());
         let number = self.series.take(entry.header.date);
         entry.header.number = Some(number.text);
-        entry.header.posted_at = Some(books.now());
-        entry.header.posted_by = Some(books.user());
-        entry.stamp(books, |_| number.serial);
-        let (position, hash) = books.extend_chain(|previous| chain::hash(previous, &entry));
+        entry.header.posted_at = Some(transaction.now());
+        entry.header.posted_by = Some(transaction.user());
+        entry.stamp(transaction, |_| number.serial);
+        let (position, hash) = transaction.extend_chain(|previous| chain::hash(previous, &entry));
         (entry.header.chain_position, entry.header.chain_hash) = (Some(position), Some(hash));
         entry.lines.iter().for_each(|line| self.additions.add(line));
-        books.audit(AuditAction::Posted, entry.header.global_id());
+        transaction.audit(AuditAction::Posted, entry.header.global_id());
         Ok(&self.entries.push_mut((entry, draft)).0)
     }
 
     /// Stores the entries and adds them to the period totals.
-    pub async fn store(self, books: &Writer) -> Result<Vec<Entry>> {
+    pub async fn store(self, transaction: &Transaction) -> Result<Vec<Entry>> {
         if self.entries.is_empty() {
             return Ok(Vec::new());
         }
@@ -61,42 +61,42 @@ impl Batch {
         for (entry, draft) in &self.entries {
             match draft {
                 Some(draft) => {
-                    drafts::delete_lines(books, draft.id).await?;
-                    books.session.update(draft, &entry.header).await?;
+                    drafts::delete_lines(transaction, draft.id).await?;
+                    transaction.session.update(draft, &entry.header).await?;
                 }
                 None => headers.push(&entry.header),
             }
             lines.extend(&entry.lines);
         }
-        self.series.save(books).await?;
-        books
+        self.series.save(transaction).await?;
+        transaction
             .session
             .insert_each::<journal_entry::Model>(&headers)
             .await?;
-        books
+        transaction
             .session
             .insert_each::<journal_line::Model>(&lines)
             .await?;
-        self.additions.save(books).await?;
-        books.store_events().await?;
+        self.additions.save(transaction).await?;
+        transaction.store_events().await?;
         Ok(self.entries.into_iter().map(|(entry, _)| entry).collect())
     }
 }
 
 /// Numbers and stores the entries, in the order given.
-pub async fn post(books: &Writer, entries: Vec<Checked>) -> Result<Vec<Entry>> {
+pub async fn post(transaction: &Transaction, entries: Vec<Checked>) -> Result<Vec<Entry>> {
     if entries.is_empty() {
         return Ok(Vec::new());
     }
-    let mut batch = Batch::open(books).await?;
+    let mut batch = Batch::open(transaction).await?;
     for entry in entries {
-        batch.add(books, entry)?;
+        batch.add(transaction, entry)?;
     }
-    batch.store(books).await
+    batch.store(transaction).await
 }
 
-pub async fn post_one(books: &Writer, entry: Checked) -> Result<Entry> {
-    post(books, vec![entry])
+pub async fn post_one(transaction: &Transaction, entry: Checked) -> Result<Entry> {
+    post(transaction, vec![entry])
         .await?
         .pop()
         .ok_or_else(|| Error::internal("nothing was posted"))
@@ -104,11 +104,11 @@ pub async fn post_one(books: &Writer, entry: Checked) -> Result<Entry> {
 
 /// Records how long posted receivables and payables stay open, which their allocations decide.
 pub async fn set_open_until(
-    books: &Writer,
+    transaction: &Transaction,
     lines: Vec<JournalLineId>,
     date: NaiveDate,
 ) -> Result<()> {
-    Ok(books
+    Ok(transaction
         .session
         .set_all::<journal_line::Model>(&lines, journal_line::Column::OpenUntil, date.into())
         .await?)

@@ -9,7 +9,7 @@ use values::id::JournalLineId;
 
 use super::{Entry, PlannedLine, check_one, post_one};
 use crate::books::company::defaults::Chosen;
-use crate::books::foundation::{Code, Error, Record, Result, Writer};
+use crate::books::foundation::{Code, Error, Record, Result, Transaction};
 
 /// Turns the mirror of a line into the lines to post in its place.
 pub type Mirror<'a> = &'a (dyn Fn(PlannedLine) -> Vec<PlannedLine> + Sync);
@@ -17,13 +17,13 @@ pub type Mirror<'a> = &'a (dyn Fn(PlannedLine) -> Vec<PlannedLine> + Sync);
 /// Posts the reversal on `date`, which is never before the original. Its lines mirror the original's
 /// in order.
 pub async fn reverse(
-    books: &Writer,
+    transaction: &Transaction,
     original: Model,
     date: NaiveDate,
     adjust: Mirror<'_>,
 ) -> Result<Entry> {
     let number = original.number.clone().unwrap_or_default();
-    if let Some(reversal) = books
+    if let Some(reversal) = transaction
         .first::<Model>(Column::ReversesId.eq(original.id))
         .await?
     {
@@ -44,7 +44,7 @@ pub async fn reverse(
         header: original,
         lines,
         ..
-    } = Entry::load(books, original).await?;
+    } = Entry::load(transaction, original).await?;
     let header = Model {
         date,
         description: format!("Reversal of {number}"),
@@ -77,11 +77,11 @@ pub async fn reverse(
         winds_down: true,
     };
     let checked = check_one(
-        books,
+        transaction,
         header,
         lines.into_iter().map(mirror).flat_map(adjust).collect(),
     )
     .await?;
-    books.audit(AuditAction::Reversed, original.global_id());
-    post_one(books, checked).await
+    transaction.audit(AuditAction::Reversed, original.global_id());
+    post_one(transaction, checked).await
 }

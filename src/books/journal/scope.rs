@@ -10,7 +10,7 @@ use values::id::{AnyId, BranchId, CostCenterId};
 use values::instant::Instant;
 
 use super::account_totals::Segment;
-use crate::books::foundation::{Reader, filters};
+use crate::books::foundation::{Snapshot, filters};
 
 #[derive(Clone, Copy, Default)]
 pub struct Scope {
@@ -31,13 +31,13 @@ impl Scope {
 
     pub fn within(
         self,
-        books: &Reader,
+        snapshot: &Snapshot,
         branch: Option<GivenId>,
         cost_center: Option<GivenId>,
     ) -> Self {
         Self {
-            branch: branch.map(|id| books.resolve::<branch::Model>(id)),
-            cost_center: cost_center.map(|id| books.resolve::<cost_center::Model>(id)),
+            branch: branch.map(|id| snapshot.resolve::<branch::Model>(id)),
+            cost_center: cost_center.map(|id| snapshot.resolve::<cost_center::Model>(id)),
             ..self
         }
     }
@@ -50,18 +50,18 @@ impl Scope {
     }
 
     /// The instant that selects the same lines again.
-    pub fn instant(self, books: &Reader) -> Instant {
-        books.instant(self.known_at)
+    pub fn instant(self, snapshot: &Snapshot) -> Instant {
+        snapshot.instant(self.known_at)
     }
 
     /// The condition on lines that are read one by one.
-    pub(in crate::books) fn lines(self, books: &Reader) -> Condition {
+    pub(in crate::books) fn lines(self, snapshot: &Snapshot) -> Condition {
         let not_closing = self
             .leaves_out_closing
-            .then(|| Column::EntryId.not_in_subquery(closing_entries(books)));
+            .then(|| Column::EntryId.not_in_subquery(closing_entries(snapshot)));
         self.segment()
             .unwrap_or_else(Condition::all)
-            .add(Column::PostedAt.lte(self.instant(books)))
+            .add(Column::PostedAt.lte(self.instant(snapshot)))
             .add_option(not_closing)
     }
 
@@ -86,15 +86,15 @@ impl Scope {
 
     /// The lines of a range that the stored totals hold and this does not, if there may be any. They
     /// are few: those of closing entries, and those that were back-dated into the range.
-    pub(super) fn left_out(self, books: &Reader, range: DateRange) -> Option<SelectStatement> {
+    pub(super) fn left_out(self, snapshot: &Snapshot, range: DateRange) -> Option<SelectStatement> {
         let later = self
             .known_at
-            .filter(|instant| *instant < books.instant(None))
-            .map(|instant| posted_after(books, instant));
+            .filter(|instant| *instant < snapshot.instant(None))
+            .map(|instant| posted_after(snapshot, instant));
         let closing = self
             .leaves_out_closing
-            .then(|| closing_entries(books))
-            .filter(|_| books.company.has_closing_entries);
+            .then(|| closing_entries(snapshot))
+            .filter(|_| snapshot.company.has_closing_entries);
         let in_range = |mut entries: SelectStatement| {
             entries
                 .cond_where(filters::dated::<journal_entry::Model>(range))
@@ -105,7 +105,7 @@ impl Scope {
             .chain(closing)
             .map(in_range)
             .reduce(|mut all, next| all.union(UnionType::All, next).take())?;
-        let mut lines = books.session.query::<journal_line::Model>();
+        let mut lines = snapshot.session.query::<journal_line::Model>();
         lines.cond_where(
             self.segment()
                 .unwrap_or_else(Condition::all)
@@ -115,17 +115,17 @@ impl Scope {
     }
 }
 
-pub(super) fn posted_after(books: &Reader, instant: Instant) -> SelectStatement {
-    entries(books, journal_entry::Column::PostedAt.gt(instant))
+pub(super) fn posted_after(snapshot: &Snapshot, instant: Instant) -> SelectStatement {
+    entries(snapshot, journal_entry::Column::PostedAt.gt(instant))
 }
 
 /// Their source is the company itself.
-fn closing_entries(books: &Reader) -> SelectStatement {
-    entries(books, journal_entry::Column::SourceId.eq(AnyId::COMPANY))
+fn closing_entries(snapshot: &Snapshot) -> SelectStatement {
+    entries(snapshot, journal_entry::Column::SourceId.eq(AnyId::COMPANY))
 }
 
-fn entries(books: &Reader, condition: Expr) -> SelectStatement {
-    books
+fn entries(snapshot: &Snapshot, condition: Expr) -> SelectStatement {
+    snapshot
         .session
         .query::<journal_entry::Model>()
         .column(journal_entry::Column::Id)

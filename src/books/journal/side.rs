@@ -9,7 +9,7 @@ use values::codes;
 use values::id::AccountId;
 
 use crate::books::company::defaults::{Chosen, Defaults};
-use crate::books::foundation::{Area, Code, Problem, Reader, Result};
+use crate::books::foundation::{Area, Code, Problem, Result, Snapshot};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Side {
@@ -76,11 +76,14 @@ impl Side {
     }
 
     /// The accounts of this side, in the order of their codes.
-    pub(in crate::books) async fn accounts(self, books: &Reader) -> Result<Vec<account::Model>> {
-        let select = books
+    pub(in crate::books) async fn accounts(
+        self,
+        snapshot: &Snapshot,
+    ) -> Result<Vec<account::Model>> {
+        let select = snapshot
             .select::<account::Model>()
             .filter(Column::Role.eq(self.role()));
-        let mut accounts = books.session.all(select).await?;
+        let mut accounts = snapshot.session.all(select).await?;
         accounts.sort_by_cached_key(|account| (codes::natural_key(&account.code), account.id));
         Ok(accounts)
     }

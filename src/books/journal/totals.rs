@@ -17,7 +17,7 @@ use values::movement::Movement;
 
 pub use super::account_totals::Movements;
 use super::{Scope, account_totals};
-use crate::books::foundation::{Reader, Result};
+use crate::books::foundation::{Result, Snapshot};
 use crate::store::sum;
 
 #[derive(FromQueryResult)]
@@ -37,8 +37,8 @@ struct PartnerTotal {
     movement: Movement,
 }
 
-pub async fn by_account(books: &Reader, range: DateRange, scope: Scope) -> Result<Movements> {
-    Ok(by_account_in(books, &[range], scope)
+pub async fn by_account(snapshot: &Snapshot, range: DateRange, scope: Scope) -> Result<Movements> {
+    Ok(by_account_in(snapshot, &[range], scope)
         .await?
         .pop()
         .unwrap_or_default())
@@ -46,22 +46,22 @@ pub async fn by_account(books: &Reader, range: DateRange, scope: Scope) -> Resul
 
 /// The movements in each of several ranges.
 pub async fn by_account_in(
-    books: &Reader,
+    snapshot: &Snapshot,
     ranges: &[DateRange],
     scope: Scope,
 ) -> Result<Vec<Movements>> {
-    let mut movements = account_totals::read(books, scope.of_totals(), ranges).await?;
+    let mut movements = account_totals::read(snapshot, scope.of_totals(), ranges).await?;
     let whole = ranges
         .iter()
         .copied()
         .reduce(DateRange::spanning)
         .unwrap_or_default();
-    if let Some(mut lines) = scope.left_out(books, whole) {
+    if let Some(mut lines) = scope.left_out(snapshot, whole) {
         let keys = [journal_line::Column::AccountId, journal_line::Column::Date];
         select_movement(&mut lines)
             .columns(keys)
             .group_by_columns(keys);
-        let left_out: Vec<DayTotal> = books.session.rows(&lines).await?;
+        let left_out: Vec<DayTotal> = snapshot.session.rows(&lines).await?;
         for (range, movements) in ranges.iter().zip(&mut movements) {
             for day in left_out.iter().filter(|day| range.contains(day.date)) {
                 movements
@@ -76,29 +76,29 @@ pub async fn by_account_in(
 
 /// The movement in a range on each receivable or payable account of one partner, or of all.
 pub async fn by_partner_and_account(
-    books: &Reader,
+    snapshot: &Snapshot,
     partner: Option<PartnerId>,
     range: DateRange,
     known_at: Option<Instant>,
 ) -> Result<BTreeMap<(PartnerId, AccountId), Movement>> {
     const KEYS: [&str; 2] = ["partner_id", "account_id"];
     let of_partner = partner.map(|partner| Expr::col("partner_id").eq(partner));
-    let mut rows = books.session.query::<partner_total::Model>();
+    let mut rows = snapshot.session.query::<partner_total::Model>();
     rows.and_where_option(of_partner.clone());
     let Some(query) = summed(rows, &KEYS, range) else {
         return Ok(BTreeMap::new());
     };
-    let rows: Vec<PartnerTotal> = books.session.rows(&query).await?;
+    let rows: Vec<PartnerTotal> = snapshot.session.rows(&query).await?;
     let keyed = |row: PartnerTotal| ((row.partner_id, row.account_id), row.movement);
     let mut movements: BTreeMap<(PartnerId, AccountId), Movement> =
         rows.into_iter().map(keyed).collect();
-    if let Some(mut lines) = Scope::known_at(known_at).left_out(books, range) {
+    if let Some(mut lines) = Scope::known_at(known_at).left_out(snapshot, range) {
         select_movement(&mut lines)
             .columns(KEYS)
             .and_where(journal_line::Column::OpenUntil.is_not_null())
             .and_where_option(of_partner)
             .group_by_columns(KEYS);
-        for (key, later) in books.session.rows(&lines).await?.into_iter().map(keyed) {
+        for (key, later) in snapshot.session.rows(&lines).await?.into_iter().map(keyed) {
             movements
                 .entry(key)
                 .and_modify(|movement| *movement = *movement - later);

@@ -11,7 +11,7 @@ use values::patch::Patch;
 use crate::books::company::denomination::{Denominated, Terms, give_again};
 use crate::books::company::rates;
 use crate::books::foundation::form::{LINE, PARAGRAPH};
-use crate::books::foundation::{Code, Form, Problem, Reader, Result};
+use crate::books::foundation::{Code, Form, Problem, Result, Snapshot};
 use crate::books::journal::{Entry, Fault, MAX_LINES, foreign};
 
 #[derive(Default)]
@@ -45,7 +45,7 @@ pub struct LineFields {
 impl Fields {
     pub(super) async fn apply(
         self,
-        books: &Reader,
+        snapshot: &Snapshot,
         entry: &mut Entry,
         form: &mut Form,
     ) -> Result<()> {
@@ -55,7 +55,7 @@ impl Fields {
             currency: self.currency,
             exchange_rate: self.exchange_rate,
         };
-        if terms.apply(books, header, form).await? && self.lines.is_keep() {
+        if terms.apply(snapshot, header, form).await? && self.lines.is_keep() {
             form.add(give_again("lines"));
         }
         form.text(
@@ -82,7 +82,7 @@ impl Fields {
         }
         for (index, fields) in lines.into_iter().enumerate() {
             let (mut line, mut line_form) = (journal_line::Model::default(), Form::default());
-            fields.apply(books, header, &mut line, &mut line_form);
+            fields.apply(snapshot, header, &mut line, &mut line_form);
             form.add_within(&format!("lines.{index}"), line_form);
             entry.lines.push(line);
         }
@@ -94,12 +94,12 @@ impl LineFields {
     /// Whether the records it names exist is for the journal's rules, which read them all at once.
     pub(super) fn apply(
         self,
-        books: &Reader,
+        snapshot: &Snapshot,
         entry: &journal_entry::Model,
         line: &mut journal_line::Model,
         form: &mut Form,
     ) {
-        let currency = books.currency_of(&entry.currency);
+        let currency = snapshot.currency_of(&entry.currency);
         let mut written = match entry.currency {
             Some(_) => Movement::of_net(line.foreign_amount),
             None => Movement {
@@ -109,7 +109,7 @@ impl LineFields {
         };
         let account = self
             .account_id
-            .map(|id| books.resolve::<account::Model>(id));
+            .map(|id| snapshot.resolve::<account::Model>(id));
         form.set("accountId", account, &mut line.account_id);
         for (field, patch, slot) in [
             ("debit", self.debit, &mut written.debit),
@@ -132,19 +132,19 @@ impl LineFields {
         }
         write_amounts(entry, written, line);
         form.accept(own_amount(
-            books,
+            snapshot,
             entry,
             (self.currency, self.foreign_amount),
             line,
         ));
         self.partner_id
-            .map(|id| books.resolve::<partner::Model>(id))
+            .map(|id| snapshot.resolve::<partner::Model>(id))
             .apply(&mut line.partner_id);
         self.branch_id
-            .map(|id| books.resolve::<branch::Model>(id))
+            .map(|id| snapshot.resolve::<branch::Model>(id))
             .apply(&mut line.branch_id);
         self.cost_center_id
-            .map(|id| books.resolve::<cost_center::Model>(id))
+            .map(|id| snapshot.resolve::<cost_center::Model>(id))
             .apply(&mut line.cost_center_id);
         self.due_date.apply(&mut line.due_date);
         form.optional_text(
@@ -173,7 +173,7 @@ fn write_amounts(
 
 /// Sets the currency and amount that a line states beside its debit or credit.
 fn own_amount(
-    books: &Reader,
+    snapshot: &Snapshot,
     entry: &journal_entry::Model,
     (currency, amount): (Patch<String>, Patch<Decimal>),
     line: &mut journal_line::Model,
@@ -188,7 +188,7 @@ fn own_amount(
         }
         (Patch::Set(code), Patch::Set(amount)) => {
             let currency = rates::known_currency(&code, entry.date)?;
-            if currency == books.currency {
+            if currency == snapshot.currency {
                 return refuse("The debit or credit is already in the company's currency.");
             }
             line.currency = Some(currency.code.to_owned());
@@ -212,13 +212,13 @@ fn own_amount(
 
 /// Converts the lines of an entry that is written in a foreign currency. One with no amount or with
 /// two is left for the journal's rules to refuse.
-pub(super) fn book(books: &Reader, entry: &mut Entry, form: &mut Form) {
+pub(super) fn book(snapshot: &Snapshot, entry: &mut Entry, form: &mut Form) {
     let sound = entry
         .lines
         .iter_mut()
         .filter(|line| line.debit.min(line.credit).is_zero());
     form.accept(foreign::book(
-        entry.header.conversion(books.currency),
+        entry.header.conversion(snapshot.currency),
         sound,
         "lines",
     ));

@@ -13,39 +13,46 @@ use values::id::JournalEntryId;
 
 use super::claims::check_available;
 use super::{Claim, Item, Request, Settler, entries_of_lines, items_of_entries, links};
-use crate::books::foundation::{Action, Area, Call, Code, Error, Form, Record, Result, Writer};
+use crate::books::foundation::{
+    Action, Area, Code, Error, Form, Record, Result, Transaction, WriteRequest,
+};
 
 /// Allocates any open line, such as one of a manual entry.
 pub async fn allocate_line(
-    call: Call,
+    write: WriteRequest,
     id: GivenId,
     requests: Option<Vec<Request>>,
     date: Option<NaiveDate>,
 ) -> Result<journal_line::Model> {
-    call.write(Area::Allocations, Action::Create, move |books| async move {
-        let line: journal_line::Model = books.named("id", id).await?;
-        allocate(
-            &books,
-            Item::load(&books, vec![line.clone()]).await?,
-            requests,
-            date,
+    write
+        .run(
+            Area::Allocations,
+            Action::Create,
+            move |transaction| async move {
+                let line: journal_line::Model = transaction.named("id", id).await?;
+                allocate(
+                    &transaction,
+                    Item::load(&transaction, vec![line.clone()]).await?,
+                    requests,
+                    date,
+                )
+                .await?;
+                Ok(line)
+            },
         )
-        .await?;
-        Ok(line)
-    })
-    .await
+        .await
 }
 
 /// Allocates what a document's entry left open.
 pub async fn allocate_entry(
-    books: &Writer,
+    transaction: &Transaction,
     entry: Option<JournalEntryId>,
     requests: Option<Vec<Request>>,
     date: Option<NaiveDate>,
 ) -> Result<()> {
     allocate(
-        books,
-        items_of_entries(books, entry.as_slice()).await?,
+        transaction,
+        items_of_entries(transaction, entry.as_slice()).await?,
         requests,
         date,
     )
@@ -55,7 +62,7 @@ pub async fn allocate_entry(
 /// `own` are one document's items, which share a partner, a side and a date. With no requests they
 /// go to the oldest items first. With no date it is today, or the later line's date.
 async fn allocate(
-    books: &Writer,
+    transaction: &Transaction,
     mut own: Vec<Item>,
     requests: Option<Vec<Request>>,
     date: Option<NaiveDate>,
@@ -84,15 +91,15 @@ async fn allocate(
         partner,
         is_debit: first.is_debit(),
         currency: first.line.currency.clone(),
-        date: date.unwrap_or(books.today.max(first.line.date)),
+        date: date.unwrap_or(transaction.today.max(first.line.date)),
         reaches_later_items: date.is_none(),
     };
     let claims = match requests {
-        Some(requests) => claim_as_asked(books, &settler, &mut own, &requests).await?,
+        Some(requests) => claim_as_asked(transaction, &settler, &mut own, &requests).await?,
         None => {
             let accounts = own.iter().map(|item| item.line.account_id).collect();
             settler
-                .claim_oldest(books, accounts, |claim| grant(&mut own, claim))
+                .claim_oldest(transaction, accounts, |claim| grant(&mut own, claim))
                 .await?
         }
     };
@@ -101,7 +108,7 @@ async fn allocate(
         return Err(Error::refused(Code::ExceedsOpenAmount, "id", message));
     }
     let lines: Vec<journal_line::Model> = own.into_iter().map(|item| item.line).collect();
-    links::settle(books, &lines, &claims).await
+    links::settle(transaction, &lines, &claims).await
 }
 
 fn grant(own: &mut [Item], claim: &Claim) -> DocumentAmount {
@@ -117,13 +124,13 @@ fn grant(own: &mut [Item], claim: &Claim) -> DocumentAmount {
 }
 
 async fn claim_as_asked(
-    books: &Writer,
+    transaction: &Transaction,
     settler: &Settler,
     own: &mut [Item],
     requests: &[Request],
 ) -> Result<Vec<Claim>> {
     let mut form = Form::default();
-    let claims = settler.claim(books, requests, &mut form).await?;
+    let claims = settler.claim(transaction, requests, &mut form).await?;
     form.finish()?;
 
     let mut form = Form::default();
@@ -134,7 +141,7 @@ async fn claim_as_asked(
                 let message = "This item is on another account. Move one of the two with a journal entry first.";
                 part.refuse(Code::Invalid, request.target.field(), message);
             }
-            Some(item) => match check_available(books, item, claim.amount, claim.date) {
+            Some(item) => match check_available(transaction, item, claim.amount, claim.date) {
                 Ok(()) => item.reserve(claim.amount, claim.date),
                 Err(problem) => part.add(problem),
             },
@@ -145,11 +152,11 @@ async fn claim_as_asked(
 }
 
 /// Appends and returns the negative allocation. Both items are open again from `date`, else today.
-pub async fn undo(call: Call, id: GivenId, date: Option<NaiveDate>) -> Result<Model> {
-    call.write(Area::Allocations, Action::Undo, move |books| async move {
-        let link: Model = books.named("id", id).await?;
+pub async fn undo(write: WriteRequest, id: GivenId, date: Option<NaiveDate>) -> Result<Model> {
+    write.run(Area::Allocations, Action::Undo, move |transaction| async move {
+        let link: Model = transaction.named("id", id).await?;
         if link.amount.is_negative()
-            || books
+            || transaction
                 .first::<Model>(Column::UndoesId.eq(link.id))
                 .await?
                 .is_some()
@@ -160,7 +167,7 @@ pub async fn undo(call: Call, id: GivenId, date: Option<NaiveDate>) -> Result<Mo
                 "This allocation is already undone, or undoes another.",
             ));
         }
-        let entries = entries_of_lines(&books, &[link.debit_line_id, link.credit_line_id]).await?;
+        let entries = entries_of_lines(&transaction, &[link.debit_line_id, link.credit_line_id]).await?;
         if entries
             .values()
             .any(|entry| entry.origin == EntryOrigin::Reversal)
@@ -171,7 +178,7 @@ pub async fn undo(call: Call, id: GivenId, date: Option<NaiveDate>) -> Result<Mo
                 "A reversal settles what it reverses for good.",
             ));
         }
-        let date = date.unwrap_or(books.today.max(link.date));
+        let date = date.unwrap_or(transaction.today.max(link.date));
         if date < link.date {
             let message = format!(
                 "An allocation cannot be undone before it was made. The earliest date is {}.",
@@ -179,8 +186,8 @@ pub async fn undo(call: Call, id: GivenId, date: Option<NaiveDate>) -> Result<Mo
             );
             return Err(Error::refused(Code::Invalid, "date", message));
         }
-        books.audit(AuditAction::Reversed, link.global_id());
-        let undoing = links::append(&books, vec![links::undoing(&link, date)])
+        transaction.audit(AuditAction::Reversed, link.global_id());
+        let undoing = links::append(&transaction, vec![links::undoing(&link, date)])
             .await?
             .pop();
         undoing.ok_or_else(|| Error::internal("nothing was appended"))

@@ -9,7 +9,7 @@ use values::id::{AccountId, PartnerId};
 
 use super::targets::Targets;
 use super::{Item, Request};
-use crate::books::foundation::{Code, Form, Problem, Reader, Result, filters};
+use crate::books::foundation::{Code, Form, Problem, Result, Snapshot, filters};
 use crate::books::journal::MAX_LINES;
 use crate::books::journal::foreign::{in_currency, own_net};
 
@@ -43,7 +43,7 @@ impl Settler {
     /// A claim for each request, in order. Those that cannot be met are problems of the form.
     pub async fn claim(
         &self,
-        books: &Reader,
+        snapshot: &Snapshot,
         requests: &[Request],
         form: &mut Form,
     ) -> Result<Vec<Claim>> {
@@ -56,15 +56,16 @@ impl Settler {
             return Ok(Vec::new());
         }
         let named: Vec<_> = requests.iter().map(|request| request.target).collect();
-        let mut targets = Targets::load(books, &named).await?;
+        let mut targets = Targets::load(snapshot, &named).await?;
         let mut claims = Vec::new();
         for (index, Request { target, amount }) in requests.iter().enumerate() {
             let mut part = Form::default();
-            let amount = part.positive_amount(books.currency_of(&self.currency), "amount", *amount);
+            let amount =
+                part.positive_amount(snapshot.currency_of(&self.currency), "amount", *amount);
             let item = targets.item(*target, self.date);
-            match item
-                .and_then(|item| self.take(books, item, amount.unwrap_or_default(), target.field()))
-            {
+            match item.and_then(|item| {
+                self.take(snapshot, item, amount.unwrap_or_default(), target.field())
+            }) {
                 Ok(claim) => claims.push(claim),
                 Err(problem) => part.add(problem),
             }
@@ -75,7 +76,7 @@ impl Settler {
 
     fn take(
         &self,
-        books: &Reader,
+        snapshot: &Snapshot,
         item: &mut Item,
         amount: DocumentAmount,
         field: &str,
@@ -86,7 +87,7 @@ impl Settler {
         }
         if item.line.currency != self.currency {
             let [its, own] =
-                [&item.line.currency, &self.currency].map(|code| books.currency_of(code).code);
+                [&item.line.currency, &self.currency].map(|code| snapshot.currency_of(code).code);
             return refuse(format!(
                 "This item is in {its}, so {own} of {} cannot settle it. Pay in {its}, from an account in any currency.",
                 self.date
@@ -105,7 +106,7 @@ impl Settler {
             ));
         }
         let date = self.date.max(item.line.date);
-        check_available(books, item, amount, date)?;
+        check_available(snapshot, item, amount, date)?;
         item.reserve(amount, date);
         Ok(Claim {
             line: item.line.clone(),
@@ -118,17 +119,17 @@ impl Settler {
     /// claim in full, and says how much of it is met.
     pub async fn claim_oldest(
         &self,
-        books: &Reader,
+        snapshot: &Snapshot,
         accounts: Vec<AccountId>,
         mut grant: impl FnMut(&Claim) -> DocumentAmount,
     ) -> Result<Vec<Claim>> {
-        let lines = books
+        let lines = snapshot
             .select::<journal_line::Model>()
             .filter(Column::PartnerId.eq(self.partner))
             .filter(Column::OpenUntil.eq(LAST_DATE))
             .filter(filters::among_ids(Column::AccountId, accounts))
             .filter(in_currency(&self.currency));
-        let items = Item::load(books, books.session.all(lines).await?).await?;
+        let items = Item::load(snapshot, snapshot.session.all(lines).await?).await?;
         let in_reach = items
             .into_iter()
             .filter(|item| item.is_debit() != self.is_debit)
@@ -153,7 +154,7 @@ impl Settler {
 }
 
 pub(super) fn check_available(
-    books: &Reader,
+    snapshot: &Snapshot,
     item: &Item,
     amount: DocumentAmount,
     date: NaiveDate,
@@ -163,7 +164,7 @@ pub(super) fn check_available(
         return Ok(());
     }
     let [amount, available] =
-        [amount, available].map(|units| books.currency_of(&item.line.currency).format(units));
+        [amount, available].map(|units| snapshot.currency_of(&item.line.currency).format(units));
     let message = format!("{amount} is more than the {available} that stays open from {date} on.");
     Err(Problem::new(Code::ExceedsOpenAmount, "amount", message))
 }

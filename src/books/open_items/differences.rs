@@ -9,7 +9,7 @@ use values::amount::BookedAmount;
 use values::global_id::Kind;
 
 use crate::books::company::defaults::{Chosen, Defaults};
-use crate::books::foundation::{Problem, Result, Writer};
+use crate::books::foundation::{Problem, Result, Transaction};
 use crate::books::journal::{self, PlannedLine};
 
 /// The line that takes a gain, or if that is negative a loss. One that `undoes` an earlier line goes
@@ -34,19 +34,19 @@ pub fn gain_line(
 
 /// Posts the difference of each allocation, which comes with its debit line and its credit line.
 pub(super) async fn post(
-    books: &Writer,
+    transaction: &Transaction,
     mut links: Vec<(&mut Model, [&journal_line::Model; 2])>,
 ) -> Result<()> {
     links.retain(|(link, _)| link.booked_credit != link.booked_debit);
     if links.is_empty() {
         return Ok(());
     }
-    let defaults = Defaults::load(books).await?;
+    let defaults = Defaults::load(transaction).await?;
     let entries: Vec<_> = links
         .iter()
         .flat_map(|(_, lines)| lines.map(|line| line.entry_id))
         .collect();
-    let entries = books.by_id::<journal_entry::Model>(entries).await?;
+    let entries = transaction.by_id::<journal_entry::Model>(entries).await?;
     let mut plans = Vec::new();
     for (link, lines) in &links {
         // It belongs to the invoice among the two, else to the earlier one.
@@ -94,7 +94,7 @@ pub(super) async fn post(
             })),
         ));
     }
-    let posted = journal::post(books, journal::check_all(books, plans).await?).await?;
+    let posted = journal::post(transaction, journal::check_all(transaction, plans).await?).await?;
     for ((link, _), entry) in links.into_iter().zip(posted) {
         link.difference_entry_id = Some(entry.header.id);
     }

@@ -13,7 +13,7 @@ use values::global_id::GlobalId;
 use values::id::{JournalEntryId, JournalLineId};
 use values::instant::Instant;
 
-use crate::books::foundation::{Reader, Result};
+use crate::books::foundation::{Result, Snapshot};
 use crate::books::journal::foreign::{is_adjustment, own_net};
 use crate::books::journal::list::source_of;
 use crate::store::union;
@@ -39,7 +39,7 @@ impl Item {
 
     /// The receivables and payables among `lines`, oldest first.
     pub(in crate::books) async fn load(
-        books: &Reader,
+        snapshot: &Snapshot,
         mut lines: Vec<journal_line::Model>,
     ) -> Result<Vec<Self>> {
         lines.retain(|line| line.open_until.is_some() && !is_adjustment(line));
@@ -47,14 +47,14 @@ impl Item {
         lines.dedup_by_key(|line| line.id);
         let ids: Vec<_> = lines.iter().map(|line| line.id).collect();
         let mut links: HashMap<_, Vec<allocation::Model>> = HashMap::new();
-        for link in books
+        for link in snapshot
             .session
             .all_in::<allocation::Model>("debit_line_id", &ids)
             .await?
         {
             links.entry(link.debit_line_id).or_default().push(link);
         }
-        for link in books
+        for link in snapshot
             .session
             .all_in::<allocation::Model>("credit_line_id", &ids)
             .await?
@@ -210,33 +210,40 @@ impl Item {
 }
 
 /// The items of entries whose documents the actor already has in view.
-pub async fn items_of_entries(books: &Reader, entries: &[JournalEntryId]) -> Result<Vec<Item>> {
-    Item::load(books, books.session.all_in("entry_id", entries).await?).await
+pub async fn items_of_entries(
+    snapshot: &Snapshot,
+    entries: &[JournalEntryId],
+) -> Result<Vec<Item>> {
+    Item::load(
+        snapshot,
+        snapshot.session.all_in("entry_id", entries).await?,
+    )
+    .await
 }
 
 /// The items with anything open at the end of `date`, oldest first. `open_until` leads straight to
 /// them, past all that was settled before.
 pub async fn open_at(
-    books: &Reader,
+    snapshot: &Snapshot,
     date: NaiveDate,
     known_at: Option<Instant>,
     condition: Condition,
 ) -> Result<Vec<Item>> {
-    let own = books
+    let own = snapshot
         .select::<journal_line::Model>()
         .filter(condition)
         .filter(Column::Date.lte(date));
-    let mut lines = books
+    let mut lines = snapshot
         .session
         .all(own.clone().filter(Column::OpenUntil.gte(date)))
         .await?;
-    let instant = books.instant(known_at);
-    if instant < books.instant(None) {
+    let instant = snapshot.instant(known_at);
+    if instant < snapshot.instant(None) {
         // What later allocations have settled was open then.
         lines.extend(
-            books
+            snapshot
                 .session
-                .all(own.filter(settled_since(books, instant, date)))
+                .all(own.filter(settled_since(snapshot, instant, date)))
                 .await?,
         );
         lines.retain(|line| line.posted_at <= Some(instant));
@@ -249,12 +256,12 @@ pub async fn open_at(
     }
     // A back-dated payment may have settled an item since it was revalued.
     lines.extend(
-        books
+        snapshot
             .by_id(Vec::from_iter(revaluations.keys().copied()))
             .await?
             .into_values(),
     );
-    let mut items = Item::load(books, lines).await?;
+    let mut items = Item::load(snapshot, lines).await?;
     items.retain_mut(|item| {
         item.links.retain(|link| link.created_at <= instant);
         item.revaluation = revaluations.get(&item.line.id).copied().unwrap_or_default();
@@ -264,13 +271,13 @@ pub async fn open_at(
 }
 
 /// The lines that have an allocation dated by `date` and made after `instant`.
-pub fn settled_since(books: &Reader, instant: Instant, date: NaiveDate) -> Expr {
+pub fn settled_since(snapshot: &Snapshot, instant: Instant, date: NaiveDate) -> Expr {
     let ends = [
         allocation::Column::DebitLineId,
         allocation::Column::CreditLineId,
     ]
     .map(|end| {
-        books
+        snapshot
             .session
             .query::<allocation::Model>()
             .column(end)
@@ -282,8 +289,8 @@ pub fn settled_since(books: &Reader, instant: Instant, date: NaiveDate) -> Expr 
 }
 
 /// For a filter: whether the entry that `column` points to has anything open.
-pub fn is_open_entry(books: &Reader, column: impl ColumnTrait) -> Expr {
-    let mut entries = books.session.query::<journal_line::Model>();
+pub fn is_open_entry(snapshot: &Snapshot, column: impl ColumnTrait) -> Expr {
+    let mut entries = snapshot.session.query::<journal_line::Model>();
     entries
         .column(Column::EntryId)
         .and_where(Column::OpenUntil.eq(LAST_DATE));
@@ -292,12 +299,12 @@ pub fn is_open_entry(books: &Reader, column: impl ColumnTrait) -> Expr {
 
 /// The entry of each of `lines`.
 pub(in crate::books) async fn entries_of_lines(
-    books: &Reader,
+    snapshot: &Snapshot,
     lines: &[JournalLineId],
 ) -> Result<HashMap<JournalLineId, journal_entry::Model>> {
-    let lines: Vec<journal_line::Model> = books.session.all_in("id", lines).await?;
+    let lines: Vec<journal_line::Model> = snapshot.session.all_in("id", lines).await?;
     let entries: Vec<_> = lines.iter().map(|line| line.entry_id).collect();
-    let entries: HashMap<JournalEntryId, journal_entry::Model> = books.by_id(entries).await?;
+    let entries: HashMap<JournalEntryId, journal_entry::Model> = snapshot.by_id(entries).await?;
     Ok(lines
         .iter()
         .filter_map(|line| Some((line.id, entries.get(&line.entry_id)?.clone())))
@@ -306,10 +313,10 @@ pub(in crate::books) async fn entries_of_lines(
 
 /// The document that posted each of `lines`, where one did.
 pub async fn sources_of_lines(
-    books: &Reader,
+    snapshot: &Snapshot,
     lines: &[JournalLineId],
 ) -> Result<Vec<Option<GlobalId>>> {
-    let entries = entries_of_lines(books, lines).await?;
+    let entries = entries_of_lines(snapshot, lines).await?;
     lines
         .iter()
         .map(|line| entries.get(line).map_or(Ok(None), source_of))

@@ -9,7 +9,7 @@ use values::amount::DocumentAmount;
 use values::id::JournalLineId;
 
 use super::{Claim, Item, differences};
-use crate::books::foundation::{Error, Result, Writer};
+use crate::books::foundation::{Error, Result, Transaction};
 use crate::books::journal;
 use crate::books::journal::foreign::own_net;
 
@@ -47,25 +47,32 @@ pub(super) fn undoing(link: &Model, date: NaiveDate) -> Model {
 }
 
 /// Allocates to each claim the one of `lines` that is on the other side of its account.
-pub async fn settle(books: &Writer, lines: &[journal_line::Model], claims: &[Claim]) -> Result<()> {
+pub async fn settle(
+    transaction: &Transaction,
+    lines: &[journal_line::Model],
+    claims: &[Claim],
+) -> Result<()> {
     let allocation = |claim: &Claim| {
         let line = lines.iter().find(|line| claim.is_settled_by(line));
         let line = line.ok_or_else(|| Error::internal("no line settles a claim"))?;
         Ok(link(line, &claim.line, claim.amount, claim.date))
     };
-    append(books, claims.iter().map(allocation).collect::<Result<_>>()?)
-        .await
-        .map(drop)
+    append(
+        transaction,
+        claims.iter().map(allocation).collect::<Result<_>>()?,
+    )
+    .await
+    .map(drop)
 }
 
 /// Stores allocations that the caller has checked, and checks what they come to once more.
-pub(super) async fn append(books: &Writer, links: Vec<Model>) -> Result<Vec<Model>> {
-    append_to(books, links, HashMap::new()).await
+pub(super) async fn append(transaction: &Transaction, links: Vec<Model>) -> Result<Vec<Model>> {
+    append_to(transaction, links, HashMap::new()).await
 }
 
 /// The same when the caller has some of the items at hand, by their lines' ids.
 pub(super) async fn append_to(
-    books: &Writer,
+    transaction: &Transaction,
     mut links: Vec<Model>,
     mut items: HashMap<JournalLineId, Item>,
 ) -> Result<Vec<Model>> {
@@ -74,13 +81,17 @@ pub(super) async fn append_to(
         .flat_map(|link| [link.debit_line_id, link.credit_line_id])
         .filter(|line| !items.contains_key(line))
         .collect();
-    let others = Item::load(books, books.by_id(others).await?.into_values().collect()).await?;
+    let others = Item::load(
+        transaction,
+        transaction.by_id(others).await?.into_values().collect(),
+    )
+    .await?;
     items.extend(others.into_iter().map(|item| (item.line.id, item)));
     let missing = || Error::internal("an allocation names no open item");
     for link in &mut links {
-        books.check_open(link.date)?;
-        (link.company_id, link.id) = (books.company_id(), books.next_id());
-        (link.created_by, link.created_at) = (books.user(), books.now());
+        transaction.check_open(link.date)?;
+        (link.company_id, link.id) = (transaction.company_id(), transaction.next_id());
+        (link.created_by, link.created_at) = (transaction.user(), transaction.now());
         let [debit, credit] = items.get_disjoint_mut([&link.debit_line_id, &link.credit_line_id]);
         let (debit, credit) = debit.zip(credit).ok_or_else(missing)?;
         link.currency.clone_from(&debit.line.currency);
@@ -98,8 +109,8 @@ pub(super) async fn append_to(
         ];
         Some((link, lines))
     });
-    differences::post(books, with_lines.collect()).await?;
-    books.insert_all(&links).await?;
+    differences::post(transaction, with_lines.collect()).await?;
+    transaction.insert_all(&links).await?;
     let mut changed: BTreeMap<NaiveDate, Vec<JournalLineId>> = BTreeMap::new();
     for item in items.into_values() {
         if !item.is_within_bounds() {
@@ -116,7 +127,7 @@ pub(super) async fn append_to(
         }
     }
     for (date, lines) in changed {
-        journal::set_open_until(books, lines, date).await?;
+        journal::set_open_until(transaction, lines, date).await?;
     }
     Ok(links)
 }

@@ -11,7 +11,7 @@ use values::calendar::LAST_DATE;
 use values::id::{AccountId, JournalLineId, PartnerId};
 
 use super::{Item, links};
-use crate::books::foundation::{Reader, Result, Writer};
+use crate::books::foundation::{Result, Snapshot, Transaction};
 
 struct Waiting {
     line: JournalLineId,
@@ -26,13 +26,13 @@ pub struct Queues(HashMap<(Option<PartnerId>, AccountId, bool), VecDeque<Waiting
 
 impl Queues {
     /// Begins with what the books have open in the company's currency.
-    pub async fn load(books: &Reader) -> Result<Self> {
-        let open = books
+    pub async fn load(snapshot: &Snapshot) -> Result<Self> {
+        let open = snapshot
             .select::<journal_line::Model>()
             .filter(Column::OpenUntil.eq(LAST_DATE))
             .filter(Column::Currency.is_null());
         let mut queues = Self::default();
-        for item in Item::load(books, books.session.all(open).await?).await? {
+        for item in Item::load(snapshot, snapshot.session.all(open).await?).await? {
             let from = item.links.last().map_or(item.line.date, |link| link.date);
             queues.of(&item.line, item.is_debit()).push_back(Waiting {
                 line: item.line.id,
@@ -47,7 +47,7 @@ impl Queues {
     /// returns how many allocations that took.
     pub async fn settle<'a>(
         &mut self,
-        books: &Writer,
+        transaction: &Transaction,
         lines: impl Iterator<Item = &'a journal_line::Model>,
     ) -> Result<usize> {
         let (mut allocations, mut new_items) = (Vec::new(), HashMap::new());
@@ -85,7 +85,9 @@ impl Queues {
                 });
             }
         }
-        Ok(links::append_to(books, allocations, new_items).await?.len())
+        Ok(links::append_to(transaction, allocations, new_items)
+            .await?
+            .len())
     }
 
     fn of(&mut self, line: &journal_line::Model, is_debit: bool) -> &mut VecDeque<Waiting> {

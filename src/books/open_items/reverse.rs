@@ -4,24 +4,27 @@ use chrono::NaiveDate;
 use entity::journal_entry;
 
 use super::{Item, items_of_entries, links};
-use crate::books::foundation::{Code, Error, Result, Writer};
+use crate::books::foundation::{Code, Error, Result, Transaction};
 use crate::books::journal::{self, Mirror};
 
 /// Posts the reversal, undoes the entry's allocations, and settles each of its items by its mirror.
 /// The date is today unless given, and never before the entry or any of its allocations.
 pub async fn reverse(
-    books: &Writer,
+    transaction: &Transaction,
     original: journal_entry::Model,
     date: Option<NaiveDate>,
 ) -> Result<journal_entry::Model> {
-    reverse_with(books, original, date, &|line| vec![line]).await
+    reverse_with(transaction, original, date, &|line| vec![line]).await
 }
 
 /// The first date on which an entry can be reversed.
-pub async fn earliest_reversal(books: &Writer, entry: &journal_entry::Model) -> Result<NaiveDate> {
+pub async fn earliest_reversal(
+    transaction: &Transaction,
+    entry: &journal_entry::Model,
+) -> Result<NaiveDate> {
     Ok(last_change(
         entry,
-        &items_of_entries(books, &[entry.id]).await?,
+        &items_of_entries(transaction, &[entry.id]).await?,
     ))
 }
 
@@ -32,18 +35,18 @@ fn last_change(entry: &journal_entry::Model, items: &[Item]) -> NaiveDate {
 
 /// The same as [`reverse`], with other lines in place of some that are not open items.
 pub async fn reverse_with(
-    books: &Writer,
+    transaction: &Transaction,
     original: journal_entry::Model,
     date: Option<NaiveDate>,
     adjust: Mirror<'_>,
 ) -> Result<journal_entry::Model> {
-    let mut items = items_of_entries(books, &[original.id]).await?;
+    let mut items = items_of_entries(transaction, &[original.id]).await?;
     items.sort_by_key(|item| item.line.id);
     let earliest = last_change(&original, &items);
     let reversal = journal::reverse(
-        books,
+        transaction,
         original,
-        date.unwrap_or(books.today.max(earliest)),
+        date.unwrap_or(transaction.today.max(earliest)),
         adjust,
     )
     .await?;
@@ -72,6 +75,6 @@ pub async fn reverse_with(
             .zip(mirrors)
             .map(|(item, mirror)| links::link(&item.line, mirror, item.amount(), date)),
     );
-    links::append(books, new_links).await?;
+    links::append(transaction, new_links).await?;
     Ok(reversal.header)
 }

@@ -11,7 +11,7 @@ use values::id::{CompanyId, InvoiceId, JournalLineId, PaymentId};
 
 use super::Item;
 use crate::books::foundation::form::word;
-use crate::books::foundation::{Code, Problem, Reader, Result, not_found};
+use crate::books::foundation::{Code, Problem, Result, Snapshot, not_found};
 use crate::books::journal::foreign::is_adjustment;
 
 /// Names one of the three.
@@ -49,17 +49,17 @@ pub(super) struct Targets {
 }
 
 impl Targets {
-    pub async fn load(books: &Reader, targets: &[Target]) -> Result<Self> {
+    pub async fn load(snapshot: &Snapshot, targets: &[Target]) -> Result<Self> {
         let ids = |id: fn(&Target) -> Option<GivenId>| -> Vec<GivenId> {
             targets.iter().filter_map(id).collect()
         };
-        let invoices = books
+        let invoices = snapshot
             .by_given_id::<invoice::Model>(ids(|target| target.invoice_id))
             .await?;
-        let payments = books
+        let payments = snapshot
             .by_given_id::<payment::Model>(ids(|target| target.payment_id))
             .await?;
-        let lines = books
+        let lines = snapshot
             .by_given_id::<journal_line::Model>(ids(|target| target.journal_line_id))
             .await?;
         let mut entries: Vec<_> = invoices
@@ -68,14 +68,14 @@ impl Targets {
             .collect();
         entries.extend(payments.values().map(|payment| payment.journal_entry_id));
         let mut all_lines: Vec<journal_line::Model> =
-            books.session.all_in("entry_id", &entries).await?;
+            snapshot.session.all_in("entry_id", &entries).await?;
         all_lines.extend(lines.values().cloned());
         Ok(Self {
-            company: books.session.company,
+            company: snapshot.session.company,
             invoices,
             payments,
             lines,
-            items: Item::load(books, all_lines).await?,
+            items: Item::load(snapshot, all_lines).await?,
         })
     }
 

@@ -11,7 +11,7 @@ use super::targets::Targets;
 use super::{Claim, Target, settle};
 use crate::books::company::defaults::{Chosen, Defaults};
 use crate::books::foundation::form::Suitable;
-use crate::books::foundation::{Action, Area, Call, Code, Form, Result};
+use crate::books::foundation::{Action, Area, Code, Form, Result, WriteRequest};
 use crate::books::journal::{self, PlannedLine};
 
 pub struct WriteOff {
@@ -25,102 +25,111 @@ pub struct WriteOff {
 }
 
 /// Posts and returns the entry. It belongs to the item's document, and reversing it undoes it.
-pub async fn write_off(call: Call, request: WriteOff) -> Result<journal_entry::Model> {
-    call.write(
-        Area::Allocations,
-        Action::WriteOff,
-        move |books| async move {
-            let WriteOff {
-                target,
-                amount,
-                date,
-                account_id,
-            } = request;
-            let mut targets = Targets::load(&books, &[target]).await?;
-            let item = targets.item(target, date.unwrap_or(books.today))?;
-            let date = date.unwrap_or(books.today.max(item.line.date));
-
-            let mut form = Form::default();
-            let asked = amount.and_then(|amount| {
-                form.positive_amount(books.currency_of(&item.line.currency), "amount", amount)
-            });
-            let amount = asked.unwrap_or(item.available_from(date));
-            if date < item.line.date {
-                form.refuse(
-                    Code::Invalid,
-                    "date",
-                    format!(
-                        "The item is dated {0}. Write it off on {0} or later.",
-                        item.line.date
-                    ),
-                );
-            } else if amount.is_zero() {
-                form.refuse(
-                    Code::ExceedsOpenAmount,
-                    target.field(),
-                    format!("Nothing of this stays open from {date} on."),
-                );
-            }
-            form.accept(check_available(&books, item, amount, date));
-            let mut own_account = None;
-            form.account(
-                &books,
-                "accountId",
-                account_id.into(),
-                &mut own_account,
-                Suitable::ANY_WITHOUT_PARTNER,
-            )
-            .await?;
-            let account = Defaults::load(&books).await?.unless(
-                own_account.map(Chosen::own),
-                AccountPurpose::WriteOff,
-                "accountId",
-            );
-            let Some(account) = form.accept(account).filter(|_| form.is_clean()) else {
-                return Err(form.into_error());
-            };
-
-            let original: journal_entry::Model = books.stored(item.line.entry_id).await?;
-            let name = original.reference.or(original.number).unwrap_or_default();
-            let header = journal_entry::Model {
-                date,
-                description: format!("Write-off of {name}"),
-                description_ar: Some(format!("شطب {name}")),
-                reference: Some(name),
-                origin: EntryOrigin::WriteOff,
-                source_kind: original.source_kind,
-                source_id: original.source_id,
-                ..journal_entry::Model::default()
-            };
-            // It goes at the rate that it was booked at, so it leaves no exchange difference.
-            let (net, own) = (
-                item.sign() * item.booked_share(amount, date),
-                item.sign() * amount,
-            );
-            let lines = [
-                PlannedLine::new(&account, net, "accountId").in_currency(&item.line.currency, own),
-                PlannedLine::new(&Chosen::own(item.line.account_id), -net, target.field())
-                    .in_currency(&item.line.currency, -own)
-                    .winding_down(),
-            ];
-            let lines =
-                lines.map(|line| line.within(item.line.branch_id, item.line.cost_center_id));
-            let [loss, settlement] = lines;
-            let lines = vec![loss, settlement.with_partner(item.line.partner_id)];
-            let entry =
-                journal::post_one(&books, journal::check_one(&books, header, lines).await?).await?;
-            settle(
-                &books,
-                &entry.lines,
-                &[Claim {
-                    line: item.line.clone(),
+pub async fn write_off(write: WriteRequest, request: WriteOff) -> Result<journal_entry::Model> {
+    write
+        .run(
+            Area::Allocations,
+            Action::WriteOff,
+            move |transaction| async move {
+                let WriteOff {
+                    target,
                     amount,
                     date,
-                }],
-            )
-            .await?;
-            Ok(entry.header)
-        },
-    )
-    .await
+                    account_id,
+                } = request;
+                let mut targets = Targets::load(&transaction, &[target]).await?;
+                let item = targets.item(target, date.unwrap_or(transaction.today))?;
+                let date = date.unwrap_or(transaction.today.max(item.line.date));
+
+                let mut form = Form::default();
+                let asked = amount.and_then(|amount| {
+                    form.positive_amount(
+                        transaction.currency_of(&item.line.currency),
+                        "amount",
+                        amount,
+                    )
+                });
+                let amount = asked.unwrap_or(item.available_from(date));
+                if date < item.line.date {
+                    form.refuse(
+                        Code::Invalid,
+                        "date",
+                        format!(
+                            "The item is dated {0}. Write it off on {0} or later.",
+                            item.line.date
+                        ),
+                    );
+                } else if amount.is_zero() {
+                    form.refuse(
+                        Code::ExceedsOpenAmount,
+                        target.field(),
+                        format!("Nothing of this stays open from {date} on."),
+                    );
+                }
+                form.accept(check_available(&transaction, item, amount, date));
+                let mut own_account = None;
+                form.account(
+                    &transaction,
+                    "accountId",
+                    account_id.into(),
+                    &mut own_account,
+                    Suitable::ANY_WITHOUT_PARTNER,
+                )
+                .await?;
+                let account = Defaults::load(&transaction).await?.unless(
+                    own_account.map(Chosen::own),
+                    AccountPurpose::WriteOff,
+                    "accountId",
+                );
+                let Some(account) = form.accept(account).filter(|_| form.is_clean()) else {
+                    return Err(form.into_error());
+                };
+
+                let original: journal_entry::Model = transaction.stored(item.line.entry_id).await?;
+                let name = original.reference.or(original.number).unwrap_or_default();
+                let header = journal_entry::Model {
+                    date,
+                    description: format!("Write-off of {name}"),
+                    description_ar: Some(format!("شطب {name}")),
+                    reference: Some(name),
+                    origin: EntryOrigin::WriteOff,
+                    source_kind: original.source_kind,
+                    source_id: original.source_id,
+                    ..journal_entry::Model::default()
+                };
+                // It goes at the rate that it was booked at, so it leaves no exchange difference.
+                let (net, own) = (
+                    item.sign() * item.booked_share(amount, date),
+                    item.sign() * amount,
+                );
+                let lines = [
+                    PlannedLine::new(&account, net, "accountId")
+                        .in_currency(&item.line.currency, own),
+                    PlannedLine::new(&Chosen::own(item.line.account_id), -net, target.field())
+                        .in_currency(&item.line.currency, -own)
+                        .winding_down(),
+                ];
+                let lines =
+                    lines.map(|line| line.within(item.line.branch_id, item.line.cost_center_id));
+                let [loss, settlement] = lines;
+                let lines = vec![loss, settlement.with_partner(item.line.partner_id)];
+                let entry = journal::post_one(
+                    &transaction,
+                    journal::check_one(&transaction, header, lines).await?,
+                )
+                .await?;
+                settle(
+                    &transaction,
+                    &entry.lines,
+                    &[Claim {
+                        line: item.line.clone(),
+                        amount,
+                        date,
+                    }],
+                )
+                .await?;
+                Ok(entry.header)
+            },
+        )
+        .await
 }

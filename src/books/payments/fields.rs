@@ -11,7 +11,7 @@ use values::patch::Patch;
 use super::cash_amount;
 use crate::books::company::denomination::Terms;
 use crate::books::foundation::form::{LINE, PARAGRAPH, Suitable};
-use crate::books::foundation::{Code, Form, Reader, Result};
+use crate::books::foundation::{Code, Form, Result, Snapshot};
 use crate::books::journal::Side;
 use crate::books::open_items::Request;
 
@@ -52,7 +52,7 @@ pub fn side_of(payment: &Model) -> Side {
 
 impl Fields {
     /// The payment, with all but its partner, side and number.
-    pub(super) async fn checked(&self, books: &Reader, form: &mut Form) -> Result<Model> {
+    pub(super) async fn checked(&self, snapshot: &Snapshot, form: &mut Form) -> Result<Model> {
         let mut payment = Model {
             direction: self.direction,
             ..Model::default()
@@ -62,8 +62,8 @@ impl Fields {
             currency: self.currency.clone().into(),
             exchange_rate: self.exchange_rate.into(),
         };
-        terms.apply(books, &mut payment, form).await?;
-        self.check_amounts(books, &mut payment, form);
+        terms.apply(snapshot, &mut payment, form).await?;
+        self.check_amounts(snapshot, &mut payment, form);
         form.optional_text(
             "reference",
             self.reference.clone().into(),
@@ -83,21 +83,21 @@ impl Fields {
             PARAGRAPH,
         );
         form.reference::<pay_type::Model>(
-            books,
+            snapshot,
             "payTypeId",
             self.pay_type_id.into(),
             &mut payment.pay_type_id,
         )
         .await?;
         form.reference::<branch::Model>(
-            books,
+            snapshot,
             "branchId",
             self.branch_id.into(),
             &mut payment.branch_id,
         )
         .await?;
         form.reference::<cost_center::Model>(
-            books,
+            snapshot,
             "costCenterId",
             self.cost_center_id.into(),
             &mut payment.cost_center_id,
@@ -125,7 +125,7 @@ impl Fields {
                 Suitable::ANY_WITHOUT_PARTNER,
             ),
         ] {
-            form.account(books, field, patch, slot, suitable).await?;
+            form.account(snapshot, field, patch, slot, suitable).await?;
         }
         Ok(Model {
             account_id: account.unwrap_or_default(),
@@ -133,8 +133,8 @@ impl Fields {
         })
     }
 
-    fn check_amounts(&self, books: &Reader, payment: &mut Model, form: &mut Form) {
-        let currency = books.currency_of(&payment.currency);
+    fn check_amounts(&self, snapshot: &Snapshot, payment: &mut Model, form: &mut Form) {
+        let currency = snapshot.currency_of(&payment.currency);
         let mut part = |field: &str, amount: Option<Decimal>| {
             let amount = amount.filter(|amount| !amount.is_zero());
             amount

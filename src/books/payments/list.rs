@@ -8,7 +8,7 @@ use sea_orm::{QueryFilter, QueryTrait};
 use values::global_id::GivenId;
 
 use crate::books::foundation::numbering::Order;
-use crate::books::foundation::{Area, Reader, Result, filters};
+use crate::books::foundation::{Area, Result, Snapshot, filters};
 use crate::books::open_items::is_open_entry;
 use crate::store::page::{Page, PageRequest};
 
@@ -25,13 +25,13 @@ pub struct Filter {
 }
 
 pub async fn list(
-    books: &Reader,
+    snapshot: &Snapshot,
     filter: Filter,
     order: Order,
     request: &PageRequest,
 ) -> Result<Page<Model>> {
-    books.require_view(Area::Payments)?;
-    let select = books
+    snapshot.require_view(Area::Payments)?;
+    let select = snapshot
         .select::<Model>()
         .filter(filters::matching::<Model>(filter.search.as_deref())?)
         .filter(filters::among(
@@ -39,15 +39,15 @@ pub async fn list(
             filter.direction.map(|direction| vec![direction]),
         ))
         .filter(filters::among(Column::Status, filter.status))
-        .filter(books.points_to::<partner::Model>(Column::PartnerId, filter.partner_id))
-        .filter(books.points_to::<account::Model>(Column::AccountId, filter.account_id))
+        .filter(snapshot.points_to::<partner::Model>(Column::PartnerId, filter.partner_id))
+        .filter(snapshot.points_to::<account::Model>(Column::AccountId, filter.account_id))
         .filter(filters::dated::<Model>(filters::date_range(
             filter.from,
             filter.to,
         )?))
         .apply_if(filter.has_unapplied_amount, |select, has| {
-            let is_open = is_open_entry(books, Column::JournalEntryId);
+            let is_open = is_open_entry(snapshot, Column::JournalEntryId);
             select.filter(if has { is_open } else { is_open.not() })
         });
-    Ok(books.session.page(select, order.sort(), request).await?)
+    Ok(snapshot.session.page(select, order.sort(), request).await?)
 }

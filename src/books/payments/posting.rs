@@ -13,7 +13,7 @@ use values::movement::Movement;
 use super::side_of;
 use crate::books::company::defaults::{Chosen, Defaults};
 use crate::books::company::denomination::Denominated;
-use crate::books::foundation::{Code, Error, Form, Reader, Result};
+use crate::books::foundation::{Code, Error, Form, Result, Snapshot};
 use crate::books::journal::{PlannedLine, foreign};
 use crate::books::open_items::{Claim, gain_line};
 
@@ -56,21 +56,21 @@ pub(super) fn header(payment: &Model, partner: &partner::Model) -> journal_entry
 /// Converts the lines of a payment. Where the account is in another currency, its line takes what it
 /// moved by. In the company's currency that is its booked amount too, and the gap is a gain or a loss.
 pub(super) async fn book(
-    books: &Reader,
+    snapshot: &Snapshot,
     payment: &Model,
     moved: Option<Decimal>,
     lines: &mut Vec<PlannedLine>,
     defaults: &Defaults,
 ) -> Result<()> {
-    let conversion = payment.conversion(books.currency);
+    let conversion = payment.conversion(snapshot.currency);
     foreign::book(
         conversion,
         lines.iter_mut().map(|planned| &mut planned.line),
         "amount",
     )?;
     let Some(moved) = moved else { return Ok(()) };
-    let currency = books.currency_of(
-        &books
+    let currency = snapshot.currency_of(
+        &snapshot
             .stored::<account::Model>(payment.account_id)
             .await?
             .currency,
@@ -90,7 +90,7 @@ pub(super) async fn book(
         * form
             .positive_amount(currency, "accountAmount", moved)
             .ok_or_else(|| form.into_error())?;
-    if currency != books.currency {
+    if currency != snapshot.currency {
         (line.currency, line.foreign_amount) = (Some(currency.code.to_owned()), moved);
         return Ok(());
     }

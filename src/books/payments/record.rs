@@ -9,77 +9,87 @@ use values::text;
 use super::{Fields, posting};
 use crate::books::company::defaults::Defaults;
 use crate::books::foundation::form::Suitable;
-use crate::books::foundation::{Action, Area, Call, Code, Form, Reader, Result, numbering};
+use crate::books::foundation::{
+    Action, Area, Code, Form, Result, Snapshot, WriteRequest, numbering,
+};
 use crate::books::journal::{self, Side};
 use crate::books::open_items::{self, Claim, Settler};
 
-pub async fn record(call: Call, fields: Fields) -> Result<Model> {
-    call.write(Area::Payments, Action::Create, move |books| async move {
-        let partner: partner::Model = books.named("partnerId", fields.partner_id).await?;
-        let mut form = Form::default();
-        let mut payment = fields.checked(&books, &mut form).await?;
-        let (side, claims) = claim(&books, &fields, &partner, &payment, &mut form).await?;
-        let mut partner_account = None;
-        let suitable = Suitable::WithRole(side.role());
-        form.account(
-            &books,
-            "partnerAccountId",
-            fields.partner_account_id.into(),
-            &mut partner_account,
-            suitable,
-        )
-        .await?;
-        form.finish()?;
+pub async fn record(write: WriteRequest, fields: Fields) -> Result<Model> {
+    write
+        .run(
+            Area::Payments,
+            Action::Create,
+            move |transaction| async move {
+                let partner: partner::Model =
+                    transaction.named("partnerId", fields.partner_id).await?;
+                let mut form = Form::default();
+                let mut payment = fields.checked(&transaction, &mut form).await?;
+                let (side, claims) =
+                    claim(&transaction, &fields, &partner, &payment, &mut form).await?;
+                let mut partner_account = None;
+                let suitable = Suitable::WithRole(side.role());
+                form.account(
+                    &transaction,
+                    "partnerAccountId",
+                    fields.partner_account_id.into(),
+                    &mut partner_account,
+                    suitable,
+                )
+                .await?;
+                form.finish()?;
 
-        let prefix = if payment.direction == PaymentDirection::Received {
-            "REC"
-        } else {
-            "PAY"
-        };
-        let number = numbering::next(&books, prefix, payment.date).await?;
-        let texts = [
-            Some(number.text.as_str()),
-            payment.reference.as_deref(),
-            payment.description.as_deref(),
-            payment.description_ar.as_deref(),
-        ];
-        payment = Model {
-            company_id: books.company_id(),
-            id: books.next_id(),
-            search_text: text::searchable(texts),
-            number: number.text,
-            serial: number.serial,
-            partner_id: partner.id,
-            is_refund: side != usual_side(payment.direction),
-            created_by: books.user(),
-            created_at: books.now(),
-            updated_at: books.now(),
-            ..payment
-        };
-        let defaults = Defaults::load(&books).await?;
-        let mut lines = posting::lines(&payment, &partner, partner_account, &claims, &defaults)?;
-        posting::book(
-            &books,
-            &payment,
-            fields.account_amount,
-            &mut lines,
-            &defaults,
+                let prefix = if payment.direction == PaymentDirection::Received {
+                    "REC"
+                } else {
+                    "PAY"
+                };
+                let number = numbering::next(&transaction, prefix, payment.date).await?;
+                let texts = [
+                    Some(number.text.as_str()),
+                    payment.reference.as_deref(),
+                    payment.description.as_deref(),
+                    payment.description_ar.as_deref(),
+                ];
+                payment = Model {
+                    company_id: transaction.company_id(),
+                    id: transaction.next_id(),
+                    search_text: text::searchable(texts),
+                    number: number.text,
+                    serial: number.serial,
+                    partner_id: partner.id,
+                    is_refund: side != usual_side(payment.direction),
+                    created_by: transaction.user(),
+                    created_at: transaction.now(),
+                    updated_at: transaction.now(),
+                    ..payment
+                };
+                let defaults = Defaults::load(&transaction).await?;
+                let mut lines =
+                    posting::lines(&payment, &partner, partner_account, &claims, &defaults)?;
+                posting::book(
+                    &transaction,
+                    &payment,
+                    fields.account_amount,
+                    &mut lines,
+                    &defaults,
+                )
+                .await?;
+                let mut header = posting::header(&payment, &partner);
+                // With `account_amount` the entry mixes currencies, and balances in the company's alone.
+                if fields.account_amount.is_none() {
+                    (header.currency, header.exchange_rate) =
+                        (payment.currency.clone(), payment.exchange_rate);
+                }
+                let entry = journal::check_one(&transaction, header, lines).await?;
+                let entry = journal::post_one(&transaction, entry).await?;
+                payment.journal_entry_id = entry.header.id;
+                transaction.insert(&payment).await?;
+                open_items::settle(&transaction, &entry.lines, &claims).await?;
+                Ok(payment)
+            },
         )
-        .await?;
-        let mut header = posting::header(&payment, &partner);
-        // With `account_amount` the entry mixes currencies, and balances in the company's alone.
-        if fields.account_amount.is_none() {
-            (header.currency, header.exchange_rate) =
-                (payment.currency.clone(), payment.exchange_rate);
-        }
-        let entry = journal::check_one(&books, header, lines).await?;
-        let entry = journal::post_one(&books, entry).await?;
-        payment.journal_entry_id = entry.header.id;
-        books.insert(&payment).await?;
-        open_items::settle(&books, &entry.lines, &claims).await?;
-        Ok(payment)
-    })
-    .await
+        .await
 }
 
 fn usual_side(direction: PaymentDirection) -> Side {
@@ -91,7 +101,7 @@ fn usual_side(direction: PaymentDirection) -> Side {
 
 /// The side that the payment is on, and what it settles there.
 async fn claim(
-    books: &Reader,
+    snapshot: &Snapshot,
     fields: &Fields,
     partner: &partner::Model,
     payment: &Model,
@@ -107,10 +117,10 @@ async fn claim(
         reaches_later_items: true,
     };
     let requests = fields.allocations.as_deref().unwrap_or_default();
-    let mut claims = settler.claim(books, requests, form).await?;
+    let mut claims = settler.claim(snapshot, requests, form).await?;
     let side = match (fields.side, claims.first()) {
         (Some(side), _) => side,
-        (None, Some(claim)) => match books
+        (None, Some(claim)) => match snapshot
             .stored::<account::Model>(claim.line.account_id)
             .await?
             .role
@@ -121,7 +131,7 @@ async fn claim(
         (None, None) => usual_side(fields.direction),
     };
     let accounts: Vec<_> = side
-        .accounts(books)
+        .accounts(snapshot)
         .await?
         .iter()
         .map(|account| account.id)
@@ -140,7 +150,9 @@ async fn claim(
             left -= granted;
             granted
         };
-        claims = settler.claim_oldest(books, accounts.clone(), grant).await?;
+        claims = settler
+            .claim_oldest(snapshot, accounts.clone(), grant)
+            .await?;
     }
 
     let allocated: DocumentAmount = claims.iter().map(|claim| claim.amount).sum();
@@ -155,7 +167,7 @@ async fn claim(
         );
     } else if allocated > amount && !form.has_refused("amount") {
         let [allocated, amount] =
-            [allocated, amount].map(|units| books.currency_of(&payment.currency).format(units));
+            [allocated, amount].map(|units| snapshot.currency_of(&payment.currency).format(units));
         form.refuse(
             Code::ExceedsOpenAmount,
             "allocations",

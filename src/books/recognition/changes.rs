@@ -10,14 +10,18 @@ use values::id::RevenueScheduleId;
 
 use super::posting::{self, revenue_line, unearned_line};
 use super::{Schedule, drafts, posting_date};
-use crate::books::foundation::{Code, Error, Record, Result, Writer, audit};
+use crate::books::foundation::{Code, Error, Record, Result, Transaction, audit};
 use crate::books::journal::PlannedLine;
 use crate::books::open_items;
 
 /// Brings schedules up to the eve of a change on `date`. The caller stores them.
-pub async fn catch_up(books: &Writer, schedules: &mut [Schedule], date: NaiveDate) -> Result<()> {
+pub async fn catch_up(
+    transaction: &Transaction,
+    schedules: &mut [Schedule],
+    date: NaiveDate,
+) -> Result<()> {
     if let Some(earliest) = schedules.iter().map(Schedule::earliest_change).max() {
-        books.check_open(date)?;
+        transaction.check_open(date)?;
         if date < earliest {
             let message = format!(
                 "Its revenue is recognized up to {earliest}, so the earliest date is {earliest}."
@@ -25,31 +29,32 @@ pub async fn catch_up(books: &Writer, schedules: &mut [Schedule], date: NaiveDat
             return Err(Error::refused(Code::Invalid, "date", message));
         }
         // A slice that waits for the end of the month cannot wait past the change.
-        let postings = posting::prepare(books, schedules, |schedule, slice| {
+        let postings = posting::prepare(transaction, schedules, |schedule, slice| {
             let due_on = slice.due_on.filter(|due_on| *due_on < date)?;
-            Some(posting_date(books, schedule.posts_from, due_on).min(date))
-                .filter(|date| *date <= books.today)
+            Some(posting_date(transaction, schedule.posts_from, due_on).min(date))
+                .filter(|date| *date <= transaction.today)
         });
         let postings = postings.await?.or_refusal("id")?;
-        posting::post(books, schedules, postings).await?;
+        posting::post(transaction, schedules, postings).await?;
     }
     Ok(())
 }
 
 /// Stores changed schedules, each with an audit event.
-pub async fn save_changes(books: &Writer, mut schedules: Vec<Schedule>) -> Result<()> {
+pub async fn save_changes(transaction: &Transaction, mut schedules: Vec<Schedule>) -> Result<()> {
     let ids: Vec<_> = schedules
         .iter()
         .map(|schedule| schedule.header.id)
         .collect();
-    let stored: HashMap<RevenueScheduleId, revenue_schedule::Model> = books.by_id(ids).await?;
-    drafts::store(books, &mut schedules).await?;
+    let stored: HashMap<RevenueScheduleId, revenue_schedule::Model> =
+        transaction.by_id(ids).await?;
+    drafts::store(transaction, &mut schedules).await?;
     for Schedule { header, .. } in &schedules {
         if let Some(before) = stored.get(&header.id) {
-            books.audit_changes(
+            transaction.audit_changes(
                 AuditAction::Updated,
                 header.global_id(),
-                audit::changes(books, before, header)?,
+                audit::changes(transaction, before, header)?,
             );
         }
     }
@@ -59,13 +64,15 @@ pub async fn save_changes(books: &Writer, mut schedules: Vec<Schedule>) -> Resul
 /// Reverses a document's entry and ends its schedules. What they have recognized is debited to
 /// revenue, and only the rest to unearned revenue.
 pub async fn cancel(
-    books: &Writer,
+    transaction: &Transaction,
     entry: journal_entry::Model,
     mut schedules: Vec<Schedule>,
     date: Option<NaiveDate>,
 ) -> Result<()> {
     if schedules.is_empty() {
-        return open_items::reverse(books, entry, date).await.map(drop);
+        return open_items::reverse(transaction, entry, date)
+            .await
+            .map(drop);
     }
     if schedules
         .iter()
@@ -74,16 +81,16 @@ pub async fn cancel(
         let message = "An invoice has cleared this accrual. Cancel or credit that invoice instead.";
         return Err(Error::refused(Code::InUse, "id", message));
     }
-    let earliest = open_items::earliest_reversal(books, &entry)
+    let earliest = open_items::earliest_reversal(transaction, &entry)
         .await?
-        .max(books.today);
+        .max(transaction.today);
     let date = date.unwrap_or(
         schedules
             .iter()
             .map(Schedule::earliest_change)
             .fold(earliest, Ord::max),
     );
-    catch_up(books, &mut schedules, date).await?;
+    catch_up(transaction, &mut schedules, date).await?;
     for schedule in &mut schedules {
         schedule.credit(schedule.header.amount);
     }
@@ -116,6 +123,6 @@ pub async fn cancel(
         }
         None => vec![mirror],
     };
-    open_items::reverse_with(books, entry, Some(date), &split).await?;
-    save_changes(books, schedules).await
+    open_items::reverse_with(transaction, entry, Some(date), &split).await?;
+    save_changes(transaction, schedules).await
 }

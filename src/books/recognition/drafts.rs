@@ -14,31 +14,34 @@ use super::Schedule;
 use super::schedule::{owner_column, status_of};
 use crate::books::company::defaults::Chosen;
 use crate::books::foundation::form::Suitable;
-use crate::books::foundation::{Form, Reader, Record, Result, Writer};
+use crate::books::foundation::{Form, Record, Result, Snapshot, Transaction};
 use crate::store::column;
 
-pub async fn save_drafts(books: &Writer, mut schedules: Vec<Schedule>) -> Result<()> {
-    store(books, &mut schedules).await
+pub async fn save_drafts(transaction: &Transaction, mut schedules: Vec<Schedule>) -> Result<()> {
+    store(transaction, &mut schedules).await
 }
 
-pub async fn delete_drafts(books: &Writer, document: GlobalId) -> Result<()> {
+pub async fn delete_drafts(transaction: &Transaction, document: GlobalId) -> Result<()> {
     let own = column::<revenue_schedule::Model>(owner_column(document)).eq(document.record);
-    let mut schedules = books.session.query::<revenue_schedule::Model>();
+    let mut schedules = transaction.session.query::<revenue_schedule::Model>();
     schedules
         .column(revenue_schedule::Column::Id)
         .and_where(own.clone());
     let slices = recognition_slice::Column::ScheduleId.in_subquery(schedules);
-    books
+    transaction
         .session
         .delete::<recognition_slice::Model>(slices)
         .await?;
-    Ok(books.session.delete::<revenue_schedule::Model>(own).await?)
+    Ok(transaction
+        .session
+        .delete::<revenue_schedule::Model>(own)
+        .await?)
 }
 
 /// Refuses the revenue accounts that slices could not post to later, each with its input.
-pub async fn check_accounts(books: &Reader, chosen: Vec<(String, Chosen)>) -> Result<()> {
+pub async fn check_accounts(snapshot: &Snapshot, chosen: Vec<(String, Chosen)>) -> Result<()> {
     let ids: Vec<_> = chosen.iter().map(|(_, chosen)| chosen.account).collect();
-    let accounts: HashMap<AccountId, account::Model> = books.by_id(ids).await?;
+    let accounts: HashMap<AccountId, account::Model> = snapshot.by_id(ids).await?;
     let mut form = Form::default();
     for (field, chosen) in &chosen {
         let mut part = Form::default();
@@ -54,7 +57,7 @@ pub async fn check_accounts(books: &Reader, chosen: Vec<(String, Chosen)>) -> Re
 
 /// Starts schedules whose accounts are set, now that their document has posted `entry`.
 pub async fn activate(
-    books: &Writer,
+    transaction: &Transaction,
     mut schedules: Vec<Schedule>,
     number: &str,
     entry: JournalEntryId,
@@ -70,27 +73,30 @@ pub async fn activate(
         schedule.header.status = status_of(&schedule.header);
         schedule.reshape();
     }
-    store(books, &mut schedules).await?;
+    store(transaction, &mut schedules).await?;
     schedules
         .iter()
-        .for_each(|schedule| books.audit(AuditAction::Posted, schedule.header.global_id()));
+        .for_each(|schedule| transaction.audit(AuditAction::Posted, schedule.header.global_id()));
     Ok(())
 }
 
 /// Gives ids to what is new, brings statuses up to date, and writes it all.
-pub(super) async fn store(books: &Writer, schedules: &mut [Schedule]) -> Result<()> {
+pub(super) async fn store(transaction: &Transaction, schedules: &mut [Schedule]) -> Result<()> {
     for Schedule { header, slices } in schedules.iter_mut() {
         if !header.id.is_set() {
-            (header.company_id, header.id, header.created_at) =
-                (books.company_id(), books.next_id(), books.now());
+            (header.company_id, header.id, header.created_at) = (
+                transaction.company_id(),
+                transaction.next_id(),
+                transaction.now(),
+            );
         }
         if header.status != ScheduleStatus::Draft {
             header.status = status_of(header);
         }
-        header.updated_at = books.now();
+        header.updated_at = transaction.now();
         for slice in slices.iter_mut().filter(|slice| !slice.id.is_set()) {
             (slice.company_id, slice.id, slice.schedule_id) =
-                (header.company_id, books.next_id(), header.id);
+                (header.company_id, transaction.next_id(), header.id);
         }
     }
     let headers: Vec<_> = schedules
@@ -101,6 +107,6 @@ pub(super) async fn store(books: &Writer, schedules: &mut [Schedule]) -> Result<
         .iter()
         .flat_map(|schedule| schedule.slices.clone())
         .collect();
-    books.session.save(&headers).await?;
-    Ok(books.session.save(&slices).await?)
+    transaction.session.save(&headers).await?;
+    Ok(transaction.session.save(&slices).await?)
 }

@@ -8,38 +8,41 @@ use values::global_id::GivenId;
 
 use super::schedule::is_cut_short;
 use super::{Schedule, drafts, posting};
-use crate::books::foundation::{Action, Area, Call, Code, Error, Problem, Reader, Record, Result};
+use crate::books::foundation::{
+    Action, Area, Code, Error, Problem, Record, Result, Snapshot, WriteRequest,
+};
 
-pub async fn complete(call: Call, id: GivenId, date: NaiveDate) -> Result<Model> {
-    call.write(
-        Area::Recognition,
-        Action::Complete,
-        move |books| async move {
-            let mut slice: recognition_slice::Model = books.named("sliceId", id).await?;
-            let header: Model = books.stored(slice.schedule_id).await?;
-            check(&books, &header, &slice, date)?;
+pub async fn complete(write: WriteRequest, id: GivenId, date: NaiveDate) -> Result<Model> {
+    write
+        .run(
+            Area::Recognition,
+            Action::Complete,
+            move |transaction| async move {
+                let mut slice: recognition_slice::Model = transaction.named("sliceId", id).await?;
+                let header: Model = transaction.stored(slice.schedule_id).await?;
+                check(&transaction, &header, &slice, date)?;
 
-            books.audit(AuditAction::Completed, slice.global_id());
-            books.audit(AuditAction::Updated, header.global_id());
-            slice.date = Some(date);
-            let mut schedules = [Schedule {
-                header,
-                slices: vec![slice],
-            }];
-            let postings = posting::prepare(&books, &schedules, |_, _| Some(date))
-                .await?
-                .or_refusal("sliceId")?;
-            posting::post(&books, &mut schedules, postings).await?;
-            drafts::store(&books, &mut schedules).await?;
-            let [schedule] = schedules;
-            Ok(schedule.header)
-        },
-    )
-    .await
+                transaction.audit(AuditAction::Completed, slice.global_id());
+                transaction.audit(AuditAction::Updated, header.global_id());
+                slice.date = Some(date);
+                let mut schedules = [Schedule {
+                    header,
+                    slices: vec![slice],
+                }];
+                let postings = posting::prepare(&transaction, &schedules, |_, _| Some(date))
+                    .await?
+                    .or_refusal("sliceId")?;
+                posting::post(&transaction, &mut schedules, postings).await?;
+                drafts::store(&transaction, &mut schedules).await?;
+                let [schedule] = schedules;
+                Ok(schedule.header)
+            },
+        )
+        .await
 }
 
 fn check(
-    books: &Reader,
+    snapshot: &Snapshot,
     schedule: &Model,
     slice: &recognition_slice::Model,
     date: NaiveDate,
@@ -72,11 +75,11 @@ fn check(
             "sliceId",
             format!("{name} was credited or cancelled, so nothing is left to earn."),
         )
-    } else if date > books.today {
+    } else if date > snapshot.today {
         refuse(
             Code::Invalid,
             "date",
-            format!("Nothing is recognized past today, {}.", books.today),
+            format!("Nothing is recognized past today, {}.", snapshot.today),
         )
     } else if date < schedule.posts_from {
         refuse(
@@ -88,6 +91,6 @@ fn check(
             ),
         )
     } else {
-        Ok(books.check_open(date)?)
+        Ok(snapshot.check_open(date)?)
     }
 }

@@ -11,7 +11,7 @@ use values::id::{AccountId, InvoiceId, RecordId, RevenueId};
 
 use super::Schedule;
 use crate::books::company::defaults::Chosen;
-use crate::books::foundation::{Form, Problem, Reader, Result, Writer};
+use crate::books::foundation::{Form, Problem, Result, Snapshot, Transaction};
 use crate::books::journal::{self, Checked, Entry, PlannedLine, Rules};
 
 /// The slices of one schedule that post on one date.
@@ -44,7 +44,7 @@ impl Postings {
 
 /// Checks what the pending slices would post. `date_of` gives the date of each that is to post.
 pub(super) async fn prepare(
-    books: &Reader,
+    snapshot: &Snapshot,
     schedules: &[Schedule],
     date_of: impl Fn(&revenue_schedule::Model, &recognition_slice::Model) -> Option<NaiveDate>,
 ) -> Result<Postings> {
@@ -78,7 +78,7 @@ pub(super) async fn prepare(
         .iter()
         .map(|posting| entry(&schedules[posting.schedule].header, posting))
         .collect();
-    let rules = Rules::load(books, &entries).await?;
+    let rules = Rules::load(snapshot, &entries).await?;
     let mut refused = BTreeMap::new();
     for (posting, entry) in with_amount.into_iter().zip(entries) {
         match rules.check(entry) {
@@ -97,7 +97,7 @@ pub(super) async fn prepare(
 
 /// Posts the entries and marks their slices. The caller stores the schedules.
 pub(super) async fn post(
-    books: &Writer,
+    transaction: &Transaction,
     schedules: &mut [Schedule],
     mut postings: Vec<Posting>,
 ) -> Result<()> {
@@ -105,7 +105,7 @@ pub(super) async fn post(
         .iter_mut()
         .filter_map(|posting| posting.entry.take())
         .collect();
-    let mut entries = journal::post(books, checked).await?.into_iter();
+    let mut entries = journal::post(transaction, checked).await?.into_iter();
     for posting in postings {
         let entry = (posting.amount.is_positive())
             .then(|| entries.next())

@@ -12,7 +12,7 @@ use values::id::RevenueScheduleId;
 use super::posting::{self, Posting, Postings};
 use super::{Schedule, drafts, posting_date};
 use crate::books::foundation::{
-    Action, Area, Call, Failures, Reader, Record, Result, Summary, filters,
+    Action, Area, Failures, Record, Result, Snapshot, Summary, WriteRequest, filters,
 };
 use crate::store::page::{KeyPart, Page, PageRequest};
 
@@ -41,39 +41,44 @@ pub struct Preview {
 }
 
 /// With no date, through today.
-pub async fn run(call: Call, through: Option<NaiveDate>) -> Result<Summary<Run>> {
-    call.write(Area::Recognition, Action::Run, move |books| async move {
-        let mut run = Run::new(&books, through);
-        for batch in due_schedules(&books, run.through)
-            .await?
-            .chunks(SCHEDULES_PER_BATCH)
-        {
-            let (mut schedules, postings) = run.prepare(&books, batch).await?;
-            posting::post(&books, &mut schedules, postings).await?;
-            schedules.retain(|schedule| {
-                schedule
-                    .slices
-                    .iter()
-                    .any(|slice| slice.posted_on.is_some())
-            });
-            drafts::store(&books, &mut schedules).await?;
-            schedules.iter().for_each(|schedule| {
-                books.audit(AuditAction::Updated, schedule.header.global_id())
-            });
-        }
-        Ok(Summary(run))
-    })
-    .await
+pub async fn run(write: WriteRequest, through: Option<NaiveDate>) -> Result<Summary<Run>> {
+    write
+        .run(
+            Area::Recognition,
+            Action::Run,
+            move |transaction| async move {
+                let mut run = Run::new(&transaction, through);
+                for batch in due_schedules(&transaction, run.through)
+                    .await?
+                    .chunks(SCHEDULES_PER_BATCH)
+                {
+                    let (mut schedules, postings) = run.prepare(&transaction, batch).await?;
+                    posting::post(&transaction, &mut schedules, postings).await?;
+                    schedules.retain(|schedule| {
+                        schedule
+                            .slices
+                            .iter()
+                            .any(|slice| slice.posted_on.is_some())
+                    });
+                    drafts::store(&transaction, &mut schedules).await?;
+                    schedules.iter().for_each(|schedule| {
+                        transaction.audit(AuditAction::Updated, schedule.header.global_id())
+                    });
+                }
+                Ok(Summary(run))
+            },
+        )
+        .await
 }
 
-pub async fn preview(books: &Reader, through: NaiveDate) -> Result<Preview> {
-    books.require_view(Area::Recognition)?;
-    let (mut run, mut due) = (Run::new(books, Some(through)), Vec::new());
-    for batch in due_schedules(books, run.through)
+pub async fn preview(snapshot: &Snapshot, through: NaiveDate) -> Result<Preview> {
+    snapshot.require_view(Area::Recognition)?;
+    let (mut run, mut due) = (Run::new(snapshot, Some(through)), Vec::new());
+    for batch in due_schedules(snapshot, run.through)
         .await?
         .chunks(SCHEDULES_PER_BATCH)
     {
-        let (schedules, postings) = run.prepare(books, batch).await?;
+        let (schedules, postings) = run.prepare(snapshot, batch).await?;
         let postings = postings
             .iter()
             .filter(|posting| posting.amount.is_positive());
@@ -87,23 +92,23 @@ pub async fn preview(books: &Reader, through: NaiveDate) -> Result<Preview> {
 }
 
 impl Preview {
-    pub fn entries(&self, books: &Reader, request: &PageRequest) -> Result<Page<Due>> {
+    pub fn entries(&self, snapshot: &Snapshot, request: &PageRequest) -> Result<Page<Due>> {
         let keyed = |due: &Due| {
             (
                 vec![KeyPart::Date(due.date), KeyPart::id(due.schedule)],
                 due.clone(),
             )
         };
-        Ok(books
+        Ok(snapshot
             .session
             .page_of("due", self.due.iter().map(keyed).collect(), request)?)
     }
 }
 
 impl Run {
-    fn new(books: &Reader, through: Option<NaiveDate>) -> Self {
+    fn new(snapshot: &Snapshot, through: Option<NaiveDate>) -> Self {
         Self {
-            through: through.unwrap_or(books.today).min(books.today),
+            through: through.unwrap_or(snapshot.today).min(snapshot.today),
             ..Self::default()
         }
     }
@@ -111,25 +116,26 @@ impl Run {
     /// Loads some schedules with their due slices, and counts what they post.
     async fn prepare(
         &mut self,
-        books: &Reader,
+        snapshot: &Snapshot,
         ids: &[RevenueScheduleId],
     ) -> Result<(Vec<Schedule>, Vec<Posting>)> {
         let through = self.through;
-        let of_batch = books
+        let of_batch = snapshot
             .select::<recognition_slice::Model>()
             .filter(filters::among_ids(Column::ScheduleId, ids.iter().copied()));
         // As a condition, the date would lead a planner to read every due slice for each batch.
-        let mut slices = books
+        let mut slices = snapshot
             .session
             .all(of_batch.filter(Column::PostedOn.is_null()))
             .await?;
         slices.retain(|slice| slice.due_on.is_some_and(|date| date <= through));
-        let schedules = Schedule::join(books.session.all_in("id", ids).await?, slices);
-        let Postings { ready, refused } = posting::prepare(books, &schedules, |schedule, slice| {
-            Some(posting_date(books, schedule.posts_from, slice.due_on?))
-                .filter(|date| *date <= through)
-        })
-        .await?;
+        let schedules = Schedule::join(snapshot.session.all_in("id", ids).await?, slices);
+        let Postings { ready, refused } =
+            posting::prepare(snapshot, &schedules, |schedule, slice| {
+                Some(posting_date(snapshot, schedule.posts_from, slice.due_on?))
+                    .filter(|date| *date <= through)
+            })
+            .await?;
         for (index, problems) in refused {
             let schedule = &schedules[index].header;
             self.failures.add(
@@ -146,12 +152,12 @@ impl Run {
     }
 }
 
-async fn due_schedules(books: &Reader, through: NaiveDate) -> Result<Vec<RevenueScheduleId>> {
-    let mut query = books.session.query::<recognition_slice::Model>();
+async fn due_schedules(snapshot: &Snapshot, through: NaiveDate) -> Result<Vec<RevenueScheduleId>> {
+    let mut query = snapshot.session.query::<recognition_slice::Model>();
     query
         .column(Column::ScheduleId)
         .and_where(Column::DueOn.lte(through));
-    let mut ids: Vec<RevenueScheduleId> = books.session.scalars(&query).await?;
+    let mut ids: Vec<RevenueScheduleId> = snapshot.session.scalars(&query).await?;
     ids.sort_unstable();
     ids.dedup();
     Ok(ids)

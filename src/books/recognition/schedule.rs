@@ -11,7 +11,7 @@ use values::global_id::{GlobalId, Kind};
 use values::id::RecordId;
 
 use super::slices::dated;
-use crate::books::foundation::{Reader, Result};
+use crate::books::foundation::{Result, Snapshot};
 
 #[derive(Clone)]
 pub struct Schedule {
@@ -53,8 +53,8 @@ pub(super) fn status_of(schedule: &Model) -> ScheduleStatus {
 
 /// A slice posts on its own date, unless that is locked or before its document: then at the end of
 /// the first month that is neither.
-pub fn posting_date(books: &Reader, posts_from: NaiveDate, date: NaiveDate) -> NaiveDate {
-    let floor = posts_from.max(books.first_open_date());
+pub fn posting_date(snapshot: &Snapshot, posts_from: NaiveDate, date: NaiveDate) -> NaiveDate {
+    let floor = posts_from.max(snapshot.first_open_date());
     if date >= floor {
         date
     } else {
@@ -64,21 +64,21 @@ pub fn posting_date(books: &Reader, posts_from: NaiveDate, date: NaiveDate) -> N
 
 impl Schedule {
     /// The schedules of an invoice or a revenue.
-    pub async fn of_document(books: &Reader, document: GlobalId) -> Result<Vec<Self>> {
-        Self::load(books, owner_column(document), &[document.record]).await
+    pub async fn of_document(snapshot: &Snapshot, document: GlobalId) -> Result<Vec<Self>> {
+        Self::load(snapshot, owner_column(document), &[document.record]).await
     }
 
     /// The schedules whose `column` is one of `ids`, in order.
     pub async fn load(
-        books: &Reader,
+        snapshot: &Snapshot,
         column: &'static str,
         ids: &[impl RecordId],
     ) -> Result<Vec<Self>> {
-        let headers: Vec<Model> = books.session.all_in(column, ids).await?;
+        let headers: Vec<Model> = snapshot.session.all_in(column, ids).await?;
         let ids: Vec<_> = headers.iter().map(|header| header.id).collect();
         Ok(Self::join(
             headers,
-            books.session.all_in("schedule_id", &ids).await?,
+            snapshot.session.all_in("schedule_id", &ids).await?,
         ))
     }
 

@@ -20,7 +20,7 @@ use super::aging_sums::{Question, UNAPPLIED};
 use super::columns::Columns;
 use super::foreign_balances::{ByCurrency, added};
 use super::open_items::{self, OpenItem};
-use crate::books::foundation::{Error, Reader, Result, filters};
+use crate::books::foundation::{Error, Result, Snapshot, filters};
 use crate::books::journal::Side;
 use crate::store::page::{Key, KeyPart, Page, PageRequest};
 
@@ -97,7 +97,7 @@ pub struct PartnerAging {
 
 impl Aging {
     pub async fn load(
-        books: &Reader,
+        snapshot: &Snapshot,
         side: Side,
         as_of: NaiveDate,
         known_at: Option<Instant>,
@@ -105,7 +105,7 @@ impl Aging {
         basis: Basis,
         filter: Filter,
     ) -> Result<Self> {
-        books.require_view(side.area())?;
+        snapshot.require_view(side.area())?;
         if bucket_days.len() > MAX_BUCKETS {
             return Err(Error::LimitExceeded(format!(
                 "`bucketDays` holds at most {MAX_BUCKETS} limits."
@@ -120,8 +120,8 @@ impl Aging {
             ));
         }
         let condition = Condition::all()
-            .add(books.points_to::<partner::Model>(Column::PartnerId, filter.partner_id))
-            .add(books.points_to::<account::Model>(Column::AccountId, filter.account_id));
+            .add(snapshot.points_to::<partner::Model>(Column::PartnerId, filter.partner_id))
+            .add(snapshot.points_to::<account::Model>(Column::AccountId, filter.account_id));
         let first_day = |days: &i32| {
             as_of
                 .checked_sub_days(Days::new(days.unsigned_abs().into()))
@@ -132,14 +132,14 @@ impl Aging {
             .map(first_day)
             .collect();
         let accounts = side
-            .accounts(books)
+            .accounts(snapshot)
             .await?
             .into_iter()
             .map(|account| account.id);
         let question = Question {
             side,
             as_of,
-            known_at: books.instant(known_at),
+            known_at: snapshot.instant(known_at),
             basis,
             oldest_dates: &oldest_dates,
             lines: condition
@@ -149,7 +149,7 @@ impl Aging {
 
         let (mut by_partner, none) = (HashMap::new(), || Amounts::none(bucket_days.len()));
         for sum in question
-            .sums(books)
+            .sums(snapshot)
             .await?
             .into_iter()
             .filter(|sum| !sum.net.is_zero())
@@ -160,10 +160,10 @@ impl Aging {
                 .add(sum.bucket, side.sign() * sum.net);
         }
         // Foreign items may have been revalued, so they are read one by one.
-        if books.company.has_foreign_lines {
+        if snapshot.company.has_foreign_lines {
             let foreign = condition.add(Column::Currency.is_not_null());
             for (partner, items) in
-                open_items::by_partner(books, side, as_of, known_at, foreign).await?
+                open_items::by_partner(snapshot, side, as_of, known_at, foreign).await?
             {
                 let amounts = by_partner.entry(partner).or_insert_with(none);
                 items
@@ -174,7 +174,7 @@ impl Aging {
         }
         let account = filter
             .account_id
-            .map(|id| books.resolve::<account::Model>(id));
+            .map(|id| snapshot.resolve::<account::Model>(id));
         Ok(Self {
             side,
             as_of,
@@ -215,7 +215,7 @@ impl Aging {
     /// A page of the partners with anything open, by name.
     pub async fn partners(
         &self,
-        books: &Reader,
+        snapshot: &Snapshot,
         request: &PageRequest,
     ) -> Result<Page<PartnerAging>> {
         let keyed = |partner: partner::Model| {
@@ -228,12 +228,12 @@ impl Aging {
             )
         };
         let load = || async {
-            let partners = books
+            let partners = snapshot
                 .by_id(Vec::from_iter(self.by_partner.keys().copied()))
                 .await;
             partners.map(|partners| partners.into_values().map(keyed).collect())
         };
-        let page = books.session.page_of(
+        let page = snapshot.session.page_of(
             "aging",
             self.partners.get_or_try_init(load).await?.clone(),
             request,
@@ -266,7 +266,7 @@ fn bucket_of(item: &OpenItem, question: &Question<'_>) -> i64 {
 
 /// The totals at the end of each column.
 pub async fn by_column(
-    books: &Reader,
+    snapshot: &Snapshot,
     side: Side,
     columns: &Columns,
     bucket_days: Vec<i32>,
@@ -274,7 +274,7 @@ pub async fn by_column(
     let mut totals = Vec::new();
     for period in &columns.periods {
         let aging = Aging::load(
-            books,
+            snapshot,
             side,
             period.to,
             None,

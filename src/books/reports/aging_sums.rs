@@ -10,7 +10,7 @@ use values::id::PartnerId;
 use values::instant::Instant;
 
 use super::aging::Basis;
-use crate::books::foundation::{Reader, Result};
+use crate::books::foundation::{Result, Snapshot};
 use crate::books::journal::Side;
 use crate::books::open_items::settled_since;
 use crate::store::{column, group_by_position, sum, union};
@@ -37,19 +37,19 @@ pub(super) struct BucketSum {
 }
 
 impl Question<'_> {
-    pub async fn sums(&self, books: &Reader) -> Result<Vec<BucketSum>> {
+    pub async fn sums(&self, snapshot: &Snapshot) -> Result<Vec<BucketSum>> {
         let line = column::<journal_line::Model>;
-        let is_past = self.known_at < books.instant(None);
-        let mut items = books.session.query::<journal_line::Model>();
+        let is_past = self.known_at < snapshot.instant(None);
+        let mut items = snapshot.session.query::<journal_line::Model>();
         items
             .column(Column::PartnerId)
             .expr_as(self.bucket(), "bucket")
-            .expr_as(self.open(books, is_past), "net")
+            .expr_as(self.open(snapshot, is_past), "net")
             .cond_where(self.lines.clone())
             .and_where(line("date").lte(self.as_of))
             .and_where_option(is_past.then(|| line("posted_at").lte(self.known_at)))
             .and_where_option(
-                books
+                snapshot
                     .company
                     .has_foreign_lines
                     .then(|| line("currency").is_null()),
@@ -66,7 +66,7 @@ impl Question<'_> {
             let settled_on = Expr::from(Func::coalesce([line("open_until"), line("open_until")]));
             items
                 .and_where(settled_on.lt(self.as_of))
-                .and_where(settled_since(books, self.known_at, self.as_of));
+                .and_where(settled_since(snapshot, self.known_at, self.as_of));
             parts.push(items);
         }
         let mut sums = Query::select();
@@ -77,7 +77,7 @@ impl Question<'_> {
             )
             .from_subquery(union(parts.into_iter()), "items")
             .add_group_by(group_by_position(2));
-        Ok(books.session.rows(&sums).await?)
+        Ok(snapshot.session.rows(&sums).await?)
     }
 
     fn bucket(&self) -> Expr {
@@ -103,10 +103,10 @@ impl Question<'_> {
         Expr::Case(Box::new(cases.finally(number(bucket)))).cast_as("bigint")
     }
 
-    fn open(&self, books: &Reader, is_past: bool) -> Expr {
+    fn open(&self, snapshot: &Snapshot, is_past: bool) -> Expr {
         let (line, link) = (column::<journal_line::Model>, column::<allocation::Model>);
         let settled = |end: &'static str| -> SelectStatement {
-            books
+            snapshot
                 .session
                 .query::<allocation::Model>()
                 .expr(sum(allocation::Column::Amount))

@@ -12,7 +12,7 @@ use values::movement::Movement;
 
 use super::foreign_balances::{ByCurrency, ForeignBalances, added};
 use crate::books::chart::{Chart, signed};
-use crate::books::foundation::{Area, Reader, Result, filters};
+use crate::books::foundation::{Area, Result, Snapshot, filters};
 use crate::books::journal::{Scope, totals};
 
 type Dates = (Option<NaiveDate>, Option<NaiveDate>);
@@ -24,17 +24,23 @@ pub struct RolledUp {
 }
 
 impl RolledUp {
-    async fn load(books: &Reader, chart: &Chart, range: DateRange, scope: Scope) -> Result<Self> {
+    async fn load(
+        snapshot: &Snapshot,
+        chart: &Chart,
+        range: DateRange,
+        scope: Scope,
+    ) -> Result<Self> {
         let mut rolled_up = Self {
             movements: FxHashMap::default(),
             foreign: FxHashMap::default(),
         };
-        for (account, movement) in totals::by_account(books, range, scope).await? {
+        for (account, movement) in totals::by_account(snapshot, range, scope).await? {
             for above in chart.lineage(account) {
                 *rolled_up.movements.entry(above.id).or_default() += movement;
             }
         }
-        for (account, _, currency, net) in ForeignBalances::load(books, range, scope).await?.rows()
+        for (account, _, currency, net) in
+            ForeignBalances::load(snapshot, range, scope).await?.rows()
         {
             for above in chart.lineage(account) {
                 rolled_up
@@ -64,15 +70,17 @@ impl RolledUp {
 /// The balances for each pair of first and last dates, as known at an instant.
 /// One bad pair does not spoil the others.
 pub async fn for_ranges(
-    books: &Reader,
+    snapshot: &Snapshot,
     ranges: &[(Dates, Option<Instant>)],
 ) -> Result<Vec<Result<RolledUp>>> {
-    books.require_view(Area::Balances)?;
-    let chart = Chart::shared(books).await?;
+    snapshot.require_view(Area::Balances)?;
+    let chart = Chart::shared(snapshot).await?;
     let mut balances = Vec::new();
     for &((from, to), known_at) in ranges {
         balances.push(match filters::date_range(from, to) {
-            Ok(range) => Ok(RolledUp::load(books, &chart, range, Scope::known_at(known_at)).await?),
+            Ok(range) => {
+                Ok(RolledUp::load(snapshot, &chart, range, Scope::known_at(known_at)).await?)
+            }
             Err(error) => Err(error),
         });
     }

@@ -5,7 +5,7 @@ use sea_orm::sea_query::{CaseStatement, Expr, ExprTrait};
 use values::calendar::{FIRST_DATE, month_end};
 use values::periods::{FiscalCalendar, Interval, Period};
 
-use crate::books::foundation::{Error, Reader, Result, filters};
+use crate::books::foundation::{Error, Result, Snapshot, filters};
 
 const MAX_COLUMNS: usize = 120;
 
@@ -26,13 +26,13 @@ pub struct Columns {
 
 impl Columns {
     pub fn new(
-        books: &Reader,
+        snapshot: &Snapshot,
         from: NaiveDate,
         to: NaiveDate,
         interval: Option<Interval>,
     ) -> Result<Self> {
         filters::date_range(Some(from), Some(to))?;
-        let (calendar, whole) = (books.calendar(), Period { from, to });
+        let (calendar, whole) = (snapshot.calendar(), Period { from, to });
         let periods: Vec<Period> = match interval {
             Some(interval) => calendar
                 .split(whole, interval)

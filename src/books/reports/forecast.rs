@@ -12,7 +12,7 @@ use values::periods::last_day;
 
 use super::columns::Columns;
 use crate::books::contracts::{Contract, TaxPercents, invoice_for};
-use crate::books::foundation::{Area, Error, Reader, Result};
+use crate::books::foundation::{Area, Error, Result, Snapshot};
 use crate::books::invoices::{self, Document};
 use crate::books::recognition::{Schedule, posting_date};
 
@@ -36,9 +36,9 @@ pub struct Forecast {
 }
 
 impl Forecast {
-    pub async fn load(books: &Reader, columns: Columns) -> Result<Self> {
-        books.require_view(Area::Reports)?;
-        let furthest = last_day(books.today, MOST_MONTHS);
+    pub async fn load(snapshot: &Snapshot, columns: Columns) -> Result<Self> {
+        snapshot.require_view(Area::Reports)?;
+        let furthest = last_day(snapshot.today, MOST_MONTHS);
         if columns.whole.to > furthest {
             return Err(Error::LimitExceeded(format!(
                 "A forecast reaches at most {MOST_MONTHS} months ahead, which is {furthest}."
@@ -52,29 +52,29 @@ impl Forecast {
             earlier: nothing,
             undated: nothing,
         };
-        forecast.add_schedules(books).await?;
-        forecast.add_contracts(books).await?;
+        forecast.add_schedules(snapshot).await?;
+        forecast.add_contracts(snapshot).await?;
         Ok(forecast)
     }
 
-    async fn add_schedules(&mut self, books: &Reader) -> Result<()> {
+    async fn add_schedules(&mut self, snapshot: &Snapshot) -> Result<()> {
         use revenue_schedule::{Column, Model};
-        let mut running = books.session.query::<Model>();
+        let mut running = snapshot.session.query::<Model>();
         running
             .column(Column::Id)
             .and_where(Column::Status.eq(ScheduleStatus::Deferred));
-        for batch in books
+        for batch in snapshot
             .session
             .scalars::<RevenueScheduleId>(&running)
             .await?
             .chunks(1_000)
         {
-            for Schedule { header, slices } in Schedule::load(books, "id", batch).await? {
+            for Schedule { header, slices } in Schedule::load(snapshot, "id", batch).await? {
                 for slice in slices.iter().filter(|slice| slice.posted_on.is_none()) {
                     let date = slice
                         .date
                         .or(slice.expected_date)
-                        .map(|date| posting_date(books, header.posts_from, date));
+                        .map(|date| posting_date(snapshot, header.posts_from, date));
                     self.add(date, slice.amount, |expected| &mut expected.scheduled)?;
                 }
             }
@@ -82,34 +82,34 @@ impl Forecast {
         Ok(())
     }
 
-    async fn add_contracts(&mut self, books: &Reader) -> Result<()> {
-        let unposted = books
+    async fn add_contracts(&mut self, snapshot: &Snapshot) -> Result<()> {
+        let unposted = snapshot
             .select::<invoice::Model>()
             .filter(invoice::Column::ContractId.is_not_null())
             .filter(
                 invoice::Column::Status
                     .is_not_in([InvoiceStatus::Posted, InvoiceStatus::Cancelled]),
             );
-        for document in Document::load_all(books, books.session.all(unposted).await?).await? {
-            self.add_invoice(books, &document)?;
+        for document in Document::load_all(snapshot, snapshot.session.all(unposted).await?).await? {
+            self.add_invoice(snapshot, &document)?;
         }
-        let (taxes, last) = (TaxPercents::load(books).await?, self.columns.whole.to);
-        for contract in Contract::unbilled_by(books, last).await? {
+        let (taxes, last) = (TaxPercents::load(snapshot).await?, self.columns.whole.to);
+        for contract in Contract::unbilled_by(snapshot, last).await? {
             for period in contract
                 .unbilled_periods()
                 .take_while(|period| period.dates.from <= last)
             {
                 // What cannot be billed brings no revenue, and the billing run reports it.
-                if let Ok(document) = invoice_for(books, &contract, period, &taxes) {
-                    self.add_invoice(books, &document)?;
+                if let Ok(document) = invoice_for(snapshot, &contract, period, &taxes) {
+                    self.add_invoice(snapshot, &document)?;
                 }
             }
         }
         Ok(())
     }
 
-    fn add_invoice(&mut self, books: &Reader, document: &Document) -> Result<()> {
-        let mut earnings = invoices::earnings(books, document).into_iter();
+    fn add_invoice(&mut self, snapshot: &Snapshot, document: &Document) -> Result<()> {
+        let mut earnings = invoices::earnings(snapshot, document).into_iter();
         earnings.try_for_each(|(date, amount)| {
             self.add(date, amount, |expected| &mut expected.contracted)
         })

@@ -8,7 +8,7 @@ use values::calendar::DateRange;
 use values::id::{AccountId, PartnerId};
 
 use crate::books::chart::Chart;
-use crate::books::foundation::{Reader, Result};
+use crate::books::foundation::{Result, Snapshot};
 use crate::books::journal::Scope;
 use crate::books::journal::foreign::{self, Sums};
 
@@ -19,10 +19,10 @@ pub type ByCurrency = BTreeMap<String, DocumentAmount>;
 pub struct ForeignBalances(Sums);
 
 impl ForeignBalances {
-    pub(super) async fn load(books: &Reader, range: DateRange, scope: Scope) -> Result<Self> {
-        let mut sums = foreign::sums(books, range, scope).await?;
+    pub(super) async fn load(snapshot: &Snapshot, range: DateRange, scope: Scope) -> Result<Self> {
+        let mut sums = foreign::sums(snapshot, range, scope).await?;
         if !sums.is_empty() {
-            let chart = Chart::shared(books).await?;
+            let chart = Chart::shared(snapshot).await?;
             sums.retain(|(account, partner, _), _| {
                 partner.is_set()
                     || chart

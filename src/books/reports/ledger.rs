@@ -17,7 +17,7 @@ use values::periods::Period;
 
 use super::foreign_balances::{ByCurrency, ForeignBalances, added};
 use crate::books::chart::{self, Chart};
-use crate::books::foundation::{Area, Reader, Result, filters};
+use crate::books::foundation::{Area, Result, Snapshot, filters};
 use crate::books::journal::list::LineOrder;
 use crate::books::journal::{Scope, Side, totals};
 use crate::store::page::{Page, PageRequest};
@@ -49,14 +49,14 @@ type Dates = (NaiveDate, NaiveDate);
 impl Ledger {
     /// An account with all below it. `None` if there is no such account.
     pub async fn of_account(
-        books: &Reader,
+        snapshot: &Snapshot,
         id: GivenId,
         dates: Dates,
         scope: Scope,
     ) -> Result<Option<(account::Model, Self)>> {
-        books.require_view(Area::Reports)?;
-        let chart = Chart::shared(books).await?;
-        let Some(account) = chart.get(books.resolve::<account::Model>(id)) else {
+        snapshot.require_view(Area::Reports)?;
+        let chart = Chart::shared(snapshot).await?;
+        let Some(account) = chart.get(snapshot.resolve::<account::Model>(id)) else {
             return Ok(None);
         };
         let selection = Selection {
@@ -67,28 +67,28 @@ impl Ledger {
         };
         Ok(Some((
             account::Model::clone(account),
-            Self::load(books, selection, dates).await?,
+            Self::load(snapshot, selection, dates).await?,
         )))
     }
 
     /// One side of a partner. `None` if there is no such partner.
     pub async fn of_partner(
-        books: &Reader,
+        snapshot: &Snapshot,
         side: Side,
         id: GivenId,
         dates: Dates,
         known_at: Option<Instant>,
     ) -> Result<Option<(partner::Model, Self)>> {
-        books.require_view(side.area())?;
-        let Some(partner) = books
-            .find::<partner::Model>(books.resolve::<partner::Model>(id))
+        snapshot.require_view(side.area())?;
+        let Some(partner) = snapshot
+            .find::<partner::Model>(snapshot.resolve::<partner::Model>(id))
             .await?
         else {
             return Ok(None);
         };
         let selection = Selection {
             accounts: side
-                .accounts(books)
+                .accounts(snapshot)
                 .await?
                 .iter()
                 .map(|account| account.id)
@@ -100,17 +100,20 @@ impl Ledger {
                 Side::Payable => account::Nature::Credit,
             },
         };
-        Ok(Some((partner, Self::load(books, selection, dates).await?)))
+        Ok(Some((
+            partner,
+            Self::load(snapshot, selection, dates).await?,
+        )))
     }
 
-    async fn load(books: &Reader, selection: Selection, (from, to): Dates) -> Result<Self> {
+    async fn load(snapshot: &Snapshot, selection: Selection, (from, to): Dates) -> Result<Self> {
         let range = filters::date_range(Some(from), Some(to))?;
         Ok(Self {
             period: Period { from, to },
             opening_balance: selection
-                .signed(selection.total(books, DateRange::before(from)).await?),
-            movement: selection.total(books, range).await?,
-            known_at: selection.scope.instant(books),
+                .signed(selection.total(snapshot, DateRange::before(from)).await?),
+            movement: selection.total(snapshot, range).await?,
+            known_at: selection.scope.instant(snapshot),
             selection,
         })
     }
@@ -120,7 +123,11 @@ impl Ledger {
     }
 
     /// What the opening balance, or the closing one, holds in foreign currencies.
-    pub async fn foreign_balance(&self, books: &Reader, is_closing: bool) -> Result<ByCurrency> {
+    pub async fn foreign_balance(
+        &self,
+        snapshot: &Snapshot,
+        is_closing: bool,
+    ) -> Result<ByCurrency> {
         let range = if is_closing {
             DateRange::through(Some(self.period.to))
         } else {
@@ -132,7 +139,7 @@ impl Ledger {
             scope,
             ..
         } = &self.selection;
-        let balances = ForeignBalances::load(books, range, *scope).await?;
+        let balances = ForeignBalances::load(snapshot, range, *scope).await?;
         let rows = balances.rows().filter(|(account, partner, ..)| {
             accounts.contains(account) && own.is_none_or(|own| own == *partner)
         });
@@ -142,17 +149,17 @@ impl Ledger {
     }
 
     /// A page of lines by date and entry number. The running balance is right on any page.
-    pub async fn lines(&self, books: &Reader, request: &PageRequest) -> Result<Page<Line>> {
-        let select = books
+    pub async fn lines(&self, snapshot: &Snapshot, request: &PageRequest) -> Result<Page<Line>> {
+        let select = snapshot
             .select::<journal_line::Model>()
-            .filter(self.selection.lines(books, self.period.range()));
-        let page = books
+            .filter(self.selection.lines(snapshot, self.period.range()));
+        let page = snapshot
             .session
             .page::<journal_line::Model>(select, LineOrder::DateAsc.sort(), request)
             .await?;
         let mut running_balance = match page.items.first() {
             Some((_, first)) if page.position.has_previous && page.position.has_next => {
-                self.selection.balance_before(books, first).await?
+                self.selection.balance_before(snapshot, first).await?
             }
             // The last page ends at the closing balance, which needs no further read.
             _ if page.position.has_previous => {
@@ -162,7 +169,8 @@ impl Ledger {
             _ => self.opening_balance,
         };
         let entries: Vec<_> = page.items.iter().map(|(_, line)| line.entry_id).collect();
-        let entries: HashMap<JournalEntryId, journal_entry::Model> = books.by_id(entries).await?;
+        let entries: HashMap<JournalEntryId, journal_entry::Model> =
+            snapshot.by_id(entries).await?;
         Ok(page.map(|line| {
             running_balance += self.change(&line);
             Line {
@@ -186,14 +194,14 @@ impl Selection {
         chart::signed(self.nature, movement)
     }
 
-    async fn total(&self, books: &Reader, range: DateRange) -> Result<Movement> {
+    async fn total(&self, snapshot: &Snapshot, range: DateRange) -> Result<Movement> {
         let movements: Vec<(AccountId, Movement)> = match self.partner {
             Some(partner) => {
                 let movements = totals::by_partner_and_account(
-                    books,
+                    snapshot,
                     Some(partner),
                     range,
-                    Some(self.scope.instant(books)),
+                    Some(self.scope.instant(snapshot)),
                 )
                 .await?;
                 movements
@@ -201,7 +209,7 @@ impl Selection {
                     .map(|((_, account), movement)| (account, movement))
                     .collect()
             }
-            None => Vec::from_iter(totals::by_account(books, range, self.scope).await?),
+            None => Vec::from_iter(totals::by_account(snapshot, range, self.scope).await?),
         };
         Ok(movements
             .into_iter()
@@ -213,15 +221,15 @@ impl Selection {
     /// The totals up to the day before, and that day's earlier lines.
     async fn balance_before(
         &self,
-        books: &Reader,
+        snapshot: &Snapshot,
         line: &journal_line::Model,
     ) -> Result<BookedAmount> {
         let position = Expr::tuple([Expr::col(Column::EntrySerial), Expr::col(Column::Id)]);
-        let mut query = books.session.query::<journal_line::Model>();
+        let mut query = snapshot.session.query::<journal_line::Model>();
         totals::select_movement(&mut query)
             .cond_where(
                 self.lines(
-                    books,
+                    snapshot,
                     Period {
                         from: line.date,
                         to: line.date,
@@ -230,18 +238,18 @@ impl Selection {
                 ),
             )
             .and_where(position.lt(Expr::tuple([line.entry_serial.into(), line.id.into()])));
-        let same_day: Movement = books
+        let same_day: Movement = snapshot
             .session
             .rows::<Movement>(&query)
             .await?
             .into_iter()
             .sum();
-        Ok(self.signed(self.total(books, DateRange::before(line.date)).await? + same_day))
+        Ok(self.signed(self.total(snapshot, DateRange::before(line.date)).await? + same_day))
     }
 
-    fn lines(&self, books: &Reader, range: DateRange) -> Condition {
+    fn lines(&self, snapshot: &Snapshot, range: DateRange) -> Condition {
         self.scope
-            .lines(books)
+            .lines(snapshot)
             .add(filters::dated::<journal_line::Model>(range))
             .add_option(self.partner.map(|partner| Column::PartnerId.eq(partner)))
             .add(filters::among_ids(

@@ -12,7 +12,7 @@ use values::id::{JournalEntryId, PartnerId};
 use values::instant::Instant;
 
 use super::foreign_balances::{self, ByCurrency};
-use crate::books::foundation::{Reader, Result, filters};
+use crate::books::foundation::{Result, Snapshot, filters};
 use crate::books::journal::Side;
 use crate::books::open_items::open_at;
 use crate::store::page::{KeyPart, Page, PageRequest};
@@ -37,20 +37,20 @@ pub fn due_date(line: &journal_line::Model) -> NaiveDate {
 }
 
 pub(super) async fn by_partner(
-    books: &Reader,
+    snapshot: &Snapshot,
     side: Side,
     as_of: NaiveDate,
     known_at: Option<Instant>,
     condition: Condition,
 ) -> Result<HashMap<PartnerId, Arc<[OpenItem]>>> {
     let accounts = side
-        .accounts(books)
+        .accounts(snapshot)
         .await?
         .into_iter()
         .map(|account| account.id);
     let condition = condition.add(filters::among_ids(Column::AccountId, accounts));
     let mut by_partner: HashMap<_, Vec<OpenItem>> = HashMap::new();
-    for item in open_at(books, as_of, known_at, condition).await? {
+    for item in open_at(snapshot, as_of, known_at, condition).await? {
         let sign = side.sign() * item.sign();
         let days_overdue = if sign > 0 {
             (as_of - due_date(&item.line)).num_days().max(0)
@@ -76,28 +76,32 @@ pub(super) async fn by_partner(
 
 /// The items of each of `partners`, oldest first. With no date, today's.
 pub async fn of_partners(
-    books: &Reader,
+    snapshot: &Snapshot,
     side: Side,
     as_of: Option<NaiveDate>,
     known_at: Option<Instant>,
     partners: &[PartnerId],
 ) -> Result<HashMap<PartnerId, Arc<[OpenItem]>>> {
-    books.require_view(side.area())?;
+    snapshot.require_view(side.area())?;
     let condition = Condition::all().add(filters::among_ids(
         Column::PartnerId,
         partners.iter().copied(),
     ));
     by_partner(
-        books,
+        snapshot,
         side,
-        as_of.unwrap_or(books.today),
+        as_of.unwrap_or(snapshot.today),
         known_at,
         condition,
     )
     .await
 }
 
-pub fn page(books: &Reader, items: &[OpenItem], request: &PageRequest) -> Result<Page<OpenItem>> {
+pub fn page(
+    snapshot: &Snapshot,
+    items: &[OpenItem],
+    request: &PageRequest,
+) -> Result<Page<OpenItem>> {
     let keyed = |item: &OpenItem| {
         let line = &item.line;
         (
@@ -109,17 +113,17 @@ pub fn page(books: &Reader, items: &[OpenItem], request: &PageRequest) -> Result
             item.clone(),
         )
     };
-    Ok(books
+    Ok(snapshot
         .session
         .page_of("open_item", items.iter().map(keyed).collect(), request)?)
 }
 
 /// The entries of open items that the actor has in view, for their numbers and descriptions.
 pub async fn entries(
-    books: &Reader,
+    snapshot: &Snapshot,
     entries: &[JournalEntryId],
 ) -> Result<HashMap<JournalEntryId, journal_entry::Model>> {
-    books.by_id(entries.iter().copied()).await
+    snapshot.by_id(entries.iter().copied()).await
 }
 
 /// What is open of some items in each foreign currency.

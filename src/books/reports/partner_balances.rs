@@ -14,7 +14,7 @@ use values::movement::Movement;
 use values::{codes, text};
 
 use super::foreign_balances::{ByCurrency, ForeignBalances};
-use crate::books::foundation::{Reader, Result, filters};
+use crate::books::foundation::{Result, Snapshot, filters};
 use crate::books::journal::{Scope, Side, totals};
 use crate::store::page::{KeyPart, Page, PageRequest};
 
@@ -36,28 +36,28 @@ pub struct PartnerBalance {
 
 /// A row for each partner and account with any line by `as_of`, by the partner's name.
 pub async fn list(
-    books: &Reader,
+    snapshot: &Snapshot,
     side: Side,
     as_of: Option<NaiveDate>,
     known_at: Option<Instant>,
     filter: Filter,
     request: &PageRequest,
 ) -> Result<Page<PartnerBalance>> {
-    books.require_view(side.area())?;
+    snapshot.require_view(side.area())?;
     let words = filters::search_words(filter.search.as_deref())?;
     let only_partner = filter
         .partner_id
-        .map(|id| books.resolve::<partner::Model>(id));
+        .map(|id| snapshot.resolve::<partner::Model>(id));
     let only_account = filter
         .account_id
-        .map(|id| books.resolve::<account::Model>(id));
-    let accounts = side.accounts(books).await?.into_iter();
+        .map(|id| snapshot.resolve::<account::Model>(id));
+    let accounts = side.accounts(snapshot).await?.into_iter();
     let accounts: HashMap<AccountId, Arc<account::Model>> = accounts
         .filter(|account| only_account.is_none_or(|only| only == account.id))
         .map(|account| (account.id, Arc::new(account)))
         .collect();
     let mut movements =
-        totals::by_partner_and_account(books, only_partner, DateRange::through(as_of), known_at)
+        totals::by_partner_and_account(snapshot, only_partner, DateRange::through(as_of), known_at)
             .await?;
     movements.retain(|(_, account), movement| {
         accounts.contains_key(account)
@@ -66,10 +66,14 @@ pub async fn list(
                 .is_none_or(|is_zero| is_zero == (movement.net().is_zero()))
     });
     let partners: Vec<_> = movements.keys().map(|(partner, _)| *partner).collect();
-    let partners: HashMap<PartnerId, partner::Model> = books.by_id(partners).await?;
+    let partners: HashMap<PartnerId, partner::Model> = snapshot.by_id(partners).await?;
 
-    let foreign =
-        ForeignBalances::load(books, DateRange::through(as_of), Scope::known_at(known_at)).await?;
+    let foreign = ForeignBalances::load(
+        snapshot,
+        DateRange::through(as_of),
+        Scope::known_at(known_at),
+    )
+    .await?;
     let row = |((partner, account), movement): ((PartnerId, AccountId), Movement)| {
         let (partner, account) = (partners.get(&partner)?, accounts.get(&account)?);
         let names = text::searchable([
@@ -99,7 +103,7 @@ pub async fn list(
             },
         ))
     };
-    Ok(books.session.page_of(
+    Ok(snapshot.session.page_of(
         "partner_balance",
         movements.into_iter().filter_map(row).collect(),
         request,

@@ -16,7 +16,7 @@ use values::movement::Movement;
 use super::columns::Columns;
 use crate::books::foundation::references::Reference;
 use crate::books::foundation::tree::Tree;
-use crate::books::foundation::{Area, Reader, Result, filters};
+use crate::books::foundation::{Area, Result, Snapshot, filters};
 use crate::books::journal::{Scope, totals};
 use crate::store::group_by_position;
 use crate::store::page::{KeyPart, Page, PageRequest};
@@ -53,11 +53,11 @@ pub struct Breakdown {
 type Sums = HashMap<AnyId, Vec<BookedAmount>>;
 
 impl Breakdown {
-    pub async fn load(books: &Reader, by: Dimension, columns: Columns) -> Result<Self> {
-        books.require_view(Area::Reports)?;
+    pub async fn load(snapshot: &Snapshot, by: Dimension, columns: Columns) -> Result<Self> {
+        snapshot.require_view(Area::Reports)?;
         let (mut totals, mut unassigned, mut sums) =
             (columns.zeros(), columns.zeros(), Sums::new());
-        for sum in sum_lines(books, by, &columns).await? {
+        for sum in sum_lines(snapshot, by, &columns).await? {
             let amounts = match sum.key {
                 Some(key) => sums.entry(key).or_insert_with(|| columns.zeros()),
                 None => &mut unassigned,
@@ -67,12 +67,12 @@ impl Breakdown {
             totals[index] -= sum.movement.net();
         }
         let mut rows = match by {
-            Dimension::IncomeSource => ranked::<income_source::Model>(books, sums).await?,
-            Dimension::Product => ranked::<product::Model>(books, sums).await?,
-            Dimension::Category => rolled_up(&*Tree::shared(books).await?, &sums, &columns),
-            Dimension::Partner => ranked::<partner::Model>(books, sums).await?,
-            Dimension::Branch => ranked::<branch::Model>(books, sums).await?,
-            Dimension::CostCenter => ranked::<cost_center::Model>(books, sums).await?,
+            Dimension::IncomeSource => ranked::<income_source::Model>(snapshot, sums).await?,
+            Dimension::Product => ranked::<product::Model>(snapshot, sums).await?,
+            Dimension::Category => rolled_up(&*Tree::shared(snapshot).await?, &sums, &columns),
+            Dimension::Partner => ranked::<partner::Model>(snapshot, sums).await?,
+            Dimension::Branch => ranked::<branch::Model>(snapshot, sums).await?,
+            Dimension::CostCenter => ranked::<cost_center::Model>(snapshot, sums).await?,
         };
         if unassigned.iter().any(|amount| !amount.is_zero()) {
             let (name, name_ar) = ("Unassigned".to_owned(), Some("غير محدد".to_owned()));
@@ -92,13 +92,15 @@ impl Breakdown {
         })
     }
 
-    pub fn rows(&self, books: &Reader, request: &PageRequest) -> Result<Page<Row>> {
+    pub fn rows(&self, snapshot: &Snapshot, request: &PageRequest) -> Result<Page<Row>> {
         let keyed = self
             .rows
             .iter()
             .zip(0..)
             .map(|(row, position)| (vec![KeyPart::Number(position)], row.clone()));
-        Ok(books.session.page_of("revenue", keyed.collect(), request)?)
+        Ok(snapshot
+            .session
+            .page_of("revenue", keyed.collect(), request)?)
     }
 }
 
@@ -110,7 +112,7 @@ struct KeyedSum {
     movement: Movement,
 }
 
-async fn sum_lines(books: &Reader, by: Dimension, columns: &Columns) -> Result<Vec<KeyedSum>> {
+async fn sum_lines(snapshot: &Snapshot, by: Dimension, columns: &Columns) -> Result<Vec<KeyedSum>> {
     let key = match by {
         Dimension::IncomeSource => Column::IncomeSourceId,
         Dimension::Product => Column::ProductId,
@@ -119,11 +121,11 @@ async fn sum_lines(books: &Reader, by: Dimension, columns: &Columns) -> Result<V
         Dimension::Branch => Column::BranchId,
         Dimension::CostCenter => Column::CostCenterId,
     };
-    let mut accounts = books.session.query::<account::Model>();
+    let mut accounts = snapshot.session.query::<account::Model>();
     accounts
         .column(account::Column::Id)
         .and_where(account::Column::Classification.eq(Classification::Revenue));
-    let mut query = books.session.query::<journal_line::Model>();
+    let mut query = snapshot.session.query::<journal_line::Model>();
     query.expr_as(Expr::col(key), "key").expr_as(
         columns.index_in_sql(&Expr::col(Column::Date)),
         "column_index",
@@ -131,9 +133,9 @@ async fn sum_lines(books: &Reader, by: Dimension, columns: &Columns) -> Result<V
     totals::select_movement(&mut query)
         .cond_where(filters::dated::<journal_line::Model>(columns.whole.range()))
         .and_where(Column::AccountId.in_subquery(accounts))
-        .cond_where(Scope::default().without_closing().lines(books))
+        .cond_where(Scope::default().without_closing().lines(snapshot))
         .add_group_by(group_by_position(2));
-    Ok(books.session.rows(&query).await?)
+    Ok(snapshot.session.rows(&query).await?)
 }
 
 fn row<M: Reference>(record: &M, amounts: Vec<BookedAmount>) -> Row {
@@ -147,8 +149,8 @@ fn row<M: Reference>(record: &M, amounts: Vec<BookedAmount>) -> Row {
     }
 }
 
-async fn ranked<M: Reference>(books: &Reader, sums: Sums) -> Result<Vec<Row>> {
-    let records: HashMap<M::Id, M> = books
+async fn ranked<M: Reference>(snapshot: &Snapshot, sums: Sums) -> Result<Vec<Row>> {
+    let records: HashMap<M::Id, M> = snapshot
         .by_id(Vec::from_iter(sums.keys().map(|key| key.of_kind())))
         .await?;
     let mut rows: Vec<Row> = sums

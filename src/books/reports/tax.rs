@@ -16,7 +16,7 @@ use values::percent::Percent;
 
 use crate::books::chart::Chart;
 use crate::books::company::defaults::Defaults;
-use crate::books::foundation::{Area, Reader, Result, filters};
+use crate::books::foundation::{Area, Result, Snapshot, filters};
 use crate::books::journal::{Scope, totals};
 
 #[derive(Clone, Copy, Default)]
@@ -70,12 +70,12 @@ impl Amounts {
 }
 
 pub async fn report(
-    books: &Reader,
+    snapshot: &Snapshot,
     from: NaiveDate,
     to: NaiveDate,
     known_at: Option<Instant>,
 ) -> Result<TaxReport> {
-    books.require_view(Area::Reports)?;
+    snapshot.require_view(Area::Reports)?;
     let (range, scope) = (
         filters::date_range(Some(from), Some(to))?,
         Scope::known_at(known_at).without_closing(),
@@ -86,19 +86,22 @@ pub async fn report(
         Column::TaxRole,
         Column::AccountId,
     ];
-    let mut query = books.session.query::<journal_line::Model>();
+    let mut query = snapshot.session.query::<journal_line::Model>();
     totals::select_movement(&mut query)
         .columns(keys)
         .cond_where(
             scope
-                .lines(books)
+                .lines(snapshot)
                 .add(filters::dated::<journal_line::Model>(range)),
         )
         .and_where(Column::TaxRole.is_not_null())
         .group_by_columns(keys);
 
-    let rates = books.session.all(books.select::<tax_rate::Model>()).await?;
-    let defaults = Defaults::load(books).await?;
+    let rates = snapshot
+        .session
+        .all(snapshot.select::<tax_rate::Model>())
+        .await?;
+    let defaults = Defaults::load(snapshot).await?;
     let of_rates = rates
         .iter()
         .flat_map(|rate| [rate.payable_account_id, rate.recoverable_account_id]);
@@ -111,7 +114,7 @@ pub async fn report(
         .collect();
     let (mut by_rate, mut totals): (BTreeMap<(Percent, TaxRateId), Amounts>, _) =
         (BTreeMap::new(), Amounts::default());
-    for sum in books.session.rows::<TaxedSum>(&query).await? {
+    for sum in snapshot.session.rows::<TaxedSum>(&query).await? {
         let credit = -sum.movement.net();
         by_rate
             .entry((sum.tax_percent, sum.tax_rate_id))
@@ -123,8 +126,8 @@ pub async fn report(
         }
     }
 
-    let movements = totals::by_account(books, range, scope).await?;
-    let chart = Chart::shared(books).await?;
+    let movements = totals::by_account(snapshot, range, scope).await?;
+    let chart = Chart::shared(snapshot).await?;
     let accounts = chart.below(None).into_iter().filter_map(|account| {
         Some(AccountRow {
             account: account.id,
@@ -145,6 +148,6 @@ pub async fn report(
         rates: by_rate.into_iter().filter_map(row).collect(),
         totals,
         accounts: accounts.collect(),
-        known_at: scope.instant(books),
+        known_at: scope.instant(snapshot),
     })
 }

@@ -11,7 +11,7 @@ use values::id::RevenueScheduleId;
 use values::movement::Movement;
 
 use super::columns::Columns;
-use crate::books::foundation::{Area, Reader, Result};
+use crate::books::foundation::{Area, Result, Snapshot};
 use crate::books::journal::totals;
 use crate::store::page::{KeyPart, Page, PageRequest};
 use crate::store::{column, group_by_position};
@@ -47,15 +47,15 @@ pub struct Report {
 }
 
 impl Report {
-    pub async fn load(books: &Reader, columns: Columns) -> Result<Self> {
-        books.require_view(Area::Reports)?;
+    pub async fn load(snapshot: &Snapshot, columns: Columns) -> Result<Self> {
+        snapshot.require_view(Area::Reports)?;
         let mut report = Self {
             totals: Rollforward::default(),
             by_column: columns.zeros(),
             by_schedule: BTreeMap::new(),
             columns,
         };
-        for sum in sum_lines(books, &report.columns).await? {
+        for sum in sum_lines(snapshot, &report.columns).await? {
             let of_schedule = report.by_schedule.entry(sum.schedule_id).or_default();
             match usize::try_from(sum.column_index) {
                 Ok(index) => {
@@ -87,14 +87,14 @@ impl Report {
     /// The schedules that had a balance or moved in the period, oldest first.
     pub fn schedules(
         &self,
-        books: &Reader,
+        snapshot: &Snapshot,
         request: &PageRequest,
     ) -> Result<Page<(RevenueScheduleId, Rollforward)>> {
         let keyed = self
             .by_schedule
             .iter()
             .map(|(&id, &figures)| (vec![KeyPart::id(id)], (id, figures)));
-        Ok(books
+        Ok(snapshot
             .session
             .page_of("unearned", keyed.collect(), request)?)
     }
@@ -110,12 +110,12 @@ struct ScheduleSum {
     movement: Movement,
 }
 
-async fn sum_lines(books: &Reader, columns: &Columns) -> Result<Vec<ScheduleSum>> {
+async fn sum_lines(snapshot: &Snapshot, columns: &Columns) -> Result<Vec<ScheduleSum>> {
     let (line, entry) = (
         column::<journal_line::Model>,
         column::<journal_entry::Model>,
     );
-    let lines = books.select::<journal_line::Model>().select_only();
+    let lines = snapshot.select::<journal_line::Model>().select_only();
     let mut query = lines
         .join(JoinType::InnerJoin, journal_line::Relation::Entry.def())
         .into_query();
@@ -127,5 +127,5 @@ async fn sum_lines(books: &Reader, columns: &Columns) -> Result<Vec<ScheduleSum>
         .and_where(Column::ScheduleId.is_not_null())
         .and_where(Column::Date.lte(columns.whole.to))
         .add_group_by(group_by_position(3));
-    Ok(books.session.rows(&query).await?)
+    Ok(snapshot.session.rows(&query).await?)
 }

@@ -16,7 +16,7 @@ use crate::books::catalog::plans;
 use crate::books::company::defaults::Defaults;
 use crate::books::company::denomination::{Denominated, Terms, give_again, too_large};
 use crate::books::foundation::form::{CODE, PARAGRAPH, Suitable, word};
-use crate::books::foundation::{Code, Form, Reader, Result};
+use crate::books::foundation::{Code, Form, Result, Snapshot};
 use crate::books::journal::Side;
 
 #[derive(Default)]
@@ -51,7 +51,7 @@ pub fn total(revenue: &Model) -> DocumentAmount {
 impl Fields {
     pub(super) async fn apply(
         self,
-        books: &Reader,
+        snapshot: &Snapshot,
         revenue: &mut Model,
         form: &mut Form,
     ) -> Result<()> {
@@ -61,10 +61,10 @@ impl Fields {
             currency: self.currency,
             exchange_rate: self.exchange_rate,
         };
-        if terms.apply(books, revenue, form).await? && self.amount.is_keep() {
+        if terms.apply(snapshot, revenue, form).await? && self.amount.is_keep() {
             form.add(give_again("amount"));
         }
-        let conversion = revenue.conversion(books.currency);
+        let conversion = revenue.conversion(snapshot.currency);
         form.text(
             "description",
             self.description,
@@ -100,7 +100,7 @@ impl Fields {
             Some(revenue.category_id),
         );
         let category: Option<category::Model> = form
-            .reference(books, "categoryId", patch, &mut slot)
+            .reference(snapshot, "categoryId", patch, &mut slot)
             .await?;
         revenue.category_id = slot.unwrap_or_default();
         if category.is_some_and(|category| category.kind != CategoryKind::Revenue) {
@@ -118,14 +118,14 @@ impl Fields {
             CODE,
         );
         form.reference::<income_source::Model>(
-            books,
+            snapshot,
             "incomeSourceId",
             self.income_source_id,
             &mut revenue.income_source_id,
         )
         .await?;
         form.account(
-            books,
+            snapshot,
             "revenueAccountId",
             self.revenue_account_id,
             &mut revenue.revenue_account_id,
@@ -139,7 +139,7 @@ impl Fields {
             Some(revenue.receiving_account_id),
         );
         form.account(
-            books,
+            snapshot,
             field,
             patch,
             &mut slot,
@@ -149,13 +149,13 @@ impl Fields {
         revenue.receiving_account_id = slot.unwrap_or_default();
 
         form.reference::<bank_account::Model>(
-            books,
+            snapshot,
             "bankAccountId",
             self.bank_account_id,
             &mut revenue.bank_account_id,
         )
         .await?;
-        check_bank_account(books, revenue, form).await?;
+        check_bank_account(snapshot, revenue, form).await?;
         let method = revenue.payment_method;
         if matches!(method, PaymentMethod::Check | PaymentMethod::BankTransfer)
             && revenue.bank_account_id.is_none()
@@ -168,27 +168,37 @@ impl Fields {
         }
 
         let partner: Option<partner::Model> = form
-            .reference(books, "partnerId", self.partner_id, &mut revenue.partner_id)
+            .reference(
+                snapshot,
+                "partnerId",
+                self.partner_id,
+                &mut revenue.partner_id,
+            )
             .await?;
         form.accept(partner.map_or(Ok(()), |partner| Side::Receivable.check_partner(&partner)));
-        form.reference::<branch::Model>(books, "branchId", self.branch_id, &mut revenue.branch_id)
-            .await?;
+        form.reference::<branch::Model>(
+            snapshot,
+            "branchId",
+            self.branch_id,
+            &mut revenue.branch_id,
+        )
+        .await?;
         form.reference::<cost_center::Model>(
-            books,
+            snapshot,
             "costCenterId",
             self.cost_center_id,
             &mut revenue.cost_center_id,
         )
         .await?;
         form.reference::<tax_rate::Model>(
-            books,
+            snapshot,
             "taxRateId",
             self.tax_rate_id,
             &mut revenue.tax_rate_id,
         )
         .await?;
         if (revenue.amount, revenue.tax_rate_id) != taxed_before && !form.has_refused("taxRateId") {
-            compute_tax(books, revenue, form).await?;
+            compute_tax(snapshot, revenue, form).await?;
         }
         match conversion
             .spread(&[revenue.amount, revenue.tax_amount])
@@ -199,7 +209,7 @@ impl Fields {
         }
         plans::apply(self.recognition, &mut revenue.recognition, form);
         if !form.has_refused("amount") && !form.has_refused("exchangeRate") {
-            let defaults = Defaults::load(books).await?;
+            let defaults = Defaults::load(snapshot).await?;
             form.accept(schedule::of(revenue, &defaults));
         }
         Ok(())
@@ -207,8 +217,8 @@ impl Fields {
 }
 
 /// A bank account that is tied to an account of the chart receives its money there.
-async fn check_bank_account(books: &Reader, revenue: &Model, form: &mut Form) -> Result<()> {
-    let banks = books
+async fn check_bank_account(snapshot: &Snapshot, revenue: &Model, form: &mut Form) -> Result<()> {
+    let banks = snapshot
         .by_id::<bank_account::Model>(revenue.bank_account_id)
         .await?;
     let is_elsewhere = |bank: &&bank_account::Model| {
@@ -232,9 +242,9 @@ async fn check_bank_account(books: &Reader, revenue: &Model, form: &mut Form) ->
 }
 
 /// At the rate as it stands now, which the revenue then keeps.
-async fn compute_tax(books: &Reader, revenue: &mut Model, form: &mut Form) -> Result<()> {
+async fn compute_tax(snapshot: &Snapshot, revenue: &mut Model, form: &mut Form) -> Result<()> {
     revenue.tax_percent = match revenue.tax_rate_id {
-        Some(rate) => Some(books.stored::<tax_rate::Model>(rate).await?.rate),
+        Some(rate) => Some(snapshot.stored::<tax_rate::Model>(rate).await?.rate),
         None => None,
     };
     let tax = revenue

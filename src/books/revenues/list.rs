@@ -7,7 +7,7 @@ use sea_orm::QueryFilter;
 use values::global_id::GivenId;
 
 use crate::books::foundation::numbering::Order;
-use crate::books::foundation::{Area, Reader, Result, filters};
+use crate::books::foundation::{Area, Result, Snapshot, filters};
 use crate::store::page::{Page, PageRequest};
 
 #[derive(Default)]
@@ -26,32 +26,34 @@ pub struct Filter {
 }
 
 pub async fn list(
-    books: &Reader,
+    snapshot: &Snapshot,
     filter: Filter,
     order: Order,
     request: &PageRequest,
 ) -> Result<Page<Model>> {
-    books.require_view(Area::Revenues)?;
-    let select = books
+    snapshot.require_view(Area::Revenues)?;
+    let select = snapshot
         .select::<Model>()
         .filter(filters::matching::<Model>(filter.search.as_deref())?)
         .filter(filters::among(Column::Status, filter.status))
         .filter(filters::among(Column::PaymentMethod, filter.payment_method))
-        .filter(books.points_to::<category::Model>(Column::CategoryId, filter.category_id))
+        .filter(snapshot.points_to::<category::Model>(Column::CategoryId, filter.category_id))
         .filter(
-            books
+            snapshot
                 .points_to::<income_source::Model>(Column::IncomeSourceId, filter.income_source_id),
         )
         .filter(filters::among(
             Column::RevenueType,
             filter.revenue_type.map(|text| vec![text.replace('\0', "")]),
         ))
-        .filter(books.points_to::<partner::Model>(Column::PartnerId, filter.partner_id))
-        .filter(books.points_to::<branch::Model>(Column::BranchId, filter.branch_id))
-        .filter(books.points_to::<cost_center::Model>(Column::CostCenterId, filter.cost_center_id))
+        .filter(snapshot.points_to::<partner::Model>(Column::PartnerId, filter.partner_id))
+        .filter(snapshot.points_to::<branch::Model>(Column::BranchId, filter.branch_id))
+        .filter(
+            snapshot.points_to::<cost_center::Model>(Column::CostCenterId, filter.cost_center_id),
+        )
         .filter(filters::dated::<Model>(filters::date_range(
             filter.from,
             filter.to,
         )?));
-    Ok(books.session.page(select, order.sort(), request).await?)
+    Ok(snapshot.session.page(select, order.sort(), request).await?)
 }

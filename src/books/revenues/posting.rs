@@ -12,7 +12,7 @@ use super::{Fields, schedule, total};
 use crate::books::catalog::categories;
 use crate::books::company::defaults::{Chosen, Defaults};
 use crate::books::foundation::tree::Tree;
-use crate::books::foundation::{Action, Area, Form, Reader, Result, life_cycle};
+use crate::books::foundation::{Action, Area, Form, Result, Snapshot, life_cycle};
 use crate::books::journal::{self, Checked, PlannedLine};
 use crate::books::recognition::{self, Schedule};
 
@@ -22,32 +22,35 @@ pub struct Preview {
     pub lines: Vec<journal_line::Model>,
 }
 
-pub async fn preview_new(books: &Reader, fields: Fields) -> Result<Preview> {
-    books.actor.require(Area::Revenues, Action::Create)?;
+pub async fn preview_new(snapshot: &Snapshot, fields: Fields) -> Result<Preview> {
+    snapshot.actor.require(Area::Revenues, Action::Create)?;
     let (mut revenue, mut form) = (Model::default(), Form::default());
-    fields.apply(books, &mut revenue, &mut form).await?;
+    fields.apply(snapshot, &mut revenue, &mut form).await?;
     form.finish()?;
-    preview(books, revenue).await
+    preview(snapshot, revenue).await
 }
 
-pub async fn preview_draft(books: &Reader, id: GivenId) -> Result<Preview> {
-    books.require_view(Area::Revenues)?;
+pub async fn preview_draft(snapshot: &Snapshot, id: GivenId) -> Result<Preview> {
+    snapshot.require_view(Area::Revenues)?;
     preview(
-        books,
-        life_cycle::open_in_status(books, id, &[RevenueStatus::Draft], None).await?,
+        snapshot,
+        life_cycle::open_in_status(snapshot, id, &[RevenueStatus::Draft], None).await?,
     )
     .await
 }
 
-async fn preview(books: &Reader, revenue: Model) -> Result<Preview> {
+async fn preview(snapshot: &Snapshot, revenue: Model) -> Result<Preview> {
     Ok(Preview {
-        lines: entry(books, &revenue).await?.0.into_entry().lines,
+        lines: entry(snapshot, &revenue).await?.0.into_entry().lines,
         revenue,
     })
 }
 
 /// The checked entry, and the schedule that posting it starts.
-pub(super) async fn entry(books: &Reader, revenue: &Model) -> Result<(Checked, Option<Schedule>)> {
+pub(super) async fn entry(
+    snapshot: &Snapshot,
+    revenue: &Model,
+) -> Result<(Checked, Option<Schedule>)> {
     let header = journal_entry::Model {
         date: revenue.date,
         description: revenue.description.clone(),
@@ -60,24 +63,25 @@ pub(super) async fn entry(books: &Reader, revenue: &Model) -> Result<(Checked, O
         exchange_rate: revenue.exchange_rate,
         ..journal_entry::Model::default()
     };
-    let defaults = Defaults::load(books).await?;
-    let (earned, tax) = accounts(books, revenue, &defaults).await?;
+    let defaults = Defaults::load(snapshot).await?;
+    let (earned, tax) = accounts(snapshot, revenue, &defaults).await?;
     let mut credit = PlannedLine::new(&earned, -revenue.booked_amount, "categoryId")
         .described("Revenue")
         .sold_as(revenue.income_source_id, None, Some(revenue.category_id));
-    let mut schedule = schedule::to_start(books, revenue, &defaults).await?;
+    let mut schedule = schedule::to_start(snapshot, revenue, &defaults).await?;
     if let Some(Schedule { header, .. }) = &mut schedule {
         header.revenue_account_id = Some(earned.account);
     }
     if let Some(schedule) = schedule.as_mut().filter(|schedule| schedule.defers()) {
-        recognition::check_accounts(books, vec![("categoryId".to_owned(), earned)]).await?;
+        recognition::check_accounts(snapshot, vec![("categoryId".to_owned(), earned)]).await?;
         let unearned = defaults.unless(None, AccountPurpose::UnearnedRevenue, "recognition")?;
         schedule.header.holding_account_id = Some(unearned.account);
         credit = PlannedLine::new(&unearned, -revenue.booked_amount, "recognition")
             .described("Unearned revenue")
             .of_schedule(Some(schedule.header.id));
     }
-    let checked = journal::check_one(books, header, lines(revenue, credit, tax.as_ref())).await?;
+    let checked =
+        journal::check_one(snapshot, header, lines(revenue, credit, tax.as_ref())).await?;
     Ok((checked, schedule))
 }
 
@@ -120,12 +124,12 @@ fn lines(revenue: &Model, credit: PlannedLine, tax: Option<&Chosen>) -> Vec<Plan
 /// For the amount, its own account, else the nearest category's, else the income source's. For the
 /// tax, the rate's. Else the defaults.
 async fn accounts(
-    books: &Reader,
+    snapshot: &Snapshot,
     revenue: &Model,
     defaults: &Defaults,
 ) -> Result<(Chosen, Option<Chosen>)> {
-    let tree = Tree::<category::Model>::load(books).await?;
-    let source = books
+    let tree = Tree::<category::Model>::load(snapshot).await?;
+    let source = snapshot
         .by_id::<income_source::Model>(revenue.income_source_id)
         .await?;
     let chosen = revenue
@@ -145,7 +149,7 @@ async fn accounts(
         .tax_rate_id
         .filter(|_| !revenue.tax_amount.is_zero())
     {
-        let chosen = Chosen::by(&books.stored::<tax_rate::Model>(rate).await?, |rate| {
+        let chosen = Chosen::by(&snapshot.stored::<tax_rate::Model>(rate).await?, |rate| {
             rate.payable_account_id
         });
         tax = form.accept(defaults.unless(chosen, AccountPurpose::TaxPayable, "taxRateId"));

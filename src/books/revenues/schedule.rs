@@ -7,7 +7,7 @@ use entity::revenue_schedule::{self, ScheduleStatus};
 
 use crate::books::catalog::plans::Plan;
 use crate::books::company::defaults::Defaults;
-use crate::books::foundation::{Code, Problem, Reader, Record, Result, Writer};
+use crate::books::foundation::{Code, Problem, Record, Result, Snapshot, Transaction};
 use crate::books::recognition::{self, Schedule};
 
 /// A revenue with no schedule is recognized when it is approved.
@@ -72,20 +72,20 @@ pub(super) fn of(
     }
 }
 
-pub(super) async fn save_draft(books: &Writer, revenue: &Model) -> Result<()> {
-    let schedule = of(revenue, &Defaults::load(books).await?)?;
-    recognition::save_drafts(books, Vec::from_iter(schedule)).await
+pub(super) async fn save_draft(transaction: &Transaction, revenue: &Model) -> Result<()> {
+    let schedule = of(revenue, &Defaults::load(transaction).await?)?;
+    recognition::save_drafts(transaction, Vec::from_iter(schedule)).await
 }
 
 /// The schedule that approval starts: the stored draft, unless the company's accrued revenue account
 /// has changed since.
 pub(super) async fn to_start(
-    books: &Reader,
+    snapshot: &Snapshot,
     revenue: &Model,
     defaults: &Defaults,
 ) -> Result<Option<Schedule>> {
     let wanted = of(revenue, defaults)?;
-    let Some(mut stored) = Schedule::of_document(books, revenue.global_id())
+    let Some(mut stored) = Schedule::of_document(snapshot, revenue.global_id())
         .await?
         .pop()
     else {

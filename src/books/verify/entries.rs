@@ -8,14 +8,14 @@ use sea_orm::sea_query::{Expr, Func};
 use sea_orm::{ColumnTrait, QueryFilter, QueryOrder, QuerySelect};
 
 use super::BATCH;
-use crate::books::foundation::{Reader, Result};
+use crate::books::foundation::{Result, Snapshot};
 use crate::books::journal::chain::{self, Head};
 use crate::books::journal::list::lines_of_entries;
 use crate::books::journal::{Additions, Entry};
 
 /// It adds the lines that it passes to `additions`.
 pub(super) async fn first_wrong(
-    books: &Reader,
+    snapshot: &Snapshot,
     earlier: Option<&Head>,
     additions: &mut Additions,
 ) -> Result<Option<String>> {
@@ -28,7 +28,7 @@ pub(super) async fn first_wrong(
         0,
     );
     loop {
-        let entries = next(books, head.length).await?;
+        let entries = next(snapshot, head.length).await?;
         if entries.is_empty() {
             break;
         }
@@ -49,7 +49,7 @@ pub(super) async fn first_wrong(
             (last_name, lines_seen) = (name, lines_seen + entry.lines.len());
         }
     }
-    let stored = Head::of(&books.company);
+    let stored = Head::of(&snapshot.company);
     if head.length
         < stored
             .length
@@ -61,20 +61,20 @@ pub(super) async fn first_wrong(
             "The company's head is not that of its last entry, {last_name}."
         )));
     }
-    off_the_chain(books, lines_seen).await
+    off_the_chain(snapshot, lines_seen).await
 }
 
-async fn next(books: &Reader, after: i64) -> Result<Vec<Entry>> {
-    let later = books
+async fn next(snapshot: &Snapshot, after: i64) -> Result<Vec<Entry>> {
+    let later = snapshot
         .select::<journal_entry::Model>()
         .filter(Column::ChainPosition.gt(after));
-    let headers = books
+    let headers = snapshot
         .session
         .all(later.order_by_asc(Column::ChainPosition).limit(BATCH))
         .await?;
     let mut lines: HashMap<_, Vec<journal_line::Model>> = HashMap::new();
     for line in lines_of_entries(
-        books,
+        snapshot,
         &Vec::from_iter(headers.iter().map(|header| header.id)),
     )
     .await?
@@ -109,20 +109,20 @@ fn fault(entry: &Entry, head: &Head, earlier: Option<&Head>) -> Option<&'static 
 }
 
 /// Whatever counts as posted must be on the chain.
-async fn off_the_chain(books: &Reader, lines_seen: usize) -> Result<Option<String>> {
-    let unchained = books
+async fn off_the_chain(snapshot: &Snapshot, lines_seen: usize) -> Result<Option<String>> {
+    let unchained = snapshot
         .select::<journal_entry::Model>()
         .filter(Column::PostedAt.is_not_null())
         .filter(Column::ChainPosition.is_null());
-    if let Some(entry) = books.session.first(unchained).await? {
+    if let Some(entry) = snapshot.session.first(unchained).await? {
         return Ok(Some(format!(
             "{} was not posted by Mizan.",
             entry.number.unwrap_or(entry.description)
         )));
     }
-    let mut posted = books.session.query::<journal_line::Model>();
+    let mut posted = snapshot.session.query::<journal_line::Model>();
     posted.expr(Func::count(Expr::col(journal_line::Column::PostedAt)));
-    let posted: i64 = books
+    let posted: i64 = snapshot
         .session
         .scalars::<i64>(&posted)
         .await?

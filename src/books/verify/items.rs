@@ -10,37 +10,37 @@ use values::calendar::LAST_DATE;
 use values::id::JournalLineId;
 
 use super::{BATCH, Findings};
-use crate::books::foundation::{Reader, Result, Writer};
+use crate::books::foundation::{Result, Snapshot, Transaction};
 use crate::books::journal;
 use crate::books::open_items::Item;
 
 /// The lines whose `open_until` is wrong, by what it should be.
 pub(super) type Stale = BTreeMap<NaiveDate, Vec<JournalLineId>>;
 
-pub(super) async fn check(books: &Reader, findings: &mut Findings) -> Result<Stale> {
-    let (mut stale, mut all) = (Stale::new(), books.session.query::<Model>());
+pub(super) async fn check(snapshot: &Snapshot, findings: &mut Findings) -> Result<Stale> {
+    let (mut stale, mut all) = (Stale::new(), snapshot.session.query::<Model>());
     all.column(Column::Id)
         .and_where(Column::OpenUntil.is_not_null());
-    let mut all: Vec<JournalLineId> = books.session.scalars(&all).await?;
+    let mut all: Vec<JournalLineId> = snapshot.session.scalars(&all).await?;
     all.sort_unstable();
     for batch in all.chunks(BATCH as usize) {
-        let items = Item::load(books, books.session.all_in("id", batch).await?).await?;
+        let items = Item::load(snapshot, snapshot.session.all_in("id", batch).await?).await?;
         let others = items
             .iter()
             .flat_map(|item| item.links.iter().map(|link| item.counterpart(link)));
-        let others: HashMap<_, Model> = books.by_id(others.collect::<Vec<_>>()).await?;
+        let others: HashMap<_, Model> = snapshot.by_id(others.collect::<Vec<_>>()).await?;
         for item in items {
             if !is_sound(&item, &others) {
                 findings.records.push(format!(
                     "The allocations of {} do not fit it.",
-                    name(books, &item).await?
+                    name(snapshot, &item).await?
                 ));
                 return Ok(stale);
             } else if item.line.open_until != Some(item.open_until()) {
                 if stale.is_empty() {
                     findings.caches.push(format!(
                         "The date until which {} is open is wrong.",
-                        name(books, &item).await?
+                        name(snapshot, &item).await?
                     ));
                 }
                 stale
@@ -78,8 +78,8 @@ fn is_sound(item: &Item, others: &HashMap<JournalLineId, Model>) -> bool {
         && (!item.open_on(None).is_zero() || item.carried_on(LAST_DATE).is_zero())
 }
 
-async fn name(books: &Reader, item: &Item) -> Result<String> {
-    let entry = books
+async fn name(snapshot: &Snapshot, item: &Item) -> Result<String> {
+    let entry = snapshot
         .find::<journal_entry::Model>(item.line.entry_id)
         .await?;
     Ok(entry
@@ -87,9 +87,9 @@ async fn name(books: &Reader, item: &Item) -> Result<String> {
         .unwrap_or("a line with no entry".to_owned()))
 }
 
-pub(super) async fn rebuild(books: &Writer, stale: Stale) -> Result<()> {
+pub(super) async fn rebuild(transaction: &Transaction, stale: Stale) -> Result<()> {
     for (date, lines) in stale {
-        journal::set_open_until(books, lines, date).await?;
+        journal::set_open_until(transaction, lines, date).await?;
     }
     Ok(())
 }

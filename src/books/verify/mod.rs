@@ -9,7 +9,9 @@ mod totals;
 use entity::audit_event::AuditAction;
 
 use super::foundation::audit::Change;
-use super::foundation::{Action, Area, Call, Code, Error, Reader, Record, Result, Summary};
+use super::foundation::{
+    Action, Area, Code, Error, Record, Result, Snapshot, Summary, WriteRequest,
+};
 use super::journal::Additions;
 use super::journal::chain::Head;
 
@@ -26,49 +28,52 @@ pub struct Findings {
 }
 
 /// `earlier` is a head that the chain must pass through.
-pub async fn check(books: &Reader, earlier: Option<&Head>) -> Result<Findings> {
-    books.require_view(Area::Journal)?;
-    let (mut findings, additions, _) = survey(books, earlier).await?;
+pub async fn check(snapshot: &Snapshot, earlier: Option<&Head>) -> Result<Findings> {
+    snapshot.require_view(Area::Journal)?;
+    let (mut findings, additions, _) = survey(snapshot, earlier).await?;
     if findings.records.is_empty() {
         findings
             .caches
-            .extend(totals::first_wrong(books, &additions).await?);
+            .extend(totals::first_wrong(snapshot, &additions).await?);
     }
     Ok(findings)
 }
 
 /// Rebuilds the caches from the lines and allocations. It changes nothing if those are wrong themselves.
-pub async fn repair(call: Call) -> Result<Summary<()>> {
-    call.write(Area::Company, Action::Update, |books| async move {
-        let (findings, additions, stale) = survey(&books, None).await?;
-        if let Some(finding) = findings.records.first() {
-            return Err(Error::refused(Code::Invalid, "", finding));
-        }
-        totals::rebuild(&books, additions).await?;
-        items::rebuild(&books, stale).await?;
-        let change = Change("caches".to_owned(), None, Some("rebuilt".to_owned()));
-        books.audit_changes(
-            AuditAction::Updated,
-            books.company.global_id(),
-            vec![change],
-        );
-        Ok(Summary(()))
-    })
-    .await
+pub async fn repair(write: WriteRequest) -> Result<Summary<()>> {
+    write
+        .run(Area::Company, Action::Update, |transaction| async move {
+            let (findings, additions, stale) = survey(&transaction, None).await?;
+            if let Some(finding) = findings.records.first() {
+                return Err(Error::refused(Code::Invalid, "", finding));
+            }
+            totals::rebuild(&transaction, additions).await?;
+            items::rebuild(&transaction, stale).await?;
+            let change = Change("caches".to_owned(), None, Some("rebuilt".to_owned()));
+            transaction.audit_changes(
+                AuditAction::Updated,
+                transaction.company.global_id(),
+                vec![change],
+            );
+            Ok(Summary(()))
+        })
+        .await
 }
 
 async fn survey(
-    books: &Reader,
+    snapshot: &Snapshot,
     earlier: Option<&Head>,
 ) -> Result<(Findings, Additions, items::Stale)> {
     let (mut findings, mut additions) = (Findings::default(), Additions::default());
     findings
         .records
-        .extend(entries::first_wrong(books, earlier, &mut additions).await?);
-    findings.records.extend(numbers::first_wrong(books).await?);
-    let stale = items::check(books, &mut findings).await?;
+        .extend(entries::first_wrong(snapshot, earlier, &mut additions).await?);
     findings
         .records
-        .extend(schedules::first_wrong(books).await?);
+        .extend(numbers::first_wrong(snapshot).await?);
+    let stale = items::check(snapshot, &mut findings).await?;
+    findings
+        .records
+        .extend(schedules::first_wrong(snapshot).await?);
     Ok((findings, additions, stale))
 }

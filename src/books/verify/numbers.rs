@@ -5,16 +5,16 @@ use std::collections::BTreeMap;
 use entity::{invoice, journal_entry, number_series, payment, revenue};
 use sea_orm::sea_query::ExprTrait;
 
-use crate::books::foundation::{Reader, Result};
+use crate::books::foundation::{Result, Snapshot};
 use crate::store::{Row, column};
 
-pub(super) async fn first_wrong(books: &Reader) -> Result<Option<String>> {
+pub(super) async fn first_wrong(snapshot: &Snapshot) -> Result<Option<String>> {
     let mut taken: BTreeMap<String, Vec<i64>> = BTreeMap::new();
     for numbers in [
-        numbers::<journal_entry::Model>(books, "number").await?,
-        numbers::<invoice::Model>(books, "number").await?,
-        numbers::<payment::Model>(books, "number").await?,
-        numbers::<revenue::Model>(books, "document_number").await?,
+        numbers::<journal_entry::Model>(snapshot, "number").await?,
+        numbers::<invoice::Model>(snapshot, "number").await?,
+        numbers::<payment::Model>(snapshot, "number").await?,
+        numbers::<revenue::Model>(snapshot, "document_number").await?,
     ] {
         for number in numbers {
             let (series, count) = number.rsplit_once('-').unwrap_or((&number, ""));
@@ -24,9 +24,9 @@ pub(super) async fn first_wrong(books: &Reader) -> Result<Option<String>> {
                 .push(count.parse().unwrap_or(0));
         }
     }
-    for counter in books
+    for counter in snapshot
         .session
-        .all(books.session.select::<number_series::Model>())
+        .all(snapshot.session.select::<number_series::Model>())
         .await?
     {
         let series = format!("{}-{}", counter.prefix, counter.year);
@@ -49,10 +49,10 @@ pub(super) async fn first_wrong(books: &Reader) -> Result<Option<String>> {
         .map(|series| format!("The series {series} has no counter.")))
 }
 
-async fn numbers<M: Row>(books: &Reader, name: &'static str) -> Result<Vec<String>> {
-    let mut query = books.session.query::<M>();
+async fn numbers<M: Row>(snapshot: &Snapshot, name: &'static str) -> Result<Vec<String>> {
+    let mut query = snapshot.session.query::<M>();
     query
         .expr(column::<M>(name))
         .and_where(column::<M>(name).is_not_null());
-    Ok(books.session.scalars(&query).await?)
+    Ok(snapshot.session.scalars(&query).await?)
 }

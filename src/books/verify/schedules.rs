@@ -9,23 +9,23 @@ use sea_orm::sea_query::Order;
 use values::id::RevenueScheduleId;
 
 use super::BATCH;
-use crate::books::foundation::{Reader, Result};
+use crate::books::foundation::{Result, Snapshot};
 use crate::books::recognition::{Schedule, remaining};
 
-pub(super) async fn first_wrong(books: &Reader) -> Result<Option<String>> {
-    let mut posted = books.session.query::<Model>();
+pub(super) async fn first_wrong(snapshot: &Snapshot) -> Result<Option<String>> {
+    let mut posted = snapshot.session.query::<Model>();
     posted
         .column(Column::Id)
         .and_where(Column::Status.ne(ScheduleStatus::Draft))
         .order_by(Column::Id, Order::Asc);
-    for batch in books
+    for batch in snapshot
         .session
         .scalars::<RevenueScheduleId>(&posted)
         .await?
         .chunks(BATCH as usize)
     {
         let mut unearned: HashMap<_, i128> = HashMap::new();
-        for line in books
+        for line in snapshot
             .session
             .all_in::<journal_line::Model>("schedule_id", batch)
             .await?
@@ -33,7 +33,7 @@ pub(super) async fn first_wrong(books: &Reader) -> Result<Option<String>> {
             *unearned.entry(line.schedule_id).or_default() +=
                 i128::from(line.credit) - i128::from(line.debit);
         }
-        for Schedule { header, slices } in Schedule::load(books, "id", batch).await? {
+        for Schedule { header, slices } in Schedule::load(snapshot, "id", batch).await? {
             let sum = |is_posted: bool| -> i128 {
                 slices
                     .iter()

@@ -7,24 +7,24 @@ use sea_orm::sea_query::Expr;
 use values::id::AccountId;
 
 use crate::books::foundation::form::account_label;
-use crate::books::foundation::{Reader, Result, Writer};
+use crate::books::foundation::{Result, Snapshot, Transaction};
 use crate::books::journal::Additions;
 use crate::store::Row;
 
-pub(super) async fn first_wrong(books: &Reader, lines: &Additions) -> Result<Option<String>> {
-    let company = books.session.company;
-    if !books.company.has_foreign_lines && !lines.currencies(company).is_empty() {
+pub(super) async fn first_wrong(snapshot: &Snapshot, lines: &Additions) -> Result<Option<String>> {
+    let company = snapshot.session.company;
+    if !snapshot.company.has_foreign_lines && !lines.currencies(company).is_empty() {
         return Ok(Some(
             "The company is marked as having no foreign lines, and has some.".to_owned(),
         ));
     }
     let wrong = [
-        lines.accounts.first_differing(books).await?,
-        differing(books, lines.partners(company), |row| {
+        lines.accounts.first_differing(snapshot).await?,
+        differing(snapshot, lines.partners(company), |row| {
             (row.period, row.account_id, row.partner_id)
         })
         .await?,
-        differing(books, lines.currencies(company), |row| {
+        differing(snapshot, lines.currencies(company), |row| {
             (
                 row.period,
                 row.account_id,
@@ -41,7 +41,7 @@ pub(super) async fn first_wrong(books: &Reader, lines: &Additions) -> Result<Opt
     else {
         return Ok(None);
     };
-    let account = books
+    let account = snapshot
         .by_id::<account::Model>([account])
         .await?
         .remove(&account)
@@ -54,12 +54,12 @@ pub(super) async fn first_wrong(books: &Reader, lines: &Additions) -> Result<Opt
 
 /// The period and account of the first row that is altered, missing or one too many.
 async fn differing<M: Row + PartialEq, K: Ord + Send>(
-    books: &Reader,
+    snapshot: &Snapshot,
     expected: Vec<M>,
     key: fn(&M) -> (i64, AccountId, K),
 ) -> Result<Option<(i64, AccountId)>> {
     let mut expected: BTreeMap<_, M> = expected.into_iter().map(|row| (key(&row), row)).collect();
-    let stored = books.session.all(books.session.select::<M>()).await?;
+    let stored = snapshot.session.all(snapshot.session.select::<M>()).await?;
     let wrong = stored
         .iter()
         .filter(|row| expected.remove(&key(row)).as_ref() != Some(row))
@@ -70,11 +70,20 @@ async fn differing<M: Row + PartialEq, K: Ord + Send>(
         .map(|(period, account, _)| (period, account)))
 }
 
-pub(super) async fn rebuild(books: &Writer, lines: Additions) -> Result<()> {
+pub(super) async fn rebuild(transaction: &Transaction, lines: Additions) -> Result<()> {
     let all = || Expr::Constant(true.into());
-    books.session.delete::<account_total::Model>(all()).await?;
-    books.session.delete::<partner_total::Model>(all()).await?;
+    transaction
+        .session
+        .delete::<account_total::Model>(all())
+        .await?;
+    transaction
+        .session
+        .delete::<partner_total::Model>(all())
+        .await?;
 
-    books.session.delete::<currency_total::Model>(all()).await?;
-    lines.save(books).await
+    transaction
+        .session
+        .delete::<currency_total::Model>(all())
+        .await?;
+    lines.save(transaction).await
 }

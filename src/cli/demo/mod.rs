@@ -15,7 +15,7 @@ use values::id::{CompanyId, RecordId};
 
 use crate::books::company::settings;
 use crate::books::foundation::idempotency::{self, Idempotency};
-use crate::books::foundation::{Actor, Books, Call, Error, Result};
+use crate::books::foundation::{Actor, Books, Error, Result, WriteRequest};
 use crate::books::setup::{self, StartingChart};
 
 /// The demo's company number, below those that are drawn for real companies.
@@ -27,8 +27,8 @@ pub async fn ensure(books: &Books) -> Result<CompanyId> {
     let id = CompanyId::from_stored(COMPANY);
     let accountant = Arc::new(Actor::unrestricted(id, "Accountant"));
     let company = match books.read(Arc::clone(&accountant)).await {
-        Ok(reader) if idempotency::is_used(&reader, LAST_STEP).await? => return Ok(id),
-        Ok(reader) => settings::view(&reader)?,
+        Ok(snapshot) if idempotency::is_used(&snapshot, LAST_STEP).await? => return Ok(id),
+        Ok(snapshot) => settings::view(&snapshot)?,
         Err(Error::UnknownCompany) => {
             let fields = settings::Fields {
                 name: "Dhow Consulting Co.".into(),
@@ -38,7 +38,7 @@ pub async fn ensure(books: &Books) -> Result<CompanyId> {
                 ..settings::Fields::default()
             };
             setup::found(
-                books.call(Arc::clone(&accountant)),
+                books.write(Arc::clone(&accountant)),
                 fields,
                 StartingChart::Default,
             )
@@ -75,22 +75,22 @@ struct Demo<'a> {
 }
 
 impl Demo<'_> {
-    fn as_accountant(&self) -> Call {
+    fn as_accountant(&self) -> WriteRequest {
         self.next_step(&self.accountant)
     }
 
-    fn as_manager(&self) -> Call {
+    fn as_manager(&self) -> WriteRequest {
         self.next_step(&self.manager)
     }
 
-    fn next_step(&self, actor: &Arc<Actor>) -> Call {
+    fn next_step(&self, actor: &Arc<Actor>) -> WriteRequest {
         self.steps.set(self.steps.get() + 1);
         self.keyed(actor, format!("demo-{}", self.steps.get()))
     }
 
-    fn keyed(&self, actor: &Arc<Actor>, key: String) -> Call {
+    fn keyed(&self, actor: &Arc<Actor>, key: String) -> WriteRequest {
         self.books
-            .call(Arc::clone(actor))
+            .write(Arc::clone(actor))
             .with_idempotency(Some(Idempotency::new(key, "demo")))
     }
 }

@@ -11,19 +11,19 @@ use super::journal::line_filter;
 use super::output::Output;
 use super::parameters::Parameters;
 use crate::books::chart::Chart;
-use crate::books::foundation::{Error, Reader, Result};
+use crate::books::foundation::{Error, Result, Snapshot};
 use crate::books::journal::flat;
 use crate::store::page::PageRequest;
 
 pub async fn write(
-    books: &Reader,
+    snapshot: &Snapshot,
     mut parameters: Parameters,
     language: Language,
     output: Output,
 ) -> Result<()> {
     let filter = line_filter(&mut parameters)?;
     parameters.finish()?;
-    let (chart, currency) = (Chart::view(books).await?, books.currency);
+    let (chart, currency) = (Chart::view(snapshot).await?, snapshot.currency);
     let names = account_names(&chart, language);
     // The mark in the declaration keeps 1.250 from being read as a thousand.
     let mut text = format!(
@@ -45,7 +45,7 @@ pub async fn write(
 
     let (mut last_entry, mut request) = (JournalEntryId::UNSET, Some(PageRequest::largest()));
     while let Some(asked) = request {
-        let flat = flat::page(books, filter.clone(), &asked).await?;
+        let flat = flat::page(snapshot, filter.clone(), &asked).await?;
         for (_, line) in &flat.page.items {
             let found = flat
                 .entries

@@ -8,7 +8,7 @@ use values::amount::Amount;
 use super::parameters::Parameters;
 use super::sheet::{Cell, Sheet, cells};
 use crate::books::chart::{self, Chart};
-use crate::books::foundation::{Error, Reader, Record, Result};
+use crate::books::foundation::{Error, Record, Result, Snapshot};
 use crate::books::journal::flat;
 use crate::books::journal::list::LineFilter;
 use crate::books::reports::ledger::Ledger;
@@ -24,7 +24,11 @@ pub fn line_filter(parameters: &mut Parameters) -> Result<LineFilter> {
     })
 }
 
-pub async fn lines(books: &Reader, mut parameters: Parameters, sheet: &mut Sheet) -> Result<()> {
+pub async fn lines(
+    snapshot: &Snapshot,
+    mut parameters: Parameters,
+    sheet: &mut Sheet,
+) -> Result<()> {
     let filter = LineFilter {
         account_id: parameters.id("accountId"),
         currency: parameters.read("currency", "a code", |code| Some(code.to_owned()))?,
@@ -39,7 +43,7 @@ pub async fn lines(books: &Reader, mut parameters: Parameters, sheet: &mut Sheet
          reference line_description description_ar account_name_ar account_path account_classification account_role
          origin posted_at line_id currency foreign_amount",
     );
-    let chart = Chart::view(books).await?;
+    let chart = Chart::view(snapshot).await?;
     let paths: HashMap<_, String> = chart
         .below(None)
         .iter()
@@ -48,9 +52,9 @@ pub async fn lines(books: &Reader, mut parameters: Parameters, sheet: &mut Sheet
     let money = sheet.money();
     let mut request = Some(PageRequest::largest());
     while let Some(asked) = request {
-        let flat = flat::page(books, filter.clone(), &asked).await?;
+        let flat = flat::page(snapshot, filter.clone(), &asked).await?;
         if asked.after.is_none() && sheet.is_workbook() {
-            sheet.expect(books.count(&flat.page.position.total).await?)?;
+            sheet.expect(snapshot.count(&flat.page.position.total).await?)?;
         }
         let row = |line: &entity::journal_line::Model| {
             let (entry, account) = (
@@ -103,7 +107,7 @@ pub const LEDGER_COLUMNS: &str =
 
 /// A row with the opening balance, then one for each line. Each begins with the cells of `owner`.
 pub async fn write_ledger(
-    books: &Reader,
+    snapshot: &Snapshot,
     ledger: &Ledger,
     owner: impl Fn() -> Vec<Cell>,
     sheet: &mut Sheet,
@@ -125,7 +129,7 @@ pub async fn write_ledger(
     let mut rows = vec![with_owner(opening)];
     let mut request = Some(PageRequest::largest());
     while let Some(asked) = request {
-        let page = ledger.lines(books, &asked).await?;
+        let page = ledger.lines(snapshot, &asked).await?;
         request = page.next();
         rows.extend(page.items.into_iter().map(|(_, row)| {
             let (line, entry) = (row.line, row.entry);
@@ -148,23 +152,23 @@ pub async fn write_ledger(
 }
 
 pub async fn general_ledger(
-    books: &Reader,
+    snapshot: &Snapshot,
     mut parameters: Parameters,
     sheet: &mut Sheet,
 ) -> Result<()> {
     let (account, dates, scope) = (
         parameters.id("accountId"),
-        parameters.period(books)?,
-        parameters.scope(books, true)?,
+        parameters.period(snapshot)?,
+        parameters.scope(snapshot, true)?,
     );
     parameters.finish()?;
-    let found = Ledger::of_account(books, account.unwrap_or_default(), dates, scope).await?;
+    let found = Ledger::of_account(snapshot, account.unwrap_or_default(), dates, scope).await?;
     let (account, ledger) = found
         .ok_or_else(|| Error::BadInput("Give the id of an account as `accountId`.".to_owned()))?;
     sheet.name_columns("account account_name");
     sheet.name_columns(LEDGER_COLUMNS);
     write_ledger(
-        books,
+        snapshot,
         &ledger,
         || cells![&account.code, &account.name],
         sheet,
@@ -172,10 +176,14 @@ pub async fn general_ledger(
     .await
 }
 
-pub async fn accounts(books: &Reader, parameters: Parameters, sheet: &mut Sheet) -> Result<()> {
+pub async fn accounts(
+    snapshot: &Snapshot,
+    parameters: Parameters,
+    sheet: &mut Sheet,
+) -> Result<()> {
     parameters.finish()?;
     sheet.name_columns("code name name_ar parent_code level classification nature account_type role status cash_flow_class description description_ar currency");
-    let chart = Chart::view(books).await?;
+    let chart = Chart::view(snapshot).await?;
     let rows = chart.below(None).into_iter().map(|account| {
         let parent = account.parent_id.and_then(|parent| chart.get(parent));
         cells![

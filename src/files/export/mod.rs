@@ -23,7 +23,7 @@ use strum::{Display, EnumString, VariantNames};
 use values::instant::Instant;
 use values::text::Language;
 
-use crate::books::foundation::{Error, Reader, Result};
+use crate::books::foundation::{Error, Result, Snapshot};
 
 #[derive(Clone, Copy, PartialEq, Eq, Display, EnumString, VariantNames, ValueEnum)]
 #[strum(serialize_all = "kebab-case")]
@@ -116,17 +116,17 @@ impl Export {
     /// snapshot.
     pub fn start<G: Send + 'static>(
         self,
-        books: Reader,
+        snapshot: Snapshot,
         guard: G,
     ) -> impl Stream<Item = Result<Vec<u8>>> + use<G> {
         output::stream(|output| async move {
             let _guard = guard;
-            self.write(&books, output).await
+            self.write(&snapshot, output).await
         })
     }
 
-    async fn write(self, books: &Reader, output: Output) -> Result<()> {
-        let mut parameters = Parameters::new(self.parameters, books.today);
+    async fn write(self, snapshot: &Snapshot, output: Output) -> Result<()> {
+        let mut parameters = Parameters::new(self.parameters, snapshot.today);
         let language = parameters
             .choice(
                 "lang",
@@ -134,26 +134,34 @@ impl Export {
             )?
             .unwrap_or(self.language);
         if self.format == Format::Ledger {
-            return hledger::write(books, parameters, language, output).await;
+            return hledger::write(snapshot, parameters, language, output).await;
         }
-        let mut sheet = Sheet::new(self.report, self.format, language, books.currency, output);
+        let mut sheet = Sheet::new(
+            self.report,
+            self.format,
+            language,
+            snapshot.currency,
+            output,
+        );
         match self.report {
             Report::TrialBalance => {
-                statements::trial_balance(books, parameters, &mut sheet).await?
+                statements::trial_balance(snapshot, parameters, &mut sheet).await?
             }
             Report::BalanceSheet | Report::IncomeStatement | Report::CashFlow => {
-                statements::statement(books, self.report, parameters, &mut sheet).await?
+                statements::statement(snapshot, self.report, parameters, &mut sheet).await?
             }
-            Report::Tax => statements::tax(books, parameters, &mut sheet).await?,
-            Report::GeneralLedger => journal::general_ledger(books, parameters, &mut sheet).await?,
-            Report::Accounts => journal::accounts(books, parameters, &mut sheet).await?,
-            Report::Journal => journal::lines(books, parameters, &mut sheet).await?,
-            Report::Aging => partners::aging(books, parameters, &mut sheet).await?,
-            Report::OpenItems => partners::open_items(books, parameters, &mut sheet).await?,
+            Report::Tax => statements::tax(snapshot, parameters, &mut sheet).await?,
+            Report::GeneralLedger => {
+                journal::general_ledger(snapshot, parameters, &mut sheet).await?
+            }
+            Report::Accounts => journal::accounts(snapshot, parameters, &mut sheet).await?,
+            Report::Journal => journal::lines(snapshot, parameters, &mut sheet).await?,
+            Report::Aging => partners::aging(snapshot, parameters, &mut sheet).await?,
+            Report::OpenItems => partners::open_items(snapshot, parameters, &mut sheet).await?,
             Report::PartnerStatements => {
-                partners::statements(books, parameters, &mut sheet).await?
+                partners::statements(snapshot, parameters, &mut sheet).await?
             }
-            Report::Partners => partners::list(books, parameters, &mut sheet).await?,
+            Report::Partners => partners::list(snapshot, parameters, &mut sheet).await?,
         }
         sheet.finish().await
     }

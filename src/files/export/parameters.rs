@@ -8,7 +8,7 @@ use values::global_id::{GivenId, GlobalId};
 use values::instant::Instant;
 use values::periods::Interval;
 
-use crate::books::foundation::{Error, Reader, Result};
+use crate::books::foundation::{Error, Result, Snapshot};
 use crate::books::journal::{Scope, Side};
 
 /// Each with the name of its value and what it does.
@@ -78,11 +78,11 @@ impl Parameters {
     }
 
     /// From the start of the fiscal year to today, unless given.
-    pub fn period(&mut self, books: &Reader) -> Result<(NaiveDate, NaiveDate)> {
+    pub fn period(&mut self, snapshot: &Snapshot) -> Result<(NaiveDate, NaiveDate)> {
         let to = self.date_or_today("to")?;
         Ok((
             self.date("from")?
-                .unwrap_or(books.calendar().period_of(to, Interval::Year).from),
+                .unwrap_or(snapshot.calendar().period_of(to, Interval::Year).from),
             to,
         ))
     }
@@ -110,10 +110,10 @@ impl Parameters {
             .unwrap_or(Side::Receivable))
     }
 
-    pub fn scope(&mut self, books: &Reader, has_segments: bool) -> Result<Scope> {
+    pub fn scope(&mut self, snapshot: &Snapshot, has_segments: bool) -> Result<Scope> {
         let scope = Scope::known_at(self.instant("knownAt")?);
         Ok(if has_segments {
-            scope.within(books, self.id("branchId"), self.id("costCenterId"))
+            scope.within(snapshot, self.id("branchId"), self.id("costCenterId"))
         } else {
             scope
         })

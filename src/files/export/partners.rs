@@ -11,7 +11,7 @@ use super::journal::{LEDGER_COLUMNS, write_ledger};
 use super::parameters::Parameters;
 use super::sheet::{Cell, Sheet, cells};
 use crate::books::foundation::references::Order;
-use crate::books::foundation::{Reader, Record, Result, filters};
+use crate::books::foundation::{Record, Result, Snapshot, filters};
 use crate::books::partners;
 use crate::books::reports::aging::{self, Aging, Basis};
 use crate::books::reports::ledger::Ledger;
@@ -29,7 +29,7 @@ fn named(partner: &partner::Model) -> Vec<Cell> {
 }
 
 async fn load_aging(
-    books: &Reader,
+    snapshot: &Snapshot,
     mut parameters: Parameters,
 ) -> Result<(Aging, Vec<aging::PartnerAging>)> {
     let days = parameters.read("bucketDays", "a list such as 30,60,90", |text| {
@@ -55,7 +55,7 @@ async fn load_aging(
     );
     parameters.finish()?;
     let aging = Aging::load(
-        books,
+        snapshot,
         side,
         as_of,
         known_at,
@@ -66,15 +66,15 @@ async fn load_aging(
     .await?;
     let (mut rows, mut request) = (Vec::new(), Some(PageRequest::largest()));
     while let Some(asked) = request {
-        let page = aging.partners(books, &asked).await?;
+        let page = aging.partners(snapshot, &asked).await?;
         request = page.next();
         rows.extend(page.items.into_iter().map(|(_, row)| row));
     }
     Ok((aging, rows))
 }
 
-pub async fn aging(books: &Reader, parameters: Parameters, sheet: &mut Sheet) -> Result<()> {
-    let (aging, partners) = load_aging(books, parameters).await?;
+pub async fn aging(snapshot: &Snapshot, parameters: Parameters, sheet: &mut Sheet) -> Result<()> {
+    let (aging, partners) = load_aging(snapshot, parameters).await?;
     sheet.name_columns(PARTNER_COLUMNS);
     sheet.name_columns("current");
     let mut before = 0;
@@ -116,11 +116,15 @@ pub async fn aging(books: &Reader, parameters: Parameters, sheet: &mut Sheet) ->
     sheet.write(rows.collect()).await
 }
 
-pub async fn open_items(books: &Reader, parameters: Parameters, sheet: &mut Sheet) -> Result<()> {
-    let (aging, partners) = load_aging(books, parameters).await?;
+pub async fn open_items(
+    snapshot: &Snapshot,
+    parameters: Parameters,
+    sheet: &mut Sheet,
+) -> Result<()> {
+    let (aging, partners) = load_aging(snapshot, parameters).await?;
     let ids = Vec::from_iter(partners.iter().map(|row| row.partner.id));
     let open = open_items::of_partners(
-        books,
+        snapshot,
         aging.side,
         Some(aging.as_of),
         Some(aging.known_at),
@@ -138,7 +142,7 @@ pub async fn open_items(books: &Reader, parameters: Parameters, sheet: &mut Shee
         .collect();
     for batch in items.chunks(1_000) {
         let entries = open_items::entries(
-            books,
+            snapshot,
             &Vec::from_iter(batch.iter().map(|(_, item)| item.line.entry_id)),
         )
         .await?;
@@ -165,13 +169,13 @@ pub async fn open_items(books: &Reader, parameters: Parameters, sheet: &mut Shee
 }
 
 pub async fn statements(
-    books: &Reader,
+    snapshot: &Snapshot,
     mut parameters: Parameters,
     sheet: &mut Sheet,
 ) -> Result<()> {
     let (side, dates, known_at) = (
         parameters.side()?,
-        parameters.period(books)?,
+        parameters.period(snapshot)?,
         parameters.instant("knownAt")?,
     );
     let partner_id = parameters.id("partnerId");
@@ -186,23 +190,28 @@ pub async fn statements(
             ..Default::default()
         };
         let page =
-            partner_balances::list(books, side, Some(dates.1), known_at, filter, &asked).await?;
+            partner_balances::list(snapshot, side, Some(dates.1), known_at, filter, &asked).await?;
         request = page.next();
         for (_, row) in page.items {
             if seen.insert(row.partner.id)
-                && let Some((partner, ledger)) =
-                    Ledger::of_partner(books, side, row.partner.global_id().into(), dates, known_at)
-                        .await?
+                && let Some((partner, ledger)) = Ledger::of_partner(
+                    snapshot,
+                    side,
+                    row.partner.global_id().into(),
+                    dates,
+                    known_at,
+                )
+                .await?
                 && (ledger.opening_balance, ledger.movement) != (Amount::ZERO, Movement::default())
             {
-                write_ledger(books, &ledger, || named(&partner), sheet).await?;
+                write_ledger(snapshot, &ledger, || named(&partner), sheet).await?;
             }
         }
     }
     Ok(())
 }
 
-pub async fn list(books: &Reader, parameters: Parameters, sheet: &mut Sheet) -> Result<()> {
+pub async fn list(snapshot: &Snapshot, parameters: Parameters, sheet: &mut Sheet) -> Result<()> {
     parameters.finish()?;
     sheet.name_columns("code name name_ar is_customer is_supplier tax_number email phone address");
     let mut request = Some(PageRequest::largest());
@@ -211,7 +220,7 @@ pub async fn list(books: &Reader, parameters: Parameters, sheet: &mut Sheet) -> 
             include_archived: Some(true),
             ..Default::default()
         };
-        let page = partners::list(books, filter, Order::NameAsc, &asked).await?;
+        let page = partners::list(snapshot, filter, Order::NameAsc, &asked).await?;
         request = page.next();
         let rows = page.items.into_iter().map(|(_, partner)| {
             cells![

@@ -7,12 +7,16 @@ use super::Report;
 use super::parameters::Parameters;
 use super::sheet::{Cell, Sheet, cells};
 use crate::books::foundation::form::word;
-use crate::books::foundation::{Reader, Result};
+use crate::books::foundation::{Result, Snapshot};
 use crate::books::reports::columns::{Columns, Comparison};
 use crate::books::reports::statements::{self, Options, Statement, TrialColumns};
 use crate::books::reports::tax;
 
-async fn load(books: &Reader, report: Report, mut parameters: Parameters) -> Result<Statement> {
+async fn load(
+    snapshot: &Snapshot,
+    report: Report,
+    mut parameters: Parameters,
+) -> Result<Statement> {
     let (layout, last) = match report {
         Report::BalanceSheet => (&statements::BALANCE_SHEET, "asOf"),
         Report::IncomeStatement => (&statements::INCOME_STATEMENT, "to"),
@@ -31,7 +35,7 @@ async fn load(books: &Reader, report: Report, mut parameters: Parameters) -> Res
     let from =
         parameters
             .date("from")?
-            .unwrap_or(layout.usual_start(books, to, interval.is_some()));
+            .unwrap_or(layout.usual_start(snapshot, to, interval.is_some()));
     let options = Options {
         comparison: parameters.choice(
             "comparison",
@@ -44,13 +48,13 @@ async fn load(books: &Reader, report: Report, mut parameters: Parameters) -> Res
         includes_zero_rows: parameters
             .choice("includeZeroRows", &[("true", true), ("false", false)])?
             .unwrap_or(false),
-        scope: parameters.scope(books, report == Report::IncomeStatement)?,
+        scope: parameters.scope(snapshot, report == Report::IncomeStatement)?,
     };
     parameters.finish()?;
     Statement::load(
-        books,
+        snapshot,
         layout,
-        Columns::new(books, from, to, interval)?,
+        Columns::new(snapshot, from, to, interval)?,
         options,
     )
     .await
@@ -69,12 +73,12 @@ fn label(statement: &Statement, row: &statements::Row) -> Vec<Cell> {
 
 /// A column for each period if there are several, then the total; and the same for the comparison.
 pub async fn statement(
-    books: &Reader,
+    snapshot: &Snapshot,
     report: Report,
     parameters: Parameters,
     sheet: &mut Sheet,
 ) -> Result<()> {
-    let statement = load(books, report, parameters).await?;
+    let statement = load(snapshot, report, parameters).await?;
     sheet.name_columns("section kind code name name_ar level parent_code");
     let mut positions = Vec::new();
     for (columns, start, suffix) in [
@@ -110,11 +114,11 @@ pub async fn statement(
 
 /// A row for each period and account. `own_balance` leaves out the accounts below, so it adds up to zero.
 pub async fn trial_balance(
-    books: &Reader,
+    snapshot: &Snapshot,
     parameters: Parameters,
     sheet: &mut Sheet,
 ) -> Result<()> {
-    let statement = load(books, Report::TrialBalance, parameters).await?;
+    let statement = load(snapshot, Report::TrialBalance, parameters).await?;
     sheet.name_columns("period code name name_ar level parent_code opening_debit opening_credit debit credit closing_debit closing_credit own_balance");
     let (money, mut rows) = (sheet.money(), Vec::new());
     let sets = std::iter::once(&statement.columns).chain(&statement.comparison);
@@ -153,8 +157,8 @@ pub async fn trial_balance(
     sheet.write(rows).await
 }
 
-pub async fn tax(books: &Reader, mut parameters: Parameters, sheet: &mut Sheet) -> Result<()> {
-    let ((from, to), known_at) = (parameters.period(books)?, parameters.instant("knownAt")?);
+pub async fn tax(snapshot: &Snapshot, mut parameters: Parameters, sheet: &mut Sheet) -> Result<()> {
+    let ((from, to), known_at) = (parameters.period(snapshot)?, parameters.instant("knownAt")?);
     parameters.finish()?;
     sheet.name_columns("code name name_ar percent sales_base collected purchase_base recoverable");
     let money = sheet.money();
@@ -180,7 +184,7 @@ pub async fn tax(books: &Reader, mut parameters: Parameters, sheet: &mut Sheet) 
         );
         cells
     };
-    let rows = tax::report(books, from, to, known_at)
+    let rows = tax::report(snapshot, from, to, known_at)
         .await?
         .rates
         .into_iter()

@@ -207,8 +207,8 @@ impl Lookup for Balances {
     type Found = Result<Arc<RolledUp>>;
     const IS_COMMON: bool = true;
 
-    async fn fetch(books: &Reader, ranges: &[Self::Key]) -> Result<Vec<Self::Found>> {
-        Ok(balances::for_ranges(books, ranges)
+    async fn fetch(snapshot: &Snapshot, ranges: &[Self::Key]) -> Result<Vec<Self::Found>> {
+        Ok(balances::for_ranges(snapshot, ranges)
             .await?
             .into_iter()
             .map(|found| found.map(Arc::new))
@@ -223,9 +223,9 @@ impl Lookup for Lines {
     type Key = ((Dates, LineOrder, PageRequest), AccountId);
     type Found = Page<journal_line::Model>;
 
-    async fn fetch(books: &Reader, keys: &[Self::Key]) -> Result<Vec<Self::Found>> {
+    async fn fetch(snapshot: &Snapshot, keys: &[Self::Key]) -> Result<Vec<Self::Found>> {
         pages(keys, |(dates, order, request), accounts| async move {
-            list::lines_of_accounts(books, &accounts, dates, order, &request).await
+            list::lines_of_accounts(snapshot, &accounts, dates, order, &request).await
         })
         .await
     }

@@ -34,7 +34,7 @@ impl AccountQuery {
         ctx: &Context<'_>,
         #[graphql(desc = "The whole code.")] code: String,
     ) -> Maybe<Account> {
-        let account = async { chart::by_code(&*ctx.books().await?, &code).await };
+        let account = async { chart::by_code(&*ctx.snapshot().await?, &code).await };
         account
             .await
             .map(|account| account.map(Into::into))
@@ -49,7 +49,7 @@ impl AccountQuery {
         filter: Option<AccountFilter>,
     ) -> Result<Connection<Account>> {
         Ok(
-            chart::list(&*ctx.books().await?, or_default(filter), &ctx.page()?)
+            chart::list(&*ctx.snapshot().await?, or_default(filter), &ctx.page()?)
                 .await?
                 .into(),
         )
@@ -68,7 +68,7 @@ impl AccountMutation {
         ctx: &Context<'_>,
         input: AccountCreateInput,
     ) -> Mutated<AccountPayload> {
-        ctx.mutate(|call| chart::create(call, input.into_books()))
+        ctx.mutate(|write| chart::create(write, input.into_books()))
             .await
     }
 
@@ -79,7 +79,7 @@ impl AccountMutation {
         id: ID,
         input: AccountUpdateInput,
     ) -> Mutated<AccountPayload> {
-        ctx.mutate(|call| chart::update(call, id.into_books(), input.into_books()))
+        ctx.mutate(|write| chart::update(write, id.into_books(), input.into_books()))
             .await
     }
 
@@ -92,27 +92,27 @@ impl AccountMutation {
         #[graphql(desc = "The new parent. With none, the account becomes a root.")]
         parent_id: Option<ID>,
     ) -> Mutated<AccountPayload> {
-        ctx.mutate(|call| chart::move_under(call, id.into_books(), parent_id.into_books()))
+        ctx.mutate(|write| chart::move_under(write, id.into_books(), parent_id.into_books()))
             .await
     }
 
     /// Stops an account from taking new lines. Posts nothing. Needs `accounting.accounts.update`.
     async fn account_freeze(&self, ctx: &Context<'_>, id: ID) -> Mutated<AccountPayload> {
-        ctx.mutate(|call| chart::set_status(call, id.into_books(), AccountStatus::Frozen))
+        ctx.mutate(|write| chart::set_status(write, id.into_books(), AccountStatus::Frozen))
             .await
     }
 
     /// Lets a frozen or inactive account take lines again. Posts nothing.
     /// Needs `accounting.accounts.update`.
     async fn account_activate(&self, ctx: &Context<'_>, id: ID) -> Mutated<AccountPayload> {
-        ctx.mutate(|call| chart::set_status(call, id.into_books(), AccountStatus::Active))
+        ctx.mutate(|write| chart::set_status(write, id.into_books(), AccountStatus::Active))
             .await
     }
 
     /// Deletes an account and frees its code. It must not be a system account or have children,
     /// lines or anything that points to it. Posts nothing. Needs `accounting.accounts.delete`.
     async fn account_delete(&self, ctx: &Context<'_>, id: ID) -> Mutated<DeletePayload> {
-        ctx.mutate(|call| chart::delete(call, id.into_books()))
+        ctx.mutate(|write| chart::delete(write, id.into_books()))
             .await
     }
 }

@@ -59,7 +59,7 @@ impl Stored<contract::Model> {
 
     /// Where it stands today.
     async fn status(&self, ctx: &Context<'_>) -> Result<ContractStatus> {
-        let today = ctx.books().await?.today;
+        let today = ctx.snapshot().await?.today;
         Ok(ctx.load::<Whole>(self.0.id).await?.status(today).into())
     }
 
@@ -256,7 +256,7 @@ impl Stored<contract_line::Model> {
     async fn unit_price(&self, ctx: &Context<'_>) -> Result<Decimal> {
         Ok(Decimal(measure::read(
             &self.0.unit_price,
-            ctx.books().await?.currency.scale,
+            ctx.snapshot().await?.currency.scale,
         )))
     }
 
@@ -287,8 +287,8 @@ impl Lookup for Whole {
     type Key = ContractId;
     type Found = Arc<contracts::Contract>;
 
-    async fn fetch(books: &Reader, ids: &[ContractId]) -> Result<Vec<Self::Found>> {
-        Ok(contracts::Contract::load_all(books, ids)
+    async fn fetch(snapshot: &Snapshot, ids: &[ContractId]) -> Result<Vec<Self::Found>> {
+        Ok(contracts::Contract::load_all(snapshot, ids)
             .await?
             .into_iter()
             .map(Arc::new)
@@ -302,9 +302,9 @@ impl Lookup for InvoicesOf {
     type Key = (PageRequest, ContractId);
     type Found = Page<invoice::Model>;
 
-    async fn fetch(books: &Reader, keys: &[Self::Key]) -> Result<Vec<Self::Found>> {
+    async fn fetch(snapshot: &Snapshot, keys: &[Self::Key]) -> Result<Vec<Self::Found>> {
         pages(keys, |request, contracts| async move {
-            invoices::of_contracts(books, &contracts, &request).await
+            invoices::of_contracts(snapshot, &contracts, &request).await
         })
         .await
     }

@@ -76,9 +76,9 @@ impl ContractQuery {
         filter: Option<ContractFilter>,
         order_by: Option<ReferenceOrder>,
     ) -> Result<Connection<Contract>> {
-        let books = ctx.books().await?;
+        let snapshot = ctx.snapshot().await?;
         Ok(contracts::list(
-            &books,
+            &snapshot,
             or_default(filter),
             or_default(order_by),
             &ctx.page()?,
@@ -99,7 +99,7 @@ impl ContractMutation {
         ctx: &Context<'_>,
         input: ContractCreateInput,
     ) -> Mutated<ContractPayload> {
-        ctx.mutate(|call| contracts::create(call, input.into_books()))
+        ctx.mutate(|write| contracts::create(write, input.into_books()))
             .await
     }
 
@@ -111,8 +111,8 @@ impl ContractMutation {
         input: ContractUpdateInput,
         expected_version: Option<i32>,
     ) -> Mutated<ContractPayload> {
-        ctx.mutate(|call| {
-            contracts::update(call, id.into_books(), input.into_books(), expected_version)
+        ctx.mutate(|write| {
+            contracts::update(write, id.into_books(), input.into_books(), expected_version)
         })
         .await
     }
@@ -124,7 +124,7 @@ impl ContractMutation {
         id: ID,
         expected_version: Option<i32>,
     ) -> Mutated<DeletePayload> {
-        ctx.mutate(|call| contracts::delete(call, id.into_books(), expected_version))
+        ctx.mutate(|write| contracts::delete(write, id.into_books(), expected_version))
             .await
     }
 
@@ -136,7 +136,7 @@ impl ContractMutation {
         id: ID,
         #[graphql(desc = "The first day of the pause: today unless given.")] from: Option<Date>,
     ) -> Mutated<ContractPayload> {
-        ctx.mutate(|call| contracts::pause(call, id.into_books(), from.into_books()))
+        ctx.mutate(|write| contracts::pause(write, id.into_books(), from.into_books()))
             .await
     }
 
@@ -148,7 +148,7 @@ impl ContractMutation {
         id: ID,
         #[graphql(desc = "The first day after the pause: today unless given.")] from: Option<Date>,
     ) -> Mutated<ContractPayload> {
-        ctx.mutate(|call| contracts::resume(call, id.into_books(), from.into_books()))
+        ctx.mutate(|write| contracts::resume(write, id.into_books(), from.into_books()))
             .await
     }
 
@@ -164,9 +164,9 @@ impl ContractMutation {
         >,
         expected_version: Option<i32>,
     ) -> Mutated<ContractPayload> {
-        ctx.mutate(|call| {
+        ctx.mutate(|write| {
             contracts::reprice(
-                call,
+                write,
                 id.into_books(),
                 from.0,
                 lines.into_books(),
@@ -184,7 +184,7 @@ impl ContractMutation {
         id: ID,
         #[graphql(desc = "Its last day: today unless given.")] date: Option<Date>,
     ) -> Mutated<ContractPayload> {
-        ctx.mutate(|call| contracts::end(call, id.into_books(), date.into_books()))
+        ctx.mutate(|write| contracts::end(write, id.into_books(), date.into_books()))
             .await
     }
 
@@ -202,8 +202,8 @@ impl ContractMutation {
         #[graphql(desc = "Whether to post the invoices, whatever their contracts say.")]
         post: Option<bool>,
     ) -> Mutated<BillingRunPayload> {
-        ctx.mutate(|call| {
-            contracts::bill(call, through.into_books(), contract_id.into_books(), post)
+        ctx.mutate(|write| {
+            contracts::bill(write, through.into_books(), contract_id.into_books(), post)
         })
         .await
     }

@@ -11,7 +11,7 @@ use crate::graphql::prelude::*;
 pub async fn code(ctx: &Context<'_>, currency: &Option<String>) -> Result<String> {
     Ok(match currency {
         Some(currency) => currency.clone(),
-        None => ctx.books().await?.currency.code.to_owned(),
+        None => ctx.snapshot().await?.currency.code.to_owned(),
     })
 }
 

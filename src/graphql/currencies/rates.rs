@@ -75,7 +75,7 @@ impl RateQuery {
         filter: Option<ExchangeRateFilter>,
     ) -> Result<Connection<ExchangeRate>> {
         Ok(
-            rates::list(&*ctx.books().await?, or_default(filter), &ctx.page()?)
+            rates::list(&*ctx.snapshot().await?, or_default(filter), &ctx.page()?)
                 .await?
                 .into(),
         )
@@ -89,7 +89,7 @@ impl RateQuery {
         #[graphql(desc = "An ISO 4217 code.")] currency: String,
         #[graphql(desc = "The document's date.")] date: Date,
     ) -> Maybe<ExchangeRate> {
-        let rate = async { rates::view_on(&*ctx.books().await?, &currency, date.0).await };
+        let rate = async { rates::view_on(&*ctx.snapshot().await?, &currency, date.0).await };
         rate.await.map(|rate| rate.map(Stored::from)).transpose()
     }
 }
@@ -106,13 +106,13 @@ impl RateMutation {
         ctx: &Context<'_>,
         input: ExchangeRateInput,
     ) -> Mutated<ExchangeRatePayload> {
-        ctx.mutate(|call| rates::set(call, input.into_books()))
+        ctx.mutate(|write| rates::set(write, input.into_books()))
             .await
     }
 
     /// Deletes a rate. Posts nothing. Needs `accounting.exchange_rates.delete`.
     async fn exchange_rate_delete(&self, ctx: &Context<'_>, id: ID) -> Mutated<DeletePayload> {
-        ctx.mutate(|call| rates::delete(call, id.into_books()))
+        ctx.mutate(|write| rates::delete(write, id.into_books()))
             .await
     }
 }

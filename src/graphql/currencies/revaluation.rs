@@ -100,7 +100,7 @@ impl RevaluationQuery {
     ) -> Result<RevaluationPreview> {
         let (positions, user_errors) = split(answer(
             ctx,
-            revaluation::preview(&*ctx.books().await?, date.0).await,
+            revaluation::preview(&*ctx.snapshot().await?, date.0).await,
         )?);
         let gain = Booked(positions.iter().fold(Amount::ZERO, |sum, position| {
             position.gain.saturating_add(sum)
@@ -126,6 +126,6 @@ impl RevaluationMutation {
         ctx: &Context<'_>,
         #[graphql(desc = "The end of this date, at its rates.")] date: Date,
     ) -> Mutated<RevaluationPayload> {
-        ctx.mutate(|call| revaluation::run(call, date.0)).await
+        ctx.mutate(|write| revaluation::run(write, date.0)).await
     }
 }

@@ -102,7 +102,7 @@ impl InvoicePreviewLine {
     async fn unit_price(&self, ctx: &Context<'_>) -> Result<Decimal> {
         Ok(Decimal(measure::read(
             &self.0.unit_price,
-            ctx.books().await?.currency_of(&self.0.currency).scale,
+            ctx.snapshot().await?.currency_of(&self.0.currency).scale,
         )))
     }
 

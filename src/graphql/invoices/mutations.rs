@@ -21,7 +21,7 @@ impl InvoiceMutation {
         ctx: &Context<'_>,
         input: InvoiceCreateInput,
     ) -> Mutated<InvoicePayload> {
-        ctx.mutate(|call| invoices::create(call, input.into_books()))
+        ctx.mutate(|write| invoices::create(write, input.into_books()))
             .await
     }
 
@@ -33,8 +33,8 @@ impl InvoiceMutation {
         input: InvoiceUpdateInput,
         expected_version: Option<i32>,
     ) -> Mutated<InvoicePayload> {
-        ctx.mutate(|call| {
-            invoices::update(call, id.into_books(), input.into_books(), expected_version)
+        ctx.mutate(|write| {
+            invoices::update(write, id.into_books(), input.into_books(), expected_version)
         })
         .await
     }
@@ -46,7 +46,7 @@ impl InvoiceMutation {
         id: ID,
         expected_version: Option<i32>,
     ) -> Mutated<DeletePayload> {
-        ctx.mutate(|call| invoices::delete(call, id.into_books(), expected_version))
+        ctx.mutate(|write| invoices::delete(write, id.into_books(), expected_version))
             .await
     }
 
@@ -57,7 +57,7 @@ impl InvoiceMutation {
         id: ID,
         expected_version: Option<i32>,
     ) -> Mutated<InvoicePayload> {
-        ctx.mutate(|call| invoices::submit(call, id.into_books(), expected_version))
+        ctx.mutate(|write| invoices::submit(write, id.into_books(), expected_version))
             .await
     }
 
@@ -68,7 +68,7 @@ impl InvoiceMutation {
         id: ID,
         expected_version: Option<i32>,
     ) -> Mutated<InvoicePayload> {
-        ctx.mutate(|call| invoices::approve(call, id.into_books(), expected_version))
+        ctx.mutate(|write| invoices::approve(write, id.into_books(), expected_version))
             .await
     }
 
@@ -81,7 +81,7 @@ impl InvoiceMutation {
         #[graphql(desc = "Why, for whoever will mend it.")] reason: Option<String>,
         expected_version: Option<i32>,
     ) -> Mutated<InvoicePayload> {
-        ctx.mutate(|call| invoices::reject(call, id.into_books(), reason, expected_version))
+        ctx.mutate(|write| invoices::reject(write, id.into_books(), reason, expected_version))
             .await
     }
 
@@ -93,7 +93,7 @@ impl InvoiceMutation {
         id: ID,
         expected_version: Option<i32>,
     ) -> Mutated<InvoicePayload> {
-        ctx.mutate(|call| invoices::post(call, id.into_books(), expected_version))
+        ctx.mutate(|write| invoices::post(write, id.into_books(), expected_version))
             .await
     }
 
@@ -106,7 +106,7 @@ impl InvoiceMutation {
         #[graphql(desc = "Today unless given, and never before the invoice or its allocations.")]
         date: Option<Date>,
     ) -> Mutated<InvoicePayload> {
-        ctx.mutate(|call| invoices::cancel(call, id.into_books(), date.into_books()))
+        ctx.mutate(|write| invoices::cancel(write, id.into_books(), date.into_books()))
             .await
     }
 
@@ -119,7 +119,7 @@ impl InvoiceMutation {
         id: ID,
         input: InvoiceCreditInput,
     ) -> Mutated<InvoicePayload> {
-        ctx.mutate(|call| invoices::credit(call, id.into_books(), input.into_books()))
+        ctx.mutate(|write| invoices::credit(write, id.into_books(), input.into_books()))
             .await
     }
 
@@ -132,9 +132,9 @@ impl InvoiceMutation {
         allocations: Option<Vec<AllocationInput>>,
         #[graphql(desc = "The allocation's date. With none, today or the later item's date.")] date: Option<Date>,
     ) -> Mutated<InvoicePayload> {
-        ctx.mutate(|call| {
+        ctx.mutate(|write| {
             invoices::allocate(
-                call,
+                write,
                 id.into_books(),
                 allocations.into_books(),
                 date.into_books(),

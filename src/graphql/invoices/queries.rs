@@ -43,9 +43,9 @@ impl InvoiceQuery {
         filter: Option<InvoiceFilter>,
         order_by: Option<DocumentOrder>,
     ) -> Result<Connection<Invoice>> {
-        let books = ctx.books().await?;
+        let snapshot = ctx.snapshot().await?;
         Ok(invoices::list(
-            &books,
+            &snapshot,
             or_default(filter),
             or_default(order_by),
             &ctx.page()?,
@@ -65,7 +65,7 @@ impl InvoiceQuery {
             document,
             journal_lines,
             problems,
-        } = invoices::preview(&*ctx.books().await?, input.into_books()).await?;
+        } = invoices::preview(&*ctx.snapshot().await?, input.into_books()).await?;
         let (header, lines) = document
             .map(|document| (document.header, document.lines))
             .unzip();

@@ -42,7 +42,7 @@ impl JournalMutation {
         input: JournalEntryCreateInput,
         #[graphql(default, desc = "Whether to post it in the same step.")] post: bool,
     ) -> Mutated<JournalEntryPayload> {
-        ctx.mutate(|call| manual_entries::create(call, input.into_books(), post))
+        ctx.mutate(|write| manual_entries::create(write, input.into_books(), post))
             .await
     }
 
@@ -54,8 +54,8 @@ impl JournalMutation {
         input: JournalEntryUpdateInput,
         expected_version: Option<i32>,
     ) -> Mutated<JournalEntryPayload> {
-        ctx.mutate(|call| {
-            manual_entries::update(call, id.into_books(), input.into_books(), expected_version)
+        ctx.mutate(|write| {
+            manual_entries::update(write, id.into_books(), input.into_books(), expected_version)
         })
         .await
     }
@@ -67,7 +67,7 @@ impl JournalMutation {
         id: ID,
         expected_version: Option<i32>,
     ) -> Mutated<DeletePayload> {
-        ctx.mutate(|call| manual_entries::delete(call, id.into_books(), expected_version))
+        ctx.mutate(|write| manual_entries::delete(write, id.into_books(), expected_version))
             .await
     }
 
@@ -78,7 +78,7 @@ impl JournalMutation {
         id: ID,
         expected_version: Option<i32>,
     ) -> Mutated<JournalEntryPayload> {
-        ctx.mutate(|call| manual_entries::post(call, id.into_books(), expected_version))
+        ctx.mutate(|write| manual_entries::post(write, id.into_books(), expected_version))
             .await
     }
 
@@ -91,7 +91,7 @@ impl JournalMutation {
         #[graphql(desc = "The reversal's date: today unless given, and never before the entry.")]
         date: Option<Date>,
     ) -> Mutated<JournalEntryPayload> {
-        ctx.mutate(|call| manual_entries::reverse(call, id.into_books(), date.into_books()))
+        ctx.mutate(|write| manual_entries::reverse(write, id.into_books(), date.into_books()))
             .await
     }
 
@@ -102,7 +102,7 @@ impl JournalMutation {
         id: ID,
         #[graphql(desc = "The new note. With none, it is cleared.")] note: Option<String>,
     ) -> Mutated<JournalEntryPayload> {
-        ctx.mutate(|call| notes::annotate::<journal_entry::Model>(call, id.into_books(), note))
+        ctx.mutate(|write| notes::annotate::<journal_entry::Model>(write, id.into_books(), note))
             .await
     }
 
@@ -114,9 +114,9 @@ impl JournalMutation {
         input: JournalLineInput,
         expected_version: Option<i32>,
     ) -> Mutated<JournalEntryPayload> {
-        ctx.mutate(|call| {
+        ctx.mutate(|write| {
             manual_entries::add_line(
-                call,
+                write,
                 entry_id.into_books(),
                 input.into_books(),
                 expected_version,
@@ -133,8 +133,13 @@ impl JournalMutation {
         input: JournalLineUpdateInput,
         expected_version: Option<i32>,
     ) -> Mutated<JournalEntryPayload> {
-        ctx.mutate(|call| {
-            manual_entries::update_line(call, id.into_books(), input.into_books(), expected_version)
+        ctx.mutate(|write| {
+            manual_entries::update_line(
+                write,
+                id.into_books(),
+                input.into_books(),
+                expected_version,
+            )
         })
         .await
     }
@@ -146,7 +151,7 @@ impl JournalMutation {
         id: ID,
         expected_version: Option<i32>,
     ) -> Mutated<JournalEntryPayload> {
-        ctx.mutate(|call| manual_entries::remove_line(call, id.into_books(), expected_version))
+        ctx.mutate(|write| manual_entries::remove_line(write, id.into_books(), expected_version))
             .await
     }
 
@@ -157,7 +162,7 @@ impl JournalMutation {
         id: ID,
         #[graphql(desc = "The new note. With none, it is cleared.")] note: Option<String>,
     ) -> Mutated<JournalLinePayload> {
-        ctx.mutate(|call| notes::annotate::<journal_line::Model>(call, id.into_books(), note))
+        ctx.mutate(|write| notes::annotate::<journal_line::Model>(write, id.into_books(), note))
             .await
     }
 }

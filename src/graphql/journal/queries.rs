@@ -21,9 +21,9 @@ impl JournalQuery {
         filter: Option<JournalEntryFilter>,
         order_by: Option<DocumentOrder>,
     ) -> Result<Connection<JournalEntry>> {
-        let books = ctx.books().await?;
+        let snapshot = ctx.snapshot().await?;
         Ok(list::entries(
-            &books,
+            &snapshot,
             or_default(filter),
             or_default(order_by),
             &ctx.page()?,
@@ -44,9 +44,9 @@ impl JournalQuery {
         filter: Option<JournalLineFilter>,
         order_by: Option<JournalLineOrder>,
     ) -> Result<Connection<JournalLine>> {
-        let books = ctx.books().await?;
+        let snapshot = ctx.snapshot().await?;
         Ok(list::lines(
-            &books,
+            &snapshot,
             or_default(filter),
             or_default(order_by),
             &ctx.page()?,

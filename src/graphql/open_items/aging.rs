@@ -90,7 +90,7 @@ impl Aging {
     async fn partners(&self, ctx: &Context<'_>) -> Result<Connection<PartnerAging>> {
         Ok(self
             .0
-            .partners(&*ctx.books().await?, &ctx.page()?)
+            .partners(&*ctx.snapshot().await?, &ctx.page()?)
             .await?
             .map(|partner| PartnerAging(partner, Arc::clone(&self.0)))
             .into())
@@ -147,9 +147,9 @@ impl AgingQuery {
         filter: Option<AgingFilter>,
         known_at: Option<DateTime>,
     ) -> Result<Aging> {
-        let (books, side) = (ctx.books().await?, side.into_books());
+        let (snapshot, side) = (ctx.snapshot().await?, side.into_books());
         aging::Aging::load(
-            &books,
+            &snapshot,
             side,
             as_of.0,
             known_at.into_books(),
@@ -177,9 +177,9 @@ impl AgingQuery {
         )]
         bucket_days: Vec<i32>,
     ) -> Result<List<AgingColumn>> {
-        let books = ctx.books().await?;
-        let columns = columns(&books, from, to, interval)?;
-        let totals = aging::by_column(&books, side.into_books(), &columns, bucket_days).await?;
+        let snapshot = ctx.snapshot().await?;
+        let columns = columns(&snapshot, from, to, interval)?;
+        let totals = aging::by_column(&snapshot, side.into_books(), &columns, bucket_days).await?;
         let column = |(period, totals): (Period, &aging::Amounts)| AgingColumn {
             period,
             totals: totals.into(),

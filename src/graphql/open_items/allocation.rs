@@ -95,8 +95,8 @@ impl Lookup for SourceOfLine {
     type Key = JournalLineId;
     type Found = Option<GlobalId>;
 
-    async fn fetch(books: &Reader, lines: &[JournalLineId]) -> Result<Vec<Self::Found>> {
-        open_items::sources_of_lines(books, lines).await
+    async fn fetch(snapshot: &Snapshot, lines: &[JournalLineId]) -> Result<Vec<Self::Found>> {
+        open_items::sources_of_lines(snapshot, lines).await
     }
 }
 
@@ -144,9 +144,9 @@ impl Lookup for Settlement {
     type Key = JournalEntryId;
     type Found = Self;
 
-    async fn fetch(books: &Reader, entries: &[JournalEntryId]) -> Result<Vec<Self>> {
+    async fn fetch(snapshot: &Snapshot, entries: &[JournalEntryId]) -> Result<Vec<Self>> {
         let mut by_entry: HashMap<_, Vec<Item>> = HashMap::new();
-        for item in open_items::items_of_entries(books, entries).await? {
+        for item in open_items::items_of_entries(snapshot, entries).await? {
             by_entry.entry(item.line.entry_id).or_default().push(item);
         }
         Ok(entries

@@ -23,9 +23,11 @@ impl OpenItem {
         ctx: &Context<'_>,
         items: &[open_items::OpenItem],
     ) -> Result<Connection<Self>> {
-        Ok(open_items::page(&*ctx.books().await?, items, &ctx.page()?)?
-            .map(Self)
-            .into())
+        Ok(
+            open_items::page(&*ctx.snapshot().await?, items, &ctx.page()?)?
+                .map(Self)
+                .into(),
+        )
     }
 }
 
@@ -127,8 +129,8 @@ impl Lookup for EntryOfItem {
     type Key = JournalEntryId;
     type Found = Arc<journal_entry::Model>;
 
-    async fn fetch(books: &Reader, ids: &[JournalEntryId]) -> Result<Vec<Self::Found>> {
-        let mut entries = open_items::entries(books, ids).await?;
+    async fn fetch(snapshot: &Snapshot, ids: &[JournalEntryId]) -> Result<Vec<Self::Found>> {
+        let mut entries = open_items::entries(snapshot, ids).await?;
         Ok(ids
             .iter()
             .map(|id| entries.remove(id).unwrap_or_default().into())
@@ -222,7 +224,7 @@ impl Lookup for PartnerStanding {
     type Key = ((Side, Option<NaiveDate>, Option<Instant>), PartnerId);
     type Found = Result<Arc<[open_items::OpenItem]>>;
 
-    async fn fetch(books: &Reader, keys: &[Self::Key]) -> Result<Vec<Self::Found>> {
+    async fn fetch(snapshot: &Snapshot, keys: &[Self::Key]) -> Result<Vec<Self::Found>> {
         let mut partners: HashMap<_, Vec<PartnerId>> = HashMap::new();
         for (asked, partner) in keys {
             partners.entry(*asked).or_default().push(*partner);
@@ -231,7 +233,7 @@ impl Lookup for PartnerStanding {
         for (asked @ (side, as_of, known_at), partners) in partners {
             found.insert(
                 asked,
-                open_items::of_partners(books, side, as_of, known_at, &partners).await,
+                open_items::of_partners(snapshot, side, as_of, known_at, &partners).await,
             );
         }
         let items = |(asked, partner): &Self::Key| match found.get(asked) {

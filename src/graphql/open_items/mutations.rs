@@ -70,9 +70,9 @@ impl AllocationMutation {
         allocations: Option<Vec<AllocationInput>>,
         #[graphql(desc = "The allocation's date. With none, today or the later item's date.")] date: Option<Date>,
     ) -> Mutated<JournalLinePayload> {
-        ctx.mutate(|call| {
+        ctx.mutate(|write| {
             open_items::allocate_line(
-                call,
+                write,
                 id.into_books(),
                 allocations.into_books(),
                 date.into_books(),
@@ -91,7 +91,7 @@ impl AllocationMutation {
             Date,
         >,
     ) -> Mutated<AllocationPayload> {
-        ctx.mutate(|call| open_items::undo(call, id.into_books(), date.into_books()))
+        ctx.mutate(|write| open_items::undo(write, id.into_books(), date.into_books()))
             .await
     }
 
@@ -114,7 +114,7 @@ impl AllocationMutation {
             date: date.into_books(),
             account_id: account_id.into_books(),
         };
-        ctx.mutate(|call| open_items::write_off(call, request))
+        ctx.mutate(|write| open_items::write_off(write, request))
             .await
     }
 }

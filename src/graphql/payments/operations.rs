@@ -28,9 +28,9 @@ impl PaymentQuery {
         filter: Option<PaymentFilter>,
         order_by: Option<DocumentOrder>,
     ) -> Result<Connection<Payment>> {
-        let books = ctx.books().await?;
+        let snapshot = ctx.snapshot().await?;
         Ok(payments::list(
-            &books,
+            &snapshot,
             or_default(filter),
             or_default(order_by),
             &ctx.page()?,
@@ -52,7 +52,7 @@ impl PaymentMutation {
         ctx: &Context<'_>,
         input: PaymentRecordInput,
     ) -> Mutated<PaymentPayload> {
-        ctx.mutate(|call| payments::record(call, input.into_books()))
+        ctx.mutate(|write| payments::record(write, input.into_books()))
             .await
     }
 
@@ -65,9 +65,9 @@ impl PaymentMutation {
         allocations: Option<Vec<AllocationInput>>,
         #[graphql(desc = "The allocation's date. With none, today or the later item's date.")] date: Option<Date>,
     ) -> Mutated<PaymentPayload> {
-        ctx.mutate(|call| {
+        ctx.mutate(|write| {
             payments::allocate(
-                call,
+                write,
                 id.into_books(),
                 allocations.into_books(),
                 date.into_books(),
@@ -85,7 +85,7 @@ impl PaymentMutation {
         #[graphql(desc = "Today unless given, and never before the payment or its allocations.")]
         date: Option<Date>,
     ) -> Mutated<PaymentPayload> {
-        ctx.mutate(|call| payments::cancel(call, id.into_books(), date.into_books()))
+        ctx.mutate(|write| payments::cancel(write, id.into_books(), date.into_books()))
             .await
     }
 }

@@ -83,7 +83,7 @@ impl RecognitionPreview {
     async fn entries(&self, ctx: &Context<'_>) -> Result<Connection<DueRecognition>> {
         Ok(self
             .0
-            .entries(&*ctx.books().await?, &ctx.page()?)?
+            .entries(&*ctx.snapshot().await?, &ctx.page()?)?
             .map(DueRecognition)
             .into())
     }
@@ -132,7 +132,7 @@ impl RecognitionQuery {
         filter: Option<RevenueScheduleFilter>,
     ) -> Result<Connection<RevenueSchedule>> {
         Ok(
-            recognition::list(&*ctx.books().await?, or_default(filter), &ctx.page()?)
+            recognition::list(&*ctx.snapshot().await?, or_default(filter), &ctx.page()?)
                 .await?
                 .into(),
         )
@@ -144,7 +144,7 @@ impl RecognitionQuery {
         ctx: &Context<'_>,
         #[graphql(desc = "The last date that counts as due.")] through: Date,
     ) -> Result<RecognitionPreview> {
-        recognition::preview(&*ctx.books().await?, through.0)
+        recognition::preview(&*ctx.snapshot().await?, through.0)
             .await
             .map(RecognitionPreview)
     }
@@ -163,7 +163,7 @@ impl RecognitionMutation {
         #[graphql(desc = "The last date that counts as due. Nothing past today does.")]
         through: Date,
     ) -> Mutated<RecognitionRunPayload> {
-        ctx.mutate(|call| recognition::run(call, Some(through.0)))
+        ctx.mutate(|write| recognition::run(write, Some(through.0)))
             .await
     }
 
@@ -175,7 +175,7 @@ impl RecognitionMutation {
         #[graphql(desc = "The milestone's slice.")] slice_id: ID,
         #[graphql(desc = "When it was completed: from its document's date to today.")] date: Date,
     ) -> Mutated<RevenueSchedulePayload> {
-        ctx.mutate(|call| recognition::complete(call, slice_id.into_books(), date.0))
+        ctx.mutate(|write| recognition::complete(write, slice_id.into_books(), date.0))
             .await
     }
 }

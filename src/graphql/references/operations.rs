@@ -31,7 +31,7 @@ macro_rules! reference_operations {
                 filter: Option<$filter>,
                 order_by: Option<ReferenceOrder>,
             ) -> Result<Connection<$record>> {
-                let (books, request) = (ctx.books().await?, ctx.page()?);
+                let (books, request) = (ctx.snapshot().await?, ctx.page()?);
                 let page: $crate::store::page::Page<$table::Model> =
                     $list(&books, or_default(filter), or_default(order_by), &request).await?;
                 Ok(page.into())
@@ -45,12 +45,12 @@ macro_rules! reference_operations {
         impl $mutation {
             #[doc = concat!("Adds ", $noun, ". Posts nothing. Needs `accounting.", $area, ".create`.")]
             async fn $create(&self, ctx: &Context<'_>, input: $create_input) -> Mutated<$payload> {
-                ctx.mutate(|call| references::create(call, input.into_books())).await
+                ctx.mutate(|write| references::create(write, input.into_books())).await
             }
 
             #[doc = concat!("Changes ", $noun, ". Posts nothing. Needs `accounting.", $area, ".update`.")]
             async fn $update(&self, ctx: &Context<'_>, id: ID, input: $update_input) -> Mutated<$payload> {
-                ctx.mutate(|call| references::update(call, id.into_books(), input.into_books())).await
+                ctx.mutate(|write| references::update(write, id.into_books(), input.into_books())).await
             }
 
             #[doc = concat!(
@@ -58,14 +58,14 @@ macro_rules! reference_operations {
                 "Posts nothing. Needs `accounting.", $area, ".archive`."
             )]
             async fn $archive(&self, ctx: &Context<'_>, id: ID) -> Mutated<$payload> {
-                ctx.mutate(|call| references::set_archived::<$table::Model>(call, id.into_books(), true)).await
+                ctx.mutate(|write| references::set_archived::<$table::Model>(write, id.into_books(), true)).await
             }
 
             #[doc = concat!(
                 "Brings ", $noun, " back from the archive. Posts nothing. Needs `accounting.", $area, ".archive`."
             )]
             async fn $restore(&self, ctx: &Context<'_>, id: ID) -> Mutated<$payload> {
-                ctx.mutate(|call| references::set_archived::<$table::Model>(call, id.into_books(), false)).await
+                ctx.mutate(|write| references::set_archived::<$table::Model>(write, id.into_books(), false)).await
             }
         }
     };

@@ -38,7 +38,7 @@ impl Stored<product::Model> {
         let price = async {
             let (price, scale) = (
                 self.whole(ctx)?.price.as_deref(),
-                ctx.books().await?.currency.scale,
+                ctx.snapshot().await?.currency.scale,
             );
             Ok(price.map(|price| Decimal(measure::read(price, scale))))
         };

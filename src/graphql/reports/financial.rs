@@ -36,13 +36,13 @@ pub struct SegmentFilter {
     cost_center_id: Option<ID>,
 }
 
-fn scope(books: &Reader, filter: Option<SegmentFilter>, known_at: Option<DateTime>) -> Scope {
+fn scope(snapshot: &Snapshot, filter: Option<SegmentFilter>, known_at: Option<DateTime>) -> Scope {
     let SegmentFilter {
         branch_id,
         cost_center_id,
     } = filter.unwrap_or_default();
     Scope::known_at(known_at.into_books()).within(
-        books,
+        snapshot,
         branch_id.into_books(),
         cost_center_id.into_books(),
     )
@@ -65,19 +65,19 @@ impl Asked {
         (from, to): (Option<Date>, Date),
         filter: Option<SegmentFilter>,
     ) -> Result<Arc<Statement>> {
-        let books = ctx.books().await?;
+        let snapshot = ctx.snapshot().await?;
         let from: NaiveDate = from.map_or_else(
-            || layout.usual_start(&books, to.0, self.interval.is_some()),
+            || layout.usual_start(&snapshot, to.0, self.interval.is_some()),
             |from| from.0,
         );
         let options = Options {
             comparison: self.comparison.into_books(),
             depth: self.depth,
             includes_zero_rows: self.include_zero_rows,
-            scope: scope(&books, filter, self.known_at),
+            scope: scope(&snapshot, filter, self.known_at),
         };
-        let columns = Columns::new(&books, from, to.0, self.interval.into_books())?;
-        Statement::load(&books, layout, columns, options)
+        let columns = Columns::new(&snapshot, from, to.0, self.interval.into_books())?;
+        Statement::load(&snapshot, layout, columns, options)
             .await
             .map(Arc::new)
     }
@@ -206,12 +206,12 @@ impl StatementQuery {
         known_at: Option<DateTime>,
     ) -> Maybe<GeneralLedger> {
         let ledger = async {
-            let books = ctx.books().await?;
+            let snapshot = ctx.snapshot().await?;
             let found = Ledger::of_account(
-                &books,
+                &snapshot,
                 account_id.into_books(),
                 (from.0, to.0),
-                scope(&books, filter, known_at),
+                scope(&snapshot, filter, known_at),
             )
             .await?;
             Ok(found.map(|(account, ledger)| GeneralLedger(account.into(), ledger)))
@@ -228,7 +228,7 @@ impl StatementQuery {
         known_at: Option<DateTime>,
     ) -> Result<TaxReport> {
         Ok(
-            tax::report(&*ctx.books().await?, from.0, to.0, known_at.into_books())
+            tax::report(&*ctx.snapshot().await?, from.0, to.0, known_at.into_books())
                 .await?
                 .into(),
         )

@@ -24,11 +24,11 @@ impl IncomeReportQuery {
         to: Date,
         interval: Option<Interval>,
     ) -> Result<RevenueBreakdown> {
-        let books = ctx.books().await?;
+        let snapshot = ctx.snapshot().await?;
         Breakdown::load(
-            &books,
+            &snapshot,
             by.into_books(),
-            columns(&books, from, to, interval)?,
+            columns(&snapshot, from, to, interval)?,
         )
         .await
         .map(RevenueBreakdown)
@@ -43,8 +43,8 @@ impl IncomeReportQuery {
         to: Date,
         interval: Option<Interval>,
     ) -> Result<RecognitionReport> {
-        let books = ctx.books().await?;
-        Report::load(&books, columns(&books, from, to, interval)?)
+        let snapshot = ctx.snapshot().await?;
+        Report::load(&snapshot, columns(&snapshot, from, to, interval)?)
             .await
             .map(RecognitionReport)
     }
@@ -57,9 +57,11 @@ impl IncomeReportQuery {
         to: Date,
         interval: Option<Interval>,
     ) -> Result<RevenueForecast> {
-        let books = ctx.books().await?;
-        Ok(Forecast::load(&books, columns(&books, from, to, interval)?)
-            .await?
-            .into())
+        let snapshot = ctx.snapshot().await?;
+        Ok(
+            Forecast::load(&snapshot, columns(&snapshot, from, to, interval)?)
+                .await?
+                .into(),
+        )
     }
 }

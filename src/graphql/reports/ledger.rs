@@ -48,7 +48,7 @@ impl LedgerFields<'_> {
     /// What the opening balance holds in foreign currencies.
     async fn opening_foreign_balances(&self, ctx: &Context<'_>) -> Result<List<ForeignAmount>> {
         self.0
-            .foreign_balance(&*ctx.books().await?, false)
+            .foreign_balance(&*ctx.snapshot().await?, false)
             .await
             .map(ForeignAmount::all)
     }
@@ -56,7 +56,7 @@ impl LedgerFields<'_> {
     /// What the closing balance holds in foreign currencies.
     async fn closing_foreign_balances(&self, ctx: &Context<'_>) -> Result<List<ForeignAmount>> {
         self.0
-            .foreign_balance(&*ctx.books().await?, true)
+            .foreign_balance(&*ctx.snapshot().await?, true)
             .await
             .map(ForeignAmount::all)
     }
@@ -80,7 +80,7 @@ impl LedgerFields<'_> {
     async fn transactions(&self, ctx: &Context<'_>) -> Result<Connection<StatementLine>> {
         Ok(self
             .0
-            .lines(&*ctx.books().await?, &ctx.page()?)
+            .lines(&*ctx.snapshot().await?, &ctx.page()?)
             .await?
             .map(StatementLine)
             .into())

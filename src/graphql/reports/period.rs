@@ -18,12 +18,12 @@ enumeration! {
 }
 
 pub fn columns(
-    books: &Reader,
+    snapshot: &Snapshot,
     from: Date,
     to: Date,
     interval: Option<Interval>,
 ) -> Result<Columns> {
-    Columns::new(books, from.0, to.0, interval.into_books())
+    Columns::new(snapshot, from.0, to.0, interval.into_books())
 }
 
 pub struct Period(pub FiscalCalendar, pub periods::Period);

@@ -48,7 +48,7 @@ impl RevenueBreakdown {
     async fn rows(&self, ctx: &Context<'_>) -> Result<Connection<RevenueBreakdownRow>> {
         Ok(self
             .0
-            .rows(&*ctx.books().await?, &ctx.page()?)?
+            .rows(&*ctx.snapshot().await?, &ctx.page()?)?
             .map(RevenueBreakdownRow)
             .into())
     }

@@ -165,7 +165,7 @@ impl Frame<'_> {
         Ok(self
             .0
             .lines(
-                &*ctx.books().await?,
+                &*ctx.snapshot().await?,
                 &row_key,
                 column,
                 of_comparison,

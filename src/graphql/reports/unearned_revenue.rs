@@ -59,7 +59,7 @@ impl RecognitionReport {
 
     /// Each schedule that had a balance or moved in the period, oldest first.
     async fn schedules(&self, ctx: &Context<'_>) -> Result<Connection<RecognitionRow>> {
-        let page = self.0.schedules(&*ctx.books().await?, &ctx.page()?)?;
+        let page = self.0.schedules(&*ctx.snapshot().await?, &ctx.page()?)?;
         Ok(page
             .map(|(schedule, figures)| RecognitionRow(schedule, figures))
             .into())

@@ -64,9 +64,9 @@ impl RevenueQuery {
         filter: Option<RevenueFilter>,
         order_by: Option<DocumentOrder>,
     ) -> Result<Connection<Revenue>> {
-        let books = ctx.books().await?;
+        let snapshot = ctx.snapshot().await?;
         Ok(revenues::list(
-            &books,
+            &snapshot,
             or_default(filter),
             or_default(order_by),
             &ctx.page()?,
@@ -83,7 +83,7 @@ impl RevenueQuery {
     ) -> Result<RevenuePreview> {
         Ok(answer(
             ctx,
-            revenues::preview_new(&*ctx.books().await?, input.into_books()).await,
+            revenues::preview_new(&*ctx.snapshot().await?, input.into_books()).await,
         )?
         .into())
     }
@@ -92,7 +92,7 @@ impl RevenueQuery {
     async fn revenue_approval_preview(&self, ctx: &Context<'_>, id: ID) -> Result<RevenuePreview> {
         Ok(answer(
             ctx,
-            revenues::preview_draft(&*ctx.books().await?, id.into_books()).await,
+            revenues::preview_draft(&*ctx.snapshot().await?, id.into_books()).await,
         )?
         .into())
     }
@@ -109,7 +109,7 @@ impl RevenueMutation {
         ctx: &Context<'_>,
         input: RevenueCreateInput,
     ) -> Mutated<RevenuePayload> {
-        ctx.mutate(|call| revenues::create(call, input.into_books()))
+        ctx.mutate(|write| revenues::create(write, input.into_books()))
             .await
     }
 
@@ -121,8 +121,8 @@ impl RevenueMutation {
         input: RevenueUpdateInput,
         expected_version: Option<i32>,
     ) -> Mutated<RevenuePayload> {
-        ctx.mutate(|call| {
-            revenues::update(call, id.into_books(), input.into_books(), expected_version)
+        ctx.mutate(|write| {
+            revenues::update(write, id.into_books(), input.into_books(), expected_version)
         })
         .await
     }
@@ -135,7 +135,7 @@ impl RevenueMutation {
         id: ID,
         expected_version: Option<i32>,
     ) -> Mutated<DeletePayload> {
-        ctx.mutate(|call| revenues::delete(call, id.into_books(), expected_version))
+        ctx.mutate(|write| revenues::delete(write, id.into_books(), expected_version))
             .await
     }
 
@@ -148,7 +148,7 @@ impl RevenueMutation {
         id: ID,
         expected_version: Option<i32>,
     ) -> Mutated<RevenuePayload> {
-        ctx.mutate(|call| revenues::approve(call, id.into_books(), expected_version))
+        ctx.mutate(|write| revenues::approve(write, id.into_books(), expected_version))
             .await
     }
 
@@ -160,7 +160,7 @@ impl RevenueMutation {
         #[graphql(desc = "The reversal's date: today unless given, and never before the revenue.")]
         date: Option<Date>,
     ) -> Mutated<RevenuePayload> {
-        ctx.mutate(|call| revenues::cancel(call, id.into_books(), date.into_books()))
+        ctx.mutate(|write| revenues::cancel(write, id.into_books(), date.into_books()))
             .await
     }
 }

@@ -27,26 +27,26 @@ const HELD_BY_A_STEP: usize = 3;
 const HELD_BY_AN_OPEN_FIELD: usize = 30;
 
 /// What all responses may hold together: about 250 MB.
-const ROOM: usize = 2_500_000;
+const POOL_SIZE: usize = 2_500_000;
 
 /// Room is taken this much at a time. A response that needs no more than that is never turned away.
 const SHARE: usize = 25_000;
 
 /// What the responses under way have taken of the server's room.
 #[derive(Clone, Default)]
-pub struct Room(Arc<AtomicUsize>);
+pub struct MemoryPool(Arc<AtomicUsize>);
 
 #[derive(Clone, Copy)]
 pub enum Overrun {
     /// The response is too much by itself.
     Work,
     /// It could be served once others are done.
-    Room,
+    Memory,
 }
 
 #[derive(Default)]
 pub struct Budget {
-    room: Room,
+    memory: MemoryPool,
     /// What the request itself holds.
     request: usize,
     spent: AtomicUsize,
@@ -57,9 +57,9 @@ pub struct Budget {
 }
 
 impl Budget {
-    pub fn new(room: Room, request: usize) -> Self {
+    pub fn new(memory: MemoryPool, request: usize) -> Self {
         Self {
-            room,
+            memory,
             request,
             ..Self::default()
         }
@@ -100,7 +100,7 @@ impl Budget {
         let held = self.request
             + spent * HELD_BY_A_STEP
             + self.open_fields.load(Relaxed) * HELD_BY_AN_OPEN_FIELD;
-        if spent > STEPS || held > ROOM {
+        if spent > STEPS || held > POOL_SIZE {
             return Some(Overrun::Work);
         }
         let more = held
@@ -110,8 +110,8 @@ impl Budget {
             return None;
         }
         self.taken.fetch_add(more, Relaxed);
-        (self.room.0.fetch_add(more, Relaxed) + more > ROOM && held > SHARE)
-            .then_some(Overrun::Room)
+        (self.memory.0.fetch_add(more, Relaxed) + more > POOL_SIZE && held > SHARE)
+            .then_some(Overrun::Memory)
     }
 
     /// What `work` gives on a fresh budget.
@@ -133,7 +133,7 @@ impl Drop for Lease<'_> {
     fn drop(&mut self) {
         self.0.open_fields.store(0, Relaxed);
         self.0
-            .room
+            .memory
             .0
             .fetch_sub(self.0.taken.swap(0, Relaxed), Relaxed);
     }

@@ -14,7 +14,7 @@ use values::id::{AnyId, RecordId};
 use super::rounds::Rounds;
 use super::scope::lock;
 use crate::books::foundation::tree::{Branching, Tree};
-use crate::books::foundation::{Error, Reader, Record, Result};
+use crate::books::foundation::{Error, Record, Result, Snapshot};
 
 pub trait Key: Clone + Debug + Eq + Hash + Send + Sync + 'static {}
 
@@ -30,7 +30,7 @@ pub trait Lookup: Send + Sync + 'static {
 
     /// What is found for each key, in the order of the keys.
     fn fetch(
-        books: &Reader,
+        snapshot: &Snapshot,
         keys: &[Self::Key],
     ) -> impl Future<Output = Result<Vec<Self::Found>>> + Send;
 }
@@ -39,7 +39,7 @@ pub trait Lookup: Send + Sync + 'static {
 #[derive(Clone)]
 pub struct AnyFound(pub Arc<dyn Any + Send + Sync>);
 
-type Fetch<K> = for<'a> fn(&'a Reader, &'a [K]) -> BoxFuture<'a, Result<Vec<AnyFound>>>;
+type Fetch<K> = for<'a> fn(&'a Snapshot, &'a [K]) -> BoxFuture<'a, Result<Vec<AnyFound>>>;
 
 /// A lookup without the type of what it finds, so that all with one type of key share their code.
 pub struct AnyLookup<K> {
@@ -50,10 +50,10 @@ pub struct AnyLookup<K> {
 
 impl<K: Sync> AnyLookup<K> {
     pub fn of<L: Lookup<Key = K>>() -> Self {
-        let fetch: Fetch<K> = |books, keys| {
+        let fetch: Fetch<K> = |snapshot, keys| {
             Box::pin(async move {
                 let mut erased: Vec<AnyFound> = Vec::with_capacity(keys.len());
-                for found in L::fetch(books, keys).await? {
+                for found in L::fetch(snapshot, keys).await? {
                     erased.push(AnyFound(Arc::new(found)));
                 }
                 Ok(erased)
@@ -68,13 +68,13 @@ impl<K: Sync> AnyLookup<K> {
 }
 
 struct Batch<K> {
-    books: Arc<Reader>,
+    snapshot: Arc<Snapshot>,
     fetch: Fetch<K>,
 }
 
 impl<K: Key> BatchFn<K, Result<AnyFound>> for Batch<K> {
     async fn load(&mut self, keys: &[K]) -> HashMap<K, Result<AnyFound>> {
-        match (self.fetch)(&self.books, keys).await {
+        match (self.fetch)(&self.snapshot, keys).await {
             Ok(found) => keys
                 .iter()
                 .cloned()
@@ -98,9 +98,9 @@ pub struct Loader<K: Key> {
 }
 
 impl<K: Key> Loader<K> {
-    pub fn new(books: Arc<Reader>, lookup: &AnyLookup<K>) -> Self {
+    pub fn new(snapshot: Arc<Snapshot>, lookup: &AnyLookup<K>) -> Self {
         let cache = dataloader::cached::Loader::new(Batch {
-            books,
+            snapshot,
             fetch: lookup.fetch,
         });
         Self {
@@ -149,9 +149,9 @@ impl<M: Record> Lookup for ById<M> {
     type Key = AnyId;
     type Found = Option<Arc<M>>;
 
-    async fn fetch(books: &Reader, keys: &[AnyId]) -> Result<Vec<Self::Found>> {
+    async fn fetch(snapshot: &Snapshot, keys: &[AnyId]) -> Result<Vec<Self::Found>> {
         let ids: Vec<M::Id> = keys.iter().map(|key| key.of_kind()).collect();
-        let mut records = books.referred_to::<M>(&ids).await?;
+        let mut records = snapshot.referred_to::<M>(&ids).await?;
         Ok(ids
             .iter()
             .map(|id| records.remove(id).map(Arc::new))
@@ -167,8 +167,8 @@ impl<M: Branching> Lookup for WholeTree<M> {
     type Found = Arc<Tree<M>>;
     const IS_COMMON: bool = true;
 
-    async fn fetch(books: &Reader, _: &[()]) -> Result<Vec<Self::Found>> {
-        Ok(vec![Tree::view(books).await?])
+    async fn fetch(snapshot: &Snapshot, _: &[()]) -> Result<Vec<Self::Found>> {
+        Ok(vec![Tree::view(snapshot).await?])
     }
 }
 
@@ -200,8 +200,8 @@ macro_rules! rows_of {
             type Key = values::id::$id;
             type Found = std::sync::Arc<[std::sync::Arc<entity::$table::Model>]>;
 
-            async fn fetch(books: &Reader, owners: &[Self::Key]) -> Result<Vec<Self::Found>> {
-                let rows = $fetch(books, owners).await?;
+            async fn fetch(snapshot: &Snapshot, owners: &[Self::Key]) -> Result<Vec<Self::Found>> {
+                let rows = $fetch(snapshot, owners).await?;
                 Ok($crate::graphql::runtime::grouped(owners, rows, |row| {
                     row.$owner.into()
                 }))

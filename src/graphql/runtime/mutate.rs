@@ -8,7 +8,7 @@ use async_graphql::{Context, Value};
 use super::Scope;
 use super::scope::lock;
 use crate::books::foundation::idempotency::Idempotency;
-use crate::books::foundation::{Call, Error, Result};
+use crate::books::foundation::{Error, Result, WriteRequest};
 use crate::graphql::connection::argument;
 
 const KEY_ARGUMENT: &str = "idempotencyKey";
@@ -30,7 +30,7 @@ pub struct Done {
 type AnyResult = Arc<dyn Any + Send + Sync>;
 
 enum Start {
-    New(Call, Request),
+    New(WriteRequest, Request),
     Repeat(AnyResult),
 }
 
@@ -40,7 +40,7 @@ impl Scope {
     pub(super) async fn run_once<T, F>(
         &self,
         ctx: &Context<'_>,
-        use_case: impl FnOnce(Call) -> F,
+        use_case: impl FnOnce(WriteRequest) -> F,
     ) -> Result<T>
     where
         T: Clone + Send + Sync + 'static,
@@ -51,8 +51,8 @@ impl Scope {
                 .downcast_ref()
                 .cloned()
                 .ok_or_else(|| conflict(ctx))?,
-            Start::New(call, request) => {
-                let result = use_case(call).await;
+            Start::New(write, request) => {
+                let result = use_case(write).await;
                 self.finish(ctx, request, Arc::new(result.clone()));
                 result
             }
@@ -77,8 +77,8 @@ impl Scope {
             .clone()
             .map(|key| Idempotency::new(key, &request.canonical));
         Ok(Start::New(
-            self.all_books
-                .call(self.caller.actor.clone())
+            self.books
+                .write(self.caller.actor.clone())
                 .with_idempotency(idempotency),
             request,
         ))

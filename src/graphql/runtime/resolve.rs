@@ -7,9 +7,9 @@ use async_graphql::{Context, ID};
 use values::id::RecordId;
 
 use super::loaders::{ById, Lookup};
-use super::scope::Reading;
+use super::scope::SnapshotGuard;
 use super::{Caller, Scope};
-use crate::books::foundation::{Call, Error, Record, Result};
+use crate::books::foundation::{Error, Record, Result, WriteRequest};
 use crate::graphql::connection::page_request;
 use crate::graphql::input::IntoBooks;
 use crate::graphql::payload::{Answer, Mutated, answer};
@@ -38,8 +38,8 @@ pub trait Resolve: Sync {
     }
 
     /// The snapshot, for a root field. A nested field goes through a loader.
-    async fn books(&self) -> Result<Reading<'_>> {
-        self.scope().books().await
+    async fn snapshot(&self) -> Result<SnapshotGuard<'_>> {
+        self.scope().snapshot().await
     }
 
     async fn load<L: Lookup>(&self, key: L::Key) -> Result<L::Found> {
@@ -48,7 +48,7 @@ pub trait Resolve: Sync {
 
     /// The record that an argument names.
     async fn get<M: Record>(&self, id: ID) -> Option<Result<Stored<M>>> {
-        let record = async { self.books().await?.get::<M>(id.into_books()).await };
+        let record = async { self.snapshot().await?.get::<M>(id.into_books()).await };
         record
             .await
             .map(|record| record.map(Stored::from))
@@ -72,7 +72,7 @@ pub trait Resolve: Sync {
     }
 
     /// Runs a use case and wraps its result or refusal in a payload.
-    async fn mutate<T, P, F>(&self, use_case: impl FnOnce(Call) -> F + Send) -> Mutated<P>
+    async fn mutate<T, P, F>(&self, use_case: impl FnOnce(WriteRequest) -> F + Send) -> Mutated<P>
     where
         T: Clone + Send + Sync + 'static,
         P: From<Answer<T>>,

@@ -22,18 +22,18 @@ pub struct Rounds {
 }
 
 /// Holds back the next round while it lives.
-pub struct Hold<'a>(&'a Rounds);
+pub struct ReadGuard<'a>(&'a Rounds);
 
-impl Drop for Hold<'_> {
+impl Drop for ReadGuard<'_> {
     fn drop(&mut self) {
         self.0.reads_under_way.fetch_sub(1, SeqCst);
     }
 }
 
 impl Rounds {
-    pub fn hold(&self) -> Hold<'_> {
+    pub fn hold(&self) -> ReadGuard<'_> {
         self.reads_under_way.fetch_add(1, SeqCst);
-        Hold(self)
+        ReadGuard(self)
     }
 
     pub async fn next(&self) {

@@ -14,8 +14,8 @@ use values::text::Language;
 use super::budget::{Budget, STEPS_PER_LOOKUP};
 use super::loaders::{AnyFound, AnyLookup, Key, Loader, Lookup};
 use super::mutate::Done;
-use super::rounds::{Hold, Rounds};
-use crate::books::foundation::{Actor, Books, Error, Reader, Result};
+use super::rounds::{ReadGuard, Rounds};
+use crate::books::foundation::{Actor, Books, Error, Result, Snapshot};
 
 #[derive(Clone)]
 pub struct Caller {
@@ -25,7 +25,7 @@ pub struct Caller {
 }
 
 pub struct Scope {
-    pub all_books: Books,
+    pub books: Books,
     pub caller: Caller,
     pub rounds: Rounds,
     pub budget: Budget,
@@ -37,28 +37,28 @@ pub struct Scope {
 /// One snapshot, opened on first use, and what has been loaded from it.
 #[derive(Default)]
 struct View {
-    reader: OnceCell<Result<Arc<Reader>>>,
+    snapshot: OnceCell<Result<Arc<Snapshot>>>,
     loaders: Mutex<FxHashMap<TypeId, Arc<dyn Any + Send + Sync>>>,
 }
 
 /// The snapshot, in use. No loader runs until it is dropped, so never keep it across a `load`.
-pub struct Reading<'a> {
-    reader: Arc<Reader>,
-    _hold: Hold<'a>,
+pub struct SnapshotGuard<'a> {
+    snapshot: Arc<Snapshot>,
+    _hold: ReadGuard<'a>,
 }
 
-impl Deref for Reading<'_> {
-    type Target = Reader;
+impl Deref for SnapshotGuard<'_> {
+    type Target = Snapshot;
 
-    fn deref(&self) -> &Reader {
-        &self.reader
+    fn deref(&self) -> &Snapshot {
+        &self.snapshot
     }
 }
 
 impl Scope {
-    pub fn new(all_books: Books, caller: Caller, budget: Budget) -> Self {
+    pub fn new(books: Books, caller: Caller, budget: Budget) -> Self {
         Self {
-            all_books,
+            books,
             caller,
             rounds: Rounds::default(),
             budget,
@@ -67,28 +67,28 @@ impl Scope {
         }
     }
 
-    pub async fn books(&self) -> Result<Reading<'_>> {
+    pub async fn snapshot(&self) -> Result<SnapshotGuard<'_>> {
         let hold = self.rounds.hold();
         let view = Arc::clone(&lock(&self.view));
         let open = || async {
-            self.all_books
+            self.books
                 .read(Arc::clone(&self.caller.actor))
                 .await
                 .map(Arc::new)
         };
-        let reader = view.reader.get_or_init(open).await.clone()?;
-        Ok(Reading {
-            reader,
+        let snapshot = view.snapshot.get_or_init(open).await.clone()?;
+        Ok(SnapshotGuard {
+            snapshot,
             _hold: hold,
         })
     }
 
     /// The company's, as the snapshot has it.
     pub async fn currency(&self) -> Result<CompanyCurrency> {
-        if let Some(Ok(reader)) = lock(&self.view).reader.get() {
-            return Ok(reader.currency);
+        if let Some(Ok(snapshot)) = lock(&self.view).snapshot.get() {
+            return Ok(snapshot.currency);
         }
-        Ok(Box::pin(self.books()).await?.currency)
+        Ok(Box::pin(self.snapshot()).await?.currency)
     }
 
     pub async fn load<L: Lookup>(&self, key: L::Key) -> Result<L::Found> {
@@ -118,9 +118,9 @@ impl Scope {
     fn fetch<K: Key>(&self, lookup: AnyLookup<K>, key: K) -> BoxFuture<'_, Result<AnyFound>> {
         Box::pin(async move {
             self.budget.spend(STEPS_PER_LOOKUP).await;
-            let reader = self.books().await?.reader;
+            let snapshot = self.snapshot().await?.snapshot;
             let view = Arc::clone(&lock(&self.view));
-            let new = || Arc::new(Loader::new(reader, &lookup)) as Arc<dyn Any + Send + Sync>;
+            let new = || Arc::new(Loader::new(snapshot, &lookup)) as Arc<dyn Any + Send + Sync>;
             let loader = Arc::clone(lock(&view.loaders).entry(lookup.id).or_insert_with(new));
             let loader = loader
                 .downcast::<Loader<K>>()

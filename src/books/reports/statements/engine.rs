@@ -12,7 +12,7 @@ use values::instant::Instant;
 use super::figures::{self, Cell, Figures, TrialColumns};
 use super::layouts::{Layout, Measure, Part, Shape};
 use crate::books::chart::Chart;
-use crate::books::foundation::{Area, Error, Reader, Result, filters};
+use crate::books::foundation::{Area, Error, Result, Snapshot, filters};
 use crate::books::journal::list::LineOrder;
 use crate::books::journal::{Scope, foreign};
 use crate::books::reports::columns::{Columns, Comparison};
@@ -66,12 +66,12 @@ pub struct Statement {
 
 impl Statement {
     pub async fn load(
-        books: &Reader,
+        snapshot: &Snapshot,
         layout: &'static Layout,
         columns: Columns,
         mut options: Options,
     ) -> Result<Self> {
-        books.require_view(Area::Reports)?;
+        snapshot.require_view(Area::Reports)?;
         if options.depth.is_some_and(|depth| depth < 0) {
             return Err(Error::BadInput("`depth` cannot be negative.".to_owned()));
         }
@@ -84,16 +84,16 @@ impl Statement {
             .transpose()?;
         let sets: Vec<&Columns> = std::iter::once(&columns).chain(&comparison).collect();
         let mut statement = Self {
-            cells: figures::cells(books, layout, &sets, options.scope).await?,
-            chart: Chart::shared(books).await?,
-            known_at: options.scope.instant(books),
+            cells: figures::cells(snapshot, layout, &sets, options.scope).await?,
+            chart: Chart::shared(snapshot).await?,
+            known_at: options.scope.instant(snapshot),
             rows: Vec::new(),
             columns,
             comparison,
             options,
         };
         let is_shown =
-            |part: &&Part| part.measure != Measure::Revalued || books.company.has_foreign_lines;
+            |part: &&Part| part.measure != Measure::Revalued || snapshot.company.has_foreign_lines;
         for section in layout
             .sections
             .iter()
@@ -149,13 +149,13 @@ impl Statement {
     /// The lines behind a row's figure for one column, or with none for the whole period.
     pub async fn lines(
         &self,
-        books: &Reader,
+        snapshot: &Snapshot,
         key: &str,
         column: Option<i32>,
         of_comparison: bool,
         request: &PageRequest,
     ) -> Result<Page<journal_line::Model>> {
-        books.require_view(Area::Journal)?;
+        snapshot.require_view(Area::Journal)?;
         let bad = |message: &str| Error::BadInput(message.to_owned());
         let row = self
             .rows
@@ -209,14 +209,14 @@ impl Statement {
         let counted = Condition::any()
             .add(on_accounts(false))
             .add_option(revalues.then(|| on_accounts(true).add(foreign::adjustments())));
-        let select = books
+        let select = snapshot
             .select::<journal_line::Model>()
-            .filter(self.options.scope.lines(books))
+            .filter(self.options.scope.lines(snapshot))
             .filter(counted)
             .filter(filters::dated::<journal_line::Model>(
                 row.parts[0].measure.range(columns.calendar, *period),
             ));
-        Ok(books
+        Ok(snapshot
             .session
             .page(select, LineOrder::DateAsc.sort(), request)
             .await?)

@@ -13,7 +13,7 @@ use values::movement::Movement;
 use values::periods::{FiscalCalendar, Interval, Period};
 
 use super::layouts::{Layout, Measure};
-use crate::books::foundation::{Reader, Result};
+use crate::books::foundation::{Result, Snapshot};
 use crate::books::journal::totals::{self, Movements};
 use crate::books::journal::{Scope, foreign};
 use crate::books::reports::columns::Columns;
@@ -105,7 +105,7 @@ impl Cell {
 /// For each account with lines, a cell for the whole period and then one for each column, of each
 /// of `sets` in turn.
 pub(super) async fn cells(
-    books: &Reader,
+    snapshot: &Snapshot,
     layout: &Layout,
     sets: &[&Columns],
     scope: Scope,
@@ -147,12 +147,12 @@ pub(super) async fn cells(
             columns.periods.iter().map(of_period).collect::<Vec<_>>(),
         ));
     }
-    let movements = totals::by_account_in(books, &ranges, scope).await?;
+    let movements = totals::by_account_in(snapshot, &ranges, scope).await?;
 
-    let revalues =
-        books.company.has_foreign_lines && measures().any(|measure| measure == Measure::Revalued);
+    let revalues = snapshot.company.has_foreign_lines
+        && measures().any(|measure| measure == Measure::Revalued);
     let revaluations = if revalues {
-        revaluations(books, scope).await?
+        revaluations(snapshot, scope).await?
     } else {
         FxHashMap::default()
     };
@@ -200,17 +200,17 @@ pub(super) async fn cells(
 
 /// What revaluations added to each foreign account, by date.
 async fn revaluations(
-    books: &Reader,
+    snapshot: &Snapshot,
     scope: Scope,
 ) -> Result<FxHashMap<AccountId, Vec<(NaiveDate, BookedAmount)>>> {
-    let lines = books.select::<journal_line::Model>().filter(
+    let lines = snapshot.select::<journal_line::Model>().filter(
         scope
-            .lines(books)
+            .lines(snapshot)
             .add(foreign::adjustments())
             .add(journal_line::Column::OpenUntil.is_null()),
     );
     let mut by_account: FxHashMap<_, Vec<_>> = FxHashMap::default();
-    for line in books.session.all(lines).await? {
+    for line in snapshot.session.all(lines).await? {
         by_account
             .entry(line.account_id)
             .or_default()

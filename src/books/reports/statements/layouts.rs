@@ -6,7 +6,7 @@ use values::calendar::FIRST_DATE;
 use values::periods::Interval;
 
 use crate::books::chart::{self, Chart, Statement};
-use crate::books::foundation::Reader;
+use crate::books::foundation::Snapshot;
 
 /// In English and in Arabic.
 type Names = (&'static str, &'static str);
@@ -21,10 +21,10 @@ pub struct Layout {
 impl Layout {
     /// Where a period that names no start begins: with the fiscal year, or for a trial balance of one
     /// column with the books.
-    pub fn usual_start(&self, books: &Reader, to: NaiveDate, has_columns: bool) -> NaiveDate {
+    pub fn usual_start(&self, snapshot: &Snapshot, to: NaiveDate, has_columns: bool) -> NaiveDate {
         match self.shows_turnover && !has_columns {
             true => FIRST_DATE,
-            false => books
+            false => snapshot
                 .calendar()
                 .period_of(to, Interval::Year)
                 .from

@@ -1,4 +1,4 @@
-//! One turn under the company's lock: one write, or several that share their statements. What every write
+//! The company's lock, held by one write or by several that share their statements. What every write
 //! stores beside its work is here: its user, its idempotency key and the company's counters.
 
 use std::sync::{Arc, Mutex};
@@ -7,13 +7,13 @@ use entity::{account, category, company};
 use values::instant::Instant;
 
 use super::idempotency::{self, Idempotency};
+use super::transaction::{LockState, Pending};
 use super::users::Users;
-use super::writer::{Pending, Shared};
-use super::{Call, Error, Reader, Result, Writer, revocation};
+use super::{Error, Result, Snapshot, Transaction, WriteRequest, revocation};
 use crate::store::Session;
 
-pub(super) struct Turn {
-    shared: Arc<Shared>,
+pub(super) struct CompanyLock {
+    shared: Arc<LockState>,
     company: company::Model,
     users: Users,
     /// The instant of its last write.
@@ -21,53 +21,56 @@ pub(super) struct Turn {
 }
 
 pub(super) enum Admission {
-    New(Writer),
+    New(Transaction),
     /// With what was remembered under its key.
-    Repeat(Writer, String),
+    Repeat(Transaction, String),
     Refused(Error),
 }
 
-impl Turn {
-    pub async fn begin(session: &Arc<Session>, calls: &[Call]) -> Result<(Self, Vec<Admission>)> {
-        let new_company = calls.first().and_then(|call| call.new_company.clone());
+impl CompanyLock {
+    pub async fn acquire(
+        session: &Arc<Session>,
+        writes: &[WriteRequest],
+    ) -> Result<(Self, Vec<Admission>)> {
+        let new_company = writes.first().and_then(|write| write.new_company.clone());
         session.insert_unless_stored(new_company.as_slice()).await?;
         let company = session
             .lock(session.select::<company::Model>())
             .await?
             .ok_or(Error::UnknownCompany)?;
-        let actors = Vec::from_iter(calls.iter().map(|call| call.actor.as_ref()));
+        let actors = Vec::from_iter(writes.iter().map(|write| write.actor.as_ref()));
         let revoked = revocation::among(session, &company, &actors).await?;
-        let keys = Vec::from_iter(calls.iter().filter_map(|call| call.idempotency.as_ref()));
+        let keys = Vec::from_iter(writes.iter().filter_map(|write| write.idempotency.as_ref()));
         let earlier = idempotency::find(session, &keys).await?;
         let mut users = Users::load(session, &actors).await?;
 
-        let shared = Arc::new(Shared {
+        let shared = Arc::new(LockState {
             session: Arc::clone(session),
             pending: Mutex::new(Pending::of(&company)),
         });
         let (mut now, mut admissions) = (company.last_write_at, Vec::new());
-        for call in calls {
-            let clock = (call.books.clock)();
+        for write in writes {
+            let clock = (write.books.clock)();
             now = Instant::from(clock).max(now.next());
-            let user = users.id_of(&call.actor, now, || shared.next_id());
-            let reader = Reader::new(
+            let user = users.id_of(&write.actor, now, || shared.next_id());
+            let snapshot = Snapshot::new(
                 Arc::clone(session),
                 company.clone(),
-                Arc::clone(&call.actor),
+                Arc::clone(&write.actor),
                 clock,
                 None,
             )?;
-            let books = Writer::new(reader, now, user, Arc::clone(&shared));
+            let transaction = Transaction::new(snapshot, now, user, Arc::clone(&shared));
             admissions.push(
-                match call
+                match write
                     .idempotency
                     .as_ref()
                     .map(|key| key.earlier_outcome(&earlier))
                 {
-                    _ if revoked.contains(&call.actor.token) => Admission::Refused(Error::Revoked),
+                    _ if revoked.contains(&write.actor.token) => Admission::Refused(Error::Revoked),
                     Some(Err(error)) => Admission::Refused(error),
-                    Some(Ok(Some(memory))) => Admission::Repeat(books, memory),
-                    Some(Ok(None)) | None => Admission::New(books),
+                    Some(Ok(Some(receipt))) => Admission::Repeat(transaction, receipt),
+                    Some(Ok(None)) | None => Admission::New(transaction),
                 },
             );
         }
@@ -84,7 +87,7 @@ impl Turn {
     }
 
     /// Takes the writes that were stored, each with what to remember of it. Tells whether there were any.
-    pub async fn end(self, stored: Vec<(&Call, String)>) -> Result<bool> {
+    pub async fn finish(self, stored: Vec<(&WriteRequest, String)>) -> Result<bool> {
         if stored.is_empty() {
             return Ok(false);
         }
@@ -92,19 +95,19 @@ impl Turn {
         self.users
             .keep(
                 session,
-                &Vec::from_iter(stored.iter().map(|(call, _)| call.actor.as_ref())),
+                &Vec::from_iter(stored.iter().map(|(write, _)| write.actor.as_ref())),
             )
             .await?;
-        let remembered = |(call, memory): (&Call, String)| {
+        let receipts = |(write, receipt): (&WriteRequest, String)| {
             Some(Idempotency::row(
-                call.idempotency.as_ref()?,
+                write.idempotency.as_ref()?,
                 session.company,
                 self.now,
-                memory,
+                receipt,
             ))
         };
         session
-            .insert(&Vec::from_iter(stored.into_iter().filter_map(remembered)))
+            .insert(&Vec::from_iter(stored.into_iter().filter_map(receipts)))
             .await?;
         self.shared.store_events().await?;
 

@@ -7,13 +7,13 @@ use futures_util::FutureExt;
 use futures_util::future::BoxFuture;
 
 use super::idempotency::Idempotency;
-use super::{Action, Actor, Area, Books, Outcome, Result, Writer};
+use super::{Action, Actor, Area, Books, Outcome, Result, Transaction};
 
-pub struct Call {
+pub struct WriteRequest {
     pub(in crate::books) books: Books,
     pub(in crate::books) actor: Arc<Actor>,
     pub(super) idempotency: Option<Idempotency>,
-    pub(super) is_rehearsal: bool,
+    pub(super) is_dry_run: bool,
     /// Whether it may take long, so that no other write should wait for its commit.
     pub(super) is_long: bool,
     pub(super) new_company: Option<company::Model>,
@@ -28,33 +28,33 @@ pub(in crate::books) trait UseCase: Sized + Send + 'static {
 
     /// A result for each request, in order. In a list of several, one that is refused must store nothing.
     fn run(
-        requests: Vec<(Writer, Self)>,
+        requests: Vec<(Transaction, Self)>,
     ) -> impl Future<Output = Result<Vec<Result<Self::Outcome>>>> + Send;
 }
 
 /// A use case that runs by itself. If it is refused, what it stored is undone.
-struct Single<T>(Box<dyn FnOnce(Writer) -> BoxFuture<'static, Result<T>> + Send>);
+struct Single<T>(Box<dyn FnOnce(Transaction) -> BoxFuture<'static, Result<T>> + Send>);
 
 impl<T: Outcome> UseCase for Single<T> {
     type Outcome = T;
     const IS_SET_BASED: bool = false;
 
-    async fn run(requests: Vec<(Writer, Self)>) -> Result<Vec<Result<T>>> {
+    async fn run(requests: Vec<(Transaction, Self)>) -> Result<Vec<Result<T>>> {
         let mut outcomes = Vec::new();
-        for (books, Self(work)) in requests {
-            outcomes.push(Ok(work(books).await?));
+        for (transaction, Self(work)) in requests {
+            outcomes.push(Ok(work(transaction).await?));
         }
         Ok(outcomes)
     }
 }
 
-impl Call {
+impl WriteRequest {
     pub(super) fn new(books: Books, actor: Arc<Actor>) -> Self {
         Self {
             books,
             actor,
             idempotency: None,
-            is_rehearsal: false,
+            is_dry_run: false,
             is_long: false,
             new_company: None,
         }
@@ -78,33 +78,33 @@ impl Call {
     }
 
     /// Makes the use case run to its end and then roll back.
-    pub(in crate::books) fn rehearsal(self) -> Self {
+    pub(in crate::books) fn dry_run(self) -> Self {
         Self {
-            is_rehearsal: true,
+            is_dry_run: true,
             ..self
         }
     }
 
     /// Checks the permission, then runs `work` and commits it.
-    pub(in crate::books) async fn write<T: Outcome, F>(
+    pub(in crate::books) async fn run<T: Outcome, F>(
         self,
         area: Area,
         action: Action,
-        work: impl FnOnce(Writer) -> F + Send + 'static,
+        work: impl FnOnce(Transaction) -> F + Send + 'static,
     ) -> Result<T>
     where
         F: Future<Output = Result<T>> + Send + 'static,
     {
         self.actor.require(area, action)?;
         let is_long = matches!(action, Action::Import | Action::Run | Action::Bill);
-        Self { is_long, ..self }.run(None, work).await
+        Self { is_long, ..self }.run_unchecked(None, work).await
     }
 
     /// The same for the write that stores `new_company`, when there is one.
-    pub(in crate::books) async fn run<T: Outcome, F>(
+    pub(in crate::books) async fn run_unchecked<T: Outcome, F>(
         self,
         new_company: Option<company::Model>,
-        work: impl FnOnce(Writer) -> F + Send + 'static,
+        work: impl FnOnce(Transaction) -> F + Send + 'static,
     ) -> Result<T>
     where
         F: Future<Output = Result<T>> + Send + 'static,
@@ -113,7 +113,7 @@ impl Call {
             new_company,
             ..self
         }
-        .submit(Single(Box::new(|books| work(books).boxed())))
+        .submit(Single(Box::new(|transaction| work(transaction).boxed())))
         .await
     }
 }

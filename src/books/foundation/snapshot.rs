@@ -14,11 +14,11 @@ use values::global_id::{GivenId, GlobalId, Kind};
 use values::instant::Instant;
 use values::periods::FiscalCalendar;
 
-use super::kept_trees::KeptTrees;
+use super::tree_cache::TreeCache;
 use super::{Action, Actor, Area, Code, Error, Problem, Record, Result};
 use crate::store::{Session, column};
 
-pub struct Reader {
+pub struct Snapshot {
     pub(in crate::books) session: Arc<Session>,
     pub(in crate::books) company: company::Model,
     pub actor: Arc<Actor>,
@@ -26,16 +26,16 @@ pub struct Reader {
     /// In the company's time zone.
     pub today: NaiveDate,
     /// None in a write, which may change them.
-    pub(super) trees: Option<KeptTrees>,
+    pub(super) trees: Option<TreeCache>,
 }
 
-impl Reader {
+impl Snapshot {
     pub(super) fn new(
         session: Arc<Session>,
         company: company::Model,
         actor: Arc<Actor>,
         now: DateTime<Utc>,
-        trees: Option<KeptTrees>,
+        trees: Option<TreeCache>,
     ) -> Result<Self> {
         let (currency, today) = (own_currency(&company)?, today(&company, now)?);
         Ok(Self {
@@ -62,7 +62,7 @@ impl Reader {
         self.by_id(ids.iter().copied()).await
     }
 
-    /// The length of a list that this reader gave a page of.
+    /// The length of a list that this snapshot gave a page of.
     pub async fn count(&self, total: &crate::store::page::Total) -> Result<i64> {
         Ok(total.count(&self.session).await?)
     }

@@ -11,29 +11,29 @@ use values::global_id::GlobalId;
 use values::id::{CompanyId, RecordId, UserId};
 use values::instant::Instant;
 
-use super::{Code, Error, Problem, Reader, Record, Result, audit};
+use super::{Code, Error, Problem, Record, Result, Snapshot, audit};
 use crate::store::Session;
 
 const SAVEPOINT: &str = "attempt";
 
 /// A handle on one write of the open transaction.
 #[derive(Clone)]
-pub struct Writer(Arc<Write>);
+pub struct Transaction(Arc<State>);
 
-struct Write {
-    reader: Reader,
+struct State {
+    snapshot: Snapshot,
     now: Instant,
     user: UserId,
-    shared: Arc<Shared>,
+    shared: Arc<LockState>,
 }
 
-/// What the writes of one turn share.
-pub(super) struct Shared {
+/// What the writes under one lock share.
+pub(super) struct LockState {
     pub session: Arc<Session>,
     pub pending: Mutex<Pending>,
 }
 
-/// What is written when the turn ends.
+/// What is written when they finish.
 pub(super) struct Pending {
     pub last_id: i64,
     pub posted_total: i64,
@@ -53,7 +53,7 @@ impl Pending {
     }
 }
 
-impl Shared {
+impl LockState {
     pub fn pending(&self) -> MutexGuard<'_, Pending> {
         self.pending.lock().unwrap_or_else(PoisonError::into_inner)
     }
@@ -70,18 +70,23 @@ impl Shared {
     }
 }
 
-impl Deref for Writer {
-    type Target = Reader;
+impl Deref for Transaction {
+    type Target = Snapshot;
 
-    fn deref(&self) -> &Reader {
-        &self.0.reader
+    fn deref(&self) -> &Snapshot {
+        &self.0.snapshot
     }
 }
 
-impl Writer {
-    pub(super) fn new(reader: Reader, now: Instant, user: UserId, shared: Arc<Shared>) -> Self {
-        Self(Arc::new(Write {
-            reader,
+impl Transaction {
+    pub(super) fn new(
+        snapshot: Snapshot,
+        now: Instant,
+        user: UserId,
+        shared: Arc<LockState>,
+    ) -> Self {
+        Self(Arc::new(State {
+            snapshot,
             now,
             user,
             shared,
@@ -101,7 +106,7 @@ impl Writer {
         self.store_events().await?;
         let posted_total = self.pending().posted_total;
         let chain = self.pending().chain.clone();
-        self.session.mark(SAVEPOINT).await?;
+        self.session.savepoint(SAVEPOINT).await?;
         let outcome = match part.await {
             Ok(value) => Ok(value),
             Err(Error::Refused(problems)) => {
@@ -112,7 +117,9 @@ impl Writer {
             }
             Err(error) => return Err(error),
         };
-        self.session.leave_mark(SAVEPOINT, outcome.is_ok()).await?;
+        self.session
+            .release_savepoint(SAVEPOINT, outcome.is_ok())
+            .await?;
         Ok(outcome)
     }
 

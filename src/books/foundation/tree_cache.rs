@@ -1,4 +1,4 @@
-//! The charts and category trees that snapshots have read. Each is kept with the instant at which its company
+//! The charts and category trees that snapshots have read. Each is cached with the instant at which its company
 //! last changed one, so it is used only by a snapshot that would read the same.
 
 use std::any::Any;
@@ -15,10 +15,10 @@ use super::tree::{Branching, Tree};
 const MOST_NODES: usize = 50_000;
 
 #[derive(Clone, Default)]
-pub(super) struct KeptTrees(Arc<Mutex<Kept>>);
+pub(super) struct TreeCache(Arc<Mutex<Cached>>);
 
 #[derive(Default)]
-struct Kept {
+struct Cached {
     /// By company and kind.
     trees: HashMap<(CompanyId, &'static str), Version>,
     nodes: usize,
@@ -30,33 +30,33 @@ struct Version {
     tree: Arc<dyn Any + Send + Sync>,
 }
 
-impl KeptTrees {
+impl TreeCache {
     pub fn get<M: Branching>(&self, company: &company::Model) -> Option<Arc<Tree<M>>> {
-        let kept = self.lock();
-        let version = kept.trees.get(&(company.company_id, M::KIND.name()))?;
+        let cached = self.lock();
+        let version = cached.trees.get(&(company.company_id, M::KIND.name()))?;
         Arc::clone(&version.tree)
             .downcast()
             .ok()
             .filter(|_| version.changed_at == company.trees_changed_at)
     }
 
-    pub fn keep<M: Branching>(&self, company: &company::Model, tree: Arc<Tree<M>>) {
-        let (mut kept, nodes) = (self.lock(), tree.size() + 1);
-        if kept.nodes + nodes > MOST_NODES {
-            *kept = Kept::default();
+    pub fn put<M: Branching>(&self, company: &company::Model, tree: Arc<Tree<M>>) {
+        let (mut cached, nodes) = (self.lock(), tree.size() + 1);
+        if cached.nodes + nodes > MOST_NODES {
+            *cached = Cached::default();
         }
         let version = Version {
             changed_at: company.trees_changed_at,
             nodes,
             tree,
         };
-        let replaced = kept
+        let replaced = cached
             .trees
             .insert((company.company_id, M::KIND.name()), version);
-        kept.nodes = kept.nodes + nodes - replaced.map_or(0, |version| version.nodes);
+        cached.nodes = cached.nodes + nodes - replaced.map_or(0, |version| version.nodes);
     }
 
-    fn lock(&self) -> MutexGuard<'_, Kept> {
+    fn lock(&self) -> MutexGuard<'_, Cached> {
         self.0.lock().unwrap_or_else(PoisonError::into_inner)
     }
 }
