@@ -131,7 +131,7 @@ pub async fn accounts_of(
     let mut entries: Vec<journal_entry::Model> =
         snapshot.session.all_in("source_id", &records).await?;
     entries.extend(snapshot.session.all_in("id", &records).await?);
-    let links: Vec<allocation::Model> = snapshot.session.all_in("id", &records).await?;
+    let allocations: Vec<allocation::Model> = snapshot.session.all_in("id", &records).await?;
     let wanted = filters::among_ids(
         journal_line::Column::EntryId,
         entries.iter().map(|entry| entry.id),
@@ -145,7 +145,11 @@ pub async fn accounts_of(
             .session
             .all_in(
                 "id",
-                &Vec::from_iter(links.iter().map(|link| link.debit_line_id)),
+                &Vec::from_iter(
+                    allocations
+                        .iter()
+                        .map(|allocation| allocation.debit_line_id),
+                ),
             )
             .await?,
     );
@@ -160,11 +164,11 @@ pub async fn accounts_of(
         [Some(entry.id.any()), entry.source_id]
             .map(|record| (record, entry.posted_at, entry.id.any()))
     });
-    let allocated = links.iter().map(|link| {
+    let allocated = allocations.iter().map(|allocation| {
         (
-            Some(link.id.any()),
-            Some(link.created_at),
-            link.debit_line_id.any(),
+            Some(allocation.id.any()),
+            Some(allocation.created_at),
+            allocation.debit_line_id.any(),
         )
     });
     let mut touched: HashMap<_, BTreeSet<AccountId>> = HashMap::new();

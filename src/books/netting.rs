@@ -16,11 +16,11 @@ use values::global_id::GivenId;
 use values::id::{AccountId, PartnerId};
 use values::patch::Patch;
 
-use super::company::defaults::Chosen;
-use super::company::denomination::{Denominated, Terms};
+use super::company::defaults::PostingAccount;
+use super::company::denomination::{CurrencyFields, Denominated};
 use super::foundation::{Action, Area, Code, Error, Form, Result, Snapshot, WriteRequest};
 use super::journal::{self, PlannedLine, Side, foreign};
-use super::open_items::{self, Claim, Settler};
+use super::open_items::{self, Allocator, PlannedAllocation};
 use crate::store::sum;
 
 pub struct Request {
@@ -41,7 +41,7 @@ pub async fn execute(write: WriteRequest, request: Request) -> Result<journal_en
         let mut form = Form::default();
         let date = request.date.unwrap_or(transaction.today);
         let mut header = journal_entry::Model::default();
-        let terms = Terms {
+        let terms = CurrencyFields {
             date: Patch::Set(date),
             currency: request.currency.into(),
             exchange_rate: request.exchange_rate.into(),
@@ -80,11 +80,11 @@ pub async fn execute(write: WriteRequest, request: Request) -> Result<journal_en
             origin: EntryOrigin::Netting,
             ..header
         };
-        let (mut lines, mut claims) = (Vec::new(), Vec::new());
+        let (mut lines, mut plans) = (Vec::new(), Vec::new());
         for side in [payable, receivable] {
-            let (its_lines, its_claims) = side.reduce(&transaction, partner.id, amount, &header).await?;
+            let (its_lines, its_planned) = side.reduce(&transaction, partner.id, amount, &header).await?;
             lines.extend(its_lines);
-            claims.extend(its_claims);
+            plans.extend(its_planned);
         }
         foreign::book(
             conversion,
@@ -93,7 +93,7 @@ pub async fn execute(write: WriteRequest, request: Request) -> Result<journal_en
         )?;
         let entry =
             journal::post_one(&transaction, journal::check_one(&transaction, header, lines).await?).await?;
-        open_items::settle(&transaction, &entry.lines, &claims).await?;
+        open_items::settle(&transaction, &entry.lines, &plans).await?;
         Ok(entry.header)
     })
     .await
@@ -198,7 +198,7 @@ impl Nettable {
         partner: PartnerId,
         amount: DocumentAmount,
         entry: &journal_entry::Model,
-    ) -> Result<(Vec<PlannedLine>, Vec<Claim>)> {
+    ) -> Result<(Vec<PlannedLine>, Vec<PlannedAllocation>)> {
         let (sign, description) = match self.side {
             Side::Payable => (1, "Netting: reduce AP"),
             Side::Receivable => (-1, "Netting: reduce AR"),
@@ -211,16 +211,16 @@ impl Nettable {
             (*room, left) = (*room - taken, left - taken);
             taken
         };
-        let settler = Settler {
+        let allocator = Allocator {
             partner,
             is_debit: sign > 0,
             currency: entry.currency.clone(),
             date: entry.date,
             reaches_later_items: false,
         };
-        let claims = settler
-            .claim_oldest(snapshot, self.active, |claim| {
-                take(claim.line.account_id, claim.amount)
+        let plans = allocator
+            .plan_oldest_first(snapshot, self.active, |planned| {
+                take(planned.line.account_id, planned.amount)
             })
             .await?;
         // A back-dated netting may find that its items are settled later. The rest of it stays open.
@@ -234,7 +234,7 @@ impl Nettable {
             .map(|(account, open)| (*account, *open - *room.get(account).unwrap_or(open)));
         let line = |(account, part): (AccountId, DocumentAmount)| {
             let line = PlannedLine::unbooked(
-                &Chosen::own(account),
+                &PostingAccount::named(account),
                 &entry.currency,
                 sign * part,
                 "partnerId",
@@ -248,7 +248,7 @@ impl Nettable {
                 .filter(|(_, part)| part.is_positive())
                 .map(line)
                 .collect(),
-            claims,
+            plans,
         ))
     }
 }

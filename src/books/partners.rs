@@ -6,7 +6,7 @@ use sea_orm::ColumnTrait;
 use values::global_id::GivenId;
 use values::patch::Patch;
 
-use super::foundation::form::{CODE, LINE, PARAGRAPH, Suitable};
+use super::foundation::form::{AccountRequirement, CODE, LINE, PARAGRAPH};
 use super::foundation::references::{self, Order};
 use super::foundation::{Code, Form, Result, Snapshot, filters};
 use crate::store::page::{Page, PageRequest};
@@ -70,8 +70,14 @@ impl references::Details for Details {
                 AccountRole::Payable,
             ),
         ] {
-            form.account(snapshot, field, patch, slot, Suitable::WithRole(role))
-                .await?;
+            form.account(
+                snapshot,
+                field,
+                patch,
+                slot,
+                AccountRequirement::WithRole(role),
+            )
+            .await?;
         }
         Ok(())
     }

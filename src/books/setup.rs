@@ -10,7 +10,7 @@ use values::instant::Instant;
 use values::text;
 
 use super::chart;
-use super::company::defaults::{self, Choice};
+use super::company::defaults::{self, DefaultAccountChoice};
 use super::company::settings::Fields;
 use super::foundation::{Actor, Books, Code, Error, Form, Record, Result, WriteRequest, filters};
 use crate::store::page::{KeyPart, Page, PageRequest};
@@ -79,11 +79,11 @@ pub async fn create(
         CompanyId::from_stored(FIRST_DRAWN_ID + (random >> 16).cast_signed()),
         &write.actor.subject,
     );
-    found(write.by(Arc::new(founder)), fields, starting_chart).await
+    create_as(write.by(Arc::new(founder)), fields, starting_chart).await
 }
 
 /// Creates the company that the write's actor names.
-pub async fn found(
+pub async fn create_as(
     write: WriteRequest,
     fields: Fields,
     starting_chart: StartingChart,
@@ -110,7 +110,7 @@ pub async fn found(
         transaction.audit(AuditAction::Created, transaction.company.global_id());
         if starting_chart == StartingChart::Default {
             let accounts = chart::add_standard_accounts(&transaction).await?.into_iter();
-            let choices = accounts.map(|(purpose, id)| Choice {
+            let choices = accounts.map(|(purpose, id)| DefaultAccountChoice {
                 purpose,
                 account_id: Some(id),
             });

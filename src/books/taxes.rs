@@ -7,7 +7,7 @@ use values::global_id::GivenId;
 use values::patch::Patch;
 use values::percent::Percent;
 
-use super::foundation::form::Suitable;
+use super::foundation::form::AccountRequirement;
 use super::foundation::{Code, Form, Result, Snapshot, references};
 
 /// Excise can be several times the price.
@@ -35,12 +35,12 @@ impl references::Details for Details {
             );
         }
         let (patch, slot) = (self.payable_account_id, &mut tax.payable_account_id);
-        let suitable = Suitable::WithoutPartner(&[Liabilities, Assets]);
-        form.account(snapshot, "payableAccountId", patch, slot, suitable)
+        let requirement = AccountRequirement::WithoutPartner(&[Liabilities, Assets]);
+        form.account(snapshot, "payableAccountId", patch, slot, requirement)
             .await?;
         let (patch, slot) = (self.recoverable_account_id, &mut tax.recoverable_account_id);
-        let suitable = Suitable::WithoutPartner(&[Assets, Liabilities, Expenses]);
-        form.account(snapshot, "recoverableAccountId", patch, slot, suitable)
+        let requirement = AccountRequirement::WithoutPartner(&[Assets, Liabilities, Expenses]);
+        form.account(snapshot, "recoverableAccountId", patch, slot, requirement)
             .await?;
         Ok(())
     }

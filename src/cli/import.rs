@@ -17,7 +17,7 @@ use crate::books::foundation::{Books, Error};
 use crate::books::import::{self, Report, Subject};
 use crate::files;
 
-const MOST_ITEMS_SHOWN: usize = 100;
+const MAX_ITEMS_SHOWN: usize = 100;
 
 /// Bring books in from a CSV, TSV or XLSX file, all or nothing.
 ///
@@ -102,13 +102,13 @@ fn open(path: &Path) -> std::io::Result<File> {
 fn listed(items: &[impl ToString]) -> Vec<String> {
     let shown = items
         .iter()
-        .take(MOST_ITEMS_SHOWN)
+        .take(MAX_ITEMS_SHOWN)
         .map(|item| item.to_string().replace(char::is_control, " "));
     shown
-        .chain((items.len() > MOST_ITEMS_SHOWN).then(|| {
+        .chain((items.len() > MAX_ITEMS_SHOWN).then(|| {
             format!(
                 "and {} more, which --json lists",
-                items.len() - MOST_ITEMS_SHOWN
+                items.len() - MAX_ITEMS_SHOWN
             )
         }))
         .collect()

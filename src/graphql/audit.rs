@@ -162,12 +162,12 @@ impl Stored<user::Model> {
 
     /// The token's `sub`. Needs `accounting.users.view`.
     async fn subject(&self, ctx: &Context<'_>) -> Result<&str> {
-        Ok(&self.whole(ctx)?.subject)
+        Ok(&self.authorized(ctx)?.subject)
     }
 
     /// When they first changed the books. Needs `accounting.users.view`.
     async fn created_at(&self, ctx: &Context<'_>) -> Result<DateTime> {
-        Ok(DateTime(self.whole(ctx)?.created_at))
+        Ok(DateTime(self.authorized(ctx)?.created_at))
     }
 }
 

@@ -80,7 +80,7 @@ impl Stored<company::Model> {
 
     /// How many decimals its amounts have: 3 for KWD.
     async fn currency_decimals(&self) -> Result<i32> {
-        Ok(small(own_currency(&self.0)?.scale))
+        Ok(to_int(own_currency(&self.0)?.scale))
     }
 
     /// The IANA time zone that decides what day it is.
@@ -95,7 +95,7 @@ impl Stored<company::Model> {
 
     /// The month in which its fiscal year starts, from 1 to 12.
     async fn fiscal_year_start_month(&self) -> i32 {
-        small(self.0.fiscal_year_start_month)
+        to_int(self.0.fiscal_year_start_month)
     }
 
     /// Its number with the tax authority.
@@ -185,7 +185,7 @@ impl Lookup for DefaultAccounts {
 
 input! {
     /// The account to use for a purpose.
-    DefaultAccountInput = defaults::Choice {
+    DefaultAccountInput = defaults::DefaultAccountChoice {
         /// What it is used for.
         purpose: AccountPurpose,
         /// A detail account that suits the purpose. With none, the default is cleared.

@@ -15,7 +15,7 @@ use async_graphql::{
 use super::errors::at_field;
 use super::runtime::registration::{FieldDefinition, register};
 use super::runtime::{FieldFuture, Resolvable, Resolve, resolve_list, resolve_one};
-use super::stored::small;
+use super::stored::to_int;
 use crate::books::foundation::{Error, Result};
 use crate::store::page::{Page, PageRequest, Total};
 
@@ -164,8 +164,8 @@ impl AnyConnection {
 
     async fn total_count(&self, ctx: &Context<'_>) -> Result<i32> {
         Ok(match &self.page.position.total {
-            Total::Known(count) => small(*count),
-            total => small(ctx.snapshot().await?.count(total).await?),
+            Total::Known(count) => to_int(*count),
+            total => to_int(ctx.snapshot().await?.count(total).await?),
         })
     }
 }

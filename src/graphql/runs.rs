@@ -40,7 +40,7 @@ impl From<Failures> for RunFailures {
             message,
         };
         Self {
-            failure_count: small(count),
+            failure_count: to_int(count),
             failures: listed.into_iter().map(failure).collect(),
         }
     }

@@ -57,7 +57,7 @@ impl<M: Record> Stored<M> {
     }
 
     /// The record, for a field that needs the permission to view its kind.
-    pub fn whole(&self, ctx: &Context<'_>) -> Result<&M> {
+    pub fn authorized(&self, ctx: &Context<'_>) -> Result<&M> {
         ctx.caller().actor.inspect(&self.0)
     }
 
@@ -67,7 +67,7 @@ impl<M: Record> Stored<M> {
         ctx: &Context<'_>,
         field: impl FnOnce(&'a M) -> Option<T>,
     ) -> Option<Result<T>> {
-        self.whole(ctx).map(field).transpose()
+        self.authorized(ctx).map(field).transpose()
     }
 
     /// Such a field that points to another record.
@@ -76,7 +76,7 @@ impl<M: Record> Stored<M> {
         ctx: &Context<'_>,
         id: impl FnOnce(&M) -> Option<N::Id>,
     ) -> Option<Result<Stored<N>>> {
-        match self.whole(ctx).map(id) {
+        match self.authorized(ctx).map(id) {
             Ok(id) => ctx.optional(id).await,
             Err(error) => Some(Err(error)),
         }
@@ -121,6 +121,6 @@ impl Stamps {
 }
 
 /// A version, level or month, all of which are small.
-pub fn small(number: impl TryInto<i32>) -> i32 {
+pub fn to_int(number: impl TryInto<i32>) -> i32 {
     number.try_into().unwrap_or(i32::MAX)
 }

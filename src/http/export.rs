@@ -32,7 +32,7 @@ pub async fn download(
         status: StatusCode::NOT_FOUND,
         ..refuse(error)
     })?;
-    let turn = shared.load.exports.take().await?;
+    let permit = shared.load.exports.take().await?;
 
     let snapshot = shared.books.read(actor).await.map_err(refuse)?;
     let mut about = vec![
@@ -50,7 +50,7 @@ pub async fn download(
             .filter(|_| export.known_at().is_none())
             .map(|cursor| (CURSOR, cursor)),
     );
-    let mut pieces = export.start(snapshot, turn).boxed();
+    let mut pieces = export.start(snapshot, permit).boxed();
     let first = pieces.try_next().await.map_err(refuse)?;
     let rest = pieces
         .inspect_err(|cause| tracing::error!(cause = with_sources(cause), "an export broke off"));

@@ -19,9 +19,9 @@ use crate::books::foundation::Error;
 use crate::books::import::{self, Subject};
 use crate::files;
 
-const MOST_MEGABYTES: usize = 200;
+const MAX_MEGABYTES: usize = 200;
 /// An upload that sends nothing for this long loses its turn.
-const PATIENCE: Duration = Duration::from_secs(60);
+const TIMEOUT: Duration = Duration::from_secs(60);
 
 pub async fn upload(
     State(shared): State<Shared>,
@@ -38,12 +38,12 @@ pub async fn upload(
     let currency = import::prepare(&shared.books, Arc::clone(&actor), subject)
         .await
         .map_err(|error| Refusal::of(error, &headers))?;
-    let turn = shared.load.imports.take().await?;
+    let permit = shared.load.imports.take().await?;
     let file = receive(&headers, body).await?;
 
     // Its own task keeps its turn until it ends, even if the client hangs up.
     let imported = tokio::spawn(async move {
-        let (_turn, dry_run) = (turn, options.dry_run);
+        let (_permit, dry_run) = (permit, options.dry_run);
         let file = tokio::task::spawn_blocking(move || {
             files::import::read(file, subject, &options, currency)
         });
@@ -79,11 +79,11 @@ async fn receive(headers: &HeaderMap, body: Body) -> Result<std::fs::File, Refus
             "Send the file itself as the body, not a form that holds it.",
         ));
     }
-    let check = |bytes: usize| match bytes > MOST_MEGABYTES << 20 {
+    let check = |bytes: usize| match bytes > MAX_MEGABYTES << 20 {
         true => Err(Refusal::new(
             StatusCode::PAYLOAD_TOO_LARGE,
             format!(
-                "An import is at most {MOST_MEGABYTES} MB over HTTP. `mizan import` has no limit."
+                "An import is at most {MAX_MEGABYTES} MB over HTTP. `mizan import` has no limit."
             ),
         )),
         false => Ok(()),
@@ -96,7 +96,7 @@ async fn receive(headers: &HeaderMap, body: Body) -> Result<std::fs::File, Refus
         body.into_data_stream(),
         0,
     );
-    while let Some(piece) = timeout(PATIENCE, pieces.try_next())
+    while let Some(piece) = timeout(TIMEOUT, pieces.try_next())
         .await
         .map_err(|_| broken())?
         .map_err(|_| broken())?

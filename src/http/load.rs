@@ -39,13 +39,13 @@ impl LoadOptions {
 }
 
 /// So many of something at once.
-pub struct Turns {
+pub struct Limiter {
     free: Arc<Semaphore>,
     count: u32,
     what: &'static str,
 }
 
-impl Turns {
+impl Limiter {
     fn new(count: u32, what: &'static str) -> Self {
         Self {
             free: Arc::new(Semaphore::new(count as usize)),
@@ -56,8 +56,10 @@ impl Turns {
 
     /// Waits a while for one.
     pub async fn take(&self) -> Result<OwnedSemaphorePermit, Refusal> {
-        let turn = tokio::time::timeout(TIME_TO_WAIT, Arc::clone(&self.free).acquire_owned()).await;
-        turn.ok()
+        let permit =
+            tokio::time::timeout(TIME_TO_WAIT, Arc::clone(&self.free).acquire_owned()).await;
+        permit
+            .ok()
             .and_then(Result::ok)
             .ok_or_else(|| self.all_taken())
     }
@@ -78,25 +80,25 @@ impl Turns {
 
 pub struct Load {
     /// A request that waits for its turn has not had its body read.
-    pub requests: Turns,
+    pub requests: Limiter,
     /// Mutations may wait behind a long write, so they give their turn as a request back.
-    pub mutations: Turns,
+    pub mutations: Limiter,
     /// Each holds a connection to the database for as long as its reader takes.
-    pub exports: Turns,
+    pub exports: Limiter,
     /// Each holds a file on disk and a batch in memory.
-    pub imports: Turns,
-    pub sockets: Turns,
+    pub imports: Limiter,
+    pub sockets: Limiter,
     rate: Option<(NonZeroU32, DefaultKeyedRateLimiter<String>)>,
 }
 
 impl Load {
     pub fn new(options: &LoadOptions) -> Self {
         Self {
-            requests: Turns::new(32, "requests"),
-            mutations: Turns::new(128, "mutations"),
-            exports: Turns::new(4, "exports"),
-            imports: Turns::new(2, "imports"),
-            sockets: Turns::new(options.max_sockets.unwrap_or(SOCKETS), "WebSockets"),
+            requests: Limiter::new(32, "requests"),
+            mutations: Limiter::new(128, "mutations"),
+            exports: Limiter::new(4, "exports"),
+            imports: Limiter::new(2, "imports"),
+            sockets: Limiter::new(options.max_sockets.unwrap_or(SOCKETS), "WebSockets"),
             rate: options
                 .rate_limit
                 .map(|limit| (limit, RateLimiter::keyed(Quota::per_second(limit)))),
@@ -112,10 +114,10 @@ impl Load {
             &self.imports,
             &self.sockets,
         ]
-        .map(|turns| {
+        .map(|limiter| {
             (
-                turns.what,
-                i64::from(turns.count) - turns.free.available_permits() as i64,
+                limiter.what,
+                i64::from(limiter.count) - limiter.free.available_permits() as i64,
             )
         })
     }

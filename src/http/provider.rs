@@ -15,8 +15,8 @@ use super::claims::ClaimNames;
 
 /// After this long the keys are read again, so one that the provider has dropped stops working.
 const KEEP_FOR: Duration = Duration::from_secs(600);
-const PATIENCE: Duration = Duration::from_secs(5);
-const MOST_BYTES: usize = 1 << 20;
+const TIMEOUT: Duration = Duration::from_secs(5);
+const MAX_BYTES: usize = 1 << 20;
 
 #[derive(Args, Default)]
 #[command(next_help_heading = "Identity provider")]
@@ -85,7 +85,7 @@ impl Provider {
         validation.set_issuer(options.jwt_issuer.as_slice());
         validation.set_audience(options.jwt_audience.as_slice());
         let client = reqwest::Client::builder()
-            .timeout(PATIENCE)
+            .timeout(TIMEOUT)
             .redirect(reqwest::redirect::Policy::none());
         let client = if is_local { client.no_proxy() } else { client }.build()?;
         Ok(Some(Self {
@@ -145,7 +145,7 @@ impl Provider {
         let mut body = Vec::new();
         while let Some(piece) = response.chunk().await? {
             body.extend_from_slice(&piece);
-            ensure!(body.len() <= MOST_BYTES, "the key set is larger than 1 MB");
+            ensure!(body.len() <= MAX_BYTES, "the key set is larger than 1 MB");
         }
         let set: Value = serde_json::from_slice(&body)?;
         // A set may also hold keys of other kinds and for other uses.

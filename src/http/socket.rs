@@ -25,7 +25,7 @@ use super::transport::{self, MAX_BODY_BYTES};
 use crate::graphql::{Caller, ErrorCode, Prepared, RequestError};
 
 const PROTOCOL: &str = "graphql-transport-ws";
-const MOST_OPERATIONS: usize = 100;
+const MAX_OPERATIONS: usize = 100;
 const TIME_TO_SIGN_IN: Duration = Duration::from_secs(10);
 
 /// The protocol's own close codes.
@@ -37,8 +37,8 @@ pub async fn upgrade_or_answer(State(shared): State<Shared>, request: Request) -
     let Ok(upgrade) = WebSocketUpgrade::from_request_parts(&mut parts, &()).await else {
         return transport::answer(State(shared), Request::from_parts(parts, body)).await;
     };
-    let turn = match shared.load.sockets.take_now() {
-        Ok(turn) => turn,
+    let permit = match shared.load.sockets.take_now() {
+        Ok(permit) => permit,
         Err(refusal) => return refusal.into_response(),
     };
     let upgrade = upgrade
@@ -57,7 +57,7 @@ pub async fn upgrade_or_answer(State(shared): State<Shared>, request: Request) -
                 serve(shared, parts.headers, socket, protocol)
                     .instrument(span)
                     .await;
-                drop(turn);
+                drop(permit);
             })
         }
         _ => Refusal::new(
@@ -73,7 +73,7 @@ async fn serve(shared: Shared, headers: HeaderMap, socket: WebSocket, protocol: 
     let session = Session {
         shared: shared.clone(),
         caller: Arc::default(),
-        operations: Arc::new(Semaphore::new(MOST_OPERATIONS)),
+        operations: Arc::new(Semaphore::new(MAX_OPERATIONS)),
     };
     let (greet, greeting) = oneshot::channel();
     let (admit, admitted) = oneshot::channel();
@@ -167,7 +167,7 @@ impl Session {
         let too_many = |_| {
             RequestError::new(
                 ErrorCode::LimitExceeded,
-                format!("A socket runs at most {MOST_OPERATIONS} operations at once."),
+                format!("A socket runs at most {MAX_OPERATIONS} operations at once."),
             )
         };
         let permit = Arc::clone(&self.operations)

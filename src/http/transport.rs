@@ -68,7 +68,7 @@ async fn run(
     media_type: MediaType,
 ) -> Result<async_graphql::Response, Refusal> {
     let actor = shared.admit(&parts.headers).await?;
-    let mut turn = shared.load.requests.take().await?;
+    let mut permit = shared.load.requests.take().await?;
     let is_post = parts.method == Method::POST;
     let parameters = if is_post {
         from_body(parts, body).await?
@@ -94,11 +94,11 @@ async fn run(
     }
 
     if prepared.is_mutation {
-        turn = shared.load.mutations.take_now()?;
+        permit = shared.load.mutations.take_now()?;
     }
     let (caller, is_mutation) = (caller(actor, &parts.headers), prepared.is_mutation);
     let mut response = shared.api.execute(&shared.books, caller, prepared).await;
-    drop(turn);
+    drop(permit);
     // A token may be revoked between two mutations. The caller must still learn what was stored.
     let has_written = is_mutation
         && matches!(&response.data, Value::Object(results) if results.values().any(|result| *result != Value::Null));

@@ -16,7 +16,7 @@ use values::id::CompanyId;
 use super::{Location, Result, Session, backup, migrate};
 
 /// How long a request waits for a connection, or for another process's write on SQLite.
-const PATIENCE: Duration = Duration::from_secs(30);
+const TIMEOUT: Duration = Duration::from_secs(30);
 const POOL_SIZE: u32 = 8;
 
 /// SQLite's pages. A reader drops its own at every write, and a large write goes back to the same ones.
@@ -155,7 +155,7 @@ async fn connect(
                     .journal_mode(SqliteJournalMode::Wal)
                     .synchronous(SqliteSynchronous::Full)
                     .foreign_keys(true)
-                    .busy_timeout(PATIENCE)
+                    .busy_timeout(TIMEOUT)
                     .pragma("cache_size", (-cache_kb).to_string())
                     .pragma("temp_store", "memory")
                     .pragma("journal_size_limit", "64000000")
@@ -167,7 +167,7 @@ async fn connect(
     };
     options
         .max_connections(connections)
-        .acquire_timeout(PATIENCE)
+        .acquire_timeout(TIMEOUT)
         .test_before_acquire(matches!(location, Location::Postgres(_)))
         .sqlx_logging(false);
     // SQLite does not wait when two processes turn a new file to WAL at once; one is told "locked".

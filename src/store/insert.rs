@@ -8,14 +8,14 @@ use sea_orm::{DbBackend, EntityName, IdenStatic, Iterable, Statement, Value};
 use super::session::{Column, key_columns};
 use super::{Result, Row, Session};
 
-const MOST_ROWS: usize = 1_024;
+const MAX_ROWS: usize = 1_024;
 
 /// SQLite takes 32,766.
-const MOST_PARAMETERS: usize = 32_000;
+const MAX_PARAMETERS: usize = 32_000;
 
 /// A statement of a new size costs more to prepare than to run. So one of more rows than this is filled up to
 /// a power of two with rows that it leaves out.
-const MOST_ROWS_UNFILLED: usize = 64;
+const MAX_ROWS_UNFILLED: usize = 64;
 
 impl Session {
     pub async fn insert<M: Row>(&self, rows: &[M]) -> Result<()> {
@@ -77,11 +77,11 @@ impl Session {
         value: &(dyn Fn(usize, usize) -> Value + Sync),
         conflict: &str,
     ) -> Result<()> {
-        let per_statement = MOST_ROWS.min(1 << (MOST_PARAMETERS / names.len().max(1)).ilog2());
+        let per_statement = MAX_ROWS.min(1 << (MAX_PARAMETERS / names.len().max(1)).ilog2());
         for first in (0..count).step_by(per_statement) {
             let rows = first..count.min(first + per_statement);
             let size = match rows.len() {
-                ..=MOST_ROWS_UNFILLED => rows.len(),
+                ..=MAX_ROWS_UNFILLED => rows.len(),
                 more => more.next_power_of_two(),
             };
             let limit = (rows.len() < size).then_some(rows.len() as i64);

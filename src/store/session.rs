@@ -19,7 +19,7 @@ use super::Result;
 use super::transaction::{OpenTransaction, Pending};
 
 /// A longer list is one parameter, so that lists of any length share a prepared statement.
-const MOST_LISTED: usize = 8;
+const MAX_LISTED: usize = 8;
 
 /// The model of a table.
 pub trait Row:
@@ -177,7 +177,7 @@ impl Session {
     {
         let column = Expr::col(name);
         match self.transaction.backend() {
-            _ if values.len() <= MOST_LISTED => column.is_in(values.iter().cloned().map(Expr::val)),
+            _ if values.len() <= MAX_LISTED => column.is_in(values.iter().cloned().map(Expr::val)),
             DbBackend::Postgres => column.eq(PgFunc::any(Expr::val(values.to_vec()))),
             _ => {
                 let list = Expr::val(serde_json::json!(values).to_string());

@@ -7,7 +7,7 @@ pub const UNITS_LIMIT: i64 = 1_000_000_000_000_000;
 
 /// Why a decimal cannot be stored.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Unfit {
+pub enum DecimalError {
     TooPrecise,
     TooLarge,
 }
@@ -31,14 +31,16 @@ pub fn parse(text: &str) -> Option<Decimal> {
 }
 
 /// `value` as a count of units of `scale` decimals: 1.5 at scale 3 is 1500.
-pub fn to_units(value: Decimal, scale: u32) -> Result<i64, Unfit> {
+pub fn to_units(value: Decimal, scale: u32) -> Result<i64, DecimalError> {
     let value = value.normalize();
-    let missing = scale.checked_sub(value.scale()).ok_or(Unfit::TooPrecise)?;
+    let missing = scale
+        .checked_sub(value.scale())
+        .ok_or(DecimalError::TooPrecise)?;
     10_i128
         .checked_pow(missing)
         .and_then(|factor| value.mantissa().checked_mul(factor))
         .and_then(storable)
-        .ok_or(Unfit::TooLarge)
+        .ok_or(DecimalError::TooLarge)
 }
 
 /// A computed count of units, unless it is too large to store.
@@ -57,7 +59,7 @@ pub fn from_units(units: i64, scale: u32) -> Decimal {
 mod tests {
     use super::*;
 
-    fn units(text: &str, scale: u32) -> Result<i64, Unfit> {
+    fn units(text: &str, scale: u32) -> Result<i64, DecimalError> {
         to_units(parse(text).unwrap(), scale)
     }
 
@@ -77,14 +79,14 @@ mod tests {
             units("-001.50000000000000000000000000000000000", 3),
             Ok(-1500)
         );
-        assert_eq!(units("1.0001", 3), Err(Unfit::TooPrecise));
-        assert_eq!(units("1105.5", 0), Err(Unfit::TooPrecise));
+        assert_eq!(units("1.0001", 3), Err(DecimalError::TooPrecise));
+        assert_eq!(units("1105.5", 0), Err(DecimalError::TooPrecise));
     }
 
     #[test]
     fn the_limit_counts_minor_units() {
         assert_eq!(units("999999999999.999", 3), Ok(999_999_999_999_999));
-        assert_eq!(units("1000000000000", 3), Err(Unfit::TooLarge));
-        assert_eq!(units("-1000000000000", 3), Err(Unfit::TooLarge));
+        assert_eq!(units("1000000000000", 3), Err(DecimalError::TooLarge));
+        assert_eq!(units("-1000000000000", 3), Err(DecimalError::TooLarge));
     }
 }

@@ -5,19 +5,19 @@ use rust_decimal::Decimal;
 
 use crate::amount::{Amount, DocumentAmount};
 use crate::currency::Currency;
-use crate::decimal::{self, UNITS_LIMIT, Unfit};
+use crate::decimal::{self, DecimalError, UNITS_LIMIT};
 use crate::rounding;
 
 pub const SCALE: u32 = 6;
 
 /// The text that stores a value, such as `4.115`.
-pub fn store(value: Decimal) -> Result<String, Unfit> {
+pub fn store(value: Decimal) -> Result<String, DecimalError> {
     let value = value.normalize();
     if value.scale() > SCALE {
-        return Err(Unfit::TooPrecise);
+        return Err(DecimalError::TooPrecise);
     }
     if value.abs() >= Decimal::from(UNITS_LIMIT) {
-        return Err(Unfit::TooLarge);
+        return Err(DecimalError::TooLarge);
     }
     Ok(value.to_string())
 }

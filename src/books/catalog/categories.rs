@@ -8,7 +8,7 @@ use values::global_id::GivenId;
 use values::id::CategoryId;
 use values::patch::Patch;
 
-use crate::books::foundation::form::{PARAGRAPH, Suitable, word};
+use crate::books::foundation::form::{AccountRequirement, PARAGRAPH, in_words};
 use crate::books::foundation::references::{self, Order};
 use crate::books::foundation::tree::Tree;
 use crate::books::foundation::{Code, Form, Result, Snapshot};
@@ -47,7 +47,7 @@ impl references::Details for Details {
             if parent.kind != category.kind {
                 let message = format!(
                     "The parent must also be of the kind {}.",
-                    word(category.kind)
+                    in_words(category.kind)
                 );
                 form.refuse(Code::Invalid, "parentId", message);
             }
@@ -55,7 +55,7 @@ impl references::Details for Details {
                 .await?
                 .check_parent(category.id, parent.id, form);
         }
-        let suitable = Suitable::WithoutPartner(match category.kind {
+        let requirement = AccountRequirement::WithoutPartner(match category.kind {
             CategoryKind::Revenue => &[Classification::Revenue],
             CategoryKind::Expense => &[Classification::Expenses, Classification::Assets],
         });
@@ -64,7 +64,7 @@ impl references::Details for Details {
             "accountId",
             self.account_id,
             &mut category.account_id,
-            suitable,
+            requirement,
         )
         .await?;
         Ok(())

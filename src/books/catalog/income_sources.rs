@@ -5,7 +5,7 @@ use entity::income_source::{IncomeSourceType, Model};
 use values::global_id::GivenId;
 use values::patch::Patch;
 
-use crate::books::foundation::form::{PARAGRAPH, Suitable};
+use crate::books::foundation::form::{AccountRequirement, PARAGRAPH};
 use crate::books::foundation::{Form, Result, Snapshot, references};
 
 #[derive(Default)]
@@ -26,13 +26,13 @@ impl references::Details for Details {
             &mut source.description,
             PARAGRAPH,
         );
-        let suitable = Suitable::WithoutPartner(&[Classification::Revenue]);
+        let requirement = AccountRequirement::WithoutPartner(&[Classification::Revenue]);
         form.account(
             snapshot,
             "accountId",
             self.account_id,
             &mut source.account_id,
-            suitable,
+            requirement,
         )
         .await?;
         Ok(())

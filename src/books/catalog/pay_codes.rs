@@ -4,7 +4,7 @@ use entity::pay_code::Model;
 use values::global_id::GivenId;
 use values::patch::Patch;
 
-use crate::books::foundation::form::{PARAGRAPH, Suitable};
+use crate::books::foundation::form::{AccountRequirement, PARAGRAPH};
 use crate::books::foundation::{Form, Result, Snapshot, references};
 
 #[derive(Default)]
@@ -28,7 +28,7 @@ impl references::Details for Details {
             "accountId",
             self.account_id,
             &mut code.account_id,
-            Suitable::ANY_WITHOUT_PARTNER,
+            AccountRequirement::ANY_WITHOUT_PARTNER,
         )
         .await?;
         Ok(())

@@ -7,7 +7,7 @@ use values::global_id::GivenId;
 use values::patch::Patch;
 
 use super::plans;
-use crate::books::foundation::form::{CODE, PARAGRAPH, Suitable};
+use crate::books::foundation::form::{AccountRequirement, CODE, PARAGRAPH};
 use crate::books::foundation::references::{self, Order};
 use crate::books::foundation::{Form, Result, Snapshot, filters};
 use crate::store::page::{Page, PageRequest};
@@ -77,8 +77,14 @@ impl references::Details for Details {
                 &mut product.purchase_tax_account_id,
             ),
         ] {
-            form.account(snapshot, field, patch, slot, Suitable::ANY_WITHOUT_PARTNER)
-                .await?;
+            form.account(
+                snapshot,
+                field,
+                patch,
+                slot,
+                AccountRequirement::ANY_WITHOUT_PARTNER,
+            )
+            .await?;
         }
         Ok(())
     }

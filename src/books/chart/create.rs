@@ -18,16 +18,16 @@ use crate::books::foundation::{
 pub async fn create(write: WriteRequest, fields: Fields) -> Result<Model> {
     write
         .run(Area::Accounts, Action::Create, |transaction| async move {
-            let mut growth = Growth::begin(&transaction).await?;
-            let account = growth.add(fields)?;
-            growth.save().await?;
+            let mut builder = ChartBuilder::begin(&transaction).await?;
+            let account = builder.add(fields)?;
+            builder.save().await?;
             Ok(account)
         })
         .await
 }
 
 /// The chart while accounts are added to it. Any number are stored in a few statements.
-pub struct Growth<'a> {
+pub struct ChartBuilder<'a> {
     transaction: &'a Transaction,
     pub chart: Chart,
     codes: HashSet<String>,
@@ -39,7 +39,7 @@ pub struct Growth<'a> {
     pub(super) adds_system_accounts: bool,
 }
 
-impl<'a> Growth<'a> {
+impl<'a> ChartBuilder<'a> {
     pub async fn begin(transaction: &'a Transaction) -> Result<Self> {
         let chart = Chart::load(transaction).await?;
         let codes = chart

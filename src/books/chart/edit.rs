@@ -9,7 +9,7 @@ use values::patch::Patch;
 use super::create::promote;
 use super::delete::{has_lines, setting_that_uses};
 use super::{Chart, Fields, rules};
-use crate::books::foundation::form::{account_label, needs_partner, word};
+use crate::books::foundation::form::{account_label, in_words, needs_partner};
 use crate::books::foundation::{Action, Area, Code, Form, Result, Transaction, WriteRequest};
 
 pub async fn update(write: WriteRequest, id: GivenId, fields: Fields) -> Result<Model> {
@@ -98,8 +98,8 @@ pub async fn move_under(
                         let message = format!(
                             "{} is under {}. Choose a parent under {}.",
                             account_label(&parent),
-                            word(parent.classification),
-                            word(before.classification)
+                            in_words(parent.classification),
+                            in_words(before.classification)
                         );
                         form.refuse(Code::Invalid, "parentId", message);
                     }

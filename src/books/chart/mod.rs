@@ -8,7 +8,7 @@ mod list;
 mod rules;
 mod standard;
 
-pub(super) use create::Growth;
+pub(super) use create::ChartBuilder;
 pub use create::create;
 pub use delete::delete;
 pub use edit::{move_under, set_status, update};

@@ -10,7 +10,7 @@ use values::movement::Movement;
 use values::patch::Patch;
 
 use super::Chart;
-use crate::books::foundation::form::{CODE, LINE, PARAGRAPH, account_label, word};
+use crate::books::foundation::form::{CODE, LINE, PARAGRAPH, account_label, in_words};
 use crate::books::foundation::{Code, Form};
 
 #[derive(Default)]
@@ -154,14 +154,14 @@ pub(super) fn check_fit(account: &Model, parent: Option<&Model>, form: &mut Form
         if parent.classification != account.classification {
             let message = format!(
                 "{name} is under {}, and so is every account below it.",
-                word(parent.classification)
+                in_words(parent.classification)
             );
             form.refuse(Code::Invalid, "classification", message);
         }
         if let Some(role) = parent.role.filter(|_| parent.role != account.role) {
             let message = format!(
                 "{name} is a {} account, and so is every account below it.",
-                word(role)
+                in_words(role)
             );
             form.refuse(Code::Invalid, "role", message);
         }

@@ -6,7 +6,7 @@ use entity::account::{AccountRole, Classification};
 use entity::default_account::AccountPurpose as For;
 use values::global_id::GivenId;
 
-use super::{Fields, Growth};
+use super::{ChartBuilder, Fields};
 use crate::books::foundation::{Record, Result, Transaction};
 
 /// Code, parent's code, both names, and what the company uses it for by default.
@@ -42,12 +42,12 @@ const ACCOUNTS: &[(&str, &str, &str, &str, Option<For>)] = &[
 
 /// Adds the accounts, and returns those that the company's defaults should point to.
 pub async fn add_standard_accounts(transaction: &Transaction) -> Result<Vec<(For, GivenId)>> {
-    let mut growth = Growth::begin(transaction).await?;
-    growth.adds_system_accounts = true;
+    let mut builder = ChartBuilder::begin(transaction).await?;
+    builder.adds_system_accounts = true;
     let mut ids: HashMap<&str, GivenId> = HashMap::new();
     let mut defaults = Vec::new();
     for &(code, parent, name, name_ar, purpose) in ACCOUNTS {
-        let account = growth.add(Fields {
+        let account = builder.add(Fields {
             code: code.into(),
             name: name.into(),
             name_ar: name_ar.into(),
@@ -59,7 +59,7 @@ pub async fn add_standard_accounts(transaction: &Transaction) -> Result<Vec<(For
         ids.insert(code, account.global_id().into());
         defaults.extend(purpose.map(|purpose| (purpose, account.global_id().into())));
     }
-    growth.save().await?;
+    builder.save().await?;
     Ok(defaults)
 }
 

@@ -16,7 +16,7 @@ use values::exchange::{Conversion, Rate};
 use values::id::{JournalEntryId, PartnerId};
 
 use crate::books::chart::Chart;
-use crate::books::company::defaults::{Chosen, Defaults};
+use crate::books::company::defaults::{Defaults, PostingAccount};
 use crate::books::company::denomination::too_large;
 use crate::books::company::rates;
 use crate::books::foundation::form::needs_partner;
@@ -174,9 +174,10 @@ async fn entries(
             .iter()
             .filter(|position| position.line.id.is_set() == of_items)
         {
-            let mut planned = PlannedLine::new(&Chosen::own(line.account_id), *gain, "date")
-                .adjusting(&line.currency)
-                .with_partner(line.partner_id);
+            let mut planned =
+                PlannedLine::new(&PostingAccount::named(line.account_id), *gain, "date")
+                    .adjusting(&line.currency)
+                    .with_partner(line.partner_id);
             planned.line.revalues_id = of_items.then_some(line.id);
             lines.push(
                 planned

@@ -15,7 +15,7 @@ use values::periods::{Interval, Period};
 
 use super::lock::day_before;
 use crate::books::chart::{Chart, Statement, statement_of};
-use crate::books::company::defaults::{Chosen, Defaults};
+use crate::books::company::defaults::{Defaults, PostingAccount};
 use crate::books::foundation::{
     Action, Area, Code, Error, Result, Snapshot, Transaction, WriteRequest,
 };
@@ -176,12 +176,12 @@ async fn close(
         return Ok(None);
     }
     let emptied = |&(account, net): &(AccountId, BookedAmount)| {
-        PlannedLine::new(&Chosen::own(account), -net, "endingOn").winding_down()
+        PlannedLine::new(&PostingAccount::named(account), -net, "endingOn").winding_down()
     };
     let mut lines: Vec<PlannedLine> = balances.iter().map(emptied).collect();
     let loss: BookedAmount = balances.iter().map(|(_, net)| net).sum();
     if !loss.is_zero() {
-        let retained = Defaults::load(transaction).await?.unless(
+        let retained = Defaults::load(transaction).await?.or_default(
             None,
             AccountPurpose::RetainedEarnings,
             "endingOn",

@@ -5,7 +5,7 @@ use entity::bank_account::Model;
 use values::global_id::GivenId;
 use values::patch::Patch;
 
-use crate::books::foundation::form::{CODE, LINE, Suitable};
+use crate::books::foundation::form::{AccountRequirement, CODE, LINE};
 use crate::books::foundation::{Form, Result, Snapshot, references};
 
 #[derive(Default)]
@@ -28,13 +28,13 @@ impl references::Details for Details {
             CODE,
         );
         form.optional_text("iban", self.iban, &mut bank.iban, CODE);
-        let suitable = Suitable::WithoutPartner(&[Assets, Liabilities]);
+        let requirement = AccountRequirement::WithoutPartner(&[Assets, Liabilities]);
         form.account(
             snapshot,
             "accountId",
             self.account_id,
             &mut bank.account_id,
-            suitable,
+            requirement,
         )
         .await?;
         Ok(())

@@ -10,30 +10,27 @@ use values::id::AccountId;
 use values::patch::Patch;
 
 use crate::books::foundation::audit::Change;
-use crate::books::foundation::form::Suitable;
+use crate::books::foundation::form::AccountRequirement;
 use crate::books::foundation::references::Reference;
 use crate::books::foundation::{Area, Code, Form, Problem, Result, Snapshot, Transaction};
 
 /// Sets the account for a purpose, or with none clears it.
-pub struct Choice {
+pub struct DefaultAccountChoice {
     pub purpose: AccountPurpose,
     pub account_id: Option<GivenId>,
 }
 
 /// An account that a document will post to, and the setting that chose it.
 #[derive(Clone, Debug)]
-pub struct Chosen {
-    pub account: AccountId,
+pub struct PostingAccount {
+    pub id: AccountId,
     /// Such as "the account of the category Rent". `None` when the document names it itself.
     pub setting: Option<String>,
 }
 
-impl Chosen {
-    pub fn own(account: AccountId) -> Self {
-        Self {
-            account,
-            setting: None,
-        }
+impl PostingAccount {
+    pub fn named(id: AccountId) -> Self {
+        Self { id, setting: None }
     }
 
     /// Adds to a problem with the account which setting chose it.
@@ -47,12 +44,12 @@ impl Chosen {
     }
 
     /// The account that a reference record names, if it names one.
-    pub fn by<M: Reference>(
+    pub fn set_on<M: Reference>(
         record: &M,
         account: impl FnOnce(&M) -> Option<AccountId>,
     ) -> Option<Self> {
         Some(Self {
-            account: account(record)?,
+            id: account(record)?,
             setting: Some(format!("the {} {}", M::KIND.noun(), record.name())),
         })
     }
@@ -89,19 +86,19 @@ impl Defaults {
 
     /// The account that is already chosen, else the default, else a problem with the input `field`
     /// that names the missing default.
-    pub(in crate::books) fn unless(
+    pub(in crate::books) fn or_default(
         &self,
-        chosen: Option<Chosen>,
+        chosen: Option<PostingAccount>,
         purpose: AccountPurpose,
         field: &str,
-    ) -> std::result::Result<Chosen, Problem> {
+    ) -> std::result::Result<PostingAccount, Problem> {
         if let Some(chosen) = chosen {
             return Ok(chosen);
         }
         let setting = format!("the company's default {} account", purpose.to_value());
         match self.0.get(&purpose) {
-            Some(&account) => Ok(Chosen {
-                account,
+            Some(&id) => Ok(PostingAccount {
+                id,
                 setting: Some(setting),
             }),
             None => {
@@ -116,7 +113,7 @@ impl Defaults {
 /// Checks and stores the choices, and returns what changed.
 pub(in crate::books) async fn set(
     transaction: &Transaction,
-    choices: Vec<Choice>,
+    choices: Vec<DefaultAccountChoice>,
     form: &mut Form,
 ) -> Result<Vec<Change>> {
     let mut defaults = Defaults::load(transaction).await?;
@@ -124,7 +121,7 @@ pub(in crate::books) async fn set(
     let mut seen = Vec::new();
     for (
         index,
-        Choice {
+        DefaultAccountChoice {
             purpose,
             account_id,
         },
@@ -143,7 +140,7 @@ pub(in crate::books) async fn set(
         let mut after = before;
         let field = format!("defaultAccounts.{index}.accountId");
         let patch = account_id.map_or(Patch::Clear, Patch::Set);
-        form.account(transaction, &field, patch, &mut after, suitable(purpose))
+        form.account(transaction, &field, patch, &mut after, requirement(purpose))
             .await?;
         if after == before || form.has_refused(&field) {
             continue;
@@ -174,24 +171,24 @@ pub(in crate::books) async fn set(
     Ok(changes)
 }
 
-fn suitable(purpose: AccountPurpose) -> Suitable {
+fn requirement(purpose: AccountPurpose) -> AccountRequirement {
     use AccountPurpose as For;
     use Classification::{Assets, Equity, Expenses, Liabilities, Revenue};
     match purpose {
-        For::Cash | For::Bank => Suitable::WithRole(AccountRole::Cash),
-        For::Receivable => Suitable::WithRole(AccountRole::Receivable),
-        For::Payable => Suitable::WithRole(AccountRole::Payable),
-        For::Revenue => Suitable::WithoutPartner(&[Revenue]),
-        For::Expense | For::BankFees => Suitable::WithoutPartner(&[Expenses]),
+        For::Cash | For::Bank => AccountRequirement::WithRole(AccountRole::Cash),
+        For::Receivable => AccountRequirement::WithRole(AccountRole::Receivable),
+        For::Payable => AccountRequirement::WithRole(AccountRole::Payable),
+        For::Revenue => AccountRequirement::WithoutPartner(&[Revenue]),
+        For::Expense | For::BankFees => AccountRequirement::WithoutPartner(&[Expenses]),
         For::TaxPayable
         | For::TaxRecoverable
         | For::WithholdingReceivable
-        | For::WithholdingPayable => Suitable::WithoutPartner(&[Assets, Liabilities]),
-        For::AccruedRevenue => Suitable::WithoutPartner(&[Assets]),
-        For::UnearnedRevenue => Suitable::WithoutPartner(&[Liabilities]),
-        For::RetainedEarnings => Suitable::WithoutPartner(&[Equity]),
+        | For::WithholdingPayable => AccountRequirement::WithoutPartner(&[Assets, Liabilities]),
+        For::AccruedRevenue => AccountRequirement::WithoutPartner(&[Assets]),
+        For::UnearnedRevenue => AccountRequirement::WithoutPartner(&[Liabilities]),
+        For::RetainedEarnings => AccountRequirement::WithoutPartner(&[Equity]),
         For::ExchangeGain | For::ExchangeLoss | For::WriteOff => {
-            Suitable::WithoutPartner(&[Revenue, Expenses])
+            AccountRequirement::WithoutPartner(&[Revenue, Expenses])
         }
     }
 }

@@ -43,13 +43,13 @@ macro_rules! denominated {
 denominated!(invoice, journal_entry, payment, revenue);
 
 /// What a caller says of them.
-pub struct Terms {
+pub struct CurrencyFields {
     pub date: Patch<NaiveDate>,
     pub currency: Patch<String>,
     pub exchange_rate: Patch<Decimal>,
 }
 
-impl Terms {
+impl CurrencyFields {
     /// Copies them onto a record, and returns whether its currency changed. An unknown currency is
     /// refused at once, since no amount can be read without it.
     pub async fn apply(

@@ -7,7 +7,7 @@ use entity::{exchange_rate, invoice, journal_entry, revenue};
 use values::currency::Currency;
 use values::patch::Patch;
 
-use super::defaults::{self, Choice};
+use super::defaults::{self, DefaultAccountChoice};
 use crate::books::foundation::form::{CODE, LINE, PARAGRAPH};
 use crate::books::foundation::{Action, Area, Code, Form, Record, Result, Snapshot, WriteRequest};
 
@@ -22,7 +22,7 @@ pub struct Fields {
     pub address: Patch<String>,
     pub tax_rounding: Patch<TaxRounding>,
     pub requires_invoice_approval: Patch<bool>,
-    pub default_accounts: Option<Vec<Choice>>,
+    pub default_accounts: Option<Vec<DefaultAccountChoice>>,
 }
 
 impl Fields {

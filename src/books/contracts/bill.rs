@@ -18,7 +18,7 @@ use crate::books::foundation::{
 use crate::books::invoices;
 use crate::books::journal::Side;
 
-const MOST_MONTHS_AHEAD: u32 = 12;
+const MAX_MONTHS_AHEAD: u32 = 12;
 
 #[derive(Clone, Default, Serialize, Deserialize)]
 pub struct Billing {
@@ -41,11 +41,11 @@ pub async fn bill(
     write.run(Area::Contracts, Action::Bill, move |transaction| async move {
         let (through, furthest) = (
             through.unwrap_or(transaction.today),
-            transaction.today + Months::new(MOST_MONTHS_AHEAD),
+            transaction.today + Months::new(MAX_MONTHS_AHEAD),
         );
         if through > furthest {
             let message = format!(
-                "A run bills at most {MOST_MONTHS_AHEAD} months ahead, which is through {furthest}."
+                "A run bills at most {MAX_MONTHS_AHEAD} months ahead, which is through {furthest}."
             );
             return Err(Error::refused(Code::Invalid, "through", message));
         }

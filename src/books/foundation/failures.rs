@@ -5,7 +5,7 @@ use values::global_id::GlobalId;
 
 use super::{Code, Problem};
 
-const MOST_LISTED: usize = 1_000;
+const MAX_LISTED: usize = 1_000;
 
 #[derive(Clone, Serialize, Deserialize)]
 pub struct Failure {
@@ -25,7 +25,7 @@ pub struct Failures {
 impl Failures {
     pub fn add(&mut self, record: GlobalId, name: &str, problems: &[Problem]) {
         self.count += 1;
-        if self.listed.len() < MOST_LISTED {
+        if self.listed.len() < MAX_LISTED {
             let messages: Vec<&str> = problems
                 .iter()
                 .map(|problem| problem.message.as_str())

@@ -5,15 +5,15 @@ use entity::account::{self, AccountStatus, AccountType};
 use rust_decimal::Decimal;
 use values::amount::{Amount, Unit};
 use values::currency::Currency;
-use values::decimal::{self, UNITS_LIMIT, Unfit};
+use values::decimal::{self, DecimalError, UNITS_LIMIT};
 use values::global_id::GivenId;
 use values::id::AccountId;
 use values::measure;
 use values::patch::Patch;
 use values::percent::Percent;
 
+pub use super::account_requirement::{AccountRequirement, account_label, needs_partner};
 use super::references::Reference;
-pub use super::suitable::{Suitable, account_label, needs_partner};
 use super::{Code, Error, Problem, Record, Result, Snapshot, not_found};
 
 /// The most characters in a code, a name or one line of text, and a note.
@@ -139,7 +139,7 @@ impl Form {
         let limit = decimal::from_units(UNITS_LIMIT, scale);
         self.accept(
             decimal::to_units(value, scale)
-                .map_err(|unfit| unfit_problem(unfit, field, value, scale, limit)),
+                .map_err(|error| decimal_problem(error, field, value, scale, limit)),
         )
     }
 
@@ -160,8 +160,9 @@ impl Form {
 
     /// A quantity or unit price, as it is stored.
     pub fn measure(&mut self, field: &str, value: Decimal) -> String {
-        let problem =
-            |unfit: Unfit| unfit_problem(unfit, field, value, measure::SCALE, UNITS_LIMIT.into());
+        let problem = |error: DecimalError| {
+            decimal_problem(error, field, value, measure::SCALE, UNITS_LIMIT.into())
+        };
         self.accept(measure::store(value).map_err(problem))
             .unwrap_or_default()
     }
@@ -233,25 +234,30 @@ impl Form {
         field: &str,
         patch: Patch<GivenId>,
         slot: &mut Option<AccountId>,
-        suitable: Suitable,
+        requirement: AccountRequirement,
     ) -> Result<Option<account::Model>> {
         let account: Option<account::Model> = self.link(snapshot, field, patch, slot).await?;
         if let Some(account) = &account {
-            self.suits(field, account, suitable);
+            self.check_account(field, account, requirement);
         }
         Ok(account)
     }
 
-    pub fn suits(&mut self, field: &str, account: &account::Model, suitable: Suitable) {
+    pub fn check_account(
+        &mut self,
+        field: &str,
+        account: &account::Model,
+        requirement: AccountRequirement,
+    ) {
         let name = account_label(account);
         if account.account_type == AccountType::Header {
             let message = format!("{name} is a header. Choose one of its detail accounts.");
             self.refuse(Code::AccountNotPostable, field, message);
         } else if account.status != AccountStatus::Active {
-            let status = word(account.status);
+            let status = in_words(account.status);
             let message = format!("{name} is {status}. Make it active, or choose another.");
             self.refuse(Code::AccountNotPostable, field, message);
-        } else if let Some(wanted) = suitable.unmet_by(account) {
+        } else if let Some(wanted) = requirement.unmet_by(account) {
             self.refuse(
                 Code::Invalid,
                 field,
@@ -261,14 +267,20 @@ impl Form {
     }
 }
 
-fn unfit_problem(unfit: Unfit, field: &str, value: Decimal, scale: u32, limit: Decimal) -> Problem {
-    match unfit {
-        Unfit::TooPrecise => Problem::new(
+fn decimal_problem(
+    error: DecimalError,
+    field: &str,
+    value: Decimal,
+    scale: u32,
+    limit: Decimal,
+) -> Problem {
+    match error {
+        DecimalError::TooPrecise => Problem::new(
             Code::TooPrecise,
             field,
             format!("{value} has too many decimals: use at most {scale}."),
         ),
-        Unfit::TooLarge => Problem::new(
+        DecimalError::TooLarge => Problem::new(
             Code::Invalid,
             field,
             format!("{value} is too large: stay below {}.", limit.normalize()),
@@ -277,7 +289,7 @@ fn unfit_problem(unfit: Unfit, field: &str, value: Decimal, scale: u32, limit: D
 }
 
 /// A variant of an enum as a message names it: "bank transfer".
-pub fn word(variant: impl std::fmt::Debug) -> String {
+pub fn in_words(variant: impl std::fmt::Debug) -> String {
     heck::AsSnakeCase(format!("{variant:?}"))
         .to_string()
         .replace('_', " ")

@@ -10,7 +10,7 @@ use values::instant::Instant;
 use values::text;
 
 use super::audit::Change;
-use super::form::word;
+use super::form::in_words;
 use super::{Code, Deleted, Error, Form, Record, Result, Snapshot, Transaction};
 
 /// The columns that every table of drafts has.
@@ -95,11 +95,11 @@ pub async fn open_in_status<M: HasStatus>(
 ) -> Result<M> {
     let document: M = snapshot.named("id", id).await?;
     if !allowed.contains(&document.status()) {
-        let allowed: Vec<String> = allowed.iter().map(word).collect();
+        let allowed: Vec<String> = allowed.iter().map(in_words).collect();
         let message = format!(
             "The status of {} is {}, and this needs it to be {}.",
             document.label(),
-            word(document.status()),
+            in_words(document.status()),
             allowed.join(" or ")
         );
         return Err(Error::refused(Code::WrongStatus, "id", message));

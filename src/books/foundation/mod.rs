@@ -1,6 +1,7 @@
 //! What every feature of the books stands on: who is asking, the snapshot they read, the
 //! transaction they write in, and the checking of what they send.
 
+mod account_requirement;
 pub mod audit;
 mod audit_fields;
 mod books;
@@ -18,7 +19,6 @@ mod record;
 pub mod references;
 mod revocation;
 mod snapshot;
-mod suitable;
 mod transaction;
 pub mod tree;
 mod tree_cache;

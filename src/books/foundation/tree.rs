@@ -11,13 +11,13 @@ use super::{Code, Form, Record, Result, Snapshot};
 
 pub const MAX_DEPTH: usize = 12;
 
-pub trait Branching: Record {
+pub trait TreeNode: Record {
     fn parent(&self) -> Option<Self::Id>;
 
     fn code(&self) -> &str;
 }
 
-impl Branching for account::Model {
+impl TreeNode for account::Model {
     fn parent(&self) -> Option<Self::Id> {
         self.parent_id
     }
@@ -27,7 +27,7 @@ impl Branching for account::Model {
     }
 }
 
-impl Branching for category::Model {
+impl TreeNode for category::Model {
     fn parent(&self) -> Option<Self::Id> {
         self.parent_id
     }
@@ -43,7 +43,7 @@ pub struct Tree<M: Record> {
     children: FxHashMap<Option<M::Id>, Vec<Arc<M>>>,
 }
 
-impl<M: Branching> Tree<M> {
+impl<M: TreeNode> Tree<M> {
     /// The tree, for an actor who may view it.
     pub async fn view(snapshot: &Snapshot) -> Result<Arc<Self>> {
         snapshot.require_view(M::AREA)?;

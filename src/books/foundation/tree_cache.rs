@@ -9,10 +9,10 @@ use entity::company;
 use values::id::CompanyId;
 use values::instant::Instant;
 
-use super::tree::{Branching, Tree};
+use super::tree::{Tree, TreeNode};
 
 /// About 25 MB. Past it, all are forgotten.
-const MOST_NODES: usize = 50_000;
+const MAX_NODES: usize = 50_000;
 
 #[derive(Clone, Default)]
 pub(super) struct TreeCache(Arc<Mutex<Cached>>);
@@ -31,7 +31,7 @@ struct Version {
 }
 
 impl TreeCache {
-    pub fn get<M: Branching>(&self, company: &company::Model) -> Option<Arc<Tree<M>>> {
+    pub fn get<M: TreeNode>(&self, company: &company::Model) -> Option<Arc<Tree<M>>> {
         let cached = self.lock();
         let version = cached.trees.get(&(company.company_id, M::KIND.name()))?;
         Arc::clone(&version.tree)
@@ -40,9 +40,9 @@ impl TreeCache {
             .filter(|_| version.changed_at == company.trees_changed_at)
     }
 
-    pub fn put<M: Branching>(&self, company: &company::Model, tree: Arc<Tree<M>>) {
+    pub fn put<M: TreeNode>(&self, company: &company::Model, tree: Arc<Tree<M>>) {
         let (mut cached, nodes) = (self.lock(), tree.size() + 1);
-        if cached.nodes + nodes > MOST_NODES {
+        if cached.nodes + nodes > MAX_NODES {
             *cached = Cached::default();
         }
         let version = Version {

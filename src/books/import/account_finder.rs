@@ -11,7 +11,7 @@ use values::patch::Patch;
 use values::text::fold;
 
 use super::{AccountKind, AccountSpec, Report};
-use crate::books::chart::{self, Chart, Fields, Growth};
+use crate::books::chart::{self, Chart, ChartBuilder, Fields};
 use crate::books::foundation::{Action, Area, Code, Error, Record, Result, Transaction};
 
 /// The names of roots that tell a classification, folded.
@@ -26,7 +26,7 @@ const ROOT_NAMES: [(Classification, &[&str]); 5] = [
 
 pub(super) struct Finder<'a> {
     transaction: &'a Transaction,
-    growth: Growth<'a>,
+    builder: ChartBuilder<'a>,
     /// Without generated ones, which no name in the file can have meant.
     codes: BTreeMap<String, AccountId>,
     earlier: HashSet<AccountId>,
@@ -39,13 +39,13 @@ impl<'a> Finder<'a> {
         specs: &[AccountSpec],
         report: &'a mut Report,
     ) -> Result<Self> {
-        let mut growth = Growth::begin(transaction).await?;
-        growth.reserved = specs
+        let mut builder = ChartBuilder::begin(transaction).await?;
+        builder.reserved = specs
             .iter()
             .filter_map(AccountSpec::own_code)
             .map(str::to_owned)
             .collect();
-        let codes: BTreeMap<String, AccountId> = growth
+        let codes: BTreeMap<String, AccountId> = builder
             .chart
             .below(None)
             .iter()
@@ -53,7 +53,7 @@ impl<'a> Finder<'a> {
             .collect();
         Ok(Self {
             transaction,
-            growth,
+            builder,
             earlier: codes.values().copied().collect(),
             codes,
             report,
@@ -61,7 +61,7 @@ impl<'a> Finder<'a> {
     }
 
     pub async fn save(self) -> Result<Chart> {
-        self.growth.save().await
+        self.builder.save().await
     }
 
     /// A spreadsheet may have saved the code 1101 as `1,101` or `1101.0`.
@@ -122,7 +122,7 @@ impl<'a> Finder<'a> {
     }
 
     fn by_code(&mut self, spec: &AccountSpec) -> Option<AccountId> {
-        let named = |code: &str| self.growth.chart.get(*self.codes.get(code)?);
+        let named = |code: &str| self.builder.chart.get(*self.codes.get(code)?);
         // Some systems write the code before the name.
         let prefixed = || {
             let (code, name) = spec
@@ -149,7 +149,7 @@ impl<'a> Finder<'a> {
     }
 
     fn stored_parent(&self, name: &str) -> Option<AccountId> {
-        let all = self.growth.chart.below(None);
+        let all = self.builder.chart.below(None);
         let mut named = all.iter().filter(|account| account.name == name);
         self.codes.get(name).copied().or(named
             .next()
@@ -200,7 +200,7 @@ impl<'a> Finder<'a> {
     /// The child with this name in either language. Case is ignored only when nothing matches exactly.
     fn child(&self, parent: Option<AccountId>, name: &str) -> Result<Option<AccountId>> {
         let named = |is_it: &dyn Fn(&str) -> bool| -> Vec<&Arc<Model>> {
-            self.growth
+            self.builder
                 .chart
                 .children(parent)
                 .iter()
@@ -246,7 +246,7 @@ impl<'a> Finder<'a> {
             .chain(before)
             .filter(|other| shared(other) > 0)
             .max_by_key(shared);
-        self.growth
+        self.builder
             .chart
             .get(*start.or(neighbour.map(|(_, id)| id))?)
             .cloned()
@@ -256,7 +256,7 @@ impl<'a> Finder<'a> {
     pub fn detail_of(&mut self, header: AccountId) -> Result<AccountId> {
         let mut account = header;
         while let Some(parent) = self
-            .growth
+            .builder
             .chart
             .get(account)
             .filter(|found| found.account_type == AccountType::Header)
@@ -268,7 +268,7 @@ impl<'a> Finder<'a> {
             account = self.child_or_new(Some(account), &direct)?;
         }
         if account != header {
-            let [header, child] = [header, account].map(|id| chart::path(&self.growth.chart, id));
+            let [header, child] = [header, account].map(|id| chart::path(&self.builder.chart, id));
             self.report.note(
                 "Headers whose lines went to a child",
                 format!("{header} -> {child}"),
@@ -287,7 +287,7 @@ impl<'a> Finder<'a> {
             .actor
             .require(Area::Accounts, Action::Create)?;
         let parent = parent
-            .and_then(|parent| self.growth.chart.get(parent))
+            .and_then(|parent| self.builder.chart.get(parent))
             .cloned();
         if let Some(parent) = &parent {
             if kind
@@ -311,7 +311,7 @@ impl<'a> Finder<'a> {
         let code = spec
             .own_code()
             .filter(|_| !spec.code.is_empty() || spec.path.len() == 1);
-        let account = self.growth.add(Fields {
+        let account = self.builder.add(Fields {
             code: given(code.unwrap_or_default()),
             name: spec.name().into(),
             name_ar: given(&spec.name_ar),
@@ -338,7 +338,7 @@ impl<'a> Finder<'a> {
             format!(
                 "{} {}",
                 account.code,
-                chart::path(&self.growth.chart, account.id)
+                chart::path(&self.builder.chart, account.id)
             ),
         );
         Ok(account.id)

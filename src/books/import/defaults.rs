@@ -10,7 +10,7 @@ use values::id::AccountId;
 
 use super::accounts::Resolved;
 use super::{AccountSpec, Report};
-use crate::books::company::defaults::{self, Choice, Defaults};
+use crate::books::company::defaults::{self, DefaultAccountChoice, Defaults};
 use crate::books::foundation::{Action, Area, Form, Record, Result, Transaction};
 
 /// A default is plain when it is not set and exactly one of the file's detail accounts could be it.
@@ -54,7 +54,7 @@ pub(super) async fn set_plain_ones(
             .first()
             .filter(|_| candidates.len() == 1 && may_set)
             .and_then(|(_, id)| resolved.chart.get(*id));
-        let choice = only.map(|account| Choice {
+        let choice = only.map(|account| DefaultAccountChoice {
             purpose,
             account_id: Some(account.global_id().into()),
         });

@@ -11,13 +11,13 @@ use values::global_id::Kind;
 use values::id::AnyId;
 
 use super::accounts::{self, Resolved};
-use super::references::Known;
+use super::references::ReferenceIndex;
 use super::{AccountSpec, Problems, Progress, Report, Spool, defaults};
 use crate::books::company::{branches, cost_centers};
 use crate::books::foundation::form::{LINE, PARAGRAPH, needs_partner};
 use crate::books::foundation::{Action, Area, Error, FileProblem, Form, Result, Transaction};
 use crate::books::journal::{self, Entry, Fault, Rules};
-use crate::books::open_items::Queues;
+use crate::books::open_items::OpenItemQueues;
 use crate::books::partners;
 
 const LINES_PER_BATCH: usize = 5_000;
@@ -75,10 +75,10 @@ pub(super) async fn post(
     let mut import = Import {
         transaction,
         accounts: accounts::resolve(transaction, &file.accounts, true, report, problems).await?,
-        partners: Known::load(transaction, "partners").await?,
-        branches: Known::load(transaction, "branches").await?,
-        cost_centers: Known::load(transaction, "cost centers").await?,
-        open_items: Queues::load(transaction).await?,
+        partners: ReferenceIndex::load(transaction, "partners").await?,
+        branches: ReferenceIndex::load(transaction, "branches").await?,
+        cost_centers: ReferenceIndex::load(transaction, "cost centers").await?,
+        open_items: OpenItemQueues::load(transaction).await?,
         rules: Rules::load(transaction, &[]).await?,
         specs: &file.accounts,
         report,
@@ -130,10 +130,10 @@ struct Import<'a> {
     transaction: &'a Transaction,
     specs: &'a [AccountSpec],
     accounts: Resolved,
-    partners: Known<'a, partners::Details>,
-    branches: Known<'a, branches::Details>,
-    cost_centers: Known<'a, cost_centers::Details>,
-    open_items: Queues,
+    partners: ReferenceIndex<'a, partners::Details>,
+    branches: ReferenceIndex<'a, branches::Details>,
+    cost_centers: ReferenceIndex<'a, cost_centers::Details>,
+    open_items: OpenItemQueues,
     rules: Rules,
     report: &'a mut Report,
     problems: &'a mut Problems,

@@ -1,6 +1,6 @@
 //! Adds the partners of a list. One that is already there is left as it is.
 
-use super::references::Known;
+use super::references::ReferenceIndex;
 use super::{Problems, Report};
 use crate::books::foundation::references::Fields;
 use crate::books::foundation::{Result, Transaction};
@@ -27,7 +27,7 @@ pub(super) async fn add(
     report: &mut Report,
     problems: &mut Problems,
 ) -> Result<()> {
-    let mut known = Known::<Details>::load(transaction, "partners").await?;
+    let mut known = ReferenceIndex::<Details>::load(transaction, "partners").await?;
     for row in rows {
         let added = match known.find(&row.code, &row.name) {
             Ok(None) => known.add(row.fields(), report).await.map(drop),

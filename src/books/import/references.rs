@@ -8,7 +8,7 @@ use crate::books::foundation::{Action, Code, Error, Record, Result, Transaction}
 
 type IdOf<D> = <<D as Details>::Record as Record>::Id;
 
-pub(super) struct Known<'a, D: Details> {
+pub(super) struct ReferenceIndex<'a, D: Details> {
     transaction: &'a Transaction,
     /// What the report calls them.
     kind: &'static str,
@@ -18,7 +18,7 @@ pub(super) struct Known<'a, D: Details> {
     added: Vec<D::Record>,
 }
 
-impl<'a, D: Details + Default> Known<'a, D> {
+impl<'a, D: Details + Default> ReferenceIndex<'a, D> {
     pub async fn load(transaction: &'a Transaction, kind: &'static str) -> Result<Self> {
         let mut known = Self {
             transaction,

@@ -7,7 +7,7 @@ use serde::Serialize;
 
 use crate::books::foundation::{Error, FileProblem};
 
-const MOST_PROBLEMS: usize = 1_000;
+const MAX_PROBLEMS: usize = 1_000;
 
 #[derive(Default, Serialize)]
 #[serde(rename_all = "camelCase")]
@@ -55,7 +55,7 @@ pub struct Problems {
 
 impl Problems {
     pub fn add(&mut self, problem: FileProblem) {
-        match self.listed.len() < MOST_PROBLEMS {
+        match self.listed.len() < MAX_PROBLEMS {
             true => self.listed.push(problem),
             false => self.more += 1,
         }

@@ -11,7 +11,7 @@ use sha2::{Digest, Sha256};
 
 use super::JournalRow;
 
-const MOST_BYTES_IN_MEMORY: usize = 16 << 20;
+const MAX_BYTES_IN_MEMORY: usize = 16 << 20;
 
 /// A row is its entry's key, a tab, its fields and a line end. As JSON, neither part holds those two.
 #[derive(Default)]
@@ -53,7 +53,7 @@ impl Spool {
         writeln!(bytes, "\t{number}")?;
         (self.rows, self.bytes_in_memory) =
             (self.rows + 1, self.bytes_in_memory + bytes.len() - start);
-        if self.bytes_in_memory > MOST_BYTES_IN_MEMORY {
+        if self.bytes_in_memory > MAX_BYTES_IN_MEMORY {
             self.spill()?;
         }
         Ok(())

@@ -8,11 +8,11 @@ use entity::{income_source, invoice, invoice_line, partner, pay_code, product, t
 use values::id::{PayCodeId, ProductId, TaxRateId};
 
 use super::Document;
+use super::deferrals::{self, Deferral};
 use super::document::side_of;
 use super::fields::is_cash;
-use super::holds::{self, Hold};
 use crate::books::catalog::categories;
-use crate::books::company::defaults::{Chosen, Defaults};
+use crate::books::company::defaults::{Defaults, PostingAccount};
 use crate::books::foundation::references::Reference;
 use crate::books::foundation::tree::Tree;
 use crate::books::foundation::{Form, Problem, Result, Snapshot};
@@ -22,11 +22,11 @@ use crate::books::journal::Side;
 #[derive(Default)]
 pub(super) struct Accounts {
     /// The partner's, or for a cash sale the cash account.
-    pub total: Option<Chosen>,
+    pub total: Option<PostingAccount>,
     /// For each line, the accounts of its net and of its tax.
-    pub lines: Vec<(Option<Chosen>, Option<Chosen>)>,
+    pub lines: Vec<(Option<PostingAccount>, Option<PostingAccount>)>,
     /// By the index of their lines.
-    pub holds: HashMap<usize, Hold>,
+    pub deferrals: HashMap<usize, Deferral>,
 }
 
 pub(super) async fn choose(snapshot: &Snapshot, document: &Document) -> Result<Accounts> {
@@ -53,7 +53,7 @@ pub(super) async fn choose(snapshot: &Snapshot, document: &Document) -> Result<A
         accounts.lines.push((net, tax));
         form.add_within(&format!("lines.{index}"), part);
     }
-    accounts.holds = holds::choose(
+    accounts.deferrals = deferrals::choose(
         snapshot,
         document,
         &accounts.lines,
@@ -76,7 +76,7 @@ struct Settings<'a> {
     partner: Option<partner::Model>,
 }
 
-type Choice = std::result::Result<Chosen, Problem>;
+type Decision = std::result::Result<PostingAccount, Problem>;
 
 impl<'a> Settings<'a> {
     async fn load(snapshot: &Snapshot, Document { header, lines }: &'a Document) -> Result<Self> {
@@ -116,15 +116,15 @@ impl<'a> Settings<'a> {
     }
 
     /// The invoice's, else the partner's, else the default.
-    fn total(&self) -> Choice {
+    fn total(&self) -> Decision {
         match self.partner.as_ref().filter(|_| !is_cash(self.header)) {
             Some(partner) => side_of(self.header.kind).account(
                 &self.defaults,
                 self.header.partner_account_id,
                 partner,
             ),
-            None => self.defaults.unless(
-                self.header.cash_account_id.map(Chosen::own),
+            None => self.defaults.or_default(
+                self.header.cash_account_id.map(PostingAccount::named),
                 AccountPurpose::Cash,
                 "cashAccountId",
             ),
@@ -133,33 +133,33 @@ impl<'a> Settings<'a> {
 
     /// The line's own, else its pay code's or product's, else the nearest category's, else the
     /// invoice's, else the income source's, else the default.
-    fn net(&self, line: &invoice_line::Model) -> Choice {
+    fn net(&self, line: &invoice_line::Model) -> Decision {
         let pay_code = line.pay_code_id.and_then(|code| self.pay_codes.get(&code));
         let kind = self.by_side(CategoryKind::Revenue, CategoryKind::Expense);
         let chosen = line
             .account_id
-            .map(Chosen::own)
-            .or_else(|| Chosen::by(pay_code?, |code| code.account_id))
+            .map(PostingAccount::named)
+            .or_else(|| PostingAccount::set_on(pay_code?, |code| code.account_id))
             .or_else(|| {
-                Chosen::by(self.product(line)?, |product| {
+                PostingAccount::set_on(self.product(line)?, |product| {
                     self.by_side(product.sales_account_id, product.purchase_account_id)
                 })
             })
             .or_else(|| {
                 let category =
                     categories::nearest_with_account(&self.categories, line.category_id?)?;
-                Chosen::by(category, |category| {
+                PostingAccount::set_on(category, |category| {
                     category.account_id.filter(|_| category.kind == kind)
                 })
             })
             .or_else(|| {
-                Some(Chosen {
-                    account: self.header.account_id?,
+                Some(PostingAccount {
+                    id: self.header.account_id?,
                     setting: Some("the invoice's accountId".to_owned()),
                 })
             })
-            .or_else(|| Chosen::by(self.source.as_ref()?, |source| source.account_id));
-        self.defaults.unless(
+            .or_else(|| PostingAccount::set_on(self.source.as_ref()?, |source| source.account_id));
+        self.defaults.or_default(
             chosen,
             self.by_side(AccountPurpose::Revenue, AccountPurpose::Expense),
             "accountId",
@@ -167,13 +167,13 @@ impl<'a> Settings<'a> {
     }
 
     /// The line's own, else its product's, else the rate's, else the default.
-    fn tax(&self, line: &invoice_line::Model) -> Choice {
+    fn tax(&self, line: &invoice_line::Model) -> Decision {
         let rate = line.tax_rate_id.and_then(|rate| self.tax_rates.get(&rate));
         let chosen = line
             .tax_account_id
-            .map(Chosen::own)
+            .map(PostingAccount::named)
             .or_else(|| {
-                Chosen::by(self.product(line)?, |product| {
+                PostingAccount::set_on(self.product(line)?, |product| {
                     self.by_side(
                         product.sales_tax_account_id,
                         product.purchase_tax_account_id,
@@ -181,11 +181,11 @@ impl<'a> Settings<'a> {
                 })
             })
             .or_else(|| {
-                Chosen::by(rate?, |rate| {
+                PostingAccount::set_on(rate?, |rate| {
                     self.by_side(rate.payable_account_id, rate.recoverable_account_id)
                 })
             });
-        self.defaults.unless(
+        self.defaults.or_default(
             chosen,
             self.by_side(AccountPurpose::TaxPayable, AccountPurpose::TaxRecoverable),
             "taxAccountId",

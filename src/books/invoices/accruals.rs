@@ -10,7 +10,7 @@ use values::global_id::Kind;
 use values::id::RevenueId;
 
 use super::Document;
-use super::holds::Hold;
+use super::deferrals::Deferral;
 use crate::books::company::denomination::Denominated;
 use crate::books::foundation::{Code, Form, Problem, Result, Snapshot, Transaction, not_found};
 use crate::books::recognition::{self, Schedule, unbilled};
@@ -20,11 +20,11 @@ pub(super) async fn clear(
     snapshot: &Snapshot,
     Document { header, lines }: &Document,
     form: &mut Form,
-) -> Result<HashMap<usize, Hold>> {
+) -> Result<HashMap<usize, Deferral>> {
     let named = named(lines);
     let revenues: HashMap<RevenueId, revenue::Model> = snapshot.by_id(named.clone()).await?;
     let mut accruals = recognition::of_revenues(snapshot, &named).await?;
-    let mut holds = HashMap::new();
+    let mut deferrals = HashMap::new();
     for (index, line) in lines.iter().enumerate() {
         let Some(revenue) = line.accrued_revenue_id else {
             continue;
@@ -34,7 +34,7 @@ pub(super) async fn clear(
                 && accrual.is_accrual
                 && accrual.status != ScheduleStatus::Draft
         });
-        let hold = match (
+        let deferral = match (
             revenues
                 .get(&revenue)
                 .filter(|revenue| revenue.deleted_at.is_none()),
@@ -59,10 +59,11 @@ pub(super) async fn clear(
                 )
             }
         };
-        let hold = form.accept(hold.map_err(|problem| problem.within(&format!("lines.{index}"))));
-        holds.extend(hold.map(|hold| (index, hold)));
+        let deferral =
+            form.accept(deferral.map_err(|problem| problem.within(&format!("lines.{index}"))));
+        deferrals.extend(deferral.map(|deferral| (index, deferral)));
     }
-    Ok(holds)
+    Ok(deferrals)
 }
 
 fn take(
@@ -70,7 +71,7 @@ fn take(
     header: &invoice::Model,
     (line, worth): (&invoice_line::Model, BookedAmount),
     accrual: &mut revenue_schedule::Model,
-) -> std::result::Result<Hold, Problem> {
+) -> std::result::Result<Deferral, Problem> {
     let (number, left) = (
         accrual.reference.as_deref().unwrap_or_default(),
         unbilled(accrual),
@@ -99,7 +100,7 @@ fn take(
         Err(Problem::new(Code::ExceedsOpenAmount, field, message))
     } else {
         accrual.billed_amount += amount;
-        Ok(Hold::accrued(
+        Ok(Deferral::accrued(
             accrual.holding_account_id.unwrap_or_default(),
             amount,
         ))

@@ -9,7 +9,7 @@ use entity::journal_entry::EntryOrigin;
 use values::global_id::GivenId;
 
 use super::document::credit_kind;
-use super::{credits_of, holds};
+use super::{credits_of, deferrals};
 use crate::books::foundation::{
     Action, Area, Code, Error, Result, Snapshot, WriteRequest, life_cycle,
 };
@@ -25,7 +25,7 @@ pub async fn cancel(write: WriteRequest, id: GivenId, date: Option<NaiveDate>) -
             return Err(Error::refused(Code::InUse, "id", message));
         }
         match invoice.journal_entry_id {
-Some(entry) => holds::cancel(&transaction, &invoice, transaction.stored(entry).await?, date).await?,
+Some(entry) => deferrals::cancel(&transaction, &invoice, transaction.stored(entry).await?, date).await?,
 None => transaction.check_open(date.unwrap_or(transaction.today.max(invoice.date)))?,
 }
 let cancelled = Model {
@@ -45,7 +45,10 @@ async fn obstacles(snapshot: &Snapshot, invoice: &Model) -> Result<BTreeSet<Stri
     let items = open_items::items_of_entries(snapshot, invoice.journal_entry_id.as_slice()).await?;
     let lines: Vec<_> = items
         .iter()
-        .flat_map(|item| item.standing_links().map(|link| item.counterpart(link)))
+        .flat_map(|item| {
+            item.standing_allocations()
+                .map(|allocation| item.counterpart(allocation))
+        })
         .collect();
     let is_credit = credit_kind(invoice.kind).is_none();
     let entries = open_items::entries_of_lines(snapshot, &lines)

@@ -13,14 +13,14 @@ use super::credit_lines::Creditable;
 use super::document::credit_kind;
 use super::fields::check_vendor_number;
 use super::post::post_to;
-use super::{CreditLine, Document, credits_of, holds, lines_of, total, totals};
-use crate::books::company::defaults::Chosen;
+use super::{CreditLine, Document, credits_of, deferrals, lines_of, total, totals};
+use crate::books::company::defaults::PostingAccount;
 use crate::books::foundation::form::{LINE, PARAGRAPH};
 use crate::books::foundation::{
     Action, Area, Code, Error, Form, Result, Snapshot, Transaction, WriteRequest, life_cycle,
 };
 use crate::books::journal::MAX_LINES;
-use crate::books::open_items::{self, Claim};
+use crate::books::open_items::{self, PlannedAllocation};
 
 pub struct Credit {
     pub date: NaiveDate,
@@ -49,7 +49,7 @@ pub async fn credit(write: WriteRequest, id: GivenId, request: Credit) -> Result
                         (Some(transaction.user()), Some(transaction.now()));
                 }
                 let mut accounts = same_accounts(&invoice, &note);
-                accounts.holds = holds::credit(&transaction, &note).await?;
+                accounts.deferrals = deferrals::credit(&transaction, &note).await?;
                 let (note, posted_lines) =
                     post_to(&transaction, note.insert(&transaction).await?, &accounts).await?;
                 allocate(&transaction, &invoice, &note.header, &posted_lines).await?;
@@ -227,7 +227,9 @@ fn take_lines(
 /// A credit goes to the accounts that the invoice used, whatever the settings now say.
 fn same_accounts(invoice: &Model, note: &Document) -> Accounts {
     let used = |account: Option<AccountId>, amount: DocumentAmount| {
-        account.filter(|_| !amount.is_zero()).map(Chosen::own)
+        account
+            .filter(|_| !amount.is_zero())
+            .map(PostingAccount::named)
     };
     let of_line = |line: &invoice_line::Model| {
         (
@@ -250,15 +252,15 @@ async fn allocate(
 ) -> Result<()> {
     let items =
         open_items::items_of_entries(transaction, invoice.journal_entry_id.as_slice()).await?;
-    let claim = |item: open_items::Item| Claim {
+    let planned = |item: open_items::Item| PlannedAllocation {
         amount: total(note).min(item.available_from(note.date)),
         line: item.line,
         date: note.date,
     };
-    let claims: Vec<Claim> = items
+    let plans: Vec<PlannedAllocation> = items
         .into_iter()
-        .map(claim)
-        .filter(|claim| claim.amount.is_positive())
+        .map(planned)
+        .filter(|planned| planned.amount.is_positive())
         .collect();
-    open_items::settle(transaction, posted_lines, &claims).await
+    open_items::settle(transaction, posted_lines, &plans).await
 }

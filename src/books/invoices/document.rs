@@ -9,8 +9,8 @@ use sea_orm::ColumnTrait;
 use values::amount::DocumentAmount;
 use values::instant::Instant;
 
-use super::{holds, lines_of};
-use crate::books::foundation::form::word;
+use super::{deferrals, lines_of};
+use crate::books::foundation::form::in_words;
 use crate::books::foundation::life_cycle::{self, Draft, HasStatus, SoftDeleted};
 use crate::books::foundation::numbering::draft_serial;
 use crate::books::foundation::{Record, Result, Snapshot, Transaction, audit};
@@ -98,7 +98,7 @@ impl HasStatus for Model {
     fn label(&self) -> String {
         self.number
             .clone()
-            .unwrap_or_else(|| format!("this {}", word(self.kind)))
+            .unwrap_or_else(|| format!("this {}", in_words(self.kind)))
     }
 }
 
@@ -132,7 +132,7 @@ impl Document {
         self.header.serial = draft_serial(self.header.id);
         self.header = life_cycle::insert(transaction, self.header).await?;
         self.save_lines(transaction).await?;
-        recognition::save_drafts(transaction, holds::schedules_of(&self)?).await?;
+        recognition::save_drafts(transaction, deferrals::schedules_of(&self)?).await?;
         Ok(self)
     }
 
@@ -151,7 +151,7 @@ impl Document {
             .delete::<invoice_line::Model>(invoice_line::Column::InvoiceId.eq(before.id))
             .await?;
         self.save_lines(transaction).await?;
-        recognition::save_drafts(transaction, holds::schedules_of(&self)?).await?;
+        recognition::save_drafts(transaction, deferrals::schedules_of(&self)?).await?;
         let removed = Vec::from_iter(audit::removed(transaction, "removedLines", &old)?);
         life_cycle::update_with(
             transaction,

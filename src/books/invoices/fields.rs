@@ -12,10 +12,10 @@ use values::patch::Patch;
 use values::text;
 
 use super::document::side_of;
-use super::{Document, LineFields, accruals, holds, line_fields, totals};
+use super::{Document, LineFields, accruals, deferrals, line_fields, totals};
 use crate::books::catalog::payment_terms;
-use crate::books::company::denomination::{Terms, give_again};
-use crate::books::foundation::form::{LINE, PARAGRAPH, Suitable, word};
+use crate::books::company::denomination::{CurrencyFields, give_again};
+use crate::books::foundation::form::{AccountRequirement, LINE, PARAGRAPH, in_words};
 use crate::books::foundation::{Code, Form, Result, Snapshot};
 use crate::books::journal::Side;
 
@@ -60,7 +60,7 @@ impl Fields {
         let header = &mut document.header;
         form.set("kind", self.kind, &mut header.kind);
         let date_before = header.date;
-        let terms = Terms {
+        let terms = CurrencyFields {
             date: self.date,
             currency: std::mem::take(&mut self.currency),
             exchange_rate: self.exchange_rate,
@@ -118,7 +118,7 @@ impl Fields {
             .await?;
         form.add_within("", amounts);
         if is_computed && !form.has_refused("exchangeRate") {
-            form.accept(holds::schedules_of(document));
+            form.accept(deferrals::schedules_of(document));
             accruals::clear(snapshot, document, form).await?;
         }
         Ok(is_computed)
@@ -212,27 +212,28 @@ impl Fields {
             &mut header.cost_center_id,
         )
         .await?;
-        for (field, patch, slot, suitable) in [
+        for (field, patch, slot, requirement) in [
             (
                 "accountId",
                 self.account_id,
                 &mut header.account_id,
-                Suitable::ANY_WITHOUT_PARTNER,
+                AccountRequirement::ANY_WITHOUT_PARTNER,
             ),
             (
                 "partnerAccountId",
                 self.partner_account_id,
                 &mut header.partner_account_id,
-                Suitable::WithRole(side.role()),
+                AccountRequirement::WithRole(side.role()),
             ),
             (
                 "cashAccountId",
                 self.cash_account_id,
                 &mut header.cash_account_id,
-                Suitable::WithRole(AccountRole::Cash),
+                AccountRequirement::WithRole(AccountRole::Cash),
             ),
         ] {
-            form.account(snapshot, field, patch, slot, suitable).await?;
+            form.account(snapshot, field, patch, slot, requirement)
+                .await?;
         }
         if header.partner_account_id.is_some() && is_cash(header) {
             form.refuse(
@@ -298,7 +299,7 @@ pub(super) async fn check_vendor_number(
     if let Some(other) = snapshot.first::<Model>(other).await? {
         let name = other
             .number
-            .unwrap_or_else(|| format!("a draft {} of {}", word(other.kind), other.date));
+            .unwrap_or_else(|| format!("a draft {} of {}", in_words(other.kind), other.date));
         form.refuse(
             Code::Duplicate,
             "reference",

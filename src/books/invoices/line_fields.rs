@@ -16,7 +16,7 @@ use values::percent::Percent;
 
 use super::timing::Timing;
 use crate::books::catalog::plans;
-use crate::books::foundation::form::{PARAGRAPH, Suitable};
+use crate::books::foundation::form::{AccountRequirement, PARAGRAPH};
 use crate::books::foundation::references::Reference;
 use crate::books::foundation::{Code, Form, Record, Result, Snapshot, not_found};
 use crate::books::journal::MAX_LINES;
@@ -262,7 +262,7 @@ impl Named {
             .get(&snapshot.resolve::<account::Model>(id?))
             .filter(|account| account.deleted_at.is_none());
         let account = form.accept(account.ok_or_else(|| not_found(Kind::Account, field)))?;
-        form.suits(field, account, Suitable::ANY_WITHOUT_PARTNER);
+        form.check_account(field, account, AccountRequirement::ANY_WITHOUT_PARTNER);
         Some(account.id)
     }
 }

@@ -8,8 +8,8 @@ use values::amount::Amount;
 use values::global_id::GivenId;
 
 use super::accounts::{self, Accounts};
-use super::{Document, holds, posting};
-use crate::books::company::defaults::Chosen;
+use super::{Document, deferrals, posting};
+use crate::books::company::defaults::PostingAccount;
 use crate::books::foundation::{
     Action, Area, Code, Error, Result, Transaction, WriteRequest, life_cycle, numbering,
 };
@@ -43,7 +43,7 @@ pub async fn post(
 pub async fn post_stored(transaction: &Transaction, document: Document) -> Result<Model> {
     let accounts = accounts::choose(transaction, &document).await?;
     let (posted, _) = post_to(transaction, document, &accounts).await?;
-    holds::activate(transaction, &posted, &accounts.holds).await?;
+    deferrals::activate(transaction, &posted, &accounts.deferrals).await?;
     Ok(posted.header)
 }
 
@@ -67,12 +67,12 @@ pub(super) async fn post_to(
         None => None,
     };
 
-    let used = |chosen: &Option<Chosen>| chosen.as_ref().map(|chosen| chosen.account);
+    let used = |chosen: &Option<PostingAccount>| chosen.as_ref().map(|chosen| chosen.id);
     for (index, (line, (net, tax))) in document.lines.iter_mut().zip(&accounts.lines).enumerate() {
         line.held_amount = accounts
-            .holds
+            .deferrals
             .get(&index)
-            .map_or(Amount::ZERO, |hold| hold.amount);
+            .map_or(Amount::ZERO, |deferral| deferral.amount);
         (line.posted_account_id, line.posted_tax_account_id) = (used(net), used(tax));
     }
     document.header = Model {

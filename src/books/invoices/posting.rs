@@ -12,7 +12,7 @@ use super::accounts::{self, Accounts};
 use super::document::side_of;
 use super::fields::is_cash;
 use super::{Document, Fields, total};
-use crate::books::company::defaults::Chosen;
+use crate::books::company::defaults::PostingAccount;
 use crate::books::foundation::{Action, Area, Error, Form, Problem, Result, Snapshot};
 use crate::books::journal::{self, Checked, PlannedLine, Side};
 
@@ -96,7 +96,7 @@ fn header(invoice: &invoice::Model) -> journal_entry::Model {
 
 /// The tax of one account and rate.
 struct TaxSum<'a> {
-    account: &'a Chosen,
+    account: &'a PostingAccount,
     rate: Option<TaxRateId>,
     /// That of the first line that has it.
     index: usize,
@@ -138,8 +138,8 @@ fn lines(Document { header, lines }: &Document, accounts: &Accounts) -> Vec<Plan
     let mut taxes: Vec<TaxSum<'_>> = Vec::new();
     for (index, (line, (net_account, tax_account))) in lines.iter().zip(&accounts.lines).enumerate()
     {
-        let hold = accounts.holds.get(&index);
-        let held = hold.map_or(Amount::ZERO, |hold| hold.amount);
+        let deferral = accounts.deferrals.get(&index);
+        let held = deferral.map_or(Amount::ZERO, |deferral| deferral.amount);
         let own_held = line.net.share(held, line.booked_net).unwrap_or_default();
         let (earned, own_earned) = (line.booked_net - held, line.net - own_held);
         let earned = net_account
@@ -150,8 +150,9 @@ fn lines(Document { header, lines }: &Document, accounts: &Accounts) -> Vec<Plan
                     .in_currency(currency, -sign * own_earned)
                     .sold_as(header.income_source_id, line.product_id, line.category_id)
             });
-        let held = hold.map(|hold| {
-            hold.line(-sign, index)
+        let held = deferral.map(|deferral| {
+            deferral
+                .line(-sign, index)
                 .in_currency(currency, -sign * own_held)
         });
         for mut part in held.into_iter().chain(earned) {
@@ -166,7 +167,7 @@ fn lines(Document { header, lines }: &Document, accounts: &Accounts) -> Vec<Plan
         }
         if let Some(account) = tax_account {
             let is_alike = |sum: &&mut TaxSum<'_>| {
-                sum.account.account == account.account && sum.rate == line.tax_rate_id
+                sum.account.id == account.id && sum.rate == line.tax_rate_id
             };
             match taxes.iter_mut().find(is_alike) {
                 Some(sum) => {

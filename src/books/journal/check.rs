@@ -19,7 +19,7 @@ use super::Entry;
 use super::foreign::is_adjustment;
 use super::totals::select_movement;
 use crate::books::chart::Chart;
-use crate::books::foundation::form::{account_label, needs_partner, word};
+use crate::books::foundation::form::{account_label, in_words, needs_partner};
 use crate::books::foundation::references::Reference;
 use crate::books::foundation::{Code, Problem, Record, Result, Snapshot, check_lock, not_found};
 
@@ -199,7 +199,7 @@ impl Rules {
         if account.status != AccountStatus::Active && !is_closing(entry) {
             let reason = format!(
                 "is {} and takes no new lines. Make it active first.",
-                word(account.status)
+                in_words(account.status)
             );
             return refuse(Code::AccountNotPostable, "accountId", &reason);
         }

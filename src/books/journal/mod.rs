@@ -2,7 +2,6 @@
 //! checked: an entry that balances, on accounts that take it. What is posted never changes.
 
 mod account_totals;
-mod additions;
 pub mod chain;
 mod check;
 pub(super) mod drafts;
@@ -17,8 +16,8 @@ mod reverse;
 mod scope;
 mod side;
 pub(super) mod totals;
+mod totals_delta;
 
-pub(super) use additions::Additions;
 pub(super) use check::{Checked, Fault, MAX_LINES, Rules};
 pub(super) use entry::{Entry, line};
 pub(super) use plan::{PlannedLine, check_all, check_one};
@@ -26,3 +25,4 @@ pub(super) use post::{Batch, post, post_one, set_open_until};
 pub(super) use reverse::{Mirror, reverse};
 pub use scope::Scope;
 pub use side::Side;
+pub(super) use totals_delta::TotalsDelta;

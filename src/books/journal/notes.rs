@@ -8,24 +8,24 @@ use values::patch::Patch;
 use crate::books::foundation::form::PARAGRAPH;
 use crate::books::foundation::{Action, Area, Form, Record, Result, WriteRequest};
 
-pub trait Noted: Record {
+pub trait HasNote: Record {
     fn note(&mut self) -> &mut Option<String>;
 }
 
-impl Noted for journal_entry::Model {
+impl HasNote for journal_entry::Model {
     fn note(&mut self) -> &mut Option<String> {
         &mut self.note
     }
 }
 
-impl Noted for journal_line::Model {
+impl HasNote for journal_line::Model {
     fn note(&mut self) -> &mut Option<String> {
         &mut self.note
     }
 }
 
 /// Sets the note, or with none clears it.
-pub async fn annotate<M: Noted>(
+pub async fn annotate<M: HasNote>(
     write: WriteRequest,
     id: GivenId,
     note: Option<String>,

@@ -11,21 +11,21 @@ use values::percent::Percent;
 
 use super::entry::unbooked_line;
 use super::{Checked, Entry, Fault, Rules, line};
-use crate::books::company::defaults::Chosen;
+use crate::books::company::defaults::PostingAccount;
 use crate::books::foundation::{Error, Form, Result, Snapshot};
 
 /// A line that a document posts, with the input and the setting to blame if it is refused.
 pub struct PlannedLine {
     pub line: journal_line::Model,
     pub field: String,
-    pub chosen: Chosen,
+    pub chosen: PostingAccount,
     pub winds_down: bool,
 }
 
 impl PlannedLine {
-    pub fn new(account: &Chosen, net: BookedAmount, field: impl Into<String>) -> Self {
+    pub fn new(account: &PostingAccount, net: BookedAmount, field: impl Into<String>) -> Self {
         Self {
-            line: line(account.account, net),
+            line: line(account.id, net),
             field: field.into(),
             chosen: account.clone(),
             winds_down: false,
@@ -34,13 +34,13 @@ impl PlannedLine {
 
     /// For an amount in a document's currency. A foreign one is yet to be [booked](super::foreign::book).
     pub fn unbooked(
-        account: &Chosen,
+        account: &PostingAccount,
         currency: &Option<String>,
         net: DocumentAmount,
         field: impl Into<String>,
     ) -> Self {
         Self {
-            line: unbooked_line(account.account, currency, net),
+            line: unbooked_line(account.id, currency, net),
             ..Self::new(account, Amount::ZERO, field)
         }
     }

@@ -6,8 +6,8 @@ use entity::audit_event::AuditAction;
 use entity::{journal_entry, journal_line};
 use values::id::JournalLineId;
 
-use super::additions::Additions;
 use super::check::Checked;
+use super::totals_delta::TotalsDelta;
 use super::{Entry, chain, drafts};
 use crate::books::foundation::numbering::Series;
 use crate::books::foundation::{Error, Record, Result, Transaction};
@@ -15,7 +15,7 @@ use crate::books::foundation::{Error, Record, Result, Transaction};
 /// Entries that are numbered one by one and stored together. They may come from several writes under one lock.
 pub struct Batch {
     series: Series,
-    additions: Additions,
+    totals_delta: TotalsDelta,
     /// Each with the header that it had as a stored draft.
     entries: Vec<(Entry, Option<journal_entry::Model>)>,
 }
@@ -24,7 +24,7 @@ impl Batch {
     pub async fn open(transaction: &Transaction) -> Result<Self> {
         Ok(Self {
             series: Series::open(transaction, "JE").await?,
-            additions: Additions::default(),
+            totals_delta: TotalsDelta::default(),
             entries: Vec::new(),
         })
     }
@@ -47,7 +47,10 @@ impl Batch {
         entry.stamp(transaction, |_| number.serial);
         let (position, hash) = transaction.extend_chain(|previous| chain::hash(previous, &entry));
         (entry.header.chain_position, entry.header.chain_hash) = (Some(position), Some(hash));
-        entry.lines.iter().for_each(|line| self.additions.add(line));
+        entry
+            .lines
+            .iter()
+            .for_each(|line| self.totals_delta.add(line));
         transaction.audit(AuditAction::Posted, entry.header.global_id());
         Ok(&self.entries.push_mut((entry, draft)).0)
     }
@@ -77,7 +80,7 @@ impl Batch {
             .session
             .insert_each::<journal_line::Model>(&lines)
             .await?;
-        self.additions.save(transaction).await?;
+        self.totals_delta.save(transaction).await?;
         transaction.store_events().await?;
         Ok(self.entries.into_iter().map(|(entry, _)| entry).collect())
     }

@@ -8,7 +8,7 @@ use sea_orm::ColumnTrait;
 use values::id::JournalLineId;
 
 use super::{Entry, PlannedLine, check_one, post_one};
-use crate::books::company::defaults::Chosen;
+use crate::books::company::defaults::PostingAccount;
 use crate::books::foundation::{Code, Error, Record, Result, Transaction};
 
 /// Turns the mirror of a line into the lines to post in its place.
@@ -63,7 +63,7 @@ pub async fn reverse(
         ..Model::default()
     };
     let mirror = |line: journal_line::Model| PlannedLine {
-        chosen: Chosen::own(line.account_id),
+        chosen: PostingAccount::named(line.account_id),
         line: journal_line::Model {
             id: JournalLineId::UNSET,
             debit: line.credit,

@@ -8,7 +8,7 @@ use sea_orm::{ColumnTrait, QueryFilter};
 use values::codes;
 use values::id::AccountId;
 
-use crate::books::company::defaults::{Chosen, Defaults};
+use crate::books::company::defaults::{Defaults, PostingAccount};
 use crate::books::foundation::{Area, Code, Problem, Result, Snapshot};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -64,15 +64,15 @@ impl Side {
         defaults: &Defaults,
         own: Option<AccountId>,
         partner: &partner::Model,
-    ) -> std::result::Result<Chosen, Problem> {
+    ) -> std::result::Result<PostingAccount, Problem> {
         let (of_partner, purpose) = match self {
             Self::Receivable => (partner.receivable_account_id, AccountPurpose::Receivable),
             Self::Payable => (partner.payable_account_id, AccountPurpose::Payable),
         };
         let chosen = own
-            .map(Chosen::own)
-            .or_else(|| Chosen::by(partner, |_| of_partner));
-        defaults.unless(chosen, purpose, "partnerAccountId")
+            .map(PostingAccount::named)
+            .or_else(|| PostingAccount::set_on(partner, |_| of_partner));
+        defaults.or_default(chosen, purpose, "partnerAccountId")
     }
 
     /// The accounts of this side, in the order of their codes.

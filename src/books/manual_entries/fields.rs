@@ -8,7 +8,7 @@ use values::global_id::GivenId;
 use values::movement::Movement;
 use values::patch::Patch;
 
-use crate::books::company::denomination::{Denominated, Terms, give_again};
+use crate::books::company::denomination::{CurrencyFields, Denominated, give_again};
 use crate::books::company::rates;
 use crate::books::foundation::form::{LINE, PARAGRAPH};
 use crate::books::foundation::{Code, Form, Problem, Result, Snapshot};
@@ -50,7 +50,7 @@ impl Fields {
         form: &mut Form,
     ) -> Result<()> {
         let header = &mut entry.header;
-        let terms = Terms {
+        let terms = CurrencyFields {
             date: self.date,
             currency: self.currency,
             exchange_rate: self.exchange_rate,

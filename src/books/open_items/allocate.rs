@@ -11,8 +11,10 @@ use values::amount::{Amount, DocumentAmount};
 use values::global_id::GivenId;
 use values::id::JournalEntryId;
 
-use super::claims::check_available;
-use super::{Claim, Item, Request, Settler, entries_of_lines, items_of_entries, links};
+use super::planning::check_available;
+use super::{
+    Allocator, Item, PlannedAllocation, Request, allocations, entries_of_lines, items_of_entries,
+};
 use crate::books::foundation::{
     Action, Area, Code, Error, Form, Record, Result, Transaction, WriteRequest,
 };
@@ -87,77 +89,80 @@ async fn allocate(
             ),
         ));
     }
-    let settler = Settler {
+    let allocator = Allocator {
         partner,
         is_debit: first.is_debit(),
         currency: first.line.currency.clone(),
         date: date.unwrap_or(transaction.today.max(first.line.date)),
         reaches_later_items: date.is_none(),
     };
-    let claims = match requests {
-        Some(requests) => claim_as_asked(transaction, &settler, &mut own, &requests).await?,
+    let plans = match requests {
+        Some(requests) => plan_as_asked(transaction, &allocator, &mut own, &requests).await?,
         None => {
             let accounts = own.iter().map(|item| item.line.account_id).collect();
-            settler
-                .claim_oldest(transaction, accounts, |claim| grant(&mut own, claim))
+            allocator
+                .plan_oldest_first(transaction, accounts, |planned| grant(&mut own, planned))
                 .await?
         }
     };
-    if claims.is_empty() {
+    if plans.is_empty() {
         let message = "Nothing can be allocated: it has nothing left, or its account has no open item for it to settle.";
         return Err(Error::refused(Code::ExceedsOpenAmount, "id", message));
     }
     let lines: Vec<journal_line::Model> = own.into_iter().map(|item| item.line).collect();
-    links::settle(transaction, &lines, &claims).await
+    allocations::settle(transaction, &lines, &plans).await
 }
 
-fn grant(own: &mut [Item], claim: &Claim) -> DocumentAmount {
+fn grant(own: &mut [Item], planned: &PlannedAllocation) -> DocumentAmount {
     own.iter_mut()
-        .find(|item| claim.is_settled_by(&item.line))
+        .find(|item| planned.is_settled_by(&item.line))
         .map_or(Amount::ZERO, |item| {
-            let amount = claim.amount.min(item.available_from(claim.date));
+            let amount = planned.amount.min(item.available_from(planned.date));
             if amount.is_positive() {
-                item.reserve(amount, claim.date);
+                item.reserve(amount, planned.date);
             }
             amount
         })
 }
 
-async fn claim_as_asked(
+async fn plan_as_asked(
     transaction: &Transaction,
-    settler: &Settler,
+    allocator: &Allocator,
     own: &mut [Item],
     requests: &[Request],
-) -> Result<Vec<Claim>> {
+) -> Result<Vec<PlannedAllocation>> {
     let mut form = Form::default();
-    let claims = settler.claim(transaction, requests, &mut form).await?;
+    let plans = allocator.plan(transaction, requests, &mut form).await?;
     form.finish()?;
 
     let mut form = Form::default();
-    for (index, (claim, request)) in claims.iter().zip(requests).enumerate() {
+    for (index, (planned, request)) in plans.iter().zip(requests).enumerate() {
         let mut part = Form::default();
-        match own.iter_mut().find(|item| claim.is_settled_by(&item.line)) {
+        match own
+            .iter_mut()
+            .find(|item| planned.is_settled_by(&item.line))
+        {
             None => {
                 let message = "This item is on another account. Move one of the two with a journal entry first.";
                 part.refuse(Code::Invalid, request.target.field(), message);
             }
-            Some(item) => match check_available(transaction, item, claim.amount, claim.date) {
-                Ok(()) => item.reserve(claim.amount, claim.date),
+            Some(item) => match check_available(transaction, item, planned.amount, planned.date) {
+                Ok(()) => item.reserve(planned.amount, planned.date),
                 Err(problem) => part.add(problem),
             },
         }
         form.add_within(&format!("allocations.{index}"), part);
     }
-    form.finish().map(|()| claims)
+    form.finish().map(|()| plans)
 }
 
 /// Appends and returns the negative allocation. Both items are open again from `date`, else today.
 pub async fn undo(write: WriteRequest, id: GivenId, date: Option<NaiveDate>) -> Result<Model> {
     write.run(Area::Allocations, Action::Undo, move |transaction| async move {
-        let link: Model = transaction.named("id", id).await?;
-        if link.amount.is_negative()
+        let allocation: Model = transaction.named("id", id).await?;
+        if allocation.amount.is_negative()
             || transaction
-                .first::<Model>(Column::UndoesId.eq(link.id))
+                .first::<Model>(Column::UndoesId.eq(allocation.id))
                 .await?
                 .is_some()
         {
@@ -167,7 +172,7 @@ pub async fn undo(write: WriteRequest, id: GivenId, date: Option<NaiveDate>) -> 
                 "This allocation is already undone, or undoes another.",
             ));
         }
-        let entries = entries_of_lines(&transaction, &[link.debit_line_id, link.credit_line_id]).await?;
+        let entries = entries_of_lines(&transaction, &[allocation.debit_line_id, allocation.credit_line_id]).await?;
         if entries
             .values()
             .any(|entry| entry.origin == EntryOrigin::Reversal)
@@ -178,16 +183,16 @@ pub async fn undo(write: WriteRequest, id: GivenId, date: Option<NaiveDate>) -> 
                 "A reversal settles what it reverses for good.",
             ));
         }
-        let date = date.unwrap_or(transaction.today.max(link.date));
-        if date < link.date {
+        let date = date.unwrap_or(transaction.today.max(allocation.date));
+        if date < allocation.date {
             let message = format!(
                 "An allocation cannot be undone before it was made. The earliest date is {}.",
-                link.date
+                allocation.date
             );
             return Err(Error::refused(Code::Invalid, "date", message));
         }
-        transaction.audit(AuditAction::Reversed, link.global_id());
-        let undoing = links::append(&transaction, vec![links::undoing(&link, date)])
+        transaction.audit(AuditAction::Reversed, allocation.global_id());
+        let undoing = allocations::append(&transaction, vec![allocations::undoing(&allocation, date)])
             .await?
             .pop();
         undoing.ok_or_else(|| Error::internal("nothing was appended"))

@@ -8,7 +8,7 @@ use entity::journal_line;
 use values::amount::BookedAmount;
 use values::global_id::Kind;
 
-use crate::books::company::defaults::{Chosen, Defaults};
+use crate::books::company::defaults::{Defaults, PostingAccount};
 use crate::books::foundation::{Problem, Result, Transaction};
 use crate::books::journal::{self, PlannedLine};
 
@@ -26,7 +26,7 @@ pub fn gain_line(
         AccountPurpose::ExchangeLoss
     };
     Ok(PlannedLine::new(
-        &defaults.unless(None, purpose, field)?,
+        &defaults.or_default(None, purpose, field)?,
         -gain,
         field,
     ))
@@ -35,20 +35,20 @@ pub fn gain_line(
 /// Posts the difference of each allocation, which comes with its debit line and its credit line.
 pub(super) async fn post(
     transaction: &Transaction,
-    mut links: Vec<(&mut Model, [&journal_line::Model; 2])>,
+    mut allocations: Vec<(&mut Model, [&journal_line::Model; 2])>,
 ) -> Result<()> {
-    links.retain(|(link, _)| link.booked_credit != link.booked_debit);
-    if links.is_empty() {
+    allocations.retain(|(allocation, _)| allocation.booked_credit != allocation.booked_debit);
+    if allocations.is_empty() {
         return Ok(());
     }
     let defaults = Defaults::load(transaction).await?;
-    let entries: Vec<_> = links
+    let entries: Vec<_> = allocations
         .iter()
         .flat_map(|(_, lines)| lines.map(|line| line.entry_id))
         .collect();
     let entries = transaction.by_id::<journal_entry::Model>(entries).await?;
     let mut plans = Vec::new();
-    for (link, lines) in &links {
+    for (allocation, lines) in &allocations {
         // It belongs to the invoice among the two, else to the earlier one.
         let sides = lines
             .iter()
@@ -69,7 +69,7 @@ pub(super) async fn post(
             .or(document.number.clone())
             .unwrap_or_default();
         let header = journal_entry::Model {
-            date: link.date,
+            date: allocation.date,
             description: format!("Exchange difference on {name}"),
             description_ar: Some(format!("فرق عملة على {name}")),
             reference: Some(name),
@@ -78,12 +78,18 @@ pub(super) async fn post(
             source_id: document.source_id,
             ..journal_entry::Model::default()
         };
-        let gain = link.booked_credit - link.booked_debit;
-        let adjustment = PlannedLine::new(&Chosen::own(item.account_id), gain, "allocations")
-            .adjusting(&item.currency);
+        let gain = allocation.booked_credit - allocation.booked_debit;
+        let adjustment =
+            PlannedLine::new(&PostingAccount::named(item.account_id), gain, "allocations")
+                .adjusting(&item.currency);
         let lines = [
             adjustment,
-            gain_line(&defaults, gain, link.amount.is_negative(), "allocations")?,
+            gain_line(
+                &defaults,
+                gain,
+                allocation.amount.is_negative(),
+                "allocations",
+            )?,
         ];
         plans.push((
             header,
@@ -95,8 +101,8 @@ pub(super) async fn post(
         ));
     }
     let posted = journal::post(transaction, journal::check_all(transaction, plans).await?).await?;
-    for ((link, _), entry) in links.into_iter().zip(posted) {
-        link.difference_entry_id = Some(entry.header.id);
+    for ((allocation, _), entry) in allocations.into_iter().zip(posted) {
+        allocation.difference_entry_id = Some(entry.header.id);
     }
     Ok(())
 }

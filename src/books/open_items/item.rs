@@ -22,7 +22,7 @@ use crate::store::union;
 pub struct Item {
     pub line: journal_line::Model,
     /// By date, then in the order that they were made.
-    pub links: Vec<allocation::Model>,
+    pub allocations: Vec<allocation::Model>,
     /// What a revaluation added to it, on the date that `open_at` was asked for.
     revaluation: BookedAmount,
 }
@@ -32,7 +32,7 @@ impl Item {
     pub(super) fn new(line: journal_line::Model) -> Self {
         Self {
             line,
-            links: Vec::new(),
+            allocations: Vec::new(),
             revaluation: Amount::ZERO,
         }
     }
@@ -46,26 +46,32 @@ impl Item {
         lines.sort_by_key(|line| (line.date, line.entry_serial, line.id));
         lines.dedup_by_key(|line| line.id);
         let ids: Vec<_> = lines.iter().map(|line| line.id).collect();
-        let mut links: HashMap<_, Vec<allocation::Model>> = HashMap::new();
-        for link in snapshot
+        let mut allocations: HashMap<_, Vec<allocation::Model>> = HashMap::new();
+        for allocation in snapshot
             .session
             .all_in::<allocation::Model>("debit_line_id", &ids)
             .await?
         {
-            links.entry(link.debit_line_id).or_default().push(link);
+            allocations
+                .entry(allocation.debit_line_id)
+                .or_default()
+                .push(allocation);
         }
-        for link in snapshot
+        for allocation in snapshot
             .session
             .all_in::<allocation::Model>("credit_line_id", &ids)
             .await?
         {
-            links.entry(link.credit_line_id).or_default().push(link);
+            allocations
+                .entry(allocation.credit_line_id)
+                .or_default()
+                .push(allocation);
         }
         let item = |line: journal_line::Model| {
-            let mut links = links.remove(&line.id).unwrap_or_default();
-            links.sort_by_key(|link| (link.date, link.id));
+            let mut allocations = allocations.remove(&line.id).unwrap_or_default();
+            allocations.sort_by_key(|allocation| (allocation.date, allocation.id));
             Self {
-                links,
+                allocations,
                 ..Self::new(line)
             }
         };
@@ -88,13 +94,16 @@ impl Item {
 
     /// What is open at the end of a date in the company's currency, at the rate that it was booked at.
     fn booked_on(&self, date: NaiveDate) -> BookedAmount {
-        let links = self.links.iter().filter(|link| link.date <= date);
-        let cleared: BookedAmount = links
-            .map(|link| {
+        let allocations = self
+            .allocations
+            .iter()
+            .filter(|allocation| allocation.date <= date);
+        let cleared: BookedAmount = allocations
+            .map(|allocation| {
                 if self.is_debit() {
-                    link.booked_debit
+                    allocation.booked_debit
                 } else {
-                    link.booked_credit
+                    allocation.booked_credit
                 }
             })
             .sum();
@@ -130,19 +139,30 @@ impl Item {
     /// What is open at the end of a date, or with none after every allocation.
     pub fn open_on(&self, date: Option<NaiveDate>) -> DocumentAmount {
         let date = date.unwrap_or(LAST_DATE);
-        let links = self.links.iter().filter(|link| link.date <= date);
+        let allocations = self
+            .allocations
+            .iter()
+            .filter(|allocation| allocation.date <= date);
         if date < self.line.date {
             Amount::ZERO
         } else {
-            self.amount() - links.map(|link| link.amount).sum::<DocumentAmount>()
+            self.amount()
+                - allocations
+                    .map(|allocation| allocation.amount)
+                    .sum::<DocumentAmount>()
         }
     }
 
     /// What is open at the end of each day that has an allocation.
     pub(super) fn history(&self) -> impl Iterator<Item = (NaiveDate, DocumentAmount)> {
-        let days = self.links.chunk_by(|left, right| left.date == right.date);
+        let days = self
+            .allocations
+            .chunk_by(|left, right| left.date == right.date);
         days.scan(self.amount(), |open, day| {
-            *open -= day.iter().map(|link| link.amount).sum::<DocumentAmount>();
+            *open -= day
+                .iter()
+                .map(|allocation| allocation.amount)
+                .sum::<DocumentAmount>();
             Some((day.first()?.date, *open))
         })
     }
@@ -173,30 +193,31 @@ impl Item {
 
     /// Counts an allocation that is not stored yet.
     pub(super) fn count(&mut self, new: allocation::Model) {
-        self.links.insert(
-            self.links.partition_point(|link| link.date <= new.date),
+        self.allocations.insert(
+            self.allocations
+                .partition_point(|allocation| allocation.date <= new.date),
             new,
         );
     }
 
     /// The allocations that have not been undone.
-    pub fn standing_links(&self) -> impl Iterator<Item = &allocation::Model> {
-        let is_undone = |link: &allocation::Model| {
-            self.links
+    pub fn standing_allocations(&self) -> impl Iterator<Item = &allocation::Model> {
+        let is_undone = |allocation: &allocation::Model| {
+            self.allocations
                 .iter()
-                .any(|other| other.undoes_id == Some(link.id))
+                .any(|other| other.undoes_id == Some(allocation.id))
         };
-        self.links
+        self.allocations
             .iter()
-            .filter(move |link| link.amount.is_positive() && !is_undone(link))
+            .filter(move |allocation| allocation.amount.is_positive() && !is_undone(allocation))
     }
 
     /// The line on the other side of one of its allocations.
-    pub fn counterpart(&self, link: &allocation::Model) -> JournalLineId {
+    pub fn counterpart(&self, allocation: &allocation::Model) -> JournalLineId {
         if self.is_debit() {
-            link.credit_line_id
+            allocation.credit_line_id
         } else {
-            link.debit_line_id
+            allocation.debit_line_id
         }
     }
 
@@ -263,7 +284,8 @@ pub async fn open_at(
     );
     let mut items = Item::load(snapshot, lines).await?;
     items.retain_mut(|item| {
-        item.links.retain(|link| link.created_at <= instant);
+        item.allocations
+            .retain(|allocation| allocation.created_at <= instant);
         item.revaluation = revaluations.get(&item.line.id).copied().unwrap_or_default();
         item.open_on(Some(date)).is_positive() || !item.carried_on(date).is_zero()
     });

@@ -11,23 +11,23 @@
 //! company's currency from one side than from the other, and then posts the difference.
 
 mod allocate;
-mod claims;
+mod allocations;
 mod differences;
 mod item;
-mod links;
 mod oldest_first;
+mod planning;
 mod reverse;
 mod targets;
 mod write_off;
 
 pub(super) use allocate::allocate_entry;
 pub use allocate::{allocate_line, undo};
-pub(super) use claims::{Claim, Settler};
+pub(super) use allocations::settle;
 pub(super) use differences::gain_line;
 pub use item::{Item, items_of_entries, sources_of_lines};
 pub(super) use item::{entries_of_lines, is_open_entry, open_at, settled_since};
-pub(super) use links::settle;
-pub(super) use oldest_first::Queues;
+pub(super) use oldest_first::OpenItemQueues;
+pub(super) use planning::{Allocator, PlannedAllocation};
 pub(super) use reverse::{earliest_reversal, reverse, reverse_with};
 pub use targets::{Request, Target};
 pub use write_off::{WriteOff, write_off};

@@ -10,7 +10,7 @@ use values::amount::DocumentAmount;
 use values::calendar::LAST_DATE;
 use values::id::{AccountId, JournalLineId, PartnerId};
 
-use super::{Item, links};
+use super::{Item, allocations};
 use crate::books::foundation::{Result, Snapshot, Transaction};
 
 struct Waiting {
@@ -22,9 +22,9 @@ struct Waiting {
 
 /// What is open, by partner, account and whether it is a debit.
 #[derive(Default)]
-pub struct Queues(HashMap<(Option<PartnerId>, AccountId, bool), VecDeque<Waiting>>);
+pub struct OpenItemQueues(HashMap<(Option<PartnerId>, AccountId, bool), VecDeque<Waiting>>);
 
-impl Queues {
+impl OpenItemQueues {
     /// Begins with what the books have open in the company's currency.
     pub async fn load(snapshot: &Snapshot) -> Result<Self> {
         let open = snapshot
@@ -33,7 +33,10 @@ impl Queues {
             .filter(Column::Currency.is_null());
         let mut queues = Self::default();
         for item in Item::load(snapshot, snapshot.session.all(open).await?).await? {
-            let from = item.links.last().map_or(item.line.date, |link| link.date);
+            let from = item
+                .allocations
+                .last()
+                .map_or(item.line.date, |allocation| allocation.date);
             queues.of(&item.line, item.is_debit()).push_back(Waiting {
                 line: item.line.id,
                 open: item.open_on(None),
@@ -85,7 +88,7 @@ impl Queues {
                 });
             }
         }
-        Ok(links::append_to(transaction, allocations, new_items)
+        Ok(allocations::append_to(transaction, allocations, new_items)
             .await?
             .len())
     }

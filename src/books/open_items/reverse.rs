@@ -3,7 +3,7 @@
 use chrono::NaiveDate;
 use entity::journal_entry;
 
-use super::{Item, items_of_entries, links};
+use super::{Item, allocations, items_of_entries};
 use crate::books::foundation::{Code, Error, Result, Transaction};
 use crate::books::journal::{self, Mirror};
 
@@ -29,8 +29,10 @@ pub async fn earliest_reversal(
 }
 
 fn last_change(entry: &journal_entry::Model, items: &[Item]) -> NaiveDate {
-    let links = items.iter().filter_map(|item| item.links.last());
-    links.map(|link| link.date).fold(entry.date, Ord::max)
+    let allocations = items.iter().filter_map(|item| item.allocations.last());
+    allocations
+        .map(|allocation| allocation.date)
+        .fold(entry.date, Ord::max)
 }
 
 /// The same as [`reverse`], with other lines in place of some that are not open items.
@@ -57,24 +59,24 @@ pub async fn reverse_with(
         return Err(Error::refused(Code::Invalid, "date", message));
     }
 
-    let mut new_links: Vec<_> = items
+    let mut new_allocations: Vec<_> = items
         .iter()
-        .flat_map(|item| item.standing_links())
-        .map(|link| links::undoing(link, date))
+        .flat_map(|item| item.standing_allocations())
+        .map(|allocation| allocations::undoing(allocation, date))
         .collect();
     // An allocation between two lines of this entry stands on both.
-    new_links.sort_by_key(|link| link.undoes_id);
-    new_links.dedup_by_key(|link| link.undoes_id);
+    new_allocations.sort_by_key(|allocation| allocation.undoes_id);
+    new_allocations.dedup_by_key(|allocation| allocation.undoes_id);
     let mirrors = reversal
         .lines
         .iter()
         .filter(|line| line.open_until.is_some());
-    new_links.extend(
+    new_allocations.extend(
         items
             .iter()
             .zip(mirrors)
-            .map(|(item, mirror)| links::link(&item.line, mirror, item.amount(), date)),
+            .map(|(item, mirror)| allocations::between(&item.line, mirror, item.amount(), date)),
     );
-    links::append(transaction, new_links).await?;
+    allocations::append(transaction, new_allocations).await?;
     Ok(reversal.header)
 }

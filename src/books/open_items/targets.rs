@@ -10,7 +10,7 @@ use values::global_id::{GivenId, Kind};
 use values::id::{CompanyId, InvoiceId, JournalLineId, PaymentId};
 
 use super::Item;
-use crate::books::foundation::form::word;
+use crate::books::foundation::form::in_words;
 use crate::books::foundation::{Code, Problem, Result, Snapshot, not_found};
 use crate::books::journal::foreign::is_adjustment;
 
@@ -98,7 +98,7 @@ impl Targets {
                 if invoice.status != InvoiceStatus::Posted {
                     let message = format!(
                         "The status of this invoice is {}. Only a posted one is settled.",
-                        word(invoice.status)
+                        in_words(invoice.status)
                     );
                     return Err(refuse(Code::WrongStatus, &message));
                 }

@@ -6,11 +6,11 @@ use entity::journal_entry::{self, EntryOrigin};
 use rust_decimal::Decimal;
 use values::global_id::GivenId;
 
-use super::claims::check_available;
+use super::planning::check_available;
 use super::targets::Targets;
-use super::{Claim, Target, settle};
-use crate::books::company::defaults::{Chosen, Defaults};
-use crate::books::foundation::form::Suitable;
+use super::{PlannedAllocation, Target, settle};
+use crate::books::company::defaults::{Defaults, PostingAccount};
+use crate::books::foundation::form::AccountRequirement;
 use crate::books::foundation::{Action, Area, Code, Form, Result, WriteRequest};
 use crate::books::journal::{self, PlannedLine};
 
@@ -73,11 +73,11 @@ pub async fn write_off(write: WriteRequest, request: WriteOff) -> Result<journal
                     "accountId",
                     account_id.into(),
                     &mut own_account,
-                    Suitable::ANY_WITHOUT_PARTNER,
+                    AccountRequirement::ANY_WITHOUT_PARTNER,
                 )
                 .await?;
-                let account = Defaults::load(&transaction).await?.unless(
-                    own_account.map(Chosen::own),
+                let account = Defaults::load(&transaction).await?.or_default(
+                    own_account.map(PostingAccount::named),
                     AccountPurpose::WriteOff,
                     "accountId",
                 );
@@ -105,9 +105,13 @@ pub async fn write_off(write: WriteRequest, request: WriteOff) -> Result<journal
                 let lines = [
                     PlannedLine::new(&account, net, "accountId")
                         .in_currency(&item.line.currency, own),
-                    PlannedLine::new(&Chosen::own(item.line.account_id), -net, target.field())
-                        .in_currency(&item.line.currency, -own)
-                        .winding_down(),
+                    PlannedLine::new(
+                        &PostingAccount::named(item.line.account_id),
+                        -net,
+                        target.field(),
+                    )
+                    .in_currency(&item.line.currency, -own)
+                    .winding_down(),
                 ];
                 let lines =
                     lines.map(|line| line.within(item.line.branch_id, item.line.cost_center_id));
@@ -121,7 +125,7 @@ pub async fn write_off(write: WriteRequest, request: WriteOff) -> Result<journal
                 settle(
                     &transaction,
                     &entry.lines,
-                    &[Claim {
+                    &[PlannedAllocation {
                         line: item.line.clone(),
                         amount,
                         date,

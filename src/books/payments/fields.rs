@@ -9,8 +9,8 @@ use values::global_id::GivenId;
 use values::patch::Patch;
 
 use super::cash_amount;
-use crate::books::company::denomination::Terms;
-use crate::books::foundation::form::{LINE, PARAGRAPH, Suitable};
+use crate::books::company::denomination::CurrencyFields;
+use crate::books::foundation::form::{AccountRequirement, LINE, PARAGRAPH};
 use crate::books::foundation::{Code, Form, Result, Snapshot};
 use crate::books::journal::Side;
 use crate::books::open_items::Request;
@@ -57,7 +57,7 @@ impl Fields {
             direction: self.direction,
             ..Model::default()
         };
-        let terms = Terms {
+        let terms = CurrencyFields {
             date: Patch::Set(self.date),
             currency: self.currency.clone().into(),
             exchange_rate: self.exchange_rate.into(),
@@ -104,8 +104,8 @@ impl Fields {
         )
         .await?;
         let mut account = None;
-        let holds_money = Suitable::WithoutPartner(&[Assets, Liabilities, Equity]);
-        for (field, patch, slot, suitable) in [
+        let holds_money = AccountRequirement::WithoutPartner(&[Assets, Liabilities, Equity]);
+        for (field, patch, slot, requirement) in [
             (
                 "accountId",
                 Patch::Set(self.account_id),
@@ -116,16 +116,17 @@ impl Fields {
                 "withheldAccountId",
                 self.withheld_account_id.into(),
                 &mut payment.withheld_account_id,
-                Suitable::ANY_WITHOUT_PARTNER,
+                AccountRequirement::ANY_WITHOUT_PARTNER,
             ),
             (
                 "feeAccountId",
                 self.fee_account_id.into(),
                 &mut payment.fee_account_id,
-                Suitable::ANY_WITHOUT_PARTNER,
+                AccountRequirement::ANY_WITHOUT_PARTNER,
             ),
         ] {
-            form.account(snapshot, field, patch, slot, suitable).await?;
+            form.account(snapshot, field, patch, slot, requirement)
+                .await?;
         }
         Ok(Model {
             account_id: account.unwrap_or_default(),

@@ -11,11 +11,11 @@ use values::id::{AccountId, RecordId};
 use values::movement::Movement;
 
 use super::side_of;
-use crate::books::company::defaults::{Chosen, Defaults};
+use crate::books::company::defaults::{Defaults, PostingAccount};
 use crate::books::company::denomination::Denominated;
 use crate::books::foundation::{Code, Error, Form, Result, Snapshot};
 use crate::books::journal::{PlannedLine, foreign};
-use crate::books::open_items::{Claim, gain_line};
+use crate::books::open_items::{PlannedAllocation, gain_line};
 
 /// What the bank or the till moves by. The company bears the fee either way.
 pub fn cash_amount(payment: &Model) -> DocumentAmount {
@@ -111,7 +111,7 @@ pub(super) async fn book(
 
 /// What goes to one of the partner's accounts.
 struct PartnerPart {
-    account: Chosen,
+    account: PostingAccount,
     amount: DocumentAmount,
     /// Whether all of it settles something.
     settles: bool,
@@ -123,13 +123,13 @@ pub(super) fn lines(
     payment: &Model,
     partner: &partner::Model,
     partner_account: Option<AccountId>,
-    claims: &[Claim],
+    plans: &[PlannedAllocation],
     defaults: &Defaults,
 ) -> Result<Vec<PlannedLine>> {
     let inflow = inflow(payment);
     let mut form = Form::default();
     let mut lines = vec![PlannedLine::unbooked(
-        &Chosen::own(payment.account_id),
+        &PostingAccount::named(payment.account_id),
         &payment.currency,
         inflow * cash_amount(payment),
         "accountId",
@@ -157,7 +157,7 @@ pub(super) fn lines(
     ] {
         if !net.is_zero()
             && let Some(account) =
-                form.accept(defaults.unless(own.map(Chosen::own), purpose, field))
+                form.accept(defaults.or_default(own.map(PostingAccount::named), purpose, field))
         {
             lines.push(
                 PlannedLine::unbooked(&account, &payment.currency, net, field)
@@ -167,7 +167,7 @@ pub(super) fn lines(
     }
 
     let mut parts: Vec<PartnerPart> = Vec::new();
-    let mut add = |account: Chosen, amount: DocumentAmount, settles: bool| {
+    let mut add = |account: PostingAccount, amount: DocumentAmount, settles: bool| {
         let new = PartnerPart {
             account,
             amount,
@@ -175,7 +175,7 @@ pub(super) fn lines(
         };
         match parts
             .iter_mut()
-            .find(|part| part.account.account == new.account.account)
+            .find(|part| part.account.id == new.account.id)
         {
             Some(part) => {
                 *part = PartnerPart {
@@ -186,13 +186,17 @@ pub(super) fn lines(
             None => parts.push(new),
         }
     };
-    claims
-        .iter()
-        .for_each(|claim| add(Chosen::own(claim.line.account_id), claim.amount, true));
+    plans.iter().for_each(|planned| {
+        add(
+            PostingAccount::named(planned.line.account_id),
+            planned.amount,
+            true,
+        )
+    });
     let unapplied = payment.amount
-        - claims
+        - plans
             .iter()
-            .map(|claim| claim.amount)
+            .map(|planned| planned.amount)
             .sum::<DocumentAmount>();
     if unapplied.is_positive()
         && let Some(account) =

@@ -8,12 +8,12 @@ use values::text;
 
 use super::{Fields, posting};
 use crate::books::company::defaults::Defaults;
-use crate::books::foundation::form::Suitable;
+use crate::books::foundation::form::AccountRequirement;
 use crate::books::foundation::{
     Action, Area, Code, Form, Result, Snapshot, WriteRequest, numbering,
 };
 use crate::books::journal::{self, Side};
-use crate::books::open_items::{self, Claim, Settler};
+use crate::books::open_items::{self, Allocator, PlannedAllocation};
 
 pub async fn record(write: WriteRequest, fields: Fields) -> Result<Model> {
     write
@@ -25,16 +25,16 @@ pub async fn record(write: WriteRequest, fields: Fields) -> Result<Model> {
                     transaction.named("partnerId", fields.partner_id).await?;
                 let mut form = Form::default();
                 let mut payment = fields.checked(&transaction, &mut form).await?;
-                let (side, claims) =
-                    claim(&transaction, &fields, &partner, &payment, &mut form).await?;
+                let (side, plans) =
+                    plan(&transaction, &fields, &partner, &payment, &mut form).await?;
                 let mut partner_account = None;
-                let suitable = Suitable::WithRole(side.role());
+                let requirement = AccountRequirement::WithRole(side.role());
                 form.account(
                     &transaction,
                     "partnerAccountId",
                     fields.partner_account_id.into(),
                     &mut partner_account,
-                    suitable,
+                    requirement,
                 )
                 .await?;
                 form.finish()?;
@@ -66,7 +66,7 @@ pub async fn record(write: WriteRequest, fields: Fields) -> Result<Model> {
                 };
                 let defaults = Defaults::load(&transaction).await?;
                 let mut lines =
-                    posting::lines(&payment, &partner, partner_account, &claims, &defaults)?;
+                    posting::lines(&payment, &partner, partner_account, &plans, &defaults)?;
                 posting::book(
                     &transaction,
                     &payment,
@@ -85,7 +85,7 @@ pub async fn record(write: WriteRequest, fields: Fields) -> Result<Model> {
                 let entry = journal::post_one(&transaction, entry).await?;
                 payment.journal_entry_id = entry.header.id;
                 transaction.insert(&payment).await?;
-                open_items::settle(&transaction, &entry.lines, &claims).await?;
+                open_items::settle(&transaction, &entry.lines, &plans).await?;
                 Ok(payment)
             },
         )
@@ -100,16 +100,16 @@ fn usual_side(direction: PaymentDirection) -> Side {
 }
 
 /// The side that the payment is on, and what it settles there.
-async fn claim(
+async fn plan(
     snapshot: &Snapshot,
     fields: &Fields,
     partner: &partner::Model,
     payment: &Model,
     form: &mut Form,
-) -> Result<(Side, Vec<Claim>)> {
+) -> Result<(Side, Vec<PlannedAllocation>)> {
     let amount = payment.amount;
     let is_debit = fields.direction == PaymentDirection::Paid;
-    let settler = Settler {
+    let allocator = Allocator {
         partner: partner.id,
         is_debit,
         date: fields.date,
@@ -117,11 +117,11 @@ async fn claim(
         reaches_later_items: true,
     };
     let requests = fields.allocations.as_deref().unwrap_or_default();
-    let mut claims = settler.claim(snapshot, requests, form).await?;
-    let side = match (fields.side, claims.first()) {
+    let mut plans = allocator.plan(snapshot, requests, form).await?;
+    let side = match (fields.side, plans.first()) {
         (Some(side), _) => side,
-        (None, Some(claim)) => match snapshot
-            .stored::<account::Model>(claim.line.account_id)
+        (None, Some(planned)) => match snapshot
+            .stored::<account::Model>(planned.line.account_id)
             .await?
             .role
         {
@@ -145,20 +145,20 @@ async fn claim(
             );
         }
         let mut left = amount;
-        let grant = |claim: &Claim| {
-            let granted = claim.amount.min(left);
+        let grant = |planned: &PlannedAllocation| {
+            let granted = planned.amount.min(left);
             left -= granted;
             granted
         };
-        claims = settler
-            .claim_oldest(snapshot, accounts.clone(), grant)
+        plans = allocator
+            .plan_oldest_first(snapshot, accounts.clone(), grant)
             .await?;
     }
 
-    let allocated: DocumentAmount = claims.iter().map(|claim| claim.amount).sum();
-    if claims
+    let allocated: DocumentAmount = plans.iter().map(|planned| planned.amount).sum();
+    if plans
         .iter()
-        .any(|claim| !accounts.contains(&claim.line.account_id))
+        .any(|planned| !accounts.contains(&planned.line.account_id))
     {
         form.refuse(
             Code::Invalid,
@@ -173,8 +173,8 @@ async fn claim(
             "allocations",
             format!("The allocations come to {allocated}, and the payment is {amount}."),
         );
-    } else if claims.is_empty() && requests.is_empty() {
+    } else if plans.is_empty() && requests.is_empty() {
         form.accept(side.check_partner(partner));
     }
-    Ok((side, claims))
+    Ok((side, plans))
 }

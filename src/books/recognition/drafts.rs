@@ -12,8 +12,8 @@ use values::id::{AccountId, JournalEntryId};
 
 use super::Schedule;
 use super::schedule::{owner_column, status_of};
-use crate::books::company::defaults::Chosen;
-use crate::books::foundation::form::Suitable;
+use crate::books::company::defaults::PostingAccount;
+use crate::books::foundation::form::AccountRequirement;
 use crate::books::foundation::{Form, Record, Result, Snapshot, Transaction};
 use crate::store::column;
 
@@ -39,14 +39,17 @@ pub async fn delete_drafts(transaction: &Transaction, document: GlobalId) -> Res
 }
 
 /// Refuses the revenue accounts that slices could not post to later, each with its input.
-pub async fn check_accounts(snapshot: &Snapshot, chosen: Vec<(String, Chosen)>) -> Result<()> {
-    let ids: Vec<_> = chosen.iter().map(|(_, chosen)| chosen.account).collect();
+pub async fn check_accounts(
+    snapshot: &Snapshot,
+    chosen: Vec<(String, PostingAccount)>,
+) -> Result<()> {
+    let ids: Vec<_> = chosen.iter().map(|(_, chosen)| chosen.id).collect();
     let accounts: HashMap<AccountId, account::Model> = snapshot.by_id(ids).await?;
     let mut form = Form::default();
     for (field, chosen) in &chosen {
         let mut part = Form::default();
-        if let Some(account) = accounts.get(&chosen.account) {
-            part.suits(field, account, Suitable::ANY_WITHOUT_PARTNER);
+        if let Some(account) = accounts.get(&chosen.id) {
+            part.check_account(field, account, AccountRequirement::ANY_WITHOUT_PARTNER);
         }
         part.into_problems()
             .into_iter()

@@ -10,7 +10,7 @@ use values::global_id::Kind;
 use values::id::{AccountId, InvoiceId, RecordId, RevenueId};
 
 use super::Schedule;
-use crate::books::company::defaults::Chosen;
+use crate::books::company::defaults::PostingAccount;
 use crate::books::foundation::{Form, Problem, Result, Snapshot, Transaction};
 use crate::books::journal::{self, Checked, Entry, PlannedLine, Rules};
 
@@ -169,7 +169,11 @@ fn line(
     account: Option<AccountId>,
     net: BookedAmount,
 ) -> PlannedLine {
-    let mut planned = PlannedLine::new(&Chosen::own(account.unwrap_or_default()), net, "id");
+    let mut planned = PlannedLine::new(
+        &PostingAccount::named(account.unwrap_or_default()),
+        net,
+        "id",
+    );
     planned.line.description.clone_from(&schedule.description);
     planned
         .with_partner(schedule.partner_id)

@@ -16,7 +16,7 @@ use values::id::{AccountId, PartnerId};
 use values::instant::Instant;
 use values::text;
 
-use super::aging_sums::{Question, UNAPPLIED};
+use super::aging_sums::{AgingQuery, UNAPPLIED};
 use super::columns::Columns;
 use super::foreign_balances::{ByCurrency, added};
 use super::open_items::{self, OpenItem};
@@ -136,7 +136,7 @@ impl Aging {
             .await?
             .into_iter()
             .map(|account| account.id);
-        let question = Question {
+        let query = AgingQuery {
             side,
             as_of,
             known_at: snapshot.instant(known_at),
@@ -148,7 +148,7 @@ impl Aging {
         };
 
         let (mut by_partner, none) = (HashMap::new(), || Amounts::none(bucket_days.len()));
-        for sum in question
+        for sum in query
             .sums(snapshot)
             .await?
             .into_iter()
@@ -168,7 +168,7 @@ impl Aging {
                 let amounts = by_partner.entry(partner).or_insert_with(none);
                 items
                     .iter()
-                    .for_each(|item| amounts.add(bucket_of(item, &question), item.open_amount));
+                    .for_each(|item| amounts.add(bucket_of(item, &query), item.open_amount));
                 amounts.foreign = open_items::foreign_totals(items.iter());
             }
         }
@@ -178,7 +178,7 @@ impl Aging {
         Ok(Self {
             side,
             as_of,
-            known_at: question.known_at,
+            known_at: query.known_at,
             bucket_days,
             account,
             by_partner,
@@ -249,13 +249,13 @@ impl Aging {
     }
 }
 
-fn bucket_of(item: &OpenItem, question: &Question<'_>) -> i64 {
-    let date = match question.basis {
+fn bucket_of(item: &OpenItem, query: &AgingQuery<'_>) -> i64 {
+    let date = match query.basis {
         Basis::DueDate => open_items::due_date(&item.line),
         Basis::DocumentDate => item.line.date,
     };
     match item.is_charge {
-        true => question
+        true => query
             .oldest_dates
             .iter()
             .map(|oldest| i64::from(date < *oldest))

@@ -18,7 +18,7 @@ use crate::store::{column, group_by_position, sum, union};
 /// The bucket of payments and credits.
 pub(super) const UNAPPLIED: i64 = -1;
 
-pub(super) struct Question<'a> {
+pub(super) struct AgingQuery<'a> {
     pub side: Side,
     pub as_of: NaiveDate,
     pub known_at: Instant,
@@ -36,7 +36,7 @@ pub(super) struct BucketSum {
     pub net: BookedAmount,
 }
 
-impl Question<'_> {
+impl AgingQuery<'_> {
     pub async fn sums(&self, snapshot: &Snapshot) -> Result<Vec<BucketSum>> {
         let line = column::<journal_line::Model>;
         let is_past = self.known_at < snapshot.instant(None);
@@ -104,15 +104,15 @@ impl Question<'_> {
     }
 
     fn open(&self, snapshot: &Snapshot, is_past: bool) -> Expr {
-        let (line, link) = (column::<journal_line::Model>, column::<allocation::Model>);
+        let (line, allocation) = (column::<journal_line::Model>, column::<allocation::Model>);
         let settled = |end: &'static str| -> SelectStatement {
             snapshot
                 .session
                 .query::<allocation::Model>()
                 .expr(sum(allocation::Column::Amount))
-                .and_where(link(end).eq(line("id")))
-                .and_where(link("date").lte(self.as_of))
-                .and_where_option(is_past.then(|| link("created_at").lte(self.known_at)))
+                .and_where(allocation(end).eq(line("id")))
+                .and_where(allocation("date").lte(self.as_of))
+                .and_where_option(is_past.then(|| allocation("created_at").lte(self.known_at)))
                 .take()
         };
         let is_debit = line("debit").gt(Expr::Constant(0.into()));

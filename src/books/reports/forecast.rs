@@ -17,7 +17,7 @@ use crate::books::invoices::{self, Document};
 use crate::books::recognition::{Schedule, posting_date};
 
 /// How far past today a forecast reaches.
-const MOST_MONTHS: u32 = 360;
+const MAX_MONTHS: u32 = 360;
 
 #[derive(Clone, Copy, Default)]
 pub struct Expected {
@@ -38,10 +38,10 @@ pub struct Forecast {
 impl Forecast {
     pub async fn load(snapshot: &Snapshot, columns: Columns) -> Result<Self> {
         snapshot.require_view(Area::Reports)?;
-        let furthest = last_day(snapshot.today, MOST_MONTHS);
+        let furthest = last_day(snapshot.today, MAX_MONTHS);
         if columns.whole.to > furthest {
             return Err(Error::LimitExceeded(format!(
-                "A forecast reaches at most {MOST_MONTHS} months ahead, which is {furthest}."
+                "A forecast reaches at most {MAX_MONTHS} months ahead, which is {furthest}."
             )));
         }
         let nothing = Expected::default();

@@ -14,8 +14,8 @@ use values::percent::Percent;
 use super::schedule;
 use crate::books::catalog::plans;
 use crate::books::company::defaults::Defaults;
-use crate::books::company::denomination::{Denominated, Terms, give_again, too_large};
-use crate::books::foundation::form::{CODE, PARAGRAPH, Suitable, word};
+use crate::books::company::denomination::{CurrencyFields, Denominated, give_again, too_large};
+use crate::books::foundation::form::{AccountRequirement, CODE, PARAGRAPH, in_words};
 use crate::books::foundation::{Code, Form, Result, Snapshot};
 use crate::books::journal::Side;
 
@@ -56,7 +56,7 @@ impl Fields {
         form: &mut Form,
     ) -> Result<()> {
         let taxed_before = (revenue.amount, revenue.tax_rate_id);
-        let terms = Terms {
+        let terms = CurrencyFields {
             date: self.date,
             currency: self.currency,
             exchange_rate: self.exchange_rate,
@@ -129,7 +129,7 @@ impl Fields {
             "revenueAccountId",
             self.revenue_account_id,
             &mut revenue.revenue_account_id,
-            Suitable::WithoutPartner(&[Revenue]),
+            AccountRequirement::WithoutPartner(&[Revenue]),
         )
         .await?;
 
@@ -143,7 +143,7 @@ impl Fields {
             field,
             patch,
             &mut slot,
-            Suitable::Classified(&[Assets, Liabilities]),
+            AccountRequirement::Classified(&[Assets, Liabilities]),
         )
         .await?;
         revenue.receiving_account_id = slot.unwrap_or_default();
@@ -163,7 +163,7 @@ impl Fields {
             form.refuse(
                 Code::Invalid,
                 "bankAccountId",
-                format!("Payment by {} needs a bank account.", word(method)),
+                format!("Payment by {} needs a bank account.", in_words(method)),
             );
         }
 

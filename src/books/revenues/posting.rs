@@ -10,7 +10,7 @@ use values::id::RecordId;
 
 use super::{Fields, schedule, total};
 use crate::books::catalog::categories;
-use crate::books::company::defaults::{Chosen, Defaults};
+use crate::books::company::defaults::{Defaults, PostingAccount};
 use crate::books::foundation::tree::Tree;
 use crate::books::foundation::{Action, Area, Form, Result, Snapshot, life_cycle};
 use crate::books::journal::{self, Checked, PlannedLine};
@@ -70,12 +70,12 @@ pub(super) async fn entry(
         .sold_as(revenue.income_source_id, None, Some(revenue.category_id));
     let mut schedule = schedule::to_start(snapshot, revenue, &defaults).await?;
     if let Some(Schedule { header, .. }) = &mut schedule {
-        header.revenue_account_id = Some(earned.account);
+        header.revenue_account_id = Some(earned.id);
     }
     if let Some(schedule) = schedule.as_mut().filter(|schedule| schedule.defers()) {
         recognition::check_accounts(snapshot, vec![("categoryId".to_owned(), earned)]).await?;
-        let unearned = defaults.unless(None, AccountPurpose::UnearnedRevenue, "recognition")?;
-        schedule.header.holding_account_id = Some(unearned.account);
+        let unearned = defaults.or_default(None, AccountPurpose::UnearnedRevenue, "recognition")?;
+        schedule.header.holding_account_id = Some(unearned.id);
         credit = PlannedLine::new(&unearned, -revenue.booked_amount, "recognition")
             .described("Unearned revenue")
             .of_schedule(Some(schedule.header.id));
@@ -86,11 +86,11 @@ pub(super) async fn entry(
 }
 
 /// The total is debited where it was received, against the amount and the tax.
-fn lines(revenue: &Model, credit: PlannedLine, tax: Option<&Chosen>) -> Vec<PlannedLine> {
+fn lines(revenue: &Model, credit: PlannedLine, tax: Option<&PostingAccount>) -> Vec<PlannedLine> {
     let taxed = |line: PlannedLine, role: TaxRole| {
         line.taxed(Some(role), revenue.tax_rate_id, revenue.tax_percent)
     };
-    let received = Chosen::own(revenue.receiving_account_id);
+    let received = PostingAccount::named(revenue.receiving_account_id);
     let lines = [
         Some(
             PlannedLine::new(
@@ -127,32 +127,33 @@ async fn accounts(
     snapshot: &Snapshot,
     revenue: &Model,
     defaults: &Defaults,
-) -> Result<(Chosen, Option<Chosen>)> {
+) -> Result<(PostingAccount, Option<PostingAccount>)> {
     let tree = Tree::<category::Model>::load(snapshot).await?;
     let source = snapshot
         .by_id::<income_source::Model>(revenue.income_source_id)
         .await?;
     let chosen = revenue
         .revenue_account_id
-        .map(Chosen::own)
+        .map(PostingAccount::named)
         .or_else(|| {
-            Chosen::by(
+            PostingAccount::set_on(
                 categories::nearest_with_account(&tree, revenue.category_id)?,
                 |category| category.account_id,
             )
         })
-        .or_else(|| Chosen::by(source.values().next()?, |source| source.account_id));
+        .or_else(|| PostingAccount::set_on(source.values().next()?, |source| source.account_id));
     let mut form = Form::default();
-    let earned = form.accept(defaults.unless(chosen, AccountPurpose::Revenue, "categoryId"));
+    let earned = form.accept(defaults.or_default(chosen, AccountPurpose::Revenue, "categoryId"));
     let mut tax = None;
     if let Some(rate) = revenue
         .tax_rate_id
         .filter(|_| !revenue.tax_amount.is_zero())
     {
-        let chosen = Chosen::by(&snapshot.stored::<tax_rate::Model>(rate).await?, |rate| {
-            rate.payable_account_id
-        });
-        tax = form.accept(defaults.unless(chosen, AccountPurpose::TaxPayable, "taxRateId"));
+        let chosen =
+            PostingAccount::set_on(&snapshot.stored::<tax_rate::Model>(rate).await?, |rate| {
+                rate.payable_account_id
+            });
+        tax = form.accept(defaults.or_default(chosen, AccountPurpose::TaxPayable, "taxRateId"));
     }
     match earned {
         Some(earned) if form.is_clean() => Ok((earned, tax)),

@@ -11,13 +11,13 @@ use super::BATCH;
 use crate::books::foundation::{Result, Snapshot};
 use crate::books::journal::chain::{self, Head};
 use crate::books::journal::list::lines_of_entries;
-use crate::books::journal::{Additions, Entry};
+use crate::books::journal::{Entry, TotalsDelta};
 
 /// It adds the lines that it passes to `additions`.
 pub(super) async fn first_wrong(
     snapshot: &Snapshot,
     earlier: Option<&Head>,
-    additions: &mut Additions,
+    totals_delta: &mut TotalsDelta,
 ) -> Result<Option<String>> {
     let (mut head, mut last_name, mut lines_seen) = (
         Head {
@@ -45,7 +45,7 @@ pub(super) async fn first_wrong(
             } else if let Some(fault) = fault(&entry, &head, earlier) {
                 return Ok(Some(format!("{name} {fault}.")));
             }
-            entry.lines.iter().for_each(|line| additions.add(line));
+            entry.lines.iter().for_each(|line| totals_delta.add(line));
             (last_name, lines_seen) = (name, lines_seen + entry.lines.len());
         }
     }

@@ -25,9 +25,11 @@ pub(super) async fn check(snapshot: &Snapshot, findings: &mut Findings) -> Resul
     all.sort_unstable();
     for batch in all.chunks(BATCH as usize) {
         let items = Item::load(snapshot, snapshot.session.all_in("id", batch).await?).await?;
-        let others = items
-            .iter()
-            .flat_map(|item| item.links.iter().map(|link| item.counterpart(link)));
+        let others = items.iter().flat_map(|item| {
+            item.allocations
+                .iter()
+                .map(|allocation| item.counterpart(allocation))
+        });
         let others: HashMap<_, Model> = snapshot.by_id(others.collect::<Vec<_>>()).await?;
         for item in items {
             if !is_sound(&item, &others) {
@@ -62,18 +64,22 @@ fn is_sound(item: &Item, others: &HashMap<JournalLineId, Model>) -> bool {
                 &item.line.currency,
             )
     };
-    let fits = |link: &entity::allocation::Model| {
+    let fits = |allocation: &entity::allocation::Model| {
         let own = if item.is_debit() {
-            link.debit_line_id
+            allocation.debit_line_id
         } else {
-            link.credit_line_id
+            allocation.credit_line_id
         };
         own == item.line.id
-            && others.get(&item.counterpart(link)).is_some_and(is_alike)
-            && (link.booked_debit != link.booked_credit) == link.difference_entry_id.is_some()
-            && (link.currency.is_some() || link.booked_debit == link.amount.at_par())
+            && others
+                .get(&item.counterpart(allocation))
+                .is_some_and(is_alike)
+            && (allocation.booked_debit != allocation.booked_credit)
+                == allocation.difference_entry_id.is_some()
+            && (allocation.currency.is_some()
+                || allocation.booked_debit == allocation.amount.at_par())
     };
-    item.links.iter().all(fits)
+    item.allocations.iter().all(fits)
         && item.is_within_bounds()
         && (!item.open_on(None).is_zero() || item.carried_on(LAST_DATE).is_zero())
 }

@@ -12,7 +12,7 @@ use super::foundation::audit::Change;
 use super::foundation::{
     Action, Area, Code, Error, Record, Result, Snapshot, Summary, WriteRequest,
 };
-use super::journal::Additions;
+use super::journal::TotalsDelta;
 use super::journal::chain::Head;
 
 /// How many rows are read at a time.
@@ -30,11 +30,11 @@ pub struct Findings {
 /// `earlier` is a head that the chain must pass through.
 pub async fn check(snapshot: &Snapshot, earlier: Option<&Head>) -> Result<Findings> {
     snapshot.require_view(Area::Journal)?;
-    let (mut findings, additions, _) = survey(snapshot, earlier).await?;
+    let (mut findings, totals_delta, _) = survey(snapshot, earlier).await?;
     if findings.records.is_empty() {
         findings
             .caches
-            .extend(totals::first_wrong(snapshot, &additions).await?);
+            .extend(totals::first_wrong(snapshot, &totals_delta).await?);
     }
     Ok(findings)
 }
@@ -43,11 +43,11 @@ pub async fn check(snapshot: &Snapshot, earlier: Option<&Head>) -> Result<Findin
 pub async fn repair(write: WriteRequest) -> Result<Summary<()>> {
     write
         .run(Area::Company, Action::Update, |transaction| async move {
-            let (findings, additions, stale) = survey(&transaction, None).await?;
+            let (findings, totals_delta, stale) = survey(&transaction, None).await?;
             if let Some(finding) = findings.records.first() {
                 return Err(Error::refused(Code::Invalid, "", finding));
             }
-            totals::rebuild(&transaction, additions).await?;
+            totals::rebuild(&transaction, totals_delta).await?;
             items::rebuild(&transaction, stale).await?;
             let change = Change("caches".to_owned(), None, Some("rebuilt".to_owned()));
             transaction.audit_changes(
@@ -63,11 +63,11 @@ pub async fn repair(write: WriteRequest) -> Result<Summary<()>> {
 async fn survey(
     snapshot: &Snapshot,
     earlier: Option<&Head>,
-) -> Result<(Findings, Additions, items::Stale)> {
-    let (mut findings, mut additions) = (Findings::default(), Additions::default());
+) -> Result<(Findings, TotalsDelta, items::Stale)> {
+    let (mut findings, mut totals_delta) = (Findings::default(), TotalsDelta::default());
     findings
         .records
-        .extend(entries::first_wrong(snapshot, earlier, &mut additions).await?);
+        .extend(entries::first_wrong(snapshot, earlier, &mut totals_delta).await?);
     findings
         .records
         .extend(numbers::first_wrong(snapshot).await?);
@@ -75,5 +75,5 @@ async fn survey(
     findings
         .records
         .extend(schedules::first_wrong(snapshot).await?);
-    Ok((findings, additions, stale))
+    Ok((findings, totals_delta, stale))
 }

@@ -8,10 +8,13 @@ use values::id::AccountId;
 
 use crate::books::foundation::form::account_label;
 use crate::books::foundation::{Result, Snapshot, Transaction};
-use crate::books::journal::Additions;
+use crate::books::journal::TotalsDelta;
 use crate::store::Row;
 
-pub(super) async fn first_wrong(snapshot: &Snapshot, lines: &Additions) -> Result<Option<String>> {
+pub(super) async fn first_wrong(
+    snapshot: &Snapshot,
+    lines: &TotalsDelta,
+) -> Result<Option<String>> {
     let company = snapshot.session.company;
     if !snapshot.company.has_foreign_lines && !lines.currencies(company).is_empty() {
         return Ok(Some(
@@ -70,7 +73,7 @@ async fn differing<M: Row + PartialEq, K: Ord + Send>(
         .map(|(period, account, _)| (period, account)))
 }
 
-pub(super) async fn rebuild(transaction: &Transaction, lines: Additions) -> Result<()> {
+pub(super) async fn rebuild(transaction: &Transaction, lines: TotalsDelta) -> Result<()> {
     let all = || Expr::Constant(true.into());
     transaction
         .session

@@ -37,7 +37,7 @@ pub async fn ensure(books: &Books) -> Result<CompanyId> {
                 time_zone: "Asia/Kuwait".into(),
                 ..settings::Fields::default()
             };
-            setup::found(
+            setup::create_as(
                 books.write(Arc::clone(&accountant)),
                 fields,
                 StartingChart::Default,

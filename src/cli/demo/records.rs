@@ -15,7 +15,7 @@ use crate::books::catalog::{
     categories, income_sources, pay_codes, pay_types, payment_terms, products,
 };
 use crate::books::chart::{self, Chart};
-use crate::books::company::defaults::Choice;
+use crate::books::company::defaults::DefaultAccountChoice;
 use crate::books::company::{bank_accounts, branches, cost_centers, settings};
 use crate::books::foundation::references::{self, Details, Fields};
 use crate::books::foundation::{Record, Result};
@@ -163,7 +163,7 @@ pub async fn create(demo: &Demo<'_>) -> Result<Records> {
         )
         .await?;
     catalog(demo, &mut records).await?;
-    let choice = |(purpose, code): (AccountPurpose, &str)| Choice {
+    let choice = |(purpose, code): (AccountPurpose, &str)| DefaultAccountChoice {
         purpose,
         account_id: records.id(code).into_set(),
     };

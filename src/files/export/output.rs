@@ -9,14 +9,14 @@ use tracing::Instrument;
 use crate::books::foundation::{Error, Result};
 
 /// A reader that takes nothing for this long loses its snapshot.
-const PATIENCE: Duration = Duration::from_secs(60);
+const TIMEOUT: Duration = Duration::from_secs(60);
 
 pub struct Output(mpsc::Sender<Vec<u8>>);
 
 impl Output {
     pub async fn send(&self, piece: Vec<u8>) -> Result<()> {
         self.0
-            .send_timeout(piece, PATIENCE)
+            .send_timeout(piece, TIMEOUT)
             .await
             .map_err(|_| Error::internal("the reader of an export stopped reading"))
     }

@@ -6,7 +6,7 @@ use values::periods::Interval;
 use super::Report;
 use super::parameters::Parameters;
 use super::sheet::{Cell, Sheet, cells};
-use crate::books::foundation::form::word;
+use crate::books::foundation::form::in_words;
 use crate::books::foundation::{Result, Snapshot};
 use crate::books::reports::columns::{Columns, Comparison};
 use crate::books::reports::statements::{self, Options, Statement, TrialColumns};
@@ -100,7 +100,7 @@ pub async fn statement(
     }
     let money = sheet.money();
     let rows = statement.rows.iter().map(|row| {
-        let mut cells = cells![row.key.split(['/', ':']).next(), word(row.kind)];
+        let mut cells = cells![row.key.split(['/', ':']).next(), in_words(row.kind)];
         cells.extend(label(&statement, row));
         cells.extend(
             positions

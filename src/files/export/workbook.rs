@@ -13,9 +13,9 @@ use super::sheet::Cell;
 use crate::books::foundation::{Error, Result};
 
 /// Under the row of headings.
-const MOST_ROWS: u32 = 1_048_575;
+const MAX_ROWS: u32 = 1_048_575;
 /// A spreadsheet's number holds this many digits exactly. A longer amount is written as text.
-const MOST_DIGITS: u32 = 15;
+const MAX_DIGITS: u32 = 15;
 
 pub struct Workbook {
     workbook: rust_xlsxwriter::Workbook,
@@ -26,9 +26,9 @@ pub struct Workbook {
 }
 
 pub fn check_length(rows: i64) -> Result<()> {
-    if rows > MOST_ROWS.into() {
+    if rows > MAX_ROWS.into() {
         return Err(Error::LimitExceeded(format!(
-            "A worksheet holds at most {MOST_ROWS} rows under its headings. Choose a shorter period, or CSV."
+            "A worksheet holds at most {MAX_ROWS} rows under its headings. Choose a shorter period, or CSV."
         )));
     }
     Ok(())
@@ -117,7 +117,7 @@ fn write_cell(
             numbers.get(number.scale() as usize),
         ) {
             (Ok(float), Some(format))
-                if number.normalize().mantissa().abs() < 10_i128.pow(MOST_DIGITS) =>
+                if number.normalize().mantissa().abs() < 10_i128.pow(MAX_DIGITS) =>
             {
                 sheet.write_number_with_format(row, column, float, format)
             }

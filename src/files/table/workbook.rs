@@ -10,8 +10,8 @@ use super::{Cell, MAX_COLUMNS, Row, Visit, too_wide};
 use crate::books::foundation::{FileProblem, Result};
 
 /// Sheets are read as a stream, and every other part is held in memory.
-const MOST_MEGABYTES_OF_SHEETS: u64 = 1_000;
-const MOST_MEGABYTES_OF_THE_REST: u64 = 100;
+const MAX_MEGABYTES_OF_SHEETS: u64 = 1_000;
+const MAX_MEGABYTES_OF_THE_REST: u64 = 100;
 
 pub struct Workbook(Xlsx<BufReader<File>>);
 
@@ -113,8 +113,8 @@ fn check_size(file: &File) -> Result<()> {
     let mut archive = zip::ZipArchive::new(BufReader::new(file)).map_err(damaged)?;
     for unpacks in [false, true] {
         let mut room = [
-            MOST_MEGABYTES_OF_THE_REST << 20,
-            MOST_MEGABYTES_OF_SHEETS << 20,
+            MAX_MEGABYTES_OF_THE_REST << 20,
+            MAX_MEGABYTES_OF_SHEETS << 20,
         ];
         for index in 0..archive.len() {
             let part = archive.by_index(index).map_err(damaged)?;
@@ -125,7 +125,7 @@ fn check_size(file: &File) -> Result<()> {
                 part.size()
             };
             *room = room.checked_sub(size).ok_or_else(|| {
-                FileProblem::at(None, format!("a workbook unpacks to at most {MOST_MEGABYTES_OF_SHEETS} MB of sheets and {MOST_MEGABYTES_OF_THE_REST} MB of the rest; save it as CSV"))
+                FileProblem::at(None, format!("a workbook unpacks to at most {MAX_MEGABYTES_OF_SHEETS} MB of sheets and {MAX_MEGABYTES_OF_THE_REST} MB of the rest; save it as CSV"))
             })?;
         }
     }

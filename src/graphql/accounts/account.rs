@@ -50,32 +50,32 @@ impl Stored<account::Model> {
 
     /// The part of the books that it is in.
     async fn classification(&self, ctx: &Context<'_>) -> Result<Classification> {
-        Ok(self.whole(ctx)?.classification.into())
+        Ok(self.authorized(ctx)?.classification.into())
     }
 
     /// The classification in the request's `Accept-Language`.
     async fn classification_label(&self, ctx: &Context<'_>) -> Result<&str> {
-        Ok(ctx.label(Classification::from(self.whole(ctx)?.classification).labels()))
+        Ok(ctx.label(Classification::from(self.authorized(ctx)?.classification).labels()))
     }
 
     /// The statement that it belongs on.
     async fn kind(&self, ctx: &Context<'_>) -> Result<AccountKind> {
-        Ok(chart::statement_of(self.whole(ctx)?.classification).into())
+        Ok(chart::statement_of(self.authorized(ctx)?.classification).into())
     }
 
     /// The side on which its balance is positive.
     async fn nature(&self, ctx: &Context<'_>) -> Result<Nature> {
-        Ok(self.whole(ctx)?.nature.into())
+        Ok(self.authorized(ctx)?.nature.into())
     }
 
     /// Whether it groups others or takes lines.
     async fn account_type(&self, ctx: &Context<'_>) -> Result<AccountType> {
-        Ok(self.whole(ctx)?.account_type.into())
+        Ok(self.authorized(ctx)?.account_type.into())
     }
 
     /// Whether it takes new lines.
     async fn status(&self, ctx: &Context<'_>) -> Result<AccountStatus> {
-        Ok(self.whole(ctx)?.status.into())
+        Ok(self.authorized(ctx)?.status.into())
     }
 
     /// Its special use, if it has one.
@@ -103,12 +103,12 @@ impl Stored<account::Model> {
 
     /// Whether it came with the company's chart, and so cannot be deleted.
     async fn is_system(&self, ctx: &Context<'_>) -> Result<bool> {
-        Ok(self.whole(ctx)?.is_system)
+        Ok(self.authorized(ctx)?.is_system)
     }
 
     /// Its depth in the tree: 1 for a root.
     async fn level(&self, ctx: &Context<'_>) -> Result<i32> {
-        Ok(small(chart(ctx).await?.level(self.0.id)))
+        Ok(to_int(chart(ctx).await?.level(self.0.id)))
     }
 
     /// The account above it. Null for a root.
@@ -171,7 +171,7 @@ impl Stored<account::Model> {
     #[graphql(flatten)]
     async fn stamps(&self, ctx: &Context<'_>) -> Stamps {
         Stamps(
-            self.whole(ctx)
+            self.authorized(ctx)
                 .map(|account| (account.created_at, account.updated_at)),
         )
     }

@@ -65,7 +65,7 @@ impl Stored<contract::Model> {
 
     /// Rises with each change to its terms. Pass it as `expectedVersion`.
     async fn version(&self) -> i32 {
-        small(self.0.version)
+        to_int(self.0.version)
     }
 
     /// How often it is billed.

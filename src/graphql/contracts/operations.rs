@@ -31,12 +31,12 @@ impl From<Answer<Summary<Billing>>> for BillingRunPayload {
 impl BillingRunPayload {
     /// How many invoices it made.
     async fn invoice_count(&self) -> i32 {
-        small(self.0.invoices.len())
+        to_int(self.0.invoices.len())
     }
 
     /// How many of those it posted.
     async fn posted_count(&self) -> i32 {
-        small(self.0.posted)
+        to_int(self.0.posted)
     }
 
     /// The invoices, in date order. Needs `accounting.invoices.view`.

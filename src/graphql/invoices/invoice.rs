@@ -48,7 +48,7 @@ impl Stored<invoice::Model> {
 
     /// Rises with each change. Pass it as `expectedVersion` to approve or post what you saw.
     async fn version(&self) -> i32 {
-        small(self.0.version)
+        to_int(self.0.version)
     }
 
     #[graphql(flatten)]

@@ -23,7 +23,7 @@ impl Stored<invoice_line::Model> {
 
     /// Its place on the invoice, from 1.
     async fn position(&self) -> i32 {
-        small(self.0.position)
+        to_int(self.0.position)
     }
 
     #[graphql(flatten)]

@@ -111,7 +111,7 @@ impl Stored<journal_entry::Model> {
 
     /// Rises with each change to a draft. Pass it as `expectedVersion`.
     async fn version(&self) -> i32 {
-        small(self.0.version)
+        to_int(self.0.version)
     }
 
     /// Its lines, in order.

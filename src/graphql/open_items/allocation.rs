@@ -133,10 +133,13 @@ impl Settlement {
     }
 
     pub fn allocations(&self) -> List<Allocation> {
-        let mut links: Vec<&allocation::Model> =
-            self.0.iter().flat_map(|item| &item.links).collect();
-        links.sort_by_key(|link| (link.date, link.id));
-        links.into_iter().map(|link| link.clone().into()).collect()
+        let mut allocations: Vec<&allocation::Model> =
+            self.0.iter().flat_map(|item| &item.allocations).collect();
+        allocations.sort_by_key(|allocation| (allocation.date, allocation.id));
+        allocations
+            .into_iter()
+            .map(|allocation| allocation.clone().into())
+            .collect()
     }
 }
 

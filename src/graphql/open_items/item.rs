@@ -94,7 +94,7 @@ impl OpenItem {
 
     /// How many days past its due date it was. Zero for a payment or credit.
     async fn days_overdue(&self) -> i32 {
-        small(self.0.days_overdue)
+        to_int(self.0.days_overdue)
     }
 
     /// The whole amount of the line.

@@ -52,7 +52,7 @@ impl From<Answer<Summary<Run>>> for RecognitionRunPayload {
             Ok(Summary(run)) => Self {
                 recognized: Some(Booked(run.recognized)),
                 through: Some(Date(run.through)),
-                entry_count: small(run.entries),
+                entry_count: to_int(run.entries),
                 failures: run.failures.into(),
                 user_errors: Vec::new(),
             },

@@ -85,7 +85,7 @@ impl RecognitionPlan {
             method: plan.method.into(),
             start: plan.start.map(Date),
             end: plan.end.map(Date),
-            months: plan.months.map(small),
+            months: plan.months.map(to_int),
             milestones: plan.milestones.into_iter().map(milestone).collect(),
         })
     }

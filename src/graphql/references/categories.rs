@@ -35,7 +35,7 @@ impl Stored<category::Model> {
 
     /// Whether it is of revenues or expenses.
     async fn kind(&self, ctx: &Context<'_>) -> Result<CategoryKind> {
-        Ok(self.whole(ctx)?.kind.into())
+        Ok(self.authorized(ctx)?.kind.into())
     }
 
     /// Its own account. With none, that of the nearest category above it is used.
@@ -55,7 +55,7 @@ impl Stored<category::Model> {
 
     /// Its depth in the tree: 1 for a root.
     async fn level(&self, ctx: &Context<'_>) -> Result<i32> {
-        Ok(small(tree(ctx).await?.level(self.0.id)))
+        Ok(to_int(tree(ctx).await?.level(self.0.id)))
     }
 }
 

@@ -28,7 +28,7 @@ impl Stored<income_source::Model> {
 
     /// The kind of income.
     async fn source_type(&self, ctx: &Context<'_>) -> Result<IncomeSourceType> {
-        Ok(self.whole(ctx)?.source_type.into())
+        Ok(self.authorized(ctx)?.source_type.into())
     }
 
     /// What it covers.

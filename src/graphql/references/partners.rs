@@ -29,12 +29,12 @@ impl Stored<partner::Model> {
 
     /// Whether the company sells to it.
     async fn is_customer(&self, ctx: &Context<'_>) -> Result<bool> {
-        Ok(self.whole(ctx)?.is_customer)
+        Ok(self.authorized(ctx)?.is_customer)
     }
 
     /// Whether the company buys from it.
     async fn is_supplier(&self, ctx: &Context<'_>) -> Result<bool> {
-        Ok(self.whole(ctx)?.is_supplier)
+        Ok(self.authorized(ctx)?.is_supplier)
     }
 
     /// Its number with the tax authority.

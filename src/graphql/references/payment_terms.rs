@@ -28,12 +28,12 @@ impl Stored<payment_term::Model> {
 
     /// How many days it allows.
     async fn days(&self, ctx: &Context<'_>) -> Result<i32> {
-        Ok(small(self.whole(ctx)?.days))
+        Ok(to_int(self.authorized(ctx)?.days))
     }
 
     /// Whether the days count from the end of the invoice's month.
     async fn counts_from_month_end(&self, ctx: &Context<'_>) -> Result<bool> {
-        Ok(self.whole(ctx)?.counts_from_month_end)
+        Ok(self.authorized(ctx)?.counts_from_month_end)
     }
 }
 

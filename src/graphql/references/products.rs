@@ -37,7 +37,7 @@ impl Stored<product::Model> {
     async fn price(&self, ctx: &Context<'_>) -> Maybe<Decimal> {
         let price = async {
             let (price, scale) = (
-                self.whole(ctx)?.price.as_deref(),
+                self.authorized(ctx)?.price.as_deref(),
                 ctx.snapshot().await?.currency.scale,
             );
             Ok(price.map(|price| Decimal(measure::read(price, scale))))

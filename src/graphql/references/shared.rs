@@ -14,7 +14,7 @@ pub struct Shared<'a> {
 
 impl<'a> Shared<'a> {
     pub fn of<M: Reference>(record: &'a Stored<M>, ctx: &Context<'_>) -> Self {
-        let whole = record.whole(ctx);
+        let whole = record.authorized(ctx);
         Self {
             name: record.0.name(),
             name_ar: record.0.name_ar(),

@@ -49,7 +49,7 @@ fn scope(snapshot: &Snapshot, filter: Option<SegmentFilter>, known_at: Option<Da
 }
 
 /// The arguments that every statement takes.
-struct Asked {
+struct StatementArguments {
     interval: Option<Interval>,
     comparison: Option<Comparison>,
     depth: Option<i32>,
@@ -57,7 +57,7 @@ struct Asked {
     known_at: Option<DateTime>,
 }
 
-impl Asked {
+impl StatementArguments {
     async fn load(
         self,
         ctx: &Context<'_>,
@@ -104,14 +104,14 @@ impl StatementQuery {
         #[graphql(default)] include_zero_rows: bool,
         known_at: Option<DateTime>,
     ) -> Result<TrialBalance> {
-        let asked = Asked {
+        let arguments = StatementArguments {
             interval,
             comparison,
             depth,
             include_zero_rows,
             known_at,
         };
-        asked
+        arguments
             .load(ctx, &statements::TRIAL_BALANCE, (from, to), None)
             .await
             .map(TrialBalance)
@@ -130,14 +130,14 @@ impl StatementQuery {
         #[graphql(default)] include_zero_rows: bool,
         known_at: Option<DateTime>,
     ) -> Result<BalanceSheet> {
-        let asked = Asked {
+        let arguments = StatementArguments {
             interval,
             comparison,
             depth,
             include_zero_rows,
             known_at,
         };
-        asked
+        arguments
             .load(ctx, &statements::BALANCE_SHEET, (from, as_of), None)
             .await
             .map(BalanceSheet)
@@ -156,14 +156,14 @@ impl StatementQuery {
         filter: Option<SegmentFilter>,
         known_at: Option<DateTime>,
     ) -> Result<IncomeStatement> {
-        let asked = Asked {
+        let arguments = StatementArguments {
             interval,
             comparison,
             depth,
             include_zero_rows,
             known_at,
         };
-        asked
+        arguments
             .load(ctx, &statements::INCOME_STATEMENT, (Some(from), to), filter)
             .await
             .map(IncomeStatement)
@@ -181,14 +181,14 @@ impl StatementQuery {
         #[graphql(default)] include_zero_rows: bool,
         known_at: Option<DateTime>,
     ) -> Result<CashFlowStatement> {
-        let asked = Asked {
+        let arguments = StatementArguments {
             interval,
             comparison,
             depth,
             include_zero_rows,
             known_at,
         };
-        asked
+        arguments
             .load(ctx, &statements::CASH_FLOW, (Some(from), to), None)
             .await
             .map(CashFlowStatement)

@@ -63,6 +63,6 @@ impl Period {
 
     /// The quarter of that year that it starts in, from 1 to 4.
     async fn fiscal_quarter(&self) -> i32 {
-        small(self.0.quarter(self.1.from))
+        to_int(self.0.quarter(self.1.from))
     }
 }

@@ -71,7 +71,7 @@ impl RevenueBreakdownRow {
 
     /// A category's depth in its tree, and otherwise 1. The rows of level 1 add up to the report.
     async fn level(&self) -> i32 {
-        small(self.0.level)
+        to_int(self.0.level)
     }
 
     /// Its revenue in each column, with that of any categories below it.

@@ -80,7 +80,7 @@ impl RowAt {
 
     /// 0 for a section or total. Below that, an account's level in the chart.
     async fn level(&self) -> i32 {
-        small(self.row().level)
+        to_int(self.row().level)
     }
 }
 

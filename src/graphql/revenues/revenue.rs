@@ -78,7 +78,7 @@ impl Stored<revenue::Model> {
 
     /// Rises with each change. Pass it as `expectedVersion` to approve what you saw.
     async fn version(&self) -> i32 {
-        small(self.0.version)
+        to_int(self.0.version)
     }
 
     /// What was earned, in English.

@@ -13,7 +13,7 @@ use values::id::{AnyId, RecordId};
 
 use super::rounds::Rounds;
 use super::scope::lock;
-use crate::books::foundation::tree::{Branching, Tree};
+use crate::books::foundation::tree::{Tree, TreeNode};
 use crate::books::foundation::{Error, Record, Result, Snapshot};
 
 pub trait Key: Clone + Debug + Eq + Hash + Send + Sync + 'static {}
@@ -162,7 +162,7 @@ impl<M: Record> Lookup for ById<M> {
 /// The chart or the categories, whole, for parents, children and levels.
 pub struct WholeTree<M>(PhantomData<M>);
 
-impl<M: Branching> Lookup for WholeTree<M> {
+impl<M: TreeNode> Lookup for WholeTree<M> {
     type Key = ();
     type Found = Arc<Tree<M>>;
     const IS_COMMON: bool = true;

@@ -8,13 +8,13 @@ use entity::journal_line;
 use values::amount::DocumentAmount;
 use values::id::JournalLineId;
 
-use super::{Claim, Item, differences};
+use super::{Item, PlannedAllocation, differences};
 use crate::books::foundation::{Error, Result, Transaction};
 use crate::books::journal;
 use crate::books::journal::foreign::own_net;
 
 /// An allocation between two lines on opposite sides.
-pub(super) fn link(
+pub(super) fn between(
     one: &journal_line::Model,
     other: &journal_line::Model,
     amount: DocumentAmount,
@@ -34,15 +34,15 @@ pub(super) fn link(
     }
 }
 
-pub(super) fn undoing(link: &Model, date: NaiveDate) -> Model {
+pub(super) fn undoing(allocation: &Model, date: NaiveDate) -> Model {
     Model {
-        amount: -link.amount,
+        amount: -allocation.amount,
         date,
-        undoes_id: Some(link.id),
-        booked_debit: -link.booked_debit,
-        booked_credit: -link.booked_credit,
+        undoes_id: Some(allocation.id),
+        booked_debit: -allocation.booked_debit,
+        booked_credit: -allocation.booked_credit,
         difference_entry_id: None,
-        ..link.clone()
+        ..allocation.clone()
     }
 }
 
@@ -50,35 +50,38 @@ pub(super) fn undoing(link: &Model, date: NaiveDate) -> Model {
 pub async fn settle(
     transaction: &Transaction,
     lines: &[journal_line::Model],
-    claims: &[Claim],
+    plans: &[PlannedAllocation],
 ) -> Result<()> {
-    let allocation = |claim: &Claim| {
-        let line = lines.iter().find(|line| claim.is_settled_by(line));
+    let allocation = |planned: &PlannedAllocation| {
+        let line = lines.iter().find(|line| planned.is_settled_by(line));
         let line = line.ok_or_else(|| Error::internal("no line settles a claim"))?;
-        Ok(link(line, &claim.line, claim.amount, claim.date))
+        Ok(between(line, &planned.line, planned.amount, planned.date))
     };
     append(
         transaction,
-        claims.iter().map(allocation).collect::<Result<_>>()?,
+        plans.iter().map(allocation).collect::<Result<_>>()?,
     )
     .await
     .map(drop)
 }
 
 /// Stores allocations that the caller has checked, and checks what they come to once more.
-pub(super) async fn append(transaction: &Transaction, links: Vec<Model>) -> Result<Vec<Model>> {
-    append_to(transaction, links, HashMap::new()).await
+pub(super) async fn append(
+    transaction: &Transaction,
+    allocations: Vec<Model>,
+) -> Result<Vec<Model>> {
+    append_to(transaction, allocations, HashMap::new()).await
 }
 
 /// The same when the caller has some of the items at hand, by their lines' ids.
 pub(super) async fn append_to(
     transaction: &Transaction,
-    mut links: Vec<Model>,
+    mut allocations: Vec<Model>,
     mut items: HashMap<JournalLineId, Item>,
 ) -> Result<Vec<Model>> {
-    let others: Vec<_> = links
+    let others: Vec<_> = allocations
         .iter()
-        .flat_map(|link| [link.debit_line_id, link.credit_line_id])
+        .flat_map(|allocation| [allocation.debit_line_id, allocation.credit_line_id])
         .filter(|line| !items.contains_key(line))
         .collect();
     let others = Item::load(
@@ -88,29 +91,30 @@ pub(super) async fn append_to(
     .await?;
     items.extend(others.into_iter().map(|item| (item.line.id, item)));
     let missing = || Error::internal("an allocation names no open item");
-    for link in &mut links {
-        transaction.check_open(link.date)?;
-        (link.company_id, link.id) = (transaction.company_id(), transaction.next_id());
-        (link.created_by, link.created_at) = (transaction.user(), transaction.now());
-        let [debit, credit] = items.get_disjoint_mut([&link.debit_line_id, &link.credit_line_id]);
+    for allocation in &mut allocations {
+        transaction.check_open(allocation.date)?;
+        (allocation.company_id, allocation.id) = (transaction.company_id(), transaction.next_id());
+        (allocation.created_by, allocation.created_at) = (transaction.user(), transaction.now());
+        let [debit, credit] =
+            items.get_disjoint_mut([&allocation.debit_line_id, &allocation.credit_line_id]);
         let (debit, credit) = debit.zip(credit).ok_or_else(missing)?;
-        link.currency.clone_from(&debit.line.currency);
-        if link.undoes_id.is_none() {
-            link.booked_debit = debit.booked_share(link.amount, link.date);
-            link.booked_credit = credit.booked_share(link.amount, link.date);
+        allocation.currency.clone_from(&debit.line.currency);
+        if allocation.undoes_id.is_none() {
+            allocation.booked_debit = debit.booked_share(allocation.amount, allocation.date);
+            allocation.booked_credit = credit.booked_share(allocation.amount, allocation.date);
         }
-        debit.count(link.clone());
-        credit.count(link.clone());
+        debit.count(allocation.clone());
+        credit.count(allocation.clone());
     }
-    let with_lines = links.iter_mut().filter_map(|link| {
+    let with_lines = allocations.iter_mut().filter_map(|allocation| {
         let lines = [
-            &items.get(&link.debit_line_id)?.line,
-            &items.get(&link.credit_line_id)?.line,
+            &items.get(&allocation.debit_line_id)?.line,
+            &items.get(&allocation.credit_line_id)?.line,
         ];
-        Some((link, lines))
+        Some((allocation, lines))
     });
     differences::post(transaction, with_lines.collect()).await?;
-    transaction.insert_all(&links).await?;
+    transaction.insert_all(&allocations).await?;
     let mut changed: BTreeMap<NaiveDate, Vec<JournalLineId>> = BTreeMap::new();
     for item in items.into_values() {
         if !item.is_within_bounds() {
@@ -129,5 +133,5 @@ pub(super) async fn append_to(
     for (date, lines) in changed {
         journal::set_open_until(transaction, lines, date).await?;
     }
-    Ok(links)
+    Ok(allocations)
 }

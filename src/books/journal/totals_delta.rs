@@ -15,14 +15,14 @@ const AMOUNTS: &[&str] = &["debit", "credit"];
 
 /// Each map has the key of its table.
 #[derive(Default)]
-pub struct Additions {
+pub struct TotalsDelta {
     pub accounts: AccountSums,
     partners: BTreeMap<(PartnerId, i64, AccountId), Movement>,
 
     currencies: BTreeMap<(i64, AccountId, PartnerId, String), Movement<OfDocument>>,
 }
 
-impl Additions {
+impl TotalsDelta {
     pub fn add(&mut self, line: &journal_line::Model) {
         let (account, movement) = (
             line.account_id,

@@ -14,13 +14,13 @@ use crate::books::journal::MAX_LINES;
 use crate::books::journal::foreign::{in_currency, own_net};
 
 /// An amount of an open line that will be settled on a date.
-pub struct Claim {
+pub struct PlannedAllocation {
     pub line: journal_line::Model,
     pub amount: DocumentAmount,
     pub date: NaiveDate,
 }
 
-impl Claim {
+impl PlannedAllocation {
     pub(super) fn is_settled_by(&self, line: &journal_line::Model) -> bool {
         (line.account_id, line.partner_id) == (self.line.account_id, self.line.partner_id)
             && line.currency == self.line.currency
@@ -29,7 +29,7 @@ impl Claim {
 }
 
 /// What settles: a debit or a credit for a partner.
-pub struct Settler {
+pub struct Allocator {
     pub partner: PartnerId,
     pub is_debit: bool,
     /// Null for the company's.
@@ -39,14 +39,14 @@ pub struct Settler {
     pub reaches_later_items: bool,
 }
 
-impl Settler {
+impl Allocator {
     /// A claim for each request, in order. Those that cannot be met are problems of the form.
-    pub async fn claim(
+    pub async fn plan(
         &self,
         snapshot: &Snapshot,
         requests: &[Request],
         form: &mut Form,
-    ) -> Result<Vec<Claim>> {
+    ) -> Result<Vec<PlannedAllocation>> {
         if requests.len() > MAX_LINES {
             form.refuse(
                 Code::Invalid,
@@ -57,7 +57,7 @@ impl Settler {
         }
         let named: Vec<_> = requests.iter().map(|request| request.target).collect();
         let mut targets = Targets::load(snapshot, &named).await?;
-        let mut claims = Vec::new();
+        let mut plans = Vec::new();
         for (index, Request { target, amount }) in requests.iter().enumerate() {
             let mut part = Form::default();
             let amount =
@@ -66,12 +66,12 @@ impl Settler {
             match item.and_then(|item| {
                 self.take(snapshot, item, amount.unwrap_or_default(), target.field())
             }) {
-                Ok(claim) => claims.push(claim),
+                Ok(planned) => plans.push(planned),
                 Err(problem) => part.add(problem),
             }
             form.add_within(&format!("allocations.{index}"), part);
         }
-        Ok(claims)
+        Ok(plans)
     }
 
     fn take(
@@ -80,7 +80,7 @@ impl Settler {
         item: &mut Item,
         amount: DocumentAmount,
         field: &str,
-    ) -> std::result::Result<Claim, Problem> {
+    ) -> std::result::Result<PlannedAllocation, Problem> {
         let refuse = |message: String| Err(Problem::new(Code::Invalid, field, message));
         if item.line.partner_id != Some(self.partner) {
             return refuse("This item is another partner's.".to_owned());
@@ -108,7 +108,7 @@ impl Settler {
         let date = self.date.max(item.line.date);
         check_available(snapshot, item, amount, date)?;
         item.reserve(amount, date);
-        Ok(Claim {
+        Ok(PlannedAllocation {
             line: item.line.clone(),
             amount,
             date,
@@ -117,12 +117,12 @@ impl Settler {
 
     /// Claims on the partner's open items on `accounts`, oldest first. `grant` is given each item's
     /// claim in full, and says how much of it is met.
-    pub async fn claim_oldest(
+    pub async fn plan_oldest_first(
         &self,
         snapshot: &Snapshot,
         accounts: Vec<AccountId>,
-        mut grant: impl FnMut(&Claim) -> DocumentAmount,
-    ) -> Result<Vec<Claim>> {
+        mut grant: impl FnMut(&PlannedAllocation) -> DocumentAmount,
+    ) -> Result<Vec<PlannedAllocation>> {
         let lines = snapshot
             .select::<journal_line::Model>()
             .filter(Column::PartnerId.eq(self.partner))
@@ -134,21 +134,21 @@ impl Settler {
             .into_iter()
             .filter(|item| item.is_debit() != self.is_debit)
             .filter(|item| self.reaches_later_items || item.line.date <= self.date);
-        let claim = |item: Item| {
+        let planned = |item: Item| {
             let date = self.date.max(item.line.date);
-            let whole = Claim {
+            let whole = PlannedAllocation {
                 amount: item.available_from(date),
                 line: item.line,
                 date,
             };
-            Claim {
+            PlannedAllocation {
                 amount: grant(&whole),
                 ..whole
             }
         };
         Ok(in_reach
-            .map(claim)
-            .filter(|claim| claim.amount.is_positive())
+            .map(planned)
+            .filter(|planned| planned.amount.is_positive())
             .collect())
     }
 }

@@ -2,11 +2,11 @@
 
 use entity::account::{self, AccountRole, Classification};
 
-use super::form::word;
+use super::form::in_words;
 
 /// The accounts that a field takes. All are active detail accounts.
 #[derive(Clone, Copy)]
-pub enum Suitable {
+pub enum AccountRequirement {
     WithRole(AccountRole),
     /// Of one of these classifications, with any role.
     Classified(&'static [Classification]),
@@ -14,7 +14,7 @@ pub enum Suitable {
     WithoutPartner(&'static [Classification]),
 }
 
-impl Suitable {
+impl AccountRequirement {
     pub const ANY_WITHOUT_PARTNER: Self = Self::WithoutPartner(&[
         Classification::Assets,
         Classification::Liabilities,
@@ -26,11 +26,11 @@ impl Suitable {
     pub(super) fn unmet_by(self, account: &account::Model) -> Option<String> {
         match self {
             Self::WithRole(role) => (account.role != Some(role))
-                .then(|| format!("an account with the role {}", word(role).to_uppercase())),
+                .then(|| format!("an account with the role {}", in_words(role).to_uppercase())),
             Self::Classified(allowed) | Self::WithoutPartner(allowed)
                 if !allowed.contains(&account.classification) =>
             {
-                let names: Vec<String> = allowed.iter().map(word).collect();
+                let names: Vec<String> = allowed.iter().map(in_words).collect();
                 Some(format!("an account under {}", names.join(" or ")))
             }
             Self::WithoutPartner(_) if needs_partner(account.role) => {

@@ -11,7 +11,7 @@ use values::id::{AccountId, InvoiceLineId, RevenueScheduleId};
 
 use super::{Document, accruals, lines_of};
 use crate::books::catalog::plans::Plan;
-use crate::books::company::defaults::{Chosen, Defaults};
+use crate::books::company::defaults::{Defaults, PostingAccount};
 use crate::books::foundation::{Code, Form, Problem, Record, Result, Snapshot, Transaction};
 use crate::books::journal::PlannedLine;
 use crate::books::open_items;
@@ -19,25 +19,25 @@ use crate::books::recognition::{self, Schedule};
 
 const MAX_SLICES: usize = 50_000;
 
-pub(super) struct Hold {
+pub(super) struct Deferral {
     /// In the company's currency, so it stays at the rate that it was booked at.
     pub amount: BookedAmount,
-    account: Chosen,
-    kind: HoldKind,
+    account: PostingAccount,
+    kind: DeferralKind,
 }
 
-enum HoldKind {
+enum DeferralKind {
     /// The schedule, unless the document is only previewed.
     Unearned(Option<RevenueScheduleId>),
     Accrued,
 }
 
-impl Hold {
+impl Deferral {
     pub fn accrued(account: AccountId, amount: BookedAmount) -> Self {
         Self {
             amount,
-            account: Chosen::own(account),
-            kind: HoldKind::Accrued,
+            account: PostingAccount::named(account),
+            kind: DeferralKind::Accrued,
         }
     }
 
@@ -51,8 +51,8 @@ impl Hold {
             )
         };
         match self.kind {
-            HoldKind::Unearned(schedule) => line("recognition").of_schedule(schedule),
-            HoldKind::Accrued => line("accruedRevenueId").winding_down(),
+            DeferralKind::Unearned(schedule) => line("recognition").of_schedule(schedule),
+            DeferralKind::Accrued => line("accruedRevenueId").winding_down(),
         }
     }
 }
@@ -139,13 +139,13 @@ pub fn earnings(
 pub(super) async fn choose(
     snapshot: &Snapshot,
     document: &Document,
-    accounts: &[(Option<Chosen>, Option<Chosen>)],
+    accounts: &[(Option<PostingAccount>, Option<PostingAccount>)],
     defaults: &Defaults,
     form: &mut Form,
-) -> Result<HashMap<usize, Hold>> {
-    let mut holds = accruals::clear(snapshot, document, form).await?;
+) -> Result<HashMap<usize, Deferral>> {
+    let mut deferrals = accruals::clear(snapshot, document, form).await?;
     if document.lines.iter().all(|line| line.recognition.is_none()) {
-        return Ok(holds);
+        return Ok(deferrals);
     }
     let stored = recognition::of_lines(snapshot, &line_ids(&document.lines)).await?;
     let stored: HashMap<_, _> = stored
@@ -160,16 +160,16 @@ pub(super) async fn choose(
                     .clone()
                     .map(|account| (format!("lines.{index}.accountId"), account)),
             );
-            let unearned = defaults.unless(
+            let unearned = defaults.or_default(
                 None,
                 AccountPurpose::UnearnedRevenue,
                 &format!("lines.{index}.recognition"),
             );
-            let kind = HoldKind::Unearned(stored.get(&Some(line.id)).copied());
-            holds.extend(form.accept(unearned).map(|account| {
+            let kind = DeferralKind::Unearned(stored.get(&Some(line.id)).copied());
+            deferrals.extend(form.accept(unearned).map(|account| {
                 (
                     index,
-                    Hold {
+                    Deferral {
                         amount: line.booked_net,
                         account,
                         kind,
@@ -179,14 +179,14 @@ pub(super) async fn choose(
         }
     }
     recognition::check_accounts(snapshot, later).await?;
-    Ok(holds)
+    Ok(deferrals)
 }
 
 /// Starts the schedules of a posted document, and marks its accruals as billed.
 pub(super) async fn activate(
     transaction: &Transaction,
     Document { header, lines }: &Document,
-    holds: &HashMap<usize, Hold>,
+    deferrals: &HashMap<usize, Deferral>,
 ) -> Result<()> {
     accruals::mark_billed(transaction, lines, 1).await?;
     let Some(entry) = header
@@ -204,7 +204,7 @@ pub(super) async fn activate(
     for Schedule { header, .. } in &mut schedules {
         if let Some(index) = positions.get(&header.invoice_line_id) {
             header.revenue_account_id = lines[*index].posted_account_id;
-            header.holding_account_id = holds.get(index).map(|hold| hold.account.account);
+            header.holding_account_id = deferrals.get(index).map(|deferral| deferral.account.id);
         }
     }
     recognition::activate(
@@ -220,10 +220,10 @@ pub(super) async fn activate(
 pub(super) async fn credit(
     transaction: &Transaction,
     note: &Document,
-) -> Result<HashMap<usize, Hold>> {
+) -> Result<HashMap<usize, Deferral>> {
     let mut schedules = credited_schedules(transaction, &note.lines).await?;
     recognition::catch_up(transaction, &mut schedules, note.header.date).await?;
-    let mut holds = HashMap::new();
+    let mut deferrals = HashMap::new();
     for (index, line) in note.lines.iter().enumerate() {
         if let Some(schedule) = schedules
             .iter_mut()
@@ -231,18 +231,18 @@ pub(super) async fn credit(
         {
             let (amount, kind) = (
                 schedule.credit(line.booked_net),
-                HoldKind::Unearned(Some(schedule.header.id)),
+                DeferralKind::Unearned(Some(schedule.header.id)),
             );
             let account = schedule
                 .header
                 .holding_account_id
                 .filter(|_| amount.is_positive());
-            holds.extend(account.map(|account| {
+            deferrals.extend(account.map(|account| {
                 (
                     index,
-                    Hold {
+                    Deferral {
                         amount,
-                        account: Chosen::own(account),
+                        account: PostingAccount::named(account),
                         kind,
                     },
                 )
@@ -250,7 +250,7 @@ pub(super) async fn credit(
         }
     }
     recognition::save_changes(transaction, schedules).await?;
-    Ok(holds)
+    Ok(deferrals)
 }
 
 /// Reverses a document's entry, with what it did to schedules and accruals.
