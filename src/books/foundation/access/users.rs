@@ -7,12 +7,12 @@ use sea_orm::{ColumnTrait, QueryFilter};
 use values::id::UserId;
 use values::instant::Instant;
 
-use super::{Actor, Area, Result, Snapshot};
+use crate::books::foundation::{Actor, Area, Result, Snapshot};
 use crate::store::Session;
 use crate::store::page::{Page, PageRequest, Sort};
 
 /// The users of some writes.
-pub(super) struct Users {
+pub(in crate::books::foundation) struct Users {
     stored: Vec<Model>,
     new: Vec<Model>,
 }

@@ -15,7 +15,7 @@ use tokio::sync::oneshot;
 use values::id::CompanyId;
 
 use super::company_lock::{Admission, CompanyLock};
-use super::{Books, Error, Outcome, Result, UseCase, WriteRequest};
+use crate::books::foundation::{Books, Error, Outcome, Result, UseCase, WriteRequest};
 use crate::store::Session;
 
 const SAVEPOINT: &str = "write";
@@ -24,7 +24,7 @@ type Queue = Vec<Box<dyn Group>>;
 
 /// What waits in each company. A company is here for as long as its task runs.
 #[derive(Clone, Default)]
-pub(super) struct Queues(Arc<Mutex<HashMap<CompanyId, Queue>>>);
+pub(in crate::books::foundation) struct Queues(Arc<Mutex<HashMap<CompanyId, Queue>>>);
 
 /// Writes that hold the company's lock together.
 trait Group: Any + Send {

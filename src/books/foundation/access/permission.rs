@@ -6,7 +6,7 @@ use std::sync::LazyLock;
 use strum::{Display, EnumIter, IntoEnumIterator};
 use values::id::CompanyId;
 
-use super::{Error, Record, Result};
+use crate::books::foundation::{Error, Record, Result};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Display, EnumIter)]
 #[strum(serialize_all = "snake_case")]

@@ -8,11 +8,12 @@ use values::instant::Instant;
 
 use super::idempotency::{self, Idempotency};
 use super::transaction::{LockState, Pending};
-use super::users::Users;
-use super::{Error, Result, Snapshot, Transaction, WriteRequest, revocation};
+use crate::books::foundation::access::revocation;
+use crate::books::foundation::users::Users;
+use crate::books::foundation::{Error, Result, Snapshot, Transaction, WriteRequest};
 use crate::store::Session;
 
-pub(super) struct CompanyLock {
+pub(in crate::books::foundation) struct CompanyLock {
     shared: Arc<LockState>,
     company: company::Model,
     users: Users,
@@ -20,7 +21,7 @@ pub(super) struct CompanyLock {
     now: Instant,
 }
 
-pub(super) enum Admission {
+pub(in crate::books::foundation) enum Admission {
     New(Transaction),
     /// With what was remembered under its key.
     Repeat(Transaction, String),

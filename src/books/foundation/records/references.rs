@@ -12,8 +12,8 @@ use values::instant::Instant;
 use values::patch::Patch;
 use values::text;
 
-use super::form::{CODE, LINE};
-use super::{
+use crate::books::foundation::form::{CODE, LINE};
+use crate::books::foundation::{
     Action, Code, Form, Problem, Record, Result, Snapshot, Transaction, WriteRequest, filters,
 };
 use crate::store::column;

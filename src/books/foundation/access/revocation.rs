@@ -5,11 +5,11 @@ use entity::company;
 use entity::token::{Column, Model};
 use sea_orm::{ColumnTrait, QueryFilter};
 
-use super::{Actor, Result};
+use crate::books::foundation::{Actor, Result};
 use crate::store::Session;
 
 /// The tokens of those actors that are revoked.
-pub(super) async fn among(
+pub(in crate::books::foundation) async fn among(
     session: &Session,
     company: &company::Model,
     actors: &[&Actor],

@@ -9,14 +9,14 @@ use values::global_id::Kind;
 use values::id::CompanyId;
 use values::instant::Instant;
 
-use super::{Code, Deleted, Error, Record, Result, Snapshot};
+use crate::books::foundation::{Code, Deleted, Error, Record, Result, Snapshot};
 use crate::store::Session;
 
 const FIELD: &str = "idempotencyKey";
 const MAX_KEY_LENGTH: usize = 255;
 
 pub struct Idempotency {
-    pub(super) key: String,
+    pub(in crate::books::foundation) key: String,
     fingerprint: String,
 }
 
@@ -34,7 +34,10 @@ impl Idempotency {
     }
 
     /// `stored` is what [`find`] gave for its key, among others.
-    pub(super) fn earlier_outcome(&self, stored: &[Model]) -> Result<Option<String>> {
+    pub(in crate::books::foundation) fn earlier_outcome(
+        &self,
+        stored: &[Model],
+    ) -> Result<Option<String>> {
         if !self.is_valid() {
             let message =
                 format!("An idempotency key is 1 to {MAX_KEY_LENGTH} characters of text.");
@@ -50,7 +53,12 @@ impl Idempotency {
         }
     }
 
-    pub(super) fn row(&self, company_id: CompanyId, created_at: Instant, outcome: String) -> Model {
+    pub(in crate::books::foundation) fn row(
+        &self,
+        company_id: CompanyId,
+        created_at: Instant,
+        outcome: String,
+    ) -> Model {
         Model {
             company_id,
             key: self.key.clone(),
@@ -147,7 +155,10 @@ pub async fn is_used(snapshot: &Snapshot, key: &str) -> Result<bool> {
     )
 }
 
-pub(super) async fn find(session: &Session, keys: &[&Idempotency]) -> Result<Vec<Model>> {
+pub(in crate::books::foundation) async fn find(
+    session: &Session,
+    keys: &[&Idempotency],
+) -> Result<Vec<Model>> {
     let keys: Vec<String> = keys
         .iter()
         .filter(|key| key.is_valid())

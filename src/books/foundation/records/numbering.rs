@@ -8,7 +8,7 @@ use entity::number_series::{Column, Model};
 use sea_orm::{ColumnTrait, QueryFilter};
 use values::id::RecordId;
 
-use super::{Result, Transaction};
+use crate::books::foundation::{Result, Transaction};
 use crate::store::page::Sort;
 
 const SERIALS_PER_YEAR: i64 = 100_000_000_000;

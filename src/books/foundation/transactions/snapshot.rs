@@ -14,8 +14,8 @@ use values::global_id::{GivenId, GlobalId, Kind};
 use values::instant::Instant;
 use values::periods::FiscalCalendar;
 
-use super::tree_cache::TreeCache;
-use super::{Action, Actor, Area, Code, Error, Problem, Record, Result};
+use crate::books::foundation::records::tree_cache::TreeCache;
+use crate::books::foundation::{Action, Actor, Area, Code, Error, Problem, Record, Result};
 use crate::store::{Session, column};
 
 pub struct Snapshot {
@@ -26,11 +26,11 @@ pub struct Snapshot {
     /// In the company's time zone.
     pub today: NaiveDate,
     /// None in a write, which may change them.
-    pub(super) trees: Option<TreeCache>,
+    pub(in crate::books::foundation) trees: Option<TreeCache>,
 }
 
 impl Snapshot {
-    pub(super) fn new(
+    pub(in crate::books::foundation) fn new(
         session: Arc<Session>,
         company: company::Model,
         actor: Arc<Actor>,

@@ -11,7 +11,7 @@ use values::global_id::GlobalId;
 use values::id::{CompanyId, RecordId, UserId};
 use values::instant::Instant;
 
-use super::{Code, Error, Problem, Record, Result, Snapshot, audit};
+use crate::books::foundation::{Code, Error, Problem, Record, Result, Snapshot, audit};
 use crate::store::Session;
 
 const SAVEPOINT: &str = "attempt";
@@ -28,13 +28,13 @@ struct State {
 }
 
 /// What the writes under one lock share.
-pub(super) struct LockState {
+pub(in crate::books::foundation) struct LockState {
     pub session: Arc<Session>,
     pub pending: Mutex<Pending>,
 }
 
 /// What is written when they finish.
-pub(super) struct Pending {
+pub(in crate::books::foundation) struct Pending {
     pub last_id: i64,
     pub posted_total: i64,
     /// The length of the hash chain, and its last hash.
@@ -79,7 +79,7 @@ impl Deref for Transaction {
 }
 
 impl Transaction {
-    pub(super) fn new(
+    pub(in crate::books::foundation) fn new(
         snapshot: Snapshot,
         now: Instant,
         user: UserId,

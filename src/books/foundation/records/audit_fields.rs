@@ -12,7 +12,7 @@ use values::id::{AnyId, RecordId};
 use values::instant::Instant;
 use values::percent::Percent;
 
-use super::{Error, Record, Result, Snapshot};
+use crate::books::foundation::{Error, Record, Result, Snapshot};
 
 /// By the names of their columns. One that is null is `None`.
 pub type Fields = BTreeMap<&'static str, Option<String>>;

@@ -10,13 +10,13 @@ use tokio::sync::watch::{Receiver, Sender};
 use values::id::CompanyId;
 use values::instant::Instant;
 
-use super::Books;
+use crate::books::foundation::Books;
 use crate::store;
 
 const POLL_INTERVAL: Duration = Duration::from_millis(250);
 
 #[derive(Clone, Default)]
-pub(super) struct WriteNotifier(Arc<Mutex<HashMap<CompanyId, Sender<()>>>>);
+pub(in crate::books::foundation) struct WriteNotifier(Arc<Mutex<HashMap<CompanyId, Sender<()>>>>);
 
 impl WriteNotifier {
     pub fn wake(&self, company: CompanyId) {

@@ -7,16 +7,16 @@ use futures_util::FutureExt;
 use futures_util::future::BoxFuture;
 
 use super::idempotency::Idempotency;
-use super::{Action, Actor, Area, Books, Outcome, Result, Transaction};
+use crate::books::foundation::{Action, Actor, Area, Books, Outcome, Result, Transaction};
 
 pub struct WriteRequest {
     pub(in crate::books) books: Books,
     pub(in crate::books) actor: Arc<Actor>,
-    pub(super) idempotency: Option<Idempotency>,
-    pub(super) is_dry_run: bool,
+    pub(in crate::books::foundation) idempotency: Option<Idempotency>,
+    pub(in crate::books::foundation) is_dry_run: bool,
     /// Whether it may take long, so that no other write should wait for its commit.
-    pub(super) is_long: bool,
-    pub(super) new_company: Option<company::Model>,
+    pub(in crate::books::foundation) is_long: bool,
+    pub(in crate::books::foundation) new_company: Option<company::Model>,
 }
 
 /// The work of a write.
@@ -49,7 +49,7 @@ impl<T: Outcome> UseCase for Single<T> {
 }
 
 impl WriteRequest {
-    pub(super) fn new(books: Books, actor: Arc<Actor>) -> Self {
+    pub(in crate::books::foundation) fn new(books: Books, actor: Arc<Actor>) -> Self {
         Self {
             books,
             actor,

@@ -13,8 +13,8 @@ use values::patch::Patch;
 use values::percent::Percent;
 
 pub use super::account_requirement::{AccountRequirement, account_label, needs_partner};
-use super::references::Reference;
-use super::{Code, Error, Problem, Record, Result, Snapshot, not_found};
+use crate::books::foundation::references::Reference;
+use crate::books::foundation::{Code, Error, Problem, Record, Result, Snapshot, not_found};
 
 /// The most characters in a code, a name or one line of text, and a note.
 pub const CODE: usize = 50;

@@ -10,8 +10,8 @@ use values::instant::Instant;
 use values::text;
 
 use super::audit::Change;
-use super::form::in_words;
-use super::{Code, Deleted, Error, Form, Record, Result, Snapshot, Transaction};
+use crate::books::foundation::form::in_words;
+use crate::books::foundation::{Code, Deleted, Error, Form, Record, Result, Snapshot, Transaction};
 
 /// The columns that every table of drafts has.
 pub struct Columns<'a, I> {

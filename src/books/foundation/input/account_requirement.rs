@@ -23,7 +23,7 @@ impl AccountRequirement {
         Classification::Expenses,
     ]);
 
-    pub(super) fn unmet_by(self, account: &account::Model) -> Option<String> {
+    pub(in crate::books::foundation) fn unmet_by(self, account: &account::Model) -> Option<String> {
         match self {
             Self::WithRole(role) => (account.role != Some(role))
                 .then(|| format!("an account with the role {}", in_words(role).to_uppercase())),

@@ -9,7 +9,7 @@ use values::global_id::GivenId;
 use values::id::RecordId;
 use values::text;
 
-use super::{Error, Record, Result, Snapshot};
+use crate::books::foundation::{Error, Record, Result, Snapshot};
 use crate::store::{column, contains_words};
 
 const MAX_SEARCH_LENGTH: usize = 200;

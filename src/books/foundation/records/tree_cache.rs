@@ -15,7 +15,7 @@ use super::tree::{Tree, TreeNode};
 const MAX_NODES: usize = 50_000;
 
 #[derive(Clone, Default)]
-pub(super) struct TreeCache(Arc<Mutex<Cached>>);
+pub(in crate::books::foundation) struct TreeCache(Arc<Mutex<Cached>>);
 
 #[derive(Default)]
 struct Cached {

@@ -7,7 +7,7 @@ use entity::{account, category};
 use rustc_hash::FxHashMap;
 use values::codes;
 
-use super::{Code, Form, Record, Result, Snapshot};
+use crate::books::foundation::{Code, Form, Record, Result, Snapshot};
 
 pub const MAX_DEPTH: usize = 12;
 
@@ -66,7 +66,7 @@ impl<M: TreeNode> Tree<M> {
         Ok(tree)
     }
 
-    pub(super) fn size(&self) -> usize {
+    pub(in crate::books::foundation) fn size(&self) -> usize {
         self.nodes.len()
     }
 

@@ -6,18 +6,19 @@ use entity::company;
 use values::calendar::Clock;
 
 use super::queue::Queues;
-use super::tree_cache::TreeCache;
 use super::watch::WriteNotifier;
-use super::{Actor, Error, Result, Snapshot, WriteRequest, revocation};
+use crate::books::foundation::access::revocation;
+use crate::books::foundation::records::tree_cache::TreeCache;
+use crate::books::foundation::{Actor, Error, Result, Snapshot, WriteRequest};
 use crate::store::{Database, Location};
 
 #[derive(Clone)]
 pub struct Books {
     pub database: Database,
     pub clock: Clock,
-    pub(super) queues: Queues,
+    pub(in crate::books::foundation) queues: Queues,
     trees: TreeCache,
-    pub(super) notifier: WriteNotifier,
+    pub(in crate::books::foundation) notifier: WriteNotifier,
 }
 
 #[derive(Debug, thiserror::Error)]

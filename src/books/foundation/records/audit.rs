@@ -11,7 +11,7 @@ use values::id::AnyId;
 use values::instant::Instant;
 
 use super::audit_fields::{self, Fields};
-use super::{Area, Error, Record, Result, Snapshot, filters};
+use crate::books::foundation::{Area, Error, Record, Result, Snapshot, filters};
 use crate::store::page::{Page, PageRequest, Sort};
 
 /// A field, named as in the API, with its value before and after.

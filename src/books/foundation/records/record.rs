@@ -8,7 +8,7 @@ use serde::Serialize;
 use values::global_id::{GlobalId, Kind};
 use values::id::{AnyId, CompanyId, RecordId};
 
-use super::Area;
+use crate::books::foundation::Area;
 use crate::store::{Row, column};
 
 pub trait Record: Row + Serialize {
