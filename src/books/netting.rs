@@ -80,7 +80,7 @@ pub async fn execute(write: WriteRequest, request: Request) -> Result<journal_en
             origin: EntryOrigin::Netting,
             ..header
         };
-        let (mut lines, mut plans) = (Vec::new(), Vec::new());
+        let mut lines = Vec::new(); let mut plans = Vec::new();
         for side in [payable, receivable] {
             let (its_lines, its_planned) = side.reduce(&transaction, partner.id, amount, &header).await?;
             lines.extend(its_lines);
@@ -208,7 +208,8 @@ impl Nettable {
         let mut take = |account: AccountId, wanted: DocumentAmount| {
             let room = room.entry(account).or_default();
             let taken = wanted.min(*room).min(left);
-            (*room, left) = (*room - taken, left - taken);
+            *room = *room - taken;
+            left = left - taken;
             taken
         };
         let allocator = Allocator {

@@ -34,11 +34,13 @@ impl references::Details for Details {
                 "A rate is a percentage from 0 to 1000.",
             );
         }
-        let (patch, slot) = (self.payable_account_id, &mut tax.payable_account_id);
+        let patch = self.payable_account_id;
+        let slot = &mut tax.payable_account_id;
         let requirement = AccountRequirement::WithoutPartner(&[Liabilities, Assets]);
         form.account(snapshot, "payableAccountId", patch, slot, requirement)
             .await?;
-        let (patch, slot) = (self.recoverable_account_id, &mut tax.recoverable_account_id);
+        let patch = self.recoverable_account_id;
+        let slot = &mut tax.recoverable_account_id;
         let requirement = AccountRequirement::WithoutPartner(&[Assets, Liabilities, Expenses]);
         form.account(snapshot, "recoverableAccountId", patch, slot, requirement)
             .await?;

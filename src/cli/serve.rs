@@ -96,7 +96,8 @@ impl Serve {
             let company = demo::ensure(&server.books)
                 .await
                 .context("cannot make the demo company")?;
-            let (user, permissions) = ("demo".to_owned(), vec!["*".to_owned()]);
+            let user = "demo".to_owned();
+            let permissions = vec!["*".to_owned()];
             let token = server
                 .tokens
                 .issue(Grant {
@@ -143,10 +144,8 @@ fn browsable(mut address: SocketAddr) -> String {
 #[cfg(unix)]
 fn stop_signal() -> std::io::Result<impl Future<Output = ()>> {
     use tokio::signal::unix::{SignalKind, signal};
-    let (mut interrupt, mut terminate) = (
-        signal(SignalKind::interrupt())?,
-        signal(SignalKind::terminate())?,
-    );
+    let mut interrupt = signal(SignalKind::interrupt())?;
+    let mut terminate = signal(SignalKind::terminate())?;
     Ok(async move {
         tokio::select! {
             _ = interrupt.recv() => {}

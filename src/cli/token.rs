@@ -65,7 +65,8 @@ pub enum Command {
 
 impl Command {
     pub async fn run(self, options: Options) -> anyhow::Result<()> {
-        let (books, location) = (options.open().await?, options.database_url.parse()?);
+        let books = options.open().await?;
+        let location = options.database_url.parse()?;
         match self {
             Self::Create {
                 company,

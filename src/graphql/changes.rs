@@ -117,7 +117,8 @@ impl Subscription {
         kinds: Option<Vec<RecordKind>>,
         #[graphql(desc = "The cursor to go on from. With none, from now.")] after: Option<String>,
     ) -> Result<impl Stream<Item = Result<Change>> + use<>> {
-        let (books, actor) = (ctx.scope().books.clone(), ctx.caller().actor.clone());
+        let books = ctx.scope().books.clone();
+        let actor = ctx.caller().actor.clone();
         let follower = Follower::start(books, actor, kinds.into_books(), after).await?;
         // An error ends it, and the client resumes from its cursor.
         Ok(stream::unfold(Some(follower), |follower| async {

@@ -51,7 +51,8 @@ impl OperatorQuery {
         ctx: &Context<'_>,
         filter: Option<CompanyFilter>,
     ) -> Result<Connection<Company>> {
-        let (books, actor) = (&ctx.scope().books, &ctx.caller().actor);
+        let books = &ctx.scope().books;
+        let actor = &ctx.caller().actor;
         Ok(setup::list(books, actor, or_default(filter), &ctx.page()?)
             .await?
             .into())

@@ -142,7 +142,8 @@ impl ReceivableQuery {
         known_at: Option<DateTime>,
     ) -> Maybe<PartnerStatement> {
         let statement = async {
-            let (snapshot, partner) = (ctx.snapshot().await?, partner_id.into_books());
+            let snapshot = ctx.snapshot().await?;
+            let partner = partner_id.into_books();
             let found = Ledger::of_partner(
                 &snapshot,
                 side.into_books(),

@@ -43,7 +43,8 @@ pub async fn upload(
 
     // Its own task keeps its turn until it ends, even if the client hangs up.
     let imported = tokio::spawn(async move {
-        let (_permit, dry_run) = (permit, options.dry_run);
+        let _permit = permit;
+        let dry_run = options.dry_run;
         let file = tokio::task::spawn_blocking(move || {
             files::import::read(file, subject, &options, currency)
         });
@@ -91,11 +92,9 @@ async fn receive(headers: &HeaderMap, body: Body) -> Result<std::fs::File, Refus
     check(stated(header::CONTENT_LENGTH).parse().unwrap_or(0))?;
     let unwritable = |cause: std::io::Error| Refusal::of(Error::internal(cause), headers);
     let broken = || Refusal::new(StatusCode::BAD_REQUEST, "The upload broke off.");
-    let (mut file, mut pieces, mut bytes) = (
-        tokio::fs::File::from_std(tempfile::tempfile().map_err(unwritable)?),
-        body.into_data_stream(),
-        0,
-    );
+    let mut file = tokio::fs::File::from_std(tempfile::tempfile().map_err(unwritable)?);
+    let mut pieces = body.into_data_stream();
+    let mut bytes = 0;
     while let Some(piece) = timeout(TIMEOUT, pieces.try_next())
         .await
         .map_err(|_| broken())?

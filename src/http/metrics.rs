@@ -84,7 +84,8 @@ pub async fn show(State(shared): State<Shared>, headers: HeaderMap) -> Result<Re
             .get_or_create(&vec![("kind", kind.to_lowercase())])
             .set(count);
     }
-    let (metrics, statements) = (&shared.metrics, shared.books.database.statement_count());
+    let metrics = &shared.metrics;
+    let statements = shared.books.database.statement_count();
     let mut registry = Registry::with_prefix("mizan");
     registry.register_with_unit(
         "http_request_duration",

@@ -80,7 +80,8 @@ impl Provider {
         );
         let mut validation = Validation::new(Algorithm::RS256);
         // The provider's clock is not ours.
-        (validation.validate_nbf, validation.leeway) = (true, 5);
+        validation.validate_nbf = true;
+        validation.leeway = 5;
         validation.set_required_spec_claims(&["exp", "iss", "aud"]);
         validation.set_issuer(options.jwt_issuer.as_slice());
         validation.set_audience(options.jwt_audience.as_slice());

@@ -67,7 +67,8 @@ impl Tokens {
     pub fn new(books: Books, secrets: Secrets, provider: Option<Provider>) -> anyhow::Result<Self> {
         signatures::install();
         let mut validation = Validation::new(Algorithm::HS256);
-        (validation.validate_nbf, validation.leeway) = (true, 0);
+        validation.validate_nbf = true;
+        validation.leeway = 0;
         validation.set_required_spec_claims(&["exp"]);
         let encoding = EncodingKey::from_secret(secrets.present.as_bytes())?;
         let decoding = std::iter::once(secrets.present)
@@ -133,7 +134,8 @@ impl Tokens {
             "a user's name is 1 to {MAX_NAME_LENGTH} characters on one line"
         );
         let expires = jsonwebtoken::get_current_timestamp().saturating_add(lifetime.as_secs());
-        (claims["sub"], claims["exp"]) = (user.into(), expires.into());
+        claims["sub"] = user.into();
+        claims["exp"] = expires.into();
         Ok((
             jsonwebtoken::encode(&Header::new(Algorithm::HS256), &claims, &self.0.encoding)?,
             expires,

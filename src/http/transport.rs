@@ -96,7 +96,8 @@ async fn run(
     if prepared.is_mutation {
         permit = shared.load.mutations.take_now()?;
     }
-    let (caller, is_mutation) = (caller(actor, &parts.headers), prepared.is_mutation);
+    let caller = caller(actor, &parts.headers);
+    let is_mutation = prepared.is_mutation;
     let mut response = shared.api.execute(&shared.books, caller, prepared).await;
     drop(permit);
     // A token may be revoked between two mutations. The caller must still learn what was stored.

@@ -98,7 +98,8 @@ impl DateRange {
             if first / 100 == last / 100 && (first % 100, last % 100) != (1, parts) {
                 break;
             }
-            let (mut first_whole, mut last_whole) = (first / 100, last / 100);
+            let mut first_whole = first / 100;
+            let mut last_whole = last / 100;
             if first % 100 != 1 {
                 runs.push(first..=first_whole * 100 + parts);
                 first_whole = step(first_whole, 1);
@@ -107,7 +108,8 @@ impl DateRange {
                 runs.push(last_whole * 100 + 1..=last);
                 last_whole = step(last_whole, -1);
             }
-            (first, last) = (first_whole, last_whole);
+            first = first_whole;
+            last = last_whole;
         }
         if first <= last {
             runs.push(first..=last);

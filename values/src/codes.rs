@@ -40,7 +40,8 @@ pub fn child_codes<'a>(
         .max()
         .unwrap_or(first);
     // A longer code could be taken for one under a sibling, so the gaps of this length come first.
-    let (last, widest) = (u64::from(last), 10_u64.pow(width.min(10) as u32) - 1);
+    let last = u64::from(last);
+    let widest = 10_u64.pow(width.min(10) as u32) - 1;
     (last + 1..=widest)
         .chain(1..last)
         .chain(widest + 1..)

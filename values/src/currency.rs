@@ -90,7 +90,8 @@ impl<U: Unit> Currency<U> {
     pub fn format(self, amount: Amount<U>) -> String {
         let minor_units = amount.minor_units();
         // A statement prints thousands of these, and `Decimal` divides 96 bits for each digit.
-        let (mut text, scale) = (minor_units.unsigned_abs().to_string(), self.scale as usize);
+        let mut text = minor_units.unsigned_abs().to_string();
+        let scale = self.scale as usize;
         while text.len() <= scale {
             text.insert(0, '0');
         }

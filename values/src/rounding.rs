@@ -25,7 +25,8 @@ pub(crate) fn spread<W: Into<i128> + Copy>(
     numerator: i128,
     denominator: i128,
 ) -> Option<Vec<i64>> {
-    let (mut weight_so_far, mut share_so_far) = (0_i128, 0);
+    let mut weight_so_far = 0_i128;
+    let mut share_so_far = 0;
     let part = |weight: &W| {
         weight_so_far += (*weight).into();
         let before = std::mem::replace(

@@ -40,11 +40,14 @@ pub async fn list(
 ) -> Result<Page<Arc<Model>>> {
     let chart = Chart::view(snapshot).await?;
     let words = |search: &Option<String>| filters::search_words(search.as_deref());
-    let (search, code) = (words(&filter.search)?, words(&filter.code)?);
-    let (name, description) = (words(&filter.name)?, words(&filter.description)?);
+    let search = words(&filter.search)?;
+    let code = words(&filter.code)?;
+    let name = words(&filter.name)?;
+    let description = words(&filter.description)?;
     let parent = filter.parent_id.map(|id| snapshot.resolve::<Model>(id));
     let is_wanted = |account: &&Arc<Model>| {
-        let (own_code, english) = (Some(account.code.as_str()), Some(account.name.as_str()));
+        let own_code = Some(account.code.as_str());
+        let english = Some(account.name.as_str());
         let arabic = account.name_ar.as_deref();
         filter
             .classification

@@ -94,10 +94,8 @@ async fn positions(snapshot: &Snapshot, date: NaiveDate) -> Result<Vec<Position>
     let mut positions = held_accounts(snapshot, date).await?;
     let is_foreign = Condition::all().add(journal_line::Column::Currency.is_not_null());
     for item in open_items::open_at(snapshot, date, None, is_foreign).await? {
-        let (foreign_amount, carried) = (
-            item.sign() * item.open_on(Some(date)),
-            item.carried_on(date),
-        );
+        let foreign_amount = item.sign() * item.open_on(Some(date));
+        let carried = item.carried_on(date);
         positions.push(Position {
             line: item.line,
             foreign_amount,
@@ -106,7 +104,8 @@ async fn positions(snapshot: &Snapshot, date: NaiveDate) -> Result<Vec<Position>
             gain: Amount::ZERO,
         });
     }
-    let (mut form, mut found) = (Form::default(), BTreeMap::new());
+    let mut form = Form::default();
+    let mut found = BTreeMap::new();
     for position in &mut positions {
         if let Some(currency) = position
             .line
@@ -169,7 +168,8 @@ async fn entries(
         (false, "foreign accounts", "الحسابات الأجنبية"),
         (true, "open items", "البنود المفتوحة"),
     ] {
-        let (mut lines, mut gains) = (Vec::new(), BTreeMap::<_, BookedAmount>::new());
+        let mut lines = Vec::new();
+        let mut gains = BTreeMap::<_, BookedAmount>::new();
         for Position { line, gain, .. } in positions
             .iter()
             .filter(|position| position.line.id.is_set() == of_items)

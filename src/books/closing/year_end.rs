@@ -31,10 +31,8 @@ pub async fn close_year(
             Area::Periods,
             Action::Close,
             move |transaction| async move {
-                let (year, closed) = (
-                    year_ending_on(&transaction, ending_on)?,
-                    transaction.company.closed_through,
-                );
+                let year = year_ending_on(&transaction, ending_on)?;
+                let closed = transaction.company.closed_through;
                 if closed >= Some(ending_on) {
                     return Err(Error::refused(
                         Code::WrongStatus,

@@ -59,7 +59,8 @@ impl CurrencyFields {
         form: &mut Form,
     ) -> Result<bool> {
         let (date, code, rate, is_stated) = record.slots();
-        let (date_before, code_before) = (*date, code.clone());
+        let date_before = *date;
+        let code_before = code.clone();
         form.set("date", self.date, date);
         self.currency.apply(code);
         let currency = code
@@ -77,19 +78,19 @@ impl CurrencyFields {
                 );
                 form.refuse(Code::Invalid, "exchangeRate", message);
             }
-            _ if code.is_none() => (*rate, *is_stated) = (None, false),
+            _ if code.is_none() => {
+                *rate = None;
+                *is_stated = false;
+            }
             Patch::Set(stated) => {
-                (*rate, *is_stated) = (
-                    form.accept(rates::units("exchangeRate", stated, currency, *date)),
-                    true,
-                )
+                *rate = form.accept(rates::units("exchangeRate", stated, currency, *date));
+                *is_stated = true;
             }
             Patch::Keep if !is_new_currency && (*is_stated || *date == date_before) => {}
             _ => {
-                (*rate, *is_stated) = (
-                    form.accept(rates::on(snapshot, currency.code, *date, "exchangeRate").await?),
-                    false,
-                )
+                *rate =
+                    form.accept(rates::on(snapshot, currency.code, *date, "exchangeRate").await?);
+                *is_stated = false;
             }
         }
         Ok(is_new_currency)

@@ -126,10 +126,12 @@ pub(in crate::books) async fn store(
         .map(|rate| ((rate.currency.clone(), rate.date), rate))
         .collect();
     for rate in &mut rates {
-        (rate.company_id, rate.updated_at) = (transaction.company_id(), transaction.now());
+        rate.company_id = transaction.company_id();
+        rate.updated_at = transaction.now();
         match stored.get(&(rate.currency.clone(), rate.date)) {
             Some(before) => {
-                (rate.id, rate.created_at) = (before.id, before.created_at);
+                rate.id = before.id;
+                rate.created_at = before.created_at;
                 transaction.audit_changes(
                     AuditAction::Updated,
                     rate.global_id(),
@@ -137,7 +139,8 @@ pub(in crate::books) async fn store(
                 );
             }
             None => {
-                (rate.id, rate.created_at) = (transaction.next_id(), transaction.now());
+                rate.id = transaction.next_id();
+                rate.created_at = transaction.now();
                 transaction.audit(AuditAction::Created, rate.global_id());
             }
         }

@@ -39,10 +39,7 @@ pub async fn bill(
         write.actor.require(Area::Invoices, Action::Post)?;
     }
     write.run(Area::Contracts, Action::Bill, move |transaction| async move {
-        let (through, furthest) = (
-            through.unwrap_or(transaction.today),
-            transaction.today + Months::new(MAX_MONTHS_AHEAD),
-        );
+        let through = through.unwrap_or(transaction.today); let furthest = transaction.today + Months::new(MAX_MONTHS_AHEAD);
         if through > furthest {
             let message = format!(
                 "A run bills at most {MAX_MONTHS_AHEAD} months ahead, which is through {furthest}."
@@ -65,7 +62,7 @@ pub async fn bill(
         due.sort_by_key(|(_, period)| period.dates.from);
 
         let taxes = TaxPercents::load(&transaction).await?;
-        let (mut billing, mut has_failed) = (Billing::default(), vec![false; contracts.len()]);
+        let mut billing = Billing::default(); let mut has_failed = vec![false; contracts.len()];
         for (index, period) in due {
             if has_failed[index] {
                 continue;

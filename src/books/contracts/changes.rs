@@ -153,7 +153,8 @@ pub async fn end(write: WriteRequest, id: GivenId, date: Option<NaiveDate>) -> R
             Action::Update,
             move |transaction| async move {
                 let before = Contract::named(&transaction, id, None).await?;
-                let (date, start) = (date.unwrap_or(transaction.today), before.header.start_date);
+                let date = date.unwrap_or(transaction.today);
+                let start = before.header.start_date;
                 let refusal = match before.header.end_date {
                     _ if date < start => {
                         format!(

@@ -188,8 +188,9 @@ impl Contract {
             }
         };
         for line in self.lines.iter_mut().filter(|line| !line.id.is_set()) {
-            (line.company_id, line.id, line.contract_id) =
-                (header.company_id, transaction.next_id(), header.id);
+            line.company_id = header.company_id;
+            line.id = transaction.next_id();
+            line.contract_id = header.id;
         }
         transaction.session.insert(&self.lines).await?;
         transaction.session.insert(&self.pauses).await?;

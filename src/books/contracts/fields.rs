@@ -53,7 +53,8 @@ pub struct LineFields {
 
 impl Fields {
     pub(super) async fn apply(self, snapshot: &Snapshot, contract: &mut Contract) -> Result<()> {
-        let (before, mut form) = (contract.header.clone(), Form::default());
+        let before = contract.header.clone();
+        let mut form = Form::default();
         let header = &mut contract.header;
         form.text("name", self.name, &mut header.name, LINE);
         form.optional_text("nameAr", self.name_ar, &mut header.name_ar, LINE);
@@ -88,10 +89,8 @@ impl Fields {
             form.refuse(Code::Invalid, "startDate", format!("Every period from the start is billed, so it is at most {MAX_MONTHS} months ago."));
         }
 
-        let (patch, mut slot) = (
-            form.required("partnerId", self.partner_id).into(),
-            Some(header.partner_id),
-        );
+        let patch = form.required("partnerId", self.partner_id).into();
+        let mut slot = Some(header.partner_id);
         let partner: Option<partner::Model> = form
             .reference(snapshot, "partnerId", patch, &mut slot)
             .await?;

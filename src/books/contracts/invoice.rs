@@ -35,7 +35,8 @@ pub fn invoice_for(
     taxes: &TaxPercents,
 ) -> std::result::Result<Document, Problem> {
     let terms = &contract.header;
-    let (from, to) = (period.dates.from, period.dates.to);
+    let from = period.dates.from;
+    let to = period.dates.to;
     let date = from.max(snapshot.first_open_date());
     let header = invoice::Model {
         date,

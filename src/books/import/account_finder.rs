@@ -164,7 +164,8 @@ impl<'a> Finder<'a> {
         {
             return Ok(account);
         }
-        let (mut parent, mut kind) = (parent, spec.kind);
+        let mut parent = parent;
+        let mut kind = spec.kind;
         if parent.is_none() && kind.classification.is_none() {
             let folded = fold(spec.name());
             kind.classification = ROOT_NAMES
@@ -185,10 +186,8 @@ impl<'a> Finder<'a> {
             } else {
                 nearest.parent_id
             };
-            (kind.classification, kind.role) = (
-                Some(nearest.classification),
-                kind.role.or(nearest.role.filter(|_| extends)),
-            );
+            kind.classification = Some(nearest.classification);
+            kind.role = kind.role.or(nearest.role.filter(|_| extends));
             self.report.note(
                 "Accounts classified by the nearest code",
                 format!("{} as {}", spec.label(), nearest.code),
@@ -304,8 +303,8 @@ impl<'a> Finder<'a> {
                     format!("{} {}", parent.code, parent.name),
                 );
             }
-            (kind.classification, kind.role) =
-                (Some(parent.classification), parent.role.or(kind.role));
+            kind.classification = Some(parent.classification);
+            kind.role = parent.role.or(kind.role);
         }
         let given = |text: &str| Patch::from(Some(text.to_owned()).filter(|text| !text.is_empty()));
         let code = spec

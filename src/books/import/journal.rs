@@ -85,7 +85,9 @@ pub(super) async fn post(
         problems,
         debits: Amount::ZERO,
     };
-    let (mut batch, mut rows_in_batch, mut done) = (Vec::new(), 0, 0);
+    let mut batch = Vec::new();
+    let mut rows_in_batch = 0;
+    let mut done = 0;
     let mut measured_at = 0;
     while let Some(mut day) = file.rows.next_day().map_err(Error::internal)? {
         loop {
@@ -174,12 +176,10 @@ impl Import<'_> {
                 )
                 .await?;
             for Entry { header, lines, .. } in posted {
-                (self.report.entries, self.report.lines) =
-                    (self.report.entries + 1, self.report.lines + lines.len());
-                (self.report.first_date, self.report.last_date) = (
-                    self.report.first_date.or(Some(header.date)),
-                    Some(header.date),
-                );
+                self.report.entries = self.report.entries + 1;
+                self.report.lines = self.report.lines + lines.len();
+                self.report.first_date = self.report.first_date.or(Some(header.date));
+                self.report.last_date = Some(header.date);
                 self.debits += header.total_debit;
             }
         }
@@ -267,14 +267,12 @@ impl Import<'_> {
         description: String,
         first: &JournalRow,
     ) -> Result<journal_entry::Model> {
-        let (mut header, mut form) = (
-            journal_entry::Model {
-                date,
-                origin: EntryOrigin::Import,
-                ..Default::default()
-            },
-            Form::default(),
-        );
+        let mut header = journal_entry::Model {
+            date,
+            origin: EntryOrigin::Import,
+            ..Default::default()
+        };
+        let mut form = Form::default();
         form.text(
             "description",
             Some(description).into(),
@@ -299,11 +297,9 @@ impl Import<'_> {
                 .actor
                 .require(Area::Periods, Action::Close)?;
             self.transaction.check_open(date)?;
-            (header.origin, header.source_kind, header.source_id) = (
-                EntryOrigin::Closing,
-                Some(Kind::Company.name().to_owned()),
-                Some(AnyId::COMPANY),
-            );
+            header.origin = EntryOrigin::Closing;
+            header.source_kind = Some(Kind::Company.name().to_owned());
+            header.source_id = Some(AnyId::COMPANY);
             let before = company::Model {
                 has_closing_entries: false,
                 ..self.transaction.company.clone()
@@ -334,7 +330,8 @@ impl Import<'_> {
         else {
             return Ok(None);
         };
-        let (mut line, mut form) = (journal::line(account.id, net), Form::default());
+        let mut line = journal::line(account.id, net);
+        let mut form = Form::default();
         let own = if row.line_description.is_empty() {
             &row.description
         } else {

@@ -51,8 +51,8 @@ impl Spool {
             .update(chrono::Datelike::num_days_from_ce(&date).to_le_bytes());
         self.digest.update(&bytes[start..]);
         writeln!(bytes, "\t{number}")?;
-        (self.rows, self.bytes_in_memory) =
-            (self.rows + 1, self.bytes_in_memory + bytes.len() - start);
+        self.rows = self.rows + 1;
+        self.bytes_in_memory = self.bytes_in_memory + bytes.len() - start;
         if self.bytes_in_memory > MAX_BYTES_IN_MEMORY {
             self.spill()?;
         }
@@ -74,7 +74,8 @@ impl Spool {
                 .push((file.stream_position()?, day.in_memory.len() as u64));
             file.write_all(&std::mem::take(&mut day.in_memory))?;
         }
-        (self.file, self.bytes_in_memory) = (Some(file), 0);
+        self.file = Some(file);
+        self.bytes_in_memory = 0;
         Ok(())
     }
 
@@ -91,12 +92,12 @@ impl Spool {
             }
         }
         bytes.extend(day.in_memory);
-        let (mut entries, mut rows, mut start) = (HashMap::new(), Vec::new(), 0);
+        let mut entries = HashMap::new();
+        let mut rows = Vec::new();
+        let mut start = 0;
         for line in bytes.split_inclusive(|byte| *byte == b'\n') {
-            let (key, count) = (
-                line.split(|byte| *byte == b'\t').next().unwrap_or_default(),
-                entries.len(),
-            );
+            let key = line.split(|byte| *byte == b'\t').next().unwrap_or_default();
+            let count = entries.len();
             rows.push((
                 *entries.entry(key).or_insert(count),
                 start + key.len()..start + line.len(),
@@ -111,7 +112,8 @@ impl Spool {
 impl Entries {
     /// The rows of the next entry. None are left after the last.
     pub fn next_entry(&mut self) -> serde_json::Result<Vec<JournalRow>> {
-        let (entry, mut rows) = (self.rows.last().map(|(entry, _)| *entry), Vec::new());
+        let entry = self.rows.last().map(|(entry, _)| *entry);
+        let mut rows = Vec::new();
         while let Some((_, place)) = self.rows.pop_if(|(own, _)| Some(*own) == entry) {
             let mut parts = serde_json::Deserializer::from_slice(&self.bytes[place]);
             let row: JournalRow = serde::Deserialize::deserialize(&mut parts)?;

@@ -72,10 +72,8 @@ fn take(
     (line, worth): (&invoice_line::Model, BookedAmount),
     accrual: &mut revenue_schedule::Model,
 ) -> std::result::Result<Deferral, Problem> {
-    let (number, left) = (
-        accrual.reference.as_deref().unwrap_or_default(),
-        unbilled(accrual),
-    );
+    let number = accrual.reference.as_deref().unwrap_or_default();
+    let left = unbilled(accrual);
     let amount = line.accrued_amount.unwrap_or(worth.min(left));
     let refuse = |message: String| Err(Problem::new(Code::Invalid, "accruedRevenueId", message));
     if worth <= Amount::ZERO {

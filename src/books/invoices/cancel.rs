@@ -20,7 +20,7 @@ pub async fn cancel(write: WriteRequest, id: GivenId, date: Option<NaiveDate>) -
         let invoice: Model = life_cycle::open_in_status(&transaction, id, &[InvoiceStatus::Posted], None).await?;
         let obstacles = obstacles(&transaction, &invoice).await?;
         if !obstacles.is_empty() {
-            let (number, names) = (invoice.number.unwrap_or_default(), Vec::from_iter(obstacles).join(", "));
+            let number = invoice.number.unwrap_or_default(); let names = Vec::from_iter(obstacles).join(", ");
             let message = format!("{number} has payments or credits on it: {names}. Cancel them or undo their allocations first.");
             return Err(Error::refused(Code::InUse, "id", message));
         }

@@ -45,8 +45,8 @@ pub async fn credit(write: WriteRequest, id: GivenId, request: Credit) -> Result
                 // The note posts at once, so whoever issues it also approves it.
                 if transaction.company.requires_invoice_approval {
                     transaction.actor.require(Area::Invoices, Action::Approve)?;
-                    (note.header.approved_by, note.header.approved_at) =
-                        (Some(transaction.user()), Some(transaction.now()));
+                    note.header.approved_by = Some(transaction.user());
+                    note.header.approved_at = Some(transaction.now());
                 }
                 let mut accounts = same_accounts(&invoice, &note);
                 accounts.deferrals = deferrals::credit(&transaction, &note).await?;

@@ -59,7 +59,8 @@ impl Deferral {
 
 /// The draft schedules that a document's lines call for.
 pub fn schedules_of(document: &Document) -> std::result::Result<Vec<Schedule>, Problem> {
-    let (mut schedules, mut slices) = (Vec::new(), 0);
+    let mut schedules = Vec::new();
+    let mut slices = 0;
     for (index, line) in document.lines.iter().enumerate() {
         let schedule = schedule_of(&document.header, line)
             .map_err(|problem| problem.within(&format!("lines.{index}")))?;
@@ -229,10 +230,8 @@ pub(super) async fn credit(
             .iter_mut()
             .find(|schedule| schedule.header.invoice_line_id == line.credited_line_id)
         {
-            let (amount, kind) = (
-                schedule.credit(line.booked_net),
-                DeferralKind::Unearned(Some(schedule.header.id)),
-            );
+            let amount = schedule.credit(line.booked_net);
+            let kind = DeferralKind::Unearned(Some(schedule.header.id));
             let account = schedule
                 .header
                 .holding_account_id

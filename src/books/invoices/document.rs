@@ -168,8 +168,9 @@ impl Document {
             if !line.id.is_set() {
                 line.id = transaction.next_id();
             }
-            (line.company_id, line.invoice_id, line.position) =
-                (self.header.company_id, self.header.id, position);
+            line.company_id = self.header.company_id;
+            line.invoice_id = self.header.id;
+            line.position = position;
         }
         Ok(transaction.session.save(&self.lines).await?)
     }

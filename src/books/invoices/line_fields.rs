@@ -91,11 +91,10 @@ pub(super) fn discount(
             );
         }
         (Patch::Set(amount), _) => {
-            (*amount_slot, *percent_slot) = (
-                form.amount(currency, "discountAmount", amount)
-                    .unwrap_or_default(),
-                None,
-            );
+            *amount_slot = form
+                .amount(currency, "discountAmount", amount)
+                .unwrap_or_default();
+            *percent_slot = None;
         }
         (_, Patch::Set(percent)) => {
             *percent_slot = form.percent("discountPercent", percent);
@@ -112,7 +111,10 @@ pub(super) fn discount(
         (Patch::Clear, Patch::Keep) if percent_slot.is_some() => {}
         (Patch::Keep, Patch::Clear) if percent_slot.is_none() => {}
         (Patch::Keep, Patch::Keep) => {}
-        _ => (*amount_slot, *percent_slot) = (Amount::ZERO, None),
+        _ => {
+            *amount_slot = Amount::ZERO;
+            *percent_slot = None;
+        }
     }
 }
 

@@ -61,7 +61,8 @@ pub(super) async fn post_to(
         InvoiceKind::VendorCredit => "VC",
     };
     let number = numbering::next(transaction, prefix, before.date).await?;
-    (document.header.number, document.header.serial) = (Some(number.text), number.serial);
+    document.header.number = Some(number.text);
+    document.header.serial = number.serial;
     let entry = match posting::entry(transaction, &document, accounts).await? {
         Some(checked) => Some(journal::post_one(transaction, checked).await?),
         None => None,
@@ -73,7 +74,8 @@ pub(super) async fn post_to(
             .deferrals
             .get(&index)
             .map_or(Amount::ZERO, |deferral| deferral.amount);
-        (line.posted_account_id, line.posted_tax_account_id) = (used(net), used(tax));
+        line.posted_account_id = used(net);
+        line.posted_tax_account_id = used(tax);
     }
     document.header = Model {
         status: InvoiceStatus::Posted,

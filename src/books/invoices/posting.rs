@@ -26,7 +26,8 @@ pub struct Preview {
 
 pub async fn preview(snapshot: &Snapshot, fields: Fields) -> Result<Preview> {
     snapshot.actor.require(Area::Invoices, Action::Create)?;
-    let (mut document, mut form) = (Document::default(), Form::default());
+    let mut document = Document::default();
+    let mut form = Form::default();
     let is_computed = fields.apply(snapshot, &mut document, &mut form).await?;
     let checked = async {
         form.finish()?;
@@ -141,7 +142,8 @@ fn lines(Document { header, lines }: &Document, accounts: &Accounts) -> Vec<Plan
         let deferral = accounts.deferrals.get(&index);
         let held = deferral.map_or(Amount::ZERO, |deferral| deferral.amount);
         let own_held = line.net.share(held, line.booked_net).unwrap_or_default();
-        let (earned, own_earned) = (line.booked_net - held, line.net - own_held);
+        let earned = line.booked_net - held;
+        let own_earned = line.net - own_held;
         let earned = net_account
             .as_ref()
             .filter(|_| !earned.is_zero() || !own_earned.is_zero())

@@ -52,7 +52,9 @@ pub fn compute(document: &mut Document, company: CompanyCurrency) -> Computed<()
     let discounts =
         Amount::shares(&weights, header.discount_amount, subtotal).ok_or_else(too_large)?;
     for ((line, weight), discount) in lines.iter_mut().zip(weights).zip(discounts) {
-        (line.document_discount, line.net, line.tax) = (discount, weight - discount, Amount::ZERO);
+        line.document_discount = discount;
+        line.net = weight - discount;
+        line.tax = Amount::ZERO;
     }
     add_tax(lines, header.prices_include_tax, header.tax_rounding)?;
     fits(lines.iter().flat_map(|line| [line.net, line.tax]))?;
@@ -71,7 +73,9 @@ fn book(lines: &mut [invoice_line::Model], conversion: Conversion) -> Computed<(
     fits(booked.iter().copied())?;
     let (nets, taxes) = booked.split_at(lines.len());
     for ((line, net), tax) in lines.iter_mut().zip(nets).zip(taxes) {
-        (line.currency, line.booked_net, line.booked_tax) = (conversion.foreign(), *net, *tax);
+        line.currency = conversion.foreign();
+        line.booked_net = *net;
+        line.booked_tax = *tax;
     }
     Ok(())
 }
@@ -186,12 +190,16 @@ pub struct TaxShare {
 pub fn tax_breakdown<'a>(lines: impl Iterator<Item = &'a invoice_line::Model>) -> Vec<TaxShare> {
     let mut shares: Vec<TaxShare> = Vec::new();
     for line in lines {
-        let (tax_rate, percent) = (line.tax_rate_id, line.tax_percent);
+        let tax_rate = line.tax_rate_id;
+        let percent = line.tax_percent;
         match shares
             .iter_mut()
             .find(|share| (share.tax_rate, share.percent) == (tax_rate, percent))
         {
-            Some(share) => (share.base, share.tax) = (share.base + line.net, share.tax + line.tax),
+            Some(share) => {
+                share.base = share.base + line.net;
+                share.tax = share.tax + line.tax;
+            }
             None => shares.push(TaxShare {
                 tax_rate,
                 percent,

@@ -38,7 +38,8 @@ impl AccountSums {
         account: AccountId,
         movement: Movement,
     ) {
-        let (every_branch, every_center) = (BranchId::UNSET, CostCenterId::UNSET);
+        let every_branch = BranchId::UNSET;
+        let every_center = CostCenterId::UNSET;
         let segments = [
             Some((every_branch, every_center)),
             branch.is_set().then_some((branch, every_center)),
@@ -146,7 +147,8 @@ pub(super) async fn read(
             .rows::<StoredTotals>(&union(merged.iter().map(of_run)))
             .await?
         {
-            let (period, stored) = (period_of(&row.place), decode(&row.movements)?);
+            let period = period_of(&row.place);
+            let stored = decode(&row.movements)?;
             for (runs, movements) in runs.iter().zip(&mut movements) {
                 if runs.iter().any(|run| run.contains(&period)) {
                     for (account, movement) in stored.clone() {

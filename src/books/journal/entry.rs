@@ -111,7 +111,8 @@ impl Entry {
         }
         header.serial = serial(header.id);
         life_cycle::advance(transaction, header);
-        (header.total_debit, header.total_credit) = (movement.debit, movement.credit);
+        header.total_debit = movement.debit;
+        header.total_credit = movement.credit;
 
         for line in &mut self.lines {
             if !line.id.is_set() {

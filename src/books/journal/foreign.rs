@@ -78,7 +78,8 @@ pub fn book<'a>(
                 debit: line.debit,
                 credit: line.credit,
             } = Movement::of_net(booked);
-            (line.currency, line.foreign_amount) = (Some(currency.clone()), amount);
+            line.currency = Some(currency.clone());
+            line.foreign_amount = amount;
         }
     }
     Ok(())

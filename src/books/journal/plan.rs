@@ -56,7 +56,8 @@ impl PlannedLine {
     }
 
     pub fn within(mut self, branch: Option<BranchId>, cost_center: Option<CostCenterId>) -> Self {
-        (self.line.branch_id, self.line.cost_center_id) = (branch, cost_center);
+        self.line.branch_id = branch;
+        self.line.cost_center_id = cost_center;
         self
     }
 
@@ -68,8 +69,9 @@ impl PlannedLine {
         category: Option<CategoryId>,
     ) -> Self {
         let line = &mut self.line;
-        (line.income_source_id, line.product_id, line.category_id) =
-            (income_source, product, category);
+        line.income_source_id = income_source;
+        line.product_id = product;
+        line.category_id = category;
         self
     }
 
@@ -81,7 +83,9 @@ impl PlannedLine {
         percent: Option<Percent>,
     ) -> Self {
         let line = &mut self.line;
-        (line.tax_role, line.tax_rate_id, line.tax_percent) = (rate.and(role), rate, percent);
+        line.tax_role = rate.and(role);
+        line.tax_rate_id = rate;
+        line.tax_percent = percent;
         self
     }
 
@@ -93,7 +97,8 @@ impl PlannedLine {
     /// Gives it its amount in a document's currency, if that is foreign.
     pub fn in_currency(mut self, currency: &Option<String>, net: DocumentAmount) -> Self {
         if currency.is_some() && !net.is_zero() {
-            (self.line.currency, self.line.foreign_amount) = (currency.clone(), net);
+            self.line.currency = currency.clone();
+            self.line.foreign_amount = net;
         }
         self
     }

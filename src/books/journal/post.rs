@@ -46,7 +46,8 @@ impl Batch {
         entry.header.posted_by = Some(transaction.user());
         entry.stamp(transaction, |_| number.serial);
         let (position, hash) = transaction.extend_chain(|previous| chain::hash(previous, &entry));
-        (entry.header.chain_position, entry.header.chain_hash) = (Some(position), Some(hash));
+        entry.header.chain_position = Some(position);
+        entry.header.chain_hash = Some(hash);
         entry
             .lines
             .iter()
@@ -60,7 +61,8 @@ impl Batch {
         if self.entries.is_empty() {
             return Ok(Vec::new());
         }
-        let (mut headers, mut lines) = (Vec::new(), Vec::new());
+        let mut headers = Vec::new();
+        let mut lines = Vec::new();
         for (entry, draft) in &self.entries {
             match draft {
                 Some(draft) => {

@@ -24,13 +24,11 @@ pub struct TotalsDelta {
 
 impl TotalsDelta {
     pub fn add(&mut self, line: &journal_line::Model) {
-        let (account, movement) = (
-            line.account_id,
-            Movement {
-                debit: line.debit,
-                credit: line.credit,
-            },
-        );
+        let account = line.account_id;
+        let movement = Movement {
+            debit: line.debit,
+            credit: line.credit,
+        };
         let segment = (
             line.branch_id.unwrap_or_default(),
             line.cost_center_id.unwrap_or_default(),
@@ -91,7 +89,8 @@ impl TotalsDelta {
     }
 
     pub async fn save(self, transaction: &Transaction) -> Result<()> {
-        let (session, company) = (&transaction.session, transaction.company_id());
+        let session = &transaction.session;
+        let company = transaction.company_id();
         if !self.currencies.is_empty() {
             session
                 .insert_or_add(&self.currencies(company), AMOUNTS)

@@ -20,7 +20,8 @@ pub async fn create(write: WriteRequest, fields: Fields, post: bool) -> Result<M
             Area::Journal,
             Action::Create,
             move |transaction| async move {
-                let (mut entry, mut form) = (Entry::default(), Form::default());
+                let mut entry = Entry::default();
+                let mut form = Form::default();
                 fields.apply(&transaction, &mut entry, &mut form).await?;
                 Ok(check_and_save(&transaction, None, entry, form, line_path)
                     .await?

@@ -81,7 +81,8 @@ impl Fields {
             return Ok(());
         }
         for (index, fields) in lines.into_iter().enumerate() {
-            let (mut line, mut line_form) = (journal_line::Model::default(), Form::default());
+            let mut line = journal_line::Model::default();
+            let mut line_form = Form::default();
             fields.apply(snapshot, header, &mut line, &mut line_form);
             form.add_within(&format!("lines.{index}"), line_form);
             entry.lines.push(line);

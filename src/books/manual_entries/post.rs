@@ -49,16 +49,19 @@ impl UseCase for AtOnce {
         let Some(any) = requests.first().map(|(transaction, _)| transaction.clone()) else {
             return Ok(Vec::new());
         };
-        let (mut entries, mut forms) = (Vec::new(), Vec::new());
+        let mut entries = Vec::new();
+        let mut forms = Vec::new();
         for (transaction, Self(fields)) in requests {
-            let (mut entry, mut form) = (Entry::default(), Form::default());
+            let mut entry = Entry::default();
+            let mut form = Form::default();
             let applied =
                 Error::unless_fault(fields.apply(&transaction, &mut entry, &mut form).await)?;
             book(&transaction, &mut entry, &mut form);
             entries.push(entry);
             forms.push(applied.map(|()| (transaction, form)));
         }
-        let (mut rules, mut batch) = (Rules::load(&any, &entries).await?, Batch::open(&any).await?);
+        let mut rules = Rules::load(&any, &entries).await?;
+        let mut batch = Batch::open(&any).await?;
         let post = |(entry, form): (Entry, Result<(Transaction, Form)>)| {
             let (transaction, form) = form?;
             let posted = batch.add(&transaction, check(&rules, entry, form)?)?;

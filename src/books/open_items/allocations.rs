@@ -93,8 +93,10 @@ pub(super) async fn append_to(
     let missing = || Error::internal("an allocation names no open item");
     for allocation in &mut allocations {
         transaction.check_open(allocation.date)?;
-        (allocation.company_id, allocation.id) = (transaction.company_id(), transaction.next_id());
-        (allocation.created_by, allocation.created_at) = (transaction.user(), transaction.now());
+        allocation.company_id = transaction.company_id();
+        allocation.id = transaction.next_id();
+        allocation.created_by = transaction.user();
+        allocation.created_at = transaction.now();
         let [debit, credit] =
             items.get_disjoint_mut([&allocation.debit_line_id, &allocation.credit_line_id]);
         let (debit, credit) = debit.zip(credit).ok_or_else(missing)?;

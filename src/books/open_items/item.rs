@@ -126,7 +126,8 @@ impl Item {
         let (day, open) = days.fold((date, self.open_on(Some(date))), |least, next| {
             if next.1 <= least.1 { next } else { least }
         });
-        let (booked, left) = (self.line.debit + self.line.credit, self.booked_on(day));
+        let booked = self.line.debit + self.line.credit;
+        let left = self.booked_on(day);
         let cleared = booked
             .share(self.amount() - open + amount, self.amount())
             .unwrap_or(booked);

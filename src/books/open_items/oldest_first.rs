@@ -53,13 +53,12 @@ impl OpenItemQueues {
         transaction: &Transaction,
         lines: impl Iterator<Item = &'a journal_line::Model>,
     ) -> Result<usize> {
-        let (mut allocations, mut new_items) = (Vec::new(), HashMap::new());
+        let mut allocations = Vec::new();
+        let mut new_items = HashMap::new();
         for line in lines.filter(|line| line.open_until.is_some()) {
             new_items.insert(line.id, Item::new(line.clone()));
-            let (is_debit, mut open) = (
-                line.debit.is_positive(),
-                (line.debit + line.credit).at_par(),
-            );
+            let is_debit = line.debit.is_positive();
+            let mut open = (line.debit + line.credit).at_par();
             let others = self.of(line, !is_debit);
             while let Some(other) = others.front_mut().filter(|_| open.is_positive()) {
                 let (debit_line_id, credit_line_id) = if is_debit {
@@ -75,7 +74,8 @@ impl OpenItemQueues {
                     date: line.date.max(other.from),
                     ..Default::default()
                 });
-                (open, other.open) = (open - amount, other.open - amount);
+                open = open - amount;
+                other.open = other.open - amount;
                 if other.open.is_zero() {
                     others.pop_front();
                 }

@@ -98,10 +98,8 @@ pub async fn write_off(write: WriteRequest, request: WriteOff) -> Result<journal
                     ..journal_entry::Model::default()
                 };
                 // It goes at the rate that it was booked at, so it leaves no exchange difference.
-                let (net, own) = (
-                    item.sign() * item.booked_share(amount, date),
-                    item.sign() * amount,
-                );
+                let net = item.sign() * item.booked_share(amount, date);
+                let own = item.sign() * amount;
                 let lines = [
                     PlannedLine::new(&account, net, "accountId")
                         .in_currency(&item.line.currency, own),

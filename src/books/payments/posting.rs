@@ -91,7 +91,8 @@ pub(super) async fn book(
             .positive_amount(currency, "accountAmount", moved)
             .ok_or_else(|| form.into_error())?;
     if currency != snapshot.currency {
-        (line.currency, line.foreign_amount) = (Some(currency.code.to_owned()), moved);
+        line.currency = Some(currency.code.to_owned());
+        line.foreign_amount = moved;
         return Ok(());
     }
     let gain = moved.at_par() - (line.debit - line.credit);
@@ -99,7 +100,8 @@ pub(super) async fn book(
         debit: line.debit,
         credit: line.credit,
     } = Movement::of_net(moved.at_par());
-    (line.currency, line.foreign_amount) = (None, Amount::ZERO);
+    line.currency = None;
+    line.foreign_amount = Amount::ZERO;
     if !gain.is_zero() {
         lines.push(
             gain_line(defaults, gain, false, "accountAmount")?

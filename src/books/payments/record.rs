@@ -78,8 +78,8 @@ pub async fn record(write: WriteRequest, fields: Fields) -> Result<Model> {
                 let mut header = posting::header(&payment, &partner);
                 // With `account_amount` the entry mixes currencies, and balances in the company's alone.
                 if fields.account_amount.is_none() {
-                    (header.currency, header.exchange_rate) =
-                        (payment.currency.clone(), payment.exchange_rate);
+                    header.currency = payment.currency.clone();
+                    header.exchange_rate = payment.exchange_rate;
                 }
                 let entry = journal::check_one(&transaction, header, lines).await?;
                 let entry = journal::post_one(&transaction, entry).await?;

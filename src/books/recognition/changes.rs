@@ -100,7 +100,8 @@ pub async fn cancel(
         .collect();
     let split = |mirror: PlannedLine| match mirror.line.schedule_id.and_then(|id| by_id.get(&id)) {
         Some(schedule) => {
-            let (currency, foreign) = (&mirror.line.currency, mirror.line.foreign_amount);
+            let currency = &mirror.line.currency;
+            let foreign = mirror.line.foreign_amount;
             let unearned = foreign
                 .share(schedule.credited_amount, schedule.amount)
                 .unwrap_or(foreign);

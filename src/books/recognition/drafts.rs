@@ -69,7 +69,8 @@ pub async fn activate(
         if !schedule.defers() {
             schedule.header.recognized_amount = schedule.header.amount;
             for slice in &mut schedule.slices {
-                (slice.posted_on, slice.journal_entry_id) = (slice.date, Some(entry));
+                slice.posted_on = slice.date;
+                slice.journal_entry_id = Some(entry);
             }
         }
         schedule.header.reference = Some(number.to_owned());
@@ -87,19 +88,18 @@ pub async fn activate(
 pub(super) async fn store(transaction: &Transaction, schedules: &mut [Schedule]) -> Result<()> {
     for Schedule { header, slices } in schedules.iter_mut() {
         if !header.id.is_set() {
-            (header.company_id, header.id, header.created_at) = (
-                transaction.company_id(),
-                transaction.next_id(),
-                transaction.now(),
-            );
+            header.company_id = transaction.company_id();
+            header.id = transaction.next_id();
+            header.created_at = transaction.now();
         }
         if header.status != ScheduleStatus::Draft {
             header.status = status_of(header);
         }
         header.updated_at = transaction.now();
         for slice in slices.iter_mut().filter(|slice| !slice.id.is_set()) {
-            (slice.company_id, slice.id, slice.schedule_id) =
-                (header.company_id, transaction.next_id(), header.id);
+            slice.company_id = header.company_id;
+            slice.id = transaction.next_id();
+            slice.schedule_id = header.id;
         }
     }
     let headers: Vec<_> = schedules

@@ -115,7 +115,8 @@ pub(super) async fn post(
         header.recognized_amount += posting.amount;
         for index in posting.slices {
             let slice = &mut slices[index];
-            (slice.posted_on, slice.due_on) = (Some(posting.date), None);
+            slice.posted_on = Some(posting.date);
+            slice.due_on = None;
             slice.journal_entry_id = entry.filter(|_| slice.amount.is_positive());
         }
     }

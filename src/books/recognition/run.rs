@@ -73,7 +73,8 @@ pub async fn run(write: WriteRequest, through: Option<NaiveDate>) -> Result<Summ
 
 pub async fn preview(snapshot: &Snapshot, through: NaiveDate) -> Result<Preview> {
     snapshot.require_view(Area::Recognition)?;
-    let (mut run, mut due) = (Run::new(snapshot, Some(through)), Vec::new());
+    let mut run = Run::new(snapshot, Some(through));
+    let mut due = Vec::new();
     for batch in due_schedules(snapshot, run.through)
         .await?
         .chunks(SCHEDULES_PER_BATCH)

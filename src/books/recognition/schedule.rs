@@ -151,7 +151,8 @@ impl Schedule {
         // No part of a storable amount is too large.
         let amounts = remaining(&self.header).split(&weights).unwrap_or_default();
         for (slice, amount) in pending.into_iter().zip(amounts) {
-            (slice.amount, slice.due_on) = (amount, slice.date.filter(|_| is_running));
+            slice.amount = amount;
+            slice.due_on = slice.date.filter(|_| is_running);
         }
     }
 }

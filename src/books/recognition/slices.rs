@@ -31,15 +31,18 @@ impl Schedule {
                 // What was earned before its document is recognized with it.
                 let date = start.max(header.posts_from);
                 check_term(header.posts_from, Some(date))?;
-                (header.start_date, header.end_date) = (Some(date), Some(date));
+                header.start_date = Some(date);
+                header.end_date = Some(date);
                 vec![dated(date, 1)]
             }
             RecognitionMethod::Daily | RecognitionMethod::Monthly => {
-                (header.start_date, header.end_date) = (Some(start), end);
+                header.start_date = Some(start);
+                header.end_date = end;
                 months(check_term(start, end)?, plan.method)
             }
             RecognitionMethod::Milestones => {
-                (header.start_date, header.end_date) = (plan.start.or(service.0), end);
+                header.start_date = plan.start.or(service.0);
+                header.end_date = end;
                 let milestones = plan.milestones.into_iter();
                 milestones
                     .map(|milestone| recognition_slice::Model {

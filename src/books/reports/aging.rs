@@ -147,7 +147,8 @@ impl Aging {
                 .add(filters::among_ids(Column::AccountId, accounts)),
         };
 
-        let (mut by_partner, none) = (HashMap::new(), || Amounts::none(bucket_days.len()));
+        let mut by_partner = HashMap::new();
+        let none = || Amounts::none(bucket_days.len());
         for sum in query
             .sums(snapshot)
             .await?

@@ -104,7 +104,8 @@ impl AgingQuery<'_> {
     }
 
     fn open(&self, snapshot: &Snapshot, is_past: bool) -> Expr {
-        let (line, allocation) = (column::<journal_line::Model>, column::<allocation::Model>);
+        let line = column::<journal_line::Model>;
+        let allocation = column::<allocation::Model>;
         let settled = |end: &'static str| -> SelectStatement {
             snapshot
                 .session

@@ -32,7 +32,8 @@ impl Columns {
         interval: Option<Interval>,
     ) -> Result<Self> {
         filters::date_range(Some(from), Some(to))?;
-        let (calendar, whole) = (snapshot.calendar(), Period { from, to });
+        let calendar = snapshot.calendar();
+        let whole = Period { from, to };
         let periods: Vec<Period> = match interval {
             Some(interval) => calendar
                 .split(whole, interval)

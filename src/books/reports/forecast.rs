@@ -93,7 +93,8 @@ impl Forecast {
         for document in Document::load_all(snapshot, snapshot.session.all(unposted).await?).await? {
             self.add_invoice(snapshot, &document)?;
         }
-        let (taxes, last) = (TaxPercents::load(snapshot).await?, self.columns.whole.to);
+        let taxes = TaxPercents::load(snapshot).await?;
+        let last = self.columns.whole.to;
         for contract in Contract::unbilled_by(snapshot, last).await? {
             for period in contract
                 .unbilled_periods()

@@ -75,7 +75,8 @@ pub async fn list(
     )
     .await?;
     let row = |((partner, account), movement): ((PartnerId, AccountId), Movement)| {
-        let (partner, account) = (partners.get(&partner)?, accounts.get(&account)?);
+        let partner = partners.get(&partner)?;
+        let account = accounts.get(&account)?;
         let names = text::searchable([
             Some(partner.name.as_str()),
             partner.name_ar.as_deref(),
@@ -91,7 +92,8 @@ pub async fn list(
             KeyPart::Text(codes::natural_key(&account.code)),
             KeyPart::id(account.id),
         ];
-        let (partner, account) = (Arc::new(partner.clone()), Arc::clone(account));
+        let partner = Arc::new(partner.clone());
+        let account = Arc::clone(account);
         Some((
             key,
             PartnerBalance {

@@ -55,8 +55,9 @@ type Sums = HashMap<AnyId, Vec<BookedAmount>>;
 impl Breakdown {
     pub async fn load(snapshot: &Snapshot, by: Dimension, columns: Columns) -> Result<Self> {
         snapshot.require_view(Area::Reports)?;
-        let (mut totals, mut unassigned, mut sums) =
-            (columns.zeros(), columns.zeros(), Sums::new());
+        let mut totals = columns.zeros();
+        let mut unassigned = columns.zeros();
+        let mut sums = Sums::new();
         for sum in sum_lines(snapshot, by, &columns).await? {
             let amounts = match sum.key {
                 Some(key) => sums.entry(key).or_insert_with(|| columns.zeros()),
@@ -75,7 +76,8 @@ impl Breakdown {
             Dimension::CostCenter => ranked::<cost_center::Model>(snapshot, sums).await?,
         };
         if unassigned.iter().any(|amount| !amount.is_zero()) {
-            let (name, name_ar) = ("Unassigned".to_owned(), Some("غير محدد".to_owned()));
+            let name = "Unassigned".to_owned();
+            let name_ar = Some("غير محدد".to_owned());
             rows.push(Row {
                 key: None,
                 name,

@@ -76,10 +76,8 @@ pub async fn report(
     known_at: Option<Instant>,
 ) -> Result<TaxReport> {
     snapshot.require_view(Area::Reports)?;
-    let (range, scope) = (
-        filters::date_range(Some(from), Some(to))?,
-        Scope::known_at(known_at).without_closing(),
-    );
+    let range = filters::date_range(Some(from), Some(to))?;
+    let scope = Scope::known_at(known_at).without_closing();
     let keys = [
         Column::TaxRateId,
         Column::TaxPercent,

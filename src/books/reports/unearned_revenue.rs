@@ -34,7 +34,10 @@ impl Rollforward {
         match origin {
             EntryOrigin::Recognition => self.recognized += debit,
             EntryOrigin::Reversal => self.credited += debit - credit,
-            _ => (self.added, self.credited) = (self.added + credit, self.credited + debit),
+            _ => {
+                self.added = self.added + credit;
+                self.credited = self.credited + debit;
+            }
         }
     }
 }
@@ -111,10 +114,8 @@ struct ScheduleSum {
 }
 
 async fn sum_lines(snapshot: &Snapshot, columns: &Columns) -> Result<Vec<ScheduleSum>> {
-    let (line, entry) = (
-        column::<journal_line::Model>,
-        column::<journal_entry::Model>,
-    );
+    let line = column::<journal_line::Model>;
+    let entry = column::<journal_entry::Model>;
     let lines = snapshot.select::<journal_line::Model>().select_only();
     let mut query = lines
         .join(JoinType::InnerJoin, journal_line::Relation::Entry.def())

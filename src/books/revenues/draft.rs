@@ -20,7 +20,8 @@ pub async fn create(write: WriteRequest, fields: Fields) -> Result<Model> {
             form.finish()?;
 
             let number = numbering::next(&transaction, "REV", revenue.date).await?;
-            (revenue.document_number, revenue.serial) = (number.text, number.serial);
+            revenue.document_number = number.text;
+            revenue.serial = number.serial;
             let revenue = life_cycle::insert(&transaction, revenue).await?;
             schedule::save_draft(&transaction, &revenue).await?;
             Ok(revenue)
@@ -46,7 +47,8 @@ pub async fn update(
                     expected_version,
                 )
                 .await?;
-                let (mut after, mut form) = (before.clone(), Form::default());
+                let mut after = before.clone();
+                let mut form = Form::default();
                 fields.apply(&transaction, &mut after, &mut form).await?;
                 form.finish()?;
 

@@ -95,10 +95,8 @@ impl Fields {
                 .unwrap_or_default();
         }
 
-        let (patch, mut slot) = (
-            form.required("categoryId", self.category_id).into(),
-            Some(revenue.category_id),
-        );
+        let patch = form.required("categoryId", self.category_id).into();
+        let mut slot = Some(revenue.category_id);
         let category: Option<category::Model> = form
             .reference(snapshot, "categoryId", patch, &mut slot)
             .await?;
@@ -134,10 +132,8 @@ impl Fields {
         .await?;
 
         let field = "receivingAccountId";
-        let (patch, mut slot) = (
-            form.required(field, self.receiving_account_id).into(),
-            Some(revenue.receiving_account_id),
-        );
+        let patch = form.required(field, self.receiving_account_id).into();
+        let mut slot = Some(revenue.receiving_account_id);
         form.account(
             snapshot,
             field,
@@ -204,7 +200,10 @@ impl Fields {
             .spread(&[revenue.amount, revenue.tax_amount])
             .as_deref()
         {
-            Some(&[amount, tax]) => (revenue.booked_amount, revenue.booked_tax) = (amount, tax),
+            Some(&[amount, tax]) => {
+                revenue.booked_amount = amount;
+                revenue.booked_tax = tax;
+            }
             _ => form.add(too_large("amount")),
         }
         plans::apply(self.recognition, &mut revenue.recognition, form);

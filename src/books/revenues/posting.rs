@@ -24,7 +24,8 @@ pub struct Preview {
 
 pub async fn preview_new(snapshot: &Snapshot, fields: Fields) -> Result<Preview> {
     snapshot.actor.require(Area::Revenues, Action::Create)?;
-    let (mut revenue, mut form) = (Model::default(), Form::default());
+    let mut revenue = Model::default();
+    let mut form = Form::default();
     fields.apply(snapshot, &mut revenue, &mut form).await?;
     form.finish()?;
     preview(snapshot, revenue).await

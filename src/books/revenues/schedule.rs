@@ -92,7 +92,7 @@ pub(super) async fn to_start(
         return Ok(wanted);
     };
     let wanted = wanted.map(|wanted| wanted.header).unwrap_or_default();
-    (stored.header.is_accrual, stored.header.holding_account_id) =
-        (wanted.is_accrual, wanted.holding_account_id);
+    stored.header.is_accrual = wanted.is_accrual;
+    stored.header.holding_account_id = wanted.holding_account_id;
     Ok(Some(stored))
 }

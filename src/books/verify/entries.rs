@@ -19,14 +19,12 @@ pub(super) async fn first_wrong(
     earlier: Option<&Head>,
     totals_delta: &mut TotalsDelta,
 ) -> Result<Option<String>> {
-    let (mut head, mut last_name, mut lines_seen) = (
-        Head {
-            length: 0,
-            hash: String::new(),
-        },
-        "the start".to_owned(),
-        0,
-    );
+    let mut head = Head {
+        length: 0,
+        hash: String::new(),
+    };
+    let mut last_name = "the start".to_owned();
+    let mut lines_seen = 0;
     loop {
         let entries = next(snapshot, head.length).await?;
         if entries.is_empty() {
@@ -46,7 +44,8 @@ pub(super) async fn first_wrong(
                 return Ok(Some(format!("{name} {fault}.")));
             }
             entry.lines.iter().for_each(|line| totals_delta.add(line));
-            (last_name, lines_seen) = (name, lines_seen + entry.lines.len());
+            last_name = name;
+            lines_seen = lines_seen + entry.lines.len();
         }
     }
     let stored = Head::of(&snapshot.company);
@@ -90,7 +89,8 @@ async fn next(snapshot: &Snapshot, after: i64) -> Result<Vec<Entry>> {
 }
 
 fn fault(entry: &Entry, head: &Head, earlier: Option<&Head>) -> Option<&'static str> {
-    let (header, movement) = (&entry.header, entry.movement());
+    let header = &entry.header;
+    let movement = entry.movement();
     let is_its_own = |line: &journal_line::Model| {
         (line.date, line.entry_serial, line.posted_at)
             == (header.date, header.serial, header.posted_at)

@@ -18,7 +18,8 @@ use crate::books::open_items::Item;
 pub(super) type Stale = BTreeMap<NaiveDate, Vec<JournalLineId>>;
 
 pub(super) async fn check(snapshot: &Snapshot, findings: &mut Findings) -> Result<Stale> {
-    let (mut stale, mut all) = (Stale::new(), snapshot.session.query::<Model>());
+    let mut stale = Stale::new();
+    let mut all = snapshot.session.query::<Model>();
     all.column(Column::Id)
         .and_where(Column::OpenUntil.is_not_null());
     let mut all: Vec<JournalLineId> = snapshot.session.scalars(&all).await?;

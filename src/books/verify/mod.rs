@@ -64,7 +64,8 @@ async fn survey(
     snapshot: &Snapshot,
     earlier: Option<&Head>,
 ) -> Result<(Findings, TotalsDelta, items::Stale)> {
-    let (mut findings, mut totals_delta) = (Findings::default(), TotalsDelta::default());
+    let mut findings = Findings::default();
+    let mut totals_delta = TotalsDelta::default();
     findings
         .records
         .extend(entries::first_wrong(snapshot, earlier, &mut totals_delta).await?);

@@ -41,10 +41,8 @@ pub(super) async fn first_wrong(snapshot: &Snapshot) -> Result<Option<String>> {
                     .map(|slice| i128::from(slice.amount))
                     .sum()
             };
-            let (left, in_ledger) = (
-                i128::from(remaining(&header)),
-                unearned.get(&Some(header.id)).copied().unwrap_or(0),
-            );
+            let left = i128::from(remaining(&header));
+            let in_ledger = unearned.get(&Some(header.id)).copied().unwrap_or(0);
             if (sum(true), sum(false), in_ledger) != (header.recognized_amount.into(), left, left) {
                 return Ok(Some(format!(
                     "The schedule of {} does not agree with its slices or the ledger.",

@@ -165,10 +165,8 @@ impl Month<'_> {
 
     /// Pays an invoice or bill some days after its date, less some fils, unless that day is to come.
     pub async fn pay(&self, invoice: &invoice::Model, days: u64, short: i64) -> Result<()> {
-        let (date, fils) = (
-            invoice.date + Days::new(days),
-            invoices::total(invoice).minor_units() - short,
-        );
+        let date = invoice.date + Days::new(days);
+        let fils = invoices::total(invoice).minor_units() - short;
         if date > self.demo.today {
             return Ok(());
         }

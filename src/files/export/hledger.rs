@@ -23,7 +23,8 @@ pub async fn write(
 ) -> Result<()> {
     let filter = line_filter(&mut parameters)?;
     parameters.finish()?;
-    let (chart, currency) = (Chart::view(snapshot).await?, snapshot.currency);
+    let chart = Chart::view(snapshot).await?;
+    let currency = snapshot.currency;
     let names = account_names(&chart, language);
     // The mark in the declaration keeps 1.250 from being read as a thousand.
     let mut text = format!(
@@ -43,7 +44,8 @@ pub async fn write(
         text += &format!("account {}  ; type: {kind}\n", names[&account.id]);
     }
 
-    let (mut last_entry, mut request) = (JournalEntryId::UNSET, Some(PageRequest::largest()));
+    let mut last_entry = JournalEntryId::UNSET;
+    let mut request = Some(PageRequest::largest());
     while let Some(asked) = request {
         let flat = flat::page(snapshot, filter.clone(), &asked).await?;
         for (_, line) in &flat.page.items {
@@ -76,7 +78,8 @@ pub async fn write(
 
 /// Each account's path. One that would repeat another's also has its code.
 fn account_names(chart: &Chart, language: Language) -> HashMap<AccountId, String> {
-    let (mut names, mut taken) = (HashMap::<AccountId, String>::new(), HashSet::new());
+    let mut names = HashMap::<AccountId, String>::new();
+    let mut taken = HashSet::new();
     for account in chart.below(None) {
         let part = |text: &str| one_line(text).replace(':', "∶");
         let own = part(language.pick(&account.name, account.name_ar.as_deref()));

@@ -57,10 +57,8 @@ pub async fn lines(
             sheet.expect(snapshot.count(&flat.page.position.total).await?)?;
         }
         let row = |line: &entity::journal_line::Model| {
-            let (entry, account) = (
-                flat.entries.get(&line.entry_id)?,
-                chart.get(line.account_id)?,
-            );
+            let entry = flat.entries.get(&line.entry_id)?;
+            let account = chart.get(line.account_id)?;
             let partner = line.partner_id.and_then(|id| flat.partners.get(&id));
             Some(cells![
                 entry.number.as_ref(),
@@ -132,7 +130,8 @@ pub async fn write_ledger(
         let page = ledger.lines(snapshot, &asked).await?;
         request = page.next();
         rows.extend(page.items.into_iter().map(|(_, row)| {
-            let (line, entry) = (row.line, row.entry);
+            let line = row.line;
+            let entry = row.entry;
             with_owner(cells![
                 line.date,
                 entry.number,
@@ -156,11 +155,9 @@ pub async fn general_ledger(
     mut parameters: Parameters,
     sheet: &mut Sheet,
 ) -> Result<()> {
-    let (account, dates, scope) = (
-        parameters.id("accountId"),
-        parameters.period(snapshot)?,
-        parameters.scope(snapshot, true)?,
-    );
+    let account = parameters.id("accountId");
+    let dates = parameters.period(snapshot)?;
+    let scope = parameters.scope(snapshot, true)?;
     parameters.finish()?;
     let found = Ledger::of_account(snapshot, account.unwrap_or_default(), dates, scope).await?;
     let (account, ledger) = found

@@ -48,11 +48,9 @@ async fn load_aging(
         partner_id: parameters.id("partnerId"),
         account_id: parameters.id("accountId"),
     };
-    let (side, as_of, known_at) = (
-        parameters.side()?,
-        parameters.date_or_today("asOf")?,
-        parameters.instant("knownAt")?,
-    );
+    let side = parameters.side()?;
+    let as_of = parameters.date_or_today("asOf")?;
+    let known_at = parameters.instant("knownAt")?;
     parameters.finish()?;
     let aging = Aging::load(
         snapshot,
@@ -64,7 +62,8 @@ async fn load_aging(
         filter,
     )
     .await?;
-    let (mut rows, mut request) = (Vec::new(), Some(PageRequest::largest()));
+    let mut rows = Vec::new();
+    let mut request = Some(PageRequest::largest());
     while let Some(asked) = request {
         let page = aging.partners(snapshot, &asked).await?;
         request = page.next();
@@ -147,7 +146,8 @@ pub async fn open_items(
         )
         .await?;
         let rows = batch.iter().map(|(partner, item)| {
-            let (line, entry) = (&item.line, entries.get(&item.line.entry_id));
+            let line = &item.line;
+            let entry = entries.get(&item.line.entry_id);
             let own = cells![
                 line.date,
                 entry.and_then(|entry| entry.number.as_ref()),
@@ -173,17 +173,16 @@ pub async fn statements(
     mut parameters: Parameters,
     sheet: &mut Sheet,
 ) -> Result<()> {
-    let (side, dates, known_at) = (
-        parameters.side()?,
-        parameters.period(snapshot)?,
-        parameters.instant("knownAt")?,
-    );
+    let side = parameters.side()?;
+    let dates = parameters.period(snapshot)?;
+    let known_at = parameters.instant("knownAt")?;
     let partner_id = parameters.id("partnerId");
     parameters.finish()?;
     filters::date_range(Some(dates.0), Some(dates.1))?;
     sheet.name_columns(PARTNER_COLUMNS);
     sheet.name_columns(LEDGER_COLUMNS);
-    let (mut seen, mut request) = (BTreeSet::new(), Some(PageRequest::largest()));
+    let mut seen = BTreeSet::new();
+    let mut request = Some(PageRequest::largest());
     while let Some(asked) = request {
         let filter = partner_balances::Filter {
             partner_id,

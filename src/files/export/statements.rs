@@ -120,7 +120,8 @@ pub async fn trial_balance(
 ) -> Result<()> {
     let statement = load(snapshot, Report::TrialBalance, parameters).await?;
     sheet.name_columns("period code name name_ar level parent_code opening_debit opening_credit debit credit closing_debit closing_credit own_balance");
-    let (money, mut rows) = (sheet.money(), Vec::new());
+    let money = sheet.money();
+    let mut rows = Vec::new();
     let sets = std::iter::once(&statement.columns).chain(&statement.comparison);
     for (set, columns) in sets.enumerate() {
         for (index, period) in columns.periods.iter().enumerate() {
@@ -158,7 +159,8 @@ pub async fn trial_balance(
 }
 
 pub async fn tax(snapshot: &Snapshot, mut parameters: Parameters, sheet: &mut Sheet) -> Result<()> {
-    let ((from, to), known_at) = (parameters.period(snapshot)?, parameters.instant("knownAt")?);
+    let (from, to) = parameters.period(snapshot)?;
+    let known_at = parameters.instant("knownAt")?;
     parameters.finish()?;
     sheet.name_columns("code name name_ar percent sales_base collected purchase_base recoverable");
     let money = sheet.money();

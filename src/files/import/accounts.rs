@@ -15,7 +15,8 @@ use crate::files::table::Row;
 pub const MAX_ACCOUNTS: usize = 50_000;
 
 pub fn read(reading: &mut Reading) -> Result<Vec<AccountSpec>> {
-    let (mut specs, mut rows_by_code) = (Vec::new(), HashMap::new());
+    let mut specs = Vec::new();
+    let mut rows_by_code = HashMap::new();
     reading.each(|cells, row| {
         let mut spec = spec(cells, row);
         // A lone name is an account only in a list of nothing but names.
@@ -49,10 +50,8 @@ pub fn read(reading: &mut Reading) -> Result<Vec<AccountSpec>> {
             spec.parent = cells.code(row, Field::Parent);
         }
         spec.is_group = cells.flag(row, Field::IsGroup).unwrap_or(false);
-        (spec.description, spec.description_ar) = (
-            cells.owned(row, Field::Description),
-            cells.owned(row, Field::DescriptionAr),
-        );
+        spec.description = cells.owned(row, Field::Description);
+        spec.description_ar = cells.owned(row, Field::DescriptionAr);
         spec.kind.nature = cells
             .choice(
                 row,
@@ -91,11 +90,9 @@ pub fn add(specs: &mut Vec<AccountSpec>, spec: AccountSpec) -> Result<usize> {
 
 /// Colons split only a column of full names.
 pub fn spec(cells: &Cells, row: &Row) -> AccountSpec {
-    let (mut code, name, either) = (
-        cells.code(row, Field::Code),
-        cells.text(row, Field::Name),
-        cells.text(row, Field::Account),
-    );
+    let mut code = cells.code(row, Field::Code);
+    let name = cells.text(row, Field::Name);
+    let either = cells.text(row, Field::Account);
     let split = |path: &str| -> Vec<String> {
         path.split(':').map(|part| part.trim().to_owned()).collect()
     };
@@ -178,7 +175,8 @@ fn take_numbers(path: &mut [String]) -> Option<String> {
         if let Some((number, name)) = part.split_once(" · ").filter(|(number, _)| {
             number.starts_with(|first: char| first.is_ascii_digit()) && !number.contains(' ')
         }) {
-            (last, *part) = (Some(number.to_owned()), name.to_owned());
+            last = Some(number.to_owned());
+            *part = name.to_owned();
         }
     }
     last

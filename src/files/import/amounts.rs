@@ -99,10 +99,8 @@ fn take_apart(text: &str) -> Option<Written> {
     } else {
         text.replacen('-', "0", 1)
     };
-    let (mut start, mut end) = (
-        text.find(|letter: char| letter.is_ascii_digit())?,
-        text.rfind(|letter: char| letter.is_ascii_digit())? + 1,
-    );
+    let mut start = text.find(|letter: char| letter.is_ascii_digit())?;
+    let mut end = text.rfind(|letter: char| letter.is_ascii_digit())? + 1;
     if let Some(before) = text[..start]
         .strip_suffix(['.', ',', ARABIC_DECIMAL])
         .filter(|before| !before.ends_with(char::is_alphabetic))
@@ -261,7 +259,7 @@ impl Evidence {
     pub fn mark(&self, decimals: u32) -> Result<Mark, FileProblem> {
         match (self.marks.get(&Mark::Dot), self.marks.get(&Mark::Comma), &self.unclear_comma) {
             (Some(dot), Some(comma), _) => {
-                let (row, value) = (dot.row.unwrap_or_default(), dot.value.clone().unwrap_or_default());
+                let row = dot.row.unwrap_or_default(); let value = dot.value.clone().unwrap_or_default();
                 Err(FileProblem { message: format!("this has a decimal comma, and \"{value}\" in row {row} has a decimal point; write them alike"), ..comma.clone() })
             }
             (None, Some(_), _) => Ok(Mark::Comma),

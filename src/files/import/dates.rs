@@ -153,10 +153,8 @@ impl Evidence {
         }
         match (possible.first(), &self.against) {
             (None, [_, Some(not_day_first), Some(not_month_first)]) => {
-                let (row, value) = (
-                    not_month_first.row.unwrap_or_default(),
-                    not_month_first.value.clone().unwrap_or_default(),
-                );
+                let row = not_month_first.row.unwrap_or_default();
+                let value = not_month_first.value.clone().unwrap_or_default();
                 Err(FileProblem {
                     message: format!(
                         "this is not in the same order as \"{value}\" in row {row}; write them alike"

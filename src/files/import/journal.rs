@@ -32,7 +32,8 @@ pub struct Gathered {
 }
 
 pub fn read(reading: &mut Reading) -> Result<Journal> {
-    let (mut gathered, mut current) = (Gathered::default(), Current::default());
+    let mut gathered = Gathered::default();
+    let mut current = Current::default();
     reading.each(|cells, row| {
         let has_date = cells.text(row, Field::Date).contains(char::is_numeric);
         let is_line =
@@ -55,7 +56,8 @@ pub fn read(reading: &mut Reading) -> Result<Journal> {
             cells.skip();
             return Ok(());
         }
-        let (date, amounts) = (current.enter(cells, row), amounts(cells, row));
+        let date = current.enter(cells, row);
+        let amounts = amounts(cells, row);
         current.imbalance += amounts
             .iter()
             .flatten()
@@ -80,10 +82,8 @@ impl Current {
     /// Moves to the entry of a row, and returns its date. A row with no number and no date goes on
     /// with the last entry. In a file with no numbers, an entry ends when it balances.
     fn enter(&mut self, cells: &mut Cells, row: &Row) -> Option<NaiveDate> {
-        let (number, is_dated) = (
-            cells.code(row, Field::Entry),
-            !cells.text(row, Field::Date).is_empty(),
-        );
+        let number = cells.code(row, Field::Entry);
+        let is_dated = !cells.text(row, Field::Date).is_empty();
         if !is_dated && self.date.is_some() && (number.is_empty() || number == self.number) {
             return self.date;
         }
@@ -139,11 +139,10 @@ pub fn amounts(cells: &mut Cells, row: &Row) -> Option<[BookedAmount; 2]> {
         .to_uppercase()
         .trim_end_matches('.')
         .ends_with("CR");
-    let (debit, credit) = (
-        cells.amount(row, Field::Debit),
-        cells.amount(row, Field::Credit),
-    );
-    let (debit, credit) = (debit?, if is_marked { credit?.abs() } else { credit? });
+    let debit = cells.amount(row, Field::Debit);
+    let credit = cells.amount(row, Field::Credit);
+    let debit = debit?;
+    let credit = if is_marked { credit?.abs() } else { credit? };
     for _ in [debit, credit].iter().filter(|amount| amount.is_negative()) {
         cells
             .report
@@ -159,10 +158,8 @@ fn looks_split(debit: &str, credit: &str) -> bool {
             .all(|byte| byte.is_ascii_digit())
             .then_some(text.len())
     };
-    let (thousands, rest) = (
-        debit.trim_start_matches('-'),
-        credit.split('.').next().unwrap_or_default(),
-    );
+    let thousands = debit.trim_start_matches('-');
+    let rest = credit.split('.').next().unwrap_or_default();
     matches!(digits(thousands), Some(1..=3))
         && !thousands.starts_with('0')
         && digits(rest) == Some(3)

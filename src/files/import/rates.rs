@@ -8,7 +8,8 @@ use crate::books::foundation::{FileProblem, Result};
 const MAX_RATES: usize = 500_000;
 
 pub fn read(reading: &mut Reading) -> Result<Vec<(usize, Fields)>> {
-    let (mut rates, mut rows) = (Vec::new(), 0);
+    let mut rates = Vec::new();
+    let mut rows = 0;
     reading.each(|cells, row| {
         if cells.is_lone(row) || cells.is_total(row) {
             cells.skip();

@@ -90,11 +90,9 @@ impl Reading {
     }
 
     fn decide_conventions(&mut self, options: &Options) -> Result<()> {
-        let (mut amounts, mut dates, cells) = (
-            amounts::Evidence::default(),
-            dates::Evidence::default(),
-            &mut self.cells,
-        );
+        let mut amounts = amounts::Evidence::default();
+        let mut dates = dates::Evidence::default();
+        let cells = &mut self.cells;
         let is_of_rates = cells.has(Field::Rate);
         self.source.read(&cells.header.part, &mut |row| {
             // A total is written as the report pleases.
@@ -145,7 +143,8 @@ impl Reading {
             .for_each(|problem| problems.add(problem));
             return problems.finish();
         };
-        (cells.mark, cells.order) = (mark, order);
+        cells.mark = mark;
+        cells.order = order;
         let order = cells
             .has(Field::Date)
             .then(|| ("date order", order.to_string()));
@@ -163,7 +162,8 @@ impl Reading {
 
     /// Visits the rows under the header.
     pub fn each(&mut self, mut visit: impl FnMut(&mut Cells, &Row) -> Result<()>) -> Result<()> {
-        let (part, cells) = (self.cells.header.part.clone(), &mut self.cells);
+        let part = self.cells.header.part.clone();
+        let cells = &mut self.cells;
         let is_text = matches!(self.source, Source::Text(_));
         self.source.read(&part, &mut |row| {
             let width = cells.header.row.cells.len();

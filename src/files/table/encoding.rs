@@ -39,9 +39,13 @@ pub fn detect(file: impl Read, named: Option<&str>) -> Result<&'static Encoding,
         });
     }
 
-    let (mut sound, mut unsound, mut first_unsound) = (0, 0, 0);
+    let mut sound = 0;
+    let mut unsound = 0;
+    let mut first_unsound = 0;
     // Accented letters stand among plain ones, and Arabic letters among each other.
-    let (mut among_plain, mut together, mut arabic) = (0, 0, 0);
+    let mut among_plain = 0;
+    let mut together = 0;
+    let mut arabic = 0;
     for (line, number) in file.split(b'\n').zip(1..) {
         let line = line.map_err(unreadable)?;
         if line.is_ascii() {

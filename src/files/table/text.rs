@@ -112,7 +112,8 @@ struct LineEnds<R> {
 impl<R: Read> Read for LineEnds<R> {
     fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
         loop {
-            let (length, mut kept) = (self.text.read(buffer)?, 0);
+            let length = self.text.read(buffer)?;
+            let mut kept = 0;
             for index in 0..length {
                 let byte = buffer[index];
                 if !(std::mem::replace(&mut self.follows_return, byte == b'\r') && byte == b'\n') {

@@ -55,8 +55,9 @@ impl Workbook {
         let mut current: Option<Row> = None;
         while let Some(stored) = cells.next_cell().map_err(damaged)? {
             let (row, column) = stored.get_position();
-            let (number, column, cell) =
-                (row as usize + 1, column as usize, cell(stored.get_value()));
+            let number = row as usize + 1;
+            let column = column as usize;
+            let cell = cell(stored.get_value());
             if cell.text.is_empty() {
                 continue;
             } else if column >= MAX_COLUMNS {

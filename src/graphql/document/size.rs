@@ -12,8 +12,12 @@ const MAX_WORDS: usize = 100_000;
 
 /// Returns how many names and values a document has.
 pub fn of_document(query: &str) -> Result<usize, RequestError> {
-    let (mut depth, mut parentheses, mut words, mut selections) = (0_usize, 0_usize, 0, 0);
-    let (mut rest, mut previous) = (query.as_bytes(), b' ');
+    let mut depth = 0_usize;
+    let mut parentheses = 0_usize;
+    let mut words = 0;
+    let mut selections = 0;
+    let mut rest = query.as_bytes();
+    let mut previous = b' ';
     while let before @ [first, after @ ..] = rest {
         rest = match first {
             b'#' => after_comment(after),
@@ -23,14 +27,13 @@ pub fn of_document(query: &str) -> Result<usize, RequestError> {
                 .map_or_else(|| Ok(after_string(after)), after_block_string)?,
             b'{' | b'[' | b'(' if depth == MAX_NESTING => return Err(too_deep()),
             b'{' | b'[' | b'(' => {
-                (depth, parentheses) = (depth + 1, parentheses + usize::from(*first == b'('));
+                depth = depth + 1;
+                parentheses = parentheses + usize::from(*first == b'(');
                 after
             }
             b'}' | b']' | b')' => {
-                (depth, parentheses) = (
-                    depth.saturating_sub(1),
-                    parentheses.saturating_sub(usize::from(*first == b')')),
-                );
+                depth = depth.saturating_sub(1);
+                parentheses = parentheses.saturating_sub(usize::from(*first == b')'));
                 after
             }
             _ if is_in_word(first) => {

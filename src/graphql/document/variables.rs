@@ -19,7 +19,8 @@ pub fn settle(
 ) -> Result<(), RequestError> {
     let mut omitted = Omitted(HashSet::new());
     for definition in &operation.variable_definitions {
-        let (name, kind) = (&definition.node.name.node, &definition.node.var_type.node);
+        let name = &definition.node.name.node;
+        let kind = &definition.node.var_type.node;
         if let Some(default) = &definition.node.default_value {
             variables
                 .entry(name.clone())

@@ -147,7 +147,8 @@ impl AgingQuery {
         filter: Option<AgingFilter>,
         known_at: Option<DateTime>,
     ) -> Result<Aging> {
-        let (snapshot, side) = (ctx.snapshot().await?, side.into_books());
+        let snapshot = ctx.snapshot().await?;
+        let side = side.into_books();
         aging::Aging::load(
             &snapshot,
             side,

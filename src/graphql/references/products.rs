@@ -36,10 +36,8 @@ impl Stored<product::Model> {
     /// The standard price of one, with at least the currency's decimals.
     async fn price(&self, ctx: &Context<'_>) -> Maybe<Decimal> {
         let price = async {
-            let (price, scale) = (
-                self.authorized(ctx)?.price.as_deref(),
-                ctx.snapshot().await?.currency.scale,
-            );
+            let price = self.authorized(ctx)?.price.as_deref();
+            let scale = ctx.snapshot().await?.currency.scale;
             Ok(price.map(|price| Decimal(measure::read(price, scale))))
         };
         price.await.transpose()

@@ -127,7 +127,8 @@ async fn resolve_all(
     let Selected { fields, effort } = Selected::of(ctx, type_name);
     let budget = Budget::of(ctx);
     budget.spend(effort.saturating_sub(FREE_SELECTIONS)).await;
-    let (mut rows, mut waiting) = (Vec::with_capacity(objects.len()), None);
+    let mut rows = Vec::with_capacity(objects.len());
+    let mut waiting = None;
     for (row, object) in objects.iter().enumerate() {
         let mut values = IndexMap::with_capacity(fields.len());
         for (column, field) in fields.values().enumerate() {

@@ -48,7 +48,8 @@ pub trait Reference: Record + Default {
     /// Why the input `field` cannot choose this record, if it cannot.
     fn archived_problem(&self, field: &str) -> Option<Problem> {
         self.is_archived().then(|| {
-            let (noun, name) = (Self::KIND.noun(), self.name());
+            let noun = Self::KIND.noun();
+            let name = self.name();
             let message = format!("The {noun} {name} is archived. Restore it, or choose another.");
             Problem::new(Code::WrongStatus, field, message)
         })

@@ -41,7 +41,8 @@ impl TreeCache {
     }
 
     pub fn put<M: TreeNode>(&self, company: &company::Model, tree: Arc<Tree<M>>) {
-        let (mut cached, nodes) = (self.lock(), tree.size() + 1);
+        let mut cached = self.lock();
+        let nodes = tree.size() + 1;
         if cached.nodes + nodes > MAX_NODES {
             *cached = Cached::default();
         }

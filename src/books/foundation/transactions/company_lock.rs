@@ -49,7 +49,8 @@ impl CompanyLock {
             session: Arc::clone(session),
             pending: Mutex::new(Pending::of(&company)),
         });
-        let (mut now, mut admissions) = (company.last_write_at, Vec::new());
+        let mut now = company.last_write_at;
+        let mut admissions = Vec::new();
         for write in writes {
             let clock = (write.books.clock)();
             now = Instant::from(clock).max(now.next());

@@ -63,7 +63,8 @@ impl Books {
         request: U,
         reply: oneshot::Sender<Result<U::Outcome>>,
     ) {
-        let (mut queues, company) = (self.queues(), write.actor.company);
+        let mut queues = self.queues();
+        let company = write.actor.company;
         let queue = queues.entry(company).or_insert_with(|| {
             tokio::spawn(self.clone().lead(company));
             Vec::new()
@@ -125,7 +126,9 @@ impl Books {
 }
 
 async fn transact(session: Session, groups: &mut [Box<dyn Group>]) -> Result<()> {
-    let (session, is_shared, mut keeps_any) = (Arc::new(session), groups.len() > 1, false);
+    let session = Arc::new(session);
+    let is_shared = groups.len() > 1;
+    let mut keeps_any = false;
     for group in groups {
         if is_shared {
             session.savepoint(SAVEPOINT).await?;
@@ -176,7 +179,8 @@ impl<U: UseCase> Group for Writes<U> {
 impl<U: UseCase> Writes<U> {
     async fn run_locked(&mut self, session: &Arc<Session>) -> Result<bool> {
         let (lock, admissions) = CompanyLock::acquire(session, &self.writes).await?;
-        let (mut settled, mut requests) = (Vec::new(), Vec::new());
+        let mut settled = Vec::new();
+        let mut requests = Vec::new();
         for (admission, request) in admissions
             .into_iter()
             .zip(std::mem::take(&mut self.requests))
@@ -197,7 +201,8 @@ impl<U: UseCase> Writes<U> {
             settled.push(outcome);
         }
 
-        let (mut results, mut stored) = (U::run(requests).await?.into_iter(), Vec::new());
+        let mut results = U::run(requests).await?.into_iter();
+        let mut stored = Vec::new();
         for (write, settled) in self.writes.iter().zip(settled) {
             let is_new = settled.is_none();
             let outcome = settled

@@ -37,7 +37,8 @@ impl Snapshot {
         now: DateTime<Utc>,
         trees: Option<TreeCache>,
     ) -> Result<Self> {
-        let (currency, today) = (own_currency(&company)?, today(&company, now)?);
+        let currency = own_currency(&company)?;
+        let today = today(&company, now)?;
         Ok(Self {
             session,
             company,

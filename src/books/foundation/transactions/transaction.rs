@@ -111,7 +111,8 @@ impl Transaction {
             Ok(value) => Ok(value),
             Err(Error::Refused(problems)) => {
                 let mut pending = self.pending();
-                (pending.posted_total, pending.chain) = (posted_total, chain);
+                pending.posted_total = posted_total;
+                pending.chain = chain;
                 pending.events.clear();
                 Err(problems)
             }

@@ -117,10 +117,8 @@ pub(super) async fn cells(
             .flat_map(|section| section.parts)
             .map(|part| part.measure)
     };
-    let (has_balances, has_years) = (
-        measures().any(|measure| measure != Measure::During),
-        measures().any(|measure| measure == Measure::EarlierYears),
-    );
+    let has_balances = measures().any(|measure| measure != Measure::During);
+    let has_years = measures().any(|measure| measure == Measure::EarlierYears);
     let mut ranges: Vec<DateRange> = Vec::new();
     let mut index_of = |range: DateRange| {
         ranges
@@ -188,8 +186,8 @@ pub(super) async fn cells(
                         .sum(),
                 };
                 whole.revalued += cell.revalued;
-                (whole.during, whole.earlier_years) =
-                    (whole.during + cell.during, cell.earlier_years);
+                whole.during = whole.during + cell.during;
+                whole.earlier_years = cell.earlier_years;
                 cells.push(cell);
             }
             cells.insert(start, whole);
