@@ -9,7 +9,7 @@ mod records;
 mod transactions;
 
 pub use access::permission::{Action, Actor, Area, Permission};
-pub use access::{permission, users};
+pub use access::users;
 pub use error::{Code, Error, FileProblem, Problem, Result, with_sources};
 pub use failures::{Failure, Failures};
 pub use input::form::Form;

@@ -136,7 +136,7 @@ pub fn earnings(
     earnings
 }
 
-/// The holds of a document that is about to be posted. `accounts` are those of its lines.
+/// The deferrals of a document that is about to be posted. `accounts` are those of its lines.
 pub(super) async fn choose(
     snapshot: &Snapshot,
     document: &Document,

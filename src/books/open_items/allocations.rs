@@ -46,7 +46,7 @@ pub(super) fn undoing(allocation: &Model, date: NaiveDate) -> Model {
     }
 }
 
-/// Allocates to each claim the one of `lines` that is on the other side of its account.
+/// Allocates to each planned item the one of `lines` that is on the other side of its account.
 pub async fn settle(
     transaction: &Transaction,
     lines: &[journal_line::Model],
@@ -54,7 +54,7 @@ pub async fn settle(
 ) -> Result<()> {
     let allocation = |planned: &PlannedAllocation| {
         let line = lines.iter().find(|line| planned.is_settled_by(line));
-        let line = line.ok_or_else(|| Error::internal("no line settles a claim"))?;
+        let line = line.ok_or_else(|| Error::internal("no line settles a planned allocation"))?;
         Ok(between(line, &planned.line, planned.amount, planned.date))
     };
     append(

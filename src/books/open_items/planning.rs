@@ -40,7 +40,7 @@ pub struct Allocator {
 }
 
 impl Allocator {
-    /// A claim for each request, in order. Those that cannot be met are problems of the form.
+    /// An allocation for each request, in order. Those that cannot be met are problems of the form.
     pub async fn plan(
         &self,
         snapshot: &Snapshot,
@@ -115,8 +115,8 @@ impl Allocator {
         })
     }
 
-    /// Claims on the partner's open items on `accounts`, oldest first. `grant` is given each item's
-    /// claim in full, and says how much of it is met.
+    /// Allocations to the partner's open items on `accounts`, oldest first. `grant` is given all that
+    /// each item has open, and says how much of that to settle.
     pub async fn plan_oldest_first(
         &self,
         snapshot: &Snapshot,

@@ -96,11 +96,11 @@ impl Month<'_> {
         let through = Some(month_end(self.start).min(self.demo.today));
         let Summary(billing) =
             contracts::bill(self.demo.as_accountant(), through, None, None).await?;
-        let books = self.demo.books.read(self.demo.manager.clone()).await?;
-        let made = books
+        let snapshot = self.demo.books.read(self.demo.manager.clone()).await?;
+        let made = snapshot
             .referred_to::<invoice::Model>(&billing.invoices)
             .await?;
-        drop(books);
+        drop(snapshot);
         for invoice in billing
             .invoices
             .iter()
@@ -167,18 +167,18 @@ impl Month<'_> {
         };
         self.pay(&invoice, 20, 0).await?;
         let slices = {
-            let books = self.demo.books.read(self.demo.manager.clone()).await?;
-            let lines: Vec<_> = invoices::lines_of(&books, &[invoice.id])
+            let snapshot = self.demo.books.read(self.demo.manager.clone()).await?;
+            let lines: Vec<_> = invoices::lines_of(&snapshot, &[invoice.id])
                 .await?
                 .iter()
                 .map(Record::id)
                 .collect();
-            let schedules: Vec<_> = recognition::of_lines(&books, &lines)
+            let schedules: Vec<_> = recognition::of_lines(&snapshot, &lines)
                 .await?
                 .iter()
                 .map(Record::id)
                 .collect();
-            recognition::slices_of(&books, &schedules).await?
+            recognition::slices_of(&snapshot, &schedules).await?
         };
         for (slice, index) in slices.iter().zip(0..2) {
             recognition::complete(

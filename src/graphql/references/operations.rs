@@ -31,9 +31,10 @@ macro_rules! reference_operations {
                 filter: Option<$filter>,
                 order_by: Option<ReferenceOrder>,
             ) -> Result<Connection<$record>> {
-                let books = ctx.snapshot().await?; let request = ctx.page()?;
+                let snapshot = ctx.snapshot().await?;
+                let request = ctx.page()?;
                 let page: $crate::store::page::Page<$table::Model> =
-                    $list(&books, or_default(filter), or_default(order_by), &request).await?;
+                    $list(&snapshot, or_default(filter), or_default(order_by), &request).await?;
                 Ok(page.into())
             }
         }
