@@ -21,6 +21,7 @@ use super::company::denomination::{CurrencyFields, Denominated};
 use super::foundation::{Action, Area, Code, Error, Form, Result, Snapshot, WriteRequest};
 use super::journal::{self, PlannedLine, Side, foreign};
 use super::open_items::{self, Allocator, PlannedAllocation};
+use crate::books::foundation::Transaction;
 use crate::store::sum;
 
 pub struct Request {
@@ -36,7 +37,8 @@ pub struct Request {
 
 /// Posts and returns the entry, which debits payables and credits receivables.
 pub async fn execute(write: WriteRequest, request: Request) -> Result<journal_entry::Model> {
-    write.run(Area::Netting, Action::Execute, move |transaction| async move {
+    let write = write.authorize(Area::Netting, Action::Execute)?;
+    let work = move |transaction: Transaction| async move {
         let partner: partner::Model = transaction.named("partnerId", request.partner_id).await?;
         let mut form = Form::default();
         let date = request.date.unwrap_or(transaction.today);
@@ -80,9 +82,12 @@ pub async fn execute(write: WriteRequest, request: Request) -> Result<journal_en
             origin: EntryOrigin::Netting,
             ..header
         };
-        let mut lines = Vec::new(); let mut plans = Vec::new();
+        let mut lines = Vec::new();
+        let mut plans = Vec::new();
         for side in [payable, receivable] {
-            let (its_lines, its_planned) = side.reduce(&transaction, partner.id, amount, &header).await?;
+            let (its_lines, its_planned) = side
+                .reduce(&transaction, partner.id, amount, &header)
+                .await?;
             lines.extend(its_lines);
             plans.extend(its_planned);
         }
@@ -91,12 +96,15 @@ pub async fn execute(write: WriteRequest, request: Request) -> Result<journal_en
             lines.iter_mut().map(|planned| &mut planned.line),
             "amount",
         )?;
-        let entry =
-            journal::post_one(&transaction, journal::check_one(&transaction, header, lines).await?).await?;
+        let entry = journal::post_one(
+            &transaction,
+            journal::check_one(&transaction, header, lines).await?,
+        )
+        .await?;
         open_items::settle(&transaction, &entry.lines, &plans).await?;
         Ok(entry.header)
-    })
-    .await
+    };
+    write.run(work).await
 }
 
 /// An account's debits less its credits of one day.

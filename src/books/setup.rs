@@ -12,7 +12,9 @@ use values::text;
 use super::chart;
 use super::company::defaults::{self, DefaultAccountChoice};
 use super::company::settings::Fields;
-use super::foundation::{Actor, Books, Code, Error, Form, Record, Result, WriteRequest, filters};
+use super::foundation::{
+    Actor, Books, Code, Error, Form, Record, Result, Transaction, WriteRequest, filters,
+};
 use crate::store::page::{KeyPart, Page, PageRequest};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -101,7 +103,7 @@ pub async fn create_as(
     fields.apply(&mut company, &mut form);
     form.finish()?;
 
-    write.run_unchecked(Some(company), move |transaction| async move {
+    let work = move |transaction: Transaction| async move {
         if transaction.company.last_write_at != Instant::default() {
             let message =
                 "Another company has the id that was drawn. Try again, with a new idempotency key.";
@@ -109,7 +111,9 @@ pub async fn create_as(
         }
         transaction.audit(AuditAction::Created, transaction.company.global_id());
         if starting_chart == StartingChart::Default {
-            let accounts = chart::add_standard_accounts(&transaction).await?.into_iter();
+            let accounts = chart::add_standard_accounts(&transaction)
+                .await?
+                .into_iter();
             let choices = accounts.map(|(purpose, id)| DefaultAccountChoice {
                 purpose,
                 account_id: Some(id),
@@ -119,6 +123,6 @@ pub async fn create_as(
             form.finish()?;
         }
         Ok(transaction.company.clone())
-    })
-    .await
+    };
+    write.founding(company).run(work).await
 }

@@ -16,14 +16,14 @@ use crate::books::foundation::{
 };
 
 pub async fn create(write: WriteRequest, fields: Fields) -> Result<Model> {
-    write
-        .run(Area::Accounts, Action::Create, |transaction| async move {
-            let mut builder = ChartBuilder::begin(&transaction).await?;
-            let account = builder.add(fields)?;
-            builder.save().await?;
-            Ok(account)
-        })
-        .await
+    let write = write.authorize(Area::Accounts, Action::Create)?;
+    let work = |transaction: Transaction| async move {
+        let mut builder = ChartBuilder::begin(&transaction).await?;
+        let account = builder.add(fields)?;
+        builder.save().await?;
+        Ok(account)
+    };
+    write.run(work).await
 }
 
 /// The chart while accounts are added to it. Any number are stored in a few statements.

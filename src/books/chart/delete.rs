@@ -14,33 +14,28 @@ use values::id::AccountId;
 use crate::books::foundation::form::account_label;
 use crate::books::foundation::references::Reference;
 use crate::books::foundation::{
-    Action, Area, Code, Deleted, Error, Result, Snapshot, WriteRequest,
+    Action, Area, Code, Deleted, Error, Result, Snapshot, Transaction, WriteRequest,
 };
 
 pub async fn delete(write: WriteRequest, id: GivenId) -> Result<Deleted<Model>> {
-    write
-        .run(
-            Area::Accounts,
-            Action::Delete,
-            move |transaction| async move {
-                let account: Model = transaction.named("id", id).await?;
-                if let Some(reason) = reason_to_keep(&transaction, &account).await? {
-                    let message =
-                        format!("{} cannot be deleted: {reason}.", account_label(&account));
-                    return Err(Error::refused(Code::InUse, "id", message));
-                }
-                let deleted = Model {
-                    deleted_at: Some(transaction.now()),
-                    updated_at: transaction.now(),
-                    ..account.clone()
-                };
-                transaction
-                    .update(AuditAction::Deleted, &account, &deleted)
-                    .await?;
-                Ok(Deleted::new(account.company_id, account.id))
-            },
-        )
-        .await
+    let write = write.authorize(Area::Accounts, Action::Delete)?;
+    let work = move |transaction: Transaction| async move {
+        let account: Model = transaction.named("id", id).await?;
+        if let Some(reason) = reason_to_keep(&transaction, &account).await? {
+            let message = format!("{} cannot be deleted: {reason}.", account_label(&account));
+            return Err(Error::refused(Code::InUse, "id", message));
+        }
+        let deleted = Model {
+            deleted_at: Some(transaction.now()),
+            updated_at: transaction.now(),
+            ..account.clone()
+        };
+        transaction
+            .update(AuditAction::Deleted, &account, &deleted)
+            .await?;
+        Ok(Deleted::new(account.company_id, account.id))
+    };
+    write.run(work).await
 }
 
 async fn reason_to_keep(snapshot: &Snapshot, account: &Model) -> Result<Option<String>> {

@@ -13,7 +13,8 @@ use crate::books::foundation::form::{account_label, in_words, needs_partner};
 use crate::books::foundation::{Action, Area, Code, Form, Result, Transaction, WriteRequest};
 
 pub async fn update(write: WriteRequest, id: GivenId, fields: Fields) -> Result<Model> {
-    write.run(Area::Accounts, Action::Update, move |transaction| async move {
+    let write = write.authorize(Area::Accounts, Action::Update)?;
+    let work = move |transaction: Transaction| async move {
         let before: Model = transaction.named("id", id).await?;
         let chart = Chart::load(&transaction).await?;
         let has_children = !chart.children(Some(before.id)).is_empty();
@@ -49,15 +50,17 @@ pub async fn update(write: WriteRequest, id: GivenId, fields: Fields) -> Result<
             form.refuse(Code::InUse, "classification", message);
         }
         if after.currency != before.currency && has_lines(&transaction, before.id).await? {
-form.refuse(Code::InUse, "currency", "The currency cannot change once the account has lines. Move its balance to a new account.");
-}
-hand_down_role(&transaction, &chart, (&before, &after), "role", &mut form).await?;
+            form.refuse(Code::InUse, "currency", "The currency cannot change once the account has lines. Move its balance to a new account.");
+        }
+        hand_down_role(&transaction, &chart, (&before, &after), "role", &mut form).await?;
         form.finish()?;
 
-        transaction.update(AuditAction::Updated, &before, &after).await?;
+        transaction
+            .update(AuditAction::Updated, &before, &after)
+            .await?;
         Ok(after)
-    })
-    .await
+    };
+    write.run(work).await
 }
 
 pub async fn set_status(write: WriteRequest, id: GivenId, status: AccountStatus) -> Result<Model> {
@@ -78,51 +81,47 @@ pub async fn move_under(
     id: GivenId,
     parent: Option<GivenId>,
 ) -> Result<Model> {
-    write
-        .run(
-            Area::Accounts,
-            Action::Update,
-            move |transaction| async move {
-                let before: Model = transaction.named("id", id).await?;
-                let mut after = Model {
-                    parent_id: None,
-                    updated_at: transaction.now(),
-                    ..before.clone()
-                };
-                if let Some(parent) = parent {
-                    let parent: Model = transaction.named("parentId", parent).await?;
-                    let chart = Chart::load(&transaction).await?;
-                    let mut form = Form::default();
-                    chart.check_parent(before.id, parent.id, &mut form);
-                    if parent.classification != before.classification {
-                        let message = format!(
-                            "{} is under {}. Choose a parent under {}.",
-                            account_label(&parent),
-                            in_words(parent.classification),
-                            in_words(before.classification)
-                        );
-                        form.refuse(Code::Invalid, "parentId", message);
-                    }
-                    after.parent_id = Some(parent.id);
-                    after.role = parent.role.or(before.role);
-                    hand_down_role(
-                        &transaction,
-                        &chart,
-                        (&before, &after),
-                        "parentId",
-                        &mut form,
-                    )
-                    .await?;
-                    form.finish()?;
-                    promote(&transaction, &parent).await?;
-                }
-                transaction
-                    .update(AuditAction::Moved, &before, &after)
-                    .await?;
-                Ok(after)
-            },
-        )
-        .await
+    let write = write.authorize(Area::Accounts, Action::Update)?;
+    let work = move |transaction: Transaction| async move {
+        let before: Model = transaction.named("id", id).await?;
+        let mut after = Model {
+            parent_id: None,
+            updated_at: transaction.now(),
+            ..before.clone()
+        };
+        if let Some(parent) = parent {
+            let parent: Model = transaction.named("parentId", parent).await?;
+            let chart = Chart::load(&transaction).await?;
+            let mut form = Form::default();
+            chart.check_parent(before.id, parent.id, &mut form);
+            if parent.classification != before.classification {
+                let message = format!(
+                    "{} is under {}. Choose a parent under {}.",
+                    account_label(&parent),
+                    in_words(parent.classification),
+                    in_words(before.classification)
+                );
+                form.refuse(Code::Invalid, "parentId", message);
+            }
+            after.parent_id = Some(parent.id);
+            after.role = parent.role.or(before.role);
+            hand_down_role(
+                &transaction,
+                &chart,
+                (&before, &after),
+                "parentId",
+                &mut form,
+            )
+            .await?;
+            form.finish()?;
+            promote(&transaction, &parent).await?;
+        }
+        transaction
+            .update(AuditAction::Moved, &before, &after)
+            .await?;
+        Ok(after)
+    };
+    write.run(work).await
 }
 
 /// Gives an account's new role to all below it. What is receivable or payable, and what is not,

@@ -9,7 +9,8 @@ use crate::books::foundation::{Action, Area, Code, Error, Result, Transaction, W
 
 /// The lock only moves forward. Moving it back is reopening, which has its own permission.
 pub async fn lock(write: WriteRequest, through: NaiveDate) -> Result<Model> {
-    write.run(Area::Periods, Action::Lock, move |transaction| async move {
+    let write = write.authorize(Area::Periods, Action::Lock)?;
+    let work = move |transaction: Transaction| async move {
         let refusal = match transaction.company.locked_through {
             Some(last) if through < last => format!(
                 "The books are already locked through {last}. Use booksReopen to move that back."
@@ -18,13 +19,14 @@ pub async fn lock(write: WriteRequest, through: NaiveDate) -> Result<Model> {
             _ => return move_lock(&transaction, AuditAction::Locked, Some(through)).await,
         };
         Err(Error::refused(Code::Invalid, "through", refusal))
-    })
-    .await
+    };
+    write.run(work).await
 }
 
 /// Opens the books from a date on, or with none altogether.
 pub async fn reopen(write: WriteRequest, from: Option<NaiveDate>) -> Result<Model> {
-    write.run(Area::Periods, Action::Reopen, move |transaction| async move {
+    let write = write.authorize(Area::Periods, Action::Reopen)?;
+    let work = move |transaction: Transaction| async move {
         let from = from.unwrap_or(FIRST_DATE);
         if from >= transaction.first_open_date() {
             return Err(Error::refused(
@@ -44,8 +46,8 @@ pub async fn reopen(write: WriteRequest, from: Option<NaiveDate>) -> Result<Mode
             return Err(Error::refused(Code::PeriodClosed, "from", message));
         }
         move_lock(&transaction, AuditAction::Reopened, day_before(from)).await
-    })
-    .await
+    };
+    write.run(work).await
 }
 
 pub(super) fn day_before(date: NaiveDate) -> Option<NaiveDate> {

@@ -21,7 +21,7 @@ use crate::books::company::denomination::too_large;
 use crate::books::company::rates;
 use crate::books::foundation::form::needs_partner;
 use crate::books::foundation::{
-    Action, Area, Code, Error, Form, Outcome, Result, Snapshot, WriteRequest,
+    Action, Area, Code, Error, Form, Outcome, Result, Snapshot, Transaction, WriteRequest,
 };
 use crate::books::journal::{self, Checked, PlannedLine, Scope, foreign, totals};
 use crate::books::open_items::{self, gain_line};
@@ -51,35 +51,28 @@ pub async fn preview(snapshot: &Snapshot, date: NaiveDate) -> Result<Vec<Positio
 }
 
 pub async fn run(write: WriteRequest, date: NaiveDate) -> Result<Revalued> {
-    write
-        .run(
-            Area::Revaluation,
-            Action::Run,
-            move |transaction| async move {
-                let positions = positions(&transaction, date).await?;
-                let mut posted = Vec::new();
-                for entry in
-                    journal::post(&transaction, entries(&transaction, date, &positions).await?)
+    let write = write.authorize(Area::Revaluation, Action::Run)?;
+    let work = move |transaction: Transaction| async move {
+        let positions = positions(&transaction, date).await?;
+        let mut posted = Vec::new();
+        for entry in
+            journal::post(&transaction, entries(&transaction, date, &positions).await?).await?
+        {
+            posted.push(entry.header.clone());
+            if let Some(next_day) = date
+                .succ_opt()
+                .filter(|_| entry.lines.iter().any(|line| line.revalues_id.is_some()))
+            {
+                posted.push(
+                    journal::reverse(&transaction, entry.header, next_day, &|line| vec![line])
                         .await?
-                {
-                    posted.push(entry.header.clone());
-                    if let Some(next_day) = date
-                        .succ_opt()
-                        .filter(|_| entry.lines.iter().any(|line| line.revalues_id.is_some()))
-                    {
-                        posted.push(
-                            journal::reverse(&transaction, entry.header, next_day, &|line| {
-                                vec![line]
-                            })
-                            .await?
-                            .header,
-                        );
-                    }
-                }
-                Ok(Revalued(posted))
-            },
-        )
-        .await
+                        .header,
+                );
+            }
+        }
+        Ok(Revalued(posted))
+    };
+    write.run(work).await
 }
 
 async fn positions(snapshot: &Snapshot, date: NaiveDate) -> Result<Vec<Position>> {

@@ -26,51 +26,47 @@ pub async fn close_year(
     write: WriteRequest,
     ending_on: NaiveDate,
 ) -> Result<Option<journal_entry::Model>> {
-    write
-        .run(
-            Area::Periods,
-            Action::Close,
-            move |transaction| async move {
-                let year = year_ending_on(&transaction, ending_on)?;
-                let closed = transaction.company.closed_through;
-                if closed >= Some(ending_on) {
-                    return Err(Error::refused(
-                        Code::WrongStatus,
-                        "endingOn",
-                        format!("The fiscal year that ends on {ending_on} is already closed."),
-                    ));
-                }
-                let first = match closed.and_then(|closed| closed.succ_opt()) {
-                    Some(date) => date,
-                    None => first_posting(&transaction)
-                        .await?
-                        .map_or(year.from, |date| date.min(year.from)),
-                };
-                let chart = Chart::load(&transaction).await?;
-                let mut last_entry = None;
-                for year in transaction.calendar().split(
-                    Period {
-                        from: first,
-                        to: ending_on,
-                    },
-                    Interval::Year,
-                ) {
-                    last_entry = close(&transaction, &chart, year).await?.or(last_entry);
-                }
-                let company = company::Model {
-                    closed_through: Some(ending_on),
-                    locked_through: transaction.company.locked_through.max(Some(ending_on)),
-                    has_closing_entries: true,
-                    updated_at: transaction.now(),
-                    ..transaction.company.clone()
-                };
-                transaction
-                    .update(AuditAction::Closed, &transaction.company, &company)
-                    .await?;
-                Ok(last_entry)
+    let write = write.authorize(Area::Periods, Action::Close)?;
+    let work = move |transaction: Transaction| async move {
+        let year = year_ending_on(&transaction, ending_on)?;
+        let closed = transaction.company.closed_through;
+        if closed >= Some(ending_on) {
+            return Err(Error::refused(
+                Code::WrongStatus,
+                "endingOn",
+                format!("The fiscal year that ends on {ending_on} is already closed."),
+            ));
+        }
+        let first = match closed.and_then(|closed| closed.succ_opt()) {
+            Some(date) => date,
+            None => first_posting(&transaction)
+                .await?
+                .map_or(year.from, |date| date.min(year.from)),
+        };
+        let chart = Chart::load(&transaction).await?;
+        let mut last_entry = None;
+        for year in transaction.calendar().split(
+            Period {
+                from: first,
+                to: ending_on,
             },
-        )
-        .await
+            Interval::Year,
+        ) {
+            last_entry = close(&transaction, &chart, year).await?.or(last_entry);
+        }
+        let company = company::Model {
+            closed_through: Some(ending_on),
+            locked_through: transaction.company.locked_through.max(Some(ending_on)),
+            has_closing_entries: true,
+            updated_at: transaction.now(),
+            ..transaction.company.clone()
+        };
+        transaction
+            .update(AuditAction::Closed, &transaction.company, &company)
+            .await?;
+        Ok(last_entry)
+    };
+    write.run(work).await
 }
 
 /// Returns the reversal of the year's closing entry, if it has one.
@@ -78,57 +74,52 @@ pub async fn reopen_year(
     write: WriteRequest,
     ending_on: NaiveDate,
 ) -> Result<Option<journal_entry::Model>> {
-    write
-        .run(
-            Area::Periods,
-            Action::Reopen,
-            move |transaction| async move {
-                let year = year_ending_on(&transaction, ending_on)?;
-                let refuse =
-                    |message: String| Err(Error::refused(Code::WrongStatus, "endingOn", message));
-                match transaction.company.closed_through {
-                    Some(closed) if closed == ending_on => {}
-                    Some(closed) if closed > ending_on => {
-                        return refuse(format!("Reopen the year that ends on {closed} first."));
-                    }
-                    _ => {
-                        return refuse(format!(
-                            "The fiscal year that ends on {ending_on} is not closed."
-                        ));
-                    }
-                }
-                let closings = transaction
-                    .select::<journal_entry::Model>()
-                    .filter(Column::SourceId.eq(AnyId::COMPANY))
-                    .filter(Column::Date.eq(ending_on));
-                let last = transaction
-                    .session
-                    .first(closings.order_by_desc(Column::Serial))
-                    .await?;
-                let reversal = match last.filter(|entry| entry.reverses_id.is_none()) {
-                    Some(closing) => Some(
-                        journal::reverse(&transaction, closing, ending_on, &|line| vec![line])
-                            .await?
-                            .header,
-                    ),
-                    None => None,
-                };
-                let has_earlier_years = first_posting(&transaction)
+    let write = write.authorize(Area::Periods, Action::Reopen)?;
+    let work = move |transaction: Transaction| async move {
+        let year = year_ending_on(&transaction, ending_on)?;
+        let refuse = |message: String| Err(Error::refused(Code::WrongStatus, "endingOn", message));
+        match transaction.company.closed_through {
+            Some(closed) if closed == ending_on => {}
+            Some(closed) if closed > ending_on => {
+                return refuse(format!("Reopen the year that ends on {closed} first."));
+            }
+            _ => {
+                return refuse(format!(
+                    "The fiscal year that ends on {ending_on} is not closed."
+                ));
+            }
+        }
+        let closings = transaction
+            .select::<journal_entry::Model>()
+            .filter(Column::SourceId.eq(AnyId::COMPANY))
+            .filter(Column::Date.eq(ending_on));
+        let last = transaction
+            .session
+            .first(closings.order_by_desc(Column::Serial))
+            .await?;
+        let reversal = match last.filter(|entry| entry.reverses_id.is_none()) {
+            Some(closing) => Some(
+                journal::reverse(&transaction, closing, ending_on, &|line| vec![line])
                     .await?
-                    .is_some_and(|date| date < year.from);
-                let company = company::Model {
-                    closed_through: day_before(year.from).filter(|_| has_earlier_years),
-                    locked_through: day_before(year.from),
-                    updated_at: transaction.now(),
-                    ..transaction.company.clone()
-                };
-                transaction
-                    .update(AuditAction::Reopened, &transaction.company, &company)
-                    .await?;
-                Ok(reversal)
-            },
-        )
-        .await
+                    .header,
+            ),
+            None => None,
+        };
+        let has_earlier_years = first_posting(&transaction)
+            .await?
+            .is_some_and(|date| date < year.from);
+        let company = company::Model {
+            closed_through: day_before(year.from).filter(|_| has_earlier_years),
+            locked_through: day_before(year.from),
+            updated_at: transaction.now(),
+            ..transaction.company.clone()
+        };
+        transaction
+            .update(AuditAction::Reopened, &transaction.company, &company)
+            .await?;
+        Ok(reversal)
+    };
+    write.run(work).await
 }
 
 fn year_ending_on(snapshot: &Snapshot, date: NaiveDate) -> Result<Period> {

@@ -96,18 +96,14 @@ impl Fields {
 
 /// Replaces any rate of that currency and date. Documents keep the rates that they took.
 pub async fn set(write: WriteRequest, fields: Fields) -> Result<Model> {
-    write
-        .run(
-            Area::ExchangeRates,
-            Action::Update,
-            move |transaction| async move {
-                let stored = store(&transaction, vec![fields.checked(&transaction)?])
-                    .await?
-                    .pop();
-                stored.ok_or_else(|| Error::internal("no rate was stored"))
-            },
-        )
-        .await
+    let write = write.authorize(Area::ExchangeRates, Action::Update)?;
+    let work = move |transaction: Transaction| async move {
+        let stored = store(&transaction, vec![fields.checked(&transaction)?])
+            .await?
+            .pop();
+        stored.ok_or_else(|| Error::internal("no rate was stored"))
+    };
+    write.run(work).await
 }
 
 /// Stores checked rates, each of its own currency and date.
@@ -150,26 +146,22 @@ pub(in crate::books) async fn store(
 }
 
 pub async fn delete(write: WriteRequest, id: GivenId) -> Result<Deleted<Model>> {
-    write
-        .run(
-            Area::ExchangeRates,
-            Action::Delete,
-            move |transaction| async move {
-                let rate: Model = transaction.named("id", id).await?;
-                let removed = audit::removed(&transaction, "removed", std::slice::from_ref(&rate))?;
-                transaction.audit_changes(
-                    AuditAction::Deleted,
-                    rate.global_id(),
-                    Vec::from_iter(removed),
-                );
-                transaction
-                    .session
-                    .delete::<Model>(Column::Id.eq(rate.id))
-                    .await?;
-                Ok(Deleted::new(rate.company_id, rate.id))
-            },
-        )
-        .await
+    let write = write.authorize(Area::ExchangeRates, Action::Delete)?;
+    let work = move |transaction: Transaction| async move {
+        let rate: Model = transaction.named("id", id).await?;
+        let removed = audit::removed(&transaction, "removed", std::slice::from_ref(&rate))?;
+        transaction.audit_changes(
+            AuditAction::Deleted,
+            rate.global_id(),
+            Vec::from_iter(removed),
+        );
+        transaction
+            .session
+            .delete::<Model>(Column::Id.eq(rate.id))
+            .await?;
+        Ok(Deleted::new(rate.company_id, rate.id))
+    };
+    write.run(work).await
 }
 
 /// Latest first.

@@ -9,7 +9,9 @@ use values::patch::Patch;
 
 use super::defaults::{self, DefaultAccountChoice};
 use crate::books::foundation::form::{CODE, LINE, PARAGRAPH};
-use crate::books::foundation::{Action, Area, Code, Form, Record, Result, Snapshot, WriteRequest};
+use crate::books::foundation::{
+    Action, Area, Code, Form, Record, Result, Snapshot, Transaction, WriteRequest,
+};
 
 #[derive(Default)]
 pub struct Fields {
@@ -78,7 +80,8 @@ pub fn view(snapshot: &Snapshot) -> Result<Model> {
 }
 
 pub async fn update(write: WriteRequest, mut fields: Fields) -> Result<Model> {
-    write.run(Area::Company, Action::Update, |transaction| async move {
+    let write = write.authorize(Area::Company, Action::Update)?;
+    let work = |transaction: Transaction| async move {
         let before = &transaction.company;
         let mut after = Model {
             updated_at: transaction.now(),
@@ -107,8 +110,8 @@ pub async fn update(write: WriteRequest, mut fields: Fields) -> Result<Model> {
             .update_with(AuditAction::Updated, before, &after, changes)
             .await?;
         Ok(after)
-    })
-    .await
+    };
+    write.run(work).await
 }
 
 /// Drafts count too: their amounts are minor units of the present currency.

@@ -11,65 +11,57 @@ use crate::books::foundation::{
 };
 
 pub async fn record(write: WriteRequest, token: Model) -> Result<Summary<()>> {
-    write
-        .run(
-            Area::Company,
-            Action::Update,
-            move |transaction| async move {
-                audit(&transaction, &token, (None, "issued"));
-                let token = Model {
-                    company_id: transaction.company_id(),
-                    created_at: transaction.now(),
-                    ..token
-                };
-                Ok(Summary(transaction.session.insert(&[token]).await?))
-            },
-        )
-        .await
+    let write = write.authorize(Area::Company, Action::Update)?;
+    let work = move |transaction: Transaction| async move {
+        audit(&transaction, &token, (None, "issued"));
+        let token = Model {
+            company_id: transaction.company_id(),
+            created_at: transaction.now(),
+            ..token
+        };
+        Ok(Summary(transaction.session.insert(&[token]).await?))
+    };
+    write.run(work).await
 }
 
 pub async fn revoke(write: WriteRequest, id: String) -> Result<Summary<()>> {
-    write
-        .run(
-            Area::Company,
-            Action::Update,
-            move |transaction| async move {
-                let standing = transaction
-                    .session
-                    .select::<Model>()
-                    .filter(Column::Id.eq(&id))
-                    .filter(Column::RevokedAt.is_null());
-                let Some(token) = transaction.session.first(standing).await? else {
-                    return Err(Error::refused(
-                        Code::NotFound,
-                        "",
-                        format!("This company has no token {id} that is not revoked."),
-                    ));
-                };
-                audit(&transaction, &token, (Some("issued"), "revoked"));
-                let company = entity::company::Model {
-                    has_revoked_tokens: true,
-                    ..transaction.company.clone()
-                };
-                transaction
-                    .session
-                    .update(&transaction.company, &company)
-                    .await?;
-                Ok(Summary(
-                    transaction
-                        .session
-                        .update(
-                            &token,
-                            &Model {
-                                revoked_at: Some(transaction.now()),
-                                ..token.clone()
-                            },
-                        )
-                        .await?,
-                ))
-            },
-        )
-        .await
+    let write = write.authorize(Area::Company, Action::Update)?;
+    let work = move |transaction: Transaction| async move {
+        let standing = transaction
+            .session
+            .select::<Model>()
+            .filter(Column::Id.eq(&id))
+            .filter(Column::RevokedAt.is_null());
+        let Some(token) = transaction.session.first(standing).await? else {
+            return Err(Error::refused(
+                Code::NotFound,
+                "",
+                format!("This company has no token {id} that is not revoked."),
+            ));
+        };
+        audit(&transaction, &token, (Some("issued"), "revoked"));
+        let company = entity::company::Model {
+            has_revoked_tokens: true,
+            ..transaction.company.clone()
+        };
+        transaction
+            .session
+            .update(&transaction.company, &company)
+            .await?;
+        Ok(Summary(
+            transaction
+                .session
+                .update(
+                    &token,
+                    &Model {
+                        revoked_at: Some(transaction.now()),
+                        ..token.clone()
+                    },
+                )
+                .await?,
+        ))
+    };
+    write.run(work).await
 }
 
 fn audit(transaction: &Transaction, token: &Model, (before, after): (Option<&str>, &str)) {

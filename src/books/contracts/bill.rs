@@ -38,8 +38,10 @@ pub async fn bill(
     if post == Some(true) {
         write.actor.require(Area::Invoices, Action::Post)?;
     }
-    write.run(Area::Contracts, Action::Bill, move |transaction| async move {
-        let through = through.unwrap_or(transaction.today); let furthest = transaction.today + Months::new(MAX_MONTHS_AHEAD);
+    let write = write.authorize(Area::Contracts, Action::Bill)?;
+    let work = move |transaction: Transaction| async move {
+        let through = through.unwrap_or(transaction.today);
+        let furthest = transaction.today + Months::new(MAX_MONTHS_AHEAD);
         if through > furthest {
             let message = format!(
                 "A run bills at most {MAX_MONTHS_AHEAD} months ahead, which is through {furthest}."
@@ -62,7 +64,8 @@ pub async fn bill(
         due.sort_by_key(|(_, period)| period.dates.from);
 
         let taxes = TaxPercents::load(&transaction).await?;
-        let mut billing = Billing::default(); let mut has_failed = vec![false; contracts.len()];
+        let mut billing = Billing::default();
+        let mut has_failed = vec![false; contracts.len()];
         for (index, period) in due {
             if has_failed[index] {
                 continue;
@@ -87,8 +90,8 @@ pub async fn bill(
             }
         }
         Ok(Summary(billing))
-    })
-    .await
+    };
+    write.run(work).await
 }
 
 async fn bill_period(

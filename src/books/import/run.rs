@@ -13,7 +13,7 @@ use super::{
 use crate::books::company;
 use crate::books::foundation::idempotency::Idempotency;
 use crate::books::foundation::{
-    Action, Actor, Area, Books, FileProblem, Outcome, Result, Snapshot, WriteRequest,
+    Action, Actor, Area, Books, FileProblem, Outcome, Result, Snapshot, Transaction, WriteRequest,
 };
 
 /// What a file holds.
@@ -96,29 +96,29 @@ pub async fn run(
         fingerprint.map(|fingerprint| Idempotency::new(format!("import:{fingerprint}"), "import")),
     );
     let write = if dry_run { write.dry_run() } else { write };
-    write
-        .run(area, action, move |transaction| async move {
-            match contents {
-                Contents::Journal(file) => {
-                    journal::post(&transaction, *file, &mut report, &mut problems, progress).await?
-                }
-                Contents::Accounts(specs) => {
-                    let resolved =
-                        accounts::resolve(&transaction, &specs, false, &mut report, &mut problems)
-                            .await?;
-                    defaults::set_plain_ones(&transaction, &specs, &resolved, &mut report).await?;
-                }
-                Contents::Rates(rows) => {
-                    rates::add(&transaction, rows, &mut report, &mut problems).await?
-                }
-                Contents::Partners(rows) => {
-                    partners::add(&transaction, rows, &mut report, &mut problems).await?
-                }
+    let write = write.authorize(area, action)?;
+    let work = move |transaction: Transaction| async move {
+        match contents {
+            Contents::Journal(file) => {
+                journal::post(&transaction, *file, &mut report, &mut problems, progress).await?
             }
-            problems.finish()?;
-            Ok(Report { dry_run, ..report })
-        })
-        .await
+            Contents::Accounts(specs) => {
+                let resolved =
+                    accounts::resolve(&transaction, &specs, false, &mut report, &mut problems)
+                        .await?;
+                defaults::set_plain_ones(&transaction, &specs, &resolved, &mut report).await?;
+            }
+            Contents::Rates(rows) => {
+                rates::add(&transaction, rows, &mut report, &mut problems).await?
+            }
+            Contents::Partners(rows) => {
+                partners::add(&transaction, rows, &mut report, &mut problems).await?
+            }
+        }
+        problems.finish()?;
+        Ok(Report { dry_run, ..report })
+    };
+    write.run(work).await
 }
 
 impl Outcome for Report {

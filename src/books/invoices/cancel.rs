@@ -11,32 +11,45 @@ use values::global_id::GivenId;
 use super::document::credit_kind;
 use super::{credits_of, deferrals};
 use crate::books::foundation::{
-    Action, Area, Code, Error, Result, Snapshot, WriteRequest, life_cycle,
+    Action, Area, Code, Error, Result, Snapshot, Transaction, WriteRequest, life_cycle,
 };
 use crate::books::open_items;
 
 pub async fn cancel(write: WriteRequest, id: GivenId, date: Option<NaiveDate>) -> Result<Model> {
-    write.run(Area::Invoices, Action::Cancel, move |transaction| async move {
-        let invoice: Model = life_cycle::open_in_status(&transaction, id, &[InvoiceStatus::Posted], None).await?;
+    let write = write.authorize(Area::Invoices, Action::Cancel)?;
+    let work = move |transaction: Transaction| async move {
+        let invoice: Model =
+            life_cycle::open_in_status(&transaction, id, &[InvoiceStatus::Posted], None).await?;
         let obstacles = obstacles(&transaction, &invoice).await?;
         if !obstacles.is_empty() {
-            let number = invoice.number.unwrap_or_default(); let names = Vec::from_iter(obstacles).join(", ");
-            let message = format!("{number} has payments or credits on it: {names}. Cancel them or undo their allocations first.");
+            let number = invoice.number.unwrap_or_default();
+            let names = Vec::from_iter(obstacles).join(", ");
+            let message = format!(
+                "{number} has payments or credits on it: {names}. Cancel them or undo their allocations first."
+            );
             return Err(Error::refused(Code::InUse, "id", message));
         }
         match invoice.journal_entry_id {
-Some(entry) => deferrals::cancel(&transaction, &invoice, transaction.stored(entry).await?, date).await?,
-None => transaction.check_open(date.unwrap_or(transaction.today.max(invoice.date)))?,
-}
-let cancelled = Model {
+            Some(entry) => {
+                deferrals::cancel(
+                    &transaction,
+                    &invoice,
+                    transaction.stored(entry).await?,
+                    date,
+                )
+                .await?
+            }
+            None => transaction.check_open(date.unwrap_or(transaction.today.max(invoice.date)))?,
+        }
+        let cancelled = Model {
             status: InvoiceStatus::Cancelled,
             cancelled_by: Some(transaction.user()),
             cancelled_at: Some(transaction.now()),
             ..invoice.clone()
         };
         life_cycle::update(&transaction, AuditAction::Cancelled, &invoice, cancelled).await
-    })
-    .await
+    };
+    write.run(work).await
 }
 
 /// The numbers of what stands on an invoice. A credit note comes off the invoices that it settled

@@ -33,30 +33,25 @@ pub struct Credit {
 
 /// Returns the credit note. What the invoice no longer has open stays on it, unapplied.
 pub async fn credit(write: WriteRequest, id: GivenId, request: Credit) -> Result<Model> {
-    write
-        .run(
-            Area::Invoices,
-            Action::Credit,
-            move |transaction| async move {
-                let invoice: Model =
-                    life_cycle::open_in_status(&transaction, id, &[InvoiceStatus::Posted], None)
-                        .await?;
-                let mut note = draw_up(&transaction, &invoice, request).await?;
-                // The note posts at once, so whoever issues it also approves it.
-                if transaction.company.requires_invoice_approval {
-                    transaction.actor.require(Area::Invoices, Action::Approve)?;
-                    note.header.approved_by = Some(transaction.user());
-                    note.header.approved_at = Some(transaction.now());
-                }
-                let mut accounts = same_accounts(&invoice, &note);
-                accounts.deferrals = deferrals::credit(&transaction, &note).await?;
-                let (note, posted_lines) =
-                    post_to(&transaction, note.insert(&transaction).await?, &accounts).await?;
-                allocate(&transaction, &invoice, &note.header, &posted_lines).await?;
-                Ok(note.header)
-            },
-        )
-        .await
+    let write = write.authorize(Area::Invoices, Action::Credit)?;
+    let work = move |transaction: Transaction| async move {
+        let invoice: Model =
+            life_cycle::open_in_status(&transaction, id, &[InvoiceStatus::Posted], None).await?;
+        let mut note = draw_up(&transaction, &invoice, request).await?;
+        // The note posts at once, so whoever issues it also approves it.
+        if transaction.company.requires_invoice_approval {
+            transaction.actor.require(Area::Invoices, Action::Approve)?;
+            note.header.approved_by = Some(transaction.user());
+            note.header.approved_at = Some(transaction.now());
+        }
+        let mut accounts = same_accounts(&invoice, &note);
+        accounts.deferrals = deferrals::credit(&transaction, &note).await?;
+        let (note, posted_lines) =
+            post_to(&transaction, note.insert(&transaction).await?, &accounts).await?;
+        allocate(&transaction, &invoice, &note.header, &posted_lines).await?;
+        Ok(note.header)
+    };
+    write.run(work).await
 }
 
 async fn draw_up(snapshot: &Snapshot, invoice: &Model, request: Credit) -> Result<Document> {

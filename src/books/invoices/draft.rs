@@ -5,20 +5,21 @@ use values::global_id::GivenId;
 
 use super::{Document, Fields};
 use crate::books::foundation::{
-    Action, Area, Code, Deleted, Form, Record, Result, Snapshot, WriteRequest, life_cycle,
+    Action, Area, Code, Deleted, Form, Record, Result, Snapshot, Transaction, WriteRequest,
+    life_cycle,
 };
 use crate::books::recognition;
 
 pub async fn create(write: WriteRequest, fields: Fields) -> Result<Model> {
-    write
-        .run(Area::Invoices, Action::Create, |transaction| async move {
-            Ok(filled(&transaction, Document::default(), fields)
-                .await?
-                .insert(&transaction)
-                .await?
-                .header)
-        })
-        .await
+    let write = write.authorize(Area::Invoices, Action::Create)?;
+    let work = |transaction: Transaction| async move {
+        Ok(filled(&transaction, Document::default(), fields)
+            .await?
+            .insert(&transaction)
+            .await?
+            .header)
+    };
+    write.run(work).await
 }
 
 pub async fn update(
@@ -27,28 +28,20 @@ pub async fn update(
     fields: Fields,
     expected_version: Option<i32>,
 ) -> Result<Model> {
-    write
-        .run(
-            Area::Invoices,
-            Action::Update,
-            move |transaction| async move {
-                let before: Model = life_cycle::open_in_status(
-                    &transaction,
-                    id,
-                    &[InvoiceStatus::Draft],
-                    expected_version,
-                )
+    let write = write.authorize(Area::Invoices, Action::Update)?;
+    let work = move |transaction: Transaction| async move {
+        let before: Model =
+            life_cycle::open_in_status(&transaction, id, &[InvoiceStatus::Draft], expected_version)
                 .await?;
-                let document = filled(
-                    &transaction,
-                    Document::load(&transaction, before.clone()).await?,
-                    fields,
-                )
-                .await?;
-                document.replace(&transaction, &before).await
-            },
+        let document = filled(
+            &transaction,
+            Document::load(&transaction, before.clone()).await?,
+            fields,
         )
-        .await
+        .await?;
+        document.replace(&transaction, &before).await
+    };
+    write.run(work).await
 }
 
 pub async fn delete(
@@ -56,24 +49,16 @@ pub async fn delete(
     id: GivenId,
     expected_version: Option<i32>,
 ) -> Result<Deleted<Model>> {
-    write
-        .run(
-            Area::Invoices,
-            Action::Delete,
-            move |transaction| async move {
-                let before: Model = life_cycle::open_in_status(
-                    &transaction,
-                    id,
-                    &[InvoiceStatus::Draft],
-                    expected_version,
-                )
+    let write = write.authorize(Area::Invoices, Action::Delete)?;
+    let work = move |transaction: Transaction| async move {
+        let before: Model =
+            life_cycle::open_in_status(&transaction, id, &[InvoiceStatus::Draft], expected_version)
                 .await?;
 
-                recognition::delete_drafts(&transaction, before.global_id()).await?;
-                life_cycle::delete(&transaction, &before).await
-            },
-        )
-        .await
+        recognition::delete_drafts(&transaction, before.global_id()).await?;
+        life_cycle::delete(&transaction, &before).await
+    };
+    write.run(work).await
 }
 
 async fn filled(snapshot: &Snapshot, mut document: Document, fields: Fields) -> Result<Document> {

@@ -21,7 +21,8 @@ pub async fn post(
     id: GivenId,
     expected_version: Option<i32>,
 ) -> Result<Model> {
-    write.run(Area::Invoices, Action::Post, move |transaction| async move {
+    let write = write.authorize(Area::Invoices, Action::Post)?;
+    let work = move |transaction: Transaction| async move {
         let invoice: Model = life_cycle::open_in_status(
             &transaction,
             id,
@@ -29,14 +30,16 @@ pub async fn post(
             expected_version,
         )
         .await?;
-        if transaction.company.requires_invoice_approval && invoice.status != InvoiceStatus::Approved {
+        if transaction.company.requires_invoice_approval
+            && invoice.status != InvoiceStatus::Approved
+        {
             let message =
                 "The company requires approval before posting. Submit it or approve it first.";
             return Err(Error::refused(Code::WrongStatus, "id", message));
         }
         post_stored(&transaction, Document::load(&transaction, invoice).await?).await
-    })
-    .await
+    };
+    write.run(work).await
 }
 
 /// Posts a stored draft to the accounts that the settings choose.
@@ -98,18 +101,12 @@ pub async fn allocate(
     requests: Option<Vec<Request>>,
     date: Option<NaiveDate>,
 ) -> Result<Model> {
-    write
-        .run(
-            Area::Allocations,
-            Action::Create,
-            move |transaction| async move {
-                let invoice: Model =
-                    life_cycle::open_in_status(&transaction, id, &[InvoiceStatus::Posted], None)
-                        .await?;
-                open_items::allocate_entry(&transaction, invoice.journal_entry_id, requests, date)
-                    .await?;
-                Ok(invoice)
-            },
-        )
-        .await
+    let write = write.authorize(Area::Allocations, Action::Create)?;
+    let work = move |transaction: Transaction| async move {
+        let invoice: Model =
+            life_cycle::open_in_status(&transaction, id, &[InvoiceStatus::Posted], None).await?;
+        open_items::allocate_entry(&transaction, invoice.journal_entry_id, requests, date).await?;
+        Ok(invoice)
+    };
+    write.run(work).await
 }

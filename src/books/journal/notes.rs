@@ -6,7 +6,7 @@ use values::global_id::GivenId;
 use values::patch::Patch;
 
 use crate::books::foundation::form::PARAGRAPH;
-use crate::books::foundation::{Action, Area, Form, Record, Result, WriteRequest};
+use crate::books::foundation::{Action, Area, Form, Record, Result, Transaction, WriteRequest};
 
 pub trait HasNote: Record {
     fn note(&mut self) -> &mut Option<String>;
@@ -30,26 +30,22 @@ pub async fn annotate<M: HasNote>(
     id: GivenId,
     note: Option<String>,
 ) -> Result<M> {
-    write
-        .run(
-            Area::Journal,
-            Action::Annotate,
-            move |transaction| async move {
-                let before: M = transaction.named("id", id).await?;
-                let mut after = before.clone();
-                let mut form = Form::default();
-                form.optional_text(
-                    "note",
-                    note.map_or(Patch::Clear, Patch::Set),
-                    after.note(),
-                    PARAGRAPH,
-                );
-                form.finish()?;
-                transaction
-                    .update(AuditAction::Annotated, &before, &after)
-                    .await?;
-                Ok(after)
-            },
-        )
-        .await
+    let write = write.authorize(Area::Journal, Action::Annotate)?;
+    let work = move |transaction: Transaction| async move {
+        let before: M = transaction.named("id", id).await?;
+        let mut after = before.clone();
+        let mut form = Form::default();
+        form.optional_text(
+            "note",
+            note.map_or(Patch::Clear, Patch::Set),
+            after.note(),
+            PARAGRAPH,
+        );
+        form.finish()?;
+        transaction
+            .update(AuditAction::Annotated, &before, &after)
+            .await?;
+        Ok(after)
+    };
+    write.run(work).await
 }

@@ -15,20 +15,16 @@ pub async fn create(write: WriteRequest, fields: Fields, post: bool) -> Result<M
     if post {
         return post::at_once(write, fields).await;
     }
-    write
-        .run(
-            Area::Journal,
-            Action::Create,
-            move |transaction| async move {
-                let mut entry = Entry::default();
-                let mut form = Form::default();
-                fields.apply(&transaction, &mut entry, &mut form).await?;
-                Ok(check_and_save(&transaction, None, entry, form, line_path)
-                    .await?
-                    .header)
-            },
-        )
-        .await
+    let write = write.authorize(Area::Journal, Action::Create)?;
+    let work = move |transaction: Transaction| async move {
+        let mut entry = Entry::default();
+        let mut form = Form::default();
+        fields.apply(&transaction, &mut entry, &mut form).await?;
+        Ok(check_and_save(&transaction, None, entry, form, line_path)
+            .await?
+            .header)
+    };
+    write.run(work).await
 }
 
 pub async fn update(
@@ -37,25 +33,21 @@ pub async fn update(
     fields: Fields,
     expected_version: Option<i32>,
 ) -> Result<Model> {
-    write
-        .run(
-            Area::Journal,
-            Action::Update,
-            move |transaction| async move {
-                let before = transaction.named("id", id).await?;
-                let (mut entry, mut form) =
-                    open_draft(&transaction, &before, "id", expected_version).await?;
-                let keeps_lines = fields.lines.is_keep();
-                fields.apply(&transaction, &mut entry, &mut form).await?;
-                let path = |index: usize| line_path(index).filter(|_| !keeps_lines);
-                Ok(
-                    check_and_save(&transaction, Some(&before), entry, form, path)
-                        .await?
-                        .header,
-                )
-            },
+    let write = write.authorize(Area::Journal, Action::Update)?;
+    let work = move |transaction: Transaction| async move {
+        let before = transaction.named("id", id).await?;
+        let (mut entry, mut form) =
+            open_draft(&transaction, &before, "id", expected_version).await?;
+        let keeps_lines = fields.lines.is_keep();
+        fields.apply(&transaction, &mut entry, &mut form).await?;
+        let path = |index: usize| line_path(index).filter(|_| !keeps_lines);
+        Ok(
+            check_and_save(&transaction, Some(&before), entry, form, path)
+                .await?
+                .header,
         )
-        .await
+    };
+    write.run(work).await
 }
 
 pub async fn delete(
@@ -63,20 +55,16 @@ pub async fn delete(
     id: GivenId,
     expected_version: Option<i32>,
 ) -> Result<Deleted<Model>> {
-    write
-        .run(
-            Area::Journal,
-            Action::Delete,
-            move |transaction| async move {
-                let draft = transaction.named("id", id).await?;
-                open_draft(&transaction, &draft, "id", expected_version)
-                    .await?
-                    .1
-                    .finish()?;
-                drafts::delete(&transaction, &draft).await
-            },
-        )
-        .await
+    let write = write.authorize(Area::Journal, Action::Delete)?;
+    let work = move |transaction: Transaction| async move {
+        let draft = transaction.named("id", id).await?;
+        open_draft(&transaction, &draft, "id", expected_version)
+            .await?
+            .1
+            .finish()?;
+        drafts::delete(&transaction, &draft).await
+    };
+    write.run(work).await
 }
 
 /// A draft with its lines, and a form that has checked its version.

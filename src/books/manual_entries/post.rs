@@ -18,18 +18,18 @@ pub async fn post(
     id: GivenId,
     expected_version: Option<i32>,
 ) -> Result<Model> {
-    write
-        .run(Area::Journal, Action::Post, move |transaction| async move {
-            let draft = transaction.named("id", id).await?;
-            let (mut entry, mut form) =
-                open_draft(&transaction, &draft, "id", expected_version).await?;
-            book(&transaction, &mut entry, &mut form);
-            let rules = Rules::load(&transaction, std::slice::from_ref(&entry)).await?;
-            Ok(journal::post_one(&transaction, check(&rules, entry, form)?)
-                .await?
-                .header)
-        })
-        .await
+    let write = write.authorize(Area::Journal, Action::Post)?;
+    let work = move |transaction: Transaction| async move {
+        let draft = transaction.named("id", id).await?;
+        let (mut entry, mut form) =
+            open_draft(&transaction, &draft, "id", expected_version).await?;
+        book(&transaction, &mut entry, &mut form);
+        let rules = Rules::load(&transaction, std::slice::from_ref(&entry)).await?;
+        Ok(journal::post_one(&transaction, check(&rules, entry, form)?)
+            .await?
+            .header)
+    };
+    write.run(work).await
 }
 
 /// Records and posts in one step. Those that arrive together share their statements.
@@ -86,40 +86,32 @@ fn check(rules: &Rules, entry: Entry, mut form: Form) -> Result<Checked> {
 
 /// Posts and returns the reversal.
 pub async fn reverse(write: WriteRequest, id: GivenId, date: Option<NaiveDate>) -> Result<Model> {
-    write
-        .run(
-            Area::Journal,
-            Action::Reverse,
-            move |transaction| async move {
-                let entry: Model = transaction.named("id", id).await?;
-                let refusal = match (&entry.number, list::source_of(&entry)?) {
-                    (None, _) => {
-                        "A draft has posted nothing. Change or delete it instead.".to_owned()
-                    }
-                    (Some(number), _) if entry.origin == EntryOrigin::Reversal => {
-                        format!("{number} is itself a reversal. Post a new entry instead.")
-                    }
-                    (Some(number), _) if entry.origin == EntryOrigin::Closing => {
-                        format!("{number} belongs to a year end. Use fiscalYearReopen instead.")
-                    }
-                    (Some(number), _) if entry.origin == EntryOrigin::ExchangeDifference => {
-                        format!("{number} belongs to an allocation. Use allocationUndo instead.")
-                    }
-                    (Some(number), _) if entry.origin == EntryOrigin::Revaluation => {
-                        format!(
-                            "{number} is a revaluation. Correct the rate and run it again instead."
-                        )
-                    }
-                    (Some(number), Some(source)) if entry.origin != EntryOrigin::WriteOff => {
-                        format!(
-                            "{number} was posted by a document. Cancel that {} instead.",
-                            source.kind.noun()
-                        )
-                    }
-                    _ => return open_items::reverse(&transaction, entry, date).await,
-                };
-                Err(Error::refused(Code::WrongStatus, "id", refusal))
-            },
-        )
-        .await
+    let write = write.authorize(Area::Journal, Action::Reverse)?;
+    let work = move |transaction: Transaction| async move {
+        let entry: Model = transaction.named("id", id).await?;
+        let refusal = match (&entry.number, list::source_of(&entry)?) {
+            (None, _) => "A draft has posted nothing. Change or delete it instead.".to_owned(),
+            (Some(number), _) if entry.origin == EntryOrigin::Reversal => {
+                format!("{number} is itself a reversal. Post a new entry instead.")
+            }
+            (Some(number), _) if entry.origin == EntryOrigin::Closing => {
+                format!("{number} belongs to a year end. Use fiscalYearReopen instead.")
+            }
+            (Some(number), _) if entry.origin == EntryOrigin::ExchangeDifference => {
+                format!("{number} belongs to an allocation. Use allocationUndo instead.")
+            }
+            (Some(number), _) if entry.origin == EntryOrigin::Revaluation => {
+                format!("{number} is a revaluation. Correct the rate and run it again instead.")
+            }
+            (Some(number), Some(source)) if entry.origin != EntryOrigin::WriteOff => {
+                format!(
+                    "{number} was posted by a document. Cancel that {} instead.",
+                    source.kind.noun()
+                )
+            }
+            _ => return open_items::reverse(&transaction, entry, date).await,
+        };
+        Err(Error::refused(Code::WrongStatus, "id", refusal))
+    };
+    write.run(work).await
 }

@@ -26,23 +26,19 @@ pub async fn allocate_line(
     requests: Option<Vec<Request>>,
     date: Option<NaiveDate>,
 ) -> Result<journal_line::Model> {
-    write
-        .run(
-            Area::Allocations,
-            Action::Create,
-            move |transaction| async move {
-                let line: journal_line::Model = transaction.named("id", id).await?;
-                allocate(
-                    &transaction,
-                    Item::load(&transaction, vec![line.clone()]).await?,
-                    requests,
-                    date,
-                )
-                .await?;
-                Ok(line)
-            },
+    let write = write.authorize(Area::Allocations, Action::Create)?;
+    let work = move |transaction: Transaction| async move {
+        let line: journal_line::Model = transaction.named("id", id).await?;
+        allocate(
+            &transaction,
+            Item::load(&transaction, vec![line.clone()]).await?,
+            requests,
+            date,
         )
-        .await
+        .await?;
+        Ok(line)
+    };
+    write.run(work).await
 }
 
 /// Allocates what a document's entry left open.
@@ -158,7 +154,8 @@ async fn plan_as_asked(
 
 /// Appends and returns the negative allocation. Both items are open again from `date`, else today.
 pub async fn undo(write: WriteRequest, id: GivenId, date: Option<NaiveDate>) -> Result<Model> {
-    write.run(Area::Allocations, Action::Undo, move |transaction| async move {
+    let write = write.authorize(Area::Allocations, Action::Undo)?;
+    let work = move |transaction: Transaction| async move {
         let allocation: Model = transaction.named("id", id).await?;
         if allocation.amount.is_negative()
             || transaction
@@ -172,7 +169,11 @@ pub async fn undo(write: WriteRequest, id: GivenId, date: Option<NaiveDate>) -> 
                 "This allocation is already undone, or undoes another.",
             ));
         }
-        let entries = entries_of_lines(&transaction, &[allocation.debit_line_id, allocation.credit_line_id]).await?;
+        let entries = entries_of_lines(
+            &transaction,
+            &[allocation.debit_line_id, allocation.credit_line_id],
+        )
+        .await?;
         if entries
             .values()
             .any(|entry| entry.origin == EntryOrigin::Reversal)
@@ -192,10 +193,11 @@ pub async fn undo(write: WriteRequest, id: GivenId, date: Option<NaiveDate>) -> 
             return Err(Error::refused(Code::Invalid, "date", message));
         }
         transaction.audit(AuditAction::Reversed, allocation.global_id());
-        let undoing = allocations::append(&transaction, vec![allocations::undoing(&allocation, date)])
-            .await?
-            .pop();
+        let undoing =
+            allocations::append(&transaction, vec![allocations::undoing(&allocation, date)])
+                .await?
+                .pop();
         undoing.ok_or_else(|| Error::internal("nothing was appended"))
-    })
-    .await
+    };
+    write.run(work).await
 }

@@ -11,7 +11,7 @@ use super::targets::Targets;
 use super::{PlannedAllocation, Target, settle};
 use crate::books::company::defaults::{Defaults, PostingAccount};
 use crate::books::foundation::form::AccountRequirement;
-use crate::books::foundation::{Action, Area, Code, Form, Result, WriteRequest};
+use crate::books::foundation::{Action, Area, Code, Form, Result, Transaction, WriteRequest};
 use crate::books::journal::{self, PlannedLine};
 
 pub struct WriteOff {
@@ -26,112 +26,106 @@ pub struct WriteOff {
 
 /// Posts and returns the entry. It belongs to the item's document, and reversing it undoes it.
 pub async fn write_off(write: WriteRequest, request: WriteOff) -> Result<journal_entry::Model> {
-    write
-        .run(
-            Area::Allocations,
-            Action::WriteOff,
-            move |transaction| async move {
-                let WriteOff {
-                    target,
-                    amount,
-                    date,
-                    account_id,
-                } = request;
-                let mut targets = Targets::load(&transaction, &[target]).await?;
-                let item = targets.item(target, date.unwrap_or(transaction.today))?;
-                let date = date.unwrap_or(transaction.today.max(item.line.date));
+    let write = write.authorize(Area::Allocations, Action::WriteOff)?;
+    let work = move |transaction: Transaction| async move {
+        let WriteOff {
+            target,
+            amount,
+            date,
+            account_id,
+        } = request;
+        let mut targets = Targets::load(&transaction, &[target]).await?;
+        let item = targets.item(target, date.unwrap_or(transaction.today))?;
+        let date = date.unwrap_or(transaction.today.max(item.line.date));
 
-                let mut form = Form::default();
-                let asked = amount.and_then(|amount| {
-                    form.positive_amount(
-                        transaction.currency_of(&item.line.currency),
-                        "amount",
-                        amount,
-                    )
-                });
-                let amount = asked.unwrap_or(item.available_from(date));
-                if date < item.line.date {
-                    form.refuse(
-                        Code::Invalid,
-                        "date",
-                        format!(
-                            "The item is dated {0}. Write it off on {0} or later.",
-                            item.line.date
-                        ),
-                    );
-                } else if amount.is_zero() {
-                    form.refuse(
-                        Code::ExceedsOpenAmount,
-                        target.field(),
-                        format!("Nothing of this stays open from {date} on."),
-                    );
-                }
-                form.accept(check_available(&transaction, item, amount, date));
-                let mut own_account = None;
-                form.account(
-                    &transaction,
-                    "accountId",
-                    account_id.into(),
-                    &mut own_account,
-                    AccountRequirement::ANY_WITHOUT_PARTNER,
-                )
-                .await?;
-                let account = Defaults::load(&transaction).await?.or_default(
-                    own_account.map(PostingAccount::named),
-                    AccountPurpose::WriteOff,
-                    "accountId",
-                );
-                let Some(account) = form.accept(account).filter(|_| form.is_clean()) else {
-                    return Err(form.into_error());
-                };
-
-                let original: journal_entry::Model = transaction.stored(item.line.entry_id).await?;
-                let name = original.reference.or(original.number).unwrap_or_default();
-                let header = journal_entry::Model {
-                    date,
-                    description: format!("Write-off of {name}"),
-                    description_ar: Some(format!("شطب {name}")),
-                    reference: Some(name),
-                    origin: EntryOrigin::WriteOff,
-                    source_kind: original.source_kind,
-                    source_id: original.source_id,
-                    ..journal_entry::Model::default()
-                };
-                // It goes at the rate that it was booked at, so it leaves no exchange difference.
-                let net = item.sign() * item.booked_share(amount, date);
-                let own = item.sign() * amount;
-                let lines = [
-                    PlannedLine::new(&account, net, "accountId")
-                        .in_currency(&item.line.currency, own),
-                    PlannedLine::new(
-                        &PostingAccount::named(item.line.account_id),
-                        -net,
-                        target.field(),
-                    )
-                    .in_currency(&item.line.currency, -own)
-                    .winding_down(),
-                ];
-                let lines =
-                    lines.map(|line| line.within(item.line.branch_id, item.line.cost_center_id));
-                let [loss, settlement] = lines;
-                let lines = vec![loss, settlement.with_partner(item.line.partner_id)];
-                let entry = journal::post_one(
-                    &transaction,
-                    journal::check_one(&transaction, header, lines).await?,
-                )
-                .await?;
-                settle(
-                    &transaction,
-                    &entry.lines,
-                    &[PlannedAllocation {
-                        line: item.line.clone(),
-                        amount,
-                        date,
-                    }],
-                )
-                .await?;
-                Ok(entry.header)
-            },
+        let mut form = Form::default();
+        let asked = amount.and_then(|amount| {
+            form.positive_amount(
+                transaction.currency_of(&item.line.currency),
+                "amount",
+                amount,
+            )
+        });
+        let amount = asked.unwrap_or(item.available_from(date));
+        if date < item.line.date {
+            form.refuse(
+                Code::Invalid,
+                "date",
+                format!(
+                    "The item is dated {0}. Write it off on {0} or later.",
+                    item.line.date
+                ),
+            );
+        } else if amount.is_zero() {
+            form.refuse(
+                Code::ExceedsOpenAmount,
+                target.field(),
+                format!("Nothing of this stays open from {date} on."),
+            );
+        }
+        form.accept(check_available(&transaction, item, amount, date));
+        let mut own_account = None;
+        form.account(
+            &transaction,
+            "accountId",
+            account_id.into(),
+            &mut own_account,
+            AccountRequirement::ANY_WITHOUT_PARTNER,
         )
-        .await
+        .await?;
+        let account = Defaults::load(&transaction).await?.or_default(
+            own_account.map(PostingAccount::named),
+            AccountPurpose::WriteOff,
+            "accountId",
+        );
+        let Some(account) = form.accept(account).filter(|_| form.is_clean()) else {
+            return Err(form.into_error());
+        };
+
+        let original: journal_entry::Model = transaction.stored(item.line.entry_id).await?;
+        let name = original.reference.or(original.number).unwrap_or_default();
+        let header = journal_entry::Model {
+            date,
+            description: format!("Write-off of {name}"),
+            description_ar: Some(format!("شطب {name}")),
+            reference: Some(name),
+            origin: EntryOrigin::WriteOff,
+            source_kind: original.source_kind,
+            source_id: original.source_id,
+            ..journal_entry::Model::default()
+        };
+        // It goes at the rate that it was booked at, so it leaves no exchange difference.
+        let net = item.sign() * item.booked_share(amount, date);
+        let own = item.sign() * amount;
+        let lines = [
+            PlannedLine::new(&account, net, "accountId").in_currency(&item.line.currency, own),
+            PlannedLine::new(
+                &PostingAccount::named(item.line.account_id),
+                -net,
+                target.field(),
+            )
+            .in_currency(&item.line.currency, -own)
+            .winding_down(),
+        ];
+        let lines = lines.map(|line| line.within(item.line.branch_id, item.line.cost_center_id));
+        let [loss, settlement] = lines;
+        let lines = vec![loss, settlement.with_partner(item.line.partner_id)];
+        let entry = journal::post_one(
+            &transaction,
+            journal::check_one(&transaction, header, lines).await?,
+        )
+        .await?;
+        settle(
+            &transaction,
+            &entry.lines,
+            &[PlannedAllocation {
+                line: item.line.clone(),
+                amount,
+                date,
+            }],
+        )
+        .await?;
+        Ok(entry.header)
+    };
+    write.run(work).await
 }

@@ -5,7 +5,9 @@ use entity::audit_event::AuditAction;
 use entity::payment::{Model, PaymentStatus};
 use values::global_id::GivenId;
 
-use crate::books::foundation::{Action, Area, Code, Error, Result, Snapshot, WriteRequest};
+use crate::books::foundation::{
+    Action, Area, Code, Error, Result, Snapshot, Transaction, WriteRequest,
+};
 use crate::books::open_items::{self, Request};
 
 pub async fn allocate(
@@ -14,53 +16,40 @@ pub async fn allocate(
     requests: Option<Vec<Request>>,
     date: Option<NaiveDate>,
 ) -> Result<Model> {
-    write
-        .run(
-            Area::Allocations,
-            Action::Create,
-            move |transaction| async move {
-                let payment = standing(&transaction, id).await?;
-                open_items::allocate_entry(
-                    &transaction,
-                    Some(payment.journal_entry_id),
-                    requests,
-                    date,
-                )
-                .await?;
-                Ok(payment)
-            },
-        )
-        .await
+    let write = write.authorize(Area::Allocations, Action::Create)?;
+    let work = move |transaction: Transaction| async move {
+        let payment = standing(&transaction, id).await?;
+        open_items::allocate_entry(&transaction, Some(payment.journal_entry_id), requests, date)
+            .await?;
+        Ok(payment)
+    };
+    write.run(work).await
 }
 
 /// Reverses its entry and undoes its allocations, so what it settled is open again from that date.
 pub async fn cancel(write: WriteRequest, id: GivenId, date: Option<NaiveDate>) -> Result<Model> {
-    write
-        .run(
-            Area::Payments,
-            Action::Cancel,
-            move |transaction| async move {
-                let payment = standing(&transaction, id).await?;
-                open_items::reverse(
-                    &transaction,
-                    transaction.stored(payment.journal_entry_id).await?,
-                    date,
-                )
-                .await?;
-                let cancelled = Model {
-                    status: PaymentStatus::Cancelled,
-                    cancelled_by: Some(transaction.user()),
-                    cancelled_at: Some(transaction.now()),
-                    updated_at: transaction.now(),
-                    ..payment.clone()
-                };
-                transaction
-                    .update(AuditAction::Cancelled, &payment, &cancelled)
-                    .await?;
-                Ok(cancelled)
-            },
+    let write = write.authorize(Area::Payments, Action::Cancel)?;
+    let work = move |transaction: Transaction| async move {
+        let payment = standing(&transaction, id).await?;
+        open_items::reverse(
+            &transaction,
+            transaction.stored(payment.journal_entry_id).await?,
+            date,
         )
-        .await
+        .await?;
+        let cancelled = Model {
+            status: PaymentStatus::Cancelled,
+            cancelled_by: Some(transaction.user()),
+            cancelled_at: Some(transaction.now()),
+            updated_at: transaction.now(),
+            ..payment.clone()
+        };
+        transaction
+            .update(AuditAction::Cancelled, &payment, &cancelled)
+            .await?;
+        Ok(cancelled)
+    };
+    write.run(work).await
 }
 
 async fn standing(snapshot: &Snapshot, id: GivenId) -> Result<Model> {

@@ -10,86 +10,79 @@ use super::{Fields, posting};
 use crate::books::company::defaults::Defaults;
 use crate::books::foundation::form::AccountRequirement;
 use crate::books::foundation::{
-    Action, Area, Code, Form, Result, Snapshot, WriteRequest, numbering,
+    Action, Area, Code, Form, Result, Snapshot, Transaction, WriteRequest, numbering,
 };
 use crate::books::journal::{self, Side};
 use crate::books::open_items::{self, Allocator, PlannedAllocation};
 
 pub async fn record(write: WriteRequest, fields: Fields) -> Result<Model> {
-    write
-        .run(
-            Area::Payments,
-            Action::Create,
-            move |transaction| async move {
-                let partner: partner::Model =
-                    transaction.named("partnerId", fields.partner_id).await?;
-                let mut form = Form::default();
-                let mut payment = fields.checked(&transaction, &mut form).await?;
-                let (side, plans) =
-                    plan(&transaction, &fields, &partner, &payment, &mut form).await?;
-                let mut partner_account = None;
-                let requirement = AccountRequirement::WithRole(side.role());
-                form.account(
-                    &transaction,
-                    "partnerAccountId",
-                    fields.partner_account_id.into(),
-                    &mut partner_account,
-                    requirement,
-                )
-                .await?;
-                form.finish()?;
-
-                let prefix = if payment.direction == PaymentDirection::Received {
-                    "REC"
-                } else {
-                    "PAY"
-                };
-                let number = numbering::next(&transaction, prefix, payment.date).await?;
-                let texts = [
-                    Some(number.text.as_str()),
-                    payment.reference.as_deref(),
-                    payment.description.as_deref(),
-                    payment.description_ar.as_deref(),
-                ];
-                payment = Model {
-                    company_id: transaction.company_id(),
-                    id: transaction.next_id(),
-                    search_text: text::searchable(texts),
-                    number: number.text,
-                    serial: number.serial,
-                    partner_id: partner.id,
-                    is_refund: side != usual_side(payment.direction),
-                    created_by: transaction.user(),
-                    created_at: transaction.now(),
-                    updated_at: transaction.now(),
-                    ..payment
-                };
-                let defaults = Defaults::load(&transaction).await?;
-                let mut lines =
-                    posting::lines(&payment, &partner, partner_account, &plans, &defaults)?;
-                posting::book(
-                    &transaction,
-                    &payment,
-                    fields.account_amount,
-                    &mut lines,
-                    &defaults,
-                )
-                .await?;
-                let mut header = posting::header(&payment, &partner);
-                // With `account_amount` the entry mixes currencies, and balances in the company's alone.
-                if fields.account_amount.is_none() {
-                    header.currency = payment.currency.clone();
-                    header.exchange_rate = payment.exchange_rate;
-                }
-                let entry = journal::check_one(&transaction, header, lines).await?;
-                let entry = journal::post_one(&transaction, entry).await?;
-                payment.journal_entry_id = entry.header.id;
-                transaction.insert(&payment).await?;
-                open_items::settle(&transaction, &entry.lines, &plans).await?;
-                Ok(payment)
-            },
+    let write = write.authorize(Area::Payments, Action::Create)?;
+    let work = move |transaction: Transaction| async move {
+        let partner: partner::Model = transaction.named("partnerId", fields.partner_id).await?;
+        let mut form = Form::default();
+        let mut payment = fields.checked(&transaction, &mut form).await?;
+        let (side, plans) = plan(&transaction, &fields, &partner, &payment, &mut form).await?;
+        let mut partner_account = None;
+        let requirement = AccountRequirement::WithRole(side.role());
+        form.account(
+            &transaction,
+            "partnerAccountId",
+            fields.partner_account_id.into(),
+            &mut partner_account,
+            requirement,
         )
-        .await
+        .await?;
+        form.finish()?;
+
+        let prefix = if payment.direction == PaymentDirection::Received {
+            "REC"
+        } else {
+            "PAY"
+        };
+        let number = numbering::next(&transaction, prefix, payment.date).await?;
+        let texts = [
+            Some(number.text.as_str()),
+            payment.reference.as_deref(),
+            payment.description.as_deref(),
+            payment.description_ar.as_deref(),
+        ];
+        payment = Model {
+            company_id: transaction.company_id(),
+            id: transaction.next_id(),
+            search_text: text::searchable(texts),
+            number: number.text,
+            serial: number.serial,
+            partner_id: partner.id,
+            is_refund: side != usual_side(payment.direction),
+            created_by: transaction.user(),
+            created_at: transaction.now(),
+            updated_at: transaction.now(),
+            ..payment
+        };
+        let defaults = Defaults::load(&transaction).await?;
+        let mut lines = posting::lines(&payment, &partner, partner_account, &plans, &defaults)?;
+        posting::book(
+            &transaction,
+            &payment,
+            fields.account_amount,
+            &mut lines,
+            &defaults,
+        )
+        .await?;
+        let mut header = posting::header(&payment, &partner);
+        // With `account_amount` the entry mixes currencies, and balances in the company's alone.
+        if fields.account_amount.is_none() {
+            header.currency = payment.currency.clone();
+            header.exchange_rate = payment.exchange_rate;
+        }
+        let entry = journal::check_one(&transaction, header, lines).await?;
+        let entry = journal::post_one(&transaction, entry).await?;
+        payment.journal_entry_id = entry.header.id;
+        transaction.insert(&payment).await?;
+        open_items::settle(&transaction, &entry.lines, &plans).await?;
+        Ok(payment)
+    };
+    write.run(work).await
 }
 
 fn usual_side(direction: PaymentDirection) -> Side {

@@ -9,36 +9,32 @@ use values::global_id::GivenId;
 use super::schedule::is_cut_short;
 use super::{Schedule, drafts, posting};
 use crate::books::foundation::{
-    Action, Area, Code, Error, Problem, Record, Result, Snapshot, WriteRequest,
+    Action, Area, Code, Error, Problem, Record, Result, Snapshot, Transaction, WriteRequest,
 };
 
 pub async fn complete(write: WriteRequest, id: GivenId, date: NaiveDate) -> Result<Model> {
-    write
-        .run(
-            Area::Recognition,
-            Action::Complete,
-            move |transaction| async move {
-                let mut slice: recognition_slice::Model = transaction.named("sliceId", id).await?;
-                let header: Model = transaction.stored(slice.schedule_id).await?;
-                check(&transaction, &header, &slice, date)?;
+    let write = write.authorize(Area::Recognition, Action::Complete)?;
+    let work = move |transaction: Transaction| async move {
+        let mut slice: recognition_slice::Model = transaction.named("sliceId", id).await?;
+        let header: Model = transaction.stored(slice.schedule_id).await?;
+        check(&transaction, &header, &slice, date)?;
 
-                transaction.audit(AuditAction::Completed, slice.global_id());
-                transaction.audit(AuditAction::Updated, header.global_id());
-                slice.date = Some(date);
-                let mut schedules = [Schedule {
-                    header,
-                    slices: vec![slice],
-                }];
-                let postings = posting::prepare(&transaction, &schedules, |_, _| Some(date))
-                    .await?
-                    .or_refusal("sliceId")?;
-                posting::post(&transaction, &mut schedules, postings).await?;
-                drafts::store(&transaction, &mut schedules).await?;
-                let [schedule] = schedules;
-                Ok(schedule.header)
-            },
-        )
-        .await
+        transaction.audit(AuditAction::Completed, slice.global_id());
+        transaction.audit(AuditAction::Updated, header.global_id());
+        slice.date = Some(date);
+        let mut schedules = [Schedule {
+            header,
+            slices: vec![slice],
+        }];
+        let postings = posting::prepare(&transaction, &schedules, |_, _| Some(date))
+            .await?
+            .or_refusal("sliceId")?;
+        posting::post(&transaction, &mut schedules, postings).await?;
+        drafts::store(&transaction, &mut schedules).await?;
+        let [schedule] = schedules;
+        Ok(schedule.header)
+    };
+    write.run(work).await
 }
 
 fn check(

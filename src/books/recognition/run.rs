@@ -12,7 +12,7 @@ use values::id::RevenueScheduleId;
 use super::posting::{self, Posting, Postings};
 use super::{Schedule, drafts, posting_date};
 use crate::books::foundation::{
-    Action, Area, Failures, Record, Result, Snapshot, Summary, WriteRequest, filters,
+    Action, Area, Failures, Record, Result, Snapshot, Summary, Transaction, WriteRequest, filters,
 };
 use crate::store::page::{KeyPart, Page, PageRequest};
 
@@ -42,33 +42,29 @@ pub struct Preview {
 
 /// With no date, through today.
 pub async fn run(write: WriteRequest, through: Option<NaiveDate>) -> Result<Summary<Run>> {
-    write
-        .run(
-            Area::Recognition,
-            Action::Run,
-            move |transaction| async move {
-                let mut run = Run::new(&transaction, through);
-                for batch in due_schedules(&transaction, run.through)
-                    .await?
-                    .chunks(SCHEDULES_PER_BATCH)
-                {
-                    let (mut schedules, postings) = run.prepare(&transaction, batch).await?;
-                    posting::post(&transaction, &mut schedules, postings).await?;
-                    schedules.retain(|schedule| {
-                        schedule
-                            .slices
-                            .iter()
-                            .any(|slice| slice.posted_on.is_some())
-                    });
-                    drafts::store(&transaction, &mut schedules).await?;
-                    schedules.iter().for_each(|schedule| {
-                        transaction.audit(AuditAction::Updated, schedule.header.global_id())
-                    });
-                }
-                Ok(Summary(run))
-            },
-        )
-        .await
+    let write = write.authorize(Area::Recognition, Action::Run)?;
+    let work = move |transaction: Transaction| async move {
+        let mut run = Run::new(&transaction, through);
+        for batch in due_schedules(&transaction, run.through)
+            .await?
+            .chunks(SCHEDULES_PER_BATCH)
+        {
+            let (mut schedules, postings) = run.prepare(&transaction, batch).await?;
+            posting::post(&transaction, &mut schedules, postings).await?;
+            schedules.retain(|schedule| {
+                schedule
+                    .slices
+                    .iter()
+                    .any(|slice| slice.posted_on.is_some())
+            });
+            drafts::store(&transaction, &mut schedules).await?;
+            schedules.iter().for_each(|schedule| {
+                transaction.audit(AuditAction::Updated, schedule.header.global_id())
+            });
+        }
+        Ok(Summary(run))
+    };
+    write.run(work).await
 }
 
 pub async fn preview(snapshot: &Snapshot, through: NaiveDate) -> Result<Preview> {

@@ -6,7 +6,9 @@ use entity::revenue::{Model, RevenueStatus};
 use values::global_id::GivenId;
 
 use super::posting;
-use crate::books::foundation::{Action, Area, Record, Result, WriteRequest, life_cycle};
+use crate::books::foundation::{
+    Action, Area, Record, Result, Transaction, WriteRequest, life_cycle,
+};
 use crate::books::journal;
 use crate::books::recognition::{self, Schedule};
 
@@ -15,68 +17,54 @@ pub async fn approve(
     id: GivenId,
     expected_version: Option<i32>,
 ) -> Result<Model> {
-    write
-        .run(
-            Area::Revenues,
-            Action::Approve,
-            move |transaction| async move {
-                let draft: Model = life_cycle::open_in_status(
-                    &transaction,
-                    id,
-                    &[RevenueStatus::Draft],
-                    expected_version,
-                )
+    let write = write.authorize(Area::Revenues, Action::Approve)?;
+    let work = move |transaction: Transaction| async move {
+        let draft: Model =
+            life_cycle::open_in_status(&transaction, id, &[RevenueStatus::Draft], expected_version)
                 .await?;
-                let (entry, schedule) = posting::entry(&transaction, &draft).await?;
-                let entry = journal::post_one(&transaction, entry).await?;
-                recognition::activate(
-                    &transaction,
-                    Vec::from_iter(schedule),
-                    &draft.document_number,
-                    entry.header.id,
-                )
-                .await?;
-                let approved = Model {
-                    status: RevenueStatus::Approved,
-                    journal_entry_id: Some(entry.header.id),
-                    approved_by: Some(transaction.user()),
-                    approved_at: Some(transaction.now()),
-                    ..draft.clone()
-                };
-                life_cycle::update(&transaction, AuditAction::Approved, &draft, approved).await
-            },
+        let (entry, schedule) = posting::entry(&transaction, &draft).await?;
+        let entry = journal::post_one(&transaction, entry).await?;
+        recognition::activate(
+            &transaction,
+            Vec::from_iter(schedule),
+            &draft.document_number,
+            entry.header.id,
         )
-        .await
+        .await?;
+        let approved = Model {
+            status: RevenueStatus::Approved,
+            journal_entry_id: Some(entry.header.id),
+            approved_by: Some(transaction.user()),
+            approved_at: Some(transaction.now()),
+            ..draft.clone()
+        };
+        life_cycle::update(&transaction, AuditAction::Approved, &draft, approved).await
+    };
+    write.run(work).await
 }
 
 pub async fn cancel(write: WriteRequest, id: GivenId, date: Option<NaiveDate>) -> Result<Model> {
-    write
-        .run(
-            Area::Revenues,
-            Action::Cancel,
-            move |transaction| async move {
-                let approved: Model =
-                    life_cycle::open_in_status(&transaction, id, &[RevenueStatus::Approved], None)
-                        .await?;
-                if let Some(entry) = approved.journal_entry_id {
-                    let schedules =
-                        Schedule::of_document(&transaction, approved.global_id()).await?;
-                    recognition::cancel(
-                        &transaction,
-                        transaction.stored(entry).await?,
-                        schedules,
-                        date,
-                    )
-                    .await?;
-                }
-                let cancelled = Model {
-                    status: RevenueStatus::Cancelled,
-                    cancelled_by: Some(transaction.user()),
-                    cancelled_at: Some(transaction.now()),
-                    ..approved.clone()
-                };
-                life_cycle::update(&transaction, AuditAction::Cancelled, &approved, cancelled).await
-            },
-        )
-        .await
+    let write = write.authorize(Area::Revenues, Action::Cancel)?;
+    let work = move |transaction: Transaction| async move {
+        let approved: Model =
+            life_cycle::open_in_status(&transaction, id, &[RevenueStatus::Approved], None).await?;
+        if let Some(entry) = approved.journal_entry_id {
+            let schedules = Schedule::of_document(&transaction, approved.global_id()).await?;
+            recognition::cancel(
+                &transaction,
+                transaction.stored(entry).await?,
+                schedules,
+                date,
+            )
+            .await?;
+        }
+        let cancelled = Model {
+            status: RevenueStatus::Cancelled,
+            cancelled_by: Some(transaction.user()),
+            cancelled_at: Some(transaction.now()),
+            ..approved.clone()
+        };
+        life_cycle::update(&transaction, AuditAction::Cancelled, &approved, cancelled).await
+    };
+    write.run(work).await
 }

@@ -10,7 +10,7 @@ use entity::audit_event::AuditAction;
 
 use super::foundation::audit::Change;
 use super::foundation::{
-    Action, Area, Code, Error, Record, Result, Snapshot, Summary, WriteRequest,
+    Action, Area, Code, Error, Record, Result, Snapshot, Summary, Transaction, WriteRequest,
 };
 use super::journal::TotalsDelta;
 use super::journal::chain::Head;
@@ -41,23 +41,23 @@ pub async fn check(snapshot: &Snapshot, earlier: Option<&Head>) -> Result<Findin
 
 /// Rebuilds the caches from the lines and allocations. It changes nothing if those are wrong themselves.
 pub async fn repair(write: WriteRequest) -> Result<Summary<()>> {
-    write
-        .run(Area::Company, Action::Update, |transaction| async move {
-            let (findings, totals_delta, stale) = survey(&transaction, None).await?;
-            if let Some(finding) = findings.records.first() {
-                return Err(Error::refused(Code::Invalid, "", finding));
-            }
-            totals::rebuild(&transaction, totals_delta).await?;
-            items::rebuild(&transaction, stale).await?;
-            let change = Change("caches".to_owned(), None, Some("rebuilt".to_owned()));
-            transaction.audit_changes(
-                AuditAction::Updated,
-                transaction.company.global_id(),
-                vec![change],
-            );
-            Ok(Summary(()))
-        })
-        .await
+    let write = write.authorize(Area::Company, Action::Update)?;
+    let work = |transaction: Transaction| async move {
+        let (findings, totals_delta, stale) = survey(&transaction, None).await?;
+        if let Some(finding) = findings.records.first() {
+            return Err(Error::refused(Code::Invalid, "", finding));
+        }
+        totals::rebuild(&transaction, totals_delta).await?;
+        items::rebuild(&transaction, stale).await?;
+        let change = Change("caches".to_owned(), None, Some("rebuilt".to_owned()));
+        transaction.audit_changes(
+            AuditAction::Updated,
+            transaction.company.global_id(),
+            vec![change],
+        );
+        Ok(Summary(()))
+    };
+    write.run(work).await
 }
 
 async fn survey(

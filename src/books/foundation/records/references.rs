@@ -203,13 +203,13 @@ pub(in crate::books) async fn list_where<M: Reference>(
 }
 
 pub async fn create<D: Details>(write: WriteRequest, fields: Fields<D>) -> Result<D::Record> {
-    write
-        .run(D::Record::AREA, Action::Create, |transaction| async move {
-            let record = build(&transaction, fields).await?;
-            transaction.insert(&record).await?;
-            Ok(record)
-        })
-        .await
+    let write = write.authorize(D::Record::AREA, Action::Create)?;
+    let work = |transaction: Transaction| async move {
+        let record = build(&transaction, fields).await?;
+        transaction.insert(&record).await?;
+        Ok(record)
+    };
+    write.run(work).await
 }
 
 /// A new record, checked and not yet stored.
@@ -230,20 +230,16 @@ pub async fn update<D: Details>(
     id: GivenId,
     fields: Fields<D>,
 ) -> Result<D::Record> {
-    write
-        .run(
-            D::Record::AREA,
-            Action::Update,
-            move |transaction| async move {
-                let before: D::Record = transaction.named("id", id).await?;
-                let after = fill(&transaction, before.clone(), fields).await?;
-                transaction
-                    .update(AuditAction::Updated, &before, &after)
-                    .await?;
-                Ok(after)
-            },
-        )
-        .await
+    let write = write.authorize(D::Record::AREA, Action::Update)?;
+    let work = move |transaction: Transaction| async move {
+        let before: D::Record = transaction.named("id", id).await?;
+        let after = fill(&transaction, before.clone(), fields).await?;
+        transaction
+            .update(AuditAction::Updated, &before, &after)
+            .await?;
+        Ok(after)
+    };
+    write.run(work).await
 }
 
 async fn fill<D: Details>(
@@ -296,22 +292,22 @@ pub async fn set_archived<M: Reference>(
     id: GivenId,
     archived: bool,
 ) -> Result<M> {
-    write
-        .run(M::AREA, Action::Archive, move |transaction| async move {
-            let before: M = transaction.named("id", id).await?;
-            let mut after = before.clone();
-            if before.is_archived() != archived {
-                let shared = after.shared();
-                *shared.archived_at = archived.then_some(transaction.now());
-                *shared.updated_at = transaction.now();
-                let action = if archived {
-                    AuditAction::Archived
-                } else {
-                    AuditAction::Restored
-                };
-                transaction.update(action, &before, &after).await?;
-            }
-            Ok(after)
-        })
-        .await
+    let write = write.authorize(M::AREA, Action::Archive)?;
+    let work = move |transaction: Transaction| async move {
+        let before: M = transaction.named("id", id).await?;
+        let mut after = before.clone();
+        if before.is_archived() != archived {
+            let shared = after.shared();
+            *shared.archived_at = archived.then_some(transaction.now());
+            *shared.updated_at = transaction.now();
+            let action = if archived {
+                AuditAction::Archived
+            } else {
+                AuditAction::Restored
+            };
+            transaction.update(action, &before, &after).await?;
+        }
+        Ok(after)
+    };
+    write.run(work).await
 }

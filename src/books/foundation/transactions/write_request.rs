@@ -85,35 +85,35 @@ impl WriteRequest {
         }
     }
 
-    /// Checks the permission, then runs `work` and commits it.
-    pub(in crate::books) async fn run<T: Outcome, F>(
-        self,
-        area: Area,
-        action: Action,
-        work: impl FnOnce(Transaction) -> F + Send + 'static,
-    ) -> Result<T>
-    where
-        F: Future<Output = Result<T>> + Send + 'static,
-    {
+    /// Checks the permission, without which no use case runs.
+    pub(in crate::books) fn authorize(self, area: Area, action: Action) -> Result<AuthorizedWrite> {
         self.actor.require(area, action)?;
         let is_long = matches!(action, Action::Import | Action::Run | Action::Bill);
-        Self { is_long, ..self }.run_unchecked(None, work).await
+        Ok(AuthorizedWrite(Self { is_long, ..self }))
     }
 
-    /// The same for the write that stores `new_company`, when there is one.
-    pub(in crate::books) async fn run_unchecked<T: Outcome, F>(
+    /// The write that stores a new company. Its founder needs no permission in it.
+    pub(in crate::books) fn founding(self, company: company::Model) -> AuthorizedWrite {
+        AuthorizedWrite(Self {
+            new_company: Some(company),
+            ..self
+        })
+    }
+}
+
+pub(in crate::books) struct AuthorizedWrite(WriteRequest);
+
+impl AuthorizedWrite {
+    /// Runs `work` in a transaction, and commits it unless it is refused.
+    pub async fn run<T: Outcome, F>(
         self,
-        new_company: Option<company::Model>,
         work: impl FnOnce(Transaction) -> F + Send + 'static,
     ) -> Result<T>
     where
         F: Future<Output = Result<T>> + Send + 'static,
     {
-        Self {
-            new_company,
-            ..self
-        }
-        .submit(Single(Box::new(|transaction| work(transaction).boxed())))
-        .await
+        self.0
+            .submit(Single(Box::new(|transaction| work(transaction).boxed())))
+            .await
     }
 }
