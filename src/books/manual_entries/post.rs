@@ -2,13 +2,14 @@
 
 use chrono::NaiveDate;
 use entity::journal_entry::{EntryOrigin, Model};
+use futures_util::future::BoxFuture;
 use values::global_id::GivenId;
 
 use super::Fields;
 use super::draft::open_draft;
 use super::fields::{add_faults, book, line_path};
 use crate::books::foundation::{
-    Action, Area, Code, Error, Form, Result, Transaction, UseCase, WriteRequest,
+    Action, Area, Code, Error, Form, Outcome, Result, Transaction, UseCase, WriteRequest,
 };
 use crate::books::journal::{self, Batch, Checked, Entry, Rules, list};
 use crate::books::open_items;
@@ -71,6 +72,18 @@ impl UseCase for AtOnce {
         let outcomes = entries.into_iter().zip(forms).map(post).collect();
         batch.store(&any).await?;
         Ok(outcomes)
+    }
+
+    fn receipt(entry: &Model) -> Result<String> {
+        entry.write_receipt()
+    }
+
+    fn replay(
+        self,
+        transaction: Transaction,
+        receipt: String,
+    ) -> BoxFuture<'static, Result<Model>> {
+        Model::read_receipt(transaction, receipt)
     }
 }
 

@@ -1,6 +1,7 @@
 //! Makes a retried write happen once. A key belongs to one company and is kept for good.
 
 use entity::idempotency_key::{Column, Model};
+use futures_util::future::BoxFuture;
 use sea_orm::QueryFilter;
 use serde::Serialize;
 use serde::de::DeserializeOwned;
@@ -9,7 +10,7 @@ use values::global_id::Kind;
 use values::id::CompanyId;
 use values::instant::Instant;
 
-use crate::books::foundation::{Code, Deleted, Error, Record, Result, Snapshot};
+use crate::books::foundation::{Code, Deleted, Error, Record, Result, Snapshot, Transaction};
 use crate::store::Session;
 
 const FIELD: &str = "idempotencyKey";
@@ -79,6 +80,17 @@ pub trait Outcome: Sized + Send + 'static {
         snapshot: &Snapshot,
         receipt: Self::Receipt,
     ) -> impl Future<Output = Result<Self>> + Send;
+
+    fn write_receipt(&self) -> Result<String> {
+        serde_json::to_string(&self.receipt()).map_err(Error::internal)
+    }
+
+    fn read_receipt(transaction: Transaction, stored: String) -> BoxFuture<'static, Result<Self>> {
+        Box::pin(async move {
+            let receipt = serde_json::from_str(&stored).map_err(Error::internal)?;
+            Self::replay(&transaction, receipt).await
+        })
+    }
 }
 
 /// The outcome of a use case that changes many records. A repeat returns it as it was.

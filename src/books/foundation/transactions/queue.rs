@@ -190,12 +190,9 @@ impl<U: UseCase> Writes<U> {
                     requests.push((transaction, request));
                     None
                 }
-                Admission::Repeat(transaction, receipt) => {
-                    let receipt = serde_json::from_str(&receipt).map_err(Error::internal)?;
-                    Some(Error::unless_fault(
-                        U::Outcome::replay(&transaction, receipt).await,
-                    )?)
-                }
+                Admission::Repeat(transaction, receipt) => Some(Error::unless_fault(
+                    request.replay(transaction, receipt).await,
+                )?),
                 Admission::Refused(error) => Some(Err(error)),
             };
             settled.push(outcome);
@@ -213,10 +210,7 @@ impl<U: UseCase> Writes<U> {
                 .ok()
                 .filter(|_| is_new && !write.is_dry_run)
             {
-                stored.push((
-                    write,
-                    serde_json::to_string(&outcome.receipt()).map_err(Error::internal)?,
-                ));
+                stored.push((write, U::receipt(outcome)?));
             }
             self.outcomes.push(outcome);
         }

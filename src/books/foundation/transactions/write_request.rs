@@ -1,5 +1,6 @@
 //! A request to run one use case that writes.
 
+use std::any::Any;
 use std::sync::Arc;
 
 use entity::company;
@@ -7,7 +8,7 @@ use futures_util::FutureExt;
 use futures_util::future::BoxFuture;
 
 use super::idempotency::Idempotency;
-use crate::books::foundation::{Action, Actor, Area, Books, Outcome, Result, Transaction};
+use crate::books::foundation::{Action, Actor, Area, Books, Error, Outcome, Result, Transaction};
 
 pub struct WriteRequest {
     pub(in crate::books) books: Books,
@@ -21,7 +22,7 @@ pub struct WriteRequest {
 
 /// The work of a write.
 pub(in crate::books) trait UseCase: Sized + Send + 'static {
-    type Outcome: Outcome;
+    type Outcome: Send + 'static;
 
     /// Whether those that wait at one time are run as one list, and so share their statements.
     const IS_SET_BASED: bool;
@@ -30,21 +31,61 @@ pub(in crate::books) trait UseCase: Sized + Send + 'static {
     fn run(
         requests: Vec<(Transaction, Self)>,
     ) -> impl Future<Output = Result<Vec<Result<Self::Outcome>>>> + Send;
+
+    /// What is stored under an idempotency key.
+    fn receipt(outcome: &Self::Outcome) -> Result<String>;
+
+    /// The outcome of a repeat, from what its first time stored.
+    fn replay(
+        self,
+        transaction: Transaction,
+        receipt: String,
+    ) -> BoxFuture<'static, Result<Self::Outcome>>;
 }
 
-/// A use case that runs by itself. If it is refused, what it stored is undone.
-struct Single<T>(Box<dyn FnOnce(Transaction) -> BoxFuture<'static, Result<T>> + Send>);
+/// A use case that runs by itself. If it is refused, what it stored is undone. The type of its outcome is
+/// erased, so that the queue is compiled once for all such.
+struct Single {
+    work: Box<dyn FnOnce(Transaction) -> BoxFuture<'static, Result<AnyOutcome>> + Send>,
+    replay: fn(Transaction, String) -> BoxFuture<'static, Result<AnyOutcome>>,
+}
 
-impl<T: Outcome> UseCase for Single<T> {
-    type Outcome = T;
+struct AnyOutcome {
+    value: Box<dyn Any + Send>,
+    receipt: String,
+}
+
+impl AnyOutcome {
+    fn of<T: Outcome>(outcome: T) -> Result<Self> {
+        Ok(Self {
+            receipt: outcome.write_receipt()?,
+            value: Box::new(outcome),
+        })
+    }
+}
+
+impl UseCase for Single {
+    type Outcome = AnyOutcome;
     const IS_SET_BASED: bool = false;
 
-    async fn run(requests: Vec<(Transaction, Self)>) -> Result<Vec<Result<T>>> {
+    async fn run(requests: Vec<(Transaction, Self)>) -> Result<Vec<Result<AnyOutcome>>> {
         let mut outcomes = Vec::new();
-        for (transaction, Self(work)) in requests {
+        for (transaction, Self { work, .. }) in requests {
             outcomes.push(Ok(work(transaction).await?));
         }
         Ok(outcomes)
+    }
+
+    fn receipt(outcome: &AnyOutcome) -> Result<String> {
+        Ok(outcome.receipt.clone())
+    }
+
+    fn replay(
+        self,
+        transaction: Transaction,
+        receipt: String,
+    ) -> BoxFuture<'static, Result<AnyOutcome>> {
+        (self.replay)(transaction, receipt)
     }
 }
 
@@ -112,8 +153,17 @@ impl AuthorizedWrite {
     where
         F: Future<Output = Result<T>> + Send + 'static,
     {
-        self.0
-            .submit(Single(Box::new(|transaction| work(transaction).boxed())))
-            .await
+        let single = Single {
+            work: Box::new(|transaction| {
+                async move { AnyOutcome::of(work(transaction).await?) }.boxed()
+            }),
+            replay: |transaction, receipt| {
+                async move { AnyOutcome::of(T::read_receipt(transaction, receipt).await?) }.boxed()
+            },
+        };
+        let outcome = self.0.submit(single).await?.value.downcast();
+        outcome
+            .map(|outcome| *outcome)
+            .map_err(|_| Error::internal("an outcome of the wrong type"))
     }
 }
