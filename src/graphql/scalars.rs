@@ -34,7 +34,7 @@ impl Decimal {
     }
 }
 
-/// Exact, and always a string in a response. Booked is printed at its currency's scale: 5250.000 in
+/// Exact, and always a string in a response. Money is printed at its currency's scale: 5250.000 in
 /// KWD, 1106 in JPY. As input it takes a string or a whole number.
 #[Scalar]
 impl ScalarType for Decimal {

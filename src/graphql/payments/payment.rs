@@ -28,7 +28,7 @@ enumeration! {
     }
 }
 
-/// Booked received from a partner or paid to one.
+/// Money received from a partner or paid to one.
 #[Object(name = "Payment")]
 impl Stored<payment::Model> {
     /// An opaque id, unique across all types.
