@@ -216,8 +216,8 @@ impl Nettable {
         let mut take = |account: AccountId, wanted: DocumentAmount| {
             let room = room.entry(account).or_default();
             let taken = wanted.min(*room).min(left);
-            *room = *room - taken;
-            left = left - taken;
+            *room -= taken;
+            left -= taken;
             taken
         };
         let allocator = Allocator {

@@ -176,8 +176,8 @@ impl Import<'_> {
                 )
                 .await?;
             for Entry { header, lines, .. } in posted {
-                self.report.entries = self.report.entries + 1;
-                self.report.lines = self.report.lines + lines.len();
+                self.report.entries += 1;
+                self.report.lines += lines.len();
                 self.report.first_date = self.report.first_date.or(Some(header.date));
                 self.report.last_date = Some(header.date);
                 self.debits += header.total_debit;

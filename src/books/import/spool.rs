@@ -51,7 +51,7 @@ impl Spool {
             .update(chrono::Datelike::num_days_from_ce(&date).to_le_bytes());
         self.digest.update(&bytes[start..]);
         writeln!(bytes, "\t{number}")?;
-        self.rows = self.rows + 1;
+        self.rows += 1;
         self.bytes_in_memory = self.bytes_in_memory + bytes.len() - start;
         if self.bytes_in_memory > MAX_BYTES_IN_MEMORY {
             self.spill()?;

@@ -197,8 +197,8 @@ pub fn tax_breakdown<'a>(lines: impl Iterator<Item = &'a invoice_line::Model>) -
             .find(|share| (share.tax_rate, share.percent) == (tax_rate, percent))
         {
             Some(share) => {
-                share.base = share.base + line.net;
-                share.tax = share.tax + line.tax;
+                share.base += line.net;
+                share.tax += line.tax;
             }
             None => shares.push(TaxShare {
                 tax_rate,

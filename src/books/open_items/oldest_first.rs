@@ -74,8 +74,8 @@ impl OpenItemQueues {
                     date: line.date.max(other.from),
                     ..Default::default()
                 });
-                open = open - amount;
-                other.open = other.open - amount;
+                open -= amount;
+                other.open -= amount;
                 if other.open.is_zero() {
                     others.pop_front();
                 }

@@ -35,8 +35,8 @@ impl Rollforward {
             EntryOrigin::Recognition => self.recognized += debit,
             EntryOrigin::Reversal => self.credited += debit - credit,
             _ => {
-                self.added = self.added + credit;
-                self.credited = self.credited + debit;
+                self.added += credit;
+                self.credited += debit;
             }
         }
     }

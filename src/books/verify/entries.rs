@@ -45,7 +45,7 @@ pub(super) async fn first_wrong(
             }
             entry.lines.iter().for_each(|line| totals_delta.add(line));
             last_name = name;
-            lines_seen = lines_seen + entry.lines.len();
+            lines_seen += entry.lines.len();
         }
     }
     let stored = Head::of(&snapshot.company);

@@ -27,8 +27,8 @@ pub fn of_document(query: &str) -> Result<usize, RequestError> {
                 .map_or_else(|| Ok(after_string(after)), after_block_string)?,
             b'{' | b'[' | b'(' if depth == MAX_NESTING => return Err(too_deep()),
             b'{' | b'[' | b'(' => {
-                depth = depth + 1;
-                parentheses = parentheses + usize::from(*first == b'(');
+                depth += 1;
+                parentheses += usize::from(*first == b'(');
                 after
             }
             b'}' | b']' | b')' => {

@@ -30,7 +30,7 @@ pub struct Done {
 type AnyResult = Arc<dyn Any + Send + Sync>;
 
 enum Start {
-    New(WriteRequest, Request),
+    New(Box<WriteRequest>, Request),
     Repeat(AnyResult),
 }
 
@@ -52,7 +52,7 @@ impl Scope {
                 .cloned()
                 .ok_or_else(|| conflict(ctx))?,
             Start::New(write, request) => {
-                let result = use_case(write).await;
+                let result = use_case(*write).await;
                 self.finish(ctx, request, Arc::new(result.clone()));
                 result
             }
@@ -76,12 +76,11 @@ impl Scope {
             .key
             .clone()
             .map(|key| Idempotency::new(key, &request.canonical));
-        Ok(Start::New(
-            self.books
-                .write(self.caller.actor.clone())
-                .with_idempotency(idempotency),
-            request,
-        ))
+        let write = self
+            .books
+            .write(self.caller.actor.clone())
+            .with_idempotency(idempotency);
+        Ok(Start::New(Box::new(write), request))
     }
 
     fn finish(&self, ctx: &Context<'_>, request: Request, result: AnyResult) {

@@ -15,7 +15,7 @@ use tokio::sync::oneshot;
 use values::id::CompanyId;
 
 use super::company_lock::{Admission, CompanyLock};
-use crate::books::foundation::{Books, Error, Outcome, Result, UseCase, WriteRequest};
+use crate::books::foundation::{Books, Error, Result, UseCase, WriteRequest};
 use crate::store::Session;
 
 const SAVEPOINT: &str = "write";

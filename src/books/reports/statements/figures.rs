@@ -186,7 +186,7 @@ pub(super) async fn cells(
                         .sum(),
                 };
                 whole.revalued += cell.revalued;
-                whole.during = whole.during + cell.during;
+                whole.during += cell.during;
                 whole.earlier_years = cell.earlier_years;
                 cells.push(cell);
             }
