@@ -10,12 +10,16 @@
 //! CompanyCurrency::of_company("KWD").unwrap().format(DocumentAmount::ZERO);
 //! ```
 
+use std::fmt::Write;
 use std::marker::PhantomData;
 
 use rust_decimal::Decimal;
 
 use crate::amount::{Amount, OfCompany, OfDocument, Unit};
 use crate::decimal;
+
+/// In characters: 19 digits, a point and a sign.
+const LONGEST_AMOUNT: usize = 21;
 
 /// An ISO 4217 currency that has a minor unit.
 #[derive(Clone, Copy, Debug)]
@@ -90,7 +94,8 @@ impl<U: Unit> Currency<U> {
     pub fn format(self, amount: Amount<U>) -> String {
         let minor_units = amount.minor_units();
         // A statement prints thousands of these, and `Decimal` divides 96 bits for each digit.
-        let mut text = minor_units.unsigned_abs().to_string();
+        let mut text = String::with_capacity(LONGEST_AMOUNT);
+        _ = write!(text, "{}", minor_units.unsigned_abs());
         let scale = self.scale as usize;
         while text.len() <= scale {
             text.insert(0, '0');

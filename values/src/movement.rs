@@ -17,6 +17,7 @@ pub struct Movement<U: Unit = OfCompany> {
 
 impl<U: Unit> Movement<U> {
     /// Debits less credits.
+    #[inline]
     pub fn net(self) -> Amount<U> {
         self.debit - self.credit
     }
@@ -33,6 +34,7 @@ impl<U: Unit> Movement<U> {
 impl<U: Unit> Add for Movement<U> {
     type Output = Self;
 
+    #[inline]
     fn add(self, other: Self) -> Self {
         Self {
             debit: self.debit + other.debit,
@@ -44,6 +46,7 @@ impl<U: Unit> Add for Movement<U> {
 impl<U: Unit> Sub for Movement<U> {
     type Output = Self;
 
+    #[inline]
     fn sub(self, other: Self) -> Self {
         Self {
             debit: self.debit - other.debit,
@@ -53,6 +56,7 @@ impl<U: Unit> Sub for Movement<U> {
 }
 
 impl<U: Unit> AddAssign for Movement<U> {
+    #[inline]
     fn add_assign(&mut self, other: Self) {
         *self = *self + other;
     }

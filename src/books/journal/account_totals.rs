@@ -151,6 +151,7 @@ pub(super) async fn read(
             let stored = decode(&row.movements)?;
             for (runs, movements) in runs.iter().zip(&mut movements) {
                 if runs.iter().any(|run| run.contains(&period)) {
+                    movements.reserve(stored.len().saturating_sub(movements.len()));
                     for (account, movement) in stored.clone() {
                         *movements.entry(account).or_default() += movement;
                     }
@@ -193,7 +194,9 @@ fn encode(accounts: &BTreeMap<AccountId, Movement>) -> Result<String> {
     serde_json::to_string(&Vec::from_iter(triples)).map_err(Error::internal)
 }
 
-fn decode(stored: &str) -> Result<impl Iterator<Item = (AccountId, Movement)> + Clone + use<>> {
+fn decode(
+    stored: &str,
+) -> Result<impl ExactSizeIterator<Item = (AccountId, Movement)> + Clone + use<>> {
     let triples: Vec<(AccountId, BookedAmount, BookedAmount)> =
         serde_json::from_str(stored).map_err(Error::internal)?;
     Ok(triples

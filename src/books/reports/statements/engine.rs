@@ -266,8 +266,9 @@ impl Statement {
             if weight == 0 {
                 continue;
             }
-            let cells = self.cells.get(&account.id).into_iter().flatten();
+            let cells = self.cells.get(&account.id).map_or(&[][..], Vec::as_slice);
             let own: Vec<Figures> = cells
+                .iter()
                 .map(|cell| cell.figures(part.measure, weight))
                 .collect();
             add(&mut sum, &own);

@@ -27,6 +27,7 @@ pub struct Figures {
 }
 
 impl AddAssign for Figures {
+    #[inline]
     fn add_assign(&mut self, other: Self) {
         self.amount += other.amount;
         self.before += other.before;
@@ -79,6 +80,7 @@ pub(super) struct Cell {
 }
 
 impl Cell {
+    #[inline]
     pub fn figures(self, measure: Measure, weight: i64) -> Figures {
         let Self {
             before,
@@ -166,7 +168,9 @@ pub(super) async fn cells(
                 .copied()
                 .unwrap_or_default()
         };
+        let revaluations = revaluations.get(account).map_or(&[][..], Vec::as_slice);
         for (before, periods) in &plans {
+            cells.reserve(periods.len() + 1);
             let mut whole = Cell {
                 before: of(*before),
                 ..Cell::default()
@@ -178,9 +182,7 @@ pub(super) async fn cells(
                     during: of(Some(own)),
                     earlier_years: of(earlier_years).net(),
                     revalued: revaluations
-                        .get(account)
-                        .into_iter()
-                        .flatten()
+                        .iter()
                         .filter(|(date, _)| (period.from..=period.to).contains(date))
                         .map(|(_, net)| net)
                         .sum(),
