@@ -175,6 +175,41 @@ fn fields_come_back_in_the_order_they_were_asked_for() {
 }
 
 #[test]
+fn payloads_and_lists_merge_fragments_and_repeated_fields() {
+    let app = App::start();
+    let client = app.company();
+    let text_of = |query: &str| {
+        let request = client.request(Method::POST);
+        let response = request.json(&json!({ "query": query })).send().unwrap();
+        response.text().unwrap()
+    };
+    let created = text_of(
+        r#"mutation { partnerCreate(input: { name: "A" }) {
+            __typename
+            partner { name }
+            ... on PartnerPayload { partner { __typename } errors: userErrors { code } }
+            userErrors @skip(if: true) { code }
+        } }"#,
+    );
+    assert_eq!(
+        created,
+        r#"{"data":{"partnerCreate":{"__typename":"PartnerPayload","partner":{"name":"A","__typename":"Partner"},"errors":[]}}}"#
+    );
+    let listed = text_of(
+        "{ partners {
+            nodes { name }
+            edges { __typename node { ... on Node { kind: __typename } } }
+            ... on PartnerConnection { __typename nodes { __typename } edges { node { name } } }
+            totalCount @include(if: false)
+        } }",
+    );
+    assert_eq!(
+        listed,
+        r#"{"data":{"partners":{"nodes":[{"name":"A","__typename":"Partner"}],"edges":[{"__typename":"PartnerEdge","node":{"kind":"Partner","name":"A"}}],"__typename":"PartnerConnection"}}}"#
+    );
+}
+
+#[test]
 fn a_committed_mutations_result_survives_a_later_ones_error() {
     let app = App::start();
     let client = app
