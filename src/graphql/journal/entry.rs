@@ -38,10 +38,10 @@ enumeration! {
         /// Recognizing deferred revenue.
         Recognition,
         /// Settling a foreign item at another rate than its own, or undoing that.
-ExchangeDifference,
-/// Bringing foreign items and accounts to a date's rates.
-Revaluation,
-/// Closing a fiscal year, or reopening it.
+        ExchangeDifference,
+        /// Bringing foreign items and accounts to a date's rates.
+        Revaluation,
+        /// Closing a fiscal year, or reopening it.
         Closing,
         /// Reversing an entry or cancelling a document.
         Reversal,

@@ -56,24 +56,24 @@ macro_rules! records {
                 $(Kind::$kind => Area::$area,)*
             }
         }
-    $(
-        impl Record for entity::$table::Model {
+
+        $(impl Record for entity::$table::Model {
             type Id = values::id::$id;
 
-                const KIND: Kind = Kind::$kind;
+            const KIND: Kind = Kind::$kind;
             const AREA: Area = Area::$area;
             const IS_REFERABLE: bool = $referable;
             const IS_SOFT_DELETED: bool = $soft;
 
             fn global_id(&self) -> GlobalId {
                 GlobalId::new(Self::KIND, self.company_id, self.id)
-                }
+            }
 
-                fn id(&self) -> Self::Id {
-                    self.id
-                }
-        }
-    )*};
+            fn id(&self) -> Self::Id {
+                self.id
+            }
+        })*
+    };
 }
 
 records! {
