@@ -1,6 +1,6 @@
 //! Walks the schema, and puts another company's id in each argument and input field that takes one.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
 use base64::Engine;
 use base64::engine::general_purpose::URL_SAFE_NO_PAD;
@@ -8,7 +8,7 @@ use base64::engine::general_purpose::URL_SAFE_NO_PAD;
 use super::introspection::{Schema, name};
 use crate::harness::*;
 
-/// A record of each kind that an input names, by the kind in lower case. The same steps give two
+/// A record of each kind, by the kind in lower case. The same steps give two
 /// companies the same numbers.
 fn records(books: &Client) -> BTreeMap<String, String> {
     let partner = books.add_partner("Gulf Co");
@@ -33,7 +33,7 @@ fn records(books: &Client) -> BTreeMap<String, String> {
         json!({ "input": { "currency": "USD", "date": "2026-01-01", "rate": "0.3" } }),
     );
     books.approve(books.revenue_input("2026-03-01", "10"));
-    books.create("contract", json!({ "name": "One", "partnerId": partner, "cycle": "MONTHLY", "startDate": "2026-01-01", "lines": [{ "unitPrice": "1" }] }));
+    let contract = books.create("contract", json!({ "name": "One", "partnerId": partner, "cycle": "MONTHLY", "startDate": "2026-01-01", "lines": [{ "unitPrice": "1" }] }));
     let plan =
         json!({ "method": "MILESTONES", "milestones": [{ "name": "All", "percent": "100" }] });
     let invoice = books.issue(json!({ "partnerId": partner, "date": "2026-03-01", "lines": [{ "unitPrice": "10", "recognition": plan }] }));
@@ -44,10 +44,13 @@ fn records(books: &Client) -> BTreeMap<String, String> {
         .flat_map(|schedule| books.inside("revenueSchedule", schedule, "slices", "id"))
         .collect();
     let ids = [
+        books.table("company", "id"),
+        books.find("auditEvents", "", "id"),
         books.find("auditEvents", "", "recordId"),
         books.find("auditEvents", "", "user.id"),
         books.find("journalLines", "", "id"),
         books.inside("invoice", &invoice, "lines", "id"),
+        books.inside("contract", &contract, "lines", "id"),
         slices,
     ];
     ids.concat()
@@ -115,6 +118,13 @@ fn another_companys_id_is_everywhere_the_same_as_one_that_does_not_exist() {
     let (ours, theirs) = (app.company(), app.company());
     let (own_records, their_records) = (records(&ours), records(&theirs));
     let (schema, their_events) = (Schema::of(&ours), theirs.count("auditEvents"));
+    let is_node = |kind: &&Value| items_if_any(&kind["interfaces"]).any(|of| name(of) == "Node");
+    let kinds = schema.types().filter(is_node);
+    assert_eq!(
+        own_records.keys().cloned().collect::<BTreeSet<_>>(),
+        kinds.map(|kind| name(kind).to_lowercase()).collect(),
+        "`records` lacks a kind"
+    );
     let mut tried = 0;
 
     for operation in ["query", "mutation"] {
