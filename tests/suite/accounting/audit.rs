@@ -55,6 +55,24 @@ fn an_update_records_only_the_values_that_changed() {
 }
 
 #[test]
+fn a_zero_does_not_change_with_its_currency() {
+    let (_app, books) = open_books();
+    let revenue = books.create("revenue", books.revenue_input("2026-03-01", "609.982"));
+
+    books.update(
+        "revenue",
+        &revenue,
+        json!({ "amount": "795", "currency": "JPY", "exchangeRate": "0.002" }),
+    );
+
+    let query = "{ auditEvents(first: 1) { nodes { changes { field } } } }";
+    assert_eq!(
+        books.query(query, json!({}))["nodes"][0]["changes"],
+        json!([{ "field": "amount" }, { "field": "currency" }, { "field": "exchangeRate" }])
+    );
+}
+
+#[test]
 fn the_lines_that_an_update_replaces_stay_in_the_log() {
     let (_app, books) = open_books();
     let draft = books.create("journalEntry", cash_sale(&books));

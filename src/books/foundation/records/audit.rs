@@ -10,7 +10,7 @@ use values::global_id::{GivenId, GlobalId, Kind};
 use values::id::AnyId;
 use values::instant::Instant;
 
-use super::audit_fields::{self, Fields};
+use super::audit_fields::{self, Field, Fields};
 use crate::books::foundation::{Area, Error, Record, Result, Snapshot, filters};
 use crate::store::page::{Page, PageRequest, Sort};
 
@@ -92,9 +92,9 @@ fn differences(before: Fields, after: Fields) -> Vec<Change> {
     let changed = before
         .into_iter()
         .zip(after.into_values())
-        .filter(|((_, old), new)| old != new);
+        .filter(|((_, old), new)| old.differs_from(new));
     changed
-        .map(|((name, old), new)| Change(name.to_lower_camel_case(), old, new))
+        .map(|((name, old), new)| Change(name.to_lower_camel_case(), old.text, new.text))
         .collect()
 }
 
@@ -106,8 +106,8 @@ pub(in crate::books) fn removed<M: Record>(
 ) -> Result<Option<Change>> {
     let mut listed = Vec::new();
     for row in rows {
-        let present = |(name, value): (&str, Option<String>)| {
-            Some((name.to_lower_camel_case(), Value::from(value?)))
+        let present = |(name, field): (&str, Field)| {
+            Some((name.to_lower_camel_case(), Value::from(field.text?)))
         };
         listed.push(Value::Object(
             audit_fields::of(snapshot, row)?

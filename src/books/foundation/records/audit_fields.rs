@@ -14,8 +14,21 @@ use values::percent::Percent;
 
 use crate::books::foundation::{Error, Record, Result, Snapshot};
 
-/// By the names of their columns. One that is null is `None`.
-pub type Fields = BTreeMap<&'static str, Option<String>>;
+/// By the names of their columns.
+pub type Fields = BTreeMap<&'static str, Field>;
+
+pub struct Field {
+    /// `None` if it is null.
+    pub text: Option<String>,
+    stored: Captured,
+}
+
+impl Field {
+    /// Its text is no guide: the same zero is printed otherwise in another currency.
+    pub fn differs_from(&self, other: &Self) -> bool {
+        self.stored != other.stored
+    }
+}
 
 pub fn of<M: Record>(snapshot: &Snapshot, record: &M) -> Result<Fields> {
     printed(
@@ -50,18 +63,19 @@ fn printed(snapshot: &Snapshot, record: Captured) -> Result<Fields> {
             }
         })
     };
-    let field = |(name, value): (&'static str, Captured)| {
-        let text = match value {
+    let field = |(name, stored): (&'static str, Captured)| {
+        let text = match &stored {
             Captured::Null | Captured::Record(_) => None,
-            Captured::Text(text) => Some(text),
+            Captured::Text(text) => Some(text.clone()),
             Captured::Integer(number) => Some(number.to_string()),
-            Captured::Typed(type_name, stored) => Some(print(type_name, stored)?),
+            Captured::Typed(type_name, number) => Some(print(type_name, *number)?),
         };
-        Ok((name, text))
+        Ok((name, Field { text, stored }))
     };
     fields.into_iter().map(field).collect()
 }
 
+#[derive(PartialEq)]
 enum Captured {
     Null,
     Text(String),
