@@ -32,6 +32,9 @@ pub struct Model {
     #[serde(skip)]
     pub stated_due_date: Option<Date>,
     pub payment_term_id: Option<PaymentTermId>,
+    /// Whether the terms were given, and not taken from the partner.
+    #[serde(skip)]
+    pub states_payment_term: bool,
     pub partner_id: Option<PartnerId>,
     pub customer_name: Option<String>,
     pub reference: Option<String>,

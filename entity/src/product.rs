@@ -20,6 +20,8 @@ pub struct Model {
     pub description: Option<String>,
     /// A decimal, as text.
     pub price: Option<String>,
+    /// What bills take in place of `price`.
+    pub purchase_price: Option<String>,
     pub unit: Option<String>,
     pub category_id: Option<CategoryId>,
     pub tax_rate_id: Option<TaxRateId>,

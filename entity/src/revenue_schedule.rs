@@ -30,7 +30,16 @@ pub struct Model {
     pub description: Option<String>,
     pub start_date: Option<Date>,
     pub end_date: Option<Date>,
-    /// No slice posts before this: the date of its document, or of the last cancelled credit.
+    /// The last day of its contract, if that is before its own.
+    #[serde(skip)]
+    pub earns_until: Option<Date>,
+    /// When that day was set. A credit that is entered later takes what lies beyond it first.
+    #[serde(skip)]
+    pub stopped_at: Option<Instant>,
+    /// Whether its slices to come are as release 1 stored them, and are planned anew as they are read.
+    #[serde(skip)]
+    pub needs_planning: bool,
+    /// The date of its document. No slice posts before it.
     #[serde(skip)]
     pub posts_from: Date,
     pub amount: BookedAmount,

@@ -40,5 +40,6 @@ pub fn all() -> Vec<Migration> {
         script!("0010_recognition"),
         script!("0011_currencies"),
         script!("0012_planner"),
+        script!("0013_corrections"),
     ]
 }
