@@ -16,3 +16,4 @@ pub mod percent;
 pub mod periods;
 pub mod rounding;
 pub mod text;
+pub mod timeline;

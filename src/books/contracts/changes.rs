@@ -60,15 +60,28 @@ pub async fn pause(write: WriteRequest, id: GivenId, from: Option<NaiveDate>) ->
     write.run(work).await
 }
 
-/// Periods that start from a date on, else from today, are billed again.
+/// Periods that start from a date on, else from today, are billed again. A resumption moves, either way, until a
+/// period after it is billed.
 pub async fn resume(write: WriteRequest, id: GivenId, from: Option<NaiveDate>) -> Result<Model> {
     let write = write.authorize(Area::Contracts, Action::Update)?;
     let work = move |transaction: Transaction| async move {
         let before = Contract::named(&transaction, id, None).await?;
         let mut contract = before.clone();
-        let Some(mut pause) = contract.pauses.pop_if(|pause| pause.resumes_on.is_none()) else {
+        let is_meant = |pause: &mut contract_pause::Model| {
+            from.is_some() || pause.resumes_on.is_none_or(|date| date > transaction.today)
+        };
+        let Some(mut pause) = contract.pauses.pop_if(is_meant) else {
             return Err(Error::refused(Code::WrongStatus, "id", "It is not paused."));
         };
+        if let Some(resumed) = pause
+            .resumes_on
+            .filter(|resumed| before.has_billed_a_period_from(*resumed))
+        {
+            let message = format!(
+                "It is not paused: it was resumed from {resumed}, and has been billed since."
+            );
+            return Err(Error::refused(Code::WrongStatus, "id", message));
+        }
         let from = from.unwrap_or(transaction.today);
         // Resuming by the day that it was to pause leaves no pause.
         if from > pause.starts_on {

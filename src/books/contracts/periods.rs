@@ -42,10 +42,31 @@ impl Contract {
         .filter(|period| !self.is_paused_on(period.dates.from))
     }
 
+    /// Whether a period that starts on or after `date` is billed.
+    pub(super) fn has_billed_a_period_from(&self, date: NaiveDate) -> bool {
+        let last_cycle = self
+            .header
+            .billed_through
+            .and_then(|billed| self.cycle_of(billed));
+        last_cycle.is_some_and(|cycle| cycle.from >= date)
+    }
+
     /// From a date to the end of its cycle, or of the contract.
     pub(super) fn period_from(&self, from: NaiveDate) -> Option<BillingPeriod> {
-        let start = self.header.start_date;
         let end = Some(self.header.end_date.unwrap_or(LAST_DATE)).filter(|end| from <= *end)?;
+        let cycle = self.cycle_of(from)?;
+        Some(BillingPeriod {
+            dates: Period {
+                from,
+                to: cycle.to.min(end),
+            },
+            cycle_days: (cycle.to - cycle.from).num_days() + 1,
+        })
+    }
+
+    /// The whole cycle that holds a date.
+    fn cycle_of(&self, date: NaiveDate) -> Option<Period> {
+        let start = self.header.start_date;
         let length = match self.header.cycle {
             BillingCycle::Monthly => 1,
             BillingCycle::Quarterly => 3,
@@ -53,17 +74,13 @@ impl Contract {
             BillingCycle::Yearly => 12,
         };
         let month = |date: NaiveDate| date.year().unsigned_abs() * 12 + date.month0();
-        let mut months = month(from).checked_sub(month(start))? / length * length;
-        if start + Months::new(months) > from {
+        let mut months = month(date).checked_sub(month(start))? / length * length;
+        if start + Months::new(months) > date {
             months = months.checked_sub(length)?;
         }
-        let last = last_day(start, months + length);
-        Some(BillingPeriod {
-            dates: Period {
-                from,
-                to: last.min(end),
-            },
-            cycle_days: (last - (start + Months::new(months))).num_days() + 1,
+        Some(Period {
+            from: start + Months::new(months),
+            to: last_day(start, months + length),
         })
     }
 }

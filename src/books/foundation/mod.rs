@@ -12,6 +12,7 @@ pub use access::permission::{Action, Actor, Area, Permission};
 pub use access::users;
 pub use error::{Code, Error, FileProblem, Problem, Result, with_sources};
 pub use failures::{Failure, Failures};
+pub use input::earliest_date::EarliestDate;
 pub use input::form::Form;
 pub use input::{filters, form};
 pub use records::record::{Deleted, Record, area_of};

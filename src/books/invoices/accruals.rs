@@ -8,12 +8,15 @@ use entity::{invoice, invoice_line, revenue, revenue_schedule};
 use values::amount::{Amount, BookedAmount};
 use values::global_id::Kind;
 use values::id::RevenueId;
+use values::timeline::Timeline;
 
 use super::Document;
 use super::deferrals::Deferral;
 use crate::books::company::denomination::Denominated;
-use crate::books::foundation::{Code, Form, Problem, Result, Snapshot, Transaction, not_found};
-use crate::books::recognition::{self, Schedule, unbilled};
+use crate::books::foundation::{
+    Code, EarliestDate, Form, Problem, Result, Snapshot, Transaction, not_found,
+};
+use crate::books::recognition::{self, CANCELLED_BILLING, Schedule, unbilled};
 
 /// What each such line clears, by its index.
 pub(super) async fn clear(
@@ -24,6 +27,7 @@ pub(super) async fn clear(
     let named = named(lines);
     let revenues: HashMap<RevenueId, revenue::Model> = snapshot.by_id(named.clone()).await?;
     let mut accruals = recognition::of_revenues(snapshot, &named).await?;
+    let mut by_day = recognition::unbilled_by_day(snapshot, accruals.iter()).await?;
     let mut deferrals = HashMap::new();
     for (index, line) in lines.iter().enumerate() {
         let Some(revenue) = line.accrued_revenue_id else {
@@ -55,7 +59,7 @@ pub(super) async fn clear(
                     snapshot,
                     header,
                     (line, worth.unwrap_or(line.booked_net)),
-                    accrual,
+                    (accrual, by_day.entry(revenue.id).or_default()),
                 )
             }
         };
@@ -70,7 +74,7 @@ fn take(
     snapshot: &Snapshot,
     header: &invoice::Model,
     (line, worth): (&invoice_line::Model, BookedAmount),
-    accrual: &mut revenue_schedule::Model,
+    (accrual, by_day): (&mut revenue_schedule::Model, &mut Timeline<BookedAmount>),
 ) -> std::result::Result<Deferral, Problem> {
     let number = accrual.reference.as_deref().unwrap_or_default();
     let left = unbilled(accrual);
@@ -97,6 +101,13 @@ fn take(
         );
         Err(Problem::new(Code::ExceedsOpenAmount, field, message))
     } else {
+        let earliest =
+            EarliestDate::default().and(by_day.first_day_with(amount), CANCELLED_BILLING);
+        earliest.check(header.date).map_err(|problem| Problem {
+            field: "accruedRevenueId".to_owned(),
+            ..problem
+        })?;
+        by_day.add(header.date, -amount);
         accrual.billed_amount += amount;
         Ok(Deferral::accrued(
             accrual.holding_account_id.unwrap_or_default(),

@@ -8,19 +8,21 @@ use entity::invoice::{InvoiceStatus, Model};
 use entity::journal_entry::EntryOrigin;
 use values::global_id::GivenId;
 
+use super::credit_history::{CANCELLED_CREDIT, CreditHistory};
+use super::deferrals;
 use super::document::credit_kind;
-use super::{credits_of, deferrals};
 use crate::books::foundation::{
     Action, Area, Code, Error, Result, Snapshot, Transaction, WriteRequest, life_cycle,
 };
-use crate::books::open_items;
+use crate::books::open_items::{self, Reversal};
 
 pub async fn cancel(write: WriteRequest, id: GivenId, date: Option<NaiveDate>) -> Result<Model> {
     let write = write.authorize(Area::Invoices, Action::Cancel)?;
     let work = move |transaction: Transaction| async move {
         let invoice: Model =
             life_cycle::open_in_status(&transaction, id, &[InvoiceStatus::Posted], None).await?;
-        let obstacles = obstacles(&transaction, &invoice).await?;
+        let credits = CreditHistory::load(&transaction, &invoice).await?;
+        let obstacles = obstacles(&transaction, &invoice, &credits).await?;
         if !obstacles.is_empty() {
             let number = invoice.number.unwrap_or_default();
             let names = Vec::from_iter(obstacles).join(", ");
@@ -31,13 +33,10 @@ pub async fn cancel(write: WriteRequest, id: GivenId, date: Option<NaiveDate>) -
         }
         match invoice.journal_entry_id {
             Some(entry) => {
-                deferrals::cancel(
-                    &transaction,
-                    &invoice,
-                    transaction.stored(entry).await?,
-                    date,
-                )
-                .await?
+                let reversal = Reversal::of(&transaction, transaction.stored(entry).await?)
+                    .await?
+                    .not_before(credits.stood_until(), CANCELLED_CREDIT);
+                deferrals::cancel(&transaction, &invoice, reversal, date).await?
             }
             None => transaction.check_open(date.unwrap_or(transaction.today.max(invoice.date)))?,
         }
@@ -54,7 +53,11 @@ pub async fn cancel(write: WriteRequest, id: GivenId, date: Option<NaiveDate>) -
 
 /// The numbers of what stands on an invoice. A credit note comes off the invoices that it settled
 /// by itself, so only a refund or the like holds it.
-async fn obstacles(snapshot: &Snapshot, invoice: &Model) -> Result<BTreeSet<String>> {
+async fn obstacles(
+    snapshot: &Snapshot,
+    invoice: &Model,
+    credits: &CreditHistory,
+) -> Result<BTreeSet<String>> {
     let items = open_items::items_of_entries(snapshot, invoice.journal_entry_id.as_slice()).await?;
     let lines: Vec<_> = items
         .iter()
@@ -74,11 +77,10 @@ async fn obstacles(snapshot: &Snapshot, invoice: &Model) -> Result<BTreeSet<Stri
             _ => entry.number,
         })
         .collect();
-    let credits = credits_of(snapshot, &[invoice.id]).await?.into_iter();
     names.extend(
         credits
-            .filter(|credit| credit.status == InvoiceStatus::Posted)
-            .filter_map(|credit| credit.number),
+            .standing()
+            .filter_map(|credit| credit.header.number.clone()),
     );
     Ok(names)
 }

@@ -6,18 +6,21 @@ use entity::invoice_line;
 use values::amount::{Amount, DocumentAmount};
 use values::currency::Currency;
 use values::global_id::GivenId;
-use values::id::AccountId;
+use values::id::{AccountId, InvoiceLineId};
+use values::measure;
 
 use super::accounts::Accounts;
+use super::credit_history::{CANCELLED_CREDIT, CreditHistory};
 use super::credit_lines::Creditable;
 use super::document::credit_kind;
 use super::fields::check_vendor_number;
 use super::post::post_to;
-use super::{CreditLine, Document, credits_of, deferrals, lines_of, total, totals};
+use super::{CreditLine, Document, deferrals, total, totals};
 use crate::books::company::defaults::PostingAccount;
 use crate::books::foundation::form::{LINE, PARAGRAPH};
 use crate::books::foundation::{
-    Action, Area, Code, Error, Form, Result, Snapshot, Transaction, WriteRequest, life_cycle,
+    Action, Area, Code, EarliestDate, Error, Form, Result, Snapshot, Transaction, WriteRequest,
+    life_cycle,
 };
 use crate::books::journal::MAX_LINES;
 use crate::books::open_items::{self, PlannedAllocation};
@@ -111,12 +114,12 @@ async fn draw_up(snapshot: &Snapshot, invoice: &Model, request: Credit) -> Resul
     );
     check_vendor_number(snapshot, &mut header, &mut form).await?;
 
-    let mut earlier = credits_of(snapshot, &[invoice.id]).await?;
-    earlier.retain(|credit| credit.status == InvoiceStatus::Posted);
+    let earlier = CreditHistory::load(snapshot, invoice).await?;
+    let original = Document::load(snapshot, invoice.clone()).await?;
     let mut lines = take_lines(
         snapshot,
         currency,
-        creditable(snapshot, invoice, &earlier).await?,
+        creditable(&original, &earlier),
         request.lines,
         &mut form,
     );
@@ -132,7 +135,11 @@ async fn draw_up(snapshot: &Snapshot, invoice: &Model, request: Credit) -> Resul
     let mut note = Document { header, lines };
     totals::sum_up(&mut note, currency)?;
     // Crediting only the positive lines of an invoice could give back more than it charged.
-    let left = total(invoice) - earlier.iter().map(total).sum::<DocumentAmount>();
+    let left = total(invoice)
+        - earlier
+            .standing()
+            .map(|credit| total(&credit.header))
+            .sum::<DocumentAmount>();
     if total(&note.header) > left {
         let message = format!(
             "Only {} of the invoice's total is left to credit.",
@@ -140,29 +147,40 @@ async fn draw_up(snapshot: &Snapshot, invoice: &Model, request: Credit) -> Resul
         );
         return Err(Error::refused(Code::ExceedsOpenAmount, "lines", message));
     }
+    check_date(&original, &earlier, &note)?;
     Ok(note)
 }
 
-async fn creditable(
-    snapshot: &Snapshot,
-    invoice: &Model,
-    earlier: &[Model],
-) -> Result<Vec<Creditable>> {
-    let mut lines: Vec<Creditable> = lines_of(snapshot, &[invoice.id])
-        .await?
-        .into_iter()
-        .map(Creditable::new)
-        .collect();
-    let earlier: Vec<_> = earlier.iter().map(|credit| credit.id).collect();
-    for credit in lines_of(snapshot, &earlier).await? {
+/// What a cancelled credit took is there to take again only from the day of its cancellation.
+fn check_date(invoice: &Document, earlier: &CreditHistory, note: &Document) -> Result<()> {
+    if earlier.stood_until() <= Some(note.header.date) {
+        return Ok(());
+    }
+    let gross = |line: &invoice_line::Model| i128::from(line.net + line.tax);
+    let quantity =
+        |line: &invoice_line::Model| line.quantity.as_deref().map_or(0, measure::millionths);
+    let documents = (invoice, note);
+    let first_days = [
+        earlier.first_day_with_room(documents, Some, gross),
+        earlier.first_day_with_room(documents, Some, quantity),
+        earlier.first_day_with_room(documents, |_| Some(InvoiceLineId::UNSET), gross),
+    ];
+    let earliest =
+        EarliestDate::default().and(first_days.into_iter().max().flatten(), CANCELLED_CREDIT);
+    Ok(earliest.check(note.header.date)?)
+}
+
+fn creditable(invoice: &Document, earlier: &CreditHistory) -> Vec<Creditable> {
+    let mut lines: Vec<Creditable> = invoice.lines.iter().cloned().map(Creditable::new).collect();
+    for credit in earlier.standing().flat_map(|credit| &credit.lines) {
         if let Some(line) = lines
             .iter_mut()
             .find(|line| Some(line.line.id) == credit.credited_line_id)
         {
-            line.count(&credit);
+            line.count(credit);
         }
     }
-    Ok(lines)
+    lines
 }
 
 fn take_lines(

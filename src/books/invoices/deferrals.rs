@@ -5,7 +5,7 @@ use std::collections::HashMap;
 
 use chrono::NaiveDate;
 use entity::default_account::AccountPurpose;
-use entity::{invoice, invoice_line, journal_entry, revenue_schedule};
+use entity::{invoice, invoice_line, revenue_schedule};
 use values::amount::BookedAmount;
 use values::id::{AccountId, InvoiceLineId, RevenueScheduleId};
 
@@ -14,7 +14,7 @@ use crate::books::catalog::plans::Plan;
 use crate::books::company::defaults::{Defaults, PostingAccount};
 use crate::books::foundation::{Code, Form, Problem, Record, Result, Snapshot, Transaction};
 use crate::books::journal::PlannedLine;
-use crate::books::open_items;
+use crate::books::open_items::Reversal;
 use crate::books::recognition::{self, Schedule};
 
 const MAX_SLICES: usize = 50_000;
@@ -256,16 +256,16 @@ pub(super) async fn credit(
 pub(super) async fn cancel(
     transaction: &Transaction,
     invoice: &invoice::Model,
-    entry: journal_entry::Model,
+    reversal: Reversal,
     date: Option<NaiveDate>,
 ) -> Result<()> {
     let lines = lines_of(transaction, &[invoice.id]).await?;
     if invoice.credited_invoice_id.is_none() {
         accruals::mark_billed(transaction, &lines, -1).await?;
         let schedules = Schedule::of_document(transaction, invoice.global_id()).await?;
-        return recognition::cancel(transaction, entry, schedules, date).await;
+        return recognition::cancel(transaction, reversal, schedules, date).await;
     }
-    let date = open_items::reverse(transaction, entry, date).await?.date;
+    let date = reversal.post(transaction, date).await?.date;
     let mut schedules = credited_schedules(transaction, &lines).await?;
     recognition::catch_up(transaction, &mut schedules, date).await?;
     for schedule in &mut schedules {

@@ -7,6 +7,7 @@ mod accruals;
 mod approval;
 mod cancel;
 mod credit;
+mod credit_history;
 mod credit_lines;
 mod deferrals;
 mod document;

@@ -15,6 +15,7 @@ mod post;
 mod reverse;
 mod scope;
 mod side;
+mod spans;
 pub(super) mod totals;
 mod totals_delta;
 
@@ -25,4 +26,5 @@ pub(super) use post::{Batch, post, post_one, set_open_until};
 pub(super) use reverse::{Mirror, reverse};
 pub use scope::Scope;
 pub use side::Side;
+pub(super) use spans::{Span, spans};
 pub(super) use totals_delta::TotalsDelta;

@@ -12,7 +12,7 @@ use crate::books::foundation::{
     Action, Area, Code, Error, Form, Outcome, Result, Transaction, UseCase, WriteRequest,
 };
 use crate::books::journal::{self, Batch, Checked, Entry, Rules, list};
-use crate::books::open_items;
+use crate::books::open_items::Reversal;
 
 pub async fn post(
     write: WriteRequest,
@@ -122,7 +122,10 @@ pub async fn reverse(write: WriteRequest, id: GivenId, date: Option<NaiveDate>) 
                     source.kind.noun()
                 )
             }
-            _ => return open_items::reverse(&transaction, entry, date).await,
+            _ => {
+                let reversal = Reversal::of(&transaction, entry).await?;
+                return reversal.post(&transaction, date).await;
+            }
         };
         Err(Error::refused(Code::WrongStatus, "id", refusal))
     };

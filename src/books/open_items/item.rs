@@ -12,6 +12,7 @@ use values::calendar::LAST_DATE;
 use values::global_id::GlobalId;
 use values::id::{JournalEntryId, JournalLineId};
 use values::instant::Instant;
+use values::timeline::Timeline;
 
 use crate::books::foundation::{Result, Snapshot};
 use crate::books::journal::foreign::{is_adjustment, own_net};
@@ -175,12 +176,31 @@ impl Item {
         })
     }
 
-    /// The most that an allocation on `date` may take: the least that is open then or later.
+    fn timeline(&self) -> Timeline<DocumentAmount> {
+        let taken = |allocation: &allocation::Model| (allocation.date, -allocation.amount);
+        std::iter::once((self.line.date, self.amount()))
+            .chain(self.allocations.iter().map(taken))
+            .collect()
+    }
+
+    /// The most that an allocation on `date` may take.
     pub fn available_from(&self, date: NaiveDate) -> DocumentAmount {
-        let later = self.history().filter(|(day, _)| *day > date);
-        later
-            .map(|(_, open)| open)
-            .fold(self.open_on(Some(date)), Ord::min)
+        self.timeline().available_from(date)
+    }
+
+    /// The day from which only its standing allocations count, and all of those do.
+    pub(super) fn last_change(&self) -> Option<NaiveDate> {
+        let standing = self
+            .standing_allocations()
+            .map(|allocation| allocation.date);
+        standing.chain(self.timeline().last_change()).max()
+    }
+
+    /// The first day on which an allocation may take all that is open in the end.
+    pub(super) fn open_from(&self) -> NaiveDate {
+        self.timeline()
+            .first_day_with(self.open_on(None))
+            .unwrap_or(self.line.date)
     }
 
     /// Holds an amount for an allocation that is yet to be made.

@@ -28,6 +28,6 @@ pub use item::{Item, items_of_entries, sources_of_lines};
 pub(super) use item::{entries_of_lines, is_open_entry, open_at, settled_since};
 pub(super) use oldest_first::OpenItemQueues;
 pub(super) use planning::{Allocator, PlannedAllocation};
-pub(super) use reverse::{earliest_reversal, reverse, reverse_with};
+pub(super) use reverse::Reversal;
 pub use targets::{Request, Target};
 pub use write_off::{WriteOff, write_off};

@@ -33,14 +33,10 @@ impl OpenItemQueues {
             .filter(Column::Currency.is_null());
         let mut queues = Self::default();
         for item in Item::load(snapshot, snapshot.session.all(open).await?).await? {
-            let from = item
-                .allocations
-                .last()
-                .map_or(item.line.date, |allocation| allocation.date);
             queues.of(&item.line, item.is_debit()).push_back(Waiting {
                 line: item.line.id,
                 open: item.open_on(None),
-                from,
+                from: item.open_from(),
             });
         }
         Ok(queues)

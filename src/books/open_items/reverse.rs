@@ -4,79 +4,82 @@ use chrono::NaiveDate;
 use entity::journal_entry;
 
 use super::{Item, allocations, items_of_entries};
-use crate::books::foundation::{Code, Error, Result, Transaction};
+use crate::books::foundation::{EarliestDate, Result, Snapshot, Transaction};
 use crate::books::journal::{self, Mirror};
 
-/// Posts the reversal, undoes the entry's allocations, and settles each of its items by its mirror.
-/// The date is today unless given, and never before the entry or any of its allocations.
-pub async fn reverse(
-    transaction: &Transaction,
+/// An entry that is about to be reversed.
+pub struct Reversal {
     original: journal_entry::Model,
-    date: Option<NaiveDate>,
-) -> Result<journal_entry::Model> {
-    reverse_with(transaction, original, date, &|line| vec![line]).await
+    /// In the order of their lines.
+    items: Vec<Item>,
+    earliest: EarliestDate,
 }
 
-/// The first date on which an entry can be reversed.
-pub async fn earliest_reversal(
-    transaction: &Transaction,
-    entry: &journal_entry::Model,
-) -> Result<NaiveDate> {
-    Ok(last_change(
-        entry,
-        &items_of_entries(transaction, &[entry.id]).await?,
-    ))
-}
-
-fn last_change(entry: &journal_entry::Model, items: &[Item]) -> NaiveDate {
-    let allocations = items.iter().filter_map(|item| item.allocations.last());
-    allocations
-        .map(|allocation| allocation.date)
-        .fold(entry.date, Ord::max)
-}
-
-/// The same as [`reverse`], with other lines in place of some that are not open items.
-pub async fn reverse_with(
-    transaction: &Transaction,
-    original: journal_entry::Model,
-    date: Option<NaiveDate>,
-    adjust: Mirror<'_>,
-) -> Result<journal_entry::Model> {
-    let mut items = items_of_entries(transaction, &[original.id]).await?;
-    items.sort_by_key(|item| item.line.id);
-    let earliest = last_change(&original, &items);
-    let reversal = journal::reverse(
-        transaction,
-        original,
-        date.unwrap_or(transaction.today.max(earliest)),
-        adjust,
-    )
-    .await?;
-    let date = reversal.header.date;
-    if date < earliest {
-        let message =
-            format!("Its allocations run to {earliest}, so the earliest date is {earliest}.");
-        return Err(Error::refused(Code::Invalid, "date", message));
+impl Reversal {
+    pub async fn of(snapshot: &Snapshot, original: journal_entry::Model) -> Result<Self> {
+        let mut items = items_of_entries(snapshot, &[original.id]).await?;
+        items.sort_by_key(|item| item.line.id);
+        let last_change = items.iter().filter_map(Item::last_change).max();
+        let reversal = Self {
+            original,
+            items,
+            earliest: EarliestDate::default(),
+        };
+        Ok(reversal.not_before(last_change, "Its allocations run to"))
     }
 
-    let mut new_allocations: Vec<_> = items
-        .iter()
-        .flat_map(|item| item.standing_allocations())
-        .map(|allocation| allocations::undoing(allocation, date))
-        .collect();
-    // An allocation between two lines of this entry stands on both.
-    new_allocations.sort_by_key(|allocation| allocation.undoes_id);
-    new_allocations.dedup_by_key(|allocation| allocation.undoes_id);
-    let mirrors = reversal
-        .lines
-        .iter()
-        .filter(|line| line.open_until.is_some());
-    new_allocations.extend(
-        items
+    /// Something else that stood on the entry until `date`.
+    pub fn not_before(mut self, date: Option<NaiveDate>, reason: &'static str) -> Self {
+        let date = date.filter(|date| *date > self.original.date);
+        self.earliest = self.earliest.and(date, reason);
+        self
+    }
+
+    /// The date that is asked for, else today or the first day after it that is allowed.
+    pub fn date(&self, snapshot: &Snapshot, asked: Option<NaiveDate>) -> NaiveDate {
+        let usual = snapshot.today.max(self.original.date);
+        asked.unwrap_or(self.earliest.or_later(usual))
+    }
+
+    /// Posts the reversal, undoes the entry's allocations, and settles each of its items by its mirror.
+    pub async fn post(
+        self,
+        transaction: &Transaction,
+        asked: Option<NaiveDate>,
+    ) -> Result<journal_entry::Model> {
+        self.post_with(transaction, asked, &|line| vec![line]).await
+    }
+
+    /// The same with other lines in place of some that are not open items.
+    pub async fn post_with(
+        self,
+        transaction: &Transaction,
+        asked: Option<NaiveDate>,
+        adjust: Mirror<'_>,
+    ) -> Result<journal_entry::Model> {
+        let date = self.date(transaction, asked);
+        let reversal = journal::reverse(transaction, self.original, date, adjust).await?;
+        self.earliest.check(date)?;
+
+        let mut new_allocations: Vec<_> = self
+            .items
             .iter()
-            .zip(mirrors)
-            .map(|(item, mirror)| allocations::between(&item.line, mirror, item.amount(), date)),
-    );
-    allocations::append(transaction, new_allocations).await?;
-    Ok(reversal.header)
+            .flat_map(|item| item.standing_allocations())
+            .map(|allocation| allocations::undoing(allocation, date))
+            .collect();
+        // An allocation between two lines of this entry stands on both.
+        new_allocations.sort_by_key(|allocation| allocation.undoes_id);
+        new_allocations.dedup_by_key(|allocation| allocation.undoes_id);
+        let mirrors = reversal
+            .lines
+            .iter()
+            .filter(|line| line.open_until.is_some());
+        new_allocations.extend(
+            self.items.iter().zip(mirrors).map(|(item, mirror)| {
+                allocations::between(&item.line, mirror, item.amount(), date)
+            }),
+        );
+        allocations::append(transaction, new_allocations).await?;
+        Ok(reversal.header)
+    }
 }

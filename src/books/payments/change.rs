@@ -8,7 +8,7 @@ use values::global_id::GivenId;
 use crate::books::foundation::{
     Action, Area, Code, Error, Result, Snapshot, Transaction, WriteRequest,
 };
-use crate::books::open_items::{self, Request};
+use crate::books::open_items::{self, Request, Reversal};
 
 pub async fn allocate(
     write: WriteRequest,
@@ -31,12 +31,11 @@ pub async fn cancel(write: WriteRequest, id: GivenId, date: Option<NaiveDate>) -
     let write = write.authorize(Area::Payments, Action::Cancel)?;
     let work = move |transaction: Transaction| async move {
         let payment = standing(&transaction, id).await?;
-        open_items::reverse(
-            &transaction,
-            transaction.stored(payment.journal_entry_id).await?,
-            date,
-        )
-        .await?;
+        let entry = transaction.stored(payment.journal_entry_id).await?;
+        Reversal::of(&transaction, entry)
+            .await?
+            .post(&transaction, date)
+            .await?;
         let cancelled = Model {
             status: PaymentStatus::Cancelled,
             cancelled_by: Some(transaction.user()),

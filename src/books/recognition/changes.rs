@@ -5,14 +5,17 @@ use std::collections::HashMap;
 
 use chrono::NaiveDate;
 use entity::audit_event::AuditAction;
-use entity::{journal_entry, revenue_schedule};
+use entity::revenue_schedule;
 use values::id::RevenueScheduleId;
+use values::timeline::Timeline;
 
 use super::posting::{self, revenue_line, unearned_line};
-use super::{Schedule, drafts, posting_date};
-use crate::books::foundation::{Code, Error, Record, Result, Transaction, audit};
+use super::{CANCELLED_BILLING, Schedule, drafts, posting_date, unbilled_by_day};
+use crate::books::foundation::{Code, EarliestDate, Error, Record, Result, Transaction, audit};
 use crate::books::journal::PlannedLine;
-use crate::books::open_items;
+use crate::books::open_items::Reversal;
+
+pub(super) const RECOGNIZED: &str = "Its revenue is recognized up to";
 
 /// Brings schedules up to the eve of a change on `date`. The caller stores them.
 pub async fn catch_up(
@@ -22,12 +25,9 @@ pub async fn catch_up(
 ) -> Result<()> {
     if let Some(earliest) = schedules.iter().map(Schedule::earliest_change).max() {
         transaction.check_open(date)?;
-        if date < earliest {
-            let message = format!(
-                "Its revenue is recognized up to {earliest}, so the earliest date is {earliest}."
-            );
-            return Err(Error::refused(Code::Invalid, "date", message));
-        }
+        EarliestDate::default()
+            .and(Some(earliest), RECOGNIZED)
+            .check(date)?;
         // A slice that waits for the end of the month cannot wait past the change.
         let postings = posting::prepare(transaction, schedules, |schedule, slice| {
             let due_on = slice.due_on.filter(|due_on| *due_on < date)?;
@@ -65,14 +65,12 @@ pub async fn save_changes(transaction: &Transaction, mut schedules: Vec<Schedule
 /// revenue, and only the rest to unearned revenue.
 pub async fn cancel(
     transaction: &Transaction,
-    entry: journal_entry::Model,
+    reversal: Reversal,
     mut schedules: Vec<Schedule>,
     date: Option<NaiveDate>,
 ) -> Result<()> {
     if schedules.is_empty() {
-        return open_items::reverse(transaction, entry, date)
-            .await
-            .map(drop);
+        return reversal.post(transaction, date).await.map(drop);
     }
     if schedules
         .iter()
@@ -81,15 +79,18 @@ pub async fn cancel(
         let message = "An invoice has cleared this accrual. Cancel or credit that invoice instead.";
         return Err(Error::refused(Code::InUse, "id", message));
     }
-    let earliest = open_items::earliest_reversal(transaction, &entry)
-        .await?
-        .max(transaction.today);
-    let date = date.unwrap_or(
-        schedules
-            .iter()
-            .map(Schedule::earliest_change)
-            .fold(earliest, Ord::max),
-    );
+    let headers = schedules.iter().map(|schedule| &schedule.header);
+    let unbilled = unbilled_by_day(transaction, headers).await?;
+    let reversal = reversal
+        .not_before(
+            unbilled.values().filter_map(Timeline::last_change).max(),
+            CANCELLED_BILLING,
+        )
+        .not_before(
+            schedules.iter().map(Schedule::earliest_change).max(),
+            RECOGNIZED,
+        );
+    let date = reversal.date(transaction, date);
     catch_up(transaction, &mut schedules, date).await?;
     for schedule in &mut schedules {
         schedule.credit(schedule.header.amount);
@@ -124,6 +125,6 @@ pub async fn cancel(
         }
         None => vec![mirror],
     };
-    open_items::reverse_with(transaction, entry, Some(date), &split).await?;
+    reversal.post_with(transaction, Some(date), &split).await?;
     save_changes(transaction, schedules).await
 }

@@ -4,6 +4,7 @@
 //! A schedule's slices add up to its amount, less what credits took before it was earned. A posted
 //! slice never changes, and nothing is recognized past today.
 
+mod accruals;
 mod changes;
 mod drafts;
 mod list;
@@ -13,6 +14,7 @@ mod run;
 mod schedule;
 mod slices;
 
+pub(super) use accruals::{CANCELLED_BILLING, unbilled_by_day};
 pub(super) use changes::{cancel, catch_up, save_changes};
 pub(super) use drafts::{activate, check_accounts, delete_drafts, save_drafts};
 pub use list::{Filter, list, of_lines, of_revenues, slices_of};

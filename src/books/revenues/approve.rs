@@ -10,6 +10,7 @@ use crate::books::foundation::{
     Action, Area, Record, Result, Transaction, WriteRequest, life_cycle,
 };
 use crate::books::journal;
+use crate::books::open_items::Reversal;
 use crate::books::recognition::{self, Schedule};
 
 pub async fn approve(
@@ -50,13 +51,8 @@ pub async fn cancel(write: WriteRequest, id: GivenId, date: Option<NaiveDate>) -
             life_cycle::open_in_status(&transaction, id, &[RevenueStatus::Approved], None).await?;
         if let Some(entry) = approved.journal_entry_id {
             let schedules = Schedule::of_document(&transaction, approved.global_id()).await?;
-            recognition::cancel(
-                &transaction,
-                transaction.stored(entry).await?,
-                schedules,
-                date,
-            )
-            .await?;
+            let reversal = Reversal::of(&transaction, transaction.stored(entry).await?).await?;
+            recognition::cancel(&transaction, reversal, schedules, date).await?;
         }
         let cancelled = Model {
             status: RevenueStatus::Cancelled,

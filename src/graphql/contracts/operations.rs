@@ -140,7 +140,8 @@ impl ContractMutation {
             .await
     }
 
-    /// Bills the periods that start from a date on again. Posts nothing.
+    /// Bills the periods that start from a date on again. Given another date, it moves the last resumption,
+    /// until a period after that is billed. Posts nothing.
     /// Needs `accounting.contracts.update`.
     async fn contract_resume(
         &self,

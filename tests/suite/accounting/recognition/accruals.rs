@@ -110,7 +110,7 @@ fn the_invoice_clears_an_accrual_and_only_the_difference_is_revenue() {
         &["EXCEEDS_OPEN_AMOUNT input.lines.0.accruedRevenueId"],
     );
 
-    books.run("invoiceCancel", json!({ "id": more }));
+    books.run("invoiceCancel", json!({ "id": more, "date": "2026-03-01" }));
     assert_eq!(status(&books, &accrual), "ACCRUED");
     let less = books.issue(billing(&accrual, "250", json!({ "accruedAmount": 300 })));
     assert_eq!(
