@@ -1,4 +1,4 @@
-//! A month or a milestone of a schedule. Once it is posted it never changes.
+//! A month or a milestone of a schedule. Once it is posted, only moving its contract's end undoes it.
 
 use sea_orm::entity::prelude::*;
 use serde::Serialize;
@@ -20,10 +20,11 @@ pub struct Model {
     /// A milestone has none until it is completed.
     pub date: Option<Date>,
     pub expected_date: Option<Date>,
-    /// For a milestone, its percentage in ten-thousandths.
+    /// For a milestone, its percentage in ten-thousandths. Zero for an extra one, which takes what no other is
+    /// left to earn.
     pub weight: i64,
     pub amount: BookedAmount,
-    /// Its date while it waits for a recognition run, and otherwise none.
+    /// The day on which it is earned, while it waits for a recognition run, and otherwise none.
     #[serde(skip)]
     pub due_on: Option<Date>,
     pub posted_on: Option<Date>,

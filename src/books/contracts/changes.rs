@@ -145,7 +145,7 @@ pub async fn reprice(
     write.run(work).await
 }
 
-/// Sets its last day, else today. What is billed beyond that stays until it is credited.
+/// Sets its last day, else today. What is billed beyond that stays unearned.
 pub async fn end(write: WriteRequest, id: GivenId, date: Option<NaiveDate>) -> Result<Model> {
     let write = write.authorize(Area::Contracts, Action::Update)?;
     let work = move |transaction: Transaction| async move {

@@ -5,16 +5,17 @@ use std::collections::HashMap;
 use chrono::NaiveDate;
 use entity::audit_event::AuditAction;
 use entity::contract::{Column, Model};
-use entity::{contract_line, contract_pause};
+use entity::{contract_line, contract_pause, invoice};
 use sea_orm::sea_query::{Expr, ExprTrait};
 use sea_orm::{ColumnTrait, QueryFilter, QueryOrder};
 use values::global_id::GivenId;
-use values::id::ContractId;
+use values::id::{ContractId, InvoiceId};
 use values::instant::Instant;
 
 use crate::books::foundation::audit::{self, Change};
 use crate::books::foundation::life_cycle::{self, Draft, SoftDeleted};
 use crate::books::foundation::{Result, Snapshot, Transaction};
+use crate::books::recognition;
 
 #[derive(Clone, Default)]
 pub struct Contract {
@@ -194,6 +195,14 @@ impl Contract {
         }
         transaction.session.insert(&self.lines).await?;
         transaction.session.insert(&self.pauses).await?;
+        if before.is_some_and(|before| before.header.end_date != header.end_date) {
+            let mut invoices = transaction.session.query::<invoice::Model>();
+            invoices
+                .column(invoice::Column::Id)
+                .and_where(invoice::Column::ContractId.eq(header.id));
+            let invoices: Vec<InvoiceId> = transaction.session.scalars(&invoices).await?;
+            recognition::stop(transaction, &invoices, header.end_date).await?;
+        }
         Ok(header)
     }
 }

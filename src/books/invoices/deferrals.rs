@@ -5,7 +5,8 @@ use std::collections::HashMap;
 
 use chrono::NaiveDate;
 use entity::default_account::AccountPurpose;
-use entity::{invoice, invoice_line, revenue_schedule};
+use entity::revenue_schedule::ScheduleStatus;
+use entity::{contract, invoice, invoice_line, revenue_schedule};
 use values::amount::BookedAmount;
 use values::id::{AccountId, InvoiceLineId, RevenueScheduleId};
 
@@ -84,11 +85,7 @@ fn schedule_of(
     let Some(plan) = Plan::read(&line.recognition) else {
         return Ok(None);
     };
-    if line.net.is_negative() {
-        let message =
-            "A negative line cannot be deferred. Use a discount, or set its recognition to null.";
-        return Err(Problem::new(Code::Invalid, "recognition", message));
-    }
+
     let draft = revenue_schedule::Model {
         invoice_id: Some(header.id),
         invoice_line_id: Some(line.id),
@@ -104,13 +101,14 @@ fn schedule_of(
         ..Default::default()
     };
     let schedule = Schedule::cut(plan, (line.service_start, line.service_end), draft)?;
-    Ok(Some(schedule).filter(|_| line.booked_net.is_positive()))
+    Ok(Some(schedule).filter(|_| !line.booked_net.is_zero()))
 }
 
-/// When an unposted sales invoice would be earned. A milestone may have no date.
+/// When an unposted sales invoice would be earned, if its contract ends on this day. A milestone may have no date.
 pub fn earnings(
     snapshot: &Snapshot,
     Document { header, lines }: &Document,
+    contract_end: Option<NaiveDate>,
 ) -> Vec<(Option<NaiveDate>, BookedAmount)> {
     let posts_from = header.date.max(snapshot.first_open_date());
     let mut earnings = Vec::new();
@@ -123,13 +121,12 @@ pub fn earnings(
             .flatten()
             .filter(Schedule::defers)
         {
-            Some(schedule) => earnings.extend(schedule.slices.iter().map(|slice| {
-                let date = slice.date.or(slice.expected_date);
-                (
-                    date.map(|date| recognition::posting_date(snapshot, posts_from, date)),
-                    slice.amount,
-                )
-            })),
+            Some(mut schedule) => {
+                schedule.header.status = ScheduleStatus::Deferred;
+                schedule.stop_with(contract_end, None);
+                schedule.plan();
+                earnings.extend(schedule.earnings(snapshot));
+            }
             None => earnings.push((Some(posts_from), line.booked_net)),
         }
     }
@@ -202,7 +199,15 @@ pub(super) async fn activate(
         .map(|(index, line)| (Some(line.id), index))
         .collect();
     let mut schedules = Schedule::of_document(transaction, header.global_id()).await?;
-    for Schedule { header, .. } in &mut schedules {
+    let contracts = transaction
+        .by_id::<contract::Model>(header.contract_id)
+        .await?;
+    let contract_end = contracts.values().find_map(|contract| contract.end_date);
+    for schedule in &mut schedules {
+        if schedule.defers() {
+            schedule.stop_with(contract_end, Some(transaction.now()));
+        }
+        let header = &mut schedule.header;
         if let Some(index) = positions.get(&header.invoice_line_id) {
             header.revenue_account_id = lines[*index].posted_account_id;
             header.holding_account_id = deferrals.get(index).map(|deferral| deferral.account.id);
@@ -230,12 +235,12 @@ pub(super) async fn credit(
             .iter_mut()
             .find(|schedule| schedule.header.invoice_line_id == line.credited_line_id)
         {
-            let amount = schedule.credit(line.booked_net);
+            let amount = schedule.credit(line.booked_net, note.header.date, transaction.now());
             let kind = DeferralKind::Unearned(Some(schedule.header.id));
             let account = schedule
                 .header
                 .holding_account_id
-                .filter(|_| amount.is_positive());
+                .filter(|_| !amount.is_zero());
             deferrals.extend(account.map(|account| {
                 (
                     index,
@@ -265,13 +270,13 @@ pub(super) async fn cancel(
         let schedules = Schedule::of_document(transaction, invoice.global_id()).await?;
         return recognition::cancel(transaction, reversal, schedules, date).await;
     }
-    let date = reversal.post(transaction, date).await?.date;
     let mut schedules = credited_schedules(transaction, &lines).await?;
+    let date = reversal.post(transaction, date).await?.date;
     recognition::catch_up(transaction, &mut schedules, date).await?;
     for schedule in &mut schedules {
         let own = schedule.header.invoice_line_id;
         for line in lines.iter().filter(|line| line.credited_line_id == own) {
-            schedule.restore(line.booked_net, line.held_amount, date);
+            schedule.count_credit(-line.booked_net, -line.held_amount, date, transaction.now());
         }
     }
     recognition::save_changes(transaction, schedules).await
@@ -285,7 +290,7 @@ async fn credited_schedules(
         .iter()
         .filter_map(|line| line.credited_line_id)
         .collect();
-    Schedule::load(snapshot, "invoice_line_id", &credited).await
+    Schedule::load_whole(snapshot, "invoice_line_id", &credited).await
 }
 
 fn line_ids(lines: &[invoice_line::Model]) -> Vec<InvoiceLineId> {

@@ -1,5 +1,5 @@
-//! Credits and cancellations midway. Each first posts the slices that were due before it, and is
-//! dated no earlier than the last posted one, so what is past never changes.
+//! Credits and cancellations midway. Each is dated no earlier than the last posted slice, so what is past never
+//! changes.
 
 use std::collections::HashMap;
 
@@ -17,7 +17,8 @@ use crate::books::open_items::Reversal;
 
 pub(super) const RECOGNIZED: &str = "Its revenue is recognized up to";
 
-/// Brings schedules up to the eve of a change on `date`. The caller stores them.
+/// Checks the date of a change, and posts the slices that come before it, unless it is still to come itself. The
+/// caller stores the schedules.
 pub async fn catch_up(
     transaction: &Transaction,
     schedules: &mut [Schedule],
@@ -28,16 +29,29 @@ pub async fn catch_up(
         EarliestDate::default()
             .and(Some(earliest), RECOGNIZED)
             .check(date)?;
-        // A slice that waits for the end of the month cannot wait past the change.
-        let postings = posting::prepare(transaction, schedules, |schedule, slice| {
-            let due_on = slice.due_on.filter(|due_on| *due_on < date)?;
-            Some(posting_date(transaction, schedule.posts_from, due_on).min(date))
-                .filter(|date| *date <= transaction.today)
-        });
-        let postings = postings.await?.or_refusal("id")?;
-        posting::post(transaction, schedules, postings).await?;
+        if date <= transaction.today {
+            for schedule in schedules.iter_mut() {
+                schedule.plan_for_change_on(Some(date));
+            }
+            post_due(transaction, schedules, date).await?;
+        }
     }
     Ok(())
+}
+
+/// Posts the slices that are due by `date`. One that waits for the end of the month cannot wait past it.
+pub(super) async fn post_due(
+    transaction: &Transaction,
+    schedules: &mut [Schedule],
+    date: NaiveDate,
+) -> Result<()> {
+    let postings = posting::prepare(transaction, schedules, |schedule, slice| {
+        let due_on = slice.due_on.filter(|due_on| *due_on <= date)?;
+        Some(posting_date(transaction, schedule.posts_from, due_on).min(date))
+            .filter(|date| *date <= transaction.today)
+    });
+    let postings = postings.await?.or_refusal("id")?;
+    posting::post(transaction, schedules, postings).await
 }
 
 /// Stores changed schedules, each with an audit event.
@@ -61,7 +75,7 @@ pub async fn save_changes(transaction: &Transaction, mut schedules: Vec<Schedule
     Ok(())
 }
 
-/// Reverses a document's entry and ends its schedules. What they have recognized is debited to
+/// Reverses a document's entry and ends its schedules. What they earn by that day is debited to
 /// revenue, and only the rest to unearned revenue.
 pub async fn cancel(
     transaction: &Transaction,
@@ -93,7 +107,7 @@ pub async fn cancel(
     let date = reversal.date(transaction, date);
     catch_up(transaction, &mut schedules, date).await?;
     for schedule in &mut schedules {
-        schedule.credit(schedule.header.amount);
+        schedule.credit(schedule.header.amount, date, transaction.now());
     }
     let by_id: HashMap<RevenueScheduleId, &revenue_schedule::Model> = schedules
         .iter()

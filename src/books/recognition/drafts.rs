@@ -75,7 +75,7 @@ pub async fn activate(
         }
         schedule.header.reference = Some(number.to_owned());
         schedule.header.status = status_of(&schedule.header);
-        schedule.reshape();
+        schedule.plan();
     }
     store(transaction, &mut schedules).await?;
     schedules
@@ -86,7 +86,7 @@ pub async fn activate(
 
 /// Gives ids to what is new, brings statuses up to date, and writes it all.
 pub(super) async fn store(transaction: &Transaction, schedules: &mut [Schedule]) -> Result<()> {
-    for Schedule { header, slices } in schedules.iter_mut() {
+    for Schedule { header, slices, .. } in schedules.iter_mut() {
         if !header.id.is_set() {
             header.company_id = transaction.company_id();
             header.id = transaction.next_id();

@@ -1,14 +1,12 @@
 //! Reads schedules.
 
-use std::collections::HashSet;
-
 use entity::revenue_schedule::{Column, Model, RecognitionMethod, ScheduleStatus};
 use entity::{income_source, invoice, partner, product, recognition_slice};
 use sea_orm::QueryFilter;
 use values::global_id::GivenId;
 use values::id::{InvoiceLineId, RevenueId, RevenueScheduleId};
 
-use super::schedule::is_cut_short;
+use super::schedule::{Schedule, is_cut_short};
 use crate::books::foundation::{Area, Result, Snapshot, filters};
 use crate::store::page::{Page, PageRequest, Sort};
 
@@ -56,20 +54,21 @@ pub async fn of_revenues(snapshot: &Snapshot, revenues: &[RevenueId]) -> Result<
     Ok(snapshot.session.all_in("revenue_id", revenues).await?)
 }
 
-/// The slices, in order, of schedules that the actor already has in view.
+/// The slices that are posted or to come, in order, of schedules that the actor already has in view.
 pub async fn slices_of(
     snapshot: &Snapshot,
     schedules: &[RevenueScheduleId],
 ) -> Result<Vec<recognition_slice::Model>> {
-    let headers: Vec<Model> = snapshot.session.all_in("id", schedules).await?;
-    let ended: HashSet<_> = headers
-        .iter()
-        .filter(|header| is_cut_short(header))
-        .map(|header| header.id)
-        .collect();
-    let mut slices: Vec<recognition_slice::Model> =
-        snapshot.session.all_in("schedule_id", schedules).await?;
-    slices.retain(|slice| slice.posted_on.is_some() || !ended.contains(&slice.schedule_id));
-    slices.sort_by_key(|slice| slice.id);
-    Ok(slices)
+    let shown = |Schedule { header, slices, .. }: Schedule| {
+        let is_to_come = move |slice: &recognition_slice::Model| match (header.status, slice.date) {
+            (ScheduleStatus::Draft, _) => true,
+            (_, None) => !is_cut_short(&header),
+            (_, Some(_)) => slice.due_on.is_some(),
+        };
+        slices.into_iter().filter(move |slice| {
+            slice.id.is_set() && (slice.posted_on.is_some() || is_to_come(slice))
+        })
+    };
+    let schedules = Schedule::load(snapshot, "id", schedules).await?;
+    Ok(schedules.into_iter().flat_map(shown).collect())
 }

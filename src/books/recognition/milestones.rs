@@ -5,36 +5,52 @@ use entity::audit_event::AuditAction;
 use entity::recognition_slice;
 use entity::revenue_schedule::{Model, ScheduleStatus};
 use values::global_id::GivenId;
+use values::id::RecognitionSliceId;
 
 use super::schedule::is_cut_short;
 use super::{Schedule, drafts, posting};
 use crate::books::foundation::{
-    Action, Area, Code, Error, Problem, Record, Result, Snapshot, Transaction, WriteRequest,
+    Action, Area, Code, EarliestDate, Error, Problem, Record, Result, Snapshot, Transaction,
+    WriteRequest,
 };
 
 pub async fn complete(write: WriteRequest, id: GivenId, date: NaiveDate) -> Result<Model> {
     let write = write.authorize(Area::Recognition, Action::Complete)?;
     let work = move |transaction: Transaction| async move {
-        let mut slice: recognition_slice::Model = transaction.named("sliceId", id).await?;
+        let slice: recognition_slice::Model = transaction.named("sliceId", id).await?;
         let header: Model = transaction.stored(slice.schedule_id).await?;
         check(&transaction, &header, &slice, date)?;
 
         transaction.audit(AuditAction::Completed, slice.global_id());
         transaction.audit(AuditAction::Updated, header.global_id());
-        slice.date = Some(date);
-        let mut schedules = [Schedule {
-            header,
-            slices: vec![slice],
-        }];
-        let postings = posting::prepare(&transaction, &schedules, |_, _| Some(date))
-            .await?
-            .or_refusal("sliceId")?;
+        let mut schedules = Schedule::load_whole(&transaction, "id", &[header.id]).await?;
+        for schedule in &mut schedules {
+            place(schedule, slice.id, date)?;
+        }
+        let postings = posting::prepare(&transaction, &schedules, |_, other| {
+            (other.id == slice.id).then_some(date)
+        })
+        .await?
+        .or_refusal("sliceId")?;
         posting::post(&transaction, &mut schedules, postings).await?;
         drafts::store(&transaction, &mut schedules).await?;
-        let [schedule] = schedules;
-        Ok(schedule.header)
+        transaction.stored(header.id).await
     };
     write.run(work).await
+}
+
+/// Gives a milestone its date, and so its share of what is unearned on that day.
+fn place(schedule: &mut Schedule, id: RecognitionSliceId, date: NaiveDate) -> Result<()> {
+    let earliest = EarliestDate::default().and(
+        schedule.unearned_since(),
+        "A credit that was cancelled held all of it until",
+    );
+    earliest.check(date)?;
+    for slice in schedule.slices.iter_mut().filter(|slice| slice.id == id) {
+        slice.date = Some(date);
+    }
+    schedule.plan();
+    Ok(())
 }
 
 fn check(

@@ -1,18 +1,20 @@
 //! Revenue recognition. A schedule splits the net amount of an invoice line or a revenue into
 //! slices, and each slice moves its part from unearned revenue to revenue.
 //!
-//! A schedule's slices add up to its amount, less what credits took before it was earned. A posted
-//! slice never changes, and nothing is recognized past today.
+//! A schedule's slices add up to its amount, less what credits took before it was earned and what lies beyond
+//! the end of its contract. Only moving that end undoes a posted slice, and nothing is recognized past today.
 
 mod accruals;
 mod changes;
 mod drafts;
 mod list;
 mod milestones;
+mod planning;
 mod posting;
 mod run;
 mod schedule;
 mod slices;
+mod stop;
 
 pub(super) use accruals::{CANCELLED_BILLING, unbilled_by_day};
 pub(super) use changes::{cancel, catch_up, save_changes};
@@ -20,5 +22,8 @@ pub(super) use drafts::{activate, check_accounts, delete_drafts, save_drafts};
 pub use list::{Filter, list, of_lines, of_revenues, slices_of};
 pub use milestones::complete;
 pub use run::{Due, Preview, Run, preview, run};
-pub(super) use schedule::{Schedule, posting_date};
+pub(super) use schedule::Schedule;
+use schedule::posting_date;
 pub use schedule::{remaining, unbilled};
+pub use stop::release;
+pub(super) use stop::stop;

@@ -49,7 +49,7 @@ pub(super) async fn prepare(
     date_of: impl Fn(&revenue_schedule::Model, &recognition_slice::Model) -> Option<NaiveDate>,
 ) -> Result<Postings> {
     let mut groups: BTreeMap<(NaiveDate, usize), Posting> = BTreeMap::new();
-    for (schedule, Schedule { header, slices }) in schedules.iter().enumerate() {
+    for (schedule, Schedule { header, slices, .. }) in schedules.iter().enumerate() {
         for (index, slice) in slices
             .iter()
             .enumerate()
@@ -72,11 +72,18 @@ pub(super) async fn prepare(
     let mut ready: Vec<Posting> = groups.into_values().collect();
     let with_amount: Vec<&mut Posting> = ready
         .iter_mut()
-        .filter(|posting| posting.amount.is_positive())
+        .filter(|posting| !posting.amount.is_zero())
         .collect();
     let entries: Vec<Entry> = with_amount
         .iter()
-        .map(|posting| entry(&schedules[posting.schedule].header, posting))
+        .map(|posting| {
+            let (header, lines) = entry(
+                &schedules[posting.schedule].header,
+                posting.date,
+                posting.amount,
+            );
+            Entry::planned(header, &lines)
+        })
         .collect();
     let rules = Rules::load(snapshot, &entries).await?;
     let mut refused = BTreeMap::new();
@@ -107,33 +114,74 @@ pub(super) async fn post(
         .collect();
     let mut entries = journal::post(transaction, checked).await?.into_iter();
     for posting in postings {
-        let entry = (posting.amount.is_positive())
+        let entry = (!posting.amount.is_zero())
             .then(|| entries.next())
             .flatten()
             .map(|entry| entry.header.id);
-        let Schedule { header, slices } = &mut schedules[posting.schedule];
+        let Schedule { header, slices, .. } = &mut schedules[posting.schedule];
         header.recognized_amount += posting.amount;
         for index in posting.slices {
             let slice = &mut slices[index];
             slice.posted_on = Some(posting.date);
             slice.due_on = None;
-            slice.journal_entry_id = entry.filter(|_| slice.amount.is_positive());
+            slice.journal_entry_id = entry.filter(|_| !slice.amount.is_zero());
         }
     }
     Ok(())
 }
 
-fn entry(schedule: &revenue_schedule::Model, posting: &Posting) -> Entry {
+/// Undoes posted slices, each on its own date or the first open one, so that they are to come again. Returns the
+/// last day on which one was posted. The caller stores the schedules.
+pub(super) async fn undo(
+    transaction: &Transaction,
+    schedules: &mut [Schedule],
+    is_undone: impl Fn(&revenue_schedule::Model, &recognition_slice::Model) -> bool,
+) -> Result<Option<NaiveDate>> {
+    let mut entries = Vec::new();
+    let mut last = None;
+    for Schedule { header, slices, .. } in schedules {
+        for slice in slices {
+            let Some(date) = slice.posted_on.filter(|_| is_undone(header, slice)) else {
+                continue;
+            };
+            if !slice.amount.is_zero() {
+                entries.push(entry(
+                    header,
+                    date.max(transaction.first_open_date()),
+                    -slice.amount,
+                ));
+            }
+            header.recognized_amount -= slice.amount;
+            slice.posted_on = None;
+            slice.journal_entry_id = None;
+            last = last.max(Some(date));
+        }
+    }
+    if !entries.is_empty() {
+        journal::post(transaction, journal::check_all(transaction, entries).await?).await?;
+    }
+    Ok(last)
+}
+
+fn entry(
+    schedule: &revenue_schedule::Model,
+    date: NaiveDate,
+    amount: BookedAmount,
+) -> (journal_entry::Model, Vec<PlannedLine>) {
     let number = schedule.reference.as_deref().unwrap_or_default();
     let kind = if schedule.revenue_id.is_some() {
         Kind::Revenue
     } else {
         Kind::Invoice
     };
+    let (english, arabic) = match amount.signum() == schedule.amount.signum() {
+        true => ("Revenue recognized on", "إثبات إيراد"),
+        false => ("Revenue taken back on", "عكس إيراد"),
+    };
     let header = journal_entry::Model {
-        date: posting.date,
-        description: format!("Revenue recognized on {number}"),
-        description_ar: Some(format!("إثبات إيراد {number}")),
+        date,
+        description: format!("{english} {number}"),
+        description_ar: Some(format!("{arabic} {number}")),
         reference: schedule.reference.clone(),
         origin: EntryOrigin::Recognition,
         source_kind: Some(kind.name().to_owned()),
@@ -143,11 +191,11 @@ fn entry(schedule: &revenue_schedule::Model, posting: &Posting) -> Entry {
             .or(schedule.invoice_id.map(InvoiceId::any)),
         ..journal_entry::Model::default()
     };
-    Entry::planned(
+    (
         header,
-        &[
-            unearned_line(schedule, posting.amount),
-            revenue_line(schedule, -posting.amount),
+        vec![
+            unearned_line(schedule, amount),
+            revenue_line(schedule, -amount),
         ],
     )
 }

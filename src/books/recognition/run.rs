@@ -1,6 +1,8 @@
 //! The recognition run and its preview. A slice leaves the list of what is due in the transaction
 //! that posts it, so a run is safe to repeat and to start twice.
 
+use std::collections::HashSet;
+
 use chrono::NaiveDate;
 use entity::audit_event::AuditAction;
 use entity::recognition_slice::{self, Column};
@@ -50,13 +52,12 @@ pub async fn run(write: WriteRequest, through: Option<NaiveDate>) -> Result<Summ
             .chunks(SCHEDULES_PER_BATCH)
         {
             let (mut schedules, postings) = run.prepare(&transaction, batch).await?;
+            let changed: HashSet<_> = postings
+                .iter()
+                .map(|posting| schedules[posting.schedule].header.id)
+                .collect();
             posting::post(&transaction, &mut schedules, postings).await?;
-            schedules.retain(|schedule| {
-                schedule
-                    .slices
-                    .iter()
-                    .any(|slice| slice.posted_on.is_some())
-            });
+            schedules.retain(|schedule| changed.contains(&schedule.header.id));
             drafts::store(&transaction, &mut schedules).await?;
             schedules.iter().for_each(|schedule| {
                 transaction.audit(AuditAction::Updated, schedule.header.global_id())
@@ -76,9 +77,7 @@ pub async fn preview(snapshot: &Snapshot, through: NaiveDate) -> Result<Preview>
         .chunks(SCHEDULES_PER_BATCH)
     {
         let (schedules, postings) = run.prepare(snapshot, batch).await?;
-        let postings = postings
-            .iter()
-            .filter(|posting| posting.amount.is_positive());
+        let postings = postings.iter().filter(|posting| !posting.amount.is_zero());
         due.extend(postings.map(|posting| Due {
             schedule: schedules[posting.schedule].header.id,
             date: posting.date,
@@ -126,7 +125,11 @@ impl Run {
             .all(of_batch.filter(Column::PostedOn.is_null()))
             .await?;
         slices.retain(|slice| slice.due_on.is_some_and(|date| date <= through));
-        let schedules = Schedule::join(snapshot.session.all_in("id", ids).await?, slices);
+        let mut schedules = Schedule::join(snapshot.session.all_in("id", ids).await?, slices);
+        let unplanned = schedules.extract_if(.., |schedule| schedule.header.needs_planning);
+        let unplanned: Vec<_> = unplanned.map(|schedule| schedule.header.id).collect();
+        schedules.extend(Schedule::load(snapshot, "id", &unplanned).await?);
+        schedules.sort_by_key(|schedule| schedule.header.id);
         let Postings { ready, refused } =
             posting::prepare(snapshot, &schedules, |schedule, slice| {
                 Some(posting_date(snapshot, schedule.posts_from, slice.due_on?))
@@ -141,7 +144,7 @@ impl Run {
                 &problems,
             );
         }
-        for posting in ready.iter().filter(|posting| posting.amount.is_positive()) {
+        for posting in ready.iter().filter(|posting| !posting.amount.is_zero()) {
             self.recognized += posting.amount;
             self.entries += 1;
         }

@@ -1,16 +1,17 @@
-//! A schedule with its slices, and how credits reshape it.
+//! A schedule with its slices, and with what the ledger says that credits took from it.
 
-use std::collections::HashMap;
+use std::collections::{BTreeMap, HashMap, HashSet};
 
 use chrono::NaiveDate;
-use entity::recognition_slice;
 use entity::revenue_schedule::{Model, RecognitionMethod, ScheduleStatus};
+use entity::{journal_line, recognition_slice};
 use values::amount::{Amount, BookedAmount};
 use values::calendar::month_end;
 use values::global_id::{GlobalId, Kind};
 use values::id::RecordId;
+use values::instant::Instant;
 
-use super::slices::dated;
+use super::planning::Taking;
 use crate::books::foundation::{Result, Snapshot};
 
 #[derive(Clone)]
@@ -18,9 +19,11 @@ pub struct Schedule {
     pub header: Model,
     /// In order. A recognition run holds only those that are due.
     pub slices: Vec<recognition_slice::Model>,
+    /// Read only for a schedule that is to be planned.
+    pub(super) takings: BTreeMap<NaiveDate, Taking>,
 }
 
-/// What is still to be recognized.
+/// What is neither recognized nor credited.
 pub fn remaining(schedule: &Model) -> BookedAmount {
     schedule.amount - schedule.recognized_amount - schedule.credited_amount
 }
@@ -33,18 +36,18 @@ pub fn unbilled(schedule: &Model) -> BookedAmount {
     }
 }
 
-/// Whether credits took all that was left, so that the slices to come are dropped.
+/// Whether credits took all that was left.
 pub(super) fn is_cut_short(schedule: &Model) -> bool {
-    schedule.credited_amount.is_positive() && remaining(schedule).is_zero()
+    !schedule.credited_amount.is_zero() && remaining(schedule).is_zero()
 }
 
 /// The status of a schedule whose document is posted.
-pub(super) fn status_of(schedule: &Model) -> ScheduleStatus {
+pub(in crate::books) fn status_of(schedule: &Model) -> ScheduleStatus {
     if schedule.credited_amount + schedule.reversed_amount == schedule.amount {
         ScheduleStatus::Reversed
     } else if unbilled(schedule).is_positive() {
         ScheduleStatus::Accrued
-    } else if remaining(schedule).is_positive() {
+    } else if !remaining(schedule).is_zero() {
         ScheduleStatus::Deferred
     } else {
         ScheduleStatus::Recognized
@@ -63,13 +66,21 @@ pub fn posting_date(snapshot: &Snapshot, posts_from: NaiveDate, date: NaiveDate)
 }
 
 impl Schedule {
-    /// The schedules of an invoice or a revenue.
-    pub async fn of_document(snapshot: &Snapshot, document: GlobalId) -> Result<Vec<Self>> {
-        Self::load(snapshot, owner_column(document), &[document.record]).await
+    pub(super) fn new(header: Model, slices: Vec<recognition_slice::Model>) -> Self {
+        Self {
+            header,
+            slices,
+            takings: BTreeMap::new(),
+        }
     }
 
-    /// The schedules whose `column` is one of `ids`, in order.
-    pub async fn load(
+    /// The schedules of an invoice or a revenue, ready to be changed.
+    pub async fn of_document(snapshot: &Snapshot, document: GlobalId) -> Result<Vec<Self>> {
+        Self::load_whole(snapshot, owner_column(document), &[document.record]).await
+    }
+
+    /// The schedules whose `column` is one of `ids`, in order, as they are stored.
+    pub async fn load_stored(
         snapshot: &Snapshot,
         column: &'static str,
         ids: &[impl RecordId],
@@ -80,6 +91,31 @@ impl Schedule {
             headers,
             snapshot.session.all_in("schedule_id", &ids).await?,
         ))
+    }
+
+    /// The same, to be read.
+    pub async fn load(
+        snapshot: &Snapshot,
+        column: &'static str,
+        ids: &[impl RecordId],
+    ) -> Result<Vec<Self>> {
+        let mut schedules = Self::load_stored(snapshot, column, ids).await?;
+        read_takings(snapshot, &mut schedules, |header| header.needs_planning).await?;
+        Ok(schedules)
+    }
+
+    /// The same with all that [`plan`](Self::plan) needs.
+    pub async fn load_whole(
+        snapshot: &Snapshot,
+        column: &'static str,
+        ids: &[impl RecordId],
+    ) -> Result<Vec<Self>> {
+        let mut schedules = Self::load_stored(snapshot, column, ids).await?;
+        read_takings(snapshot, &mut schedules, |header| {
+            header.status != ScheduleStatus::Draft
+        })
+        .await?;
+        Ok(schedules)
     }
 
     pub(super) fn join(
@@ -95,11 +131,52 @@ impl Schedule {
                 .or_default()
                 .push(slice);
         }
-        let with_slices = |header: Model| Self {
-            slices: by_schedule.remove(&header.id).unwrap_or_default(),
-            header,
+        let with_slices = |header: Model| {
+            let slices = by_schedule.remove(&header.id).unwrap_or_default();
+            Self::new(header, slices)
         };
         headers.into_iter().map(with_slices).collect()
+    }
+
+    /// Finds what was taken on each day from its `lines` on unearned revenue: all that they moved, but for its
+    /// document and its posted slices.
+    pub fn count_lines(&mut self, lines: &[journal_line::Model]) {
+        let Some(first) = lines.iter().map(|line| line.id).min() else {
+            return;
+        };
+        let of_slices: HashSet<_> = self
+            .slices
+            .iter()
+            .filter_map(|slice| slice.journal_entry_id)
+            .collect();
+        for line in lines.iter().filter(|line| line.id != first) {
+            let entered_at = line
+                .posted_at
+                .filter(|_| !of_slices.contains(&line.entry_id));
+            self.count_taking(line.date, line.debit - line.credit, entered_at);
+        }
+        for slice in &self.slices {
+            if let Some(date) = slice.posted_on {
+                self.takings.entry(date).or_default().amount -= slice.amount;
+            }
+        }
+    }
+
+    pub(super) fn count_taking(
+        &mut self,
+        date: NaiveDate,
+        amount: BookedAmount,
+        entered_at: Option<Instant>,
+    ) {
+        let Model {
+            earns_until,
+            stopped_at,
+            ..
+        } = self.header;
+        let taking = self.takings.entry(date).or_default();
+        taking.amount += amount;
+        taking.is_refund |= earns_until
+            .is_some_and(|end| end <= date || (stopped_at.is_some() && stopped_at <= entered_at));
     }
 
     /// Whether its document credits unearned revenue, and not revenue itself.
@@ -119,42 +196,70 @@ impl Schedule {
         posted.fold(self.header.posts_from, Ord::max)
     }
 
-    /// Takes a credit from the unearned part first, and returns how much it took from there.
-    pub fn credit(&mut self, amount: BookedAmount) -> BookedAmount {
-        let unearned = amount.min(remaining(&self.header));
-        self.header.credited_amount += unearned;
-        self.header.reversed_amount += amount - unearned;
-        self.reshape();
+    /// Takes a credit from what is unearned at the end of its day first, and returns how much it took from there.
+    pub fn credit(&mut self, amount: BookedAmount, date: NaiveDate, now: Instant) -> BookedAmount {
+        let available = self.plan_for_change_on(Some(date));
+        let unearned = amount.clamp(available.min(Amount::ZERO), available.max(Amount::ZERO));
+        self.count_credit(amount, unearned, date, now);
         unearned
     }
 
-    /// Gives back what a credit took, from the date on which that credit is cancelled.
-    pub fn restore(&mut self, amount: BookedAmount, unearned: BookedAmount, date: NaiveDate) {
-        self.header.credited_amount -= unearned;
-        self.header.reversed_amount -= amount - unearned;
-        self.header.posts_from = self.header.posts_from.max(date);
-        if unearned.is_positive() && self.slices.iter().all(|slice| slice.posted_on.is_some()) {
-            self.slices.push(dated(date, 1));
-        }
-        self.reshape();
+    /// Counts a credit and the part of it that was unearned. Both are negated when it is cancelled.
+    pub fn count_credit(
+        &mut self,
+        amount: BookedAmount,
+        unearned: BookedAmount,
+        date: NaiveDate,
+        now: Instant,
+    ) {
+        self.header.credited_amount += unearned;
+        self.header.reversed_amount += amount - unearned;
+        self.count_taking(date, unearned, Some(now));
+        self.plan();
     }
 
-    /// Spreads what remains over the slices to come.
-    pub(super) fn reshape(&mut self) {
-        let is_running = self.header.status != ScheduleStatus::Draft && !is_cut_short(&self.header);
-        let pending: Vec<_> = self
-            .slices
-            .iter_mut()
-            .filter(|slice| slice.posted_on.is_none())
-            .collect();
-        let weights: Vec<i64> = pending.iter().map(|slice| slice.weight).collect();
-        // No part of a storable amount is too large.
-        let amounts = remaining(&self.header).split(&weights).unwrap_or_default();
-        for (slice, amount) in pending.into_iter().zip(amounts) {
-            slice.amount = amount;
-            slice.due_on = slice.date.filter(|_| is_running);
+    /// The slices to come, each with the day on which it would post. A milestone may have none.
+    pub fn earnings(
+        &self,
+        snapshot: &Snapshot,
+    ) -> impl Iterator<Item = (Option<NaiveDate>, BookedAmount)> {
+        let to_come = self.slices.iter().filter(|slice| slice.posted_on.is_none());
+        to_come.map(|slice| {
+            let date = slice.due_on.or(slice.expected_date);
+            (
+                date.map(|date| posting_date(snapshot, self.header.posts_from, date)),
+                slice.amount,
+            )
+        })
+    }
+}
+
+/// Reads the takings of some schedules, and plans those that release 1 left to be planned.
+async fn read_takings(
+    snapshot: &Snapshot,
+    schedules: &mut [Schedule],
+    is_wanted: fn(&Model) -> bool,
+) -> Result<()> {
+    let mut wanted: Vec<&mut Schedule> = schedules
+        .iter_mut()
+        .filter(|schedule| is_wanted(&schedule.header))
+        .collect();
+    let ids: Vec<_> = wanted.iter().map(|schedule| schedule.header.id).collect();
+    let mut lines: HashMap<_, Vec<journal_line::Model>> = HashMap::new();
+    for line in snapshot
+        .session
+        .all_in::<journal_line::Model>("schedule_id", &ids)
+        .await?
+    {
+        lines.entry(line.schedule_id).or_default().push(line);
+    }
+    for schedule in &mut wanted {
+        schedule.count_lines(&lines.remove(&Some(schedule.header.id)).unwrap_or_default());
+        if schedule.header.needs_planning {
+            schedule.plan();
         }
     }
+    Ok(())
 }
 
 pub(super) fn owner_column(document: GlobalId) -> &'static str {

@@ -54,8 +54,8 @@ impl Schedule {
                     .collect()
             }
         };
-        let mut schedule = Self { header, slices };
-        schedule.reshape();
+        let mut schedule = Self::new(header, slices);
+        schedule.plan();
         Ok(schedule)
     }
 }

@@ -2,8 +2,10 @@
 //! unposted invoice of a contract, or a period of a contract that is not billed yet.
 
 use chrono::NaiveDate;
+use entity::contract;
 use entity::invoice::{self, InvoiceStatus};
 use entity::revenue_schedule::{self, ScheduleStatus};
+use sea_orm::sea_query::{Expr, ExprTrait};
 use sea_orm::{ColumnTrait, QueryFilter};
 use values::amount::{Amount, BookedAmount};
 use values::calendar::LAST_DATE;
@@ -14,7 +16,7 @@ use super::columns::Columns;
 use crate::books::contracts::{Contract, TaxPercents, invoice_for};
 use crate::books::foundation::{Area, Error, Result, Snapshot};
 use crate::books::invoices::{self, Document};
-use crate::books::recognition::{Schedule, posting_date};
+use crate::books::recognition::Schedule;
 
 /// How far past today a forecast reaches.
 const MAX_MONTHS: u32 = 360;
@@ -62,20 +64,20 @@ impl Forecast {
         let mut running = snapshot.session.query::<Model>();
         running
             .column(Column::Id)
-            .and_where(Column::Status.eq(ScheduleStatus::Deferred));
+            .and_where(Column::Status.ne(ScheduleStatus::Draft))
+            .and_where(
+                Expr::col(Column::Amount)
+                    .ne(Expr::col(Column::RecognizedAmount).add(Expr::col(Column::CreditedAmount))),
+            );
         for batch in snapshot
             .session
             .scalars::<RevenueScheduleId>(&running)
             .await?
             .chunks(1_000)
         {
-            for Schedule { header, slices } in Schedule::load(snapshot, "id", batch).await? {
-                for slice in slices.iter().filter(|slice| slice.posted_on.is_none()) {
-                    let date = slice
-                        .date
-                        .or(slice.expected_date)
-                        .map(|date| posting_date(snapshot, header.posts_from, date));
-                    self.add(date, slice.amount, |expected| &mut expected.scheduled)?;
+            for schedule in Schedule::load(snapshot, "id", batch).await? {
+                for (date, amount) in schedule.earnings(snapshot) {
+                    self.add(date, amount, |expected| &mut expected.scheduled)?;
                 }
             }
         }
@@ -90,8 +92,18 @@ impl Forecast {
                 invoice::Column::Status
                     .is_not_in([InvoiceStatus::Posted, InvoiceStatus::Cancelled]),
             );
-        for document in Document::load_all(snapshot, snapshot.session.all(unposted).await?).await? {
-            self.add_invoice(snapshot, &document)?;
+        let unposted = snapshot.session.all(unposted).await?;
+        let contracts: Vec<_> = unposted
+            .iter()
+            .filter_map(|invoice| invoice.contract_id)
+            .collect();
+        let contracts = snapshot.by_id::<contract::Model>(contracts).await?;
+        for document in Document::load_all(snapshot, unposted).await? {
+            let end = document
+                .header
+                .contract_id
+                .and_then(|id| contracts.get(&id)?.end_date);
+            self.add_invoice(snapshot, &document, end)?;
         }
         let taxes = TaxPercents::load(snapshot).await?;
         let last = self.columns.whole.to;
@@ -102,15 +114,20 @@ impl Forecast {
             {
                 // What cannot be billed brings no revenue, and the billing run reports it.
                 if let Ok(document) = invoice_for(snapshot, &contract, period, &taxes) {
-                    self.add_invoice(snapshot, &document)?;
+                    self.add_invoice(snapshot, &document, contract.header.end_date)?;
                 }
             }
         }
         Ok(())
     }
 
-    fn add_invoice(&mut self, snapshot: &Snapshot, document: &Document) -> Result<()> {
-        let mut earnings = invoices::earnings(snapshot, document).into_iter();
+    fn add_invoice(
+        &mut self,
+        snapshot: &Snapshot,
+        document: &Document,
+        contract_end: Option<NaiveDate>,
+    ) -> Result<()> {
+        let mut earnings = invoices::earnings(snapshot, document, contract_end).into_iter();
         earnings.try_for_each(|(date, amount)| {
             self.add(date, amount, |expected| &mut expected.contracted)
         })

@@ -1,10 +1,11 @@
 //! The recognition report: how unearned revenue moved. It sums the lines that schedules posted there,
 //! so it agrees with the ledger on every date.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, HashSet};
 
 use entity::journal_entry::{self, EntryOrigin};
 use entity::journal_line::{self, Column};
+use entity::revenue_schedule;
 use sea_orm::{ColumnTrait, FromQueryResult, JoinType, QuerySelect, QueryTrait, RelationTrait};
 use values::amount::BookedAmount;
 use values::id::RevenueScheduleId;
@@ -30,10 +31,16 @@ impl Rollforward {
         self.opening + self.added - self.recognized - self.credited
     }
 
-    fn count(&mut self, origin: EntryOrigin, Movement { debit, credit }: Movement) {
-        match origin {
-            EntryOrigin::Recognition => self.recognized += debit,
+    fn count(&mut self, sum: &ScheduleSum, is_negative: bool) {
+        let Movement { debit, credit } = sum.movement;
+        match sum.origin {
+            EntryOrigin::Recognition => self.recognized += debit - credit,
             EntryOrigin::Reversal => self.credited += debit - credit,
+            // A negative line is deferred with a debit.
+            _ if is_negative => {
+                self.added -= debit;
+                self.credited -= credit;
+            }
             _ => {
                 self.added += credit;
                 self.credited += debit;
@@ -58,6 +65,7 @@ impl Report {
             by_schedule: BTreeMap::new(),
             columns,
         };
+        let negative = negative_schedules(snapshot).await?;
         for sum in sum_lines(snapshot, &report.columns).await? {
             let of_schedule = report.by_schedule.entry(sum.schedule_id).or_default();
             match usize::try_from(sum.column_index) {
@@ -67,7 +75,7 @@ impl Report {
                         &mut report.totals,
                         &mut report.by_column[index],
                     ] {
-                        figures.count(sum.origin, sum.movement);
+                        figures.count(&sum, negative.contains(&sum.schedule_id));
                     }
                 }
                 Err(_) => {
@@ -101,6 +109,14 @@ impl Report {
             .session
             .page_of("unearned", keyed.collect(), request)?)
     }
+}
+
+async fn negative_schedules(snapshot: &Snapshot) -> Result<HashSet<RevenueScheduleId>> {
+    let mut query = snapshot.session.query::<revenue_schedule::Model>();
+    query
+        .column(revenue_schedule::Column::Id)
+        .and_where(revenue_schedule::Column::Amount.lt(0));
+    Ok(HashSet::from_iter(snapshot.session.scalars(&query).await?))
 }
 
 #[derive(FromQueryResult)]

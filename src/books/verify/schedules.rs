@@ -33,7 +33,7 @@ pub(super) async fn first_wrong(snapshot: &Snapshot) -> Result<Option<String>> {
             *unearned.entry(line.schedule_id).or_default() +=
                 i128::from(line.credit) - i128::from(line.debit);
         }
-        for Schedule { header, slices } in Schedule::load(snapshot, "id", batch).await? {
+        for Schedule { header, slices, .. } in Schedule::load_stored(snapshot, "id", batch).await? {
             let sum = |is_posted: bool| -> i128 {
                 slices
                     .iter()
@@ -43,7 +43,8 @@ pub(super) async fn first_wrong(snapshot: &Snapshot) -> Result<Option<String>> {
             };
             let left = i128::from(remaining(&header));
             let in_ledger = unearned.get(&Some(header.id)).copied().unwrap_or(0);
-            if (sum(true), sum(false), in_ledger) != (header.recognized_amount.into(), left, left) {
+            let is_planned = header.earns_until.is_some() || sum(false) == left;
+            if !is_planned || (sum(true), in_ledger) != (header.recognized_amount.into(), left) {
                 return Ok(Some(format!(
                     "The schedule of {} does not agree with its slices or the ledger.",
                     header.reference.unwrap_or_default()

@@ -103,7 +103,8 @@ impl ContractMutation {
             .await
     }
 
-    /// Changes a contract. Posts nothing. Needs `accounting.contracts.update`.
+    /// Changes a contract. Posts nothing, but that a new `endDate` acts as `contractEnd` does.
+    /// Needs `accounting.contracts.update`.
     async fn contract_update(
         &self,
         ctx: &Context<'_>,
@@ -177,7 +178,8 @@ impl ContractMutation {
         .await
     }
 
-    /// Gives a contract its last day. Posts nothing: credit what is already billed beyond it.
+    /// Gives a contract its last day. Deferred revenue stops on that day, and what was recognized past it is
+    /// posted back. Credit what is billed beyond it, or use `revenueScheduleRelease`.
     /// Needs `accounting.contracts.update`.
     async fn contract_end(
         &self,

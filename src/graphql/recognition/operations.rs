@@ -167,6 +167,18 @@ impl RecognitionMutation {
             .await
     }
 
+    /// Recognizes what a schedule holds for the days beyond its contract's end, once that will not be refunded.
+    /// Posts it from unearned revenue to revenue. Needs `accounting.recognition.complete`.
+    async fn revenue_schedule_release(
+        &self,
+        ctx: &Context<'_>,
+        id: ID,
+        #[graphql(desc = "When it is earned: from the contract's last day to today.")] date: Date,
+    ) -> Mutated<RevenueSchedulePayload> {
+        ctx.mutate(|write| recognition::release(write, id.into_books(), date.0))
+            .await
+    }
+
     /// Completes a milestone, in any order. Posts its amount from unearned revenue to revenue.
     /// Needs `accounting.recognition.complete`.
     async fn milestone_complete(

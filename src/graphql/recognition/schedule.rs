@@ -89,7 +89,7 @@ impl Stored<revenue_schedule::Model> {
         Booked(self.0.credited_amount)
     }
 
-    /// What is still to be recognized.
+    /// What is neither recognized nor credited: its slices to come, and what lies beyond its contract's end.
     async fn remaining_amount(&self) -> Booked {
         Booked(recognition::remaining(&self.0))
     }
@@ -104,7 +104,7 @@ impl Stored<revenue_schedule::Model> {
         Booked(recognition::unbilled(&self.0))
     }
 
-    /// Its slices, in order. A schedule that credits have ended has only those that were posted.
+    /// Its slices, in order, without those that a credit or its contract's end has left nothing to earn.
     async fn slices(&self, ctx: &Context<'_>) -> Result<List<RecognitionSlice>> {
         Ok(Stored::all(ctx.load::<SlicesOf>(self.0.id).await?.iter()))
     }
@@ -145,7 +145,7 @@ impl Stored<revenue_schedule::Model> {
     }
 }
 
-/// A month or a milestone of a schedule. Once it is posted it never changes.
+/// A month or a milestone of a schedule. Once it is posted, only moving its contract's end undoes it.
 #[Object(name = "RecognitionSlice")]
 impl Stored<recognition_slice::Model> {
     /// An opaque id, unique across all types.
@@ -186,7 +186,8 @@ impl Stored<recognition_slice::Model> {
         Booked(self.0.amount)
     }
 
-    /// The date that it was posted on: later than `date` if that was locked or before its document.
+    /// The date that it was posted on: later than `date` if that was locked or before its document,
+    /// and earlier if its contract ended first.
     async fn posted_on(&self) -> Option<Date> {
         self.0.posted_on.map(Date)
     }
