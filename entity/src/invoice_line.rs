@@ -62,7 +62,8 @@ pub struct Model {
     pub accrued_revenue_id: Option<RevenueId>,
     /// How much of that accrual to clear, if the line says.
     pub accrued_amount: Option<BookedAmount>,
-    /// What was posted to unearned or accrued revenue in place of the line's account.
+    /// What was posted to unearned or accrued revenue in place of the line's account. On the credit of a line that
+    /// billed an accrual, what was posted to that accrual's revenue.
     #[serde(skip)]
     pub held_amount: BookedAmount,
 }

@@ -109,11 +109,32 @@ fn take(
         })?;
         by_day.add(header.date, -amount);
         accrual.billed_amount += amount;
-        Ok(Deferral::accrued(
-            accrual.holding_account_id.unwrap_or_default(),
-            amount,
-        ))
+        Ok(Deferral::accrued(accrual, amount))
     }
+}
+
+/// What each line of a credit takes from the revenue of an accrual, by its index. The accrual stays billed.
+pub(super) async fn take_back(
+    snapshot: &Snapshot,
+    invoice: &Document,
+    note: &Document,
+) -> Result<HashMap<usize, Deferral>> {
+    let accruals = recognition::of_revenues(snapshot, &named(&invoice.lines)).await?;
+    let accrual_of = |line: &invoice_line::Model| {
+        let revenue = line.accrued_revenue_id?;
+        let accrual = accruals
+            .iter()
+            .find(|accrual| accrual.revenue_id == Some(revenue))?;
+        Some((line.id, accrual))
+    };
+    let by_line: HashMap<_, _> = invoice.lines.iter().filter_map(accrual_of).collect();
+    let deferral = |(index, line): (usize, &invoice_line::Model)| {
+        let accrual = by_line
+            .get(&line.credited_line_id?)
+            .filter(|_| !line.held_amount.is_zero())?;
+        Some((index, Deferral::earned(accrual, line.held_amount)))
+    };
+    Ok(note.lines.iter().enumerate().filter_map(deferral).collect())
 }
 
 /// Counts what posted lines cleared, or with a `sign` of −1 takes it back.

@@ -40,7 +40,8 @@ pub async fn credit(write: WriteRequest, id: GivenId, request: Credit) -> Result
     let work = move |transaction: Transaction| async move {
         let invoice: Model =
             life_cycle::open_in_status(&transaction, id, &[InvoiceStatus::Posted], None).await?;
-        let mut note = draw_up(&transaction, &invoice, request).await?;
+        let original = Document::load(&transaction, invoice.clone()).await?;
+        let mut note = draw_up(&transaction, &original, request).await?;
         // The note posts at once, so whoever issues it also approves it.
         if transaction.company.requires_invoice_approval {
             transaction.actor.require(Area::Invoices, Action::Approve)?;
@@ -48,7 +49,7 @@ pub async fn credit(write: WriteRequest, id: GivenId, request: Credit) -> Result
             note.header.approved_at = Some(transaction.now());
         }
         let mut accounts = same_accounts(&invoice, &note);
-        accounts.deferrals = deferrals::credit(&transaction, &note).await?;
+        accounts.deferrals = deferrals::credit(&transaction, &original, &note).await?;
         let (note, posted_lines) =
             post_to(&transaction, note.insert(&transaction).await?, &accounts).await?;
         allocate(&transaction, &invoice, &note.header, &posted_lines).await?;
@@ -57,7 +58,8 @@ pub async fn credit(write: WriteRequest, id: GivenId, request: Credit) -> Result
     write.run(work).await
 }
 
-async fn draw_up(snapshot: &Snapshot, invoice: &Model, request: Credit) -> Result<Document> {
+async fn draw_up(snapshot: &Snapshot, original: &Document, request: Credit) -> Result<Document> {
+    let invoice = &original.header;
     let currency = snapshot.currency_of(&invoice.currency);
     let kind = credit_kind(invoice.kind).ok_or_else(|| {
         Error::refused(
@@ -115,11 +117,11 @@ async fn draw_up(snapshot: &Snapshot, invoice: &Model, request: Credit) -> Resul
     check_vendor_number(snapshot, &mut header, &mut form).await?;
 
     let earlier = CreditHistory::load(snapshot, invoice).await?;
-    let original = Document::load(snapshot, invoice.clone()).await?;
+
     let mut lines = take_lines(
         snapshot,
         currency,
-        creditable(&original, &earlier),
+        creditable(original, &earlier),
         request.lines,
         &mut form,
     );
@@ -147,7 +149,7 @@ async fn draw_up(snapshot: &Snapshot, invoice: &Model, request: Credit) -> Resul
         );
         return Err(Error::refused(Code::ExceedsOpenAmount, "lines", message));
     }
-    check_date(&original, &earlier, &note)?;
+    check_date(original, &earlier, &note)?;
     Ok(note)
 }
 

@@ -28,6 +28,7 @@ pub(super) struct Creditable {
     tax: DocumentAmount,
     booked_net: BookedAmount,
     booked_tax: BookedAmount,
+    held: BookedAmount,
     /// In millionths, and the net that came with it.
     quantity: i128,
     net_by_quantity: DocumentAmount,
@@ -41,6 +42,7 @@ impl Creditable {
             tax: Amount::ZERO,
             booked_net: Amount::ZERO,
             booked_tax: Amount::ZERO,
+            held: Amount::ZERO,
             quantity: 0,
             net_by_quantity: Amount::ZERO,
         }
@@ -51,6 +53,7 @@ impl Creditable {
         self.tax += credit.tax;
         self.booked_net += credit.booked_net;
         self.booked_tax += credit.booked_tax;
+        self.held += credit.held_amount;
         if let Some(quantity) = &credit.quantity {
             self.quantity += measure::millionths(quantity);
             self.net_by_quantity += credit.net;
@@ -165,6 +168,11 @@ impl Creditable {
         };
         let booked_net = of_net.booked_part(self.line.booked_net, self.booked_net)?;
         let booked_tax = of_tax.booked_part(self.line.booked_tax, self.booked_tax)?;
+        // What a schedule gives is for the schedule to say.
+        let held_amount = match self.line.accrued_revenue_id {
+            Some(_) => of_net.booked_part(self.line.held_amount, self.held)?,
+            None => Amount::ZERO,
+        };
         Some(Model {
             id: InvoiceLineId::UNSET,
             credited_line_id: Some(self.line.id),
@@ -175,7 +183,7 @@ impl Creditable {
             recognition: None,
             accrued_revenue_id: None,
             accrued_amount: None,
-            held_amount: Amount::ZERO,
+            held_amount,
             booked_net,
             booked_tax,
             net,

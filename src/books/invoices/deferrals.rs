@@ -8,7 +8,7 @@ use entity::default_account::AccountPurpose;
 use entity::revenue_schedule::ScheduleStatus;
 use entity::{contract, invoice, invoice_line, revenue_schedule};
 use values::amount::BookedAmount;
-use values::id::{AccountId, InvoiceLineId, RevenueScheduleId};
+use values::id::{InvoiceLineId, RevenueScheduleId};
 
 use super::{Document, accruals, lines_of};
 use crate::books::catalog::plans::Plan;
@@ -30,30 +30,52 @@ pub(super) struct Deferral {
 enum DeferralKind {
     /// The schedule, unless the document is only previewed.
     Unearned(Option<RevenueScheduleId>),
-    Accrued,
+    /// The accrual that a line bills.
+    Accrued(Box<revenue_schedule::Model>),
+    /// The accrual whose revenue a credit takes back.
+    Earned(Box<revenue_schedule::Model>),
 }
 
 impl Deferral {
-    pub fn accrued(account: AccountId, amount: BookedAmount) -> Self {
+    pub fn accrued(accrual: &revenue_schedule::Model, amount: BookedAmount) -> Self {
         Self {
             amount,
-            account: PostingAccount::named(account),
-            kind: DeferralKind::Accrued,
+            account: PostingAccount::named(accrual.holding_account_id.unwrap_or_default()),
+            kind: DeferralKind::Accrued(Box::new(accrual.clone())),
         }
     }
 
-    /// Its journal line, for the invoice line at `index`.
-    pub fn line(&self, sign: i64, index: usize) -> PlannedLine {
+    pub fn earned(accrual: &revenue_schedule::Model, amount: BookedAmount) -> Self {
+        Self {
+            amount,
+            account: PostingAccount::named(accrual.revenue_account_id.unwrap_or_default()),
+            kind: DeferralKind::Earned(Box::new(accrual.clone())),
+        }
+    }
+
+    /// Its journal line, for the invoice line at `index`, whose partner, branch and cost center `of_line` gives.
+    /// What clears or undoes an accrual goes where the accrual went.
+    pub fn line(
+        &self,
+        sign: i64,
+        index: usize,
+        of_line: impl Fn(PlannedLine) -> PlannedLine,
+    ) -> PlannedLine {
+        let net = sign * self.amount;
         let line = |field: &str| {
-            PlannedLine::new(
+            of_line(PlannedLine::new(
                 &self.account,
-                sign * self.amount,
+                net,
                 format!("lines.{index}.{field}"),
-            )
+            ))
         };
-        match self.kind {
-            DeferralKind::Unearned(schedule) => line("recognition").of_schedule(schedule),
-            DeferralKind::Accrued => line("accruedRevenueId").winding_down(),
+        match &self.kind {
+            DeferralKind::Unearned(schedule) => line("recognition").of_schedule(*schedule),
+            DeferralKind::Accrued(accrual) => line("accruedRevenueId")
+                .with_partner(accrual.partner_id)
+                .within(accrual.branch_id, accrual.cost_center_id)
+                .winding_down(),
+            DeferralKind::Earned(accrual) => recognition::revenue_line(accrual, net),
         }
     }
 }
@@ -222,14 +244,16 @@ pub(super) async fn activate(
     .await
 }
 
-/// Takes a credit note from the schedules of the lines that it credits, unearned part first.
+/// Takes a credit note from the schedules of the lines that it credits, unearned part first, and from the revenue
+/// of the accruals that they billed.
 pub(super) async fn credit(
     transaction: &Transaction,
+    invoice: &Document,
     note: &Document,
 ) -> Result<HashMap<usize, Deferral>> {
     let mut schedules = credited_schedules(transaction, &note.lines).await?;
     recognition::catch_up(transaction, &mut schedules, note.header.date).await?;
-    let mut deferrals = HashMap::new();
+    let mut deferrals = accruals::take_back(transaction, invoice, note).await?;
     for (index, line) in note.lines.iter().enumerate() {
         if let Some(schedule) = schedules
             .iter_mut()

@@ -116,7 +116,10 @@ fn lines(Document { header, lines }: &Document, accounts: &Accounts) -> Vec<Plan
         Side::Receivable => (Some(TaxRole::SalesBase), Some(TaxRole::SalesTax)),
         Side::Payable => (Some(TaxRole::PurchaseBase), Some(TaxRole::PurchaseTax)),
     };
-    let of_header = |line: PlannedLine| line.within(header.branch_id, header.cost_center_id);
+    let of_header = |line: PlannedLine| {
+        line.with_partner(header.partner_id)
+            .within(header.branch_id, header.cost_center_id)
+    };
     let mut planned = Vec::new();
     let currency = &header.currency;
     if let Some(account) = &accounts.total {
@@ -139,6 +142,12 @@ fn lines(Document { header, lines }: &Document, accounts: &Accounts) -> Vec<Plan
     let mut taxes: Vec<TaxSum<'_>> = Vec::new();
     for (index, (line, (net_account, tax_account))) in lines.iter().zip(&accounts.lines).enumerate()
     {
+        let of_line = |part: PlannedLine| {
+            part.with_partner(header.partner_id).within(
+                line.branch_id.or(header.branch_id),
+                line.cost_center_id.or(header.cost_center_id),
+            )
+        };
         let deferral = accounts.deferrals.get(&index);
         let held = deferral.map_or(Amount::ZERO, |deferral| deferral.amount);
         let own_held = line.net.share(held, line.booked_net).unwrap_or_default();
@@ -148,24 +157,26 @@ fn lines(Document { header, lines }: &Document, accounts: &Accounts) -> Vec<Plan
             .as_ref()
             .filter(|_| !earned.is_zero() || !own_earned.is_zero())
             .map(|account| {
-                PlannedLine::new(account, -sign * earned, format!("lines.{index}.accountId"))
-                    .in_currency(currency, -sign * own_earned)
-                    .sold_as(header.income_source_id, line.product_id, line.category_id)
+                of_line(PlannedLine::new(
+                    account,
+                    -sign * earned,
+                    format!("lines.{index}.accountId"),
+                ))
+                .in_currency(currency, -sign * own_earned)
+                .sold_as(
+                    header.income_source_id,
+                    line.product_id,
+                    line.category_id,
+                )
             });
         let held = deferral.map(|deferral| {
             deferral
-                .line(-sign, index)
+                .line(-sign, index, of_line)
                 .in_currency(currency, -sign * own_held)
         });
         for mut part in held.into_iter().chain(earned) {
             part.line.description.clone_from(&line.description);
-            planned.push(
-                part.taxed(base_role, line.tax_rate_id, line.tax_percent)
-                    .within(
-                        line.branch_id.or(header.branch_id),
-                        line.cost_center_id.or(header.cost_center_id),
-                    ),
-            );
+            planned.push(part.taxed(base_role, line.tax_rate_id, line.tax_percent));
         }
         if let Some(account) = tax_account {
             let is_alike = |sum: &&mut TaxSum<'_>| {
@@ -206,14 +217,9 @@ fn lines(Document { header, lines }: &Document, accounts: &Accounts) -> Vec<Plan
             .taxed(tax_role, rate, lines[index].tax_percent),
         ));
     }
-    let finish = |line: PlannedLine| {
-        let line = line.with_partner(header.partner_id);
-        // A credit against an invoice undoes lines that the invoice posted.
-        if header.credited_invoice_id.is_some() {
-            line.winding_down()
-        } else {
-            line
-        }
-    };
-    planned.into_iter().map(finish).collect()
+    // A credit against an invoice undoes lines that the invoice posted.
+    match header.credited_invoice_id {
+        Some(_) => planned.into_iter().map(PlannedLine::winding_down).collect(),
+        None => planned,
+    }
 }

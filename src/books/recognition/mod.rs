@@ -21,6 +21,7 @@ pub(super) use changes::{cancel, catch_up, save_changes};
 pub(super) use drafts::{activate, check_accounts, delete_drafts, save_drafts};
 pub use list::{Filter, list, of_lines, of_revenues, slices_of};
 pub use milestones::complete;
+pub(super) use posting::revenue_line;
 pub use run::{Due, Preview, Run, preview, run};
 pub(super) use schedule::Schedule;
 use schedule::posting_date;

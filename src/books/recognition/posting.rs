@@ -204,7 +204,7 @@ pub(super) fn unearned_line(schedule: &revenue_schedule::Model, net: BookedAmoun
     line(schedule, schedule.holding_account_id, net).of_schedule(Some(schedule.id))
 }
 
-pub(super) fn revenue_line(schedule: &revenue_schedule::Model, net: BookedAmount) -> PlannedLine {
+pub fn revenue_line(schedule: &revenue_schedule::Model, net: BookedAmount) -> PlannedLine {
     line(schedule, schedule.revenue_account_id, net).sold_as(
         schedule.income_source_id,
         schedule.product_id,
