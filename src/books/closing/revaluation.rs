@@ -2,7 +2,7 @@
 //! what the books carry them at. A run posts only that gap, so repeating it is safe.
 //!
 //! That of open items is reversed on the next day, since settling them realises the whole difference.
-//! That of an account which is held to a foreign currency stands.
+//! That of an account which is held to a foreign currency stands, so a run brings the later ones in line with it.
 
 use std::collections::BTreeMap;
 
@@ -15,6 +15,7 @@ use values::calendar::{DateRange, LAST_DATE};
 use values::exchange::{Conversion, Rate};
 use values::id::{JournalEntryId, PartnerId};
 
+use super::revaluation_gains::EarlierRuns;
 use crate::books::chart::Chart;
 use crate::books::company::defaults::{Defaults, PostingAccount};
 use crate::books::company::denomination::too_large;
@@ -24,7 +25,7 @@ use crate::books::foundation::{
     Action, Area, Code, Error, Form, Outcome, Result, Snapshot, Transaction, WriteRequest,
 };
 use crate::books::journal::{self, Checked, PlannedLine, Scope, foreign, totals};
-use crate::books::open_items::{self, gain_line};
+use crate::books::open_items::{self, Item};
 
 /// An open item, or the balance of an account. Its amounts are positive for a debit.
 pub struct Position {
@@ -33,6 +34,8 @@ pub struct Position {
     pub foreign_amount: DocumentAmount,
     /// With any earlier revaluation of this date.
     pub carried: BookedAmount,
+    /// What those added.
+    pub(super) revalued: BookedAmount,
     /// None when there is no foreign amount left to convert.
     pub rate: Option<Rate>,
     pub gain: BookedAmount,
@@ -45,19 +48,15 @@ pub struct Revalued(pub Vec<journal_entry::Model>);
 /// The positions that a run would change. It is refused as the run would be.
 pub async fn preview(snapshot: &Snapshot, date: NaiveDate) -> Result<Vec<Position>> {
     snapshot.require_view(Area::Revaluation)?;
-    let positions = positions(snapshot, date).await?;
-    entries(snapshot, date, &positions).await?;
-    Ok(positions)
+    Ok(plan(snapshot, date, Reach::All).await?.0)
 }
 
 pub async fn run(write: WriteRequest, date: NaiveDate) -> Result<Revalued> {
     let write = write.authorize(Area::Revaluation, Action::Run)?;
     let work = move |transaction: Transaction| async move {
-        let positions = positions(&transaction, date).await?;
+        let (positions, entries) = plan(&transaction, date, Reach::All).await?;
         let mut posted = Vec::new();
-        for entry in
-            journal::post(&transaction, entries(&transaction, date, &positions).await?).await?
-        {
+        for entry in journal::post(&transaction, entries).await? {
             posted.push(entry.header.clone());
             if let Some(next_day) = date
                 .succ_opt()
@@ -70,12 +69,44 @@ pub async fn run(write: WriteRequest, date: NaiveDate) -> Result<Revalued> {
                 );
             }
         }
+        if positions.iter().any(|position| !position.line.id.is_set()) {
+            for later in accounts_revalued_after(&transaction, date).await? {
+                let (_, entries) = plan(&transaction, later, Reach::Accounts).await?;
+                let entries = journal::post(&transaction, entries).await?;
+                posted.extend(entries.into_iter().map(|entry| entry.header));
+            }
+        }
         Ok(Revalued(posted))
     };
     write.run(work).await
 }
 
-async fn positions(snapshot: &Snapshot, date: NaiveDate) -> Result<Vec<Position>> {
+#[derive(PartialEq)]
+enum Reach {
+    All,
+    Accounts,
+}
+
+async fn accounts_revalued_after(snapshot: &Snapshot, date: NaiveDate) -> Result<Vec<NaiveDate>> {
+    use journal_line::Column;
+    let mut query = snapshot.session.query::<journal_line::Model>();
+    query
+        .distinct()
+        .column(Column::Date)
+        .and_where(foreign::adjustments())
+        .and_where(Column::Date.gt(date))
+        .and_where(Column::OpenUntil.is_null());
+    let mut dates: Vec<NaiveDate> = snapshot.session.scalars(&query).await?;
+    dates.sort_unstable();
+    Ok(dates)
+}
+
+/// The positions that a run changes, and its entries.
+async fn plan(
+    snapshot: &Snapshot,
+    date: NaiveDate,
+    reach: Reach,
+) -> Result<(Vec<Position>, Vec<Checked>)> {
     snapshot.check_open(date)?;
     if date == LAST_DATE {
         return Err(Error::refused(
@@ -84,19 +115,41 @@ async fn positions(snapshot: &Snapshot, date: NaiveDate) -> Result<Vec<Position>
             "That leaves no day to reverse it on.",
         ));
     }
-    let mut positions = held_accounts(snapshot, date).await?;
-    let is_foreign = Condition::all().add(journal_line::Column::Currency.is_not_null());
-    for item in open_items::open_at(snapshot, date, None, is_foreign).await? {
-        let foreign_amount = item.sign() * item.open_on(Some(date));
-        let carried = item.carried_on(date);
-        positions.push(Position {
-            line: item.line,
-            foreign_amount,
-            carried,
-            rate: None,
-            gain: Amount::ZERO,
-        });
+    let earlier = EarlierRuns::load(snapshot, date).await?;
+    let mut positions = held_accounts(snapshot, date, &earlier).await?;
+    if reach == Reach::All {
+        positions.extend(items(snapshot, date).await?);
     }
+    let positions = with_gains(snapshot, date, positions).await?;
+    let entries = entries(snapshot, date, &positions, &earlier).await?;
+    Ok((positions, entries))
+}
+
+async fn items(snapshot: &Snapshot, date: NaiveDate) -> Result<Vec<Position>> {
+    let is_foreign = Condition::all().add(journal_line::Column::Currency.is_not_null());
+    let position = |item: Item| Position {
+        foreign_amount: item.sign() * item.open_on(Some(date)),
+        carried: item.carried_on(date),
+        revalued: item.revaluation,
+        line: item.line,
+        rate: None,
+        gain: Amount::ZERO,
+    };
+    let items = open_items::open_at(snapshot, date, None, is_foreign).await?;
+    Ok(items.into_iter().map(position).collect())
+}
+
+/// Those of `positions` that the date's rates change.
+async fn with_gains(
+    snapshot: &Snapshot,
+    date: NaiveDate,
+    mut positions: Vec<Position>,
+) -> Result<Vec<Position>> {
+    let entries: Vec<_> = positions
+        .iter()
+        .map(|position| position.line.entry_id)
+        .collect();
+    let entries = snapshot.by_id::<journal_entry::Model>(entries).await?;
     let mut form = Form::default();
     let mut found = BTreeMap::new();
     for position in &mut positions {
@@ -114,15 +167,26 @@ async fn positions(snapshot: &Snapshot, date: NaiveDate) -> Result<Vec<Position>
             }
             position.rate = found.get(&currency).copied().flatten();
         }
-        let worth = Conversion::new(snapshot.currency, &position.line.currency, position.rate)
-            .convert(position.foreign_amount);
+        // At the rate that it was booked at, converting a part of an item anew would only round it otherwise.
+        let booked_at = entries
+            .get(&position.line.entry_id)
+            .and_then(|entry| entry.exchange_rate);
+        let worth = match booked_at.is_some() && booked_at == position.rate {
+            true => Some(position.carried - position.revalued),
+            false => Conversion::new(snapshot.currency, &position.line.currency, position.rate)
+                .convert(position.foreign_amount),
+        };
         position.gain = worth.ok_or_else(|| too_large("date"))? - position.carried;
     }
     positions.retain(|position| !position.gain.is_zero());
     form.finish().map(|()| positions)
 }
 
-async fn held_accounts(snapshot: &Snapshot, date: NaiveDate) -> Result<Vec<Position>> {
+async fn held_accounts(
+    snapshot: &Snapshot,
+    date: NaiveDate,
+    earlier: &EarlierRuns,
+) -> Result<Vec<Position>> {
     let range = DateRange::through(Some(date));
     let foreign = foreign::sums(snapshot, range, Scope::default()).await?;
     let booked = totals::by_account(snapshot, range, Scope::default()).await?;
@@ -137,6 +201,7 @@ async fn held_accounts(snapshot: &Snapshot, date: NaiveDate) -> Result<Vec<Posit
                 .copied()
                 .unwrap_or_default(),
             carried: booked.get(&account.id)?.net(),
+            revalued: earlier.of_account(account.id),
             line: journal_line::Model {
                 account_id: account.id,
                 currency: Some(currency),
@@ -154,6 +219,7 @@ async fn entries(
     snapshot: &Snapshot,
     date: NaiveDate,
     positions: &[Position],
+    earlier: &EarlierRuns,
 ) -> Result<Vec<Checked>> {
     let defaults = Defaults::load(snapshot).await?;
     let mut plans = Vec::new();
@@ -162,11 +228,11 @@ async fn entries(
         (true, "open items", "البنود المفتوحة"),
     ] {
         let mut lines = Vec::new();
-        let mut gains = BTreeMap::<_, BookedAmount>::new();
-        for Position { line, gain, .. } in positions
+        let own: Vec<&Position> = positions
             .iter()
             .filter(|position| position.line.id.is_set() == of_items)
-        {
+            .collect();
+        for Position { line, gain, .. } in &own {
             let mut planned =
                 PlannedLine::new(&PostingAccount::named(line.account_id), *gain, "date")
                     .adjusting(&line.currency)
@@ -177,18 +243,8 @@ async fn entries(
                     .within(line.branch_id, line.cost_center_id)
                     .winding_down(),
             );
-            let sum = gains
-                .entry((gain.is_negative(), line.branch_id, line.cost_center_id))
-                .or_default();
-            *sum = sum.checked_add(*gain).ok_or_else(|| too_large("date"))?;
         }
-        for ((_, branch, cost_center), gain) in gains {
-            lines.push(
-                gain_line(&defaults, gain, false, "date")?
-                    .within(branch, cost_center)
-                    .winding_down(),
-            );
-        }
+        lines.extend(earlier.gain_lines(&own, of_items, &defaults)?);
         let header = journal_entry::Model {
             date,
             description: format!("Revaluation of {english}"),

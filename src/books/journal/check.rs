@@ -137,16 +137,17 @@ impl Rules {
         let mut faults = Vec::new();
         for (index, line) in entry.lines.iter().enumerate() {
             let winds_down = entry.winding_down.contains(&index);
+            let inherits = winds_down || entry.inheriting.contains(&index);
             let problems = [
                 self.account_problem(entry, line, winds_down),
                 amount_problem(line),
-                reference_problem(&self.partners, line.partner_id, "partnerId", winds_down),
-                reference_problem(&self.branches, line.branch_id, "branchId", winds_down),
+                reference_problem(&self.partners, line.partner_id, "partnerId", inherits),
+                reference_problem(&self.branches, line.branch_id, "branchId", inherits),
                 reference_problem(
                     &self.cost_centers,
                     line.cost_center_id,
                     "costCenterId",
-                    winds_down,
+                    inherits,
                 ),
             ];
             faults.extend(problems.into_iter().flatten().map(|problem| Fault {

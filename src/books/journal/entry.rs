@@ -20,6 +20,8 @@ pub struct Entry {
     /// The lines that only undo or settle earlier ones. A header account takes them, and they may
     /// name archived records.
     pub winding_down: HashSet<usize>,
+    /// The lines that take their partner, branch and cost center from earlier ones, so those may be archived.
+    pub inheriting: HashSet<usize>,
 }
 
 /// A line that debits `net`, or if it is negative credits it.
@@ -72,7 +74,7 @@ impl Entry {
         Ok(Self {
             lines: snapshot.session.all(lines.order_by_asc(Column::Id)).await?,
             header,
-            winding_down: HashSet::new(),
+            ..Self::default()
         })
     }
 

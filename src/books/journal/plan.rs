@@ -20,6 +20,7 @@ pub struct PlannedLine {
     pub field: String,
     pub chosen: PostingAccount,
     pub winds_down: bool,
+    pub inherits: bool,
 }
 
 impl PlannedLine {
@@ -29,6 +30,7 @@ impl PlannedLine {
             field: field.into(),
             chosen: account.clone(),
             winds_down: false,
+            inherits: false,
         }
     }
 
@@ -122,19 +124,28 @@ impl PlannedLine {
             ..self
         }
     }
+
+    /// Marks a new amount whose partner, branch and cost center are those of an earlier line.
+    pub fn inheriting(self) -> Self {
+        Self {
+            inherits: true,
+            ..self
+        }
+    }
 }
 
 impl Entry {
     pub fn planned(header: journal_entry::Model, planned: &[PlannedLine]) -> Self {
+        let marked = |is_marked: fn(&PlannedLine) -> bool| {
+            (0..planned.len())
+                .filter(|index| is_marked(&planned[*index]))
+                .collect()
+        };
         Self {
             header,
             lines: planned.iter().map(|planned| planned.line.clone()).collect(),
-            winding_down: planned
-                .iter()
-                .enumerate()
-                .filter(|(_, planned)| planned.winds_down)
-                .map(|(index, _)| index)
-                .collect(),
+            winding_down: marked(|line| line.winds_down),
+            inheriting: marked(|line| line.inherits),
         }
     }
 }

@@ -75,6 +75,7 @@ pub async fn reverse(
         field: "id".to_owned(),
 
         winds_down: true,
+        inherits: true,
     };
     let checked = check_one(
         transaction,

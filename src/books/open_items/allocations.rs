@@ -41,7 +41,7 @@ pub(super) fn undoing(allocation: &Model, date: NaiveDate) -> Model {
         undoes_id: Some(allocation.id),
         booked_debit: -allocation.booked_debit,
         booked_credit: -allocation.booked_credit,
-        difference_entry_id: None,
+
         ..allocation.clone()
     }
 }
@@ -90,6 +90,9 @@ pub(super) async fn append_to(
     )
     .await?;
     items.extend(others.into_iter().map(|item| (item.line.id, item)));
+    let foreign = items.values().filter(|item| item.line.currency.is_some());
+    let entries: Vec<_> = foreign.map(|item| item.line.entry_id).collect();
+    let entries = transaction.by_id(entries).await?;
     let missing = || Error::internal("an allocation names no open item");
     for allocation in &mut allocations {
         transaction.check_open(allocation.date)?;
@@ -102,8 +105,8 @@ pub(super) async fn append_to(
         let (debit, credit) = debit.zip(credit).ok_or_else(missing)?;
         allocation.currency.clone_from(&debit.line.currency);
         if allocation.undoes_id.is_none() {
-            allocation.booked_debit = debit.booked_share(allocation.amount, allocation.date);
-            allocation.booked_credit = credit.booked_share(allocation.amount, allocation.date);
+            [allocation.booked_debit, allocation.booked_credit] =
+                differences::booked_shares(allocation, [debit, credit], &entries);
         }
         debit.count(allocation.clone());
         credit.count(allocation.clone());
@@ -115,7 +118,7 @@ pub(super) async fn append_to(
         ];
         Some((allocation, lines))
     });
-    differences::post(transaction, with_lines.collect()).await?;
+    differences::post(transaction, with_lines.collect(), &entries).await?;
     transaction.insert_all(&allocations).await?;
     let mut changed: BTreeMap<NaiveDate, Vec<JournalLineId>> = BTreeMap::new();
     for item in items.into_values() {

@@ -1,29 +1,32 @@
 //! Realised exchange differences. An allocation in a foreign currency clears a share of what each of its
 //! lines was booked at. The gap between the two shares is a gain or a loss, in an entry of its own.
 
+use std::collections::HashMap;
+
 use entity::allocation::Model;
 use entity::default_account::AccountPurpose;
 use entity::journal_entry::{self, EntryOrigin};
 use entity::journal_line;
 use values::amount::BookedAmount;
 use values::global_id::Kind;
+use values::id::JournalEntryId;
 
+use super::Item;
 use crate::books::company::defaults::{Defaults, PostingAccount};
 use crate::books::foundation::{Problem, Result, Transaction};
+use crate::books::journal::foreign::is_adjustment;
 use crate::books::journal::{self, PlannedLine};
 
-/// The line that takes a gain, or if that is negative a loss. One that `undoes` an earlier line goes
-/// to the account which that one went to.
+/// The line that adds `gain` to the default account for gains, or to that for losses.
 pub fn gain_line(
     defaults: &Defaults,
     gain: BookedAmount,
-    undoes: bool,
+    is_loss: bool,
     field: &str,
 ) -> std::result::Result<PlannedLine, Problem> {
-    let purpose = if (gain.is_positive()) != undoes {
-        AccountPurpose::ExchangeGain
-    } else {
-        AccountPurpose::ExchangeLoss
+    let purpose = match is_loss {
+        true => AccountPurpose::ExchangeLoss,
+        false => AccountPurpose::ExchangeGain,
     };
     Ok(PlannedLine::new(
         &defaults.or_default(None, purpose, field)?,
@@ -32,21 +35,53 @@ pub fn gain_line(
     ))
 }
 
-/// Posts the difference of each allocation, which comes with its debit line and its credit line.
+/// What an allocation clears of its debit and of its credit, in the company's currency. Of two lines that were
+/// booked at one rate it clears the same, where it can: their own shares would differ only by rounding.
+pub(super) fn booked_shares(
+    allocation: &Model,
+    items: [&Item; 2],
+    entries: &Entries,
+) -> [BookedAmount; 2] {
+    let Model { amount, date, .. } = *allocation;
+    let [debit, credit] = items.map(|item| item.booked_share(amount, date));
+    let rates = items.map(|item| entries.get(&item.line.entry_id)?.exchange_rate);
+    if rates[0].is_none() || rates[0] != rates[1] {
+        return [debit, credit];
+    }
+    let [(debit_open, debit_left), (credit_open, credit_left)] =
+        items.map(|item| item.least_open(date));
+    match (debit_open == amount, credit_open == amount) {
+        (true, true) => [debit, credit],
+        (true, false) => [debit, debit.min(credit_left)],
+        (false, _) => [credit.min(debit_left), credit],
+    }
+}
+
+/// Those of the foreign lines that are allocated.
+pub(super) type Entries = HashMap<JournalEntryId, journal_entry::Model>;
+
+/// Posts the difference of each allocation, which comes with its debit line and its credit line. One that undoes
+/// another comes with that one's difference, and takes it back from where it went.
 pub(super) async fn post(
     transaction: &Transaction,
     mut allocations: Vec<(&mut Model, [&journal_line::Model; 2])>,
+    entries: &Entries,
 ) -> Result<()> {
     allocations.retain(|(allocation, _)| allocation.booked_credit != allocation.booked_debit);
     if allocations.is_empty() {
         return Ok(());
     }
     let defaults = Defaults::load(transaction).await?;
-    let entries: Vec<_> = allocations
+    let undone: Vec<_> = allocations
         .iter()
-        .flat_map(|(_, lines)| lines.map(|line| line.entry_id))
+        .filter_map(|(allocation, _)| allocation.difference_entry_id)
         .collect();
-    let entries = transaction.by_id::<journal_entry::Model>(entries).await?;
+    let undone: Vec<journal_line::Model> = transaction.session.all_in("entry_id", &undone).await?;
+    let gain_accounts: HashMap<_, _> = undone
+        .iter()
+        .filter(|line| !is_adjustment(line))
+        .map(|line| (Some(line.entry_id), line.account_id))
+        .collect();
     let mut plans = Vec::new();
     for (allocation, lines) in &allocations {
         // It belongs to the invoice among the two, else to the earlier one.
@@ -81,22 +116,20 @@ pub(super) async fn post(
         let gain = allocation.booked_credit - allocation.booked_debit;
         let adjustment =
             PlannedLine::new(&PostingAccount::named(item.account_id), gain, "allocations")
-                .adjusting(&item.currency);
-        let lines = [
-            adjustment,
-            gain_line(
-                &defaults,
-                gain,
-                allocation.amount.is_negative(),
-                "allocations",
-            )?,
-        ];
+                .adjusting(&item.currency)
+                .winding_down();
+        let gain = match gain_accounts.get(&allocation.difference_entry_id) {
+            Some(account) => {
+                PlannedLine::new(&PostingAccount::named(*account), -gain, "allocations")
+                    .winding_down()
+            }
+            None => gain_line(&defaults, gain, gain.is_negative(), "allocations")?.inheriting(),
+        };
         plans.push((
             header,
-            Vec::from(lines.map(|line| {
+            Vec::from([adjustment, gain].map(|line| {
                 line.with_partner(item.partner_id)
                     .within(item.branch_id, item.cost_center_id)
-                    .winding_down()
             })),
         ));
     }

@@ -25,7 +25,7 @@ pub struct Item {
     /// By date, then in the order that they were made.
     pub allocations: Vec<allocation::Model>,
     /// What a revaluation added to it, on the date that `open_at` was asked for.
-    revaluation: BookedAmount,
+    pub revaluation: BookedAmount,
 }
 
 impl Item {
@@ -116,19 +116,23 @@ impl Item {
         self.sign() * self.booked_on(date) + self.revaluation
     }
 
-    /// What settling `amount` on `date` clears in the company's currency: its cumulative share of the
-    /// booked amount, so the last part takes what is left. A back-dated one is measured on the day when
-    /// least is open.
-    pub(super) fn booked_share(&self, amount: DocumentAmount, date: NaiveDate) -> BookedAmount {
-        if self.line.currency.is_none() {
-            return amount.at_par();
-        }
+    /// What is open, and what that is booked at, on the day from `date` on when least is.
+    pub(super) fn least_open(&self, date: NaiveDate) -> (DocumentAmount, BookedAmount) {
         let days = self.history().filter(|(day, _)| *day > date);
         let (day, open) = days.fold((date, self.open_on(Some(date))), |least, next| {
             if next.1 <= least.1 { next } else { least }
         });
+        (open, self.booked_on(day))
+    }
+
+    /// What settling `amount` on `date` clears in the company's currency: its cumulative share of the
+    /// booked amount, so the last part takes what is left.
+    pub(super) fn booked_share(&self, amount: DocumentAmount, date: NaiveDate) -> BookedAmount {
+        if self.line.currency.is_none() {
+            return amount.at_par();
+        }
+        let (open, left) = self.least_open(date);
         let booked = self.line.debit + self.line.credit;
-        let left = self.booked_on(day);
         let cleared = booked
             .share(self.amount() - open + amount, self.amount())
             .unwrap_or(booked);

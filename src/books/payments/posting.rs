@@ -104,7 +104,7 @@ pub(super) async fn book(
     line.foreign_amount = Amount::ZERO;
     if !gain.is_zero() {
         lines.push(
-            gain_line(defaults, gain, false, "accountAmount")?
+            gain_line(defaults, gain, gain.is_negative(), "accountAmount")?
                 .within(payment.branch_id, payment.cost_center_id),
         );
     }

@@ -67,7 +67,7 @@ fn a_second_run_posts_only_what_back_dating_changed() {
 
     assert_eq!(
         books.revalue("2026-03-31")[0],
-        "2026-03-31: 1103 0.250 0.000, 4901 0.000 0.250"
+        "2026-03-31: 1103 0.250 0.000, 5901 0.000 0.250"
     );
     assert_eq!(aged(&books, "2026-03-31"), ["0.000"; 2]);
     let adjustment = books
