@@ -2,7 +2,8 @@
 
 use entity::account::{AccountStatus, AccountType, Column, Model};
 use entity::audit_event::AuditAction;
-use sea_orm::ColumnTrait;
+use entity::default_account::{self, AccountPurpose};
+use sea_orm::{ActiveEnum, ColumnTrait, QueryFilter};
 use values::global_id::GivenId;
 use values::patch::Patch;
 
@@ -125,7 +126,8 @@ pub async fn move_under(
 }
 
 /// Gives an account's new role to all below it. What is receivable or payable, and what is not,
-/// stays so once it is in use, because its lines and settings count on that.
+/// stays so once it is in use, because its lines and settings count on that. Cash stays so only for a default that
+/// needs it.
 async fn hand_down_role(
     transaction: &Transaction,
     chart: &Chart,
@@ -136,6 +138,10 @@ async fn hand_down_role(
     if after.role == before.role {
         return Ok(());
     }
+    let needs_cash =
+        default_account::Column::Purpose.is_in([AccountPurpose::Cash, AccountPurpose::Bank]);
+    let defaults = transaction.session.select::<default_account::Model>();
+    let defaults = transaction.session.all(defaults.filter(needs_cash)).await?;
     let below = chart.below(Some(before.id));
     let changing = below.iter().map(|account| account.as_ref()).chain([before]);
     let changing: Vec<&Model> = changing
@@ -150,12 +156,14 @@ async fn hand_down_role(
                 "{name} is in use, so it cannot become or stop being receivable or payable."
             );
             form.refuse(Code::InUse, field, message);
-        } else if account.role.is_some()
-            && let Some(user) = setting_that_uses(transaction, account.id).await?
+        } else if let Some(default) = defaults
+            .iter()
+            .find(|default| default.account_id == account.id)
         {
             let message = format!(
-                "{} keeps its role while {user} points to it.",
-                account_label(account)
+                "{} keeps its role while the company's default {} account points to it.",
+                account_label(account),
+                default.purpose.to_value()
             );
             form.refuse(Code::InUse, field, message);
         } else if account.id != before.id {

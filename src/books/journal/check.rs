@@ -5,10 +5,9 @@ use std::collections::HashMap;
 use chrono::NaiveDate;
 use entity::account::{self, AccountStatus, AccountType};
 use entity::journal_entry::{self, EntryOrigin};
-use entity::journal_line::{self, Column};
+use entity::journal_line::{self};
 use entity::{branch, cost_center, partner};
-use sea_orm::{ColumnTrait, FromQueryResult};
-use values::amount::{BookedAmount, Unit};
+use values::amount::Unit;
 use values::calendar::{FIRST_DATE, LAST_DATE};
 use values::currency::{CompanyCurrency, Currency};
 use values::global_id::Kind;
@@ -17,8 +16,7 @@ use values::movement::Movement;
 
 use super::Entry;
 use super::foreign::is_adjustment;
-use super::totals::select_movement;
-use crate::books::chart::Chart;
+use super::headers::{Headers, IS_A_HEADER};
 use crate::books::foundation::form::{account_label, in_words, needs_partner};
 use crate::books::foundation::references::Reference;
 use crate::books::foundation::{Code, Problem, Record, Result, Snapshot, check_lock, not_found};
@@ -51,12 +49,6 @@ pub struct Rules {
     headers: Option<Headers>,
 }
 
-/// What header accounts still hold from before they had children.
-struct Headers {
-    chart: Chart,
-    held: HashMap<(AccountId, Option<PartnerId>), BookedAmount>,
-}
-
 impl Rules {
     pub async fn load(snapshot: &Snapshot, entries: &[Entry]) -> Result<Self> {
         let mut rules = Self {
@@ -87,7 +79,12 @@ impl Rules {
             line.cost_center_id
         })
         .await?;
-        self.headers = Headers::load(snapshot, &self.accounts).await?;
+        if entries
+            .iter()
+            .any(|entry| entry.header.origin == EntryOrigin::Manual)
+        {
+            self.headers = Headers::load(snapshot, &self.accounts).await?;
+        }
         Ok(())
     }
 
@@ -124,12 +121,20 @@ impl Rules {
                 .as_mut()
                 .zip(self.accounts.get(&line.account_id))
             {
-                *headers
-                    .held
-                    .entry(holding(account, line.partner_id))
-                    .or_default() += line.debit - line.credit;
+                headers.count(account, line);
             }
         }
+    }
+
+    /// The indexes of an entry's receivables and payables on header accounts.
+    pub fn items_on_headers(&self, entry: &Entry) -> Vec<usize> {
+        let is_one = |index: &usize| {
+            let account = self.accounts.get(&entry.lines[*index].account_id);
+            account.is_some_and(|account| {
+                account.account_type == AccountType::Header && needs_partner(account.role)
+            })
+        };
+        (0..entry.lines.len()).filter(is_one).collect()
     }
 
     /// The rules that a draft meets too.
@@ -206,13 +211,9 @@ impl Rules {
         }
         if account.account_type == AccountType::Header
             && !winds_down
-            && !self.hands_down(entry, account, line)
+            && let Some(reason) = self.header_refusal(entry, account, line)
         {
-            return refuse(
-                Code::AccountNotPostable,
-                "accountId",
-                "is a header. Post to one of its detail accounts.",
-            );
+            return refuse(Code::AccountNotPostable, "accountId", reason);
         }
         let currency = line.currency.as_deref().unwrap_or(self.currency.code);
         if let Some(held) = account.currency.as_ref().filter(|held| *held != currency) {
@@ -244,29 +245,16 @@ impl Rules {
         }
     }
 
-    /// Whether a line moves what a header holds to its own children.
-    fn hands_down(
+    /// Only a manual entry moves what a header holds to its children.
+    fn header_refusal(
         &self,
         entry: &Entry,
         account: &account::Model,
         line: &journal_line::Model,
-    ) -> bool {
+    ) -> Option<&'static str> {
         match (entry.header.origin, &self.headers) {
-            (EntryOrigin::Manual, Some(Headers { chart, held })) => {
-                let holder = holding(account, line.partner_id);
-                let held = held.get(&holder).copied().unwrap_or_default();
-                let own = entry.lines.iter().filter(|other| {
-                    other.account_id == account.id && holding(account, other.partner_id) == holder
-                });
-                let moved: BookedAmount = own.map(|other| other.credit - other.debit).sum();
-                (line.credit - line.debit).signum() == held.signum()
-                    && moved.abs() <= held.abs()
-                    && entry
-                        .lines
-                        .iter()
-                        .all(|other| chart.is_within(other.account_id, account.id))
-            }
-            _ => false,
+            (EntryOrigin::Manual, Some(headers)) => headers.refusal(entry, account, line),
+            _ => Some(IS_A_HEADER),
         }
     }
 }
@@ -296,50 +284,6 @@ fn open_until(entry: &journal_entry::Model, line: &journal_line::Model) -> Naive
 /// Only a closing entry passes a lock or a frozen account.
 fn is_closing(entry: &Entry) -> bool {
     entry.header.origin == EntryOrigin::Closing
-}
-
-/// Receivables and payables are held partner by partner.
-fn holding(account: &account::Model, partner: Option<PartnerId>) -> (AccountId, Option<PartnerId>) {
-    (account.id, partner.filter(|_| needs_partner(account.role)))
-}
-
-#[derive(FromQueryResult)]
-struct HeaderTotal {
-    account_id: AccountId,
-    partner_id: Option<PartnerId>,
-    #[sea_orm(nested)]
-    movement: Movement,
-}
-
-impl Headers {
-    async fn load(
-        snapshot: &Snapshot,
-        accounts: &HashMap<AccountId, account::Model>,
-    ) -> Result<Option<Self>> {
-        let headers = accounts
-            .values()
-            .filter(|account| account.account_type == AccountType::Header);
-        let headers: Vec<_> = headers.map(|account| account.id).collect();
-        if headers.is_empty() {
-            return Ok(None);
-        }
-        let mut query = snapshot.session.query::<journal_line::Model>();
-        select_movement(&mut query)
-            .columns([Column::AccountId, Column::PartnerId])
-            .and_where(Column::AccountId.is_in(headers))
-            .and_where(Column::PostedAt.is_not_null())
-            .group_by_columns([Column::AccountId, Column::PartnerId]);
-        let mut held = HashMap::new();
-        for row in snapshot.session.rows::<HeaderTotal>(&query).await? {
-            if let Some(account) = accounts.get(&row.account_id) {
-                *held.entry(holding(account, row.partner_id)).or_default() += row.movement.net();
-            }
-        }
-        Ok(Some(Self {
-            chart: Chart::load(snapshot).await?,
-            held,
-        }))
-    }
 }
 
 fn imbalance<U: Unit>(

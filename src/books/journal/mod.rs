@@ -8,6 +8,7 @@ pub(super) mod drafts;
 mod entry;
 pub mod flat;
 pub(super) mod foreign;
+mod headers;
 pub mod list;
 pub mod notes;
 mod plan;

@@ -12,7 +12,7 @@ use crate::books::foundation::{
     Action, Area, Code, Error, Form, Outcome, Result, Transaction, UseCase, WriteRequest,
 };
 use crate::books::journal::{self, Batch, Checked, Entry, Rules, list};
-use crate::books::open_items::Reversal;
+use crate::books::open_items::{Reversal, Transfer};
 
 pub async fn post(
     write: WriteRequest,
@@ -26,11 +26,25 @@ pub async fn post(
             open_draft(&transaction, &draft, "id", expected_version).await?;
         book(&transaction, &mut entry, &mut form);
         let rules = Rules::load(&transaction, std::slice::from_ref(&entry)).await?;
-        Ok(journal::post_one(&transaction, check(&rules, entry, form)?)
-            .await?
-            .header)
+        Ok(post_alone(&transaction, &rules, entry, form).await?.header)
     };
     write.run(work).await
+}
+
+/// Posts an entry, and settles what it moves from a header to its children.
+async fn post_alone(
+    transaction: &Transaction,
+    rules: &Rules,
+    mut entry: Entry,
+    form: Form,
+) -> Result<Entry> {
+    let transfer = Transfer::plan(transaction, &entry, rules.items_on_headers(&entry)).await?;
+    if rules.line_faults(&entry).is_empty() {
+        transfer.keep_due_dates(&mut entry);
+    }
+    let posted = journal::post_one(transaction, check(rules, entry, form)?).await?;
+    transfer.settle(transaction, &posted).await?;
+    Ok(posted)
 }
 
 /// Records and posts in one step. Those that arrive together share their statements.
@@ -63,13 +77,32 @@ impl UseCase for AtOnce {
         }
         let mut rules = Rules::load(&any, &entries).await?;
         let mut batch = Batch::open(&any).await?;
-        let post = |(entry, form): (Entry, Result<(Transaction, Form)>)| {
-            let (transaction, form) = form?;
-            let posted = batch.add(&transaction, check(&rules, entry, form)?)?;
-            rules.count(posted);
-            Ok(posted.header.clone())
-        };
-        let outcomes = entries.into_iter().zip(forms).map(post).collect();
+        let mut outcomes = Vec::new();
+        for (entry, form) in entries.into_iter().zip(forms) {
+            let outcome = match form {
+                Err(error) => Err(error),
+                Ok((transaction, form)) if rules.items_on_headers(&entry).is_empty() => {
+                    let posted =
+                        check(&rules, entry, form).and_then(|entry| batch.add(&transaction, entry));
+                    posted
+                        .inspect(|posted| rules.count(posted))
+                        .map(|posted| posted.header.clone())
+                }
+                // It reads and settles what those before it have posted.
+                Ok((transaction, form)) => {
+                    batch.store(&any).await?;
+                    let posted = transaction
+                        .attempt(post_alone(&transaction, &rules, entry, form))
+                        .await?;
+                    batch = Batch::open(&any).await?;
+                    posted
+                        .inspect(|posted| rules.count(posted))
+                        .map(|posted| posted.header)
+                        .map_err(Error::Refused)
+                }
+            };
+            outcomes.push(outcome);
+        }
         batch.store(&any).await?;
         Ok(outcomes)
     }

@@ -255,6 +255,11 @@ impl Item {
     }
 }
 
+/// A line with no due date falls due on its own date.
+pub fn due_date(line: &journal_line::Model) -> NaiveDate {
+    line.due_date.unwrap_or(line.date)
+}
+
 /// The items of entries whose documents the actor already has in view.
 pub async fn items_of_entries(
     snapshot: &Snapshot,

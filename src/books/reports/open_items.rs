@@ -14,6 +14,7 @@ use values::instant::Instant;
 use super::foreign_balances::{self, ByCurrency};
 use crate::books::foundation::{Result, Snapshot, filters};
 use crate::books::journal::Side;
+pub use crate::books::open_items::due_date;
 use crate::books::open_items::open_at;
 use crate::store::page::{KeyPart, Page, PageRequest};
 
@@ -29,11 +30,6 @@ pub struct OpenItem {
     pub own_open_amount: DocumentAmount,
     /// Zero until the day after it falls due, and always for a payment or credit.
     pub days_overdue: i64,
-}
-
-/// A line with no due date falls due on its own date.
-pub fn due_date(line: &journal_line::Model) -> NaiveDate {
-    line.due_date.unwrap_or(line.date)
 }
 
 pub(super) async fn by_partner(
