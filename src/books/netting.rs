@@ -18,7 +18,7 @@ use values::patch::Patch;
 
 use super::company::defaults::PostingAccount;
 use super::company::denomination::{CurrencyFields, Denominated};
-use super::foundation::{Action, Area, Code, Error, Form, Result, Snapshot, WriteRequest};
+use super::foundation::{Action, Area, Code, Error, Form, Quote, Result, Snapshot, WriteRequest};
 use super::journal::{self, PlannedLine, Side, foreign};
 use super::open_items::{self, Allocator, PlannedAllocation};
 use crate::books::foundation::Transaction;
@@ -60,9 +60,15 @@ pub async fn execute(write: WriteRequest, request: Request) -> Result<journal_en
         let limit = receivable.total.min(payable.total);
         let amount = asked.unwrap_or(limit.min(Amount::MAX_STORED));
         if limit.is_zero() || amount > limit {
+            let may_view = [Area::Receivables, Area::Payables]
+                .into_iter()
+                .all(|area| transaction.may_view(area));
+            let limit = match Quote::new(&transaction, &header.currency, may_view).stored(limit) {
+                Some(limit) => format!("At most {limit} can be netted:"),
+                None => "Too little is open. A netting takes at most".to_owned(),
+            };
             let message = format!(
-                "At most {} can be netted: the smaller of what {} owes and is owed from {date} on.",
-                conversion.currency.format(limit),
+                "{limit} the smaller of what {} owes and is owed from {date} on.",
                 partner.name
             );
             let field = if asked.is_some() {

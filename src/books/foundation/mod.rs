@@ -9,6 +9,7 @@ mod records;
 mod transactions;
 
 pub use access::permission::{Action, Actor, Area, Permission};
+pub use access::quote::Quote;
 pub use access::users;
 pub use error::{Code, Error, FileProblem, Problem, Result, with_sources};
 pub use failures::{Failure, Failures};

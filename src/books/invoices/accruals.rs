@@ -14,7 +14,7 @@ use super::Document;
 use super::deferrals::Deferral;
 use crate::books::company::denomination::Denominated;
 use crate::books::foundation::{
-    Code, EarliestDate, Form, Problem, Result, Snapshot, Transaction, not_found,
+    Area, Code, EarliestDate, Form, Problem, Quote, Result, Snapshot, Transaction, not_found,
 };
 use crate::books::recognition::{self, CANCELLED_BILLING, Schedule, unbilled};
 
@@ -95,10 +95,10 @@ fn take(
         } else {
             "accruedRevenueId"
         };
-        let message = format!(
-            "Only {} of {number} is left to bill.",
-            snapshot.currency.format(left)
-        );
+        let message = match Quote::new(snapshot, &None, may_view(snapshot)).stored(left.at_par()) {
+            Some(left) => format!("Only {left} of {number} is left to bill."),
+            None => format!("This is more than is left to bill of {number}."),
+        };
         Err(Problem::new(Code::ExceedsOpenAmount, field, message))
     } else {
         let earliest =
@@ -151,6 +151,11 @@ pub(super) async fn mark_billed(
         header.billed_amount += sign * own.map(|line| line.held_amount).sum::<BookedAmount>();
     }
     recognition::save_changes(transaction, accruals).await
+}
+
+/// Whether the caller may see what is left of an accrual.
+pub(super) fn may_view(snapshot: &Snapshot) -> bool {
+    snapshot.may_view(Area::Revenues) || snapshot.may_view(Area::Recognition)
 }
 
 fn named(lines: &[invoice_line::Model]) -> Vec<RevenueId> {

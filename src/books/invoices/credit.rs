@@ -4,7 +4,6 @@ use chrono::NaiveDate;
 use entity::invoice::{InvoiceStatus, Model};
 use entity::invoice_line;
 use values::amount::{Amount, DocumentAmount};
-use values::currency::Currency;
 use values::global_id::GivenId;
 use values::id::{AccountId, InvoiceLineId};
 use values::measure;
@@ -19,8 +18,8 @@ use super::{CreditLine, Document, deferrals, total, totals};
 use crate::books::company::defaults::PostingAccount;
 use crate::books::foundation::form::{LINE, PARAGRAPH};
 use crate::books::foundation::{
-    Action, Area, Code, EarliestDate, Error, Form, Result, Snapshot, Transaction, WriteRequest,
-    life_cycle,
+    Action, Area, Code, EarliestDate, Error, Form, Quote, Result, Snapshot, Transaction,
+    WriteRequest, life_cycle,
 };
 use crate::books::journal::MAX_LINES;
 use crate::books::open_items::{self, PlannedAllocation};
@@ -60,7 +59,11 @@ pub async fn credit(write: WriteRequest, id: GivenId, request: Credit) -> Result
 
 async fn draw_up(snapshot: &Snapshot, original: &Document, request: Credit) -> Result<Document> {
     let invoice = &original.header;
-    let currency = snapshot.currency_of(&invoice.currency);
+    let quote = Quote::new(
+        snapshot,
+        &invoice.currency,
+        snapshot.may_view(Area::Invoices),
+    );
     let kind = credit_kind(invoice.kind).ok_or_else(|| {
         Error::refused(
             Code::Invalid,
@@ -120,7 +123,7 @@ async fn draw_up(snapshot: &Snapshot, original: &Document, request: Credit) -> R
 
     let mut lines = take_lines(
         snapshot,
-        currency,
+        quote,
         creditable(original, &earlier),
         request.lines,
         &mut form,
@@ -135,7 +138,11 @@ async fn draw_up(snapshot: &Snapshot, original: &Document, request: Credit) -> R
             };
     }
     let mut note = Document { header, lines };
-    totals::sum_up(&mut note, currency)?;
+    totals::sum_up(&mut note);
+    if total(&note.header).is_negative() {
+        let message = "These lines come to less than zero. Credit a negative line together with positive ones.";
+        return Err(Error::refused(Code::Invalid, "lines", message));
+    }
     // Crediting only the positive lines of an invoice could give back more than it charged.
     let left = total(invoice)
         - earlier
@@ -143,10 +150,10 @@ async fn draw_up(snapshot: &Snapshot, original: &Document, request: Credit) -> R
             .map(|credit| total(&credit.header))
             .sum::<DocumentAmount>();
     if total(&note.header) > left {
-        let message = format!(
-            "Only {} of the invoice's total is left to credit.",
-            currency.format(left)
-        );
+        let message = match quote.stored(left) {
+            Some(left) => format!("Only {left} of the invoice's total is left to credit."),
+            None => "This is more than is left to credit of the invoice's total.".to_owned(),
+        };
         return Err(Error::refused(Code::ExceedsOpenAmount, "lines", message));
     }
     check_date(original, &earlier, &note)?;
@@ -187,7 +194,7 @@ fn creditable(invoice: &Document, earlier: &CreditHistory) -> Vec<Creditable> {
 
 fn take_lines(
     snapshot: &Snapshot,
-    currency: Currency,
+    quote: Quote,
     mut lines: Vec<Creditable>,
     asked: Option<Vec<CreditLine>>,
     form: &mut Form,
@@ -203,7 +210,7 @@ fn take_lines(
         }
         return lines
             .iter_mut()
-            .filter_map(|line| line.take(None, None, currency, &mut Form::default()))
+            .filter_map(|line| line.take(None, None, quote, &mut Form::default()))
             .collect();
     };
     if asked.is_empty() || asked.len() > MAX_LINES {
@@ -227,7 +234,7 @@ fn take_lines(
         let mut part = Form::default();
         let id = snapshot.resolve::<invoice_line::Model>(line_id);
         match lines.iter_mut().find(|line| line.line.id == id) {
-            Some(line) => taken.extend(line.take(quantity, net, currency, &mut part)),
+            Some(line) => taken.extend(line.take(quantity, net, quote, &mut part)),
             None => part.refuse(
                 Code::NotFound,
                 "lineId",

@@ -6,13 +6,12 @@
 use entity::invoice_line::Model;
 use rust_decimal::Decimal;
 use values::amount::{Amount, BookedAmount, DocumentAmount, Unit};
-use values::currency::Currency;
 use values::global_id::GivenId;
 use values::id::InvoiceLineId;
 use values::measure;
 
 use super::totals::is_part_of;
-use crate::books::foundation::{Code, Form};
+use crate::books::foundation::{Code, Form, Quote};
 
 /// A quantity, a net amount, or with neither all that is left of the line.
 pub struct CreditLine {
@@ -69,7 +68,7 @@ impl Creditable {
         &mut self,
         quantity: Option<Decimal>,
         net: Option<Decimal>,
-        currency: Currency,
+        quote: Quote,
         form: &mut Form,
     ) -> Option<Model> {
         let (quantity, net) = match (quantity, net) {
@@ -83,9 +82,9 @@ impl Creditable {
             }
             (Some(quantity), None) => {
                 let quantity = measure::millionths(&form.measure("quantity", quantity));
-                (Some(quantity), self.net_of(quantity, form)?)
+                (Some(quantity), self.net_of(quantity, quote, form)?)
             }
-            (None, Some(net)) => (None, form.amount(currency, "net", net)?),
+            (None, Some(net)) => (None, form.amount(quote.currency, "net", net)?),
             (None, None) => (
                 (self.net == self.net_by_quantity).then(|| self.quantity_left()),
                 self.line.net - self.net,
@@ -110,12 +109,14 @@ impl Creditable {
                 "Give an amount with the line's own sign, and not zero.",
             );
         } else if !is_part_of(net, net_left) {
-            let [net, left] = [net, net_left].map(|units| currency.format(units));
-            form.refuse(
-                Code::ExceedsOpenAmount,
-                field,
-                format!("This credits {net}, and only {left} of the line is left."),
-            );
+            let message = match quote.stored(net_left) {
+                Some(left) => format!(
+                    "This credits {}, and only {left} of the line is left.",
+                    quote.given(net)
+                ),
+                None => "This credits more than is left of the line.".to_owned(),
+            };
+            form.refuse(Code::ExceedsOpenAmount, field, message);
         }
         let credit = self
             .credit_line(quantity, net)
@@ -128,7 +129,7 @@ impl Creditable {
         self.line.quantity.as_deref().map_or(0, measure::millionths) - self.quantity
     }
 
-    fn net_of(&self, quantity: i128, form: &mut Form) -> Option<DocumentAmount> {
+    fn net_of(&self, quantity: i128, quote: Quote, form: &mut Form) -> Option<DocumentAmount> {
         let left = self.quantity_left();
         if quantity == 0 || quantity.signum() == -left.signum() {
             form.refuse(
@@ -137,10 +138,13 @@ impl Creditable {
                 "Give a quantity with the line's own sign, and not zero.",
             );
         } else if !is_part_of(quantity, left) {
-            let message = format!(
-                "Only a quantity of {} of this line is left to credit.",
-                measure::from_millionths(left)
-            );
+            let message = match quote.may_view {
+                true => format!(
+                    "Only a quantity of {} of this line is left to credit.",
+                    measure::from_millionths(left)
+                ),
+                false => "This is more than the quantity that is left to credit.".to_owned(),
+            };
             form.refuse(Code::ExceedsOpenAmount, "quantity", message);
         }
         let cumulative = self

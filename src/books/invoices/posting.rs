@@ -11,7 +11,7 @@ use values::id::{RecordId, TaxRateId};
 use super::accounts::{self, Accounts};
 use super::document::side_of;
 use super::fields::is_cash;
-use super::{Document, Fields, total};
+use super::{Document, Fields, accruals, total};
 use crate::books::company::defaults::PostingAccount;
 use crate::books::foundation::{Action, Area, Error, Form, Problem, Result, Snapshot};
 use crate::books::journal::{self, Checked, PlannedLine, Side};
@@ -31,12 +31,14 @@ pub async fn preview(snapshot: &Snapshot, fields: Fields) -> Result<Preview> {
     let is_computed = fields.apply(snapshot, &mut document, &mut form).await?;
     let checked = async {
         form.finish()?;
-        entry(
-            snapshot,
-            &document,
-            &accounts::choose(snapshot, &document).await?,
-        )
-        .await
+        let accounts = accounts::choose(snapshot, &document).await?;
+        let entry = entry(snapshot, &document, &accounts).await?;
+        // A line that bills more than is left of an accrual would show how much that is.
+        let shows_accrual = accounts.deferrals.iter().any(|(index, deferral)| {
+            let line = &document.lines[*index];
+            line.accrued_amount.is_none() && deferral.amount != line.booked_net
+        });
+        Ok(entry.filter(|_| !shows_accrual || accruals::may_view(snapshot)))
     };
     let (journal_lines, problems) = match checked.await {
         Ok(checked) => (

@@ -59,7 +59,16 @@ pub fn compute(document: &mut Document, company: CompanyCurrency) -> Computed<()
     add_tax(lines, header.prices_include_tax, header.tax_rounding)?;
     fits(lines.iter().flat_map(|line| [line.net, line.tax]))?;
     book(lines, conversion)?;
-    sum_up(document, currency)
+    sum_up(document);
+    let total = super::total(&document.header);
+    if total.is_negative() {
+        let message = format!(
+            "The total is {}. A line may be negative, but the total may not.",
+            currency.format(total)
+        );
+        return Err(Problem::new(Code::Invalid, "lines", message));
+    }
+    Ok(())
 }
 
 /// Converts the total once, and spreads it over the net amounts and then the taxes.
@@ -81,25 +90,13 @@ fn book(lines: &mut [invoice_line::Model], conversion: Conversion) -> Computed<(
 }
 
 /// Copies the lines' sums to the header.
-pub(super) fn sum_up(
-    Document { header, lines }: &mut Document,
-    currency: Currency,
-) -> Computed<()> {
+pub(super) fn sum_up(Document { header, lines }: &mut Document) {
     header.total_discount_amount = lines
         .iter()
         .map(|line| line.discount_amount + line.document_discount)
         .sum();
     header.net_amount = lines.iter().map(|line| line.net).sum();
     header.tax_amount = lines.iter().map(|line| line.tax).sum();
-    let total = super::total(header);
-    if total.is_negative() {
-        let message = format!(
-            "The total is {}. A line may be negative, but the total may not.",
-            currency.format(total)
-        );
-        return Err(Problem::new(Code::Invalid, "lines", message));
-    }
-    Ok(())
 }
 
 fn price(line: &mut invoice_line::Model, currency: Currency) -> Computed<()> {

@@ -142,10 +142,12 @@ async fn plan_as_asked(
                 let message = "This item is on another account. Move one of the two with a journal entry first.";
                 part.refuse(Code::Invalid, request.target.field(), message);
             }
-            Some(item) => match check_available(transaction, item, planned.amount, planned.date) {
-                Ok(()) => item.reserve(planned.amount, planned.date),
-                Err(problem) => part.add(problem),
-            },
+            Some(item) => {
+                match check_available(transaction, item, planned.amount, planned.date).await? {
+                    Ok(()) => item.reserve(planned.amount, planned.date),
+                    Err(problem) => part.add(problem),
+                }
+            }
         }
         form.add_within(&format!("allocations.{index}"), part);
     }

@@ -1,6 +1,8 @@
 //! Decides what a payment, credit or netting will settle, before anything is stored.
 
 use chrono::NaiveDate;
+use entity::account::{self, AccountRole};
+use entity::journal_entry;
 use entity::journal_line::{self, Column};
 use sea_orm::{ColumnTrait, QueryFilter};
 use values::amount::DocumentAmount;
@@ -9,9 +11,12 @@ use values::id::{AccountId, PartnerId};
 
 use super::targets::Targets;
 use super::{Item, Request};
-use crate::books::foundation::{Code, Form, Problem, Result, Snapshot, filters};
-use crate::books::journal::MAX_LINES;
+use crate::books::foundation::{
+    Area, Code, Form, Problem, Quote, Result, Snapshot, area_of, filters,
+};
 use crate::books::journal::foreign::{in_currency, own_net};
+use crate::books::journal::list::source_of;
+use crate::books::journal::{MAX_LINES, Side};
 
 /// An amount of an open line that will be settled on a date.
 pub struct PlannedAllocation {
@@ -63,9 +68,14 @@ impl Allocator {
             let amount =
                 part.positive_amount(snapshot.currency_of(&self.currency), "amount", *amount);
             let item = targets.item(*target, self.date);
-            match item.and_then(|item| {
-                self.take(snapshot, item, amount.unwrap_or_default(), target.field())
-            }) {
+            let planned = match item {
+                Ok(item) => {
+                    self.take(snapshot, item, amount.unwrap_or_default(), target.field())
+                        .await?
+                }
+                Err(problem) => Err(problem),
+            };
+            match planned {
                 Ok(planned) => plans.push(planned),
                 Err(problem) => part.add(problem),
             }
@@ -74,14 +84,14 @@ impl Allocator {
         Ok(plans)
     }
 
-    fn take(
+    async fn take(
         &self,
         snapshot: &Snapshot,
         item: &mut Item,
         amount: DocumentAmount,
         field: &str,
-    ) -> std::result::Result<PlannedAllocation, Problem> {
-        let refuse = |message: String| Err(Problem::new(Code::Invalid, field, message));
+    ) -> Result<std::result::Result<PlannedAllocation, Problem>> {
+        let refuse = |message: String| Ok(Err(Problem::new(Code::Invalid, field, message)));
         if item.line.partner_id != Some(self.partner) {
             return refuse("This item is another partner's.".to_owned());
         }
@@ -106,13 +116,16 @@ impl Allocator {
             ));
         }
         let date = self.date.max(item.line.date);
-        check_available(snapshot, item, amount, date)?;
-        item.reserve(amount, date);
-        Ok(PlannedAllocation {
-            line: item.line.clone(),
-            amount,
-            date,
-        })
+        Ok(check_available(snapshot, item, amount, date)
+            .await?
+            .map(|()| {
+                item.reserve(amount, date);
+                PlannedAllocation {
+                    line: item.line.clone(),
+                    amount,
+                    date,
+                }
+            }))
     }
 
     /// Allocations to the partner's open items on `accounts`, oldest first. `grant` is given all that
@@ -153,18 +166,49 @@ impl Allocator {
     }
 }
 
-pub(super) fn check_available(
+pub(super) async fn check_available(
     snapshot: &Snapshot,
     item: &Item,
     amount: DocumentAmount,
     date: NaiveDate,
-) -> std::result::Result<(), Problem> {
+) -> Result<std::result::Result<(), Problem>> {
     let available = item.available_from(date);
     if amount <= available {
-        return Ok(());
+        return Ok(Ok(()));
     }
-    let [amount, available] =
-        [amount, available].map(|units| snapshot.currency_of(&item.line.currency).format(units));
-    let message = format!("{amount} is more than the {available} that stays open from {date} on.");
-    Err(Problem::new(Code::ExceedsOpenAmount, "amount", message))
+    let quote = Quote::new(
+        snapshot,
+        &item.line.currency,
+        may_view(snapshot, item).await?,
+    );
+    let available = quote
+        .stored(available)
+        .map_or("what".to_owned(), |open| format!("the {open} that"));
+    let message = format!(
+        "{} is more than {available} stays open from {date} on.",
+        quote.given(amount)
+    );
+    Ok(Err(Problem::new(
+        Code::ExceedsOpenAmount,
+        "amount",
+        message,
+    )))
+}
+
+/// What is open of an item shows on its line, in its side's reports and on its document.
+async fn may_view(snapshot: &Snapshot, item: &Item) -> Result<bool> {
+    if snapshot.may_view(Area::Journal) {
+        return Ok(true);
+    }
+    let account: account::Model = snapshot.stored(item.line.account_id).await?;
+    let side = match account.role {
+        Some(AccountRole::Payable) => Side::Payable,
+        _ => Side::Receivable,
+    };
+    let entry: journal_entry::Model = snapshot.stored(item.line.entry_id).await?;
+    let document = source_of(&entry)?.map(|source| area_of(source.kind));
+    Ok(document
+        .into_iter()
+        .chain([side.area()])
+        .any(|area| snapshot.may_view(area)))
 }

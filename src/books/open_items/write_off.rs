@@ -63,7 +63,7 @@ pub async fn write_off(write: WriteRequest, request: WriteOff) -> Result<journal
                 format!("Nothing of this stays open from {date} on."),
             );
         }
-        form.accept(check_available(&transaction, item, amount, date));
+        form.accept(check_available(&transaction, item, amount, date).await?);
         let mut own_account = None;
         form.account(
             &transaction,

@@ -20,7 +20,8 @@ pub struct InvoicePreview {
     due_date: Option<Date>,
     /// Its lines.
     lines: List<InvoicePreviewLine>,
-    /// What posting it would write. Empty when there are `userErrors`.
+    /// What posting it would write. Empty when there are `userErrors`, or when it would show what is
+    /// left of an accrual to a token that may not view that.
     journal_lines: List<PreviewLine>,
     /// The business rules that saving or posting it would break.
     user_errors: Vec<UserError>,

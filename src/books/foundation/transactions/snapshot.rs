@@ -72,6 +72,10 @@ impl Snapshot {
         self.actor.require(area, Action::View)
     }
 
+    pub(in crate::books) fn may_view(&self, area: Area) -> bool {
+        self.require_view(area).is_ok()
+    }
+
     /// The instant that gives again what is read as of `known_at`, or with none as of now.
     pub fn instant(&self, known_at: Option<Instant>) -> Instant {
         let latest = self.company.last_write_at;
