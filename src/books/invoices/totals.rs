@@ -1,7 +1,7 @@
 //! Computes an invoice's amounts. This is pure, and the only place that does it.
 //!
-//! Quantity × price is rounded per line. The line's discount comes off, then its share of the
-//! document's. Tax is rounded once per rate and spread over that rate's lines, as EN 16931 does, or
+//! Quantity × price is rounded per line. The line's discount comes off, then from a positive line its share of
+//! the document's. Tax is rounded once per rate and spread over that rate's lines, as EN 16931 does, or
 //! else per line. With prices that include tax, a line's net is its gross less its tax.
 
 use std::collections::BTreeMap;
@@ -33,27 +33,26 @@ pub fn compute(document: &mut Document, company: CompanyCurrency) -> Computed<()
 
     let weights: Vec<DocumentAmount> = lines
         .iter()
-        .map(|line| line.amount - line.discount_amount)
+        .map(|line| (line.amount - line.discount_amount).max(Amount::ZERO))
         .collect();
     let subtotal: DocumentAmount = weights.iter().sum();
     if let Some(percent) = header.discount_percent {
         header.discount_amount = subtotal
-            .max(Amount::ZERO)
             .share(percent, Percent::HUNDRED)
             .ok_or_else(too_large)?;
     }
-    if header.discount_amount > subtotal.max(Amount::ZERO) {
+    if header.discount_amount > subtotal {
         let message = format!(
-            "The discount is more than the {} that the lines come to.",
+            "The discount is more than the {} that the positive lines come to.",
             currency.format(subtotal)
         );
         return Err(Problem::new(Code::Invalid, "discountAmount", message));
     }
     let discounts =
         Amount::shares(&weights, header.discount_amount, subtotal).ok_or_else(too_large)?;
-    for ((line, weight), discount) in lines.iter_mut().zip(weights).zip(discounts) {
+    for (line, discount) in lines.iter_mut().zip(discounts) {
         line.document_discount = discount;
-        line.net = weight - discount;
+        line.net = line.amount - line.discount_amount - discount;
         line.tax = Amount::ZERO;
     }
     add_tax(lines, header.prices_include_tax, header.tax_rounding)?;
