@@ -1,10 +1,12 @@
 //! Converts a document's amounts to the company's currency, at the rate that the document keeps.
 
+use std::collections::BTreeMap;
+
 use rust_decimal::Decimal;
 use sea_orm::DeriveValueType;
 use serde::Serialize;
 
-use crate::amount::{BookedAmount, DocumentAmount};
+use crate::amount::{Amount, BookedAmount, DocumentAmount, OfCompany, OfDocument};
 use crate::currency::{CompanyCurrency, Currency};
 use crate::decimal;
 
@@ -40,6 +42,12 @@ impl Rate {
 }
 
 #[derive(Clone, Copy)]
+pub struct Taxed<U> {
+    pub net: Amount<U>,
+    pub tax: Amount<U>,
+}
+
+#[derive(Clone, Copy)]
 pub struct Conversion {
     /// The document's.
     pub currency: Currency,
@@ -66,6 +74,40 @@ impl Conversion {
     /// `None` if it is too large to store.
     pub fn convert(self, amount: DocumentAmount) -> Option<BookedAmount> {
         self.spread(&[amount])?.pop()
+    }
+
+    /// Books a document's lines, each with its net, its tax and its rate of tax. The total and each rate's tax
+    /// are each converted once, and the largest net takes the rounding. `None` if any is too large to store.
+    pub fn book<R: Ord>(self, lines: &[(Taxed<OfDocument>, R)]) -> Option<Vec<Taxed<OfCompany>>> {
+        let nets: Vec<DocumentAmount> = lines.iter().map(|(line, _)| line.net).collect();
+        let booked_net = |net: BookedAmount| Taxed {
+            net,
+            tax: Amount::ZERO,
+        };
+        let mut booked: Vec<_> = self.spread(&nets)?.into_iter().map(booked_net).collect();
+        let mut by_rate: BTreeMap<&R, Vec<usize>> = BTreeMap::new();
+        for (index, (_, rate)) in lines.iter().enumerate() {
+            by_rate.entry(rate).or_default().push(index);
+        }
+        for indexes in by_rate.into_values() {
+            let taxes: Vec<_> = indexes.iter().map(|index| lines[*index].0.tax).collect();
+            for (index, tax) in indexes.into_iter().zip(self.spread(&taxes)?) {
+                booked[index].tax = tax;
+            }
+        }
+        let total = self.convert(lines.iter().map(|(line, _)| line.net + line.tax).sum())?;
+        let mut parts = booked.iter().flat_map(|line| [line.net, line.tax]);
+        let rounding = total - parts.try_fold(Amount::ZERO, Amount::checked_add)?;
+        let largest = lines
+            .iter()
+            .zip(&mut booked)
+            .max_by_key(|((line, _), _)| (line.net.abs(), line.tax.abs()));
+        match largest {
+            Some(((line, _), booked)) if line.net.is_zero() => booked.tax += rounding,
+            Some((_, booked)) => booked.net += rounding,
+            None => {}
+        }
+        Some(booked)
     }
 
     /// Converts the sum once, and gives each part its share.

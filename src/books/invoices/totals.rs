@@ -11,7 +11,7 @@ use entity::invoice_line;
 use values::amount::{Amount, DocumentAmount, Unit};
 use values::currency::{CompanyCurrency, Currency};
 use values::decimal::{self};
-use values::exchange::Conversion;
+use values::exchange::{Conversion, Taxed};
 use values::id::TaxRateId;
 use values::measure;
 use values::percent::Percent;
@@ -70,20 +70,23 @@ pub fn compute(document: &mut Document, company: CompanyCurrency) -> Computed<()
     Ok(())
 }
 
-/// Converts the total once, and spreads it over the net amounts and then the taxes.
 fn book(lines: &mut [invoice_line::Model], conversion: Conversion) -> Computed<()> {
-    let amounts: Vec<DocumentAmount> = lines
-        .iter()
-        .map(|line| line.net)
-        .chain(lines.iter().map(|line| line.tax))
-        .collect();
-    let booked = conversion.spread(&amounts).ok_or_else(too_large)?;
-    fits(booked.iter().copied())?;
-    let (nets, taxes) = booked.split_at(lines.len());
-    for ((line, net), tax) in lines.iter_mut().zip(nets).zip(taxes) {
+    let taxed = |line: &invoice_line::Model| {
+        (
+            Taxed {
+                net: line.net,
+                tax: line.tax,
+            },
+            (line.tax_percent, line.tax_rate_id),
+        )
+    };
+    let amounts: Vec<_> = lines.iter().map(taxed).collect();
+    let booked = conversion.book(&amounts).ok_or_else(too_large)?;
+    fits(booked.iter().flat_map(|line| [line.net, line.tax]))?;
+    for (line, Taxed { net, tax }) in lines.iter_mut().zip(booked) {
         line.currency = conversion.foreign();
-        line.booked_net = *net;
-        line.booked_tax = *tax;
+        line.booked_net = net;
+        line.booked_tax = tax;
     }
     Ok(())
 }

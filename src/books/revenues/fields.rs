@@ -7,6 +7,7 @@ use entity::revenue::{Model, PaymentMethod};
 use entity::{bank_account, branch, category, cost_center, income_source, partner, tax_rate};
 use rust_decimal::Decimal;
 use values::amount::DocumentAmount;
+use values::exchange::Taxed;
 use values::global_id::GivenId;
 use values::patch::Patch;
 use values::percent::Percent;
@@ -196,12 +197,13 @@ impl Fields {
         if (revenue.amount, revenue.tax_rate_id) != taxed_before && !form.has_refused("taxRateId") {
             compute_tax(snapshot, revenue, form).await?;
         }
-        match conversion
-            .spread(&[revenue.amount, revenue.tax_amount])
-            .as_deref()
-        {
-            Some(&[amount, tax]) => {
-                revenue.booked_amount = amount;
+        let amounts = Taxed {
+            net: revenue.amount,
+            tax: revenue.tax_amount,
+        };
+        match conversion.book(&[(amounts, ())]).as_deref() {
+            Some(&[Taxed { net, tax }]) => {
+                revenue.booked_amount = net;
                 revenue.booked_tax = tax;
             }
             _ => form.add(too_large("amount")),

@@ -65,7 +65,7 @@ fn a_revenue_and_a_manual_entry_are_read_at_their_currencys_scale() {
         &["TOO_PRECISE input.amount"],
     );
 
-    // 1106 × 0.00205 = 2.2673, and 1053 × 0.00205 = 2.15865.
+    // 1106 × 0.00205 = 2.2673, and 53 × 0.00205 = 0.10865.
     let revenue = books.approve(input);
     assert_eq!(
         books.read("revenue", &revenue, "taxAmount totalAmount"),
@@ -75,8 +75,8 @@ fn a_revenue_and_a_manual_entry_are_read_at_their_currencys_scale() {
         books.inside("revenue", &revenue, "journalEntry > lines", BOTH),
         [
             "1101 2.267 0.000 JPY 1106",
-            "4101 0.000 2.159 JPY -1053",
-            "2102 0.000 0.108 JPY -53"
+            "4101 0.000 2.158 JPY -1053",
+            "2102 0.000 0.109 JPY -53"
         ]
     );
 
