@@ -14,7 +14,7 @@ use super::side_of;
 use crate::books::company::defaults::{Defaults, PostingAccount};
 use crate::books::company::denomination::Denominated;
 use crate::books::foundation::{Code, Error, Form, Result, Snapshot};
-use crate::books::journal::{PlannedLine, foreign};
+use crate::books::journal::{PlannedLine, Side, foreign};
 use crate::books::open_items::{PlannedAllocation, gain_line};
 
 /// What the bank or the till moves by. The company bears the fee either way.
@@ -136,10 +136,9 @@ pub(super) fn lines(
         inflow * cash_amount(payment),
         "accountId",
     )];
-    let withheld = if inflow > 0 {
-        AccountPurpose::WithholdingReceivable
-    } else {
-        AccountPurpose::WithholdingPayable
+    let withheld = match side_of(payment) {
+        Side::Receivable => AccountPurpose::WithholdingReceivable,
+        Side::Payable => AccountPurpose::WithholdingPayable,
     };
     for (net, own, purpose, field, description) in [
         (
