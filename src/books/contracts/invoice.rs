@@ -3,9 +3,11 @@
 use std::collections::HashMap;
 
 use entity::{contract_line, invoice, invoice_line, tax_rate};
+use values::amount::DocumentAmount;
+use values::currency::Currency;
 use values::id::TaxRateId;
 use values::percent::Percent;
-use values::{decimal, measure, rounding};
+use values::{measure, rounding};
 
 use super::Contract;
 use super::periods::BillingPeriod;
@@ -59,13 +61,13 @@ pub fn invoice_for(
         ..invoice::Model::default()
     };
     let line = |line: &contract_line::Model| {
-        Ok(invoice_line::Model {
+        let whole = invoice_line::Model {
             product_id: line.product_id,
             category_id: line.category_id,
             pay_code_id: line.pay_code_id,
             description: line.description.clone(),
             quantity: Some(line.quantity.clone()),
-            unit_price: price(&line.unit_price, period)?,
+            unit_price: line.unit_price.clone(),
             discount_percent: line.discount_percent,
             tax_rate_id: line.tax_rate_id,
             tax_percent: line
@@ -76,7 +78,11 @@ pub fn invoice_for(
             service_end: Some(to),
             recognition: line.recognition.clone(),
             ..invoice_line::Model::default()
-        })
+        };
+        match period.days() == period.cycle_days {
+            true => Ok(whole),
+            false => part_of(whole, period, snapshot.currency_of(&None)).ok_or_else(too_large),
+        }
     };
     let lines = contract
         .lines_on(from)
@@ -87,22 +93,40 @@ pub fn invoice_for(
     Ok(document)
 }
 
-/// A part of a cycle costs its share by days, to the six decimals of any price.
-fn price(whole: &str, period: BillingPeriod) -> std::result::Result<String, Problem> {
-    if period.days() == period.cycle_days {
-        return Ok(whole.to_owned());
+/// A part of a cycle costs its share by days of what the whole would, rounded once. The price and the discount
+/// follow from that: where no price of six decimals gives it, the line is billed as one.
+fn part_of(
+    mut line: invoice_line::Model,
+    period: BillingPeriod,
+    currency: Currency,
+) -> Option<invoice_line::Model> {
+    let quantity = line.quantity.clone()?;
+    let discount = |amount: DocumentAmount| {
+        amount.share(line.discount_percent.unwrap_or_default(), Percent::HUNDRED)
+    };
+    let whole = measure::extend(&quantity, &line.unit_price, currency)?;
+    let amount = whole.share(period.days(), period.cycle_days)?;
+    let net = (whole - discount(whole)?).share(period.days(), period.cycle_days)?;
+    if discount(amount)? != amount - net {
+        line.discount_percent = None;
+        line.discount_amount = amount - net;
     }
-    let part = rounding::share(measure::millionths(whole), period.days(), period.cycle_days);
-    part.map(|part| {
-        decimal::from_units(part, measure::SCALE)
-            .normalize()
-            .to_string()
-    })
-    .ok_or_else(|| {
-        Problem::new(
-            Code::Invalid,
-            "lines",
-            "A price is too large to bill by the day. Use a quantity and a smaller price.",
-        )
-    })
+    let price = rounding::share(
+        measure::millionths(&line.unit_price),
+        period.days(),
+        period.cycle_days,
+    );
+    let price = price.map(|price| measure::from_millionths(price.into()));
+    match price.filter(|price| measure::extend(&quantity, price, currency) == Some(amount)) {
+        Some(price) => line.unit_price = price,
+        None => {
+            line.quantity = Some("1".to_owned());
+            line.unit_price = measure::store(currency.to_decimal(amount)).ok()?;
+        }
+    }
+    Some(line)
+}
+
+fn too_large() -> Problem {
+    Problem::new(Code::Invalid, "lines", "Quantity × price is too large.")
 }

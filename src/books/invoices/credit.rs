@@ -121,7 +121,7 @@ async fn draw_up(snapshot: &Snapshot, original: &Document, request: Credit) -> R
 
     let earlier = CreditHistory::load(snapshot, invoice).await?;
 
-    let mut lines = take_lines(
+    let lines = take_lines(
         snapshot,
         quote,
         creditable(original, &earlier),
@@ -129,14 +129,7 @@ async fn draw_up(snapshot: &Snapshot, original: &Document, request: Credit) -> R
         &mut form,
     );
     form.finish()?;
-    for line in &mut lines {
-        line.amount = line.net
-            + if header.prices_include_tax {
-                line.tax
-            } else {
-                Amount::ZERO
-            };
-    }
+
     let mut note = Document { header, lines };
     totals::sum_up(&mut note);
     if total(&note.header).is_negative() {
@@ -180,7 +173,11 @@ fn check_date(invoice: &Document, earlier: &CreditHistory, note: &Document) -> R
 }
 
 fn creditable(invoice: &Document, earlier: &CreditHistory) -> Vec<Creditable> {
-    let mut lines: Vec<Creditable> = invoice.lines.iter().cloned().map(Creditable::new).collect();
+    let mut lines: Vec<Creditable> = invoice
+        .lines
+        .iter()
+        .map(|line| Creditable::new(line.clone(), invoice.header.prices_include_tax))
+        .collect();
     for credit in earlier.standing().flat_map(|credit| &credit.lines) {
         if let Some(line) = lines
             .iter_mut()

@@ -1,11 +1,12 @@
 //! What a credit takes of each line of an invoice. This is pure.
 //!
-//! A credit takes its cumulative share of the line's stored net and tax, so credits in parts undo
-//! the invoice exactly and never exceed it.
+//! A return takes its share of what is left of the price that was agreed, rounded once. The line's other stored
+//! amounts follow by their cumulative shares, so credits in parts undo the invoice exactly and never exceed it.
 
 use entity::invoice_line::Model;
 use rust_decimal::Decimal;
-use values::amount::{Amount, BookedAmount, DocumentAmount, Unit};
+use values::amount::{Amount, BookedAmount, DocumentAmount, OfDocument, Unit};
+use values::exchange::Taxed;
 use values::global_id::GivenId;
 use values::id::InvoiceLineId;
 use values::measure;
@@ -23,27 +24,29 @@ pub struct CreditLine {
 /// A line of the invoice, with what standing credits have taken of it.
 pub(super) struct Creditable {
     pub line: Model,
+    price_includes_tax: bool,
     net: DocumentAmount,
     tax: DocumentAmount,
     booked_net: BookedAmount,
     booked_tax: BookedAmount,
     held: BookedAmount,
-    /// In millionths, and the net that came with it.
+    /// In millionths.
     quantity: i128,
-    net_by_quantity: DocumentAmount,
+    is_credited_by_amount: bool,
 }
 
 impl Creditable {
-    pub fn new(line: Model) -> Self {
+    pub fn new(line: Model, price_includes_tax: bool) -> Self {
         Self {
             line,
+            price_includes_tax,
             net: Amount::ZERO,
             tax: Amount::ZERO,
             booked_net: Amount::ZERO,
             booked_tax: Amount::ZERO,
             held: Amount::ZERO,
             quantity: 0,
-            net_by_quantity: Amount::ZERO,
+            is_credited_by_amount: false,
         }
     }
 
@@ -53,14 +56,25 @@ impl Creditable {
         self.booked_net += credit.booked_net;
         self.booked_tax += credit.booked_tax;
         self.held += credit.held_amount;
-        if let Some(quantity) = &credit.quantity {
-            self.quantity += measure::millionths(quantity);
-            self.net_by_quantity += credit.net;
+        match &credit.quantity {
+            Some(quantity) => self.quantity += measure::millionths(quantity),
+            None => self.is_credited_by_amount = true,
         }
     }
 
+    pub fn left(&self) -> Taxed<OfDocument> {
+        Taxed {
+            net: self.line.net - self.net,
+            tax: self.line.tax - self.tax,
+        }
+    }
+
+    /// An amount, or units that were free.
     pub fn has_anything_left(&self) -> bool {
-        (self.net, self.tax) != (self.line.net, self.line.tax)
+        let Taxed { net, tax } = self.left();
+        !net.is_zero()
+            || !tax.is_zero()
+            || (!self.is_credited_by_amount && self.quantity_left() != 0)
     }
 
     /// The credit's line, or `None` with a problem in the form.
@@ -71,7 +85,7 @@ impl Creditable {
         quote: Quote,
         form: &mut Form,
     ) -> Option<Model> {
-        let (quantity, net) = match (quantity, net) {
+        let (quantity, amounts) = match (quantity, net) {
             (Some(_), Some(_)) => {
                 form.refuse(
                     Code::Invalid,
@@ -82,45 +96,27 @@ impl Creditable {
             }
             (Some(quantity), None) => {
                 let quantity = measure::millionths(&form.measure("quantity", quantity));
-                (Some(quantity), self.net_of(quantity, quote, form)?)
+                (Some(quantity), self.returned(quantity, quote, form)?)
             }
-            (None, Some(net)) => (None, form.amount(quote.currency, "net", net)?),
-            (None, None) => (
-                (self.net == self.net_by_quantity).then(|| self.quantity_left()),
-                self.line.net - self.net,
-            ),
+            _ if !self.has_anything_left() => {
+                form.refuse(
+                    Code::ExceedsOpenAmount,
+                    "lineId",
+                    "Nothing is left of this line to credit.",
+                );
+                return None;
+            }
+            (None, Some(net)) => {
+                let net = form.amount(quote.currency, "net", net)?;
+                (None, self.lowered_by(net, quote, form)?)
+            }
+            (None, None) => {
+                let quantity = Some(self.quantity_left())
+                    .filter(|left| *left != 0 && !self.is_credited_by_amount);
+                (quantity, self.left())
+            }
         };
-        let net_left = self.line.net - self.net;
-        let field = if quantity.is_some() {
-            "quantity"
-        } else {
-            "net"
-        };
-        if !self.has_anything_left() {
-            form.refuse(
-                Code::ExceedsOpenAmount,
-                "lineId",
-                "Nothing is left of this line to credit.",
-            );
-        } else if net.signum() != net_left.signum() && quantity.is_none() {
-            form.refuse(
-                Code::Invalid,
-                "net",
-                "Give an amount with the line's own sign, and not zero.",
-            );
-        } else if !is_part_of(net, net_left) {
-            let message = match quote.stored(net_left) {
-                Some(left) => format!(
-                    "This credits {}, and only {left} of the line is left.",
-                    quote.given(net)
-                ),
-                None => "This credits more than is left of the line.".to_owned(),
-            };
-            form.refuse(Code::ExceedsOpenAmount, field, message);
-        }
-        let credit = self
-            .credit_line(quantity, net)
-            .filter(|_| form.is_clean())?;
+        let credit = self.credit_line(quantity, amounts)?;
         self.count(&credit);
         Some(credit)
     }
@@ -129,49 +125,99 @@ impl Creditable {
         self.line.quantity.as_deref().map_or(0, measure::millionths) - self.quantity
     }
 
-    fn net_of(&self, quantity: i128, quote: Quote, form: &mut Form) -> Option<DocumentAmount> {
-        let left = self.quantity_left();
-        if quantity == 0 || quantity.signum() == -left.signum() {
+    fn returned(&self, quantity: i128, quote: Quote, form: &mut Form) -> Option<Taxed<OfDocument>> {
+        let quantity_left = self.quantity_left();
+        if quantity == 0 || quantity.signum() == -quantity_left.signum() {
             form.refuse(
                 Code::Invalid,
                 "quantity",
                 "Give a quantity with the line's own sign, and not zero.",
             );
-        } else if !is_part_of(quantity, left) {
+        } else if !is_part_of(quantity, quantity_left) {
             let message = match quote.may_view {
                 true => format!(
                     "Only a quantity of {} of this line is left to credit.",
-                    measure::from_millionths(left)
+                    measure::from_millionths(quantity_left)
                 ),
                 false => "This is more than the quantity that is left to credit.".to_owned(),
             };
             form.refuse(Code::ExceedsOpenAmount, "quantity", message);
         }
-        let cumulative = self
-            .line
-            .net
-            .share(self.quantity + quantity, self.quantity + left)
-            .filter(|_| form.is_clean())?;
-        Some(within(
-            cumulative - self.net_by_quantity,
-            self.line.net - self.net_by_quantity,
-        ))
+        let share = |left: DocumentAmount| {
+            left.share(quantity, quantity_left)
+                .filter(|_| form.is_clean())
+        };
+        let left = self.left();
+        if !self.price_includes_tax {
+            return self.with_tax(share(left.net)?);
+        }
+        let of_gross = Progress {
+            before: self.net + self.tax,
+            now: share(left.net + left.tax)?,
+            all: self.line.net + self.line.tax,
+        };
+        let net = within(
+            of_gross.now - of_gross.part(self.line.tax, self.tax)?,
+            left.net,
+        );
+        Some(Taxed {
+            net,
+            tax: of_gross.now - net,
+        })
     }
 
-    fn credit_line(&self, quantity: Option<i128>, net: DocumentAmount) -> Option<Model> {
-        let of_net = Progress {
+    fn lowered_by(
+        &self,
+        net: DocumentAmount,
+        quote: Quote,
+        form: &mut Form,
+    ) -> Option<Taxed<OfDocument>> {
+        let left = self.left().net;
+        if net.signum() != left.signum() || net.is_zero() {
+            form.refuse(
+                Code::Invalid,
+                "net",
+                "Give an amount with the line's own sign, and not zero.",
+            );
+        } else if !is_part_of(net, left) {
+            let message = match quote.stored(left) {
+                Some(left) => format!(
+                    "This credits {}, and only {left} of the line is left.",
+                    quote.given(net)
+                ),
+                None => "This credits more than is left of the line.".to_owned(),
+            };
+            form.refuse(Code::ExceedsOpenAmount, "net", message);
+        }
+        self.with_tax(net).filter(|_| form.is_clean())
+    }
+
+    fn of_net(&self, net: DocumentAmount) -> Progress {
+        Progress {
             before: self.net,
             now: net,
             all: self.line.net,
-        };
-        let tax = of_net.part(self.line.tax, self.tax)?;
+        }
+    }
+
+    fn with_tax(&self, net: DocumentAmount) -> Option<Taxed<OfDocument>> {
+        Some(Taxed {
+            net,
+            tax: self.of_net(net).part(self.line.tax, self.tax)?,
+        })
+    }
+
+    fn credit_line(
+        &self,
+        quantity: Option<i128>,
+        Taxed { net, tax }: Taxed<OfDocument>,
+    ) -> Option<Model> {
+        let of_net = self.of_net(net);
         let of_tax = Progress {
             before: self.tax,
             now: tax,
             all: self.line.tax,
         };
-        let booked_net = of_net.booked_part(self.line.booked_net, self.booked_net)?;
-        let booked_tax = of_tax.booked_part(self.line.booked_tax, self.booked_tax)?;
         // What a schedule gives is for the schedule to say.
         let held_amount = match self.line.accrued_revenue_id {
             Some(_) => of_net.booked_part(self.line.held_amount, self.held)?,
@@ -181,6 +227,11 @@ impl Creditable {
             id: InvoiceLineId::UNSET,
             credited_line_id: Some(self.line.id),
             quantity: quantity.map(measure::from_millionths),
+            amount: if self.price_includes_tax {
+                net + tax
+            } else {
+                net
+            },
             discount_amount: Amount::ZERO,
             discount_percent: None,
             document_discount: Amount::ZERO,
@@ -188,8 +239,8 @@ impl Creditable {
             accrued_revenue_id: None,
             accrued_amount: None,
             held_amount,
-            booked_net,
-            booked_tax,
+            booked_net: of_net.booked_part(self.line.booked_net, self.booked_net)?,
+            booked_tax: of_tax.booked_part(self.line.booked_tax, self.booked_tax)?,
             net,
             tax,
             ..self.line.clone()

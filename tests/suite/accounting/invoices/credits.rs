@@ -79,7 +79,7 @@ fn a_credit_cannot_take_more_than_is_left_or_come_before_its_invoice() {
             "EXCEEDS_OPEN_AMOUNT input.lines.0.net",
         ),
         (
-            of_line(&line, json!({ "quantity": 2 })),
+            of_line(&line, json!({ "quantity": "4.000001" })),
             "EXCEEDS_OPEN_AMOUNT input.lines.0.quantity",
         ),
         (
