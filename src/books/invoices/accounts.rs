@@ -64,6 +64,11 @@ pub(super) async fn choose(snapshot: &Snapshot, document: &Document) -> Result<A
     form.finish().map(|()| accounts)
 }
 
+/// The account that the settings give a document's total.
+pub(super) async fn of_total(snapshot: &Snapshot, document: &Document) -> Result<PostingAccount> {
+    Ok(Settings::load(snapshot, document).await?.total()?)
+}
+
 struct Settings<'a> {
     header: &'a invoice::Model,
     is_sale: bool,

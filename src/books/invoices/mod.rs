@@ -9,6 +9,7 @@ mod cancel;
 mod credit;
 mod credit_history;
 mod credit_lines;
+mod credit_note;
 mod deferrals;
 mod document;
 mod draft;
@@ -22,8 +23,9 @@ mod totals;
 
 pub use approval::{approve, reject, submit};
 pub use cancel::cancel;
-pub use credit::{Credit, credit};
+pub use credit::credit;
 pub use credit_lines::CreditLine;
+pub use credit_note::Credit;
 pub(super) use deferrals::{earnings, schedules_of};
 pub use document::{Document, Status, status_of, total};
 pub use draft::{create, delete, update};

@@ -1,0 +1,287 @@
+//! Draws up a credit note from what is left of an invoice on its date.
+
+use std::collections::HashSet;
+
+use chrono::NaiveDate;
+use entity::account::{self, Classification};
+use entity::invoice::Model;
+use entity::invoice_line;
+use values::amount::{BookedAmount, DocumentAmount};
+use values::id::InvoiceLineId;
+use values::measure;
+
+use super::credit_history::{CANCELLED_CREDIT, CreditHistory};
+use super::credit_lines::Creditable;
+use super::document::credit_kind;
+use super::fields::check_vendor_number;
+use super::{CreditLine, Document, total, totals};
+use crate::books::foundation::form::{LINE, PARAGRAPH};
+use crate::books::foundation::{Area, Code, EarliestDate, Error, Form, Quote, Result, Snapshot};
+use crate::books::journal::MAX_LINES;
+
+pub struct Credit {
+    pub date: NaiveDate,
+    /// With none, all that is left of every line.
+    pub lines: Option<Vec<CreditLine>>,
+    pub reference: Option<String>,
+    pub description: Option<String>,
+    pub description_ar: Option<String>,
+}
+
+pub(super) async fn draw_up(
+    snapshot: &Snapshot,
+    original: &Document,
+    request: Credit,
+) -> Result<Document> {
+    let invoice = &original.header;
+    let quote = Quote::new(
+        snapshot,
+        &invoice.currency,
+        snapshot.may_view(Area::Invoices),
+    );
+    let kind = credit_kind(invoice.kind).ok_or_else(|| {
+        Error::refused(
+            Code::Invalid,
+            "id",
+            "A credit cannot be credited. Cancel it instead.",
+        )
+    })?;
+    let mut header = Model {
+        kind,
+        date: request.date,
+        due_date: request.date,
+        credited_invoice_id: Some(invoice.id),
+        partner_id: invoice.partner_id,
+        customer_name: invoice.customer_name.clone(),
+        income_source_id: invoice.income_source_id,
+        prices_include_tax: invoice.prices_include_tax,
+        tax_rounding: invoice.tax_rounding,
+        currency: invoice.currency.clone(),
+        exchange_rate: invoice.exchange_rate,
+        cash_account_id: invoice.cash_account_id,
+        branch_id: invoice.branch_id,
+        cost_center_id: invoice.cost_center_id,
+        ..Model::default()
+    };
+    let mut form = Form::default();
+    if request.date < invoice.date {
+        form.refuse(
+            Code::Invalid,
+            "date",
+            format!(
+                "A credit cannot come before its invoice. Date it {} or later.",
+                invoice.date
+            ),
+        );
+    }
+    form.optional_text(
+        "reference",
+        request.reference.into(),
+        &mut header.reference,
+        LINE,
+    );
+    form.optional_text(
+        "description",
+        request.description.into(),
+        &mut header.description,
+        PARAGRAPH,
+    );
+    form.optional_text(
+        "descriptionAr",
+        request.description_ar.into(),
+        &mut header.description_ar,
+        PARAGRAPH,
+    );
+    check_vendor_number(snapshot, &mut header, &mut form).await?;
+
+    let earlier = CreditHistory::load(snapshot, invoice).await?;
+
+    let deposits = deposits(snapshot, original).await?;
+    let mut lines = creditable(original, &earlier);
+    let gross_left = |line: &Creditable| line.left().net + line.left().tax;
+    let charged = lines
+        .iter()
+        .filter(|line| !deposits.contains(&line.line.id));
+    let left: DocumentAmount = charged.map(gross_left).sum();
+    // Once more was credited than the invoice came to, its deposits are owed as payments are.
+    if request.lines.is_none()
+        && lines
+            .iter()
+            .map(gross_left)
+            .sum::<DocumentAmount>()
+            .is_negative()
+    {
+        lines.retain(|line| !deposits.contains(&line.line.id));
+    }
+    let lines = take_lines(snapshot, quote, lines, request.lines, &mut form);
+    form.finish()?;
+
+    let mut note = Document { header, lines };
+    totals::sum_up(&mut note);
+    if total(&note.header).is_negative() {
+        let message = "These lines come to less than zero. Credit a negative line together with positive ones.";
+        return Err(Error::refused(Code::Invalid, "lines", message));
+    }
+    // Crediting only the positive lines of an invoice could give back more than it charged.
+    let is_charge = |line: &&invoice_line::Model| {
+        line.credited_line_id
+            .is_none_or(|id| !deposits.contains(&id))
+    };
+    let charges = note.lines.iter().filter(is_charge);
+    if charges
+        .map(|line| line.net + line.tax)
+        .sum::<DocumentAmount>()
+        > left
+    {
+        let message = match quote.stored(left) {
+            Some(left) => format!("Only {left} of the invoice's total is left to credit."),
+            None => "This is more than is left to credit of the invoice's total.".to_owned(),
+        };
+        return Err(Error::refused(Code::ExceedsOpenAmount, "lines", message));
+    }
+    check_date((original, &note), &earlier, &deposits)?;
+    if total(&note.header).is_zero() {
+        balance(&mut note.lines);
+    }
+    Ok(note)
+}
+
+/// The negative lines that are payments: those that use up what an asset or a liability holds. One on the account
+/// of a positive line lowers that line's price instead.
+async fn deposits(snapshot: &Snapshot, invoice: &Document) -> Result<HashSet<InvoiceLineId>> {
+    let (negative, positive): (Vec<_>, Vec<_>) = invoice
+        .lines
+        .iter()
+        .partition(|line| line.net.is_negative());
+    let charged: HashSet<_> = positive
+        .iter()
+        .filter_map(|line| line.posted_account_id)
+        .collect();
+    let others = negative.iter().filter_map(|line| line.posted_account_id);
+    let others: Vec<_> = others
+        .filter(|account| !charged.contains(account))
+        .collect();
+    let mut accounts = snapshot.by_id::<account::Model>(others).await?;
+    accounts.retain(|_, account| {
+        matches!(
+            account.classification,
+            Classification::Assets | Classification::Liabilities
+        )
+    });
+    let is_deposit = |line: &&invoice_line::Model| {
+        line.posted_account_id
+            .is_some_and(|id| accounts.contains_key(&id))
+    };
+    Ok(negative
+        .into_iter()
+        .filter(is_deposit)
+        .map(|line| line.id)
+        .collect())
+}
+
+/// Lines that come to nothing in a foreign currency have no total to take their rounding.
+fn balance(lines: &mut [invoice_line::Model]) {
+    let rounding: BookedAmount = lines
+        .iter()
+        .map(|line| line.booked_net + line.booked_tax)
+        .sum();
+    if let Some(largest) = lines.iter_mut().max_by_key(|line| line.net.abs()) {
+        largest.booked_net -= rounding;
+    }
+}
+
+/// What a cancelled credit took is there to take again only from the day of its cancellation.
+fn check_date(
+    (invoice, note): (&Document, &Document),
+    earlier: &CreditHistory,
+    deposits: &HashSet<InvoiceLineId>,
+) -> Result<()> {
+    if earlier.stood_until() <= Some(note.header.date) {
+        return Ok(());
+    }
+    let gross = |line: &invoice_line::Model| i128::from(line.net + line.tax);
+    let quantity =
+        |line: &invoice_line::Model| line.quantity.as_deref().map_or(0, measure::millionths);
+    let documents = (invoice, note);
+    let in_total =
+        |line: InvoiceLineId| (!deposits.contains(&line)).then_some(InvoiceLineId::UNSET);
+    let first_days = [
+        earlier.first_day_with_room(documents, Some, gross),
+        earlier.first_day_with_room(documents, Some, quantity),
+        earlier.first_day_with_room(documents, in_total, gross),
+    ];
+    let earliest =
+        EarliestDate::default().and(first_days.into_iter().max().flatten(), CANCELLED_CREDIT);
+    Ok(earliest.check(note.header.date)?)
+}
+
+fn creditable(invoice: &Document, earlier: &CreditHistory) -> Vec<Creditable> {
+    let mut lines: Vec<Creditable> = invoice
+        .lines
+        .iter()
+        .map(|line| Creditable::new(line.clone(), invoice.header.prices_include_tax))
+        .collect();
+    for credit in earlier.standing().flat_map(|credit| &credit.lines) {
+        if let Some(line) = lines
+            .iter_mut()
+            .find(|line| Some(line.line.id) == credit.credited_line_id)
+        {
+            line.count(credit);
+        }
+    }
+    lines
+}
+
+fn take_lines(
+    snapshot: &Snapshot,
+    quote: Quote,
+    mut lines: Vec<Creditable>,
+    asked: Option<Vec<CreditLine>>,
+    form: &mut Form,
+) -> Vec<invoice_line::Model> {
+    let Some(asked) = asked else {
+        lines.retain(Creditable::has_anything_left);
+        if lines.is_empty() {
+            form.refuse(
+                Code::ExceedsOpenAmount,
+                "id",
+                "Nothing is left of this invoice to credit.",
+            );
+        }
+        return lines
+            .iter_mut()
+            .filter_map(|line| line.take(None, None, quote, &mut Form::default()))
+            .collect();
+    };
+    if asked.is_empty() || asked.len() > MAX_LINES {
+        form.refuse(
+            Code::Invalid,
+            "lines",
+            format!("Give from 1 to {MAX_LINES} lines, or leave `lines` out to credit all."),
+        );
+        return Vec::new();
+    }
+    let mut taken = Vec::new();
+    for (
+        index,
+        CreditLine {
+            line_id,
+            quantity,
+            net,
+        },
+    ) in asked.into_iter().enumerate()
+    {
+        let mut part = Form::default();
+        let id = snapshot.resolve::<invoice_line::Model>(line_id);
+        match lines.iter_mut().find(|line| line.line.id == id) {
+            Some(line) => taken.extend(line.take(quantity, net, quote, &mut part)),
+            None => part.refuse(
+                Code::NotFound,
+                "lineId",
+                "No line of this invoice has this id.",
+            ),
+        }
+        form.add_within(&format!("lines.{index}"), part);
+    }
+    taken
+}
