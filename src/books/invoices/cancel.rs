@@ -14,13 +14,14 @@ use super::document::credit_kind;
 use crate::books::foundation::{
     Action, Area, Code, Error, Result, Snapshot, Transaction, WriteRequest, life_cycle,
 };
-use crate::books::open_items::{self, Reversal};
+use crate::books::open_items::{self, Item, Reversal};
 
 pub async fn cancel(write: WriteRequest, id: GivenId, date: Option<NaiveDate>) -> Result<Model> {
     let write = write.authorize(Area::Invoices, Action::Cancel)?;
     let work = move |transaction: Transaction| async move {
         let invoice: Model =
             life_cycle::open_in_status(&transaction, id, &[InvoiceStatus::Posted], None).await?;
+        write_off_again(&transaction, &invoice, date).await?;
         let credits = CreditHistory::load(&transaction, &invoice).await?;
         let obstacles = obstacles(&transaction, &invoice, &credits).await?;
         if !obstacles.is_empty() {
@@ -51,6 +52,27 @@ pub async fn cancel(write: WriteRequest, id: GivenId, date: Option<NaiveDate>) -
     write.run(work).await
 }
 
+/// Puts back the write-offs that a credit undid, as it is cancelled.
+async fn write_off_again(
+    transaction: &Transaction,
+    credit: &Model,
+    date: Option<NaiveDate>,
+) -> Result<()> {
+    let Some(invoice) = credit.credited_invoice_id else {
+        return Ok(());
+    };
+    let items =
+        open_items::items_of_entries(transaction, credit.journal_entry_id.as_slice()).await?;
+    for entry in open_items::recoveries(transaction, invoice, &items).await? {
+        let date = date.unwrap_or(transaction.today).max(entry.date);
+        Reversal::of(transaction, entry)
+            .await?
+            .post(transaction, Some(date))
+            .await?;
+    }
+    Ok(())
+}
+
 /// The numbers of what stands on an invoice. A credit note comes off the invoices that it settled
 /// by itself, so only a refund or the like holds it.
 async fn obstacles(
@@ -59,13 +81,7 @@ async fn obstacles(
     credits: &CreditHistory,
 ) -> Result<BTreeSet<String>> {
     let items = open_items::items_of_entries(snapshot, invoice.journal_entry_id.as_slice()).await?;
-    let lines: Vec<_> = items
-        .iter()
-        .flat_map(|item| {
-            item.standing_allocations()
-                .map(|allocation| item.counterpart(allocation))
-        })
-        .collect();
+    let lines: Vec<_> = items.iter().flat_map(Item::standing_counterparts).collect();
     let is_credit = credit_kind(invoice.kind).is_none();
     let entries = open_items::entries_of_lines(snapshot, &lines)
         .await?

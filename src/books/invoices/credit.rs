@@ -1,27 +1,20 @@
 //! Posts a credit note against an invoice, and allocates it to that invoice.
 
-use chrono::NaiveDate;
 use entity::invoice::{InvoiceStatus, Model};
 use entity::invoice_line;
-use values::amount::{Amount, DocumentAmount};
+use values::amount::DocumentAmount;
 use values::global_id::GivenId;
-use values::id::{AccountId, InvoiceLineId};
-use values::measure;
+use values::id::AccountId;
 
 use super::accounts::{self, Accounts};
 use super::credit_note::{Credit, draw_up};
 use super::post::post_to;
-use super::{CreditLine, Document, deferrals, total, totals};
+use super::{Document, deferrals, total};
 use crate::books::company::defaults::PostingAccount;
-use crate::books::foundation::form::{LINE, PARAGRAPH};
-use crate::books::foundation::{
-    Action, Area, Code, EarliestDate, Error, Form, Quote, Result, Snapshot, Transaction,
-    WriteRequest, life_cycle,
-};
-use crate::books::journal::MAX_LINES;
+use crate::books::foundation::{Action, Area, Result, Transaction, WriteRequest, life_cycle};
 use crate::books::open_items::{self, PlannedAllocation};
 
-/// Returns the credit note. What the invoice no longer has open stays on it, unapplied.
+/// Returns the credit note. It settles what the invoice has open, then undoes its write-offs, and the rest is owed.
 pub async fn credit(write: WriteRequest, id: GivenId, request: Credit) -> Result<Model> {
     let write = write.authorize(Area::Invoices, Action::Credit)?;
     let work = move |transaction: Transaction| async move {
@@ -44,6 +37,9 @@ pub async fn credit(write: WriteRequest, id: GivenId, request: Credit) -> Result
         let (note, posted_lines) =
             post_to(&transaction, note.insert(&transaction).await?, &accounts).await?;
         allocate(&transaction, &invoice, &note.header, &posted_lines).await?;
+        if let Some(entry) = note.header.journal_entry_id {
+            open_items::recover(&transaction, invoice.id, entry).await?;
+        }
         Ok(note.header)
     };
     write.run(work).await

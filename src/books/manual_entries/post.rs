@@ -12,7 +12,7 @@ use crate::books::foundation::{
     Action, Area, Code, Error, Form, Outcome, Result, Transaction, UseCase, WriteRequest,
 };
 use crate::books::journal::{self, Batch, Checked, Entry, Rules, list};
-use crate::books::open_items::{Reversal, Transfer};
+use crate::books::open_items::{Reversal, Transfer, reversal_of_write_off};
 
 pub async fn post(
     write: WriteRequest,
@@ -156,7 +156,10 @@ pub async fn reverse(write: WriteRequest, id: GivenId, date: Option<NaiveDate>) 
                 )
             }
             _ => {
-                let reversal = Reversal::of(&transaction, entry).await?;
+                let reversal = match entry.origin {
+                    EntryOrigin::WriteOff => reversal_of_write_off(&transaction, entry).await?,
+                    _ => Reversal::of(&transaction, entry).await?,
+                };
                 return reversal.post(&transaction, date).await;
             }
         };

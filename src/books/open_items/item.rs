@@ -246,6 +246,12 @@ impl Item {
         }
     }
 
+    /// The lines that its standing allocations join it to.
+    pub(in crate::books) fn standing_counterparts(&self) -> impl Iterator<Item = JournalLineId> {
+        self.standing_allocations()
+            .map(|allocation| self.counterpart(allocation))
+    }
+
     /// What the line's `open_until` must be.
     pub(in crate::books) fn open_until(&self) -> NaiveDate {
         self.history()

@@ -4,11 +4,12 @@ use chrono::NaiveDate;
 use entity::default_account::AccountPurpose;
 use entity::journal_entry::{self, EntryOrigin};
 use rust_decimal::Decimal;
+use values::amount::DocumentAmount;
 use values::global_id::GivenId;
 
 use super::planning::check_available;
 use super::targets::Targets;
-use super::{PlannedAllocation, Target, settle};
+use super::{Item, PlannedAllocation, Target, settle};
 use crate::books::company::defaults::{Defaults, PostingAccount};
 use crate::books::foundation::form::AccountRequirement;
 use crate::books::foundation::{Action, Area, Code, Form, Result, Transaction, WriteRequest};
@@ -89,43 +90,47 @@ pub async fn write_off(write: WriteRequest, request: WriteOff) -> Result<journal
             description: format!("Write-off of {name}"),
             description_ar: Some(format!("شطب {name}")),
             reference: Some(name),
-            origin: EntryOrigin::WriteOff,
+
             source_kind: original.source_kind,
             source_id: original.source_id,
             ..journal_entry::Model::default()
         };
         // It goes at the rate that it was booked at, so it leaves no exchange difference.
         let net = item.sign() * item.booked_share(amount, date);
-        let own = item.sign() * amount;
-        let lines = [
-            PlannedLine::new(&account, net, "accountId").in_currency(&item.line.currency, own),
-            PlannedLine::new(
-                &PostingAccount::named(item.line.account_id),
-                -net,
-                target.field(),
-            )
-            .in_currency(&item.line.currency, -own)
-            .winding_down(),
-        ];
-        let lines = lines.map(|line| line.within(item.line.branch_id, item.line.cost_center_id));
-        let [loss, settlement] = lines;
-        let lines = vec![loss, settlement.with_partner(item.line.partner_id)];
-        let entry = journal::post_one(
-            &transaction,
-            journal::check_one(&transaction, header, lines).await?,
-        )
-        .await?;
-        settle(
-            &transaction,
-            &entry.lines,
-            &[PlannedAllocation {
-                line: item.line.clone(),
-                amount,
-                date,
-            }],
-        )
-        .await?;
-        Ok(entry.header)
+        let loss = PlannedLine::new(&account, net, "accountId").inheriting();
+        post_write_off(&transaction, header, item, (loss, amount), target.field()).await
     };
     write.run(work).await
+}
+
+/// Posts the line that takes an amount of an item against the item's own account, and settles the item by that.
+pub(super) async fn post_write_off(
+    transaction: &Transaction,
+    header: journal_entry::Model,
+    item: &Item,
+    (loss, amount): (PlannedLine, DocumentAmount),
+    field: &str,
+) -> Result<journal_entry::Model> {
+    let Item { line, .. } = item;
+    let own = item.sign() * amount;
+    let net = loss.line.debit - loss.line.credit;
+    let settlement = PlannedLine::new(&PostingAccount::named(line.account_id), -net, field)
+        .in_currency(&line.currency, -own)
+        .with_partner(line.partner_id)
+        .winding_down();
+    let lines = [loss.in_currency(&line.currency, own), settlement]
+        .map(|planned| planned.within(line.branch_id, line.cost_center_id));
+    let header = journal_entry::Model {
+        origin: EntryOrigin::WriteOff,
+        ..header
+    };
+    let checked = journal::check_one(transaction, header, lines.into()).await?;
+    let entry = journal::post_one(transaction, checked).await?;
+    let planned = PlannedAllocation {
+        line: line.clone(),
+        amount,
+        date: entry.header.date,
+    };
+    settle(transaction, &entry.lines, &[planned]).await?;
+    Ok(entry.header)
 }
