@@ -9,6 +9,7 @@ use sea_orm::ColumnTrait;
 use sea_orm::sea_query::ExprTrait;
 use values::global_id::GivenId;
 use values::patch::Patch;
+use values::periods::{FiscalCalendar, Interval};
 use values::text;
 
 use super::document::side_of;
@@ -264,7 +265,8 @@ async fn set_due_date(snapshot: &Snapshot, header: &mut Model, form: &mut Form) 
     };
     let by_terms = term.map(|term| payment_terms::due_date(&term, header.date));
     header.due_date = header.stated_due_date.or(by_terms).unwrap_or(header.date);
-    if header.due_date < header.date {
+    // A bill may arrive after it fell due.
+    if header.due_date < header.date && header.kind != InvoiceKind::Bill {
         form.refuse(
             Code::Invalid,
             "dueDate",
@@ -274,8 +276,8 @@ async fn set_due_date(snapshot: &Snapshot, header: &mut Model, form: &mut Form) 
     Ok(())
 }
 
-/// A vendor's own number stands on one bill only, whatever its case and spacing, unless that bill
-/// is cancelled.
+/// A vendor's own number stands on one bill of a calendar year only, whatever its case and spacing, unless
+/// that bill is cancelled.
 pub(super) async fn check_vendor_number(
     snapshot: &Snapshot,
     header: &mut Model,
@@ -293,7 +295,9 @@ pub(super) async fn check_vendor_number(
         .eq(partner)
         .and(Column::VendorNumber.eq(number))
         .and(Column::Kind.eq(header.kind));
+    let year = FiscalCalendar { first_month: 1 }.period_of(header.date, Interval::Year);
     let other = same
+        .and(Column::Date.between(year.from, year.to))
         .and(Column::Id.ne(header.id))
         .and(Column::Status.ne(InvoiceStatus::Cancelled));
     if let Some(other) = snapshot.first::<Model>(other).await? {
