@@ -16,6 +16,7 @@ use crate::store::page::{Page, PageRequest};
 pub struct Details {
     pub description: Patch<String>,
     pub price: Patch<Decimal>,
+    pub purchase_price: Patch<Decimal>,
     pub unit: Patch<String>,
     pub category_id: Patch<GivenId>,
     pub tax_rate_id: Patch<GivenId>,
@@ -40,6 +41,9 @@ impl references::Details for Details {
         self.price
             .map(|price| form.measure("price", price))
             .apply(&mut product.price);
+        self.purchase_price
+            .map(|price| form.measure("purchasePrice", price))
+            .apply(&mut product.purchase_price);
         plans::apply(self.recognition, &mut product.recognition, form);
         form.reference::<category::Model>(
             snapshot,

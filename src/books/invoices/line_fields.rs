@@ -14,12 +14,13 @@ use values::id::{AccountId, BranchId, CostCenterId, PayCodeId, ProductId, TaxRat
 use values::patch::Patch;
 use values::percent::Percent;
 
+use super::document::side_of;
 use super::timing::Timing;
 use crate::books::catalog::plans;
 use crate::books::foundation::form::{AccountRequirement, PARAGRAPH};
 use crate::books::foundation::references::Reference;
 use crate::books::foundation::{Code, Form, Record, Result, Snapshot, not_found};
-use crate::books::journal::MAX_LINES;
+use crate::books::journal::{MAX_LINES, Side};
 
 #[derive(Default)]
 pub struct LineFields {
@@ -64,7 +65,7 @@ pub async fn build(
     let build = |(index, mut fields): (usize, LineFields)| {
         let mut part = Form::default();
         let timing = Timing::take(&mut fields);
-        let mut line = named.line(snapshot, currency, fields, &mut part);
+        let mut line = named.line(snapshot, (side_of(kind), currency), fields, &mut part);
         let product = line
             .product_id
             .and_then(|product| named.products.get(&product));
@@ -158,7 +159,7 @@ impl Named {
     fn line(
         &self,
         snapshot: &Snapshot,
-        currency: Currency,
+        (side, currency): (Side, Currency),
         fields: LineFields,
         form: &mut Form,
     ) -> Model {
@@ -192,10 +193,12 @@ impl Named {
             .map(|price| form.measure("unitPrice", price));
         // A product's price is in the company's currency.
         let unit_price = unit_price.or_else(|| {
-            product
-                .filter(|_| currency == snapshot.currency)?
-                .price
-                .clone()
+            let product = product.filter(|_| currency == snapshot.currency)?;
+            let of_purchase = product
+                .purchase_price
+                .as_ref()
+                .filter(|_| side == Side::Payable);
+            of_purchase.or(product.price.as_ref()).cloned()
         });
         if unit_price.is_none() && !form.has_refused("productId") {
             form.refuse(

@@ -35,12 +35,16 @@ impl Stored<product::Model> {
 
     /// The standard price of one, with at least the currency's decimals.
     async fn price(&self, ctx: &Context<'_>) -> Maybe<Decimal> {
-        let price = async {
-            let price = self.authorized(ctx)?.price.as_deref();
-            let scale = ctx.snapshot().await?.currency.scale;
-            Ok(price.map(|price| Decimal(measure::read(price, scale))))
-        };
-        price.await.transpose()
+        self.price_of(ctx, |product| &product.price)
+            .await
+            .transpose()
+    }
+
+    /// What bills and vendor credits take in place of `price`.
+    async fn purchase_price(&self, ctx: &Context<'_>) -> Maybe<Decimal> {
+        self.price_of(ctx, |product| &product.purchase_price)
+            .await
+            .transpose()
     }
 
     /// The unit of measure, such as hour.
@@ -87,6 +91,18 @@ impl Stored<product::Model> {
     }
 }
 
+impl Stored<product::Model> {
+    async fn price_of(
+        &self,
+        ctx: &Context<'_>,
+        stored: fn(&product::Model) -> &Option<String>,
+    ) -> Result<Option<Decimal>> {
+        let price = stored(self.authorized(ctx)?).as_deref();
+        let scale = ctx.snapshot().await?.currency.scale;
+        Ok(price.map(|price| Decimal(measure::read(price, scale))))
+    }
+}
+
 record_inputs! {
     /// A new product.
     ProductCreateInput,
@@ -105,6 +121,8 @@ record_inputs! {
         description: String,
         /// The standard price of one, with up to six decimals.
         price: Decimal,
+        /// What bills and vendor credits take in place of `price`.
+        purchase_price: Decimal,
         /// The unit of measure, such as hour.
         unit: String,
         /// Its category.
