@@ -13,7 +13,6 @@ use super::document::side_of;
 use super::fields::is_cash;
 use crate::books::catalog::categories;
 use crate::books::company::defaults::{Defaults, PostingAccount};
-use crate::books::foundation::references::Reference;
 use crate::books::foundation::tree::Tree;
 use crate::books::foundation::{Form, Problem, Result, Snapshot};
 use crate::books::journal::Side;
@@ -38,12 +37,7 @@ pub(super) async fn choose(snapshot: &Snapshot, document: &Document) -> Result<A
     }
     for (index, line) in document.lines.iter().enumerate() {
         let mut part = Form::default();
-        if let Some(problem) = settings
-            .product(line)
-            .and_then(|product| product.archived_problem("productId"))
-        {
-            part.add(problem);
-        }
+
         let net = (!line.net.is_zero())
             .then(|| part.accept(settings.net(line)))
             .flatten();

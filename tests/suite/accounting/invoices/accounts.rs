@@ -143,7 +143,7 @@ fn a_default_that_is_missing_or_promoted_is_named() {
 }
 
 #[test]
-fn an_inactive_product_is_refused_when_chosen_and_when_posted() {
+fn an_archived_product_is_refused_when_chosen_and_not_when_posted() {
     let (_app, books) = open_books();
     let product = books.create("product", json!({ "name": "Hour", "price": "10" }));
     let input = sale(json!([{ "productId": product }]));
@@ -155,14 +155,10 @@ fn an_inactive_product_is_refused_when_chosen_and_when_posted() {
         json!({ "input": input }),
         &["WRONG_STATUS input.lines.0.productId"],
     );
-    books.assert_refused(
-        "invoicePost",
-        json!({ "id": draft }),
-        &["WRONG_STATUS lines.0.productId"],
-    );
+    books.run("invoicePost", json!({ "id": draft }));
     assert_eq!(
         [books.count("invoices"), books.count("journalEntries")],
-        [1, 0]
+        [1, 1]
     );
 }
 
