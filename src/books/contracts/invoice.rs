@@ -54,6 +54,7 @@ pub fn invoice_for(
             .map(|name| format!("{name}، من {from} إلى {to}")),
         income_source_id: terms.income_source_id,
         payment_term_id: terms.payment_term_id,
+        states_payment_term: terms.payment_term_id.is_some(),
         branch_id: terms.branch_id,
         cost_center_id: terms.cost_center_id,
         prices_include_tax: terms.prices_include_tax,

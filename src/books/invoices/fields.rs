@@ -157,6 +157,7 @@ impl Fields {
         );
         form.optional_text("notes", self.notes, &mut header.notes, PARAGRAPH);
 
+        let partner_before = header.partner_id;
         let partner: Option<partner::Model> = form
             .reference(
                 snapshot,
@@ -165,11 +166,15 @@ impl Fields {
                 &mut header.partner_id,
             )
             .await?;
-        if let Some(partner) = partner {
-            form.accept(side.check_partner(&partner));
-            if self.payment_term_id.is_keep() {
-                header.payment_term_id = partner.payment_term_id.or(header.payment_term_id);
-            }
+        form.accept(
+            partner
+                .as_ref()
+                .map_or(Ok(()), |partner| side.check_partner(partner)),
+        );
+        if !self.payment_term_id.is_keep() {
+            header.states_payment_term = self.payment_term_id != Patch::Clear;
+        } else if header.partner_id != partner_before && !header.states_payment_term {
+            header.payment_term_id = partner.and_then(|partner| partner.payment_term_id);
         }
         form.reference::<payment_term::Model>(
             snapshot,
