@@ -231,13 +231,33 @@ impl<T> Page<T> {
         mut items: Vec<(Key, T)>,
         request: &PageRequest,
     ) -> Result<Self> {
+        items.sort_by(|(left, _), (right, _)| left.cmp(right));
+        Self::in_order(company, list, items, request)
+    }
+
+    /// The same in the order given, which its keys may follow only roughly. They place a cursor whose item is gone.
+    pub fn in_order(
+        company: CompanyId,
+        list: &str,
+        mut items: Vec<(Key, T)>,
+        request: &PageRequest,
+    ) -> Result<Self> {
         let window = Window::new(request, company, list)?;
         let total = Total::Known(items.len());
-        items.retain(|(key, _)| {
-            window.after.as_ref().is_none_or(|after| key > after)
-                && window.before.as_ref().is_none_or(|before| key < before)
-        });
-        items.sort_by(|(left, _), (right, _)| left.cmp(right));
+        let place =
+            |items: &[(Key, T)], cursor: &Key| items.iter().position(|(key, _)| key == cursor);
+        if let Some(before) = &window.before {
+            match place(&items, before) {
+                Some(index) => items.truncate(index),
+                None => items.retain(|(key, _)| key < before),
+            }
+        }
+        if let Some(after) = &window.after {
+            match place(&items, after) {
+                Some(index) => items = items.split_off(index + 1),
+                None => items.retain(|(key, _)| key > after),
+            }
+        }
         if window.from_end {
             items.reverse();
         }

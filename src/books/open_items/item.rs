@@ -38,13 +38,13 @@ impl Item {
         }
     }
 
-    /// The receivables and payables among `lines`, oldest first.
+    /// The receivables and payables among `lines`, oldest first: by date, then by due date.
     pub(in crate::books) async fn load(
         snapshot: &Snapshot,
         mut lines: Vec<journal_line::Model>,
     ) -> Result<Vec<Self>> {
         lines.retain(|line| line.open_until.is_some() && !is_adjustment(line));
-        lines.sort_by_key(|line| (line.date, line.entry_serial, line.id));
+        lines.sort_by_key(|line| (line.date, due_date(line), line.entry_serial, line.id));
         lines.dedup_by_key(|line| line.id);
         let ids: Vec<_> = lines.iter().map(|line| line.id).collect();
         let mut allocations: HashMap<_, Vec<allocation::Model>> = HashMap::new();

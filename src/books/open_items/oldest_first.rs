@@ -10,11 +10,13 @@ use values::amount::DocumentAmount;
 use values::calendar::LAST_DATE;
 use values::id::{AccountId, JournalLineId, PartnerId};
 
-use super::{Item, allocations};
+use super::{Item, allocations, due_date};
 use crate::books::foundation::{Result, Snapshot, Transaction};
 
 struct Waiting {
     line: JournalLineId,
+    /// Its date and its due date.
+    age: (NaiveDate, NaiveDate),
     open: DocumentAmount,
     /// The first date on which all of that can be settled.
     from: NaiveDate,
@@ -35,6 +37,7 @@ impl OpenItemQueues {
         for item in Item::load(snapshot, snapshot.session.all(open).await?).await? {
             queues.of(&item.line, item.is_debit()).push_back(Waiting {
                 line: item.line.id,
+                age: (item.line.date, due_date(&item.line)),
                 open: item.open_on(None),
                 from: item.open_from(),
             });
@@ -77,11 +80,17 @@ impl OpenItemQueues {
                 }
             }
             if open.is_positive() {
-                self.of(line, is_debit).push_back(Waiting {
-                    line: line.id,
-                    open,
-                    from: line.date,
-                });
+                let age = (line.date, due_date(line));
+                let queue = self.of(line, is_debit);
+                queue.insert(
+                    queue.partition_point(|other| other.age <= age),
+                    Waiting {
+                        line: line.id,
+                        age,
+                        open,
+                        from: line.date,
+                    },
+                );
             }
         }
         Ok(allocations::append_to(transaction, allocations, new_items)

@@ -109,9 +109,12 @@ pub fn page(
             item.clone(),
         )
     };
-    Ok(snapshot
-        .session
-        .page_of("open_item", items.iter().map(keyed).collect(), request)?)
+    Ok(Page::in_order(
+        snapshot.session.company,
+        "open_item",
+        items.iter().map(keyed).collect(),
+        request,
+    )?)
 }
 
 /// The entries of open items that the actor has in view, for their numbers and descriptions.

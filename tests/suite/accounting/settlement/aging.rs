@@ -80,7 +80,7 @@ fn buckets_end_on_their_last_day_and_can_be_chosen() {
         r#"openItems(side: RECEIVABLE, asOf: "2026-06-30") > nodes"#,
         "daysOverdue openAmount",
     );
-    assert_eq!(open, ["0 1.000", "0 2.000", "30 4.000", "31 8.000"]);
+    assert_eq!(open, ["31 8.000", "30 4.000", "0 2.000", "0 1.000"]);
 }
 
 #[test]
