@@ -57,14 +57,17 @@ pub async fn allocate_entry(
     .await
 }
 
-/// `own` are one document's items, which share a partner, a side and a date. With no requests they
-/// go to the oldest items first. With no date it is today, or the later line's date.
+/// `own` are one document's items, which share a partner and a date. Those on the side of its first line are
+/// allocated, with no requests to the oldest items first. With no date it is today, or the later line's date.
 async fn allocate(
     transaction: &Transaction,
     mut own: Vec<Item>,
     requests: Option<Vec<Request>>,
     date: Option<NaiveDate>,
 ) -> Result<()> {
+    own.sort_by_key(|item| item.line.id);
+    let is_debit = own.first().is_some_and(Item::is_debit);
+    own.retain(|item| item.is_debit() == is_debit);
     let Some((first, partner)) = own
         .first()
         .and_then(|item| Some((item, item.line.partner_id?)))
@@ -92,21 +95,24 @@ async fn allocate(
         date: date.unwrap_or(transaction.today.max(first.line.date)),
         reaches_later_items: date.is_none(),
     };
-    let plans = match requests {
-        Some(requests) => plan_as_asked(transaction, &allocator, &mut own, &requests).await?,
+    let allocations = match requests {
+        Some(requests) => as_asked(transaction, &allocator, &mut own, &requests).await?,
         None => {
             let accounts = own.iter().map(|item| item.line.account_id).collect();
-            allocator
+            let plans = allocator
                 .plan_oldest_first(transaction, accounts, |planned| grant(&mut own, planned))
-                .await?
+                .await?;
+            let lines: Vec<_> = own.into_iter().map(|item| item.line).collect();
+            allocations::planned(&lines, &plans)?
         }
     };
-    if plans.is_empty() {
+    if allocations.is_empty() {
         let message = "Nothing can be allocated: it has nothing left, or its account has no open item for it to settle.";
         return Err(Error::refused(Code::ExceedsOpenAmount, "id", message));
     }
-    let lines: Vec<journal_line::Model> = own.into_iter().map(|item| item.line).collect();
-    allocations::settle(transaction, &lines, &plans).await
+    allocations::append(transaction, allocations)
+        .await
+        .map(drop)
 }
 
 fn grant(own: &mut [Item], planned: &PlannedAllocation) -> DocumentAmount {
@@ -121,37 +127,73 @@ fn grant(own: &mut [Item], planned: &PlannedAllocation) -> DocumentAmount {
         })
 }
 
-async fn plan_as_asked(
+/// Items on its own side settle what is asked for first, and `own` the rest.
+async fn as_asked(
     transaction: &Transaction,
     allocator: &Allocator,
     own: &mut [Item],
     requests: &[Request],
-) -> Result<Vec<PlannedAllocation>> {
+) -> Result<Vec<Model>> {
     let mut form = Form::default();
     let plans = allocator.plan(transaction, requests, &mut form).await?;
     form.finish()?;
-
+    let (mut added, settled): (Vec<_>, Vec<_>) = plans
+        .into_iter()
+        .enumerate()
+        .partition(|(_, planned)| allocator.adds(planned));
     let mut form = Form::default();
-    for (index, (planned, request)) in plans.iter().zip(requests).enumerate() {
+    let mut new = Vec::new();
+    for (index, mut planned) in settled {
+        for (_, other) in &mut added {
+            let amount = planned.amount.min(other.amount);
+            if amount.is_positive() && planned.is_settled_by(&other.line) {
+                new.push(allocations::between(
+                    &other.line,
+                    &planned.line,
+                    amount,
+                    planned.date.max(other.date),
+                ));
+                other.amount -= amount;
+                planned.amount -= amount;
+            }
+        }
+        let PlannedAllocation { amount, date, .. } = planned;
         let mut part = Form::default();
         match own
             .iter_mut()
             .find(|item| planned.is_settled_by(&item.line))
         {
+            _ if amount.is_zero() => {}
             None => {
                 let message = "This item is on another account. Move one of the two with a journal entry first.";
-                part.refuse(Code::Invalid, request.target.field(), message);
+                part.refuse(Code::Invalid, requests[index].target.field(), message);
             }
             Some(item) => {
-                match check_available(transaction, item, planned.amount, planned.date).await? {
-                    Ok(()) => item.reserve(planned.amount, planned.date),
-                    Err(problem) => part.add(problem),
+                if part
+                    .accept(check_available(transaction, item, amount, date).await?)
+                    .is_some()
+                {
+                    item.reserve(amount, date);
+                    new.push(allocations::between(
+                        &item.line,
+                        &planned.line,
+                        amount,
+                        date,
+                    ));
                 }
             }
         }
         form.add_within(&format!("allocations.{index}"), part);
     }
-    form.finish().map(|()| plans)
+    for (index, _) in added.iter().filter(|(_, other)| other.amount.is_positive()) {
+        let message = "This is more than the other allocations settle on its account.";
+        form.refuse(
+            Code::ExceedsOpenAmount,
+            &format!("allocations.{index}.amount"),
+            message,
+        );
+    }
+    form.finish().map(|()| new)
 }
 
 /// Appends and returns the negative allocation. Both items are open again from `date`, else today.

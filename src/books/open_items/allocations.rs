@@ -52,17 +52,19 @@ pub async fn settle(
     lines: &[journal_line::Model],
     plans: &[PlannedAllocation],
 ) -> Result<()> {
+    append(transaction, planned(lines, plans)?).await.map(drop)
+}
+
+pub(super) fn planned(
+    lines: &[journal_line::Model],
+    plans: &[PlannedAllocation],
+) -> Result<Vec<Model>> {
     let allocation = |planned: &PlannedAllocation| {
         let line = lines.iter().find(|line| planned.is_settled_by(line));
         let line = line.ok_or_else(|| Error::internal("no line settles a planned allocation"))?;
         Ok(between(line, &planned.line, planned.amount, planned.date))
     };
-    append(
-        transaction,
-        plans.iter().map(allocation).collect::<Result<_>>()?,
-    )
-    .await
-    .map(drop)
+    plans.iter().map(allocation).collect()
 }
 
 /// Stores allocations that the caller has checked, and checks what they come to once more.

@@ -26,6 +26,11 @@ pub struct PlannedAllocation {
 }
 
 impl PlannedAllocation {
+    /// Its amount, positive for a debit.
+    pub fn net(&self) -> DocumentAmount {
+        own_net(&self.line).signum() * self.amount
+    }
+
     pub(super) fn is_settled_by(&self, line: &journal_line::Model) -> bool {
         (line.account_id, line.partner_id) == (self.line.account_id, self.line.partner_id)
             && line.currency == self.line.currency
@@ -63,6 +68,7 @@ impl Allocator {
         let named: Vec<_> = requests.iter().map(|request| request.target).collect();
         let mut targets = Targets::load(snapshot, &named).await?;
         let mut plans = Vec::new();
+        let mut on_own_side = None;
         for (index, Request { target, amount }) in requests.iter().enumerate() {
             let mut part = Form::default();
             let amount =
@@ -76,12 +82,32 @@ impl Allocator {
                 Err(problem) => Err(problem),
             };
             match planned {
-                Ok(planned) => plans.push(planned),
+                Ok(planned) => {
+                    if self.adds(&planned) {
+                        on_own_side.get_or_insert((index, target.field()));
+                    }
+                    plans.push(planned);
+                }
                 Err(problem) => part.add(problem),
             }
             form.add_within(&format!("allocations.{index}"), part);
         }
+        if let Some((index, field)) = on_own_side.filter(|_| {
+            plans.len() == requests.len() && plans.iter().all(|planned| self.adds(planned))
+        }) {
+            let side = if self.is_debit { "debits" } else { "credits" };
+            form.refuse(
+                Code::Invalid,
+                &format!("allocations.{index}.{field}"),
+                format!("Both are {side} of the partner, so one cannot settle the other."),
+            );
+        }
         Ok(plans)
+    }
+
+    /// Whether an item is on its own side, as a credit note is on a receipt's, and so adds to what it can settle.
+    pub fn adds(&self, planned: &PlannedAllocation) -> bool {
+        own_net(&planned.line).is_positive() == self.is_debit
     }
 
     async fn take(
@@ -103,12 +129,7 @@ impl Allocator {
                 self.date
             ));
         }
-        if item.is_debit() == self.is_debit {
-            let side = if self.is_debit { "debits" } else { "credits" };
-            return refuse(format!(
-                "Both are {side} of the partner, so one cannot settle the other."
-            ));
-        }
+
         if item.line.date > self.date && !self.reaches_later_items {
             return refuse(format!(
                 "This item is dated {0}. Allocate on {0} or later.",

@@ -29,6 +29,15 @@ fn inflow(payment: &Model) -> i64 {
     }
 }
 
+/// What its allocations take of its amount. Those on its own side give back.
+pub(super) fn allocated(payment: &Model, plans: &[PlannedAllocation]) -> DocumentAmount {
+    inflow(payment)
+        * plans
+            .iter()
+            .map(PlannedAllocation::net)
+            .sum::<DocumentAmount>()
+}
+
 pub(super) fn header(payment: &Model, partner: &partner::Model) -> journal_entry::Model {
     let (english, arabic) = match payment.direction {
         PaymentDirection::Received => ("Payment from", "دفعة من"),
@@ -114,12 +123,13 @@ pub(super) async fn book(
 /// What goes to one of the partner's accounts.
 struct PartnerPart {
     account: PostingAccount,
+    /// Negative for items on the payment's own side.
     amount: DocumentAmount,
     /// Whether all of it settles something.
     settles: bool,
 }
 
-/// The money, the tax withheld and the fee, against one line for each account of the partner. What
+/// The money, the tax withheld and the fee, against one line for each account and side of the partner. What
 /// is not allocated goes to `partner_account`, else the partner's own, else the default.
 pub(super) fn lines(
     payment: &Model,
@@ -174,10 +184,9 @@ pub(super) fn lines(
             amount,
             settles,
         };
-        match parts
-            .iter_mut()
-            .find(|part| part.account.id == new.account.id)
-        {
+        match parts.iter_mut().find(|part| {
+            part.account.id == new.account.id && part.amount.signum() == amount.signum()
+        }) {
             Some(part) => {
                 *part = PartnerPart {
                     amount: part.amount + amount,
@@ -190,21 +199,18 @@ pub(super) fn lines(
     plans.iter().for_each(|planned| {
         add(
             PostingAccount::named(planned.line.account_id),
-            planned.amount,
+            inflow * planned.net(),
             true,
         )
     });
-    let unapplied = payment.amount
-        - plans
-            .iter()
-            .map(|planned| planned.amount)
-            .sum::<DocumentAmount>();
+    let unapplied = payment.amount - allocated(payment, plans);
     if unapplied.is_positive()
         && let Some(account) =
             form.accept(side_of(payment).account(defaults, partner_account, partner))
     {
         add(account, unapplied, false);
     }
+    parts.sort_by_key(|part| part.amount.is_negative());
     for PartnerPart {
         account,
         amount,

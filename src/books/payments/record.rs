@@ -3,7 +3,6 @@
 use entity::account::{self, AccountRole};
 use entity::partner;
 use entity::payment::{Model, PaymentDirection};
-use values::amount::DocumentAmount;
 use values::text;
 
 use super::{Fields, posting};
@@ -148,7 +147,7 @@ async fn plan(
             .await?;
     }
 
-    let allocated: DocumentAmount = plans.iter().map(|planned| planned.amount).sum();
+    let allocated = posting::allocated(payment, &plans);
     if plans
         .iter()
         .any(|planned| !accounts.contains(&planned.line.account_id))

@@ -4,6 +4,7 @@ use std::collections::HashMap;
 use std::sync::Arc;
 
 use entity::allocation;
+use values::amount::DocumentAmount;
 use values::global_id::GlobalId;
 use values::id::{JournalEntryId, JournalLineId};
 
@@ -123,11 +124,11 @@ impl Settlement {
     }
 
     pub fn open_amount(&self, as_of: Option<Date>, currency: &Option<String>) -> InCurrency {
+        // A payment may have lines on both sides, and its first is on its own.
+        let first = self.0.iter().min_by_key(|item| item.line.id);
+        let open = |item: &Item| item.sign() * item.open_on(as_of.into_books());
         InCurrency::new(
-            self.0
-                .iter()
-                .map(|item| item.open_on(as_of.into_books()))
-                .sum(),
+            first.map_or(1, Item::sign) * self.0.iter().map(open).sum::<DocumentAmount>(),
             currency,
         )
     }
