@@ -23,9 +23,10 @@ record_inputs! {
         partner_id: ID,
         /// Who a cash sale is to, or a cash purchase is from.
         customer_name: String,
-        /// The customer's reference, or on a bill the vendor's own number, which must not repeat.
+        /// The customer's reference, or on a bill the vendor's own number, which must not repeat in a calendar year.
         reference: String,
-        /// When it falls due. With none, the payment terms decide, else it is due on its date.
+        /// When it falls due. With none, the payment terms decide, else it is due on its date. Only a bill may
+        /// fall due before that.
         due_date: Date,
         /// The ISO 4217 code of the currency of its amounts. With none, the company's.
         currency: String,

@@ -31,7 +31,8 @@ input! {
         /// What the account moved by in its own currency, where that is not the payment's. An account
         /// that is held to another currency needs it.
         account_amount: Option<Decimal>,
-        /// What it settles, on its own date or the item's if that is later.
+        /// What it settles, on its own date or the item's if that is later. An item on its own side, such as a
+        /// credit note on a receipt, adds to what it can settle.
         allocations: Option<Vec<AllocationInput>>,
         /// Whether to settle the partner's oldest items first, in place of `allocations`.
         allocate_oldest_first: Option<bool>,
