@@ -5,6 +5,7 @@ mod balances;
 mod chart;
 mod chart_changes;
 mod company;
+mod corrections;
 mod currencies;
 mod idempotency;
 mod invoices;

@@ -9,7 +9,7 @@ mod settlement;
 use crate::harness::*;
 
 impl Client {
-    fn set_rate(&self, currency: &str, date: &str, rate: &str) {
+    pub(super) fn set_rate(&self, currency: &str, date: &str, rate: &str) {
         self.run(
             "exchangeRateSet",
             json!({ "input": { "currency": currency, "date": date, "rate": rate } }),
@@ -17,7 +17,7 @@ impl Client {
     }
 
     /// Posts a sales invoice of one line, at a rate that it states.
-    fn sell_in(
+    pub(super) fn sell_in(
         &self,
         partner: &str,
         date: &str,
@@ -27,7 +27,7 @@ impl Client {
     }
 
     /// The input of a receipt that is all allocated to an invoice.
-    fn receipt_in(
+    pub(super) fn receipt_in(
         &self,
         partner: &str,
         date: &str,
@@ -41,12 +41,12 @@ impl Client {
     }
 
     /// Adds a bank account that is held to a currency.
-    fn add_bank(&self, code: &str, currency: &str) -> String {
+    pub(super) fn add_bank(&self, code: &str, currency: &str) -> String {
         self.create("account", json!({ "code": code, "name": format!("Bank in {currency}"), "parentId": self.account("11"), "role": "CASH", "currency": currency }))
     }
 
     /// The dates and lines of the entries that a revaluation posts.
-    fn revalue(&self, date: &str) -> Vec<String> {
+    pub(super) fn revalue(&self, date: &str) -> Vec<String> {
         let payload = self.mutate(
             "revaluationRun",
             json!({ "date": date }),
@@ -71,7 +71,7 @@ impl Client {
         )
     }
 
-    fn balances_of<const N: usize>(&self, codes: [&str; N]) -> [String; N] {
+    pub(super) fn balances_of<const N: usize>(&self, codes: [&str; N]) -> [String; N] {
         codes.map(|code| self.balance(code))
     }
 

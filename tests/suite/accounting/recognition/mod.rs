@@ -17,28 +17,28 @@ fn later_books() -> (App, Client) {
     (app, books)
 }
 
-fn over(method: &str, start: &str, end: &str) -> Value {
+pub(super) fn over(method: &str, start: &str, end: &str) -> Value {
     json!({ "method": method, "start": start, "end": end })
 }
 
-fn milestones(percents: &[&str]) -> Value {
+pub(super) fn milestones(percents: &[&str]) -> Value {
     let milestone =
         |(index, percent)| json!({ "name": format!("Phase {}", index + 1), "percent": percent });
     json!({ "method": "MILESTONES", "milestones": percents.iter().enumerate().map(milestone).collect::<Vec<_>>() })
 }
 
-fn deferred_sale(date: &str, amount: &str, recognition: Value) -> Value {
+pub(super) fn deferred_sale(date: &str, amount: &str, recognition: Value) -> Value {
     json!({ "customerName": "A customer", "date": date, "lines": [{ "unitPrice": amount, "recognition": recognition }] })
 }
 
 /// The schedule of an invoice's first line.
-fn schedule_of(books: &Client, invoice: &str) -> String {
+pub(super) fn schedule_of(books: &Client, invoice: &str) -> String {
     books
         .inside("invoice", invoice, "lines", "schedule.id")
         .remove(0)
 }
 
-fn slices(books: &Client, invoice: &str, columns: &str) -> Vec<String> {
+pub(super) fn slices(books: &Client, invoice: &str, columns: &str) -> Vec<String> {
     books.inside(
         "revenueSchedule",
         &schedule_of(books, invoice),
@@ -47,7 +47,7 @@ fn slices(books: &Client, invoice: &str, columns: &str) -> Vec<String> {
     )
 }
 
-fn standing(books: &Client, invoice: &str) -> String {
+pub(super) fn standing(books: &Client, invoice: &str) -> String {
     books.read(
         "revenueSchedule",
         &schedule_of(books, invoice),
@@ -56,7 +56,7 @@ fn standing(books: &Client, invoice: &str) -> String {
 }
 
 /// Runs recognition, and returns the amount that it recognized.
-fn recognize(books: &Client, through: &str) -> String {
+pub(super) fn recognize(books: &Client, through: &str) -> String {
     books
         .ok(
             "recognitionRun",
@@ -68,13 +68,13 @@ fn recognize(books: &Client, through: &str) -> String {
         .to_owned()
 }
 
-fn credit_net(books: &Client, invoice: &str, date: &str, net: &str) -> Value {
+pub(super) fn credit_net(books: &Client, invoice: &str, date: &str, net: &str) -> Value {
     let line = &books.inside("invoice", invoice, "lines", "id")[0];
     json!({ "date": date, "lines": [{ "lineId": line, "net": net }] })
 }
 
 /// The lines of an account, as `date debit credit`.
-fn ledger(books: &Client, code: &str) -> Vec<String> {
+pub(super) fn ledger(books: &Client, code: &str) -> Vec<String> {
     books.find(
         "journalLines",
         &format!("accountId: {:?}", books.account(code)),
@@ -83,7 +83,7 @@ fn ledger(books: &Client, code: &str) -> Vec<String> {
 }
 
 /// The rows of a revenue breakdown of 2026.
-fn breakdown(books: &Client, arguments: &str, columns: &str) -> Vec<String> {
+pub(super) fn breakdown(books: &Client, arguments: &str, columns: &str) -> Vec<String> {
     let field = format!(
         r#"revenueBreakdown(from: "2026-01-01", to: "2026-12-31", {arguments}) > rows > nodes"#
     );
@@ -94,7 +94,7 @@ fn breakdown(books: &Client, arguments: &str, columns: &str) -> Vec<String> {
         .collect()
 }
 
-fn unearned(books: &Client, from: &str, to: &str) -> String {
+pub(super) fn unearned(books: &Client, from: &str, to: &str) -> String {
     books.row(
         &format!("recognitionReport(from: {from:?}, to: {to:?}) > totals"),
         "opening added recognized credited closing",
@@ -102,7 +102,7 @@ fn unearned(books: &Client, from: &str, to: &str) -> String {
 }
 
 /// Runs billing, and returns each invoice as `date status total`.
-fn bill(books: &Client, through: &str) -> Vec<String> {
+pub(super) fn bill(books: &Client, through: &str) -> Vec<String> {
     let invoices = books.ok(
         "billingRun",
         json!({ "through": through }),

@@ -1,0 +1,126 @@
+//! What undoes or corrects an amount takes its account, dimensions and booked value from the lines that posted it.
+
+use super::*;
+
+#[test]
+fn a_credit_of_a_billed_accrual_comes_off_the_revenue_that_was_accrued() {
+    let (_app, books, partner) = december();
+    let north = books.create("branch", json!({ "name": "North" }));
+    let earned = json!({ "revenueAccountId": books.add_account("4102", "41"), "branchId": north });
+    for (billed, beyond) in [("500", None), ("600", Some("4101 100.000 0.000"))] {
+        let accrual = accrue(&books, earned.clone());
+        let invoice = books.issue(billing(&partner, "2026-02-10", &accrual, billed));
+        let note = books.credit(&invoice, json!({ "date": "2026-03-01" }));
+        let expected = Vec::from_iter(["4102 500.000 0.000"].into_iter().chain(beyond));
+        assert_eq!(books.posted("invoice", &note)[1..], expected);
+        assert_eq!(
+            books.read("revenue", &accrual, "schedule.unbilledAmount"),
+            "0.000"
+        );
+    }
+    assert_eq!(books.balances_of(["1104", "4101", "4102"]), ["0.000"; 3]);
+    for by in ["CATEGORY", "BRANCH", "PARTNER"] {
+        let rows = breakdown(&books, &format!("by: {by}"), "total");
+        assert!(rows.iter().all(|total| total == "0.000"), "{by}: {rows:?}");
+    }
+    let cleared = format!("accountId: {:?}", books.account("1104"));
+    assert_eq!(
+        books.find("journalLines", &cleared, "branch.name"),
+        ["North"; 4]
+    );
+}
+
+fn gains_and_losses(books: &Client, from: &str, to: &str) -> [String; 2] {
+    ["4901", "5901"].map(|code| books.balance_between(code, Some(from), Some(to)))
+}
+
+fn buy_dollars(books: &Client) {
+    let line = json!({ "accountId": books.add_bank("1106", "USD"), "debit": 3000, "currency": "USD", "foreignAmount": 10000 });
+    let capital = json!({ "accountId": books.account("3101"), "credit": 3000 });
+    books.post_input(
+        json!({ "date": "2026-03-01", "description": "Dollars", "lines": [line, capital] }),
+    );
+}
+
+fn revalue_at(books: &Client, date: &str, rate: &str) {
+    books.set_rate("USD", date, rate);
+    books.revalue(date);
+}
+
+#[test]
+fn a_revaluation_at_a_corrected_rate_is_as_if_only_that_had_been_run() {
+    let (app, books, partner) = december();
+    books.sell_in(&partner, "2026-03-01", ("USD", "10000", "0.3"));
+    let with_bank = app.company();
+    buy_dollars(&with_bank);
+    for books in [books, with_bank] {
+        revalue_at(&books, "2026-03-31", "3.05");
+        revalue_at(&books, "2026-03-31", "0.305");
+        assert_eq!(
+            gains_and_losses(&books, "2026-03-01", "2026-03-31"),
+            ["50.000", "0.000"]
+        );
+        revalue_at(&books, "2026-03-31", "0.298");
+        assert_eq!(
+            gains_and_losses(&books, "2026-03-01", "2026-03-31"),
+            ["0.000", "20.000"]
+        );
+    }
+}
+
+#[test]
+fn correcting_an_accounts_revaluation_corrects_the_later_ones() {
+    let (_app, books, _) = december();
+    buy_dollars(&books);
+    revalue_at(&books, "2026-03-31", "3.05");
+    revalue_at(&books, "2026-04-30", "0.307");
+    revalue_at(&books, "2026-03-31", "0.305");
+    assert_eq!(
+        gains_and_losses(&books, "2026-04-01", "2026-04-30"),
+        ["20.000", "0.000"]
+    );
+    assert_eq!(books.balance("1106"), "3070.000");
+}
+
+#[test]
+fn a_back_dated_receipt_takes_back_the_loss_that_a_revaluation_posted() {
+    let (_app, books, partner) = december();
+    let invoice = books.sell_in(&partner, "2026-03-01", ("EUR", "200", "0.33125"));
+    books.set_rate("EUR", "2026-03-31", "0.33");
+    books.revalue("2026-03-31");
+    books.pay(books.receipt_in(&partner, "2026-03-20", ("EUR", "200", "0.335"), &invoice));
+    books.revalue("2026-03-31");
+    assert_eq!(
+        gains_and_losses(&books, "2026-03-01", "2026-03-31"),
+        ["0.750", "0.000"]
+    );
+}
+
+#[test]
+fn a_cancelled_payment_takes_its_gain_from_the_account_that_got_it() {
+    let (_app, books, partner) = december();
+    let invoice = books.sell_in(&partner, "2026-03-01", ("USD", "100", "0.3"));
+    let receipt =
+        books.pay(books.receipt_in(&partner, "2026-03-20", ("USD", "100", "0.31"), &invoice));
+    books.add_account("4902", "49");
+    books.set_default("EXCHANGE_GAIN", "4902");
+    books.run("paymentCancel", json!({ "id": receipt }));
+    assert_eq!(books.balances_of(["4901", "4902"]), ["0.000"; 2]);
+}
+
+#[test]
+fn credits_at_the_invoices_own_rate_leave_no_exchange_difference() {
+    let (_app, books, partner) = december();
+    let lines = json!([{ "unitPrice": 10 }, { "unitPrice": 10 }, { "unitPrice": 10 }]);
+    let in_dollars = json!({ "currency": "USD", "exchangeRate": "0.30725" });
+    let invoice = books.issue(with(&invoice_of(&partner, "2026-03-01", lines), in_dollars));
+    give_back(&books, &invoice, "2026-03-02", &[(1, 1)]);
+    assert_eq!(books.balance("1103"), "6.146");
+    revalue_at(&books, "2026-03-02", "0.30725");
+    give_back(&books, &invoice, "2026-03-03", &[(0, 1)]);
+    assert_eq!(books.balance("1103"), "3.073");
+    assert_eq!(
+        [ledger(&books, "4901"), ledger(&books, "5901")],
+        [NOTHING; 2]
+    );
+}
