@@ -3,18 +3,19 @@
 use entity::default_account::AccountPurpose;
 use entity::journal_entry::{self, EntryOrigin};
 use entity::payment::{Model, PaymentDirection};
-use entity::{account, partner};
+use entity::{account, journal_line, partner};
 use rust_decimal::Decimal;
-use values::amount::{Amount, DocumentAmount};
+use values::amount::{Amount, BookedAmount, DocumentAmount};
+use values::exchange::Conversion;
 use values::global_id::Kind;
 use values::id::{AccountId, RecordId};
 use values::movement::Movement;
 
 use super::side_of;
 use crate::books::company::defaults::{Defaults, PostingAccount};
-use crate::books::company::denomination::Denominated;
+use crate::books::company::denomination::{Denominated, too_large};
 use crate::books::foundation::{Code, Error, Form, Result, Snapshot};
-use crate::books::journal::{PlannedLine, Side, foreign};
+use crate::books::journal::{PlannedLine, Side};
 use crate::books::open_items::{PlannedAllocation, gain_line};
 
 /// What the bank or the till moves by. The company bears the fee either way.
@@ -72,11 +73,7 @@ pub(super) async fn book(
     defaults: &Defaults,
 ) -> Result<()> {
     let conversion = payment.conversion(snapshot.currency);
-    foreign::book(
-        conversion,
-        lines.iter_mut().map(|planned| &mut planned.line),
-        "amount",
-    )?;
+    convert(conversion, lines).ok_or_else(|| too_large("amount"))?;
     let Some(moved) = moved else { return Ok(()) };
     let currency = snapshot.currency_of(
         &snapshot
@@ -105,10 +102,7 @@ pub(super) async fn book(
         return Ok(());
     }
     let gain = moved.at_par() - (line.debit - line.credit);
-    Movement {
-        debit: line.debit,
-        credit: line.credit,
-    } = Movement::of_net(moved.at_par());
+    set_net(line, moved.at_par());
     line.currency = None;
     line.foreign_amount = Amount::ZERO;
     if !gain.is_zero() {
@@ -118,6 +112,33 @@ pub(super) async fn book(
         );
     }
     Ok(())
+}
+
+/// The amount, the tax withheld and the fee are each converted once, and the first line takes the rounding.
+fn convert(conversion: Conversion, lines: &mut [PlannedLine]) -> Option<()> {
+    if conversion.foreign().is_none() {
+        return Some(());
+    }
+    let (first, others) = lines.split_first_mut()?;
+    let mut rest = Amount::ZERO;
+    for group in others.chunk_by_mut(|one, _| one.line.partner_id.is_some()) {
+        let amounts: Vec<_> = group
+            .iter()
+            .map(|planned| planned.line.foreign_amount)
+            .collect();
+        for (planned, net) in group.iter_mut().zip(conversion.spread(&amounts)?) {
+            set_net(&mut planned.line, net);
+            rest -= net;
+        }
+    }
+    rest.is_storable().then(|| set_net(&mut first.line, rest))
+}
+
+fn set_net(line: &mut journal_line::Model, net: BookedAmount) {
+    Movement {
+        debit: line.debit,
+        credit: line.credit,
+    } = Movement::of_net(net);
 }
 
 /// What goes to one of the partner's accounts.

@@ -124,3 +124,28 @@ fn credits_at_the_invoices_own_rate_leave_no_exchange_difference() {
         [NOTHING; 2]
     );
 }
+
+#[test]
+fn a_fee_does_not_round_what_a_foreign_payment_settles() {
+    let (_app, books, partner) = december();
+    let in_yen = json!({ "currency": "JPY", "exchangeRate": "0.0020713" });
+    let line = json!([{ "unitPrice": 224_721, "accountId": books.account("5201") }]);
+    let bill = books.issue(with(
+        &with(&invoice_of(&partner, "2026-03-01", line), in_yen.clone()),
+        json!({ "kind": "BILL" }),
+    ));
+    let payment = books.receipt(&partner, "2026-03-02", "224721", &[(&bill, "224721")]);
+    let fee =
+        json!({ "direction": "PAID", "feeAmount": 3210, "feeAccountId": books.account("5201") });
+    let payment = books.pay(with(&with(&payment, in_yen), fee));
+    // 224721 × 0.0020713 = 465.4646, and 3210 × 0.0020713 = 6.6489.
+    assert_eq!(
+        books.posted("payment", &payment),
+        [
+            "1102 0.000 472.114",
+            "5201 6.649 0.000",
+            "2101 465.465 0.000"
+        ]
+    );
+    assert_eq!(books.balances_of(["2101", "4901", "5901"]), ["0.000"; 3]);
+}
