@@ -24,7 +24,12 @@ pub struct Model {
     pub locked_through: Option<Date>,
     /// The last day of the last fiscal year that is closed.
     pub closed_through: Option<Date>,
-    /// Whether a year was ever closed. Until then, statements need not look for such entries.
+    /// The later locks that reopening years has lifted, to be put back as each is closed again. A JSON object
+    /// from the year's last day to the lock's.
+    #[serde(skip)]
+    pub lifted_locks: Option<String>,
+    /// Whether a year was ever closed, here or in imported books. Until then, statements need not look for
+    /// such entries.
     #[serde(skip)]
     pub has_closing_entries: bool,
     /// Until it has, no report looks for foreign amounts.

@@ -7,6 +7,9 @@ use values::exchange::Rate;
 use values::id::{AnyId, CompanyId, JournalEntryId, UserId};
 use values::instant::Instant;
 
+/// The reference of an imported entry that brings in balances, and so is no flow of cash.
+pub const OPENING_BALANCES: &str = "Opening balances";
+
 #[derive(Clone, Debug, Default, PartialEq, Eq, DeriveEntityModel, Serialize)]
 #[sea_orm(table_name = "journal_entry")]
 pub struct Model {
@@ -30,6 +33,10 @@ pub struct Model {
     #[serde(skip)]
     pub source_id: Option<AnyId>,
     pub reverses_id: Option<JournalEntryId>,
+    /// Whether it is another system's closing entry. Its origin stays `Import`, so it obeys locks and can be
+    /// reversed.
+    #[serde(skip)]
+    pub is_imported_closing: bool,
     pub total_debit: BookedAmount,
     pub total_credit: BookedAmount,
     /// Null in the company's currency, as the rate is.

@@ -41,5 +41,6 @@ pub fn all() -> Vec<Migration> {
         script!("0011_currencies"),
         script!("0012_planner"),
         script!("0013_corrections"),
+        script!("0014_year_end"),
     ]
 }

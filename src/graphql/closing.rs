@@ -30,9 +30,10 @@ impl ClosingMutation {
             .await
     }
 
-    /// Closes a fiscal year, with any open years before it, and locks the books through it. Posts each
-    /// year's profit to retained earnings, and returns the last entry, or null if there was nothing
-    /// to move. Needs `accounting.periods.close`.
+    /// Closes a fiscal year, with any open years before it, and locks the books through it. A later lock
+    /// that reopening the year lifted is put back. Posts each year's profit to retained earnings, by branch
+    /// and cost center, and returns the last entry, or null if there was nothing to move.
+    /// Needs `accounting.periods.close`.
     async fn fiscal_year_close(
         &self,
         ctx: &Context<'_>,
@@ -42,8 +43,8 @@ impl ClosingMutation {
             .await
     }
 
-    /// Opens the last closed fiscal year again, and unlocks it. Posts and returns the reversal of its
-    /// closing entry, if it has one. Needs `accounting.periods.reopen`.
+    /// Opens the last closed fiscal year again, and unlocks it and all later dates until it is closed again.
+    /// Posts and returns the reversal of its closing entry, if it has one. Needs `accounting.periods.reopen`.
     async fn fiscal_year_reopen(
         &self,
         ctx: &Context<'_>,

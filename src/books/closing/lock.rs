@@ -1,5 +1,7 @@
 //! The period lock. The journal's rules and the allocations both obey it.
 
+use std::collections::BTreeMap;
+
 use chrono::NaiveDate;
 use entity::audit_event::AuditAction;
 use entity::company::Model;
@@ -48,6 +50,34 @@ pub async fn reopen(write: WriteRequest, from: Option<NaiveDate>) -> Result<Mode
         move_lock(&transaction, AuditAction::Reopened, day_before(from)).await
     };
     write.run(work).await
+}
+
+/// For the last day of each reopened year, the later lock that reopening it lifted.
+pub(super) struct LiftedLocks(BTreeMap<NaiveDate, NaiveDate>);
+
+impl LiftedLocks {
+    pub fn of(company: &Model) -> Result<Self> {
+        let stored = company.lifted_locks.as_deref().unwrap_or("{}");
+        serde_json::from_str(stored)
+            .map(Self)
+            .map_err(Error::internal)
+    }
+
+    pub fn remember(&mut self, year_end: NaiveDate, lock: Option<NaiveDate>) {
+        let later = lock.filter(|lock| *lock > year_end);
+        self.0.extend(later.map(|lock| (year_end, lock)));
+    }
+
+    /// The lock that closing the years up to a date sets. What it puts back is forgotten.
+    pub fn take_back(&mut self, year_end: NaiveDate) -> NaiveDate {
+        let closed = self.0.extract_if(..=year_end, |_, _| true);
+        closed.map(|(_, lock)| lock).fold(year_end, Ord::max)
+    }
+
+    pub fn stored(&self) -> Result<Option<String>> {
+        let text = (!self.0.is_empty()).then(|| serde_json::to_string(&self.0));
+        text.transpose().map_err(Error::internal)
+    }
 }
 
 pub(super) fn day_before(date: NaiveDate) -> Option<NaiveDate> {

@@ -1,23 +1,27 @@
 //! The year end. It is optional: the statements are right with or without it. Years close in order
 //! and reopen in reverse, and each has an entry of its own.
 
+use std::collections::{BTreeMap, HashMap};
+
 use chrono::NaiveDate;
+use entity::account::AccountType;
 use entity::audit_event::AuditAction;
 use entity::default_account::AccountPurpose;
 use entity::journal_entry::{self, Column, EntryOrigin};
 use entity::{company, journal_line};
-use sea_orm::{ColumnTrait, QueryFilter, QueryOrder};
+use sea_orm::{ColumnTrait, FromQueryResult, QueryFilter, QueryOrder};
 use values::amount::BookedAmount;
 use values::calendar::LAST_DATE;
 use values::global_id::Kind;
-use values::id::{AccountId, AnyId};
+use values::id::{AccountId, AnyId, BranchId, CostCenterId};
+use values::movement::Movement;
 use values::periods::{Interval, Period};
 
-use super::lock::day_before;
+use super::lock::{LiftedLocks, day_before};
 use crate::books::chart::{Chart, Statement, statement_of};
 use crate::books::company::defaults::{Defaults, PostingAccount};
 use crate::books::foundation::{
-    Action, Area, Code, Error, Result, Snapshot, Transaction, WriteRequest,
+    Action, Area, Code, Error, Result, Snapshot, Transaction, WriteRequest, filters,
 };
 use crate::books::journal::{self, PlannedLine, Scope, totals};
 
@@ -54,9 +58,12 @@ pub async fn close_year(
         ) {
             last_entry = close(&transaction, &chart, year).await?.or(last_entry);
         }
+        let mut lifted = LiftedLocks::of(&transaction.company)?;
+        let lock = lifted.take_back(ending_on);
         let company = company::Model {
             closed_through: Some(ending_on),
-            locked_through: transaction.company.locked_through.max(Some(ending_on)),
+            locked_through: transaction.company.locked_through.max(Some(lock)),
+            lifted_locks: lifted.stored()?,
             has_closing_entries: true,
             updated_at: transaction.now(),
             ..transaction.company.clone()
@@ -108,9 +115,12 @@ pub async fn reopen_year(
         let has_earlier_years = first_posting(&transaction)
             .await?
             .is_some_and(|date| date < year.from);
+        let mut lifted = LiftedLocks::of(&transaction.company)?;
+        lifted.remember(ending_on, transaction.company.locked_through);
         let company = company::Model {
             closed_through: day_before(year.from).filter(|_| has_earlier_years),
             locked_through: day_before(year.from),
+            lifted_locks: lifted.stored()?,
             updated_at: transaction.now(),
             ..transaction.company.clone()
         };
@@ -146,36 +156,94 @@ async fn first_posting(snapshot: &Snapshot) -> Result<Option<NaiveDate>> {
         .map(|line| line.date))
 }
 
-/// Brings each revenue and expense account of a year to zero, against retained earnings.
+/// What a year left on an account in one branch and cost center.
+#[derive(FromQueryResult)]
+struct Balance {
+    account_id: AccountId,
+    branch_id: Option<BranchId>,
+    cost_center_id: Option<CostCenterId>,
+    #[sea_orm(nested)]
+    movement: Movement,
+}
+
+/// The revenue and expense of a year, in the order of the chart.
+async fn balances(snapshot: &Snapshot, chart: &Chart, year: Period) -> Result<Vec<Balance>> {
+    use journal_line::Column::{AccountId, BranchId, CostCenterId, PostedAt};
+    let moved = totals::by_account(snapshot, year.range(), Scope::default()).await?;
+    let accounts = chart.below(None).into_iter().filter(|account| {
+        statement_of(account.classification) == Statement::IncomeStatement
+            && moved.contains_key(&account.id)
+    });
+    let places: HashMap<_, usize> = accounts.map(|account| account.id).zip(0..).collect();
+    if places.is_empty() {
+        return Ok(Vec::new());
+    }
+    let keys = [AccountId, BranchId, CostCenterId];
+    let mut query = snapshot.session.query::<journal_line::Model>();
+    totals::select_movement(&mut query)
+        .columns(keys)
+        .cond_where(
+            filters::dated::<journal_line::Model>(year.range())
+                .add(filters::among_ids(AccountId, places.keys().copied()))
+                .add(PostedAt.is_not_null()),
+        )
+        .group_by_columns(keys);
+    let mut balances: Vec<Balance> = snapshot.session.rows(&query).await?;
+    balances.retain(|balance| !balance.movement.net().is_zero());
+    balances.sort_by_key(|own| {
+        (
+            places.get(&own.account_id),
+            own.branch_id,
+            own.cost_center_id,
+        )
+    });
+    Ok(balances)
+}
+
+/// Brings each revenue and expense account of a year to zero against retained earnings, in each branch and
+/// cost center.
 async fn close(
     transaction: &Transaction,
     chart: &Chart,
     year: Period,
 ) -> Result<Option<journal_entry::Model>> {
-    let movements = totals::by_account(transaction, year.range(), Scope::default()).await?;
-    let accounts = chart
-        .below(None)
-        .into_iter()
-        .filter(|account| statement_of(account.classification) == Statement::IncomeStatement);
-    let balances =
-        accounts.filter_map(|account| Some((account.id, movements.get(&account.id)?.net())));
-    let balances: Vec<(AccountId, BookedAmount)> =
-        balances.filter(|(_, net)| !net.is_zero()).collect();
-    if balances.is_empty() {
+    let mut lines = Vec::new();
+    let mut losses = BTreeMap::<_, BookedAmount>::new();
+    for balance in balances(transaction, chart, year).await? {
+        let net = balance.movement.net();
+        lines.push(
+            PlannedLine::new(&PostingAccount::named(balance.account_id), -net, "endingOn")
+                .within(balance.branch_id, balance.cost_center_id)
+                .winding_down(),
+        );
+        let segment = (balance.branch_id, balance.cost_center_id);
+        *losses.entry(segment).or_default() += net;
+    }
+    if lines.is_empty() {
         return Ok(None);
     }
-    let emptied = |&(account, net): &(AccountId, BookedAmount)| {
-        PlannedLine::new(&PostingAccount::named(account), -net, "endingOn").winding_down()
-    };
-    let mut lines: Vec<PlannedLine> = balances.iter().map(emptied).collect();
-    let loss: BookedAmount = balances.iter().map(|(_, net)| net).sum();
-    if !loss.is_zero() {
-        let retained = Defaults::load(transaction).await?.or_default(
-            None,
-            AccountPurpose::RetainedEarnings,
-            "endingOn",
-        )?;
-        lines.push(PlannedLine::new(&retained, loss, "endingOn"));
+    losses.retain(|_, loss| !loss.is_zero());
+    let retained = Defaults::load(transaction).await?.or_default(
+        None,
+        AccountPurpose::RetainedEarnings,
+        "endingOn",
+    );
+    let takes_lines = retained.as_ref().is_ok_and(|retained| {
+        let account = chart.get(retained.id);
+        account.is_some_and(|account| account.account_type == AccountType::Detail)
+    });
+    // A year that breaks even as a whole closes without that account too.
+    if takes_lines || !losses.values().sum::<BookedAmount>().is_zero() {
+        let retained = retained?;
+        for ((branch, cost_center), loss) in losses {
+            let line = PlannedLine::new(&retained, loss, "endingOn").within(branch, cost_center);
+            // An archived branch takes its profit, but a header is refused as any default is.
+            lines.push(if takes_lines {
+                line.winding_down()
+            } else {
+                line
+            });
+        }
     }
     let header = journal_entry::Model {
         date: year.to,

@@ -2,7 +2,7 @@
 
 use super::*;
 
-fn two_years(books: &Client) {
+pub(super) fn two_years(books: &Client) {
     transfer(books, "2025-01-01", "1101", "3101", "1000");
     transfer(books, "2025-05-01", "1101", "4101", "300");
     transfer(books, "2025-06-01", "5201", "1101", "120");
@@ -143,4 +143,150 @@ fn a_year_that_starts_in_april_has_its_own_quarters_and_earnings() {
         "[3.000,5.000]"
     );
     assert_eq!(sheet(&books, "2026-04-01"), "8.000 8.000 3.000 5.000");
+}
+
+#[test]
+fn closing_moves_the_profit_of_each_branch_and_cost_center() {
+    let (_app, books) = open_books();
+    let north = books.create("branch", json!({ "name": "North" }));
+    let shop = books.create("costCenter", json!({ "name": "Shop" }));
+    for (amount, segment) in [
+        ("200", json!({ "branchId": north })),
+        ("100", json!({ "branchId": north, "costCenterId": shop })),
+        ("40", json!({ "costCenterId": shop })),
+        ("5", json!({})),
+    ] {
+        let sale = json!({ "customerName": "A", "date": "2025-05-01", "lines": [{ "unitPrice": amount }] });
+        books.issue(with(&sale, segment));
+    }
+    books.run("branchArchive", json!({ "id": north }));
+    let openings = |filter: &str| {
+        ["4101", "3102"].map(|code| {
+            let account = books.account(code);
+            let ledger = format!(r#"generalLedger(accountId: {account:?}, from: "2026-01-01", to: "2026-12-31", filter: {{ {filter} }})"#);
+            books.row(&ledger, "openingBalance")
+        })
+    };
+    let [of_north, of_shop] = [
+        format!("branchId: {north:?}"),
+        format!("costCenterId: {shop:?}"),
+    ];
+
+    let closing = books.ok("fiscalYearClose", year("2025-12-31"), "journalEntry { id }");
+    assert_eq!(
+        books.inside(
+            "journalEntry",
+            &id(&closing),
+            "lines",
+            "account.code branch.name costCenter.name debit credit"
+        ),
+        [
+            "4101 - - 5.000 0.000",
+            "4101 - Shop 40.000 0.000",
+            "4101 North - 200.000 0.000",
+            "4101 North Shop 100.000 0.000",
+            "3102 - - 0.000 5.000",
+            "3102 - Shop 0.000 40.000",
+            "3102 North - 0.000 200.000",
+            "3102 North Shop 0.000 100.000",
+        ]
+    );
+    assert_eq!(openings(&of_north), ["0.000", "300.000"]);
+    assert_eq!(openings(&of_shop), ["0.000", "140.000"]);
+    assert_eq!(
+        openings(&format!("{of_north} {of_shop}")),
+        ["0.000", "100.000"]
+    );
+    let income = format!(
+        r#"incomeStatement(from: "2025-01-01", to: "2025-12-31", filter: {{ {of_north} }})"#
+    );
+    assert_eq!(books.row(&income, "netIncome"), "300.000");
+
+    books.run("fiscalYearReopen", year("2025-12-31"));
+    assert_eq!(openings(&of_north), ["300.000", "0.000"]);
+}
+
+#[test]
+fn an_account_that_is_zero_only_as_a_whole_is_closed_too() {
+    let (_app, books) = open_books();
+    let mut entry = books.entry_input("2025-05-01", None, &[("5201", "9"), ("5201", "-9")]);
+    entry["lines"][0]["branchId"] = books.create("branch", json!({ "name": "North" })).into();
+    books.post_input(entry);
+    let closing = books.ok("fiscalYearClose", year("2025-12-31"), "journalEntry { id }");
+    assert_eq!(
+        books.inside(
+            "journalEntry",
+            &id(&closing),
+            "lines",
+            "account.code branch.name debit"
+        ),
+        [
+            "5201 - 9.000",
+            "5201 North 0.000",
+            "3102 - 0.000",
+            "3102 North 9.000"
+        ]
+    );
+}
+
+#[test]
+fn retained_earnings_that_became_a_header_take_no_profit() {
+    let (_app, books) = open_books();
+    two_years(&books);
+    books.add_account("310201", "3102");
+    books.assert_refused(
+        "fiscalYearClose",
+        year("2025-12-31"),
+        &["ACCOUNT_NOT_POSTABLE endingOn"],
+    );
+}
+
+#[test]
+fn closing_a_year_again_puts_back_the_later_lock_that_reopening_lifted() {
+    let (_app, books) = open_books();
+    two_years(&books);
+    let lock = || books.row("company", "lockedThrough");
+    books.run("fiscalYearClose", year("2025-12-31"));
+    books.run("booksLock", json!({ "through": "2026-03-31" }));
+    books.run("fiscalYearReopen", year("2025-12-31"));
+    assert_eq!(lock(), "2024-12-31");
+    books.run("fiscalYearClose", year("2025-12-31"));
+    assert_eq!(lock(), "2026-03-31");
+    assert_eq!(
+        posting_errors(&books, &[("1101", "1"), ("4101", "-1")]),
+        ["PERIOD_CLOSED input.date"]
+    );
+
+    // A lock that was put back is forgotten, and a later one that was set meanwhile stays.
+    books.run("booksReopen", json!({ "from": "2026-01-01" }));
+    books.run("fiscalYearReopen", year("2025-12-31"));
+    books.run("fiscalYearClose", year("2025-12-31"));
+    assert_eq!(lock(), "2025-12-31");
+    books.run("booksLock", json!({ "through": "2026-01-31" }));
+    books.run("fiscalYearReopen", year("2025-12-31"));
+    books.run("booksLock", json!({ "through": "2026-04-30" }));
+    books.run("fiscalYearClose", year("2025-12-31"));
+    assert_eq!(lock(), "2026-04-30");
+}
+
+#[test]
+fn each_of_several_reopened_years_puts_back_its_own_lock() {
+    let (_app, books) = open_books();
+    two_years(&books);
+    transfer(&books, "2024-05-01", "1101", "4101", "1");
+    let after = |name: &str, date: &str| {
+        books.run(name, year(date));
+        books.row("company", "lockedThrough")
+    };
+    after("fiscalYearClose", "2025-12-31");
+    books.run("booksLock", json!({ "through": "2026-03-31" }));
+    after("fiscalYearReopen", "2025-12-31");
+    books.run("booksLock", json!({ "through": "2025-06-30" }));
+    assert_eq!(after("fiscalYearReopen", "2024-12-31"), "2023-12-31");
+    assert_eq!(after("fiscalYearClose", "2024-12-31"), "2025-06-30");
+    assert_eq!(after("fiscalYearClose", "2025-12-31"), "2026-03-31");
+
+    after("fiscalYearReopen", "2025-12-31");
+    after("fiscalYearReopen", "2024-12-31");
+    assert_eq!(after("fiscalYearClose", "2025-12-31"), "2026-03-31");
 }
