@@ -3,7 +3,7 @@
 use std::collections::HashSet;
 
 use chrono::NaiveDate;
-use entity::journal_entry::{self, EntryOrigin};
+use entity::journal_entry::{self, EntryOrigin, OPENING_BALANCES};
 use entity::{company, journal_line};
 use serde::{Deserialize, Serialize};
 use values::amount::{Amount, BookedAmount};
@@ -11,6 +11,7 @@ use values::global_id::Kind;
 use values::id::AnyId;
 
 use super::accounts::{self, Resolved};
+use super::closings::ClosingRule;
 use super::references::ReferenceIndex;
 use super::{AccountSpec, Problems, Progress, Report, Spool, defaults};
 use crate::books::company::{branches, cost_centers};
@@ -29,6 +30,8 @@ pub struct Journal {
     pub rows: Spool,
     /// The numbers of the entries that lack a row which could not be read, and so cannot be expected to balance.
     pub incomplete_entries: HashSet<String>,
+    /// The numbers of the entries that were opening balances in the books that they were exported from.
+    pub opening_entries: HashSet<String>,
 }
 
 /// What a file leaves out is empty, and takes no room in the spool.
@@ -72,9 +75,12 @@ pub(super) async fn post(
     problems: &mut Problems,
     progress: Progress,
 ) -> Result<()> {
+    let accounts = accounts::resolve(transaction, &file.accounts, true, report, problems).await?;
     let mut import = Import {
         transaction,
-        accounts: accounts::resolve(transaction, &file.accounts, true, report, problems).await?,
+        closing_rule: ClosingRule::load(transaction, &file.accounts, &accounts).await?,
+        opening_entries: &file.opening_entries,
+        accounts,
         partners: ReferenceIndex::load(transaction, "partners").await?,
         branches: ReferenceIndex::load(transaction, "branches").await?,
         cost_centers: ReferenceIndex::load(transaction, "cost centers").await?,
@@ -132,6 +138,8 @@ struct Import<'a> {
     transaction: &'a Transaction,
     specs: &'a [AccountSpec],
     accounts: Resolved,
+    closing_rule: ClosingRule,
+    opening_entries: &'a HashSet<String>,
     partners: ReferenceIndex<'a, partners::Details>,
     branches: ReferenceIndex<'a, branches::Details>,
     cost_centers: ReferenceIndex<'a, cost_centers::Details>,
@@ -258,6 +266,15 @@ impl Import<'_> {
                 None => source.is_whole = false,
             }
         }
+        if self.closing_rule.fits(&self.accounts.chart, &entry) {
+            entry.header.is_imported_closing = true;
+            self.expect_closing_entries().await?;
+            let number = entry.header.reference.as_deref().unwrap_or_default();
+            self.report.note(
+                "Entries taken as closing entries, which leave their year's profit as it is",
+                format!("{number} of {date}"),
+            );
+        }
         Ok(Some((entry, source)))
     }
 
@@ -291,6 +308,9 @@ impl Import<'_> {
             &mut header.reference,
             LINE,
         );
+        if self.opening_entries.contains(&first.entry) {
+            header.reference = Some(OPENING_BALANCES.to_owned());
+        }
         // A closing entry of Mizan's own stays one, so that its year's income statement is not zero.
         if first.is_closing {
             self.transaction
@@ -300,22 +320,19 @@ impl Import<'_> {
             header.origin = EntryOrigin::Closing;
             header.source_kind = Some(Kind::Company.name().to_owned());
             header.source_id = Some(AnyId::COMPANY);
-            let before = company::Model {
-                has_closing_entries: false,
-                ..self.transaction.company.clone()
-            };
-            self.transaction
-                .session
-                .update(
-                    &before,
-                    &company::Model {
-                        has_closing_entries: true,
-                        ..before.clone()
-                    },
-                )
-                .await?;
+            self.expect_closing_entries().await?;
         }
         form.finish().map(|()| header)
+    }
+
+    /// Makes statements look for them.
+    async fn expect_closing_entries(&self) -> Result<()> {
+        let with = |has_closing_entries| company::Model {
+            has_closing_entries,
+            ..self.transaction.company.clone()
+        };
+        let session = &self.transaction.session;
+        Ok(session.update(&with(false), &with(true)).await?)
     }
 
     /// None if its account was refused.

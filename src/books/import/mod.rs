@@ -4,6 +4,7 @@
 mod account_finder;
 mod account_spec;
 mod accounts;
+mod closings;
 mod defaults;
 mod journal;
 mod partners;

@@ -11,6 +11,7 @@ use values::instant::Instant;
 
 use super::account_totals::Segment;
 use crate::books::foundation::{Snapshot, filters};
+use crate::store::union;
 
 #[derive(Clone, Copy, Default)]
 pub struct Scope {
@@ -49,6 +50,20 @@ impl Scope {
         }
     }
 
+    /// The same without its branch and cost center, if it has either.
+    pub(in crate::books) fn of_whole_company(self) -> Option<Self> {
+        self.segment().map(|_| Self {
+            branch: None,
+            cost_center: None,
+            ..self
+        })
+    }
+
+    /// The ids of the closing entries, and of their reversals.
+    pub(in crate::books) fn closing_entries(snapshot: &Snapshot) -> SelectStatement {
+        union(closing_entries(snapshot).into_iter())
+    }
+
     /// The instant that selects the same lines again.
     pub fn instant(self, snapshot: &Snapshot) -> Instant {
         snapshot.instant(self.known_at)
@@ -58,7 +73,7 @@ impl Scope {
     pub(in crate::books) fn lines(self, snapshot: &Snapshot) -> Condition {
         let not_closing = self
             .leaves_out_closing
-            .then(|| Column::EntryId.not_in_subquery(closing_entries(snapshot)));
+            .then(|| Column::EntryId.not_in_subquery(Self::closing_entries(snapshot)));
         self.segment()
             .unwrap_or_else(Condition::all)
             .add(Column::PostedAt.lte(self.instant(snapshot)))
@@ -102,7 +117,7 @@ impl Scope {
         };
         let entries = later
             .into_iter()
-            .chain(closing)
+            .chain(closing.into_iter().flatten())
             .map(in_range)
             .reduce(|mut all, next| all.union(UnionType::All, next).take())?;
         let mut lines = snapshot.session.query::<journal_line::Model>();
@@ -119,9 +134,15 @@ pub(super) fn posted_after(snapshot: &Snapshot, instant: Instant) -> SelectState
     entries(snapshot, journal_entry::Column::PostedAt.gt(instant))
 }
 
-/// Their source is the company itself.
-fn closing_entries(snapshot: &Snapshot) -> SelectStatement {
-    entries(snapshot, journal_entry::Column::SourceId.eq(AnyId::COMPANY))
+/// Those whose source is the company itself, those of other systems, and the reversals of the latter.
+fn closing_entries(snapshot: &Snapshot) -> [SelectStatement; 3] {
+    use journal_entry::Column::{IsImportedClosing, ReversesId, SourceId};
+    let imported = || entries(snapshot, Expr::col(IsImportedClosing));
+    [
+        entries(snapshot, SourceId.eq(AnyId::COMPANY)),
+        imported(),
+        entries(snapshot, ReversesId.in_subquery(imported())),
+    ]
 }
 
 fn entries(snapshot: &Snapshot, condition: Expr) -> SelectStatement {

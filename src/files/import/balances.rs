@@ -11,7 +11,8 @@ use crate::books::foundation::{FileProblem, Result};
 use crate::books::import::{AccountSpec, Journal};
 use crate::files::table::Row;
 
-const NUMBER: &str = "Opening balances";
+/// It becomes the entry's reference.
+const NUMBER: &str = entity::journal_entry::OPENING_BALANCES;
 const MAX_ROWS: usize = 10_000;
 
 pub fn read(reading: &mut Reading, date: NaiveDate) -> Result<Journal> {

@@ -3,6 +3,7 @@
 use std::collections::HashMap;
 
 use chrono::NaiveDate;
+use entity::journal_entry::OPENING_BALANCES;
 use values::amount::{Amount, BookedAmount};
 
 use super::accounts;
@@ -203,6 +204,11 @@ impl Gathered {
             (kind, "") => format!("{kind} {number}"),
             (kind, own) => format!("{kind} {own}"),
         };
+        if cells.text(row, Field::Reference) == OPENING_BALANCES
+            && matches!(cells.text(row, Field::Origin), "IMPORT" | "REVERSAL")
+        {
+            self.journal.opening_entries.insert(number.to_owned());
+        }
         for amount in lines {
             let line = JournalRow {
                 row: row.number,

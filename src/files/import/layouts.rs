@@ -49,6 +49,8 @@ pub enum Field {
     Branch,
     CostCenter,
     Origin,
+    /// Read only to tell opening balances.
+    Reference,
     Period,
     IsCustomer,
     IsSupplier,
@@ -127,7 +129,7 @@ pub const LAYOUTS: &[Layout] = &[
         (NameAr, "account_name_ar"), (Path, "account_path"), (Classification, "account_classification"),
         (Role, "account_role"), (Debit, "debit"), (Credit, "credit"), (Partner, "partner"),
         (PartnerCode, "partner_code"), (DueDate, "due_date"), (Branch, "branch"),
-        (CostCenter, "cost_center"), (Origin, "origin"),
+        (CostCenter, "cost_center"), (Origin, "origin"), (Reference, "reference"),
     ]),
     Layout { quirk: Quirk::FrenchChart, ..layout("FEC", Journal, &["EcritureNum", "CompteNum"], &[
         (Book, "JournalCode"), (Entry, "EcritureNum"), (Date, "EcritureDate"), (Code, "CompteNum"),

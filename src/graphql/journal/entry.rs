@@ -109,6 +109,12 @@ impl Stored<journal_entry::Model> {
         self.0.origin.into()
     }
 
+    /// Whether an import took it for another system's closing entry, which the income statement and the
+    /// cash flow leave out.
+    async fn is_imported_closing(&self) -> bool {
+        self.0.is_imported_closing
+    }
+
     /// Rises with each change to a draft. Pass it as `expectedVersion`.
     async fn version(&self) -> i32 {
         to_int(self.0.version)
