@@ -16,6 +16,7 @@ use values::movement::Movement;
 use values::periods::Period;
 
 use super::foreign_balances::{ByCurrency, ForeignBalances, added};
+use super::roll_over::RollOver;
 use crate::books::chart::{self, Chart};
 use crate::books::foundation::{Area, Result, Snapshot, filters};
 use crate::books::journal::list::LineOrder;
@@ -36,6 +37,8 @@ struct Selection {
     scope: Scope,
     /// The side on which a balance is positive.
     nature: account::Nature,
+    /// What rolling profit over adds to every balance, as a debit.
+    rolled_over: BookedAmount,
 }
 
 pub struct Line {
@@ -47,20 +50,31 @@ pub struct Line {
 type Dates = (NaiveDate, NaiveDate);
 
 impl Ledger {
-    /// An account with all below it. `None` if there is no such account.
+    /// An account with all below it. `None` if there is no such account. With `rolls_over_profit` it opens
+    /// with the profit of earlier fiscal years in retained earnings.
     pub async fn of_account(
         snapshot: &Snapshot,
         id: GivenId,
         dates: Dates,
         scope: Scope,
+        rolls_over_profit: bool,
     ) -> Result<Option<(account::Model, Self)>> {
         snapshot.require_view(Area::Reports)?;
         let chart = Chart::shared(snapshot).await?;
         let Some(account) = chart.get(snapshot.resolve::<account::Model>(id)) else {
             return Ok(None);
         };
+        let (from, _) = dates;
+        let roll_over = match rolls_over_profit {
+            true => RollOver::of_years_before(snapshot, &chart, &[from], scope)
+                .await?
+                .pop(),
+            false => RollOver::left_by_closing(snapshot, &chart, from, scope).await?,
+        };
+        let accounts = HashSet::from_iter(chart.branch(account.id));
         let selection = Selection {
-            accounts: HashSet::from_iter(chart.branch(account.id)),
+            rolled_over: roll_over.map_or(Amount::ZERO, |own| own.added_to(&accounts)),
+            accounts,
             partner: None,
             scope,
             nature: account.nature,
@@ -94,6 +108,7 @@ impl Ledger {
                 .map(|account| account.id)
                 .collect(),
             partner: Some(partner.id),
+            rolled_over: Amount::ZERO,
             scope: Scope::known_at(known_at),
             nature: match side {
                 Side::Receivable => account::Nature::Debit,
@@ -110,8 +125,7 @@ impl Ledger {
         let range = filters::date_range(Some(from), Some(to))?;
         Ok(Self {
             period: Period { from, to },
-            opening_balance: selection
-                .signed(selection.total(snapshot, DateRange::before(from)).await?),
+            opening_balance: selection.opening_on(snapshot, from).await?,
             movement: selection.total(snapshot, range).await?,
             known_at: selection.scope.instant(snapshot),
             selection,
@@ -218,6 +232,11 @@ impl Selection {
             .sum())
     }
 
+    async fn opening_on(&self, snapshot: &Snapshot, date: NaiveDate) -> Result<BookedAmount> {
+        let posted = self.total(snapshot, DateRange::before(date)).await?;
+        Ok(self.signed(Movement::of_net(posted.net() + self.rolled_over)))
+    }
+
     /// The totals up to the day before, and that day's earlier lines.
     async fn balance_before(
         &self,
@@ -244,7 +263,7 @@ impl Selection {
             .await?
             .into_iter()
             .sum();
-        Ok(self.signed(self.total(snapshot, DateRange::before(line.date)).await? + same_day))
+        Ok(self.opening_on(snapshot, line.date).await? + self.signed(same_day))
     }
 
     fn lines(&self, snapshot: &Snapshot, range: DateRange) -> Condition {

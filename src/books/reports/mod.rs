@@ -10,6 +10,7 @@ pub mod ledger;
 pub mod open_items;
 pub mod partner_balances;
 pub mod revenue_breakdown;
+mod roll_over;
 pub mod statements;
 pub mod tax;
 

@@ -158,8 +158,10 @@ pub async fn general_ledger(
     let account = parameters.id("accountId");
     let dates = parameters.period(snapshot)?;
     let scope = parameters.scope(snapshot, true)?;
+    let rolls_over_profit = parameters.flag("rollOverProfit")?;
     parameters.finish()?;
-    let found = Ledger::of_account(snapshot, account.unwrap_or_default(), dates, scope).await?;
+    let account = account.unwrap_or_default();
+    let found = Ledger::of_account(snapshot, account, dates, scope, rolls_over_profit).await?;
     let (account, ledger) = found
         .ok_or_else(|| Error::BadInput("Give the id of an account as `accountId`.".to_owned()))?;
     sheet.name_columns("account account_name");

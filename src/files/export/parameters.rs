@@ -21,6 +21,7 @@ pub const PARAMETERS: &[(&str, &str, &str)] = &[
     ("comparison", "COMPARISON", "previous-period or previous-year"),
     ("depth", "LEVEL", "The deepest level of accounts to show"),
     ("includeZeroRows", "BOOLEAN", "true to show accounts with nothing to show"),
+    ("rollOverProfit", "BOOLEAN", "true to open a trial balance or a ledger with the profit of earlier years in retained earnings"),
     ("knownAt", "INSTANT", "Count only what had been posted by this instant"),
     ("postedAfter", "INSTANT", "Only the journal's lines that were posted after this instant"),
     ("side", "SIDE", "receivable, which is the default, or payable"),
@@ -67,6 +68,12 @@ impl Parameters {
                 .find(|(name, _)| *name == text)
                 .map(|(_, value)| *value)
         })
+    }
+
+    /// False unless given.
+    pub fn flag(&mut self, name: &str) -> Result<bool> {
+        let value = self.choice(name, &[("true", true), ("false", false)])?;
+        Ok(value.unwrap_or(false))
     }
 
     pub fn date(&mut self, name: &str) -> Result<Option<NaiveDate>> {

@@ -32,10 +32,11 @@ async fn load(
         ],
     )?;
     let to = parameters.date_or_today(last)?;
-    let from =
-        parameters
-            .date("from")?
-            .unwrap_or(layout.usual_start(snapshot, to, interval.is_some()));
+    let rolls_over_profit = report == Report::TrialBalance && parameters.flag("rollOverProfit")?;
+    let goes_by_years = interval.is_some() || rolls_over_profit;
+    let from = parameters
+        .date("from")?
+        .unwrap_or(layout.usual_start(snapshot, to, goes_by_years));
     let options = Options {
         comparison: parameters.choice(
             "comparison",
@@ -45,9 +46,8 @@ async fn load(
             ],
         )?,
         depth: parameters.read("depth", "a whole number", |text| text.parse().ok())?,
-        includes_zero_rows: parameters
-            .choice("includeZeroRows", &[("true", true), ("false", false)])?
-            .unwrap_or(false),
+        includes_zero_rows: parameters.flag("includeZeroRows")?,
+        rolls_over_profit,
         scope: parameters.scope(snapshot, report == Report::IncomeStatement)?,
     };
     parameters.finish()?;

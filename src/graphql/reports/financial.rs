@@ -54,6 +54,8 @@ struct StatementArguments {
     comparison: Option<Comparison>,
     depth: Option<i32>,
     include_zero_rows: bool,
+    /// Only the trial balance takes it.
+    roll_over_profit: bool,
     known_at: Option<DateTime>,
 }
 
@@ -66,14 +68,16 @@ impl StatementArguments {
         filter: Option<SegmentFilter>,
     ) -> Result<Arc<Statement>> {
         let snapshot = ctx.snapshot().await?;
+        let goes_by_years = self.interval.is_some() || self.roll_over_profit;
         let from: NaiveDate = from.map_or_else(
-            || layout.usual_start(&snapshot, to.0, self.interval.is_some()),
+            || layout.usual_start(&snapshot, to.0, goes_by_years),
             |from| from.0,
         );
         let options = Options {
             comparison: self.comparison.into_books(),
             depth: self.depth,
             includes_zero_rows: self.include_zero_rows,
+            rolls_over_profit: self.roll_over_profit,
             scope: scope(&snapshot, filter, self.known_at),
         };
         let columns = Columns::new(&snapshot, from, to.0, self.interval.into_books())?;
@@ -94,7 +98,7 @@ impl StatementQuery {
         &self,
         ctx: &Context<'_>,
         #[graphql(
-            desc = "The first date. With none, the start of the books, or with an `interval` of the fiscal year."
+            desc = "The first date. With none, the start of the books, or with an `interval` or `rollOverProfit` of the fiscal year."
         )]
         from: Option<Date>,
         to: Date,
@@ -103,12 +107,18 @@ impl StatementQuery {
         depth: Option<i32>,
         #[graphql(default)] include_zero_rows: bool,
         known_at: Option<DateTime>,
+        #[graphql(
+            default,
+            desc = "Whether the period, and each column, opens with the profit of earlier fiscal years in retained earnings, closed or not."
+        )]
+        roll_over_profit: bool,
     ) -> Result<TrialBalance> {
         let arguments = StatementArguments {
             interval,
             comparison,
             depth,
             include_zero_rows,
+            roll_over_profit,
             known_at,
         };
         arguments
@@ -135,6 +145,7 @@ impl StatementQuery {
             comparison,
             depth,
             include_zero_rows,
+            roll_over_profit: false,
             known_at,
         };
         arguments
@@ -161,6 +172,7 @@ impl StatementQuery {
             comparison,
             depth,
             include_zero_rows,
+            roll_over_profit: false,
             known_at,
         };
         arguments
@@ -186,6 +198,7 @@ impl StatementQuery {
             comparison,
             depth,
             include_zero_rows,
+            roll_over_profit: false,
             known_at,
         };
         arguments
@@ -204,6 +217,11 @@ impl StatementQuery {
         to: Date,
         filter: Option<SegmentFilter>,
         known_at: Option<DateTime>,
+        #[graphql(
+            default,
+            desc = "Whether it opens with the profit of earlier fiscal years in retained earnings, closed or not."
+        )]
+        roll_over_profit: bool,
     ) -> Maybe<GeneralLedger> {
         let ledger = async {
             let snapshot = ctx.snapshot().await?;
@@ -212,6 +230,7 @@ impl StatementQuery {
                 account_id.into_books(),
                 (from.0, to.0),
                 scope(&snapshot, filter, known_at),
+                roll_over_profit,
             )
             .await?;
             Ok(found.map(|(account, ledger)| GeneralLedger(account.into(), ledger)))

@@ -154,7 +154,8 @@ impl Frame<'_> {
         DateTime(self.0.known_at)
     }
 
-    /// The journal lines behind one figure. Needs `accounting.journal.view`.
+    /// The journal lines behind one figure. In a cash flow, a line may count in part, and a payment's line
+    /// stands for the investing or financing that it pays. Needs `accounting.journal.view`.
     async fn lines(
         &self,
         ctx: &Context<'_>,

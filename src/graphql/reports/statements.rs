@@ -60,13 +60,13 @@ statement! {
 statement! {
     /// Why cash changed in a period, by the indirect method. Moves between cash accounts are no flow.
     CashFlowStatement {
-        /// What accounts with the role `CASH` held before the period.
+        /// What accounts with the role `CASH` held before the period, with any opening balances imported into it.
         opening_cash = "opening-cash",
-        /// Net income, and the change in the other operating accounts.
+        /// Net income, and the rest of the change in cash that is not investing, financing or exchange.
         operating = "operating",
-        /// The flow of investing accounts.
+        /// The money that moved for investing accounts. A debt for one counts as it is paid.
         investing = "investing",
-        /// The flow of financing accounts.
+        /// The money that moved for financing accounts. A debt for one counts as it is paid.
         financing = "financing",
         /// What revaluing foreign cash added to it.
         exchange_effect = "exchange-effect",

@@ -1,6 +1,8 @@
 //! Importing books from files.
 
+mod cash_flow;
 mod choices;
+mod closing_entries;
 mod forms;
 mod layouts;
 mod public_books;

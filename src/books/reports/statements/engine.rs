@@ -1,22 +1,22 @@
-//! Fills a layout with figures, and leads from any of them to its lines.
+//! Fills a layout with figures.
 
 use std::sync::Arc;
 
-use entity::{account, journal_line};
+use entity::account;
 use rustc_hash::FxHashMap;
-use sea_orm::{Condition, QueryFilter};
 use values::amount::{Amount, BookedAmount};
 use values::id::AccountId;
 use values::instant::Instant;
+use values::periods::Period;
 
-use super::figures::{self, Cell, Figures, TrialColumns};
+use super::figures::{self, Cell, Cells, Figures, TrialColumns};
+use super::flows::Flows;
 use super::layouts::{Layout, Measure, Part, Shape};
 use crate::books::chart::Chart;
-use crate::books::foundation::{Area, Error, Result, Snapshot, filters};
-use crate::books::journal::list::LineOrder;
-use crate::books::journal::{Scope, foreign};
+use crate::books::foundation::{Area, Error, Result, Snapshot};
+use crate::books::journal::Scope;
 use crate::books::reports::columns::{Columns, Comparison};
-use crate::store::page::{Page, PageRequest};
+use crate::books::reports::roll_over::RollOver;
 
 #[derive(Clone, Copy, Default)]
 pub struct Options {
@@ -24,6 +24,8 @@ pub struct Options {
     /// The deepest level of accounts to show.
     pub depth: Option<i32>,
     pub includes_zero_rows: bool,
+    /// Whether each period opens with the profit of earlier fiscal years in retained earnings.
+    pub rolls_over_profit: bool,
     pub scope: Scope,
 }
 
@@ -50,7 +52,7 @@ pub struct Row {
     pub figures: Vec<Figures>,
     /// The same for an account's own lines alone. Empty if it has none.
     pub own: Vec<Figures>,
-    parts: &'static [Part],
+    pub(super) parts: &'static [Part],
 }
 
 pub struct Statement {
@@ -59,9 +61,12 @@ pub struct Statement {
     /// Depth first.
     pub rows: Vec<Row>,
     pub known_at: Instant,
-    chart: Arc<Chart>,
-    cells: FxHashMap<AccountId, Vec<Cell>>,
-    options: Options,
+    pub(super) chart: Arc<Chart>,
+    pub(super) options: Options,
+    pub(super) flows: Flows,
+    /// The account that profit is rolled over to, if it is.
+    pub(super) retained_earnings: Option<AccountId>,
+    cells: Cells,
 }
 
 impl Statement {
@@ -91,7 +96,10 @@ impl Statement {
             columns,
             comparison,
             options,
+            flows: Flows::default(),
+            retained_earnings: None,
         };
+        statement.adjust(snapshot, layout).await?;
         let is_shown =
             |part: &&Part| part.measure != Measure::Revalued || snapshot.company.has_foreign_lines;
         for section in layout
@@ -146,80 +154,30 @@ impl Statement {
         totals
     }
 
-    /// The lines behind a row's figure for one column, or with none for the whole period.
-    pub async fn lines(
-        &self,
-        snapshot: &Snapshot,
-        key: &str,
-        column: Option<i32>,
-        of_comparison: bool,
-        request: &PageRequest,
-    ) -> Result<Page<journal_line::Model>> {
-        snapshot.require_view(Area::Journal)?;
-        let bad = |message: &str| Error::BadInput(message.to_owned());
-        let row = self
-            .rows
-            .iter()
-            .find(|row| row.key == key)
-            .ok_or_else(|| bad("No row of this statement has that key."))?;
-        let columns = if of_comparison {
-            self.comparison.as_ref()
-        } else {
-            Some(&self.columns)
-        };
-        let columns = columns.ok_or_else(|| bad("This statement has no comparison."))?;
-        let period = match column {
-            Some(column) => usize::try_from(column)
-                .ok()
-                .and_then(|column| columns.periods.get(column)),
-            None => Some(&columns.whole),
-        };
-        let period = period
-            .ok_or_else(|| bad("This statement has no such column. They are counted from 0."))?;
-
-        let within = row.account.as_ref().map(|account| account.id);
-        let on_accounts = |of_revaluations: bool| {
-            let parts = row
-                .parts
-                .iter()
-                .filter(|part| (part.measure == Measure::Revalued) == of_revaluations);
-            let counts = |account: &&Arc<account::Model>| {
-                parts
-                    .clone()
-                    .map(|part| (part.weight)(&self.chart, account))
-                    .sum::<i64>()
-                    != 0
-                    && within.is_none_or(|within| self.chart.is_within(account.id, within))
+    /// Makes the cells hold what totals alone do not give.
+    async fn adjust(&mut self, snapshot: &Snapshot, layout: &Layout) -> Result<()> {
+        let sets: Vec<&Columns> = std::iter::once(&self.columns)
+            .chain(&self.comparison)
+            .collect();
+        let periods = figures::periods(&sets);
+        let scope = self.options.scope;
+        if layout.measures(Measure::Moved) {
+            let span = Period {
+                from: self.comparison.as_ref().unwrap_or(&self.columns).whole.from,
+                to: self.columns.whole.to,
             };
-            let accounts = self
-                .chart
-                .below(None)
-                .into_iter()
-                .filter(counts)
-                .map(|account| account.id);
-            Condition::all().add(filters::among_ids(
-                journal_line::Column::AccountId,
-                accounts,
-            ))
-        };
-        let revalues = row
-            .parts
-            .iter()
-            .any(|part| part.measure == Measure::Revalued);
-        let counted = Condition::any()
-            .add(on_accounts(false))
-            .add_option(revalues.then(|| on_accounts(true).add(foreign::adjustments())));
-        let select = snapshot
-            .select::<journal_line::Model>()
-            .filter(self.options.scope.lines(snapshot))
-            .filter(counted)
-            .filter(filters::dated::<journal_line::Model>(
-                row.parts[0].measure.range(columns.calendar, *period),
-            ));
-        Ok(snapshot
-            .session
-            .page(select, LineOrder::DateAsc.sort(), request)
-            .await?)
+            let accounts = Vec::from_iter(self.cells.keys().copied());
+            self.flows = Flows::load(snapshot, &self.chart, accounts, span, scope).await?;
+            figures::add_flows(&mut self.cells, &periods, &self.flows);
+        }
+        if self.options.rolls_over_profit {
+            let starts = Vec::from_iter(periods.iter().map(|period| period.from));
+            let roll_overs =
+                RollOver::of_years_before(snapshot, &self.chart, &starts, scope).await?;
+            self.retained_earnings = roll_overs.first().map(|first| first.retained_earnings);
+            figures::roll_over(&mut self.cells, &roll_overs);
+        }
+        Ok(())
     }
 
     fn named(
@@ -263,18 +221,17 @@ impl Statement {
         let mut shown: FxHashMap<_, (Vec<Figures>, Vec<Figures>)> = FxHashMap::default();
         for account in self.chart.below(None) {
             let weight = (part.weight)(&self.chart, account);
-            if weight == 0 {
+            let cells = self.cells.get(&account.id).map_or(&[][..], Vec::as_slice);
+            if weight == 0 && !cells.iter().any(|cell| cell.is_left_to(part.measure)) {
                 continue;
             }
-            let cells = self.cells.get(&account.id).map_or(&[][..], Vec::as_slice);
             let own: Vec<Figures> = cells
                 .iter()
                 .map(|cell| cell.figures(part.measure, weight))
                 .collect();
             add(&mut sum, &own);
-            let has_figures = own.iter().any(|figures| {
-                !figures.amount.is_zero() || (shows_turnover && *figures != Figures::default())
-            });
+            let has_figures = own.iter().any(|figures| !figures.amount.is_zero())
+                || (shows_turnover && cells.iter().any(Cell::has_turnover));
             if matches!(part.shape, Shape::Accounts)
                 && (has_figures || self.options.includes_zero_rows)
             {

@@ -12,11 +12,13 @@ use values::id::AccountId;
 use values::movement::Movement;
 use values::periods::{FiscalCalendar, Interval, Period};
 
+use super::flows::Flows;
 use super::layouts::{Layout, Measure};
 use crate::books::foundation::{Result, Snapshot};
 use crate::books::journal::totals::{self, Movements};
 use crate::books::journal::{Scope, foreign};
 use crate::books::reports::columns::Columns;
+use crate::books::reports::roll_over::RollOver;
 
 #[derive(Clone, Copy, Default, PartialEq, Eq)]
 pub struct Figures {
@@ -58,7 +60,7 @@ impl Measure {
         let year_start = calendar.period_of(period.to, Interval::Year).from;
         match self {
             Self::Before => DateRange::before(period.from),
-            Self::During | Self::Revalued => period.range(),
+            Self::During | Self::Revalued | Self::Moved | Self::Operating => period.range(),
             Self::ToEnd => DateRange::through(Some(period.to)),
             Self::EarlierYears => DateRange::before(year_start),
             Self::YearToDate => Period {
@@ -77,6 +79,10 @@ pub(super) struct Cell {
     during: Movement,
     earlier_years: BookedAmount,
     revalued: BookedAmount,
+    /// What the cash flow's entries add to its rows.
+    moved: BookedAmount,
+    operating: BookedAmount,
+    is_rolled_over: bool,
 }
 
 impl Cell {
@@ -87,40 +93,98 @@ impl Cell {
             during,
             earlier_years,
             revalued,
+            ..
         } = self;
-        let net = match measure {
-            Measure::Before => before.net(),
-            Measure::During => during.net(),
-            Measure::ToEnd => (before + during).net(),
-            Measure::EarlierYears => earlier_years,
-            Measure::Revalued => revalued,
-            Measure::YearToDate => (before + during).net() - earlier_years,
+        let amount = match measure {
+            Measure::Before => weight * before.net(),
+            Measure::During => weight * during.net(),
+            Measure::ToEnd => weight * (before + during).net(),
+            Measure::EarlierYears => weight * earlier_years,
+            Measure::Revalued => weight * revalued,
+            Measure::YearToDate => weight * ((before + during).net() - earlier_years),
+            Measure::Moved => self.moved,
+            Measure::Operating => weight * during.net() + self.operating,
         };
         Figures {
-            amount: weight * net,
+            amount,
             before,
             during,
         }
     }
+
+    /// Whether it has a figure even where its account has no weight.
+    pub fn is_left_to(&self, measure: Measure) -> bool {
+        measure == Measure::Operating && !self.operating.is_zero()
+    }
+
+    /// Whether it has lines, even if they cancel out or are rolled over.
+    pub fn has_turnover(&self) -> bool {
+        self.is_rolled_over || self.before + self.during != Movement::default()
+    }
 }
 
-/// For each account with lines, a cell for the whole period and then one for each column, of each
-/// of `sets` in turn.
+/// For each account with lines, a cell for the whole period and then one for each column, of each set of
+/// columns in turn.
+pub(super) type Cells = FxHashMap<AccountId, Vec<Cell>>;
+
+/// The period of each of an account's cells.
+pub(super) fn periods(sets: &[&Columns]) -> Vec<Period> {
+    let of_set = |set: &&Columns| [&[set.whole], &set.periods[..]].concat();
+    sets.iter().flat_map(of_set).collect()
+}
+
+/// Adds the entries that the cash flow has read. Opening balances count as coming before their period.
+pub(super) fn add_flows(cells: &mut Cells, periods: &[Period], flows: &Flows) {
+    let mut change = |account: AccountId, date: NaiveDate, change: &dyn Fn(&mut Cell)| {
+        let cells = cells.get_mut(&account).into_iter().flatten().zip(periods);
+        cells
+            .filter(|(_, period)| period.range().contains(date))
+            .for_each(|(cell, _)| change(cell));
+    };
+    for flow in &flows.flows {
+        change(flow.account_id, flow.date, &|cell| {
+            cell.moved += flow.moved;
+            cell.operating += flow.operating;
+        });
+    }
+    for line in &flows.openings {
+        let movement = Movement::of_net(line.debit - line.credit);
+        change(line.account_id, line.date, &|cell| {
+            cell.before += movement;
+            cell.during = cell.during - movement;
+        });
+    }
+}
+
+/// Moves each period's roll-over out of its opening balances, and into that of retained earnings.
+pub(super) fn roll_over(cells: &mut Cells, roll_overs: &[RollOver]) {
+    for (position, roll_over) in roll_overs.iter().enumerate() {
+        for &(account, balance) in &roll_over.balances {
+            if let Some(cell) = cells
+                .get_mut(&account)
+                .and_then(|own| own.get_mut(position))
+            {
+                cell.before = cell.before - balance;
+                cell.is_rolled_over = true;
+            }
+            let retained = cells
+                .entry(roll_over.retained_earnings)
+                .or_insert_with(|| vec![Cell::default(); roll_overs.len()]);
+            if let Some(cell) = retained.get_mut(position) {
+                cell.before += balance;
+            }
+        }
+    }
+}
+
 pub(super) async fn cells(
     snapshot: &Snapshot,
     layout: &Layout,
     sets: &[&Columns],
     scope: Scope,
-) -> Result<FxHashMap<AccountId, Vec<Cell>>> {
-    let measures = || {
-        layout
-            .sections
-            .iter()
-            .flat_map(|section| section.parts)
-            .map(|part| part.measure)
-    };
-    let has_balances = measures().any(|measure| measure != Measure::During);
-    let has_years = measures().any(|measure| measure == Measure::EarlierYears);
+) -> Result<Cells> {
+    let has_balances = layout.measures(Measure::Before) || layout.measures(Measure::ToEnd);
+    let has_years = layout.measures(Measure::EarlierYears);
     let mut ranges: Vec<DateRange> = Vec::new();
     let mut index_of = |range: DateRange| {
         ranges
@@ -149,8 +213,7 @@ pub(super) async fn cells(
     }
     let movements = totals::by_account_in(snapshot, &ranges, scope).await?;
 
-    let revalues = snapshot.company.has_foreign_lines
-        && measures().any(|measure| measure == Measure::Revalued);
+    let revalues = snapshot.company.has_foreign_lines && layout.measures(Measure::Revalued);
     let revaluations = if revalues {
         revaluations(snapshot, scope).await?
     } else {
@@ -186,6 +249,7 @@ pub(super) async fn cells(
                         .filter(|(date, _)| (period.from..=period.to).contains(date))
                         .map(|(_, net)| net)
                         .sum(),
+                    ..Cell::default()
                 };
                 whole.revalued += cell.revalued;
                 whole.during += cell.during;

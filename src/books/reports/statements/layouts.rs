@@ -19,10 +19,20 @@ pub struct Layout {
 }
 
 impl Layout {
-    /// Where a period that names no start begins: with the fiscal year, or for a trial balance of one
-    /// column with the books.
-    pub fn usual_start(&self, snapshot: &Snapshot, to: NaiveDate, has_columns: bool) -> NaiveDate {
-        match self.shows_turnover && !has_columns {
+    pub(super) fn measures(&self, measure: Measure) -> bool {
+        let mut parts = self.sections.iter().flat_map(|section| section.parts);
+        parts.any(|part| part.measure == measure)
+    }
+
+    /// Where a period that names no start begins: with the fiscal year. A trial balance begins with the books,
+    /// unless it `goes_by_years`, as one with columns or with its profit rolled over does.
+    pub fn usual_start(
+        &self,
+        snapshot: &Snapshot,
+        to: NaiveDate,
+        goes_by_years: bool,
+    ) -> NaiveDate {
+        match self.shows_turnover && !goes_by_years {
             true => FIRST_DATE,
             false => snapshot
                 .calendar()
@@ -68,10 +78,14 @@ pub(super) enum Measure {
     YearToDate,
     /// The revaluations in the column. A company with one currency has no such row.
     Revalued,
+    /// The money that moved in the column for an investing or financing account.
+    Moved,
+    /// As `During`, with what investing and financing leave to operating, and without what they take.
+    Operating,
 }
 
 use Classification::{Assets, Equity, Expenses, Liabilities, Revenue};
-use Measure::{Before, During, EarlierYears, Revalued, ToEnd, YearToDate};
+use Measure::{Before, During, EarlierYears, Moved, Operating, Revalued, ToEnd, YearToDate};
 use Shape::{Accounts, Figure, Hidden};
 
 const fn section(key: &'static str, names: Names, parts: &'static [Part]) -> Section {
@@ -135,8 +149,9 @@ pub const INCOME_STATEMENT: Layout = Layout {
     ],
 };
 
-/// Cash changes by the credits less the debits of every other account. Operating starts from net
-/// income, so it takes back what of that belongs to another class.
+/// Cash changes by the credits less the debits of every other account. Investing and financing take the
+/// money that moved for theirs. Operating starts from net income, so it takes back what of that belongs to
+/// another class.
 #[rustfmt::skip]
 pub const CASH_FLOW: Layout = Layout {
     ignores_closing: true,
@@ -147,14 +162,14 @@ pub const CASH_FLOW: Layout = Layout {
         ]),
         section("operating", ("Operating activities", "الأنشطة التشغيلية"), &[
             part(Figure("net-income", NET_INCOME), During, profit),
-            part(Accounts, During, |chart, account| flow(chart, account, CashFlowClass::Operating) - profit(chart, account)),
+            part(Accounts, Operating, |chart, account| flow(chart, account, CashFlowClass::Operating) - profit(chart, account)),
             part(Figure("exchange", ("Exchange differences on cash", "فروق عملة على النقد")), Revalued, |chart, account| -cash(chart, account)),
         ]),
         section("investing", ("Investing activities", "الأنشطة الاستثمارية"), &[
-            part(Accounts, During, |chart, account| flow(chart, account, CashFlowClass::Investing)),
+            part(Accounts, Moved, |chart, account| flow(chart, account, CashFlowClass::Investing)),
         ]),
         section("financing", ("Financing activities", "الأنشطة التمويلية"), &[
-            part(Accounts, During, |chart, account| flow(chart, account, CashFlowClass::Financing)),
+            part(Accounts, Moved, |chart, account| flow(chart, account, CashFlowClass::Financing)),
         ]),
         section("exchange-effect", ("Effect of exchange rates", "أثر أسعار الصرف"), &[
             part(Hidden, Revalued, cash),

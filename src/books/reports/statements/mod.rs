@@ -3,7 +3,11 @@
 
 mod engine;
 mod figures;
+mod flows;
 mod layouts;
+mod lines;
+mod money;
+mod settlements;
 
 pub use engine::{Options, Row, RowKind, Statement};
 pub use figures::{Figures, TrialColumns};

@@ -1,7 +1,11 @@
 //! The financial statements, the ledger, the tax report and the year end.
 
+mod cash_flow;
+mod cash_flow_debts;
+mod cash_flow_random;
 mod layouts;
 mod random;
+mod roll_over;
 mod year_end;
 
 use super::*;
