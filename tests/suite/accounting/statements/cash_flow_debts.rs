@@ -65,6 +65,15 @@ impl Trade {
             .credit(invoice, json!({ "date": date, "lines": lines }))
     }
 
+    /// Pays out a credit on 10 March.
+    fn refund(&self, credit: &str, amount: &str) {
+        let refund = match self.is_sale {
+            true => json!({ "direction": "PAID", "side": "RECEIVABLE" }),
+            false => json!({ "direction": "RECEIVED", "side": "PAYABLE" }),
+        };
+        self.pay(credit, "2026-03-10", amount, refund);
+    }
+
     /// Operating and investing in January, February and March, in whole dinars.
     #[track_caller]
     fn assert_months(&self, operating: [i64; 3], investing: [i64; 3]) {
@@ -205,11 +214,7 @@ fn the_refund_of_a_credit_for_an_asset_is_investing() {
         let bill = trade.machine("500");
         trade.pay(&bill, "2026-01-20", "400", json!({}));
         let credit = trade.credit(&bill, "2026-02-01", 0, "250");
-        let refund = match trade.is_sale {
-            true => json!({ "direction": "PAID", "side": "RECEIVABLE" }),
-            false => json!({ "direction": "RECEIVED", "side": "PAYABLE" }),
-        };
-        trade.pay(&credit, "2026-03-10", "150", refund);
+        trade.refund(&credit, "150");
         trade.assert_months([0, 0, 0], [-400, 0, 150]);
     });
 }
@@ -312,4 +317,39 @@ fn an_entry_with_a_down_payment_and_instalments_counts_each_when_it_is_paid() {
         json!({ "direction": "PAID", "allocations": null, "allocateOldestFirst": true }),
     ));
     assert_eq!(flows(&books), "0.000 -750.000 0.000");
+}
+
+#[test]
+fn a_payment_that_also_uses_a_credit_counts_by_its_money() {
+    both_ways(|trade| {
+        let bill = trade.machine("100");
+        let kind = if trade.is_sale {
+            "CREDIT_NOTE"
+        } else {
+            "VENDOR_CREDIT"
+        };
+        let credit = trade.invoice(&[("1106", "40")], json!({ "kind": kind }));
+        let allocations = allocations(&[(&bill, "100"), (&credit, "40")]);
+        trade.pay(
+            &bill,
+            "2026-02-10",
+            "60",
+            json!({ "allocations": allocations }),
+        );
+        trade.assert_months([0, 0, 0], [0, -60, 0]);
+    });
+}
+
+#[test]
+fn the_refund_of_a_credit_after_a_write_off_takes_back_what_was_paid() {
+    both_ways(|trade| {
+        let books = &trade.books;
+        let bill = trade.machine("100");
+        trade.pay(&bill, "2026-01-20", "90", json!({}));
+        let write_off =
+            json!({ "invoiceId": bill, "date": "2026-01-21", "accountId": books.account("5201") });
+        books.run("openItemWriteOff", json!({ "input": write_off }));
+        trade.refund(&trade.credit(&bill, "2026-02-01", 0, "100"), "90");
+        trade.assert_months([0, 0, 0], [-90, 0, 90]);
+    });
 }
