@@ -1,21 +1,22 @@
-//! The demo's revenue that is earned over time: a sublet, a subscription, a project with milestones
-//! and a term's tuition.
+//! The demo's revenue that is earned over time: a sublet, a subscription, one that ends early, a project with
+//! milestones and a term's tuition.
 
-use chrono::Days;
-use entity::contract::BillingCycle;
+use chrono::{Days, NaiveDate};
+use entity::contract::{self, BillingCycle};
 use entity::income_source::IncomeSourceType as Source;
 use entity::invoice;
 use entity::revenue::PaymentMethod;
 use entity::revenue_schedule::RecognitionMethod as Method;
 use values::calendar::month_end;
 use values::patch::Patch;
+use values::periods::last_day;
 
 use super::Demo;
 use super::records::{Names, Records};
 use super::year::{Month, dinars};
 use crate::books::catalog::{categories, income_sources, plans, products};
 use crate::books::foundation::{Record, Result, Summary};
-use crate::books::invoices::{self, LineFields};
+use crate::books::invoices::{self, CreditLine, LineFields};
 use crate::books::{contracts, recognition, revenues};
 
 #[rustfmt::skip]
@@ -78,7 +79,7 @@ impl Month<'_> {
                     BillingCycle::Quarterly,
                     ["P-PEARL", "SUITE", "SUBLETS"],
                 )
-                .await?
+                .await?;
             }
             7 => {
                 self.sign(
@@ -86,8 +87,9 @@ impl Month<'_> {
                     BillingCycle::Yearly,
                     ["P-GULF", "PRO", "PORTAL"],
                 )
-                .await?
+                .await?;
             }
+            5 => self.part_with_a_subscriber().await?,
             3 => self.start_project().await?,
             2 => self.enrol().await?,
             1 => self.accrue().await?,
@@ -118,7 +120,7 @@ impl Month<'_> {
         (name, name_ar): (&str, &str),
         cycle: BillingCycle,
         [partner, product, source]: [&str; 3],
-    ) -> Result<()> {
+    ) -> Result<contract::Model> {
         let line = contracts::LineFields {
             product_id: self.records.id(product).into_set(),
             ..Default::default()
@@ -135,9 +137,63 @@ impl Month<'_> {
             lines: Patch::Set(vec![line]),
             ..contracts::Fields::default()
         };
-        contracts::create(self.demo.as_manager(), fields)
-            .await
-            .map(drop)
+        contracts::create(self.demo.as_manager(), fields).await
+    }
+
+    /// A year that is billed up front and ends after three months. Half of it is refunded, at first under a
+    /// mistyped date, and the rest is kept.
+    async fn part_with_a_subscriber(&self) -> Result<()> {
+        let demo = self.demo;
+        let names = (
+            "Portal subscription, ended early",
+            "اشتراك البوابة، أنهي مبكرا",
+        );
+        let contract = self
+            .sign(names, BillingCycle::Yearly, ["P-SAFAT", "PRO", "PORTAL"])
+            .await?;
+        let contract = contract.global_id().into();
+        let Summary(billing) =
+            contracts::bill(demo.as_accountant(), Some(self.start), Some(contract), None).await?;
+        let last_day = last_day(self.start, 3);
+        contracts::end(demo.as_manager(), contract, Some(last_day)).await?;
+
+        let snapshot = demo.books.read(demo.manager.clone()).await?;
+        let invoices = snapshot
+            .referred_to::<invoice::Model>(&billing.invoices)
+            .await?;
+        let lines = invoices::lines_of(&snapshot, &billing.invoices).await?;
+        let line_ids: Vec<_> = lines.iter().map(Record::id).collect();
+        let schedules = recognition::of_lines(&snapshot, &line_ids).await?;
+        drop(snapshot);
+        for ((invoice, line), schedule) in invoices.values().zip(&lines).zip(&schedules) {
+            let refund = |date: NaiveDate| {
+                let half = CreditLine {
+                    line_id: line.global_id().into(),
+                    quantity: None,
+                    net: Some(dinars(600_000)),
+                };
+                let credit = invoices::Credit {
+                    date,
+                    lines: Some(vec![half]),
+                    reference: None,
+                    description: Some("Six months refunded".to_owned()),
+                    description_ar: Some("رد ستة أشهر".to_owned()),
+                };
+                invoices::credit(demo.as_manager(), invoice.global_id().into(), credit)
+            };
+            let mistyped = refund(last_day + Days::new(20)).await?;
+            invoices::cancel(
+                demo.as_manager(),
+                mistyped.global_id().into(),
+                Some(mistyped.date),
+            )
+            .await?;
+            let note = refund(last_day + Days::new(2)).await?;
+            recognition::release(demo.as_manager(), schedule.global_id().into(), note.date).await?;
+            self.pay(invoice, 100, invoices::total(&note).minor_units())
+                .await?;
+        }
+        Ok(())
     }
 
     /// It is billed up front, and its last milestone is still to come.
