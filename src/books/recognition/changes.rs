@@ -10,7 +10,7 @@ use values::id::RevenueScheduleId;
 use values::timeline::Timeline;
 
 use super::posting::{self, revenue_line, unearned_line};
-use super::{CANCELLED_BILLING, Schedule, drafts, posting_date, unbilled_by_day};
+use super::{CANCELLED_BILLING, Schedule, drafts, posting_date, remaining, unbilled_by_day};
 use crate::books::foundation::{Code, EarliestDate, Error, Record, Result, Transaction, audit};
 use crate::books::journal::PlannedLine;
 use crate::books::open_items::Reversal;
@@ -105,9 +105,21 @@ pub async fn cancel(
             RECOGNIZED,
         );
     let date = reversal.date(transaction, date);
-    catch_up(transaction, &mut schedules, date).await?;
+    // A document that is cancelled on its own date never earned anything more.
+    let never_stood = schedules
+        .iter()
+        .all(|schedule| schedule.header.posts_from == date);
+    if !never_stood {
+        catch_up(transaction, &mut schedules, date).await?;
+    }
     for schedule in &mut schedules {
-        schedule.credit(schedule.header.amount, date, transaction.now());
+        let whole = schedule.header.amount;
+        match never_stood {
+            true => {
+                schedule.count_credit(whole, remaining(&schedule.header), date, transaction.now())
+            }
+            false => _ = schedule.credit(whole, date, transaction.now()),
+        }
     }
     let by_id: HashMap<RevenueScheduleId, &revenue_schedule::Model> = schedules
         .iter()

@@ -143,8 +143,8 @@ struct Walk<'a> {
     /// What is unearned at this point of the walk, and how much of that slices to come have taken.
     left: BookedAmount,
     earned: BookedAmount,
-    /// What credits have taken so far, and the part of it that lay beyond the contract's end.
-    credited: BookedAmount,
+    is_credited: bool,
+    /// What credits have so far taken of what lies beyond the contract's end.
     refunded: BookedAmount,
     weight_beyond_end: i64,
     /// The slices that are not passed yet, by index, with their weights and their shares of what is left.
@@ -171,7 +171,7 @@ impl<'a> Walk<'a> {
             ledger: schedule.unearned_by_day(),
             left: header.amount.abs(),
             earned: Amount::ZERO,
-            credited: Amount::ZERO,
+            is_credited: days.values().any(|taking| !taking.amount.is_zero()),
             refunded: Amount::ZERO,
             weight_beyond_end: 0,
             ahead: BTreeMap::new(),
@@ -182,6 +182,12 @@ impl<'a> Walk<'a> {
                 extras: Vec::new(),
             },
         };
+        // Slices from before the document wait for the end of its month, but cannot wait past a change.
+        let early_change = days
+            .keys()
+            .next()
+            .copied()
+            .filter(|day| *day < month_end(header.posts_from));
         for (index, slice) in schedule.slices.iter().enumerate() {
             let weight = schedule.earning_weight(slice);
             walk.weight_beyond_end += slice.weight - weight;
@@ -194,10 +200,12 @@ impl<'a> Walk<'a> {
                     },
                 );
             }
-            let own_day = slice
-                .date
-                .filter(|_| weight > 0)
-                .map(|date| date.min(header.earns_until.unwrap_or(date)));
+            let own_day = slice.date.filter(|_| weight > 0).map(|date| {
+                let date = date.min(header.earns_until.unwrap_or(date));
+                early_change
+                    .filter(|_| date < header.posts_from)
+                    .unwrap_or(date)
+            });
             walk.queue
                 .extend(slice.posted_on.or(own_day).map(|day| (day, index)));
         }
@@ -237,8 +245,8 @@ impl<'a> Walk<'a> {
         while let Some((day, index)) = self.queue.first().copied().filter(|(day, _)| *day <= last) {
             self.queue.pop_first();
             let slice = &self.schedule.slices[index];
-            if slice.posted_on.is_none() && self.credited.is_positive() && !self.left.is_positive()
-            {
+            let is_all_taken = || !self.left.is_positive() || self.free_on(day).is_zero();
+            if slice.posted_on.is_none() && self.is_credited && is_all_taken() {
                 self.waiting.push((day, index));
                 continue;
             }
@@ -269,7 +277,7 @@ impl<'a> Walk<'a> {
             false => Amount::ZERO,
         };
         self.left -= amount;
-        self.credited += amount;
+
         self.refunded += refund;
         if amount != refund {
             self.spread();
@@ -307,7 +315,9 @@ impl<'a> Walk<'a> {
 
     fn finish(mut self) -> Planned {
         for (index, share) in &self.ahead {
-            self.planned.slices[*index].amount = share.amount;
+            if self.schedule.slices[*index].date.is_none() {
+                self.planned.slices[*index].amount = share.amount;
+            }
         }
         // A credit that was posted before the contract was ended took the days beyond its end from revenue. They are
         // earned on its day, so that it takes them from nothing else.

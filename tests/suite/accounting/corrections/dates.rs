@@ -257,3 +257,37 @@ fn a_resumption_moves_either_way_until_a_period_after_it_is_billed() {
     let again = json!({ "id": contract, "from": "2026-08-01" });
     books.assert_refused("contractResume", again, &["WRONG_STATUS id"]);
 }
+
+#[test]
+fn a_deferred_invoice_with_a_mistyped_date_leaves_nothing_when_it_is_cancelled() {
+    let (app, books, _) = december();
+    let plan = over("MONTHLY", "2026-07-01", "2027-06-30");
+    cancel(
+        &books,
+        &books.issue(deferred_sale("2036-07-10", "1200", plan)),
+        None,
+    );
+    let forecast =
+        r#"revenueForecast(from: "2026-01-01", to: "2036-12-31", interval: YEAR) > totals"#;
+    assert_eq!(books.row(forecast, "total"), "0.000");
+    app.set_clock("2036-12-31T09:00:00Z");
+    recognize(&books, "2036-12-31");
+    assert_eq!(ledger(&books, "4101"), NOTHING);
+}
+
+#[test]
+fn slices_from_before_an_invoice_do_not_wait_past_a_future_credit() {
+    let (app, books, _) = december();
+    let invoice = books.issue(deferred_sale(
+        "2027-01-10",
+        "400",
+        over("MONTHLY", "2026-11-01", "2027-02-28"),
+    ));
+    books.credit(&invoice, credit_net(&books, &invoice, "2027-01-15", "250"));
+    app.set_clock("2027-02-01T09:00:00Z");
+    recognize(&books, "2027-01-31");
+    assert_eq!(
+        balances_on(&books, "2027-01-15", ["2103", "4101"]),
+        ["0.000", "150.000"]
+    );
+}
