@@ -22,6 +22,8 @@ use crate::books::journal::Side;
 pub(super) struct Accounts {
     /// The partner's, or for a cash sale the cash account.
     pub total: Option<PostingAccount>,
+    /// Whether a credit's total goes where its invoice posted nothing.
+    pub is_total_new: bool,
     /// For each line, the accounts of its net and of its tax.
     pub lines: Vec<(Option<PostingAccount>, Option<PostingAccount>)>,
     /// By the index of their lines.

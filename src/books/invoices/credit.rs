@@ -31,6 +31,7 @@ pub async fn credit(write: WriteRequest, id: GivenId, request: Credit) -> Result
         let mut accounts = same_accounts(&invoice, &note);
         // An invoice that a deposit paid in full used no account for its total.
         if accounts.total.is_none() && !total(&note.header).is_zero() {
+            accounts.is_total_new = true;
             accounts.total = Some(accounts::of_total(&transaction, &original).await?);
         }
         accounts.deferrals = deferrals::credit(&transaction, &original, &note).await?;

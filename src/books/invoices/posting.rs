@@ -220,8 +220,10 @@ fn lines(Document { header, lines }: &Document, accounts: &Accounts) -> Vec<Plan
         ));
     }
     // A credit against an invoice undoes lines that the invoice posted.
-    match header.credited_invoice_id {
-        Some(_) => planned.into_iter().map(PlannedLine::winding_down).collect(),
-        None => planned,
-    }
+    let undoing = |(index, line): (usize, PlannedLine)| match header.credited_invoice_id {
+        Some(_) if index == 0 && accounts.is_total_new => line.inheriting(),
+        Some(_) => line.winding_down(),
+        None => line,
+    };
+    planned.into_iter().enumerate().map(undoing).collect()
 }

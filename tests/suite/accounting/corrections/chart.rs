@@ -114,3 +114,18 @@ fn only_a_default_that_needs_cash_holds_that_role() {
             .contains("default BANK")
     );
 }
+
+#[test]
+fn a_credit_opens_no_item_on_a_header_that_its_invoice_never_used() {
+    let (_app, books, partner) = december();
+    let lines = json!([{ "unitPrice": 100 }, { "unitPrice": -100, "accountId": books.add_account("2104", "21") }]);
+    let invoice = books.issue(invoice_of(&partner, "2026-03-01", lines));
+    books.add_account("110301", "1103");
+    let credit =
+        json!({ "id": invoice, "input": returning(&books, &invoice, "2026-03-02", &[(0, 1)]) });
+    assert!(
+        books
+            .refusal_message("invoiceCredit", credit)
+            .contains("default RECEIVABLE")
+    );
+}
