@@ -96,3 +96,19 @@ fn the_lines_that_an_update_replaces_stay_in_the_log() {
         [&books.account("1101"), "10.000"]
     );
 }
+
+#[test]
+fn an_amount_is_logged_as_changed_when_only_its_currency_scales_it() {
+    let (_app, books) = open_books();
+    let revenue = books.create("revenue", books.revenue_input("2026-03-01", "1"));
+    books.update(
+        "revenue",
+        &revenue,
+        json!({ "amount": 10, "currency": "USD", "exchangeRate": "0.3" }),
+    );
+    let query = "{ auditEvents(first: 1) { nodes { changes { field before after } } } }";
+    assert_eq!(
+        books.query(query, json!({}))["nodes"][0]["changes"][0],
+        json!({ "field": "amount", "before": "1.000", "after": "10.00" })
+    );
+}

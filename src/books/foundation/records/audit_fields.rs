@@ -24,9 +24,10 @@ pub struct Field {
 }
 
 impl Field {
-    /// Its text is no guide: the same zero is printed otherwise in another currency.
+    /// In another currency the same count of minor units is another amount, unless it is zero.
     pub fn differs_from(&self, other: &Self) -> bool {
         self.stored != other.stored
+            || (self.text != other.text && !matches!(self.stored, Captured::Typed(_, 0)))
     }
 }
 
