@@ -31,6 +31,23 @@ impl CreditHistory {
         standing.map(|(credit, _)| credit)
     }
 
+    /// Those that stand at the end of each day from `date` on which is the last before a cancellation.
+    pub fn before_cancellations(
+        &self,
+        date: NaiveDate,
+    ) -> impl Iterator<Item = impl Iterator<Item = &Document>> {
+        let cancellations = self.0.iter().filter_map(|(_, span)| span.stood_until());
+        cancellations.filter(move |day| *day > date).map(|day| {
+            let stands = move |span: &Span| {
+                span.from < day && span.reversed_on.is_none_or(|until| until >= day)
+            };
+            self.0
+                .iter()
+                .filter(move |(_, span)| stands(span))
+                .map(|(credit, _)| credit)
+        })
+    }
+
     /// The day until which the last of the cancelled ones stood.
     pub fn stood_until(&self) -> Option<NaiveDate> {
         self.0

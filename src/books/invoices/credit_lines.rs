@@ -15,6 +15,7 @@ use super::totals::is_part_of;
 use crate::books::foundation::{Code, Form, Quote};
 
 /// A quantity, a net amount, or with neither all that is left of the line.
+#[derive(Clone)]
 pub struct CreditLine {
     pub line_id: GivenId,
     pub quantity: Option<Decimal>,
@@ -62,11 +63,15 @@ impl Creditable {
         }
     }
 
-    pub fn left(&self) -> Taxed<OfDocument> {
+    fn left(&self) -> Taxed<OfDocument> {
         Taxed {
             net: self.line.net - self.net,
             tax: self.line.tax - self.tax,
         }
+    }
+
+    pub fn gross_left(&self) -> DocumentAmount {
+        self.left().net + self.left().tax
     }
 
     /// An amount, or units that were free.
@@ -153,7 +158,7 @@ impl Creditable {
         }
         let of_gross = Progress {
             before: self.net + self.tax,
-            now: share(left.net + left.tax)?,
+            now: share(self.gross_left())?,
             all: self.line.net + self.line.tax,
         };
         let net = within(

@@ -97,24 +97,32 @@ pub(super) async fn draw_up(
     let earlier = CreditHistory::load(snapshot, invoice).await?;
 
     let deposits = deposits(snapshot, original).await?;
-    let mut lines = creditable(original, &earlier);
-    let gross_left = |line: &Creditable| line.left().net + line.left().tax;
+    let mut lines = creditable(original, earlier.standing());
     let charged = lines
         .iter()
         .filter(|line| !deposits.contains(&line.line.id));
-    let left: DocumentAmount = charged.map(gross_left).sum();
+    let left: DocumentAmount = charged.map(Creditable::gross_left).sum();
     // Once more was credited than the invoice came to, its deposits are owed as payments are.
     if request.lines.is_none()
         && lines
             .iter()
-            .map(gross_left)
+            .map(Creditable::gross_left)
             .sum::<DocumentAmount>()
             .is_negative()
     {
         lines.retain(|line| !deposits.contains(&line.line.id));
     }
-    let lines = take_lines(snapshot, quote, lines, request.lines, &mut form);
+    let mut lines = take_lines(snapshot, quote, lines, request.lines.clone(), &mut form);
     form.finish()?;
+    // Beside a credit that is cancelled only later, it takes its share of what that one leaves.
+    if request.lines.is_some() && earlier.stood_until() > Some(request.date) {
+        let mut form = Form::default();
+        let least = least_creditable(original, &earlier, request.date);
+        let beside = take_lines(snapshot, quote, least, request.lines, &mut form);
+        if form.is_clean() {
+            lines = beside;
+        }
+    }
 
     let mut note = Document { header, lines };
     totals::sum_up(&mut note);
@@ -215,13 +223,33 @@ fn check_date(
     Ok(earliest.check(note.header.date)?)
 }
 
-fn creditable(invoice: &Document, earlier: &CreditHistory) -> Vec<Creditable> {
+/// Each line as it stands on the day from `date` on when least is left of it.
+fn least_creditable(
+    invoice: &Document,
+    earlier: &CreditHistory,
+    date: NaiveDate,
+) -> Vec<Creditable> {
+    let mut least = creditable(invoice, earlier.standing());
+    for credits in earlier.before_cancellations(date) {
+        for (least, line) in least.iter_mut().zip(creditable(invoice, credits)) {
+            if line.gross_left().abs() < least.gross_left().abs() {
+                *least = line;
+            }
+        }
+    }
+    least
+}
+
+fn creditable<'a>(
+    invoice: &Document,
+    credits: impl Iterator<Item = &'a Document>,
+) -> Vec<Creditable> {
     let mut lines: Vec<Creditable> = invoice
         .lines
         .iter()
         .map(|line| Creditable::new(line.clone(), invoice.header.prices_include_tax))
         .collect();
-    for credit in earlier.standing().flat_map(|credit| &credit.lines) {
+    for credit in credits.flat_map(|credit| &credit.lines) {
         if let Some(line) = lines
             .iter_mut()
             .find(|line| Some(line.line.id) == credit.credited_line_id)

@@ -149,3 +149,31 @@ fn a_fee_does_not_round_what_a_foreign_payment_settles() {
     );
     assert_eq!(books.balances_of(["2101", "4901", "5901"]), ["0.000"; 3]);
 }
+
+#[test]
+fn a_return_beside_one_that_is_cancelled_later_takes_what_that_leaves() {
+    let (_app, books, partner) = december();
+    let sale = invoice_of(
+        &partner,
+        "2026-03-03",
+        json!([{ "quantity": 2, "unitPrice": 5 }]),
+    );
+    let invoice = books.issue(with(
+        &sale,
+        json!({ "currency": "USD", "exchangeRate": "0.30725" }),
+    ));
+    cancel(
+        &books,
+        &give_back(&books, &invoice, "2026-03-11", &[(0, 1)]),
+        Some("2026-05-21"),
+    );
+    give_back(&books, &invoice, "2026-03-21", &[(0, 1)]);
+    assert_eq!(
+        balances_on(&books, "2026-03-31", ["1103", "4101"]),
+        ["0.000"; 2]
+    );
+    assert_eq!(
+        [ledger(&books, "4901"), ledger(&books, "5901")],
+        [NOTHING; 2]
+    );
+}
