@@ -116,6 +116,10 @@ fn corrected(release: &Release, books: Books) -> [Vec<Exchange>; 4] {
             .unwrap_or_else(|| panic!("no recorded answer is named {}", correction.answer));
         if books == Books::WrittenAnew || !correction.only_when_written_anew {
             correction.apply(&mut exchange.answer).unwrap();
+            files
+                .iter_mut()
+                .flatten()
+                .for_each(|exchange| correction.follow(&mut exchange.request));
         }
     }
     files

@@ -5,6 +5,7 @@ use std::collections::BTreeSet;
 
 use serde::Deserialize;
 
+use super::exchange::Request;
 use crate::harness::{Value, json};
 
 #[derive(Deserialize)]
@@ -24,6 +25,18 @@ pub struct Correction {
 }
 
 impl Correction {
+    /// A command that was given a recorded value, such as the journal's head, is given the corrected one.
+    pub fn follow(&self, request: &mut Request) {
+        if let (Request::Command(arguments), Value::String(now)) = (request, &self.now) {
+            for argument in arguments
+                .iter_mut()
+                .filter(|argument| self.was == **argument)
+            {
+                argument.clone_from(now);
+            }
+        }
+    }
+
     pub fn apply(&self, answer: &mut Value) -> Result<(), String> {
         let fault = match answer.pointer_mut(&self.at) {
             _ if self.rule.trim().is_empty() => "names no rule",
