@@ -5,6 +5,7 @@ mod entries;
 mod invoices;
 mod model;
 mod periods;
+mod properties;
 mod settlement;
 
 use std::collections::HashMap;

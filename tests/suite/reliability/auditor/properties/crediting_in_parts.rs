@@ -1,0 +1,129 @@
+//! After the same history, one company credits invoices whole, and its twin in parts and then the rest.
+
+use super::*;
+
+#[test]
+fn crediting_in_parts_equals_crediting_whole() {
+    hold::<CreditingInParts>(&App::start());
+}
+
+/// Once the twins have different credit notes, no other step would mean the same in both.
+const OPERATIONS_BEFORE_CREDITS: u64 = 28;
+
+struct CreditingInParts<'a> {
+    whole: Books<'a>,
+    in_parts: Books<'a>,
+    /// Whether parts have dates of their own, so that only what they come to in the end is the same.
+    spreads_dates: bool,
+    dates: Vec<NaiveDate>,
+    parts: u64,
+}
+
+impl<'a> Property<'a> for CreditingInParts<'a> {
+    const QUICK_RUN: u64 = 150;
+
+    fn begin(app: &'a App, seed: u64) -> Self {
+        Self {
+            whole: Books::open(app),
+            in_parts: Books::open(app),
+            spreads_dates: seed % 2 == 1,
+            dates: Vec::new(),
+            parts: 0,
+        }
+    }
+
+    fn books(&self) -> &Books<'a> {
+        &self.whole
+    }
+
+    fn busiest(&self) -> &Books<'a> {
+        &self.in_parts
+    }
+
+    /// A trial is the parts, and last the credit of all that is left.
+    fn choose(&self, generator: &mut Generator) -> Move {
+        if self.dates.is_empty() && self.whole.tried < OPERATIONS_BEFORE_CREDITS {
+            return Move::Plain(generator.anything());
+        }
+        let is_credited = |invoice: &Record| {
+            let mut records = self.whole.records.iter();
+            records.any(|record| record.name == format!("{}.whole", invoice.name))
+        };
+        let Some(invoice) =
+            generator.any(|record| record.kind == Kind::Invoice && !is_credited(record))
+        else {
+            return Move::Plain(generator.invoice().into_iter().collect());
+        };
+        let soon = generator.date_from(invoice.date);
+        let last = generator.date_from(soon);
+        let mut steps = Vec::new();
+        for _ in 0..generator.random.u8(1..6) {
+            let day = match self.spreads_dates {
+                true => generator.date_from(invoice.date).min(last),
+                false => last,
+            };
+            steps.extend(generator.part_credit(invoice, day));
+        }
+        steps.push(Generator::whole_credit(invoice, last));
+        Move::Trial(steps)
+    }
+
+    fn make(&mut self, next: &Move) -> Result<(), Finding> {
+        match next {
+            Move::Plain(steps) => steps.iter().try_for_each(|step| {
+                take_in_both(&mut self.whole, &mut self.in_parts, step).map(drop)
+            }),
+            Move::Trial(steps) => self.credit(steps),
+        }
+    }
+
+    fn conclude(&mut self) -> Result<u64, Finding> {
+        let dates = [
+            self.dates.first().map_or(last_day(), |day| *day),
+            last_day(),
+        ];
+        let spreads_dates = self.spreads_dates;
+        let read = |books: &mut Books| {
+            books.run_to_the_end()?;
+            if !spreads_dates {
+                return Ok::<_, Finding>(books.figures(&dates));
+            }
+            // An earlier part leaves less to be recognized, and so less to take back from revenue.
+            let mut figures = books
+                .reports(&[last_day()])
+                .without(&[" recognized", " credited"]);
+            for line in books.lines(last_day()) {
+                figures.add_line("in the end", &line);
+            }
+            Ok(figures)
+        };
+        read(&mut self.in_parts)?.must_equal(&read(&mut self.whole)?)?;
+        Ok(self.parts)
+    }
+}
+
+impl CreditingInParts<'_> {
+    fn credit(&mut self, steps: &[Step]) -> Result<(), Finding> {
+        let (rest, parts) = steps.split_last().unwrap();
+        let name = format!("{}.whole", rest.subject());
+        if self
+            .whole
+            .take(&Step {
+                name,
+                ..rest.clone()
+            })
+            .is_err()
+        {
+            // It counts as an operation, or a history with nothing to credit would never end.
+            self.in_parts.tried += 1;
+            return Ok(());
+        }
+        self.dates.push(rest.date);
+        for part in parts {
+            self.parts += u64::from(self.in_parts.take(part).is_ok());
+        }
+        // Parts may have taken it all. If they have not, the figures will show what this left.
+        _ = self.in_parts.take(rest);
+        Ok(())
+    }
+}
