@@ -22,9 +22,14 @@ impl Audit {
                 "recognition": is_deferred.then(|| json!({ "method": "MONTHLY", "start": day(MONTHS[first_month]), "months": months })),
             })
         };
+        // Only a bill may fall due before its date.
+        let due = self
+            .random
+            .choice([date, date + 30, date.saturating_sub(9)])?;
+        let due = if is_bill { due } else { due.max(date) };
         let input = json!({
             "kind": if is_bill { "BILL" } else { "SALES_INVOICE" }, "partnerId": self.partners[partner],
-            "date": day(date), "lines": Value::from_iter(lines.iter().map(line)),
+            "date": day(date), "dueDate": day(due), "lines": Value::from_iter(lines.iter().map(line)),
         });
         let draft = json!({ "id": self.books.create("invoice", in_currency(input, rate)) });
         let id = self.attempt(("invoicePost", "invoice"), draft, date, true)?;
@@ -34,7 +39,9 @@ impl Audit {
             .map(|(price, quantity)| rounded(*price, *quantity, 100))
             .sum();
         let total = net + rounded(net, 5, 100);
-        let (net, booked) = (in_fils(net, rate), in_fils(total, rate));
+        // The total and the tax are each converted once, and the net takes the rounding.
+        let booked = in_fils(total, rate);
+        let net = booked - in_fils(total - net, rate);
         let (own, earned, tax, sign) = match (is_bill, is_deferred) {
             (true, _) => (PAYABLE, EXPENSE, RECOVERABLE, -1),
             (_, true) => (RECEIVABLE, UNEARNED, TAX, 1),
@@ -57,9 +64,10 @@ impl Audit {
                     (tax, sign * (net - booked)),
                 ],
             ),
-            item: self
-                .model
-                .add(Item::new(partner, (own, sign), date, total, rate)),
+            item: self.model.add(Item {
+                due,
+                ..Item::new(partner, (own, sign), date, total, rate)
+            }),
             slices: (1..=months).filter(|_| is_deferred).map(slice).collect(),
             recognized: 0,
             recognized_to: 0,
@@ -88,12 +96,10 @@ impl Audit {
                 json!({ "id": posting.id, "date": day(date) }),
             ),
         };
-        let is_valid =
-            own.open_on(u64::MAX).0 == own.amount && date >= own.last_change().max(recognized_to);
+        let is_valid = own.available(date) == own.amount && date >= recognized_to;
         self.attempt((name, "invoice"), arguments, date, is_valid)?;
 
-        self.model
-            .recognize(index, date.saturating_sub(1), |day| Some(day.min(date)));
+        self.model.recognize(index, date, |day| Some(day.min(date)));
         self.model.items[item].settle(date, own.amount);
         let invoice = &mut self.model.invoices[index];
         invoice.slices.clear();

@@ -68,6 +68,7 @@ pub struct Item {
     /// 1 for a debit.
     pub sign: i64,
     pub day: u64,
+    pub due: u64,
     pub rate: Option<i64>,
     pub amount: i64,
     /// The day and amount of each settlement, and the fils that it cleared.
@@ -88,6 +89,7 @@ impl Item {
             account,
             sign,
             day,
+            due: day,
             rate,
             amount,
             links: Vec::new(),
@@ -163,6 +165,8 @@ pub struct Model {
     pub open_from: u64,
     /// What closed the year, while it is closed.
     pub closing: Option<Lines>,
+    /// The first open day when the year was reopened, which closing it again puts back.
+    pub lifted_lock: u64,
     pub is_capital_frozen: bool,
     pub manual_entries: Vec<Posting>,
     pub revenues: Vec<Posting>,
@@ -218,7 +222,7 @@ impl Model {
         items.retain(|(_, item)| {
             (item.partner, item.account, item.sign, item.rate) == (partner, account, sign, None)
         });
-        items.sort_by_key(|(_, item)| item.day);
+        items.sort_by_key(|(_, item)| (item.day, item.due));
         let taken = items.into_iter().map(|(index, item)| {
             let amount = item.available(day).min(most);
             most -= amount;

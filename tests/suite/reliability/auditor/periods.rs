@@ -25,10 +25,13 @@ impl Audit {
         {
             let (open, booked) = item.open_on(date);
             let gain = item.sign * (in_fils(open, Some(rate)) - booked);
-            lines.extend(difference(
-                item.account,
-                gain - item.revalued.insert(date, gain).unwrap_or(0),
-            ));
+            // An earlier run of the day is taken back from the account that it went to.
+            let earlier = item.revalued.insert(date, gain).unwrap_or(0);
+            if earlier != gain {
+                let undone = difference(item.account, earlier).into_iter();
+                lines.extend(undone.map(|(account, net)| (account, -net)));
+                lines.extend(difference(item.account, gain));
+            }
         }
         self.model.post(date, &lines, 1);
         self.model.post(date + 1, &lines, -1);
@@ -70,7 +73,7 @@ impl Audit {
         let model = &mut self.model;
         if let Some(lines) = model.closing.take() {
             model.post(YEAR_END, &lines, -1);
-            model.open_from = 0;
+            model.lifted_lock = std::mem::take(&mut model.open_from);
         } else {
             let mut lines = Vec::from(
                 [REVENUE, GAINS, EXPENSE, LOSSES]
@@ -78,7 +81,8 @@ impl Audit {
             );
             lines.push((RETAINED, -lines.iter().map(|(_, net)| net).sum::<i64>()));
             model.post(YEAR_END, &lines, 1);
-            (model.closing, model.open_from) = (Some(lines), model.open_from.max(YEAR_END + 1));
+            model.closing = Some(lines);
+            model.open_from = model.open_from.max(model.lifted_lock).max(YEAR_END + 1);
         }
         Some(())
     }
