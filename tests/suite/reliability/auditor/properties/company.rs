@@ -31,6 +31,7 @@ pub const FEES: &str = "@5203";
 pub const WRITTEN_OFF: &str = "@5204";
 pub const LOSSES: &str = "@5901";
 
+pub const PARTNER_ACCOUNTS: [&str; 4] = [RECEIVABLE, OTHER_RECEIVABLE, PAYABLE, OTHER_PAYABLE];
 pub const PARTNERS: [&str; 2] = ["@Gulf", "@Safat"];
 pub const BRANCHES: [&str; 2] = ["@North", "@South"];
 pub const COST_CENTERS: [&str; 2] = ["@Shop", "@Office"];

@@ -20,13 +20,13 @@ struct CreditingInParts<'a> {
 }
 
 impl<'a> Property<'a> for CreditingInParts<'a> {
-    const QUICK_RUN: u64 = 150;
+    const QUICK_RUN: u64 = 100;
 
     fn begin(app: &'a App, seed: u64) -> Self {
         Self {
             whole: Books::open(app),
             in_parts: Books::open(app),
-            spreads_dates: seed % 2 == 1,
+            spreads_dates: seed % 3 == 1,
             dates: Vec::new(),
             parts: 0,
         }

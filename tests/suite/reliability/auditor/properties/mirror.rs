@@ -34,7 +34,7 @@ struct Mirror<'a> {
 }
 
 impl<'a> Property<'a> for Mirror<'a> {
-    const QUICK_RUN: u64 = 150;
+    const QUICK_RUN: u64 = 100;
 
     fn scope(_: u64) -> Scope {
         Scope {

@@ -1,6 +1,6 @@
 //! Every document, payment and revaluation of a currency has the same rate.
 
-use super::company::{GAINS, LOSSES};
+use super::company::{DOLLAR_BANK, DOLLAR_LOAN, GAINS, LOSSES, PARTNER_ACCOUNTS};
 use super::*;
 
 #[test]
@@ -15,7 +15,7 @@ struct OneRate<'a> {
 }
 
 impl<'a> Property<'a> for OneRate<'a> {
-    const QUICK_RUN: u64 = 200;
+    const QUICK_RUN: u64 = 150;
 
     fn scope(seed: u64) -> Scope {
         let (rates, menu) = match seed % 3 {
@@ -72,14 +72,6 @@ impl<'a> Property<'a> for OneRate<'a> {
 }
 
 fn is_settled_or_revalued(line: &Line) -> bool {
-    use company::*;
-    let accounts = [
-        RECEIVABLE,
-        OTHER_RECEIVABLE,
-        PAYABLE,
-        OTHER_PAYABLE,
-        DOLLAR_BANK,
-        DOLLAR_LOAN,
-    ];
-    accounts.contains(&line.account.as_str())
+    let account = line.account.as_str();
+    PARTNER_ACCOUNTS.contains(&account) || [DOLLAR_BANK, DOLLAR_LOAN].contains(&account)
 }

@@ -2,7 +2,7 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use super::company::{ACCRUED, UNEARNED};
+use super::company::{ACCRUED, PARTNER_ACCOUNTS, UNEARNED};
 use super::*;
 
 #[test]
@@ -81,8 +81,7 @@ impl PassingZero<'_> {
             nodes { date debit credit foreignAmount entry { number } allocations { date amount } }
         } }";
         let mut count = 0;
-        use company::{OTHER_PAYABLE, OTHER_RECEIVABLE, PAYABLE, RECEIVABLE};
-        for account in [RECEIVABLE, OTHER_RECEIVABLE, PAYABLE, OTHER_PAYABLE] {
+        for account in PARTNER_ACCOUNTS {
             let variables = json!({ "account": self.books.ids[account] });
             for line in items(&self.books.client.query(query, variables)["nodes"]) {
                 let amount = match line["foreignAmount"].is_null() {

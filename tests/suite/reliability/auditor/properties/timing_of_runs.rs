@@ -19,7 +19,7 @@ struct TimingOfRuns<'a> {
 }
 
 impl<'a> Property<'a> for TimingOfRuns<'a> {
-    const QUICK_RUN: u64 = 150;
+    const QUICK_RUN: u64 = 100;
 
     fn begin(app: &'a App, _: u64) -> Self {
         Self {

@@ -126,25 +126,40 @@ fn explore<'a, P: Property<'a>>(
     Ok(())
 }
 
-/// Drops runs of moves, then single ones, for as long as the property still breaks. The opening stays.
+/// Drops runs of moves, then single moves, then steps within a move, for as long as the property still
+/// breaks. The opening stays, and so does the last step of a move.
 fn shorten<'a, P: Property<'a>>(
     app: &'a App,
     history: &mut History,
     mut finding: Finding,
 ) -> Finding {
-    let (start, mut length) = (Instant::now(), history.moves.len());
-    while length > 1 {
-        length = length.div_ceil(2);
-        let mut end = history.moves.len();
-        while end > 1 && start.elapsed() < TIME_TO_SHORTEN {
-            let from = end.saturating_sub(length).max(1);
-            let shorter = [&history.moves[..from], &history.moves[end..]].concat();
-            let mut property = P::begin(app, history.seed);
+    let (start, seed) = (Instant::now(), history.seed);
+    let mut keep_if_it_breaks = |moves: &mut Vec<Move>, shorter: Vec<Move>| {
+        if start.elapsed() < TIME_TO_SHORTEN {
+            let mut property = P::begin(app, seed);
             let replayed = shorter.iter().try_for_each(|next| property.make(next));
             if let Err(still) = replayed.and_then(|()| property.conclude()) {
-                (history.moves, finding) = (shorter, still);
+                (*moves, finding) = (shorter, still);
             }
+        }
+    };
+    let moves = &mut history.moves;
+    let mut length = moves.len();
+    while length > 1 {
+        length = length.div_ceil(2);
+        let mut end = moves.len();
+        while end > 1 {
+            let from = end.saturating_sub(length).max(1);
+            let shorter = [&moves[..from], &moves[end..]].concat();
+            keep_if_it_breaks(moves, shorter);
             end = from;
+        }
+    }
+    for index in 1..moves.len() {
+        for step in (0..moves[index].steps().len() - 1).rev() {
+            let mut shorter = moves.clone();
+            shorter[index].steps().remove(step);
+            keep_if_it_breaks(moves, shorter);
         }
     }
     finding

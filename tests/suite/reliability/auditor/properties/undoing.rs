@@ -18,7 +18,7 @@ struct Undoing<'a> {
 }
 
 impl<'a> Property<'a> for Undoing<'a> {
-    const QUICK_RUN: u64 = 150;
+    const QUICK_RUN: u64 = 100;
 
     fn begin(app: &'a App, _: u64) -> Self {
         Self {

@@ -39,12 +39,22 @@ pub struct Scope {
     pub menu: Menu,
 }
 
+#[derive(Clone, Copy, PartialEq)]
+enum Topic {
+    Credits,
+    Settling,
+    Earning,
+    Contracts,
+}
+
 pub struct Generator<'a> {
     pub random: &'a mut Rng,
     pub books: &'a Books<'a>,
     scope: &'a Scope,
     /// Most foreign documents of a history share one currency, so that they can settle each other.
     usual_currency: &'static str,
+    /// A history dwells on one, or it would seldom get to the fourth change of one record.
+    topic: Topic,
     /// Nothing is dated before this.
     pub floor: NaiveDate,
 }
@@ -54,7 +64,14 @@ type Choice<'a> = fn(&mut Generator<'a>) -> Option<Step>;
 
 impl<'a> Generator<'a> {
     pub fn new(random: &'a mut Rng, books: &'a Books<'a>, scope: &'a Scope, seed: u64) -> Self {
+        let topics = [
+            Topic::Credits,
+            Topic::Contracts,
+            Topic::Settling,
+            Topic::Earning,
+        ];
         Self {
+            topic: topics[(seed % 4) as usize],
             random,
             books,
             scope,
@@ -93,34 +110,35 @@ impl<'a> Generator<'a> {
     }
 
     pub fn change(&mut self) -> Step {
-        let credits: [(usize, Choice<'a>); 3] =
-            [(9, Self::invoice), (8, Self::credit), (6, Self::undo)];
-        let trade: [(usize, Choice<'a>); 7] = [
-            (2, Self::lone_credit),
-            (7, Self::payment),
-            (2, Self::advance),
-            (4, Self::allocation),
-            (3, Self::write_off),
-            (2, Self::netting),
-            (3, Self::entry),
+        let menu: [(Topic, usize, Choice<'a>); 17] = [
+            (Topic::Credits, 9, Self::invoice),
+            (Topic::Credits, 8, Self::credit),
+            (Topic::Credits, 6, Self::undo),
+            (Topic::Settling, 2, Self::lone_credit),
+            (Topic::Settling, 7, Self::payment),
+            (Topic::Settling, 2, Self::advance),
+            (Topic::Settling, 6, Self::allocation),
+            (Topic::Settling, 3, Self::write_off),
+            (Topic::Settling, 5, Self::netting),
+            (Topic::Settling, 3, Self::entry),
+            (Topic::Earning, 2, Self::revenue),
+            (Topic::Earning, 1, Self::accrual),
+            (Topic::Earning, 3, Self::accrual_billed),
+            (Topic::Earning, 3, Self::milestone),
+            (Topic::Contracts, 1, Self::contract),
+            (Topic::Contracts, 4, Self::contract_change),
+            (Topic::Contracts, 0, Self::release),
         ];
-        let sales: [(usize, Choice<'a>); 7] = [
-            (2, Self::revenue),
-            (2, Self::accrual),
-            (4, Self::accrual_billed),
-            (3, Self::milestone),
-            (2, Self::contract),
-            (5, Self::contract_change),
-            (0, Self::release),
-        ];
-        let menu = match self.scope.menu {
-            Menu::Credits => credits.to_vec(),
-            Menu::Trade => [&credits[..], &trade].concat(),
-            Menu::Everything => [&credits[..], &trade, &sales].concat(),
+        let emphasis = |topic| match (self.scope.menu, topic) {
+            (Menu::Credits, Topic::Settling) => 0,
+            (Menu::Credits | Menu::Trade, Topic::Earning | Topic::Contracts) => 0,
+            (_, Topic::Earning | Topic::Contracts) if topic == self.topic => 6,
+            _ if topic == self.topic => 3,
+            _ => 1,
         };
         let choices: Vec<_> = menu
             .into_iter()
-            .flat_map(|(weight, choice)| vec![choice; weight])
+            .flat_map(|(topic, weight, choice)| vec![choice; weight * emphasis(topic)])
             .collect();
         loop {
             if let Some(step) = self.pick(&choices)(self).filter(|step| step.date >= self.floor) {
