@@ -119,11 +119,32 @@ impl CreditingInParts<'_> {
             return Ok(());
         }
         self.dates.push(rest.date);
+        let was_overcredited = self.is_overcredited(rest.subject());
         for part in parts {
-            self.parts += u64::from(self.in_parts.take(part).is_ok());
+            if self.in_parts.take(part).is_err() {
+                continue;
+            }
+            self.parts += 1;
+            // A deposit lets parts come to more than the total. What is left is then below zero, and no
+            // credit is, so the deposit would stay owed as a payment is.
+            if !was_overcredited && self.is_overcredited(rest.subject()) {
+                let undoing = Step::on("invoiceCancel", &part.name, part.date);
+                self.in_parts.insist(&undoing)?;
+            }
         }
         // Parts may have taken it all. If they have not, the figures will show what this left.
         _ = self.in_parts.take(rest);
         Ok(())
+    }
+
+    fn is_overcredited(&self, invoice: &str) -> bool {
+        let total = |record: &Record| units(&record.facts["totals"]["total"]);
+        let invoice = self.in_parts.record(invoice).unwrap();
+        let stands_on_it = |credit: &&Record| {
+            credit.undone_on.is_none()
+                && credit.facts["creditedInvoice"]["id"] == invoice.facts["id"]
+        };
+        let credits = self.in_parts.records.iter().filter(stands_on_it);
+        credits.map(total).sum::<i64>() > total(invoice)
     }
 }

@@ -81,7 +81,7 @@ impl Record {
 pub fn selection(mutation: &str) -> Option<(&'static str, String)> {
     let invoice = format!(
         "id kind date currency partner {{ name }} cashAccount {{ id }} totals {{ total }} contract {{ id }}
-         lines {{ id quantity net creditedLine {{ id }} {SCHEDULE} }} {ALLOCATIONS}"
+         creditedInvoice {{ id }} lines {{ id quantity net creditedLine {{ id }} {SCHEDULE} }} {ALLOCATIONS}"
     );
     Some(match mutation {
         "invoiceCreate" | "invoiceCredit" => ("invoice", invoice),

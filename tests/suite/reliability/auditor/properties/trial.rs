@@ -80,6 +80,7 @@ pub fn hold<'a, P: Property<'a>>(app: &'a App) {
             moves: Vec::new(),
         };
         if let Err(finding) = explore::<P>(app, &mut history, &mut tally) {
+            eprintln!("Seed {seed} breaks the property. Shortening its history.");
             let finding = shorten::<P>(app, &mut history, finding);
             panic!("{finding}");
         }

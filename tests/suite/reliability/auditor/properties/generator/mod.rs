@@ -127,7 +127,7 @@ impl<'a> Generator<'a> {
             (Topic::Earning, 3, Self::milestone),
             (Topic::Contracts, 1, Self::contract),
             (Topic::Contracts, 4, Self::contract_change),
-            (Topic::Contracts, 0, Self::release),
+            (Topic::Contracts, 2, Self::release),
         ];
         let emphasis = |topic| match (self.scope.menu, topic) {
             (Menu::Credits, Topic::Settling) => 0,
