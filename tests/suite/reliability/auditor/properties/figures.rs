@@ -2,6 +2,7 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
+use super::company::*;
 use super::*;
 
 /// A figure in minor units by its label. One that is zero is the same as none.
@@ -92,7 +93,7 @@ impl Books<'_> {
             };
             let variables = json!({
                 "from": from, "to": to,
-                "north": self.ids[company::BRANCHES[0]], "shop": self.ids[company::COST_CENTERS[0]],
+                "north": self.ids[BRANCHES[0]], "shop": self.ids[COST_CENTERS[0]],
             });
             figures.add_all(&format!("to {to}"), &self.client.data(&query, variables));
         }
@@ -113,19 +114,22 @@ impl Books<'_> {
 impl Line {
     fn new(line: &Value) -> Self {
         let net = units(&line["debit"]) - units(&line["credit"]);
-        let foreign = line["foreignAmount"]
-            .as_str()
-            .map(|_| units(&line["foreignAmount"]));
+        let account = format!("@{}", text(&line["account"]["code"]));
+        // Any other account converts what it receives for good, and has no foreign balance.
+        let keeps_currency = PARTNER_ACCOUNTS.contains(&account.as_str())
+            || [DOLLAR_BANK, DOLLAR_LOAN].contains(&account.as_str());
+        let foreign =
+            Some(&line["foreignAmount"]).filter(|amount| keeps_currency && !amount.is_null());
         Self {
             date: date(text(&line["date"])),
-            account: format!("@{}", text(&line["account"]["code"])),
+            account,
             segment: ["branch", "costCenter", "partner"]
                 .map(|field| text(&line[field]["name"]))
                 .join(" "),
             category: text(&line["category"]["name"]).to_owned(),
             currency: text(&line["currency"]).to_owned(),
             net,
-            foreign: foreign.unwrap_or(0).abs() * net.signum(),
+            foreign: foreign.map_or(0, units).abs() * net.signum(),
         }
     }
 }

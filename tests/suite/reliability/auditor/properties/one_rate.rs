@@ -1,6 +1,6 @@
 //! Every document, payment and revaluation of a currency has the same rate.
 
-use super::company::{DOLLAR_BANK, DOLLAR_LOAN, GAINS, LOSSES, PARTNER_ACCOUNTS};
+use super::company::{GAINS, LOSSES};
 use super::*;
 
 #[test]
@@ -58,7 +58,7 @@ impl<'a> Property<'a> for OneRate<'a> {
                         return Err(format!("{account} takes {net} minor units on {date}"));
                     }
                 }
-                conversions += u64::from(line.foreign != 0 && is_settled_or_revalued(line));
+                conversions += u64::from(line.foreign != 0);
             }
             if difference.unsigned_abs() > conversions {
                 return Err(format!(
@@ -69,9 +69,4 @@ impl<'a> Property<'a> for OneRate<'a> {
         }
         Ok(conversions)
     }
-}
-
-fn is_settled_or_revalued(line: &Line) -> bool {
-    let account = line.account.as_str();
-    PARTNER_ACCOUNTS.contains(&account) || [DOLLAR_BANK, DOLLAR_LOAN].contains(&account)
 }
