@@ -76,11 +76,18 @@ impl EarlierReports<'_> {
     fn read(&self, end: NaiveDate) -> Figures {
         let mut figures = self.books.figures(&[end]);
         let query = "{ revenueSchedules(first: 1000, filter: { method: [MILESTONES] }) {
-            nodes { slices { expectedDate postedOn amount } }
+            nodes { slices {
+                expectedDate postedOn amount schedule { revenue { date } invoiceLine { invoice { date } } }
+            } }
         } }";
         let schedules = self.books.client.query(query, json!({}));
         for slice in items(&schedules["nodes"]).flat_map(|schedule| items(&schedule["slices"])) {
-            let expected = slice["expectedDate"].as_str().map(date);
+            let schedule = &slice["schedule"];
+            let issued = schedule["revenue"]["date"].as_str();
+            let issued = date(issued.unwrap_or(text(&schedule["invoiceLine"]["invoice"]["date"])));
+            // One that was expected before its document is forecast for the end of that month.
+            let forecast_on = |day: NaiveDate| if day < issued { month_end(issued) } else { day };
+            let expected = slice["expectedDate"].as_str().map(date).map(forecast_on);
             if let Some(day) = expected.filter(|day| *day <= end && slice["postedOn"].is_null()) {
                 let is_earlier = day < end - figures::PERIOD;
                 let part = if is_earlier { "earlier" } else { "totals" };
