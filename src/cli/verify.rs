@@ -78,7 +78,7 @@ impl Verify {
                 .map(|finding| format!("{finding} --repair rebuilds it."))
                 .collect());
         } else if !caches.is_empty() {
-            verify::repair(books.write(command_line(company))).await?;
+            verify::repair(books, command_line(company)).await?;
             print(format!("{name}: repaired. {}", caches.join(" ")))?;
         }
         print(match head.length {

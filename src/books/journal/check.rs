@@ -273,7 +273,7 @@ async fn add_missing<M: Record>(
 
 /// A new receivable or payable is open until it is settled. An adjustment is never allocated: a
 /// revaluation counts for its item on its own day, and any other on none.
-fn open_until(entry: &journal_entry::Model, line: &journal_line::Model) -> NaiveDate {
+pub fn open_until(entry: &journal_entry::Model, line: &journal_line::Model) -> NaiveDate {
     match is_adjustment(line) {
         false => LAST_DATE,
         true if entry.origin == EntryOrigin::Revaluation => entry.date,

@@ -20,7 +20,7 @@ mod spans;
 pub(super) mod totals;
 mod totals_delta;
 
-pub(super) use check::{Checked, Fault, MAX_LINES, Rules};
+pub(super) use check::{Checked, Fault, MAX_LINES, Rules, open_until};
 pub(super) use entry::{Entry, line};
 pub(super) use plan::{PlannedLine, check_all, check_one};
 pub(super) use post::{Batch, post, post_one, set_open_until};

@@ -118,10 +118,7 @@ impl Schedule {
         Ok(schedules)
     }
 
-    pub(super) fn join(
-        mut headers: Vec<Model>,
-        mut slices: Vec<recognition_slice::Model>,
-    ) -> Vec<Self> {
+    pub fn join(mut headers: Vec<Model>, mut slices: Vec<recognition_slice::Model>) -> Vec<Self> {
         headers.sort_by_key(|header| header.id);
         slices.sort_by_key(|slice| slice.id);
         let mut by_schedule: HashMap<_, Vec<_>> = HashMap::new();

@@ -6,64 +6,138 @@ use entity::journal_entry::{self, Column};
 use entity::journal_line;
 use sea_orm::sea_query::{Expr, Func};
 use sea_orm::{ColumnTrait, QueryFilter, QueryOrder, QuerySelect};
+use values::amount::BookedAmount;
+use values::id::JournalEntryId;
 
 use super::BATCH;
-use crate::books::foundation::{Result, Snapshot};
+use super::findings::First;
+use crate::books::foundation::{Result, Snapshot, Transaction};
+use crate::books::journal::Entry;
 use crate::books::journal::chain::{self, Head};
 use crate::books::journal::list::lines_of_entries;
-use crate::books::journal::{Entry, TotalsDelta};
 
-/// It adds the lines that it passes to `additions`.
-pub(super) async fn first_wrong(
-    snapshot: &Snapshot,
-    earlier: Option<&Head>,
-    totals_delta: &mut TotalsDelta,
-) -> Result<Option<String>> {
-    let mut head = Head {
-        length: 0,
-        hash: String::new(),
-    };
-    let mut last_name = "the start".to_owned();
-    let mut lines_seen = 0;
-    loop {
-        let entries = next(snapshot, head.length).await?;
-        if entries.is_empty() {
-            break;
-        }
-        for entry in entries {
-            let name = entry.header.number.clone().unwrap_or_default();
-            head = Head {
-                length: head.length + 1,
-                hash: chain::hash(&head.hash, &entry),
-            };
-            if entry.header.chain_position != Some(head.length) {
-                return Ok(Some(format!(
-                    "An entry is missing between {last_name} and {name}."
-                )));
-            } else if let Some(fault) = fault(&entry, &head, earlier) {
-                return Ok(Some(format!("{name} {fault}.")));
-            }
-            entry.lines.iter().for_each(|line| totals_delta.add(line));
-            last_name = name;
-            lines_seen += entry.lines.len();
-        }
-    }
-    let stored = Head::of(&snapshot.company);
-    if head.length
-        < stored
-            .length
-            .max(earlier.map_or(0, |earlier| earlier.length))
-    {
-        return Ok(Some(format!("An entry is missing after {last_name}.")));
-    } else if (head.length, head.hash) != (stored.length, stored.hash) {
-        return Ok(Some(format!(
-            "The company's head is not that of its last entry, {last_name}."
-        )));
-    }
-    off_the_chain(snapshot, lines_seen).await
+pub(super) struct Chain<'a> {
+    earlier: Option<&'a Head>,
+    head: Head,
+    last_name: String,
+    lines_seen: usize,
+    posted_total: i64,
 }
 
-async fn next(snapshot: &Snapshot, after: i64) -> Result<Vec<Entry>> {
+pub(super) enum Step {
+    /// They are as they were posted, and no sum of their lines and earlier ones overflows.
+    Entries(Vec<Entry>),
+    Broken(String),
+    End,
+}
+
+impl<'a> Chain<'a> {
+    pub fn new(earlier: Option<&'a Head>) -> Self {
+        Self {
+            earlier,
+            head: Head {
+                length: 0,
+                hash: String::new(),
+            },
+            last_name: "the start".to_owned(),
+            lines_seen: 0,
+            posted_total: 0,
+        }
+    }
+
+    /// What the entries so far count for in the company's `posted_total`.
+    pub fn posted_total(&self) -> i64 {
+        self.posted_total
+    }
+
+    pub async fn next(&mut self, snapshot: &Snapshot) -> Result<Step> {
+        let entries = read_after(snapshot, self.head.length).await?;
+        if entries.is_empty() {
+            return Ok(self
+                .wrong_end(snapshot)
+                .await?
+                .map_or(Step::End, Step::Broken));
+        }
+        for entry in &entries {
+            let name = name(entry);
+            self.head = Head {
+                length: self.head.length + 1,
+                hash: chain::hash(&self.head.hash, entry),
+            };
+            if entry.header.chain_position != Some(self.head.length) {
+                let finding = format!("An entry is missing between {} and {name}.", self.last_name);
+                return Ok(Step::Broken(finding));
+            } else if let Some(fault) = self.fault(entry) {
+                return Ok(Step::Broken(format!("{name} {fault}.")));
+            }
+            name.clone_into(&mut self.last_name);
+            self.lines_seen += entry.lines.len();
+        }
+        Ok(Step::Entries(entries))
+    }
+
+    fn fault(&mut self, entry: &Entry) -> Option<&'static str> {
+        let header = &entry.header;
+        let head = &self.head;
+        let is_its_own = |line: &journal_line::Model| {
+            (line.date, line.entry_serial, line.posted_at)
+                == (header.date, header.serial, header.posted_at)
+        };
+        if header.chain_hash.as_ref() != Some(&head.hash) || !entry.lines.iter().all(is_its_own) {
+            return Some("was changed after it was posted");
+        }
+        // Whoever rewrites the chain can hash any amount.
+        let add = |total: i64, line: &journal_line::Model| {
+            let foreign = line.foreign_amount.minor_units().checked_abs()?;
+            let total = total
+                .checked_add(line.debit.minor_units())?
+                .checked_add(foreign);
+            total.filter(|_| !line.debit.min(line.credit).is_negative())
+        };
+        let Some(posted_total) = entry.lines.iter().try_fold(self.posted_total, add) else {
+            return Some("has amounts that cannot be posted");
+        };
+        self.posted_total = posted_total;
+        if entry.lines.iter().map(net).sum::<i128>() != 0 {
+            Some("does not balance")
+        } else if self
+            .earlier
+            .is_some_and(|earlier| earlier.length == head.length && earlier.hash != head.hash)
+        {
+            Some("does not have the head that was given, so it or an earlier entry was rewritten")
+        } else {
+            None
+        }
+    }
+
+    async fn wrong_end(&self, snapshot: &Snapshot) -> Result<Option<String>> {
+        let Self {
+            head, last_name, ..
+        } = self;
+        let stored = Head::of(&snapshot.company);
+        let earlier_length = self.earlier.map_or(0, |earlier| earlier.length);
+        if head.length < stored.length.max(earlier_length) {
+            Ok(Some(format!("An entry is missing after {last_name}.")))
+        } else if (head.length, &head.hash) != (stored.length, &stored.hash) {
+            Ok(Some(format!(
+                "The company's head is not that of its last entry, {last_name}."
+            )))
+        } else {
+            off_the_chain(snapshot, self.lines_seen).await
+        }
+    }
+}
+
+pub(super) fn name(entry: &Entry) -> &str {
+    entry.header.number.as_deref().unwrap_or_default()
+}
+
+/// A line's debit less its credit.
+pub(super) fn net(line: &journal_line::Model) -> i128 {
+    i128::from(line.debit) - i128::from(line.credit)
+}
+
+async fn read_after(snapshot: &Snapshot, after: i64) -> Result<Vec<Entry>> {
     let later = snapshot
         .select::<journal_entry::Model>()
         .filter(Column::ChainPosition.gt(after));
@@ -86,26 +160,6 @@ async fn next(snapshot: &Snapshot, after: i64) -> Result<Vec<Entry>> {
         ..Entry::default()
     };
     Ok(headers.into_iter().map(with_lines).collect())
-}
-
-fn fault(entry: &Entry, head: &Head, earlier: Option<&Head>) -> Option<&'static str> {
-    let header = &entry.header;
-    let movement = entry.movement();
-    let is_its_own = |line: &journal_line::Model| {
-        (line.date, line.entry_serial, line.posted_at)
-            == (header.date, header.serial, header.posted_at)
-    };
-    if header.chain_hash.as_ref() != Some(&head.hash) || !entry.lines.iter().all(is_its_own) {
-        Some("was changed after it was posted")
-    } else if [movement.credit, header.total_debit, header.total_credit] != [movement.debit; 3] {
-        Some("does not balance, or its lines do not come to its total")
-    } else if earlier
-        .is_some_and(|earlier| earlier.length == head.length && earlier.hash != head.hash)
-    {
-        Some("does not have the head that was given, so it or an earlier entry was rewritten")
-    } else {
-        None
-    }
 }
 
 /// Whatever counts as posted must be on the chain.
@@ -131,4 +185,39 @@ async fn off_the_chain(snapshot: &Snapshot, lines_seen: usize) -> Result<Option<
     Ok((usize::try_from(posted) != Ok(lines_seen)).then(|| {
         format!("{posted} lines count as posted, and the posted entries have {lines_seen}.")
     }))
+}
+
+/// The entries whose stored totals are wrong, each with the sum of its debits.
+#[derive(Default)]
+pub(super) struct StaleTotals {
+    entries: Vec<(JournalEntryId, BookedAmount)>,
+    first: First,
+}
+
+impl StaleTotals {
+    pub fn count(&mut self, entry: &Entry) {
+        let total = entry.movement().debit;
+        if [entry.header.total_debit, entry.header.total_credit] != [total; 2] {
+            self.entries.push((entry.header.id, total));
+            self.first
+                .note(|| format!("The total of {} is not the sum of its lines.", name(entry)));
+        }
+    }
+
+    pub fn first_wrong(&self) -> Option<String> {
+        self.first.0.clone()
+    }
+
+    pub async fn rebuild(self, transaction: &Transaction) -> Result<()> {
+        for (id, total) in self.entries {
+            let stored: journal_entry::Model = transaction.stored(id).await?;
+            let right = journal_entry::Model {
+                total_debit: total,
+                total_credit: total,
+                ..stored.clone()
+            };
+            transaction.session.update(&stored, &right).await?;
+        }
+        Ok(())
+    }
 }

@@ -1,102 +1,111 @@
-//! Every allocation joins two lines that it may, and no item is ever settled past its amount.
+//! Finds the receivables and payables by the roles of their accounts, and works out how long each is open.
 
 use std::collections::{BTreeMap, HashMap};
 
 use chrono::NaiveDate;
-use entity::journal_entry;
 use entity::journal_line::{Column, Model};
 use sea_orm::ColumnTrait;
-use values::calendar::LAST_DATE;
+use sea_orm::sea_query::Expr;
 use values::id::JournalLineId;
 
-use super::{BATCH, Findings};
+use super::BATCH;
+use super::accounts::Accounts;
+use super::allocations::Surroundings;
+use super::entries::name;
+use super::findings::First;
+use crate::books::foundation::form::needs_partner;
 use crate::books::foundation::{Result, Snapshot, Transaction};
-use crate::books::journal;
+use crate::books::journal::{self, Entry};
 use crate::books::open_items::Item;
 
-/// The lines whose `open_until` is wrong, by what it should be.
-pub(super) type Stale = BTreeMap<NaiveDate, Vec<JournalLineId>>;
+#[derive(Default)]
+pub(super) struct Items {
+    pub wrong: First,
+    pub stale: First,
+    /// The lines whose `open_until` is wrong, by what it should be.
+    lines: BTreeMap<Option<NaiveDate>, Vec<JournalLineId>>,
+}
 
-pub(super) async fn check(snapshot: &Snapshot, findings: &mut Findings) -> Result<Stale> {
-    let mut stale = Stale::new();
-    let mut all = snapshot.session.query::<Model>();
-    all.column(Column::Id)
-        .and_where(Column::OpenUntil.is_not_null());
-    let mut all: Vec<JournalLineId> = snapshot.session.scalars(&all).await?;
-    all.sort_unstable();
-    for batch in all.chunks(BATCH as usize) {
-        let items = Item::load(snapshot, snapshot.session.all_in("id", batch).await?).await?;
-        let others = items.iter().flat_map(|item| {
-            item.allocations
-                .iter()
-                .map(|allocation| item.counterpart(allocation))
-        });
-        let others: HashMap<_, Model> = snapshot.by_id(others.collect::<Vec<_>>()).await?;
-        for item in items {
-            if !is_sound(&item, &others) {
-                findings.records.push(format!(
-                    "The allocations of {} do not fit it.",
-                    name(snapshot, &item).await?
-                ));
-                return Ok(stale);
-            } else if item.line.open_until != Some(item.open_until()) {
-                if stale.is_empty() {
-                    findings.caches.push(format!(
-                        "The date until which {} is open is wrong.",
-                        name(snapshot, &item).await?
-                    ));
+impl Items {
+    /// Checks the allocations of these entries, and leaves each line with the `open_until` that it should have.
+    pub async fn check(
+        &mut self,
+        snapshot: &Snapshot,
+        accounts: &Accounts,
+        entries: &mut [Entry],
+    ) -> Result<()> {
+        let as_posted = |entry: &Entry, line: &Model| {
+            needs_partner(accounts.role(line.account_id))
+                .then(|| journal::open_until(&entry.header, line))
+        };
+        let mut lines = Vec::new();
+        for entry in entries.iter() {
+            for line in &entry.lines {
+                if let open_until @ Some(_) = as_posted(entry, line) {
+                    lines.push(Model {
+                        open_until,
+                        ..line.clone()
+                    });
                 }
-                stale
-                    .entry(item.open_until())
-                    .or_default()
-                    .push(item.line.id);
             }
         }
+        let items = Item::load(snapshot, lines).await?;
+        let surroundings = Surroundings::load(snapshot, &items, entries).await?;
+        let items: HashMap<_, _> = items.iter().map(|item| (item.line.id, item)).collect();
+        for entry in entries {
+            for index in 0..entry.lines.len() {
+                let line = &entry.lines[index];
+                let right = match items.get(&line.id) {
+                    Some(item) if surroundings.fit(item, entry.header.origin) => {
+                        Some(item.open_until())
+                    }
+                    Some(_) => {
+                        self.wrong
+                            .note(|| format!("The allocations of {} do not fit it.", name(entry)));
+                        continue;
+                    }
+                    None => as_posted(entry, line),
+                };
+                if line.open_until != right {
+                    self.stale.note(|| {
+                        format!(
+                            "The date until which {} is open is wrong, on its line {}.",
+                            name(entry),
+                            index + 1
+                        )
+                    });
+                    self.lines.entry(right).or_default().push(line.id);
+                    entry.lines[index].open_until = right;
+                }
+            }
+        }
+        Ok(())
     }
-    Ok(stale)
-}
 
-fn is_sound(item: &Item, others: &HashMap<JournalLineId, Model>) -> bool {
-    let is_alike = |line: &Model| {
-        (line.account_id, line.partner_id, &line.currency)
-            == (
-                item.line.account_id,
-                item.line.partner_id,
-                &item.line.currency,
-            )
-    };
-    let fits = |allocation: &entity::allocation::Model| {
-        let own = if item.is_debit() {
-            allocation.debit_line_id
-        } else {
-            allocation.credit_line_id
-        };
-        own == item.line.id
-            && others
-                .get(&item.counterpart(allocation))
-                .is_some_and(is_alike)
-            && (allocation.booked_debit != allocation.booked_credit)
-                == allocation.difference_entry_id.is_some()
-            && (allocation.currency.is_some()
-                || allocation.booked_debit == allocation.amount.at_par())
-    };
-    item.allocations.iter().all(fits)
-        && item.is_within_bounds()
-        && (!item.open_on(None).is_zero() || item.carried_on(LAST_DATE).is_zero())
-}
-
-async fn name(snapshot: &Snapshot, item: &Item) -> Result<String> {
-    let entry = snapshot
-        .find::<journal_entry::Model>(item.line.entry_id)
-        .await?;
-    Ok(entry
-        .and_then(|entry| entry.number)
-        .unwrap_or("a line with no entry".to_owned()))
-}
-
-pub(super) async fn rebuild(transaction: &Transaction, stale: Stale) -> Result<()> {
-    for (date, lines) in stale {
-        journal::set_open_until(transaction, lines, date).await?;
+    /// Aging takes any line with an `open_until` for a posted one.
+    pub async fn check_drafts(&mut self, snapshot: &Snapshot) -> Result<()> {
+        let mut drafts = snapshot.session.query::<Model>();
+        drafts
+            .column(Column::Id)
+            .and_where(Column::OpenUntil.is_not_null())
+            .and_where(Column::PostedAt.is_null());
+        for line in snapshot.session.scalars::<JournalLineId>(&drafts).await? {
+            self.stale
+                .note(|| format!("The line {line} is a draft's, and is marked as open."));
+            self.lines.entry(None).or_default().push(line);
+        }
+        Ok(())
     }
-    Ok(())
+
+    pub async fn rebuild(self, transaction: &Transaction) -> Result<()> {
+        for (date, lines) in self.lines {
+            for lines in lines.chunks(BATCH as usize) {
+                transaction
+                    .session
+                    .set_all::<Model>(lines, Column::OpenUntil, Expr::val(date))
+                    .await?;
+            }
+        }
+        Ok(())
+    }
 }

@@ -1,54 +1,64 @@
-//! Checks a company's stored books against each other, and rebuilds what is only a cache.
+//! Checks a company's stored books. Each value that decides a figure is a record, which is held against the
+//! journal, or a cache, which is rebuilt from records alone.
+//!
+//! A stored value may be anything at all. So until it is held against a hashed one, it is compared and summed in
+//! 128 bits, and never given to arithmetic that stops on an overflow.
 
+mod accounts;
+mod allocations;
+mod audit_log;
+mod company;
+mod contracts;
+mod documents;
 mod entries;
+mod findings;
+mod imported_closings;
+mod invoice_entry;
+mod invoices;
 mod items;
+mod locks;
 mod numbers;
+mod payments;
+mod references;
+mod revenues;
 mod schedules;
+mod survey;
 mod totals;
 
+use std::sync::Arc;
+
 use entity::audit_event::AuditAction;
+pub use findings::Findings;
 
 use super::foundation::audit::Change;
 use super::foundation::{
-    Action, Area, Code, Error, Record, Result, Snapshot, Summary, Transaction, WriteRequest,
+    Action, Actor, Area, Books, Code, Error, Record, Result, Snapshot, Summary, Transaction,
 };
-use super::journal::TotalsDelta;
 use super::journal::chain::Head;
 
 /// How many rows are read at a time.
 const BATCH: u64 = 2_000;
 
-/// The first record that each check found wrong.
-#[derive(Default)]
-pub struct Findings {
-    /// In what was posted. Only a backup mends these.
-    pub records: Vec<String>,
-    /// In what can be computed again.
-    pub caches: Vec<String>,
-}
-
 /// `earlier` is a head that the chain must pass through.
 pub async fn check(snapshot: &Snapshot, earlier: Option<&Head>) -> Result<Findings> {
     snapshot.require_view(Area::Journal)?;
-    let (mut findings, totals_delta, _) = survey(snapshot, earlier).await?;
-    if findings.records.is_empty() {
-        findings
-            .caches
-            .extend(totals::first_wrong(snapshot, &totals_delta).await?);
-    }
-    Ok(findings)
+    Ok(survey::run(snapshot, earlier).await?.0)
 }
 
-/// Rebuilds the caches from the lines and allocations. It changes nothing if those are wrong themselves.
-pub async fn repair(write: WriteRequest) -> Result<Summary<()>> {
-    let write = write.authorize(Area::Company, Action::Update)?;
+/// Rebuilds the caches of books in which [`check`] found no wrong record. It looks again under the company's lock,
+/// and rebuilds nothing from one that is wrong by then.
+pub async fn repair(books: &Books, actor: Arc<Actor>) -> Result<Summary<()>> {
+    let company = actor.company;
+    let write = books
+        .write(actor)
+        .authorize(Area::Company, Action::Update)?;
+    company::restore_counters(books, company).await?;
     let work = |transaction: Transaction| async move {
-        let (findings, totals_delta, stale) = survey(&transaction, None).await?;
+        let (findings, caches) = survey::run(&transaction, None).await?;
         if let Some(finding) = findings.records.first() {
             return Err(Error::refused(Code::Invalid, "", finding));
         }
-        totals::rebuild(&transaction, totals_delta).await?;
-        items::rebuild(&transaction, stale).await?;
+        caches.store(&transaction).await?;
         let change = Change("caches".to_owned(), None, Some("rebuilt".to_owned()));
         transaction.audit_changes(
             AuditAction::Updated,
@@ -58,23 +68,4 @@ pub async fn repair(write: WriteRequest) -> Result<Summary<()>> {
         Ok(Summary(()))
     };
     write.run(work).await
-}
-
-async fn survey(
-    snapshot: &Snapshot,
-    earlier: Option<&Head>,
-) -> Result<(Findings, TotalsDelta, items::Stale)> {
-    let mut findings = Findings::default();
-    let mut totals_delta = TotalsDelta::default();
-    findings
-        .records
-        .extend(entries::first_wrong(snapshot, earlier, &mut totals_delta).await?);
-    findings
-        .records
-        .extend(numbers::first_wrong(snapshot).await?);
-    let stale = items::check(snapshot, &mut findings).await?;
-    findings
-        .records
-        .extend(schedules::first_wrong(snapshot).await?);
-    Ok((findings, totals_delta, stale))
 }

@@ -16,11 +16,6 @@ pub(super) async fn first_wrong(
     lines: &TotalsDelta,
 ) -> Result<Option<String>> {
     let company = snapshot.session.company;
-    if !snapshot.company.has_foreign_lines && !lines.currencies(company).is_empty() {
-        return Ok(Some(
-            "The company is marked as having no foreign lines, and has some.".to_owned(),
-        ));
-    }
     let wrong = [
         lines.accounts.first_differing(snapshot).await?,
         differing(snapshot, lines.partners(company), |row| {

@@ -17,22 +17,24 @@ const NOT_FINANCIAL: [(&str, &str); 9] = [
     ("journal_line.open_until", "A cache of the allocations, which `verify` recomputes."),
 ];
 
-/// Frozen, but left out of the hash, whose encoding never changes.
-const NOT_HASHED: [(&str, &str); 1] = [(
-    "journal_entry.serial",
-    "It only orders the entries of a day. `number`, which it is derived from, is hashed.",
-)];
-
 const CHANGED: &str = "was changed after it was posted";
 const MISSING: &str = "An entry is missing between the start and JE-2026-0002";
-const UNBALANCED: &str = "JE-2026-0001 does not balance, or its lines do not come to its total";
+const WRONG_TOTAL: &str = "The total of JE-2026-0001 is not the sum of its lines";
 
-/// What `verify` finds where it is not `CHANGED`: these place an entry on the chain, or sum hashed columns.
-const OTHER_FINDINGS: [(&str, &str); 4] = [
+/// What `verify` finds where it is not `CHANGED`: these place an entry on the chain, or follow from hashed columns.
+const OTHER_FINDINGS: [(&str, &str); 6] = [
+    (
+        "journal_entry.is_imported_closing",
+        "JE-2026-0001 is marked as an imported closing entry",
+    ),
+    (
+        "journal_entry.serial",
+        "JE-2026-0001 is not sorted by its number",
+    ),
     ("journal_entry.company_id", MISSING),
     ("journal_entry.chain_position", MISSING),
-    ("journal_entry.total_debit", UNBALANCED),
-    ("journal_entry.total_credit", UNBALANCED),
+    ("journal_entry.total_debit", WRONG_TOTAL),
+    ("journal_entry.total_credit", WRONG_TOTAL),
 ];
 
 /// The columns of an entry that its lines repeat. They are changed together, so that only the hash can tell.
@@ -85,12 +87,8 @@ fn every_financial_column_of_the_journal_is_covered_by_the_hash_chain() {
 
         let verified = database.command(&["verify"]).output().unwrap();
         let findings = String::from_utf8(verified.stderr).unwrap();
-        if listed(&NOT_HASHED, &column.name).is_some() {
-            assert!(verified.status.success(), "{}: {findings}", column.name);
-        } else {
-            let expected = listed(&OTHER_FINDINGS, &column.name).unwrap_or(CHANGED);
-            assert!(findings.contains(expected), "{}: {findings}", column.name);
-        }
+        let expected = listed(&OTHER_FINDINGS, &column.name).unwrap_or(CHANGED);
+        assert!(findings.contains(expected), "{}: {findings}", column.name);
     }
     execute(restore);
     database.mizan(&["verify"]);
@@ -156,7 +154,7 @@ fn posted_books() -> (App, Vec<Column>) {
         }
     };
     let mut columns = Vec::from_iter(catalogue.iter().map(column));
-    for (name, _) in NOT_FINANCIAL.iter().chain(&NOT_HASHED) {
+    for (name, _) in &NOT_FINANCIAL {
         let exists = columns.iter().any(|column| column.name == *name);
         assert!(exists, "{name} is listed, and is no column");
     }
@@ -165,7 +163,7 @@ fn posted_books() -> (App, Vec<Column>) {
 }
 
 /// Runs SQL that no foreign key or check stands in the way of.
-fn without_constraints(database: &Database) -> impl Fn(&str) {
+pub fn without_constraints(database: &Database) -> impl Fn(&str) {
     let mut prelude = "PRAGMA foreign_keys = OFF; PRAGMA ignore_check_constraints = ON;";
     if database.is_postgres() {
         let drops = database.texts(
@@ -175,7 +173,7 @@ fn without_constraints(database: &Database) -> impl Fn(&str) {
         database.execute(&drops.join("; ")).unwrap();
         prelude = "";
     }
-    move |sql| database.execute(&format!("{prelude}{sql}")).unwrap()
+    move |sql| database.execute(&format!("{prelude}{sql}")).expect(sql)
 }
 
 fn listed(list: &[(&str, &'static str)], column: &str) -> Option<&'static str> {

@@ -43,7 +43,7 @@ fn a_posted_record_that_was_changed_or_removed_is_named_and_never_repaired() {
             "allocations of JE-2026-0003",
         ),
         (
-            "UPDATE recognition_slice SET amount = amount + 1",
+            "UPDATE recognition_slice SET weight = weight + 1",
             "schedule of INV-2026-0001",
         ),
     ] {
@@ -73,6 +73,10 @@ fn a_cache_that_is_wrong_is_named_and_rebuilt() {
         (
             "UPDATE journal_line SET open_until = '2026-02-01' WHERE open_until > '2027-01-01'",
             "until which JE-2026-0002 is open",
+        ),
+        (
+            "UPDATE recognition_slice SET amount = amount + 1",
+            "slices to come of INV-2026-0001",
         ),
     ] {
         app.database.execute(sql).unwrap();

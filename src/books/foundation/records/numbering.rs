@@ -11,7 +11,7 @@ use values::id::RecordId;
 use crate::books::foundation::{Result, Transaction};
 use crate::store::page::Sort;
 
-const SERIALS_PER_YEAR: i64 = 100_000_000_000;
+pub const SERIALS_PER_YEAR: i64 = 100_000_000_000;
 
 /// The orders of a list of documents.
 #[derive(Clone, Copy, Debug, Default)]
