@@ -7,6 +7,7 @@ mod group_commit;
 mod journal_columns;
 mod overload;
 mod provider;
+mod records_and_caches;
 mod revocation;
 mod verify;
 
