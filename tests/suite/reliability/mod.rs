@@ -1,6 +1,7 @@
 //! What must hold whatever happens to the server, the database or the network.
 
 mod auditor;
+mod every_column;
 mod faults;
 mod fuzz;
 mod group_commit;
