@@ -31,7 +31,7 @@ pub async fn catch_up(
             .check(date)?;
         if date <= transaction.today {
             for schedule in schedules.iter_mut() {
-                schedule.plan_for_change_on(Some(date));
+                schedule.plan_to_catch_up(date);
             }
             post_due(transaction, schedules, date).await?;
         }

@@ -27,19 +27,29 @@ pub struct Taking {
 impl Schedule {
     /// Gives each slice to come its amount and the day on which it is due.
     pub fn plan(&mut self) {
-        self.plan_for_change_on(None);
+        self.walk(None, None);
+    }
+
+    /// The same ahead of a change on `date` that first posts the slices before it, even those that wait for the end
+    /// of the month.
+    pub(super) fn plan_to_catch_up(&mut self, date: NaiveDate) {
+        self.walk(Some(date), Some(date));
     }
 
     /// The same ahead of a change on `date`. Returns the most that this may take from unearned revenue, with the
     /// schedule's sign.
-    pub(super) fn plan_for_change_on(&mut self, date: Option<NaiveDate>) -> BookedAmount {
+    pub(super) fn plan_for_change_on(&mut self, date: NaiveDate) -> BookedAmount {
+        self.walk(Some(date), None)
+    }
+
+    fn walk(&mut self, date: Option<NaiveDate>, caught_up_on: Option<NaiveDate>) -> BookedAmount {
         let sign = self.header.amount.signum();
         let mut days = self.takings.clone();
         days.retain(|_, taking| !taking.amount.is_zero());
         if let Some(date) = date {
             days.entry(date).or_default();
         }
-        let mut walk = Walk::new(self, &days);
+        let mut walk = Walk::new(self, &days, caught_up_on);
         let mut available = Amount::ZERO;
         for (&day, taking) in &days {
             walk.earn_through(day);
@@ -163,7 +173,11 @@ struct Share {
 }
 
 impl<'a> Walk<'a> {
-    fn new(schedule: &'a Schedule, days: &'a BTreeMap<NaiveDate, Taking>) -> Self {
+    fn new(
+        schedule: &'a Schedule,
+        days: &'a BTreeMap<NaiveDate, Taking>,
+        caught_up_on: Option<NaiveDate>,
+    ) -> Self {
         let header = &schedule.header;
         let mut walk = Self {
             schedule,
@@ -182,12 +196,9 @@ impl<'a> Walk<'a> {
                 extras: Vec::new(),
             },
         };
-        // Slices from before the document wait for the end of its month, but cannot wait past a change.
-        let early_change = days
-            .keys()
-            .next()
-            .copied()
-            .filter(|day| *day < month_end(header.posts_from));
+        // Slices from before the document are unearned until they post, which matters only beside a change.
+        let late_day = month_end(header.posts_from).min(caught_up_on.unwrap_or(LAST_DATE));
+        let late_day = (!days.is_empty()).then_some(late_day);
         for (index, slice) in schedule.slices.iter().enumerate() {
             let weight = schedule.earning_weight(slice);
             walk.weight_beyond_end += slice.weight - weight;
@@ -202,7 +213,7 @@ impl<'a> Walk<'a> {
             }
             let own_day = slice.date.filter(|_| weight > 0).map(|date| {
                 let date = date.min(header.earns_until.unwrap_or(date));
-                early_change
+                late_day
                     .filter(|_| date < header.posts_from)
                     .unwrap_or(date)
             });

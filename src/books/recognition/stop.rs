@@ -97,7 +97,7 @@ pub async fn release(write: WriteRequest, id: GivenId, date: NaiveDate) -> Resul
         let mut schedules = Schedule::load_whole(&transaction, "id", &[header.id]).await?;
         catch_up(&transaction, &mut schedules, date).await?;
         for schedule in &mut schedules {
-            let amount = schedule.plan_for_change_on(Some(date));
+            let amount = schedule.plan_for_change_on(date);
             if amount.is_zero() {
                 return refuse(
                     Code::ExceedsOpenAmount,

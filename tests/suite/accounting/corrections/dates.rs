@@ -276,18 +276,22 @@ fn a_deferred_invoice_with_a_mistyped_date_leaves_nothing_when_it_is_cancelled()
 }
 
 #[test]
-fn slices_from_before_an_invoice_do_not_wait_past_a_future_credit() {
+fn a_future_credit_takes_no_revenue_that_waits_for_the_end_of_the_month() {
     let (app, books, _) = december();
     let invoice = books.issue(deferred_sale(
         "2027-01-10",
-        "400",
-        over("MONTHLY", "2026-11-01", "2027-02-28"),
+        "200",
+        over("MONTHLY", "2026-11-01", "2026-12-31"),
     ));
-    books.credit(&invoice, credit_net(&books, &invoice, "2027-01-15", "250"));
+    books.credit(&invoice, credit_net(&books, &invoice, "2027-01-15", "50"));
     app.set_clock("2027-02-01T09:00:00Z");
     recognize(&books, "2027-01-31");
     assert_eq!(
         balances_on(&books, "2027-01-15", ["2103", "4101"]),
+        ["150.000", "0.000"]
+    );
+    assert_eq!(
+        balances_on(&books, "2027-01-31", ["2103", "4101"]),
         ["0.000", "150.000"]
     );
 }
