@@ -6,7 +6,7 @@ use std::collections::{BTreeMap, BTreeSet, HashMap};
 use chrono::NaiveDate;
 use entity::journal_entry::{self, EntryOrigin};
 use entity::journal_line;
-use values::amount::{Amount, BookedAmount, DocumentAmount};
+use values::amount::{BookedAmount, DocumentAmount};
 use values::global_id::Kind;
 use values::id::{AccountId, InvoiceId, JournalEntryId, RecordId};
 use values::timeline::Timeline;
@@ -95,11 +95,12 @@ pub async fn recover(
             if !amount.is_positive() {
                 continue;
             }
-            let booked = loss
-                .booked
-                .on(date)
-                .share(amount, loss.own.on(date))
-                .unwrap_or(Amount::ZERO);
+            // Both have the invoice's rate, so it goes at what the credit was booked at, and the last takes what is left.
+            let left = loss.booked.on(date);
+            let booked = match amount == loss.own.on(date) {
+                true => left,
+                false => item.booked_share(amount, date).min(left),
+            };
             loss.own.add(date, -amount);
             loss.booked.add(date, -booked);
             let header = journal_entry::Model {

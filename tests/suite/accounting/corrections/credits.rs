@@ -166,3 +166,22 @@ fn a_free_line_is_returned_until_its_quantity_is_used_up() {
         &["EXCEEDS_OPEN_AMOUNT input.lines.0.quantity"],
     );
 }
+
+#[test]
+fn undoing_a_foreign_write_off_in_parts_leaves_no_exchange_difference() {
+    let (_app, books, partner) = december();
+    let lines = json!([{ "unitPrice": 10 }, { "unitPrice": 10 }, { "unitPrice": 10 }]);
+    let in_dollars = json!({ "currency": "USD", "exchangeRate": "0.30725" });
+    let invoice = books.issue(with(&invoice_of(&partner, "2026-03-01", lines), in_dollars));
+    let all =
+        json!({ "invoiceId": invoice, "date": "2026-03-02", "accountId": books.account("5201") });
+    books.run("openItemWriteOff", json!({ "input": all }));
+    for line in [1, 0, 2] {
+        give_back(&books, &invoice, "2026-03-03", &[(line, 1)]);
+    }
+    assert_eq!(books.balances_of(["1103", "4101", "5201"]), ["0.000"; 3]);
+    assert_eq!(
+        [ledger(&books, "4901"), ledger(&books, "5901")],
+        [NOTHING; 2]
+    );
+}
