@@ -1,4 +1,4 @@
-//! A month or a milestone of a schedule. Once it is posted, only moving its contract's end undoes it.
+//! A month or a milestone of a schedule. Once it is posted, only an entry of its own undoes it.
 
 use sea_orm::entity::prelude::*;
 use serde::Serialize;

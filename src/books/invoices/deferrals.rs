@@ -296,12 +296,16 @@ pub(super) async fn cancel(
     }
     let mut schedules = credited_schedules(transaction, &lines).await?;
     let date = reversal.post(transaction, date).await?.date;
+
     recognition::catch_up(transaction, &mut schedules, date).await?;
     for schedule in &mut schedules {
         let own = schedule.header.invoice_line_id;
         for line in lines.iter().filter(|line| line.credited_line_id == own) {
             schedule.count_credit(-line.booked_net, -line.held_amount, date, transaction.now());
         }
+    }
+    if date == invoice.date {
+        recognition::undo_catch_up(transaction, &mut schedules, invoice.posted_at).await?;
     }
     recognition::save_changes(transaction, schedules).await
 }

@@ -5,8 +5,9 @@ use std::collections::HashMap;
 
 use chrono::NaiveDate;
 use entity::audit_event::AuditAction;
-use entity::revenue_schedule;
+use entity::{journal_entry, recognition_slice, revenue_schedule};
 use values::id::RevenueScheduleId;
+use values::instant::Instant;
 use values::timeline::Timeline;
 
 use super::posting::{self, revenue_line, unearned_line};
@@ -52,6 +53,29 @@ pub(super) async fn post_due(
     });
     let postings = postings.await?.or_refusal("id")?;
     posting::post(transaction, schedules, postings).await
+}
+
+/// Undoes the slices that a change posted at `instant` as it caught up, now that it counts for nothing. Otherwise a
+/// mistyped date would leave them in the way of the right one. The caller stores the schedules.
+pub async fn undo_catch_up(
+    transaction: &Transaction,
+    schedules: &mut [Schedule],
+    instant: Option<Instant>,
+) -> Result<()> {
+    let slices = schedules.iter().flat_map(|schedule| &schedule.slices);
+    let entries: Vec<_> = slices.filter_map(|slice| slice.journal_entry_id).collect();
+    let mut entries = transaction.by_id::<journal_entry::Model>(entries).await?;
+    entries.retain(|_, entry| {
+        entry.posted_at == instant && entry.date >= transaction.first_open_date()
+    });
+    let is_caught_up = |_: &revenue_schedule::Model, slice: &recognition_slice::Model| {
+        slice
+            .journal_entry_id
+            .is_some_and(|id| entries.contains_key(&id))
+    };
+    posting::undo(transaction, schedules, is_caught_up).await?;
+    schedules.iter_mut().for_each(Schedule::plan);
+    Ok(())
 }
 
 /// Stores changed schedules, each with an audit event.

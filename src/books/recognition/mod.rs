@@ -2,7 +2,8 @@
 //! slices, and each slice moves its part from unearned revenue to revenue.
 //!
 //! A schedule's slices add up to its amount, less what credits took before it was earned and what lies beyond
-//! the end of its contract. Only moving that end undoes a posted slice, and nothing is recognized past today.
+//! the end of its contract. A posted slice is undone only by an entry of its own, and nothing is recognized past
+//! today.
 
 mod accruals;
 mod changes;
@@ -17,7 +18,7 @@ mod slices;
 mod stop;
 
 pub(super) use accruals::{CANCELLED_BILLING, unbilled_by_day};
-pub(super) use changes::{cancel, catch_up, save_changes};
+pub(super) use changes::{cancel, catch_up, save_changes, undo_catch_up};
 pub(super) use drafts::{activate, check_accounts, delete_drafts, save_drafts};
 pub use list::{Filter, list, of_lines, of_revenues, slices_of};
 pub use milestones::complete;

@@ -145,7 +145,7 @@ impl Stored<revenue_schedule::Model> {
     }
 }
 
-/// A month or a milestone of a schedule. Once it is posted, only moving its contract's end undoes it.
+/// A month or a milestone of a schedule. Once it is posted, only an entry of its own undoes it.
 #[Object(name = "RecognitionSlice")]
 impl Stored<recognition_slice::Model> {
     /// An opaque id, unique across all types.

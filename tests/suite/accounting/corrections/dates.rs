@@ -295,3 +295,22 @@ fn a_future_credit_takes_no_revenue_that_waits_for_the_end_of_the_month() {
         ["0.000", "150.000"]
     );
 }
+
+#[test]
+fn a_credit_that_is_cancelled_on_its_own_date_takes_back_the_slices_that_it_posted() {
+    let (_app, books, _) = december();
+    let invoice = books.issue(deferred_sale(
+        "2026-01-01",
+        "1200",
+        over("MONTHLY", "2026-01-01", "2026-12-31"),
+    ));
+    recognize(&books, "2026-02-28");
+    let mistyped = books.credit(&invoice, credit_net(&books, &invoice, "2026-09-15", "200"));
+    cancel(&books, &mistyped, Some("2026-09-15"));
+    assert_eq!(
+        balances_on(&books, "2026-05-31", ["2103", "4101"]),
+        ["1000.000", "200.000"]
+    );
+    books.credit(&invoice, credit_net(&books, &invoice, "2026-03-15", "200"));
+    assert_eq!(slices(&books, &invoice, "amount")[2..], ["80.000"; 10]);
+}
