@@ -33,7 +33,7 @@ pub struct Model {
     /// The last day of its contract, if that is before its own.
     #[serde(skip)]
     pub earns_until: Option<Date>,
-    /// When that day was set. A credit that is entered later takes what lies beyond it first.
+    /// When such a day was first set. A credit that is entered later takes what lies beyond it first.
     #[serde(skip)]
     pub stopped_at: Option<Instant>,
     /// Whether its slices to come are as release 1 stored them, and are planned anew as they are read.

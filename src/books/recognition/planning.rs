@@ -20,7 +20,8 @@ use super::slices::dated;
 #[derive(Clone, Copy, Default)]
 pub struct Taking {
     pub amount: BookedAmount,
-    /// Whether the end of the contract was known by then, so that it takes what lies beyond that first.
+    /// Whether it takes what lies beyond the contract's end first: it was entered when that was known, or no month
+    /// has ended between the two. An earlier one lowered the price of the months that have.
     pub is_refund: bool,
 }
 

@@ -2,7 +2,7 @@
 
 use std::collections::{BTreeMap, HashMap, HashSet};
 
-use chrono::NaiveDate;
+use chrono::{Datelike, NaiveDate};
 use entity::revenue_schedule::{Model, RecognitionMethod, ScheduleStatus};
 use entity::{journal_line, recognition_slice};
 use values::amount::{Amount, BookedAmount};
@@ -172,8 +172,9 @@ impl Schedule {
         } = self.header;
         let taking = self.takings.entry(date).or_default();
         taking.amount += amount;
-        taking.is_refund |= earns_until
-            .is_some_and(|end| end <= date || (stopped_at.is_some() && stopped_at <= entered_at));
+        taking.is_refund |= earns_until.is_some_and(|end| {
+            end.with_day(1) <= Some(date) || (stopped_at.is_some() && stopped_at <= entered_at)
+        });
     }
 
     /// Whether its document credits unearned revenue, and not revenue itself.

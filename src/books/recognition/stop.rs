@@ -22,7 +22,7 @@ impl Schedule {
     pub fn stop_with(&mut self, contract_end: Option<NaiveDate>, now: Option<Instant>) {
         let header = &mut self.header;
         header.earns_until = contract_end.filter(|end| Some(*end) < header.end_date);
-        header.stopped_at = header.earns_until.and(now);
+        header.stopped_at = header.earns_until.and(header.stopped_at.or(now));
     }
 }
 

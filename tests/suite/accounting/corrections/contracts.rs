@@ -209,3 +209,23 @@ fn a_negative_line_is_deferred_like_any_other() {
         assert_eq!(books.balances_of(["2103", "4101"]), ["0.000"; 2]);
     }
 }
+
+#[test]
+fn a_refund_in_the_last_month_may_be_entered_before_the_end() {
+    let (_app, books, partner) = december();
+    let (contract, invoice) = billed_year(&books, &partner);
+    books.credit(&invoice, credit_net(&books, &invoice, "2026-03-20", "900"));
+    end(&books, &contract, "2026-03-31");
+    recognize(&books, "2026-06-30");
+    assert_eq!(books.balances_of(["2103", "4101"]), ["0.000", "300.000"]);
+}
+
+#[test]
+fn a_refund_stays_one_when_the_end_is_moved() {
+    let (_app, books, partner) = december();
+    let (contract, invoice) = billed_year(&books, &partner);
+    end(&books, &contract, "2026-03-31");
+    books.credit(&invoice, credit_net(&books, &invoice, "2026-04-01", "600"));
+    books.update("contract", &contract, json!({ "endDate": "2026-06-30" }));
+    assert_eq!(slices(&books, &invoice, "amount"), ["100.000"; 6]);
+}
