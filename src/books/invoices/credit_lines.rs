@@ -34,6 +34,8 @@ pub(super) struct Creditable {
     /// In millionths.
     quantity: i128,
     is_credited_by_amount: bool,
+    /// What credits by amount take of its price only after the date of this one.
+    lowered_later: DocumentAmount,
 }
 
 impl Creditable {
@@ -48,6 +50,7 @@ impl Creditable {
             held: Amount::ZERO,
             quantity: 0,
             is_credited_by_amount: false,
+            lowered_later: Amount::ZERO,
         }
     }
 
@@ -60,6 +63,14 @@ impl Creditable {
         match &credit.quantity {
             Some(quantity) => self.quantity += measure::millionths(quantity),
             None => self.is_credited_by_amount = true,
+        }
+    }
+
+    /// Counts a credit that is dated after the one to be made.
+    pub fn count_later(&mut self, credit: &Model) {
+        self.count(credit);
+        if credit.quantity.is_none() {
+            self.lowered_later += credit.amount;
         }
     }
 
@@ -149,8 +160,8 @@ impl Creditable {
             form.refuse(Code::ExceedsOpenAmount, "quantity", message);
         }
         let share = |left: DocumentAmount| {
-            left.share(quantity, quantity_left)
-                .filter(|_| form.is_clean())
+            let share = (left + self.lowered_later).share(quantity, quantity_left)?;
+            form.is_clean().then(|| within(share, left))
         };
         let left = self.left();
         if !self.price_includes_tax {

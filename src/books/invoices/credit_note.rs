@@ -97,7 +97,7 @@ pub(super) async fn draw_up(
     let earlier = CreditHistory::load(snapshot, invoice).await?;
 
     let deposits = deposits(snapshot, original).await?;
-    let mut lines = creditable(original, earlier.standing());
+    let mut lines = creditable(original, earlier.standing(), request.date);
     let charged = lines
         .iter()
         .filter(|line| !deposits.contains(&line.line.id));
@@ -229,9 +229,9 @@ fn least_creditable(
     earlier: &CreditHistory,
     date: NaiveDate,
 ) -> Vec<Creditable> {
-    let mut least = creditable(invoice, earlier.standing());
+    let mut least = creditable(invoice, earlier.standing(), date);
     for credits in earlier.before_cancellations(date) {
-        for (least, line) in least.iter_mut().zip(creditable(invoice, credits)) {
+        for (least, line) in least.iter_mut().zip(creditable(invoice, credits, date)) {
             if line.gross_left().abs() < least.gross_left().abs() {
                 *least = line;
             }
@@ -243,18 +243,27 @@ fn least_creditable(
 fn creditable<'a>(
     invoice: &Document,
     credits: impl Iterator<Item = &'a Document>,
+    date: NaiveDate,
 ) -> Vec<Creditable> {
     let mut lines: Vec<Creditable> = invoice
         .lines
         .iter()
         .map(|line| Creditable::new(line.clone(), invoice.header.prices_include_tax))
         .collect();
-    for credit in credits.flat_map(|credit| &credit.lines) {
-        if let Some(line) = lines
-            .iter_mut()
-            .find(|line| Some(line.line.id) == credit.credited_line_id)
-        {
-            line.count(credit);
+    for Document {
+        header,
+        lines: taken,
+    } in credits
+    {
+        for credit in taken {
+            match lines
+                .iter_mut()
+                .find(|line| Some(line.line.id) == credit.credited_line_id)
+            {
+                Some(line) if header.date > date => line.count_later(credit),
+                Some(line) => line.count(credit),
+                None => {}
+            }
         }
     }
     lines

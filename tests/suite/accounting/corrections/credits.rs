@@ -185,3 +185,23 @@ fn undoing_a_foreign_write_off_in_parts_leaves_no_exchange_difference() {
         [NOTHING; 2]
     );
 }
+
+#[test]
+fn a_credit_by_amount_lowers_no_return_that_is_dated_before_it() {
+    let (_app, books, partner) = december();
+    let invoice = books.issue(invoice_of(
+        &partner,
+        "2026-01-10",
+        json!([{ "quantity": 10, "unitPrice": 10 }]),
+    ));
+    books.credit(&invoice, credit_net(&books, &invoice, "2027-02-01", "20"));
+    for (quantity, credited) in [(5, "50.000"), (4, "30.000"), (1, "0.000")] {
+        assert_eq!(
+            total(
+                &books,
+                &give_back(&books, &invoice, "2026-03-01", &[(0, quantity)])
+            ),
+            credited
+        );
+    }
+}
