@@ -143,16 +143,22 @@ impl Rules {
         for (index, line) in entry.lines.iter().enumerate() {
             let winds_down = entry.winding_down.contains(&index);
             let inherits = winds_down || entry.inheriting.contains(&index);
+            // A document's branch and cost center were checked when they were chosen.
+            let chosen_earlier = inherits
+                || matches!(
+                    entry.header.origin,
+                    EntryOrigin::Invoice | EntryOrigin::Revenue
+                );
             let problems = [
                 self.account_problem(entry, line, winds_down),
                 amount_problem(line),
                 reference_problem(&self.partners, line.partner_id, "partnerId", inherits),
-                reference_problem(&self.branches, line.branch_id, "branchId", inherits),
+                reference_problem(&self.branches, line.branch_id, "branchId", chosen_earlier),
                 reference_problem(
                     &self.cost_centers,
                     line.cost_center_id,
                     "costCenterId",
-                    inherits,
+                    chosen_earlier,
                 ),
             ];
             faults.extend(problems.into_iter().flatten().map(|problem| Fault {

@@ -229,3 +229,34 @@ fn a_refund_stays_one_when_the_end_is_moved() {
     books.update("contract", &contract, json!({ "endDate": "2026-06-30" }));
     assert_eq!(slices(&books, &invoice, "amount"), ["100.000"; 6]);
 }
+
+#[test]
+fn an_archived_branch_or_cost_center_stops_no_older_draft_or_contract() {
+    let (_app, books, partner) = december();
+    let [north, shop] =
+        ["branch", "costCenter"].map(|kind| books.create(kind, json!({ "name": "North" })));
+    let placed = json!({ "branchId": north, "costCenterId": shop });
+    books.update(
+        "contract",
+        &contract(&books, &partner, "MONTHLY", json!({ "unitPrice": 30 })),
+        placed.clone(),
+    );
+    let revenue = books.create(
+        "revenue",
+        with(&books.revenue_input("2026-01-05", "5"), placed.clone()),
+    );
+    books.run("branchArchive", json!({ "id": north }));
+    books.run("costCenterArchive", json!({ "id": shop }));
+    assert_eq!(bill(&books, "2026-01-31"), ["2026-01-01 POSTED 30.000"]);
+    books.run("revenueApprove", json!({ "id": revenue }));
+    let input = with(
+        &invoice_of(&partner, "2026-01-05", json!([{ "unitPrice": 1 }])),
+        placed,
+    );
+    assert_eq!(
+        books
+            .refused("invoiceCreate", json!({ "input": input }))
+            .len(),
+        2
+    );
+}
