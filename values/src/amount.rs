@@ -92,6 +92,11 @@ impl<U: Unit> Amount<U> {
         Self::from_minor_units(self.0.strict_abs())
     }
 
+    /// As much of it as lies between zero and `whole`, which may be negative.
+    pub fn within(self, whole: Self) -> Self {
+        self.clamp(whole.min(Self::ZERO), whole.max(Self::ZERO))
+    }
+
     pub fn checked_add(self, other: Self) -> Option<Self> {
         self.0.checked_add(other.0).map(Self::from_minor_units)
     }

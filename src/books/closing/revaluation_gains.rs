@@ -83,7 +83,7 @@ impl EarlierRuns {
                 .iter()
                 .filter(|((its, _), gain)| *its == segment && gain.is_negative() == is_loss);
             for ((_, account), gain) in own {
-                let undone = change.clamp((-*gain).min(Amount::ZERO), (-*gain).max(Amount::ZERO));
+                let undone = change.within(-*gain);
                 change -= undone;
                 let line = PlannedLine::new(&PostingAccount::named(*account), -undone, "date");
                 lines.push(line.within(segment.0, segment.1).winding_down());

@@ -161,7 +161,7 @@ impl Creditable {
         }
         let share = |left: DocumentAmount| {
             let share = (left + self.lowered_later).share(quantity, quantity_left)?;
-            form.is_clean().then(|| within(share, left))
+            form.is_clean().then(|| share.within(left))
         };
         let left = self.left();
         if !self.price_includes_tax {
@@ -172,10 +172,7 @@ impl Creditable {
             now: share(self.gross_left())?,
             all: self.line.net + self.line.tax,
         };
-        let net = within(
-            of_gross.now - of_gross.part(self.line.tax, self.tax)?,
-            left.net,
-        );
+        let net = (of_gross.now - of_gross.part(self.line.tax, self.tax)?).within(left.net);
         Some(Taxed {
             net,
             tax: of_gross.now - net,
@@ -278,10 +275,8 @@ impl Progress {
         let credited = self.before + self.now;
         match credited == self.all {
             true => Some(whole - taken),
-            false => Some(within(
-                whole.share(credited, self.all)? - taken,
-                whole - taken,
-            )),
+            // A cancelled credit can leave the others a fils ahead of their share.
+            false => Some((whole.share(credited, self.all)? - taken).within(whole - taken)),
         }
     }
 
@@ -292,9 +287,4 @@ impl Progress {
             false => self.part(whole, taken),
         }
     }
-}
-
-/// A cancelled credit can leave the others a fils ahead of their share.
-fn within<U: Unit>(part: Amount<U>, left: Amount<U>) -> Amount<U> {
-    part.clamp(left.min(Amount::ZERO), left.max(Amount::ZERO))
 }

@@ -197,7 +197,7 @@ impl Schedule {
     /// Takes a credit from what is unearned at the end of its day first, and returns how much it took from there.
     pub fn credit(&mut self, amount: BookedAmount, date: NaiveDate, now: Instant) -> BookedAmount {
         let available = self.plan_for_change_on(date);
-        let unearned = amount.clamp(available.min(Amount::ZERO), available.max(Amount::ZERO));
+        let unearned = amount.within(available);
         self.count_credit(amount, unearned, date, now);
         unearned
     }

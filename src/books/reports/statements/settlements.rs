@@ -4,6 +4,7 @@
 //! date as far as the other line is money. An undoing gives back exactly what its allocation took.
 
 use std::collections::BTreeMap;
+use std::ops::Neg;
 
 use entity::allocation::Model;
 use rustc_hash::FxHashMap;
@@ -18,6 +19,16 @@ struct Open<'a> {
     amount: BookedAmount,
     /// In the order of the debt's accounts.
     parts: Vec<BookedAmount>,
+    /// The money that has settled it so far, as a positive amount, and what of that moved on each account.
+    paid: BookedAmount,
+    moved: Vec<BookedAmount>,
+}
+
+/// What an allocation takes of each part, and what it moves on each account.
+#[derive(Default)]
+struct Effect {
+    taken: Vec<BookedAmount>,
+    moved: Vec<BookedAmount>,
 }
 
 /// An allocation as one of its two lines sees it.
@@ -39,24 +50,34 @@ pub(super) fn flows(
         debt,
         amount: debt.line.inflow.abs(),
         parts: debt.stands_for.values().copied().collect(),
+        paid: Amount::ZERO,
+        moved: vec![Amount::ZERO; debt.stands_for.len()],
     };
-    let mut taken_by = FxHashMap::default();
+    let mut effects = FxHashMap::default();
     let mut flows = Vec::new();
     for settlement in in_order(debt, allocations, debts) {
         let allocation = settlement.allocation;
-        let taken = match allocation.undoes_id {
-            Some(undone) => {
-                let taken: Vec<BookedAmount> = taken_by.remove(&undone).unwrap_or_default();
-                taken.into_iter().map(|part| -part).collect()
-            }
-            None if settlement.is_credit() => open.credited(&settlement),
-            None => open.share(settlement.own_amount),
-        };
-        open.take(settlement.own_amount, &taken);
         let money = Ratio {
             part: settlement.other.paid.of(settlement.other_amount),
             whole: settlement.own_amount,
         };
+        let effect = match allocation.undoes_id {
+            Some(undone) => {
+                let Effect { taken, moved } = effects.remove(&undone).unwrap_or_default();
+                let [taken, moved] =
+                    [taken, moved].map(|parts| parts.into_iter().map(Neg::neg).collect());
+                Effect { taken, moved }
+            }
+            None if settlement.is_credit() => open.credited(&settlement),
+            None => {
+                let taken = open.share(settlement.own_amount);
+                Effect {
+                    moved: money.of_each(&taken),
+                    taken,
+                }
+            }
+        };
+        open.take(settlement.own_amount, money.part, &effect);
         let line = settlement.other.line;
         let flow = |account_id, moved, operating| Flow {
             line,
@@ -65,13 +86,13 @@ pub(super) fn flows(
             moved,
             operating,
         };
-        for (account, moved) in debt.stands_for.keys().zip(money.of_each(&taken)) {
+        for (account, moved) in debt.stands_for.keys().zip(effect.moved.iter().copied()) {
             if !moved.is_zero() {
                 flows.push(flow(*account, moved, Amount::ZERO));
                 flows.push(flow(line.account_id, Amount::ZERO, -moved));
             }
         }
-        taken_by.insert(allocation.id, taken);
+        effects.insert(allocation.id, effect);
     }
     flows
 }
@@ -139,8 +160,9 @@ impl Open<'_> {
         share.of_each(&self.parts)
     }
 
-    /// A credit takes from the accounts that it names, and otherwise from the operating part first.
-    fn credited(&self, settlement: &Settlement<'_>) -> Vec<BookedAmount> {
+    /// A credit takes from the accounts that it names, and otherwise from the operating part first. What was
+    /// paid for something that it takes away was then paid for the rest.
+    fn credited(&self, settlement: &Settlement<'_>) -> Effect {
         let credit = settlement.other;
         let share = Ratio {
             part: settlement.own_amount,
@@ -149,27 +171,49 @@ impl Open<'_> {
         let named = share.of_each(&Vec::from_iter(credit.stands_for.values().copied()));
         let named: BTreeMap<&AccountId, _> = credit.stands_for.keys().zip(named).collect();
         let less_named = |(account, part): (&AccountId, &BookedAmount)| {
-            let left = *part + named.get(account).copied().unwrap_or_default();
-            left.clamp(Amount::ZERO.min(*part), Amount::ZERO.max(*part))
+            *part + named.get(account).copied().unwrap_or_default()
         };
         let accounts = self.debt.stands_for.keys();
-        let left = Vec::from_iter(accounts.zip(&self.parts).map(less_named));
+        let unpaid = Vec::from_iter(accounts.zip(&self.parts).map(less_named));
+        let left = Vec::from_iter(
+            unpaid
+                .iter()
+                .zip(&self.parts)
+                .map(|(unpaid, part)| unpaid.within(*part)),
+        );
 
         // What is left stands for no more than stays open.
-        let whole = -self.debt.line.inflow.signum() * left.iter().sum::<BookedAmount>();
+        let sign = -self.debt.line.inflow.signum();
+        let whole = sign * left.iter().sum::<BookedAmount>();
         let stays_open = self.amount - settlement.own_amount;
         let kept = Ratio {
             part: whole.min(stays_open).max(Amount::ZERO),
             whole,
         };
-        let parts = self.parts.iter().zip(kept.of_each(&left));
-        parts.map(|(part, kept)| *part - kept).collect()
+        let mut paid_for_operating =
+            (self.paid - sign * self.moved.iter().sum::<BookedAmount>()).max(Amount::ZERO);
+        let mut effect = Effect::default();
+        for (index, kept) in kept.of_each(&left).into_iter().enumerate() {
+            let beyond = unpaid[index] - kept;
+            let moved = match (sign * beyond).is_positive() {
+                true => beyond.within(sign * paid_for_operating),
+                false => beyond.within(-self.moved[index]),
+            };
+            paid_for_operating -= sign * moved;
+            effect.taken.push(self.parts[index] - kept);
+            effect.moved.push(moved);
+        }
+        effect
     }
 
-    fn take(&mut self, amount: BookedAmount, taken: &[BookedAmount]) {
+    fn take(&mut self, amount: BookedAmount, money: BookedAmount, effect: &Effect) {
         self.amount -= amount;
-        for (part, taken) in self.parts.iter_mut().zip(taken) {
+        self.paid += money;
+        for (part, taken) in self.parts.iter_mut().zip(&effect.taken) {
             *part -= *taken;
+        }
+        for (sum, moved) in self.moved.iter_mut().zip(&effect.moved) {
+            *sum += *moved;
         }
     }
 }

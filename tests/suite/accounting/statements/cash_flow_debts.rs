@@ -353,3 +353,19 @@ fn the_refund_of_a_credit_after_a_write_off_takes_back_what_was_paid() {
         trade.assert_months([0, 0, 0], [-90, 0, 90]);
     });
 }
+
+#[test]
+fn what_was_paid_for_a_line_that_is_credited_was_paid_for_the_rest() {
+    for (line, net, paid, operating, investing) in [
+        (1, "400", "500", [-200, 200, 0], [-300, -200, -100]),
+        (0, "600", "300", [-120, -180, -100], [-180, 180, 0]),
+    ] {
+        both_ways(|trade| {
+            let bill = trade.invoice(&[("1201", "600"), ("5201", "400")], json!({}));
+            trade.pay(&bill, "2026-01-20", paid, json!({}));
+            trade.credit(&bill, "2026-02-10", line, net);
+            trade.pay(&bill, "2026-03-10", "100", json!({}));
+            trade.assert_months(operating, investing);
+        });
+    }
+}
