@@ -57,6 +57,15 @@ pub(super) async fn choose(snapshot: &Snapshot, document: &Document) -> Result<A
         &mut form,
     )
     .await?;
+    // What is dropped of an accrual comes off the account that earned it.
+    for (index, deferral) in &accounts.deferrals {
+        if let Some(accrual) = deferral
+            .accrual()
+            .filter(|_| deferral.amount > document.lines[*index].booked_net)
+        {
+            accounts.lines[*index].0 = accrual.revenue_account_id.map(PostingAccount::named);
+        }
+    }
     form.finish().map(|()| accounts)
 }
 

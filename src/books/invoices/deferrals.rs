@@ -53,6 +53,14 @@ impl Deferral {
         }
     }
 
+    /// The accrual that a line bills or takes back.
+    pub fn accrual(&self) -> Option<&revenue_schedule::Model> {
+        match &self.kind {
+            DeferralKind::Unearned(_) => None,
+            DeferralKind::Accrued(accrual) | DeferralKind::Earned(accrual) => Some(accrual),
+        }
+    }
+
     /// Its journal line, for the invoice line at `index`, whose partner, branch and cost center `of_line` gives.
     /// What clears or undoes an accrual goes where the accrual went.
     pub fn line(

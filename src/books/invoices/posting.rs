@@ -9,12 +9,14 @@ use values::global_id::Kind;
 use values::id::{RecordId, TaxRateId};
 
 use super::accounts::{self, Accounts};
+use super::deferrals::Deferral;
 use super::document::side_of;
 use super::fields::is_cash;
 use super::{Document, Fields, accruals, total};
 use crate::books::company::defaults::PostingAccount;
 use crate::books::foundation::{Action, Area, Error, Form, Problem, Result, Snapshot};
 use crate::books::journal::{self, Checked, PlannedLine, Side};
+use crate::books::recognition;
 
 /// An unsaved invoice. Its amounts show whenever they can be computed, even beside problems.
 #[derive(Default)]
@@ -159,17 +161,23 @@ fn lines(Document { header, lines }: &Document, accounts: &Accounts) -> Vec<Plan
             .as_ref()
             .filter(|_| !earned.is_zero() || !own_earned.is_zero())
             .map(|account| {
-                of_line(PlannedLine::new(
-                    account,
-                    -sign * earned,
-                    format!("lines.{index}.accountId"),
-                ))
-                .in_currency(currency, -sign * own_earned)
-                .sold_as(
-                    header.income_source_id,
-                    line.product_id,
-                    line.category_id,
-                )
+                let dropped = deferral.and_then(Deferral::accrual).filter(|accrual| {
+                    earned.is_negative() && accrual.revenue_account_id == Some(account.id)
+                });
+                let part = match dropped {
+                    Some(accrual) => recognition::revenue_line(accrual, -sign * earned),
+                    None => of_line(PlannedLine::new(
+                        account,
+                        -sign * earned,
+                        format!("lines.{index}.accountId"),
+                    ))
+                    .sold_as(
+                        header.income_source_id,
+                        line.product_id,
+                        line.category_id,
+                    ),
+                };
+                part.in_currency(currency, -sign * own_earned)
             });
         let held = deferral.map(|deferral| {
             deferral

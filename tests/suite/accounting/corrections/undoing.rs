@@ -177,3 +177,24 @@ fn a_return_beside_one_that_is_cancelled_later_takes_what_that_leaves() {
         [NOTHING; 2]
     );
 }
+
+#[test]
+fn what_is_dropped_of_an_accrual_comes_off_the_revenue_that_was_accrued() {
+    let (_app, books, partner) = december();
+    let accrual = accrue(
+        &books,
+        json!({ "revenueAccountId": books.add_account("4102", "41") }),
+    );
+    let line = json!({ "unitPrice": 400, "accruedRevenueId": accrual, "accruedAmount": 500 });
+    let invoice = books.issue(invoice_of(&partner, "2026-02-10", json!([line])));
+    assert_eq!(books.balances_of(["4101", "4102"]), ["0.000", "400.000"]);
+    assert_eq!(
+        breakdown(&books, "by: CATEGORY", "name total"),
+        ["Fees 400.000"]
+    );
+    books.credit(&invoice, credit_net(&books, &invoice, "2026-03-01", "100"));
+    assert_eq!(
+        breakdown(&books, "by: CATEGORY", "name total"),
+        ["Fees 300.000"]
+    );
+}
