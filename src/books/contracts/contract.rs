@@ -195,7 +195,8 @@ impl Contract {
         }
         transaction.session.insert(&self.lines).await?;
         transaction.session.insert(&self.pauses).await?;
-        if before.is_some_and(|before| before.header.end_date != header.end_date) {
+        let has_new_end = before.is_some_and(|before| before.header.end_date != header.end_date);
+        if has_new_end || action == AuditAction::Ended {
             let mut invoices = transaction.session.query::<invoice::Model>();
             invoices
                 .column(invoice::Column::Id)

@@ -35,11 +35,20 @@ pub async fn stop(
 ) -> Result<()> {
     let mut stored = Schedule::load_stored(transaction, "invoice_id", invoices).await?;
     let last_day = |header: &Model| end.filter(|end| Some(*end) < header.end_date);
+    // Release 1 did not stop schedules.
+    let has_run_past_end = |schedule: &Schedule| {
+        let earned_on = schedule
+            .slices
+            .iter()
+            .filter(|slice| !is_extra(slice) && slice.date > end)
+            .map(|slice| slice.posted_on);
+        last_day(&schedule.header).is_some() && earned_on.max().flatten() > end
+    };
     stored.retain(|schedule| {
         let header = &schedule.header;
         header.status != ScheduleStatus::Draft
             && schedule.defers()
-            && header.earns_until != last_day(header)
+            && (header.earns_until != last_day(header) || has_run_past_end(schedule))
     });
     let ids: Vec<_> = stored.iter().map(|schedule| schedule.header.id).collect();
 
