@@ -118,10 +118,12 @@ impl Gaps {
             InvoiceKind::CreditNote | InvoiceKind::Bill => -1,
         };
         let held = lines.iter().filter(|line| !line.held_amount.is_zero());
+        let dropping = lines.iter().filter(|line| originals.drops_accrual(line));
         let mut gaps = Self {
             by_place: HashMap::new(),
             of_accruals: held
                 .filter_map(|line| accrual_account(line, originals))
+                .chain(dropping.filter_map(|line| line.posted_account_id))
                 .collect(),
         };
         let of_header = Place {

@@ -58,6 +58,16 @@ impl Originals {
         self.lines.get(&line.credited_line_id?)
     }
 
+    /// Whether a line bills less than it clears of an accrual, and the rest went to that one's revenue account.
+    pub fn drops_accrual(&self, line: &invoice_line::Model) -> bool {
+        let original = self.credited_line(line).unwrap_or(line);
+        let is_its_account = |accrual: &revenue_schedule::Model| {
+            accrual.revenue_account_id == original.posted_account_id
+        };
+        original.held_amount > original.booked_net
+            && self.accrual(original).is_some_and(is_its_account)
+    }
+
     pub fn accrual(&self, line: &invoice_line::Model) -> Option<&revenue_schedule::Model> {
         self.accruals.get(&line.accrued_revenue_id?)
     }
@@ -155,7 +165,7 @@ fn line_agrees(header: &Model, line: &invoice_line::Model, originals: &Originals
         )?;
     }
     require(
-        is_as_named(line.account_id, line.posted_account_id),
+        is_as_named(line.account_id, line.posted_account_id) || originals.drops_accrual(line),
         "the account of a line",
     )?;
     require(
