@@ -149,7 +149,8 @@ pub(super) async fn draw_up(
     }
     check_date((original, &note), &earlier, &deposits)?;
     if total(&note.header).is_zero() {
-        balance(&mut note.lines);
+        let after = creditable(original, earlier.standing().chain([&note]), request.date);
+        balance(&mut note.lines, &after);
     }
     Ok(note)
 }
@@ -187,14 +188,20 @@ async fn deposits(snapshot: &Snapshot, invoice: &Document) -> Result<HashSet<Inv
         .collect())
 }
 
-/// Lines that come to nothing in a foreign currency have no total to take their rounding.
-fn balance(lines: &mut [invoice_line::Model]) {
+/// Lines that come to nothing in a foreign currency have no total to take their rounding. One with something left
+/// `after` takes it if it can, since its last credit then makes up for it.
+fn balance(lines: &mut [invoice_line::Model], after: &[Creditable]) {
     let rounding: BookedAmount = lines
         .iter()
         .map(|line| line.booked_net + line.booked_tax)
         .sum();
-    if let Some(largest) = lines.iter_mut().max_by_key(|line| line.net.abs()) {
-        largest.booked_net -= rounding;
+    let unfinished = after.iter().filter(|line| !line.gross_left().is_zero());
+    let unfinished: HashSet<_> = unfinished.map(|line| Some(line.line.id)).collect();
+    let with_net = lines.iter_mut().filter(|line| !line.net.is_zero());
+    if let Some(line) =
+        with_net.max_by_key(|line| (unfinished.contains(&line.credited_line_id), line.net.abs()))
+    {
+        line.booked_net -= rounding;
     }
 }
 

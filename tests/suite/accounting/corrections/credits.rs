@@ -205,3 +205,25 @@ fn a_credit_by_amount_lowers_no_return_that_is_dated_before_it() {
         );
     }
 }
+
+#[test]
+fn a_foreign_credit_that_comes_to_nothing_leaves_no_rounding_behind() {
+    let (_app, books, partner) = december();
+    let deposit = json!({ "unitPrice": -10, "accountId": books.add_account("2104", "21") });
+    let sale = invoice_of(
+        &partner,
+        "2026-03-01",
+        json!([{ "quantity": 3, "unitPrice": 10 }, deposit]),
+    );
+    let invoice = books.issue(with(
+        &sale,
+        json!({ "currency": "USD", "exchangeRate": "0.30725" }),
+    ));
+    give_back(&books, &invoice, "2026-03-02", &[(0, 1)]);
+    give_back(&books, &invoice, "2026-03-02", &[(0, 1), (1, 1)]);
+    books.credit(&invoice, json!({ "date": "2026-03-02" }));
+    assert_eq!(
+        books.balances_of(["1103", "2104", "4101", "4901", "5901"]),
+        ["0.000"; 5]
+    );
+}
