@@ -24,14 +24,14 @@ ALTER TABLE revenue_schedule
     ADD COLUMN stopped_at BIGINT,
     ADD COLUMN needs_planning BOOLEAN NOT NULL DEFAULT FALSE;
 
--- A schedule that still runs stops with its contract.
+-- A schedule stops with its contract.
 UPDATE revenue_schedule SET earns_until = (
     SELECT contract.end_date FROM invoice
     JOIN contract ON contract.company_id = invoice.company_id AND contract.id = invoice.contract_id
     WHERE invoice.company_id = revenue_schedule.company_id AND invoice.id = revenue_schedule.invoice_id
         AND contract.end_date < revenue_schedule.end_date
 )
-WHERE status = 'DEFERRED' AND invoice_id IS NOT NULL;
+WHERE status <> 'DRAFT' AND holding_account_id IS NOT NULL AND invoice_id IS NOT NULL;
 
 -- Slices to come were spread without regard to the dates of credits, and waited for a cancelled one.
 UPDATE revenue_schedule SET needs_planning = TRUE, posts_from = (

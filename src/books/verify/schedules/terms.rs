@@ -2,7 +2,7 @@
 
 use chrono::NaiveDate;
 use entity::recognition_slice;
-use entity::revenue_schedule::{Model, ScheduleStatus};
+use entity::revenue_schedule::Model;
 use values::amount::Amount;
 use values::calendar::{FIRST_DATE, LAST_DATE};
 use values::percent::Percent;
@@ -138,13 +138,9 @@ pub(super) fn stop_with_the_contract(
     let header = &schedule.header;
     let end = owner.contract.and_then(|contract| contract.end_date);
     let end = end.filter(|end| schedule.defers() && Some(*end) < header.end_date);
-    // Release 1 stopped none, and the upgrade left alone those that were earned or credited in full.
-    let may_run_on =
-        header.status != ScheduleStatus::Deferred || !sources.credits(header).is_empty();
-    let is_stopped_right =
-        header.earns_until == end || (header.earns_until.is_none() && may_run_on);
+
     require(
-        is_stopped_right && is_in_calendar(end),
+        header.earns_until == end && is_in_calendar(end),
         "the end of its contract",
     )?;
     let is_logged =
