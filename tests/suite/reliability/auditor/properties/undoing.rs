@@ -85,11 +85,7 @@ impl Undoing<'_> {
         let Some(mut undoing) = self.undoing_of(change) else {
             return Ok(());
         };
-        // A credit first posts the slices that are due, as a run would, and those stay.
-        if change.mutation == "invoiceCredit" && self.is_deferred(change.subject()) {
-            let run = Step::recognition(change.date);
-            take_in_both(&mut self.plain, &mut self.corrected, &run)?;
-        }
+
         let known = self.corrected.records.len();
         if self.corrected.take(change).is_err() {
             return Ok(());
@@ -116,7 +112,6 @@ impl Undoing<'_> {
         let (subject, day) = (change.subject(), change.date);
         let undo = |mutation| Step::on(mutation, &change.name, day);
         let step = match change.mutation {
-            "invoiceCredit" if self.has_waiting_slice(subject, day) => return None,
             "invoiceCreate" | "invoiceCredit" => undo("invoiceCancel"),
             "paymentRecord" => undo("paymentCancel"),
             "revenueCreate" => undo("revenueCancel"),
@@ -142,27 +137,5 @@ impl Undoing<'_> {
             _ => return None,
         };
         Some(vec![step])
-    }
-
-    fn is_deferred(&self, invoice: &str) -> bool {
-        let invoice = self.plain.record(invoice);
-        invoice.is_some_and(|invoice| !invoice.schedules().is_empty())
-    }
-
-    /// A slice from before its invoice waits for the end of that month, but a credit posts it at once.
-    fn has_waiting_slice(&self, invoice: &str, day: NaiveDate) -> bool {
-        self.plain.record(invoice).is_some_and(|invoice| {
-            let schedules = invoice.schedules();
-            let mut slices = schedules
-                .iter()
-                .flat_map(|(_, found)| items(&found["slices"]));
-            day < month_end(invoice.date)
-                && slices.any(|slice| {
-                    slice["postedOn"].is_null()
-                        && slice["date"]
-                            .as_str()
-                            .is_some_and(|due| date(due) < invoice.date)
-                })
-        })
     }
 }
