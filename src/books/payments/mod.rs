@@ -10,5 +10,6 @@ mod record;
 pub use change::{allocate, cancel};
 pub use fields::{Fields, side_of};
 pub use list::{Filter, list};
+pub(super) use posting::FEE;
 pub use posting::cash_amount;
 pub use record::record;

@@ -18,6 +18,9 @@ use crate::books::foundation::{Code, Error, Form, Result, Snapshot};
 use crate::books::journal::{PlannedLine, Side};
 use crate::books::open_items::{PlannedAllocation, gain_line};
 
+/// The description of a fee's line, by which the cash flow tells it from tax that was withheld.
+pub const FEE: &str = "Bank fee";
+
 /// What the bank or the till moves by. The company bears the fee either way.
 pub fn cash_amount(payment: &Model) -> DocumentAmount {
     payment.amount - payment.withheld_amount - inflow(payment) * payment.fee_amount
@@ -184,7 +187,7 @@ pub(super) fn lines(
             payment.fee_account_id,
             AccountPurpose::BankFees,
             "feeAccountId",
-            "Bank fee",
+            FEE,
         ),
     ] {
         if !net.is_zero()

@@ -16,6 +16,7 @@ use values::id::{AccountId, JournalEntryId, JournalLineId};
 
 use crate::books::chart::{self, Chart};
 use crate::books::journal::foreign::is_adjustment;
+use crate::books::payments;
 
 /// A journal line. Here every amount is a credit less a debit, which is positive where it brings cash in.
 #[derive(Clone, Copy)]
@@ -200,20 +201,18 @@ impl<'a> Split<'a> {
         }
     }
 
-    /// A payment tells more than its nets do: all its cash is for its debts, but for a fee. That includes
-    /// an exchange difference, which is its one line that is not in the currency of the debts.
+    /// A payment tells more than its nets do: all its cash is for its debts, but for a fee, which is money
+    /// paid out either way. That includes an exchange difference.
     fn paid_of_debts(&self, side: Side) -> Ratio {
         let is_payment = self.header.source_kind.as_deref() == Some(Kind::Payment.name());
-        let Some(debt) = self.on(side, Role::Debt).next().filter(|_| is_payment) else {
+        if !is_payment {
             return self.paid(side);
-        };
-        let fees = self
-            .on(side, Role::Class(Operating))
-            .filter(|line| line.currency == debt.currency)
-            .chain(self.on(side, Role::Class(Investing)))
-            .chain(self.on(side, Role::Class(Financing)));
+        }
+        let lines = self.lines.iter().map(|(line, _)| *line);
+        let fees = lines.filter(|line| line.description.as_deref() == Some(payments::FEE));
+        let fees: BookedAmount = fees.map(|line| side * inflow(line)).sum();
         Ratio {
-            part: (total(self.on(-side, Role::Cash)) - total(fees)).max(Amount::ZERO),
+            part: (total(self.on(-side, Role::Cash)) - fees).max(Amount::ZERO),
             whole: total(self.on(side, Role::Debt)),
         }
     }

@@ -190,8 +190,8 @@ fn tax_that_is_withheld_moved_no_money_and_a_fee_adds_none() {
         );
         match trade.is_sale {
             false => trade.assert_months([0, 0, -5], [0, -950, -950]),
-            // The fee came out of what was received.
-            true => trade.assert_months([0, 0, 0], [0, -950, -945]),
+            // The fee is paid out here too, and a sale's figures are given with the other sign.
+            true => trade.assert_months([0, 0, 5], [0, -950, -950]),
         }
     });
 }
