@@ -18,6 +18,7 @@ use super::{CreditLine, Document, total, totals};
 use crate::books::foundation::form::{LINE, PARAGRAPH};
 use crate::books::foundation::{Area, Code, EarliestDate, Error, Form, Quote, Result, Snapshot};
 use crate::books::journal::MAX_LINES;
+use crate::books::open_items;
 
 pub struct Credit {
     pub date: NaiveDate,
@@ -148,9 +149,12 @@ pub(super) async fn draw_up(
         return Err(Error::refused(Code::ExceedsOpenAmount, "lines", message));
     }
     check_date((original, &note), &earlier, &deposits)?;
-    if total(&note.header).is_zero() {
+    if invoice.currency.is_some() {
         let after = creditable(original, earlier.standing().chain([&note]), request.date);
-        balance(&mut note.lines, &after);
+        let items =
+            open_items::items_of_entries(snapshot, invoice.journal_entry_id.as_slice()).await?;
+        let open = items.first().map(|item| item.least_open(request.date));
+        round(&mut note, &after, open);
     }
     Ok(note)
 }
@@ -188,20 +192,32 @@ async fn deposits(snapshot: &Snapshot, invoice: &Document) -> Result<HashSet<Inv
         .collect())
 }
 
-/// Lines that come to nothing in a foreign currency have no total to take their rounding. One with something left
-/// `after` takes it if it can, since its last credit then makes up for it.
-fn balance(lines: &mut [invoice_line::Model], after: &[Creditable]) {
-    let rounding: BookedAmount = lines
-        .iter()
-        .map(|line| line.booked_net + line.booked_tax)
-        .sum();
+/// A foreign credit that comes to nothing is booked at nothing, and one that settles all that is `open` of its
+/// invoice at what that is booked at. A line with something left `after` takes the rounding, since its last credit
+/// makes up for it.
+fn round(note: &mut Document, after: &[Creditable], open: Option<(DocumentAmount, BookedAmount)>) {
+    let total = total(&note.header);
+    let booked = match open {
+        _ if total.is_zero() => BookedAmount::ZERO,
+        Some((open, booked)) if open == total => booked,
+        _ => return,
+    };
+    let rounding = booked
+        - note
+            .lines
+            .iter()
+            .map(|line| line.booked_net + line.booked_tax)
+            .sum();
     let unfinished = after.iter().filter(|line| !line.gross_left().is_zero());
     let unfinished: HashSet<_> = unfinished.map(|line| Some(line.line.id)).collect();
-    let with_net = lines.iter_mut().filter(|line| !line.net.is_zero());
-    if let Some(line) =
-        with_net.max_by_key(|line| (unfinished.contains(&line.credited_line_id), line.net.abs()))
-    {
-        line.booked_net -= rounding;
+    let is_unfinished = |line: &invoice_line::Model| unfinished.contains(&line.credited_line_id);
+    // With no total there is no exchange difference to take it instead.
+    let lines = note
+        .lines
+        .iter_mut()
+        .filter(|line| !line.net.is_zero() && (total.is_zero() || is_unfinished(line)));
+    if let Some(line) = lines.max_by_key(|line| (is_unfinished(line), line.net.abs())) {
+        line.booked_net += rounding;
     }
 }
 

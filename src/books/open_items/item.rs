@@ -117,7 +117,7 @@ impl Item {
     }
 
     /// What is open, and what that is booked at, on the day from `date` on when least is.
-    pub(super) fn least_open(&self, date: NaiveDate) -> (DocumentAmount, BookedAmount) {
+    pub(in crate::books) fn least_open(&self, date: NaiveDate) -> (DocumentAmount, BookedAmount) {
         let days = self.history().filter(|(day, _)| *day > date);
         let (day, open) = days.fold((date, self.open_on(Some(date))), |least, next| {
             if next.1 <= least.1 { next } else { least }

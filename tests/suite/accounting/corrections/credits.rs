@@ -227,3 +227,15 @@ fn a_foreign_credit_that_comes_to_nothing_leaves_no_rounding_behind() {
         ["0.000"; 5]
     );
 }
+
+#[test]
+fn a_credit_of_the_unpaid_half_of_a_foreign_invoice_leaves_no_exchange_difference() {
+    let (_app, books, partner) = december();
+    let invoice = books.sell_in(&partner, "2026-03-01", ("USD", "20", "0.30725"));
+    books.pay(books.receipt_in(&partner, "2026-03-02", ("USD", "10", "0.30725"), &invoice));
+    books.credit(&invoice, credit_net(&books, &invoice, "2026-03-03", "10"));
+    assert_eq!(
+        books.balances_of(["1103", "4101", "4901", "5901"]),
+        ["0.000", "3.073", "0.000", "0.000"]
+    );
+}
