@@ -83,6 +83,19 @@ impl<'a> Property<'a> for CreditingInParts<'a> {
             last_day(),
         ];
         let spreads_dates = self.spreads_dates;
+        // A part settles what stays open from its own day on. What an undoing reopens later waits to be allocated.
+        let reopens = |record: &Record| record.undone_on.is_some();
+        let ages: &[&str] = match self.whole.records.iter().any(reopens) {
+            true => &[
+                " current",
+                " overdue 0",
+                " overdue 1",
+                " overdue 2",
+                " overdue 3",
+                " unapplied",
+            ],
+            false => &[],
+        };
         let read = |books: &mut Books| {
             books.run_to_the_end()?;
             if !spreads_dates {
@@ -91,7 +104,8 @@ impl<'a> Property<'a> for CreditingInParts<'a> {
             // An earlier part leaves less to be recognized, and so less to take back from revenue.
             let mut figures = books
                 .reports(&[last_day()])
-                .without(&[" recognized", " credited"]);
+                .without(&[" recognized", " credited"])
+                .without(ages);
             for line in books.lines(last_day()) {
                 figures.add_line("in the end", &line);
             }

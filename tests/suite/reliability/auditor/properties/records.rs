@@ -2,7 +2,7 @@
 
 use super::*;
 
-const ALLOCATIONS: &str = "allocations { id date undoes { id } }";
+const ALLOCATIONS: &str = "allocations { id date createdAt undoes { id } }";
 const SCHEDULE: &str = "schedule { id method slices { id date postedOn } }";
 
 #[derive(Clone, Copy, PartialEq)]
