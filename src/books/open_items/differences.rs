@@ -50,10 +50,15 @@ pub(super) fn booked_shares(
     }
     let [(debit_open, debit_left), (credit_open, credit_left)] =
         items.map(|item| item.least_open(date));
-    match (debit_open == amount, credit_open == amount) {
-        (true, true) => [debit, credit],
-        (true, false) => [debit, debit.min(credit_left)],
-        (false, _) => [credit.min(debit_left), credit],
+    // The line that it closes decides, else the newer one.
+    let debit_decides = match (debit_open == amount, credit_open == amount) {
+        (true, true) => return [debit, credit],
+        (false, false) => items[0].line.id > items[1].line.id,
+        (closes_debit, _) => closes_debit,
+    };
+    match debit_decides {
+        true => [debit, debit.min(credit_left)],
+        false => [credit.min(debit_left), credit],
     }
 }
 
