@@ -17,6 +17,9 @@ struct CreditingInParts<'a> {
     spreads_dates: bool,
     dates: Vec<NaiveDate>,
     parts: u64,
+    /// Whether an invoice has an asset beside other amounts. Money goes to each in proportion, so its class depends
+    /// on which credit moves it.
+    mixes_classes: bool,
 }
 
 impl<'a> Property<'a> for CreditingInParts<'a> {
@@ -29,6 +32,7 @@ impl<'a> Property<'a> for CreditingInParts<'a> {
             spreads_dates: seed % 3 == 1,
             dates: Vec::new(),
             parts: 0,
+            mixes_classes: false,
         }
     }
 
@@ -111,7 +115,14 @@ impl<'a> Property<'a> for CreditingInParts<'a> {
             }
             Ok(figures)
         };
-        read(&mut self.in_parts)?.must_equal(&read(&mut self.whole)?)?;
+        let classes: &[&str] = match self.mixes_classes {
+            true => &[" operating", " investing"],
+            false => &[],
+        };
+        let whole = read(&mut self.whole)?.without(classes);
+        read(&mut self.in_parts)?
+            .without(classes)
+            .must_equal(&whole)?;
         Ok(self.parts)
     }
 }
@@ -133,6 +144,7 @@ impl CreditingInParts<'_> {
             return Ok(());
         }
         self.dates.push(rest.date);
+        self.mixes_classes |= self.has_asset_and_more(rest.subject());
         let was_overcredited = self.is_overcredited(rest.subject());
         for part in parts {
             if self.in_parts.take(part).is_err() {
@@ -149,6 +161,19 @@ impl CreditingInParts<'_> {
         // Parts may have taken it all. If they have not, the figures will show what this left.
         _ = self.in_parts.take(rest);
         Ok(())
+    }
+
+    fn has_asset_and_more(&self, invoice: &str) -> bool {
+        let invoice = self.whole.record(invoice).unwrap();
+        let entry = self.whole.look_up(
+            "invoice",
+            invoice,
+            "journalEntry { lines { account { code } } }",
+        );
+        let accounts = Vec::from_iter(
+            items_if_any(&entry["lines"]).map(|line| text(&line["account"]["code"])),
+        );
+        accounts.len() > 2 && accounts.contains(&&company::EQUIPMENT[1..])
     }
 
     fn is_overcredited(&self, invoice: &str) -> bool {
