@@ -23,6 +23,8 @@ pub struct Taking {
     /// Whether it takes what lies beyond the contract's end first: it was entered when that was known, or no month
     /// has ended between the two. An earlier one lowered the price of the months that have.
     pub is_refund: bool,
+    /// Whether it was entered before the contract's end was set.
+    pub precedes_stop: bool,
 }
 
 impl Schedule {
@@ -343,7 +345,7 @@ impl<'a> Walk<'a> {
             let taken = self
                 .days
                 .iter()
-                .rfind(|(_, taking)| !taking.amount.is_zero());
+                .rfind(|(_, taking)| taking.precedes_stop && !taking.amount.is_zero());
             let day = taken
                 .map(|(day, _)| *day)
                 .or(header.end_date)

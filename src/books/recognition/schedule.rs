@@ -172,9 +172,10 @@ impl Schedule {
         } = self.header;
         let taking = self.takings.entry(date).or_default();
         taking.amount += amount;
-        taking.is_refund |= earns_until.is_some_and(|end| {
-            end.with_day(1) <= Some(date) || (stopped_at.is_some() && stopped_at <= entered_at)
-        });
+        let follows_stop = stopped_at.is_some() && stopped_at <= entered_at;
+        taking.is_refund |=
+            follows_stop || earns_until.is_some_and(|end| end.with_day(1) <= Some(date));
+        taking.precedes_stop |= entered_at.is_some() && !follows_stop;
     }
 
     /// Whether its document credits unearned revenue, and not revenue itself.

@@ -260,3 +260,18 @@ fn an_archived_branch_or_cost_center_stops_no_older_draft_or_contract() {
         2
     );
 }
+
+#[test]
+fn a_credit_that_is_undone_does_not_move_what_offsets_an_older_refund() {
+    let (_app, books, partner) = december();
+    let (contract, invoice) = billed_year(&books, &partner);
+    books.credit(&invoice, credit_net(&books, &invoice, "2027-01-15", "600"));
+    end(&books, &contract, "2026-03-31");
+    let mistake = books.credit(&invoice, credit_net(&books, &invoice, "2026-06-01", "100"));
+    cancel(&books, &mistake, Some("2026-06-01"));
+    recognize(&books, "2026-11-30");
+    assert_eq!(
+        revenue_by(&books, ["2026-03-31", "2026-11-30"]),
+        ["300.000"; 2]
+    );
+}
