@@ -10,6 +10,7 @@ mod credit;
 mod credit_history;
 mod credit_lines;
 mod credit_note;
+mod creditable;
 mod deferrals;
 mod document;
 mod draft;
