@@ -10,7 +10,7 @@ use entity::company::TaxRounding;
 use entity::invoice_line;
 use values::amount::{Amount, DocumentAmount, Unit};
 use values::currency::{CompanyCurrency, Currency};
-use values::decimal::{self};
+use values::decimal;
 use values::exchange::{Conversion, Taxed};
 use values::id::TaxRateId;
 use values::measure;

@@ -5,7 +5,7 @@ use std::collections::HashMap;
 use chrono::NaiveDate;
 use entity::account::{self, AccountStatus, AccountType};
 use entity::journal_entry::{self, EntryOrigin};
-use entity::journal_line::{self};
+use entity::journal_line;
 use entity::{branch, cost_center, partner};
 use values::amount::Unit;
 use values::calendar::{FIRST_DATE, LAST_DATE};
