@@ -10,11 +10,10 @@ use entity::company::TaxRounding;
 use entity::invoice_line;
 use values::amount::{Amount, DocumentAmount, Unit};
 use values::currency::{CompanyCurrency, Currency};
-use values::decimal;
 use values::exchange::{Conversion, Taxed};
 use values::id::TaxRateId;
-use values::measure;
 use values::percent::Percent;
+use values::{decimal, measure};
 
 use super::Document;
 use crate::books::company::denomination::Denominated;

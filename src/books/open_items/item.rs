@@ -3,8 +3,7 @@
 use std::collections::HashMap;
 
 use chrono::NaiveDate;
-use entity::allocation;
-use entity::journal_line;
+use entity::{allocation, journal_line};
 use values::amount::{Amount, BookedAmount, DocumentAmount};
 use values::calendar::LAST_DATE;
 use values::id::JournalLineId;

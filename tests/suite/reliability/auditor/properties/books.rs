@@ -133,8 +133,14 @@ impl<'a> Books<'a> {
     }
 
     fn note(&mut self, step: &Step, mut facts: Value) {
+        // The answer also has the older allocations of write-offs and nettings, which no step has named.
+        let now = items_if_any(&facts["allocations"])
+            .map(|made| text(&made["createdAt"]))
+            .max();
         let is_new = |allocation: &&Value| {
-            allocation["undoes"].is_null() && !self.ids.values().any(|id| allocation["id"] == *id)
+            allocation["undoes"].is_null()
+                && allocation["createdAt"].as_str() == now
+                && !self.ids.values().any(|id| allocation["id"] == *id)
         };
         let allocations: Vec<_> = items_if_any(&facts["allocations"])
             .filter(is_new)

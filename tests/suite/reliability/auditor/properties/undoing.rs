@@ -93,11 +93,7 @@ impl Undoing<'_> {
         let made = &self.corrected.records[known..];
         if change.mutation.ends_with("Allocate") {
             let undo = |made: &Record| Step::on("allocationUndo", &made.name, change.date);
-            // The answer also has the allocations of write-offs and nettings, which no step has named yet.
-            let made_at = |made: &Record| text(&made.facts["createdAt"]).to_owned();
-            let now = made.iter().map(made_at).max();
-            let own = made.iter().filter(|made| Some(made_at(made)) == now);
-            undoing = own.map(undo).collect();
+            undoing = made.iter().map(undo).collect();
         }
         // A payment ahead of its invoice settles it on the invoice's date, and stands until that is undone.
         let is_later = |made: &&Record| made.kind == Kind::Allocation && made.date > change.date;
