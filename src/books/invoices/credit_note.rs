@@ -192,22 +192,22 @@ async fn deposits(snapshot: &Snapshot, invoice: &Document) -> Result<HashSet<Inv
         .collect())
 }
 
-/// A foreign credit that comes to nothing is booked at nothing, and one that settles all that is `open` of its
-/// invoice at what that is booked at. A line with something left `after` takes the rounding, since its last credit
-/// makes up for it.
+/// A foreign credit that comes to nothing is booked at nothing. One that settles all that is `open` of its invoice
+/// is booked at what that is, and a smaller one at no more. A line with something left `after` takes the rounding,
+/// since its last credit makes up for it.
 fn round(note: &mut Document, after: &[Creditable], open: Option<(DocumentAmount, BookedAmount)>) {
     let total = total(&note.header);
+    let own: BookedAmount = note
+        .lines
+        .iter()
+        .map(|line| line.booked_net + line.booked_tax)
+        .sum();
     let booked = match open {
         _ if total.is_zero() => BookedAmount::ZERO,
-        Some((open, booked)) if open == total => booked,
+        Some((open, booked)) if open == total || (open > total && booked < own) => booked,
         _ => return,
     };
-    let rounding = booked
-        - note
-            .lines
-            .iter()
-            .map(|line| line.booked_net + line.booked_tax)
-            .sum();
+    let rounding = booked - own;
     let unfinished = after.iter().filter(|line| !line.gross_left().is_zero());
     let unfinished: HashSet<_> = unfinished.map(|line| Some(line.line.id)).collect();
     let is_unfinished = |line: &invoice_line::Model| unfinished.contains(&line.credited_line_id);

@@ -239,3 +239,30 @@ fn a_credit_of_the_unpaid_half_of_a_foreign_invoice_leaves_no_exchange_differenc
         ["0.000", "3.073", "0.000", "0.000"]
     );
 }
+
+#[test]
+fn a_foreign_credit_of_nearly_all_that_is_open_takes_no_more_than_that_is_booked_at() {
+    let (_app, books, partner) = december();
+    let sold =
+        json!({ "quantity": "2.5", "unitPrice": "159.084", "taxRateId": books.add_tax("5") });
+    let sale = invoice_of(
+        &partner,
+        "2026-05-01",
+        json!([sold, { "quantity": 2, "unitPrice": "-22.726" }]),
+    );
+    let invoice = books.issue(with(
+        &sale,
+        json!({ "currency": "BHD", "exchangeRate": "0.81437" }),
+    ));
+    let half = json!({ "invoiceId": invoice, "date": "2026-05-01", "amount": "186.072", "accountId": books.account("5201") });
+    books.run("openItemWriteOff", json!({ "input": half }));
+    let ids = books.inside("invoice", &invoice, "lines", "id");
+    let part =
+        json!([{ "lineId": ids[1], "net": "-22.727" }, { "lineId": ids[0], "quantity": "1.25" }]);
+    books.credit(&invoice, json!({ "date": "2026-07-31", "lines": part }));
+    books.credit(&invoice, json!({ "date": "2026-07-31" }));
+    assert_eq!(
+        books.balances_of(["1103", "4101", "4901", "5201", "5901"]),
+        ["0.000"; 5]
+    );
+}
