@@ -13,3 +13,7 @@ mod analysis;
 mod import;
 mod platform;
 mod releases;
+
+/// The server runs in this process, so it is given the binary's allocator.
+#[global_allocator]
+static ALLOCATOR: mimalloc::MiMalloc = mimalloc::MiMalloc;
