@@ -1,5 +1,5 @@
-//! Credits and cancellations midway. Each is dated no earlier than the last posted slice, so what is past never
-//! changes.
+//! Credits and cancellations midway. Each is dated no earlier than the last posted slice, so no earlier report
+//! changes. A credit that is cancelled on its own date takes back the slices that it posted.
 
 use std::collections::HashMap;
 
