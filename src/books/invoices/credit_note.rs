@@ -40,63 +40,9 @@ pub(super) async fn draw_up(
         &invoice.currency,
         snapshot.may_view(Area::Invoices),
     );
-    let kind = credit_kind(invoice.kind).ok_or_else(|| {
-        Error::refused(
-            Code::Invalid,
-            "id",
-            "A credit cannot be credited. Cancel it instead.",
-        )
-    })?;
-    let mut header = Model {
-        kind,
-        date: request.date,
-        due_date: request.date,
-        credited_invoice_id: Some(invoice.id),
-        partner_id: invoice.partner_id,
-        customer_name: invoice.customer_name.clone(),
-        income_source_id: invoice.income_source_id,
-        prices_include_tax: invoice.prices_include_tax,
-        tax_rounding: invoice.tax_rounding,
-        currency: invoice.currency.clone(),
-        exchange_rate: invoice.exchange_rate,
-        cash_account_id: invoice.cash_account_id,
-        branch_id: invoice.branch_id,
-        cost_center_id: invoice.cost_center_id,
-        ..Model::default()
-    };
     let mut form = Form::default();
-    if request.date < invoice.date {
-        form.refuse(
-            Code::Invalid,
-            "date",
-            format!(
-                "A credit cannot come before its invoice. Date it {} or later.",
-                invoice.date
-            ),
-        );
-    }
-    form.optional_text(
-        "reference",
-        request.reference.into(),
-        &mut header.reference,
-        LINE,
-    );
-    form.optional_text(
-        "description",
-        request.description.into(),
-        &mut header.description,
-        PARAGRAPH,
-    );
-    form.optional_text(
-        "descriptionAr",
-        request.description_ar.into(),
-        &mut header.description_ar,
-        PARAGRAPH,
-    );
-    check_vendor_number(snapshot, &mut header, &mut form).await?;
-
+    let header = header(snapshot, invoice, &request, &mut form).await?;
     let earlier = CreditHistory::load(snapshot, invoice).await?;
-
     let deposits = deposits(snapshot, original).await?;
     let mut lines = creditable(original, earlier.standing(), request.date);
     let charged = lines
@@ -127,6 +73,87 @@ pub(super) async fn draw_up(
 
     let mut note = Document { header, lines };
     totals::sum_up(&mut note);
+    check_total(&note, left, &deposits, quote)?;
+    check_date((original, &note), &earlier, &deposits)?;
+    if invoice.currency.is_some() {
+        let after = creditable(original, earlier.standing().chain([&note]), request.date);
+        let items =
+            open_items::items_of_entries(snapshot, invoice.journal_entry_id.as_slice()).await?;
+        let open = items.first().map(|item| item.least_open(request.date));
+        round(&mut note, &after, open);
+    }
+    Ok(note)
+}
+
+async fn header(
+    snapshot: &Snapshot,
+    invoice: &Model,
+    request: &Credit,
+    form: &mut Form,
+) -> Result<Model> {
+    let kind = credit_kind(invoice.kind).ok_or_else(|| {
+        Error::refused(
+            Code::Invalid,
+            "id",
+            "A credit cannot be credited. Cancel it instead.",
+        )
+    })?;
+    let mut header = Model {
+        kind,
+        date: request.date,
+        due_date: request.date,
+        credited_invoice_id: Some(invoice.id),
+        partner_id: invoice.partner_id,
+        customer_name: invoice.customer_name.clone(),
+        income_source_id: invoice.income_source_id,
+        prices_include_tax: invoice.prices_include_tax,
+        tax_rounding: invoice.tax_rounding,
+        currency: invoice.currency.clone(),
+        exchange_rate: invoice.exchange_rate,
+        cash_account_id: invoice.cash_account_id,
+        branch_id: invoice.branch_id,
+        cost_center_id: invoice.cost_center_id,
+        ..Model::default()
+    };
+    if request.date < invoice.date {
+        form.refuse(
+            Code::Invalid,
+            "date",
+            format!(
+                "A credit cannot come before its invoice. Date it {} or later.",
+                invoice.date
+            ),
+        );
+    }
+    form.optional_text(
+        "reference",
+        request.reference.clone().into(),
+        &mut header.reference,
+        LINE,
+    );
+    form.optional_text(
+        "description",
+        request.description.clone().into(),
+        &mut header.description,
+        PARAGRAPH,
+    );
+    form.optional_text(
+        "descriptionAr",
+        request.description_ar.clone().into(),
+        &mut header.description_ar,
+        PARAGRAPH,
+    );
+    check_vendor_number(snapshot, &mut header, form).await?;
+    Ok(header)
+}
+
+/// `left` is what the invoice charged and no credit has taken.
+fn check_total(
+    note: &Document,
+    left: DocumentAmount,
+    deposits: &HashSet<InvoiceLineId>,
+    quote: Quote,
+) -> Result<()> {
     if total(&note.header).is_negative() {
         let message = "These lines come to less than zero. Credit a negative line together with positive ones.";
         return Err(Error::refused(Code::Invalid, "lines", message));
@@ -148,15 +175,7 @@ pub(super) async fn draw_up(
         };
         return Err(Error::refused(Code::ExceedsOpenAmount, "lines", message));
     }
-    check_date((original, &note), &earlier, &deposits)?;
-    if invoice.currency.is_some() {
-        let after = creditable(original, earlier.standing().chain([&note]), request.date);
-        let items =
-            open_items::items_of_entries(snapshot, invoice.journal_entry_id.as_slice()).await?;
-        let open = items.first().map(|item| item.least_open(request.date));
-        round(&mut note, &after, open);
-    }
-    Ok(note)
+    Ok(())
 }
 
 /// The negative lines that are payments: those that use up what an asset or a liability holds. One on the account
