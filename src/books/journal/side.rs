@@ -25,6 +25,14 @@ impl Side {
         }
     }
 
+    /// That of an account which holds open items.
+    pub(in crate::books) fn of(account: &account::Model) -> Self {
+        match account.role {
+            Some(AccountRole::Payable) => Self::Payable,
+            _ => Self::Receivable,
+        }
+    }
+
     pub fn area(self) -> Area {
         match self {
             Self::Receivable => Area::Receivables,

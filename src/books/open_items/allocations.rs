@@ -41,7 +41,6 @@ pub(super) fn undoing(allocation: &Model, date: NaiveDate) -> Model {
         undoes_id: Some(allocation.id),
         booked_debit: -allocation.booked_debit,
         booked_credit: -allocation.booked_credit,
-
         ..allocation.clone()
     }
 }

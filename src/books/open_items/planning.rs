@@ -1,7 +1,6 @@
 //! Decides what a payment, credit or netting will settle, before anything is stored.
 
 use chrono::NaiveDate;
-use entity::account::{self, AccountRole};
 use entity::journal_entry;
 use entity::journal_line::{self, Column};
 use sea_orm::{ColumnTrait, QueryFilter};
@@ -221,11 +220,7 @@ async fn may_view(snapshot: &Snapshot, item: &Item) -> Result<bool> {
     if snapshot.may_view(Area::Journal) {
         return Ok(true);
     }
-    let account: account::Model = snapshot.stored(item.line.account_id).await?;
-    let side = match account.role {
-        Some(AccountRole::Payable) => Side::Payable,
-        _ => Side::Receivable,
-    };
+    let side = Side::of(&snapshot.stored(item.line.account_id).await?);
     let entry: journal_entry::Model = snapshot.stored(item.line.entry_id).await?;
     let document = source_of(&entry)?.map(|source| area_of(source.kind));
     Ok(document

@@ -1,6 +1,5 @@
 //! Records a payment, which posts it and settles what it is allocated to.
 
-use entity::account::{self, AccountRole};
 use entity::partner;
 use entity::payment::{Model, PaymentDirection};
 use values::text;
@@ -112,14 +111,7 @@ async fn plan(
     let mut plans = allocator.plan(snapshot, requests, form).await?;
     let side = match (fields.side, plans.first()) {
         (Some(side), _) => side,
-        (None, Some(planned)) => match snapshot
-            .stored::<account::Model>(planned.line.account_id)
-            .await?
-            .role
-        {
-            Some(AccountRole::Payable) => Side::Payable,
-            _ => Side::Receivable,
-        },
+        (None, Some(planned)) => Side::of(&snapshot.stored(planned.line.account_id).await?),
         (None, None) => usual_side(fields.direction),
     };
     let accounts: Vec<_> = side
