@@ -202,11 +202,18 @@ impl<'a> Split<'a> {
     }
 
     /// A payment tells more than its nets do: all its cash is for its debts, but for a fee, which is money
-    /// paid out either way. That includes an exchange difference.
+    /// paid out either way. That includes an exchange difference. A debt that it only offsets gets none.
     fn paid_of_debts(&self, side: Side) -> Ratio {
         let is_payment = self.header.source_kind.as_deref() == Some(Kind::Payment.name());
         if !is_payment {
             return self.paid(side);
+        }
+        let net: BookedAmount = self.of(Role::Debt).map(inflow).sum();
+        if net.signum() == -side {
+            return Ratio {
+                part: Amount::ZERO,
+                whole: total(self.on(side, Role::Debt)),
+            };
         }
         let lines = self.lines.iter().map(|(line, _)| *line);
         let fees = lines.filter(|line| line.description.as_deref() == Some(payments::FEE));

@@ -197,6 +197,26 @@ fn tax_that_is_withheld_moved_no_money_and_a_fee_adds_none() {
 }
 
 #[test]
+fn a_fee_is_no_money_for_a_debt_that_its_payment_only_offsets() {
+    both_ways(|trade| {
+        let bill = trade.invoice(&[("1106", "300")], json!({}));
+        let kind = if trade.is_sale {
+            "CREDIT_NOTE"
+        } else {
+            "VENDOR_CREDIT"
+        };
+        let credit = trade.invoice(&[("1201", "100")], json!({ "kind": kind }));
+        let more = json!({
+            "feeAmount": "5", "feeAccountId": trade.books.account("5201"),
+            "allocations": [{ "invoiceId": bill, "amount": "300" }, { "invoiceId": credit, "amount": "100" }],
+        });
+        trade.pay(&bill, "2026-03-10", "200", more);
+        let operating = if trade.is_sale { -195 } else { -205 };
+        trade.assert_months([0, 0, operating], [0, 0, 0]);
+    });
+}
+
+#[test]
 fn a_credit_lowers_the_part_of_a_bill_that_it_is_for() {
     for (line, operating, investing) in [(0, -400, -300), (1, -100, -600)] {
         both_ways(|trade| {
