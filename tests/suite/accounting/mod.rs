@@ -60,10 +60,3 @@ fn posting_errors(books: &Client, lines: &[(&str, &str)]) -> Vec<String> {
         json!({ "input": input, "post": true }),
     )
 }
-
-/// `input` with some fields added or replaced.
-fn with(input: &Value, changes: Value) -> Value {
-    let mut fields = input.as_object().unwrap().clone();
-    fields.extend(changes.as_object().unwrap().clone());
-    fields.into()
-}

@@ -176,3 +176,10 @@ fn row(record: &Value, columns: &str) -> String {
     };
     columns.split(' ').map(cell).collect::<Vec<_>>().join(" ")
 }
+
+/// `input` with some fields added or replaced.
+pub fn with(input: &Value, changes: Value) -> Value {
+    let mut fields = input.as_object().unwrap().clone();
+    fields.extend(changes.as_object().unwrap().clone());
+    fields.into()
+}

@@ -10,7 +10,7 @@ mod socket;
 mod trading;
 
 pub use app::{App, SECRET, sign, sign_with};
-pub use bookkeeping::{id, lines};
+pub use bookkeeping::{id, lines, with};
 pub use client::{Client, at_once};
 pub use database::{BINARY, Database, RUNTIME};
 pub use process::Process;
