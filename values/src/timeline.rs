@@ -36,8 +36,15 @@ impl<T: Copy + Default + Ord + Add<Output = T>> Timeline<T> {
 
     /// The most that a change on `date` may take.
     pub fn available_from(&self, date: NaiveDate) -> T {
+        self.least_from(date).1
+    }
+
+    /// The last of the days from `date` on when least is left, with what that is.
+    pub fn least_from(&self, date: NaiveDate) -> (NaiveDate, T) {
         let later = self.days().filter(|(day, _)| *day > date);
-        later.map(|(_, left)| left).fold(self.on(date), Ord::min)
+        later.fold((date, self.on(date)), |least, next| {
+            if next.1 <= least.1 { next } else { least }
+        })
     }
 
     /// The first day on which a change may take `amount`. `None` if that much is not left in the end, or if

@@ -91,13 +91,14 @@ pub async fn recover(
             let Some(item) = items_of_entries(transaction, &[credit]).await?.pop() else {
                 return Ok(());
             };
-            let amount = item.available_from(date).min(loss.own.available_from(date));
+            let (day_of_least, least) = loss.own.least_from(date);
+            let amount = item.available_from(date).min(least);
             if !amount.is_positive() {
                 continue;
             }
             // Both have the invoice's rate, so it goes at what the credit was booked at, and the last takes what is left.
-            let left = loss.booked.on(date);
-            let booked = match amount == loss.own.on(date) {
+            let left = loss.booked.on(day_of_least);
+            let booked = match amount == least {
                 true => left,
                 false => item.booked_share(amount, date).min(left),
             };

@@ -266,3 +266,28 @@ fn a_foreign_credit_of_nearly_all_that_is_open_takes_no_more_than_that_is_booked
         ["0.000"; 5]
     );
 }
+
+#[test]
+fn the_credit_that_undoes_the_last_of_a_write_off_takes_what_is_left_whatever_its_date() {
+    let (_app, books, partner) = december();
+    let sale = invoice_of(
+        &partner,
+        "2026-03-01",
+        json!([{ "quantity": 6, "unitPrice": 1 }]),
+    );
+    let in_dollars = json!({ "currency": "USD", "exchangeRate": "0.3335" });
+    let invoice = books.issue(with(&sale, in_dollars.clone()));
+    books.pay(with(
+        &books.receipt(&partner, "2026-03-02", "3", &[(&invoice, "3")]),
+        in_dollars,
+    ));
+    let rest =
+        json!({ "invoiceId": invoice, "date": "2026-03-03", "accountId": books.account("5201") });
+    books.run("openItemWriteOff", json!({ "input": rest }));
+    assert_eq!(books.balance("5201"), "1.000");
+    // They are booked at 0.334, 0.333 and 0.334.
+    for date in ["2026-03-10", "2026-03-30", "2026-03-20"] {
+        give_back(&books, &invoice, date, &[(0, 1)]);
+    }
+    assert_eq!(books.balances_of(["1103", "5201"]), ["0.000"; 2]);
+}
