@@ -74,6 +74,20 @@ impl Creditable {
         }
     }
 
+    /// Takes in how the line stands on another day. Rounding can leave least of the net on one day, and of the tax on
+    /// another.
+    pub fn keep_least(&mut self, mut other: Self) {
+        if other.gross_left().abs() < self.gross_left().abs() {
+            std::mem::swap(self, &mut other);
+        }
+        if other.left().net.abs() < self.left().net.abs() {
+            (self.net, self.booked_net, self.held) = (other.net, other.booked_net, other.held);
+        }
+        if other.left().tax.abs() < self.left().tax.abs() {
+            (self.tax, self.booked_tax) = (other.tax, other.booked_tax);
+        }
+    }
+
     fn left(&self) -> Taxed<OfDocument> {
         Taxed {
             net: self.line.net - self.net,

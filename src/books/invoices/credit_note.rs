@@ -20,6 +20,7 @@ use crate::books::foundation::form::{LINE, PARAGRAPH};
 use crate::books::foundation::{Area, Code, EarliestDate, Error, Form, Quote, Result, Snapshot};
 use crate::books::open_items;
 
+#[derive(Clone)]
 pub struct Credit {
     pub date: NaiveDate,
     /// With none, all that is left of every line.
@@ -256,7 +257,8 @@ fn check_date(
     let in_total =
         |line: InvoiceLineId| (!deposits.contains(&line)).then_some(InvoiceLineId::UNSET);
     let first_days = [
-        earlier.first_day_with_room(documents, Some, gross),
+        earlier.first_day_with_room(documents, Some, |line| line.net.into()),
+        earlier.first_day_with_room(documents, Some, |line| line.tax.into()),
         earlier.first_day_with_room(documents, Some, quantity),
         earlier.first_day_with_room(documents, in_total, gross),
     ];

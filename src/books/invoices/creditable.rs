@@ -18,9 +18,7 @@ pub(super) fn least_creditable(
     let mut least = creditable(invoice, earlier.standing(), date);
     for credits in earlier.before_cancellations(date) {
         for (least, line) in least.iter_mut().zip(creditable(invoice, credits, date)) {
-            if line.gross_left().abs() < least.gross_left().abs() {
-                *least = line;
-            }
+            least.keep_least(line);
         }
     }
     least
