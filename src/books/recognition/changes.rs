@@ -1,5 +1,5 @@
 //! Credits and cancellations midway. Each is dated no earlier than the last posted slice, so no earlier report
-//! changes. A credit that is cancelled on its own date takes back the slices that it posted.
+//! changes. What is cancelled on its own date takes back the slices that were posted for it.
 
 use std::collections::HashMap;
 
@@ -129,11 +129,18 @@ pub async fn cancel(
             RECOGNIZED,
         );
     let date = reversal.date(transaction, date);
-    // A document that is cancelled on its own date never earned anything more.
+    // A document that is cancelled on its own date never earned anything, whether or not a run came first.
     let never_stood = schedules
         .iter()
         .all(|schedule| schedule.header.posts_from == date);
-    if !never_stood {
+    if never_stood {
+        let was_run = |header: &revenue_schedule::Model, slice: &recognition_slice::Model| {
+            header.holding_account_id.is_some()
+                && !header.is_accrual
+                && slice.posted_on == Some(date)
+        };
+        posting::undo(transaction, &mut schedules, was_run).await?;
+    } else {
         catch_up(transaction, &mut schedules, date).await?;
     }
     for schedule in &mut schedules {

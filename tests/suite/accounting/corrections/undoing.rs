@@ -198,3 +198,42 @@ fn what_is_dropped_of_an_accrual_comes_off_the_revenue_that_was_accrued() {
         ["Fees 300.000"]
     );
 }
+
+#[test]
+fn a_return_between_cancelled_ones_passes_neither_the_net_nor_the_tax_on_any_day() {
+    let (_app, books, partner) = december();
+    // Of 384, the tax is 18.286. A unit has 4.571 or 4.572 of it.
+    let line = json!({ "quantity": 4, "unitPrice": 96, "taxRateId": books.add_tax("5") });
+    let sale = invoice_of(&partner, "2026-05-07", json!([line]));
+    let invoice = books.issue(with(&sale, json!({ "pricesIncludeTax": true })));
+    let one = |date: &str| give_back(&books, &invoice, date, &[(0, 1)]);
+    cancel(&books, &one("2026-05-31"), Some("2026-07-10"));
+    one("2026-05-31");
+    one("2026-06-26");
+    cancel(&books, &one("2026-05-07"), Some("2026-06-16"));
+    assert_eq!(total(&books, &one("2026-05-07")), "95.999");
+    assert_eq!(
+        balances_on(&books, "2026-05-31", ["4101", "2102"]),
+        ["0.000", "0.001"]
+    );
+    assert_eq!(
+        balances_on(&books, "2026-06-30", ["4101", "2102"]),
+        ["0.001", "0.000"]
+    );
+}
+
+#[test]
+fn an_invoice_that_is_cancelled_on_its_own_date_has_recognized_nothing_though_a_run_came_first() {
+    let (_app, books, _) = december();
+    let plan = over("MONTHLY", "2026-06-01", "2026-07-31");
+    let invoice = books.issue(deferred_sale("2026-06-30", "200", plan));
+    assert_eq!(recognize(&books, "2026-06-30"), "100.000");
+    cancel(&books, &invoice, Some("2026-06-30"));
+    let totals = r#"recognitionReport(from: "2026-01-01", to: "2026-12-31") > totals"#;
+    assert_eq!(
+        books.row(totals, "added recognized credited closing"),
+        "200.000 0.000 200.000 0.000"
+    );
+    assert_eq!(recognize(&books, "2026-12-24"), "0.000");
+    assert_eq!(books.balances_of(["2103", "4101"]), ["0.000"; 2]);
+}
