@@ -19,7 +19,7 @@ macro_rules! stored_enum {
 }
 
 /// A table's foreign keys, as `Name: Column => table`. Each is that column with `company_id`, which itself
-/// refers to the company.
+/// refers to the company. It also describes the table.
 macro_rules! relations {
     ($($name:ident: $column:ident => $table:ident,)*) => {
         #[derive(Clone, Copy, Debug, EnumIter)]
@@ -37,6 +37,35 @@ macro_rules! relations {
                         .to((super::$table::Column::CompanyId, super::$table::Column::Id))
                         .into(),)*
                 }
+            }
+        }
+
+        impl crate::HasTable for Model {
+            fn table() -> &'static crate::Table {
+                static TABLE: std::sync::LazyLock<crate::Table> = std::sync::LazyLock::new(|| {
+                    crate::Table::of::<Entity>(
+                        vec![$((Column::$column as usize, super::$table::Entity.table_name()),)*],
+                        |row| Ok(Box::new(<Model as sea_orm::FromQueryResult>::from_query_result(row, "")?)),
+                    )
+                });
+                &TABLE
+            }
+        }
+
+        impl crate::AnyRow for Model {
+            fn value(&self, column: usize) -> Value {
+                let column = <Column as sea_orm::Iterable>::iter().nth(column);
+                column.map_or(Value::Bool(None), |column| self.get(column))
+            }
+
+            fn with(&self, other: &dyn crate::AnyRow, columns: &[usize]) -> Result<Box<dyn crate::AnyRow>, DbErr> {
+                let mut row = Box::new(self.clone());
+                for column in <Column as sea_orm::Iterable>::iter() {
+                    if columns.contains(&(column as usize)) {
+                        row.try_set(column, other.value(column as usize))?;
+                    }
+                }
+                Ok(row)
             }
         }
     };
@@ -74,7 +103,9 @@ pub mod product;
 pub mod recognition_slice;
 pub mod revenue;
 pub mod revenue_schedule;
-
+mod table;
 pub mod tax_rate;
 pub mod token;
 pub mod user;
+
+pub use table::{AnyRow, HasTable, Table};
