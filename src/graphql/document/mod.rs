@@ -1,11 +1,13 @@
 //! Checks and mends a request's document before the library sees it.
 
 mod fragments;
+mod parsed;
 pub mod size;
 mod variables;
 
 use async_graphql::parser::types::{DocumentOperations, ExecutableDocument, OperationType};
-use async_graphql::{Request, Value, Variables, parser};
+use async_graphql::{Request, Value, Variables};
+use parsed::Parsed;
 
 use super::runtime::budget::BYTES_PER_STEP;
 use super::{ErrorCode, RequestError};
@@ -29,14 +31,14 @@ impl Prepared {
         operation_name: Option<&str>,
         mut variables: Variables,
     ) -> Result<Self, RequestError> {
+        let Parsed { document, words } = parsed::parse(query)?;
         let weight = query.len() / BYTES_PER_STEP
-            + STEPS_PER_WORD * size::of_document(query)?
+            + STEPS_PER_WORD * words
             + variables.values().map(weight).sum::<usize>();
         let ExecutableDocument {
             operations,
             mut fragments,
-        } = parser::parse_query(query)
-            .map_err(|error| bad_input(error.to_string()).at(error.positions()))?;
+        } = document;
 
         // The library checks variables against operations that were not selected, so they go.
         let has_others = operations.iter().len() > 1;
