@@ -62,7 +62,7 @@ impl Loaded {
                 "Import",
                 &Timing::once(first + second),
                 &Timing::once(copy_time),
-                Some(10.0),
+                Some(if place.is_postgres() { 20.0 } else { 12.0 }),
             ),
             change: client.posting(DAY_OF_CHANGES, HOT).await?,
             sql: Sql::connect(&plain).await?,

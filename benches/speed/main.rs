@@ -3,10 +3,13 @@
 
 mod baseline;
 mod book;
+mod busy_partner;
 mod capacity;
+mod documents;
 mod loaded;
 mod reads;
 mod reports;
+mod runs;
 mod server;
 mod timing;
 mod writes;
@@ -34,6 +37,15 @@ struct Options {
     /// How long each load of postings runs.
     #[arg(long, default_value_t = 5)]
     seconds: u64,
+    /// How often each kind of document is written.
+    #[arg(long, default_value_t = 3_000)]
+    calls: usize,
+    /// The larger billing run. The smaller has a tenth as many.
+    #[arg(long, default_value_t = 10_000)]
+    contracts: usize,
+    /// What the busy partner has open. The other has a hundredth as many.
+    #[arg(long, default_value_t = 20_000)]
+    items: usize,
     /// The larger recognition run. The smaller has a tenth as many.
     #[arg(long, default_value_t = 50_000)]
     schedules: usize,
@@ -51,12 +63,17 @@ struct Options {
 
 #[derive(Clone, Copy, PartialEq, ValueEnum)]
 enum Part {
+    /// The import, the reports, and the next four.
+    Book,
     Growth,
     Writes,
     Verify,
+    Hledger,
+    Documents,
+    Billing,
+    Partner,
     Recognition,
     Companies,
-    Hledger,
 }
 
 #[tokio::main(flavor = "current_thread")]
@@ -75,15 +92,44 @@ async fn measure(options: &Options, engine: &str, postgres: Option<&str>) -> Res
     let runs = |part: Part| !options.skip.contains(&part);
     let table = Table::begin(&format!("{engine}, {} lines", options.lines));
 
+    if runs(Part::Book) {
+        measure_book(options, postgres, &table).await?;
+    }
+    if runs(Part::Documents) {
+        documents::measure(postgres, options.calls, &table).await?;
+    }
+    if runs(Part::Billing) {
+        runs::billing(postgres, options.contracts, &table).await?;
+    }
+    if runs(Part::Partner) {
+        busy_partner::measure(
+            &Place::new(postgres)?,
+            options.items,
+            options.rounds,
+            &table,
+        )
+        .await?;
+    }
+    if runs(Part::Recognition) {
+        runs::recognition(&Place::new(postgres)?, options.schedules, &table).await?;
+    }
+    if runs(Part::Companies) {
+        capacity::companies(&Place::new(postgres)?, options.companies, &table).await?;
+    }
+    Ok(())
+}
+
+async fn measure_book(options: &Options, postgres: Option<&str>, table: &Table) -> Result<()> {
+    let runs = |part: Part| !options.skip.contains(&part);
     let mut large = Loaded::new(postgres, options.lines, options.seed).await?;
-    large.report(&table);
+    large.report(table);
     let timings = reads::reports(&mut large, options.rounds).await?;
     for (report, ours, baseline) in &timings {
         table.print(Row::faster(report.name, ours, baseline, report.target));
     }
-    reads::last_pages(&mut large, options.rounds, &table).await?;
+    reads::last_pages(&mut large, options.rounds, table).await?;
     if runs(Part::Writes) {
-        writes::measure(&mut large, options.seconds, options.rounds, &table).await?;
+        writes::measure(&mut large, options.seconds, options.rounds, table).await?;
     }
     table.note("Peak memory while serving", large.server.memory("VmHWM"));
     if runs(Part::Verify) {
@@ -108,14 +154,8 @@ async fn measure(options: &Options, engine: &str, postgres: Option<&str>) -> Res
             ));
         }
         if runs(Part::Hledger) {
-            reads::hledger(&mut small, &table).await?;
+            reads::hledger(&mut small, table).await?;
         }
-    }
-    if runs(Part::Recognition) {
-        capacity::recognition(&Place::new(postgres)?, options.schedules, &table).await?;
-    }
-    if runs(Part::Companies) {
-        capacity::companies(&Place::new(postgres)?, options.companies, &table).await?;
     }
     Ok(())
 }

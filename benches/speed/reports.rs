@@ -96,7 +96,10 @@ pub fn all(is_postgres: bool, branch: &Value, known_at: &Value) -> Vec<Report> {
                 sum(""),
             )
         },
-        statement("Income statement, 12 months", income(""), by_month("")),
+        Report {
+            target: Some(if is_postgres { 10.0 } else { 20.0 }),
+            ..statement("Income statement, 12 months", income(""), by_month(""))
+        },
         Report {
             target: None,
             ..statement(

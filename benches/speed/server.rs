@@ -5,10 +5,14 @@ use std::process::{Child, ChildStdout, Command, Stdio};
 use std::time::{Duration, Instant};
 
 use anyhow::{Context, Result, ensure};
+use futures_util::{StreamExt, TryStreamExt, stream};
 use serde_json::{Value, json};
 use tempfile::TempDir;
 
 use crate::timing::Timing;
+
+/// How many write at once.
+pub const CLIENTS: usize = 20;
 
 /// A new database, and a folder for files. Both go when it is dropped.
 pub struct Place {
@@ -223,11 +227,16 @@ pub struct Client {
 impl Client {
     /// The one root field of an answer that has no errors. It is timed until its last byte is read.
     pub async fn timed(&self, query: &str, timing: &mut Timing) -> Result<Value> {
+        self.send(query, Value::Null, timing).await
+    }
+
+    /// The same with variables.
+    pub async fn send(&self, query: &str, variables: Value, timing: &mut Timing) -> Result<Value> {
         let request = self
             .http
             .post(&self.url)
             .bearer_auth(&self.token)
-            .json(&json!({ "query": query }));
+            .json(&json!({ "query": query, "variables": variables }));
         let body = timing
             .time(async { request.send().await?.bytes().await })
             .await?;
@@ -250,16 +259,31 @@ impl Client {
         self.timed(query, &mut Timing::default()).await
     }
 
+    /// Creates a record of a kind, such as `taxRate`, and returns its id.
+    pub async fn create(&self, kind: &str, input: Value) -> Result<Value> {
+        let name = heck::AsPascalCase(kind);
+        let query = format!(
+            "mutation($input: {name}CreateInput!) {{ {kind}Create(input: $input) {{ {kind} {{ id }} userErrors {{ message }} }} }}"
+        );
+        let mut payload = self
+            .send(&query, json!({ "input": input }), &mut Timing::default())
+            .await?;
+        Ok(payload[kind]["id"].take())
+    }
+
+    pub async fn account(&self, code: i64) -> Result<Value> {
+        let query = format!(r#"{{ accountByCode(code: "{code}") {{ id }} }}"#);
+        Ok(self.ask(&query).await?["id"].take())
+    }
+
+    pub async fn balance(&self, code: i64) -> Result<i64> {
+        let query = format!(r#"{{ accountByCode(code: "{code}") {{ balance {{ balance }} }} }}"#);
+        fils(&self.ask(&query).await?["balance"]["balance"])
+    }
+
     /// The mutation that posts a dinar between the accounts with these codes.
     pub async fn posting(&self, date: &str, codes: [i64; 2]) -> Result<String> {
-        let mut ids = Vec::new();
-        for code in codes {
-            ids.push(
-                self.ask(&format!(r#"{{ accountByCode(code: "{code}") {{ id }} }}"#))
-                    .await?["id"]
-                    .take(),
-            );
-        }
+        let ids = [self.account(codes[0]).await?, self.account(codes[1]).await?];
         Ok(format!(
             r#"mutation {{ journalEntryCreate(post: true, input: {{ date: "{date}", description: "Measured",
                 lines: [{{ accountId: {}, debit: "1" }}, {{ accountId: {}, credit: "1" }}]
@@ -267,6 +291,23 @@ impl Client {
             ids[0], ids[1]
         ))
     }
+}
+
+/// Has the clients share `count` calls. Returns the results in order, and the time that they took.
+pub async fn at_once<T>(
+    count: usize,
+    call: impl AsyncFn(usize) -> Result<T>,
+) -> Result<(Vec<T>, Duration)> {
+    let (start, call) = (Instant::now(), &call);
+    let calls =
+        stream::iter(0..count).map(|index| async move { anyhow::Ok((index, call(index).await?)) });
+    let mut results: Vec<_> = calls.buffer_unordered(CLIENTS).try_collect().await?;
+    let time = start.elapsed();
+    results.sort_by_key(|(index, _)| *index);
+    Ok((
+        results.into_iter().map(|(_, result)| result).collect(),
+        time,
+    ))
 }
 
 /// An amount of an answer.

@@ -10,10 +10,8 @@ use tokio::sync::Mutex;
 use crate::baseline::Sql;
 use crate::loaded::{HOT, Loaded};
 use crate::reads::all_reports;
-use crate::server::fils;
+use crate::server::CLIENTS;
 use crate::timing::{Row, Table, Timing};
-
-const CLIENTS: usize = 20;
 
 /// What some clients got done.
 struct Load {
@@ -58,11 +56,7 @@ pub async fn measure(book: &mut Loaded, seconds: u64, rounds: usize, table: &Tab
         client.posting(&today, HOT).await?,
         client.posting("2021-03-10", HOT).await?,
     );
-    let query = format!(
-        r#"{{ accountByCode(code: "{}") {{ balance {{ balance }} }} }}"#,
-        HOT[0]
-    );
-    let balance = async || fils(&client.ask(&query).await?["balance"]["balance"]);
+    let balance = async || client.balance(HOT[0]).await;
     let (before, post) = (balance().await?, async |_| {
         client.ask(&posting).await.map(drop)
     });

@@ -1,0 +1,135 @@
+//! Billing and recognition of many records, and how long they keep another company waiting.
+
+use std::cell::Cell;
+
+use anyhow::{Result, ensure};
+use futures_util::future::try_join;
+use serde_json::{Value, json};
+
+use crate::book::SALES;
+use crate::loaded::HOT;
+use crate::server::{Client, Place, at_once, fils};
+use crate::timing::{Row, Table, Timing};
+
+const LINES_PER_INVOICE: usize = 1_000;
+
+/// Each schedule is of 1,200 over twelve months, and the run posts the first.
+pub async fn recognition(place: &Place, schedules: usize, table: &Table) -> Result<()> {
+    let server = place.serve()?;
+    let mut timings: [Timing; 2] = Default::default();
+    for (count, timing) in [schedules / 10, schedules].into_iter().zip(&mut timings) {
+        let client = server.client(place.company("default")?.1);
+        let line = r#"{ unitPrice: "1200", recognition: { method: MONTHLY, months: 12 } }"#;
+        for lines in vec![line; count].chunks(LINES_PER_INVOICE) {
+            let input = format!(
+                r#"{{ date: "2025-01-01", customerName: "Measured", lines: [{}] }}"#,
+                lines.concat()
+            );
+            let draft = client.ask(&format!("mutation {{ invoiceCreate(input: {input}) {{ invoice {{ id }} userErrors {{ message }} }} }}")).await?;
+            client
+                .ask(&format!(
+                    "mutation {{ invoicePost(id: {}) {{ userErrors {{ message }} }} }}",
+                    draft["invoice"]["id"]
+                ))
+                .await?;
+        }
+        place.settle()?;
+        let run = client
+            .timed(
+                r#"mutation { recognitionRun(through: "2025-01-31") { recognized entryCount } }"#,
+                timing,
+            )
+            .await?;
+        if count == schedules {
+            let february = r#"mutation { recognitionRun(through: "2025-02-28") { entryCount } }"#;
+            let other = server.client(place.company("default")?.1);
+            longest_wait(&client, february, &other, "recognition", table).await?;
+        }
+        ensure!(
+            run["entryCount"] == count
+                && fils(&run["recognized"])? == 100_000 * i64::try_from(count)?,
+            "the run gave {run}"
+        );
+    }
+    table.print(Row::slower(
+        &format!("Recognition of {schedules} schedules, against a tenth"),
+        &timings[1],
+        &timings[0],
+        Some(12.0),
+    ));
+    Ok(())
+}
+
+/// Each size has a new database. A contract bills 100 a month with tax, and the run posts its first invoice.
+pub async fn billing(postgres: Option<&str>, contracts: usize, table: &Table) -> Result<()> {
+    let run = |through: &str| {
+        format!(r#"mutation {{ billingRun(through: "{through}") {{ postedCount }} }}"#)
+    };
+    let mut timings: [Timing; 2] = Default::default();
+    for (count, timing) in [contracts / 10, contracts].into_iter().zip(&mut timings) {
+        let place = Place::new(postgres)?;
+        let server = place.serve()?;
+        let client = server.client(place.company("default")?.1);
+        add_contracts(&client, count).await?;
+        let billed = client.timed(&run("2025-01-01"), timing).await?;
+        ensure!(
+            billed["postedCount"] == count
+                && client.balance(SALES).await? == 100_000 * i64::try_from(count)?,
+            "the run gave {billed}"
+        );
+        if count == contracts {
+            let other = server.client(place.company("default")?.1);
+            longest_wait(&client, &run("2025-02-01"), &other, "billing", table).await?;
+        }
+    }
+    let work = format!("Billing of {contracts} contracts, against a tenth");
+    table.print(Row::slower(&work, &timings[1], &timings[0], Some(12.0)));
+    Ok(())
+}
+
+async fn add_contracts(client: &Client, count: usize) -> Result<Vec<Value>> {
+    let tax = client
+        .create("taxRate", json!({ "name": "VAT", "rate": "5" }))
+        .await?;
+    let contract = async |index: usize| {
+        let partner = client
+            .create("partner", json!({ "name": format!("Partner {index}") }))
+            .await?;
+        let input = json!({
+            "name": "Upkeep", "partnerId": partner, "cycle": "MONTHLY", "startDate": "2025-01-01",
+            "postsInvoices": true, "lines": [{ "unitPrice": "100", "taxRateId": tax }],
+        });
+        client.create("contract", input).await
+    };
+    Ok(at_once(count, contract).await?.0)
+}
+
+/// Has another company post for as long as a run takes.
+async fn longest_wait(
+    client: &Client,
+    run: &str,
+    other: &Client,
+    name: &str,
+    table: &Table,
+) -> Result<()> {
+    let posting = other.posting("2025-01-01", HOT).await?;
+    let (is_done, mut waits) = (Cell::new(false), Timing::default());
+    let run = async {
+        client.ask(run).await?;
+        is_done.set(true);
+        anyhow::Ok(())
+    };
+    let postings = async {
+        while !is_done.get() {
+            other.timed(&posting, &mut waits).await?;
+        }
+        Ok(())
+    };
+    try_join(run, postings).await?;
+    let longest = waits.0.into_iter().max().unwrap_or_default();
+    table.note(
+        &format!("Another company's slowest posting during {name}"),
+        Timing::once(longest),
+    );
+    Ok(())
+}
