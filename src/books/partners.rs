@@ -11,7 +11,7 @@ use super::foundation::references::{self, Order};
 use super::foundation::{Code, Form, Result, Snapshot, filters};
 use crate::store::page::{Page, PageRequest};
 
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub struct Details {
     pub is_customer: Patch<bool>,
     pub is_supplier: Patch<bool>,

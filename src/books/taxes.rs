@@ -13,7 +13,7 @@ use super::foundation::{Code, Form, Result, Snapshot, references};
 /// Excise can be several times the price.
 const HIGHEST_RATE: Percent = Percent::whole(1_000);
 
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub struct Details {
     pub rate: Patch<Decimal>,
     pub payable_account_id: Patch<GivenId>,

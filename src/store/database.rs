@@ -13,6 +13,8 @@ use sea_orm::{
 };
 use values::id::CompanyId;
 
+use super::statistics::Statistics;
+use super::transaction::Transaction;
 use super::{Location, Result, Session, backup, migrate};
 
 /// How long a request waits for a connection, or for another process's write on SQLite.
@@ -24,9 +26,13 @@ const READER_CACHE_KB: i32 = 2_000;
 const WRITER_CACHE_KB: i32 = 40_000;
 const PREPARED_STATEMENTS: usize = 250;
 
-/// Every query names its company, so an index always leads to its rows. Statistics from when a table was
-/// small would have PostgreSQL read all of it.
-const POSTGRES_SETTINGS: &str = "SET enable_seqscan = off; SET jit = off";
+/// Every query names its company, so an index always leads to its rows. A plan that looked at the values would
+/// take a company that is newer than the statistics for empty, and read all of its rows to find one.
+const POSTGRES_SETTINGS: &str = "SET enable_seqscan = off; SET plan_cache_mode = force_generic_plan; \
+    SET random_page_cost = 1.1; SET jit = off";
+
+/// Another process that waits for SQLite's lock tries every 100 ms.
+const PAUSE: Duration = Duration::from_millis(105);
 
 /// Reads and writes have a pool each, so writers that queue for a lock never hold up a report.
 #[derive(Clone)]
@@ -34,6 +40,7 @@ pub struct Database {
     readers: DatabaseConnection,
     writers: DatabaseConnection,
     statements: Arc<AtomicU64>,
+    statistics: Statistics,
 }
 
 impl Database {
@@ -57,6 +64,7 @@ impl Database {
             readers,
             writers,
             statements,
+            statistics: Statistics::default(),
         })
     }
 
@@ -71,16 +79,27 @@ impl Database {
         let readers = self.readers.clone();
         let begun = tokio::spawn(async move { readers.begin_with_options(options).await }).await;
         let transaction = begun.map_err(|error| DbErr::Custom(error.to_string()))??;
-        Ok(Session::new(transaction, company))
+        Ok(Session::unbuffered(
+            Transaction::new(transaction, company),
+            self.statistics.clone(),
+        ))
     }
 
     /// A write transaction. Begin it in a task that nothing cancels, and lock the company first.
     pub async fn transaction(&self, company: CompanyId) -> Result<Session> {
         let options = write_options(self.writers.get_database_backend());
-        Ok(Session::new(
-            self.writers.begin_with_options(options).await?,
-            company,
+        let transaction = self.writers.begin_with_options(options).await?;
+        Ok(Session::buffered(
+            Transaction::new(transaction, company),
+            self.statistics.clone(),
         ))
+    }
+
+    /// Lets another process write, between two transactions of a long run.
+    pub async fn give_way(&self) {
+        if self.writers.get_database_backend() == DbBackend::Sqlite {
+            tokio::time::sleep(PAUSE).await;
+        }
     }
 
     /// Every company, oldest first. This alone reads across companies.

@@ -4,21 +4,26 @@
 mod backup;
 mod cursor;
 mod database;
-mod insert;
 mod location;
+mod lookup;
 mod migrate;
 mod outage;
 pub mod page;
 mod page_query;
 mod session;
+mod statements;
+mod statistics;
 mod transaction;
+mod unit_of_work;
+mod writes;
 
 pub use database::Database;
 pub use location::Location;
 pub use outage::is_outage;
 pub use page_query::union;
 use sea_orm::DbErr;
-pub use session::{Row, Session, column, contains_words, group_by_position, sum};
+pub use session::{Row, Session, column, contains_words, group_by_position, model, sum};
+pub use unit_of_work::Derived;
 
 #[derive(Debug, thiserror::Error)]
 pub enum Error {
@@ -26,6 +31,8 @@ pub enum Error {
     Database(#[from] DbErr),
     #[error(transparent)]
     File(#[from] std::io::Error),
+    #[error(transparent)]
+    Json(#[from] serde_json::Error),
     #[error(transparent)]
     Migration(migration::Error),
     #[error("the database was written by a newer release of Mizan (migration {0}); upgrade Mizan")]

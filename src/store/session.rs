@@ -1,128 +1,60 @@
-//! A transaction bound to one company. Every statement that it starts names that company.
+//! A transaction bound to one company, and how it reads. Every statement that it starts names that company.
 
-use std::sync::{Mutex, MutexGuard, PoisonError};
+use std::any::Any;
+use std::sync::Arc;
 
+use entity::{AnyRow, HasTable, Table, company};
 use futures_util::FutureExt;
-use sea_orm::sea_query::extension::postgres::PgFunc;
-use sea_orm::sea_query::{
-    Expr, ExprTrait, Func, IntoColumnRef, LikeExpr, LockType, Query, SelectStatement,
-};
+use sea_orm::sea_query::{Expr, ExprTrait, Func, IntoColumnRef, LikeExpr, SelectStatement};
 use sea_orm::{
-    Condition, DatabaseTransaction, DbBackend, DbErr, EntityName, EntityTrait, FromQueryResult,
-    IdenStatic, Iterable, ModelTrait, PrimaryKeyToColumn, QueryFilter, QueryResult, QuerySelect,
-    QueryTrait, Select, StatementBuilder, TryGetable, Value,
+    Condition, DbErr, EntityTrait, FromQueryResult, IdenStatic, ModelTrait, QueryFilter,
+    QueryResult, QuerySelect, QueryTrait, Select, Statement, TryGetable, Value,
 };
 use serde::Serialize;
+use tokio::sync::Mutex;
 use values::id::{CompanyId, RecordId};
 
 use super::Result;
-use super::transaction::{OpenTransaction, Pending};
-
-/// A longer list is one parameter, so that lists of any length share a prepared statement.
-const MAX_LISTED: usize = 8;
+use super::lookup::{self, Lookup};
+use super::statistics::Statistics;
+use super::transaction::{Pending, Transaction};
+use super::unit_of_work::{Key, UnitOfWork};
 
 /// The model of a table.
 pub trait Row:
-    ModelTrait<Entity: EntityTrait<Model = Self>> + FromQueryResult + Send + Sync + 'static
+    ModelTrait<Entity: EntityTrait<Model = Self>> + FromQueryResult + AnyRow + HasTable
 {
 }
 
 impl<M> Row for M where
-    M: ModelTrait<Entity: EntityTrait<Model = M>> + FromQueryResult + Send + Sync + 'static
+    M: ModelTrait<Entity: EntityTrait<Model = M>> + FromQueryResult + AnyRow + HasTable
 {
 }
 
-pub(super) type Column<M> = <<M as ModelTrait>::Entity as EntityTrait>::Column;
-
 pub struct Session {
-    pub(super) transaction: Box<dyn OpenTransaction>,
+    pub(super) transaction: Transaction,
     pub company: CompanyId,
-    written: Mutex<Vec<&'static str>>,
+    pub(super) statistics: Statistics,
+    /// With none, each statement runs at once.
+    pub(super) unit: Option<Mutex<UnitOfWork>>,
 }
 
 impl Session {
-    pub(super) fn new(transaction: DatabaseTransaction, company: CompanyId) -> Self {
+    pub(super) fn unbuffered(transaction: Transaction, statistics: Statistics) -> Self {
         Self {
-            transaction: Box::new(transaction),
-            company,
-            written: Mutex::default(),
+            company: transaction.company,
+            transaction,
+            statistics,
+            unit: None,
         }
     }
 
-    pub async fn commit(self) -> Result<()> {
-        self.transaction.commit().await
-    }
-
-    /// Sets a savepoint.
-    pub async fn savepoint(&self, name: &'static str) -> Result<()> {
-        self.transaction
-            .run_unprepared(format!("SAVEPOINT {name}"))
-            .await
-    }
-
-    /// Ends a savepoint, and keeps or undoes what was written since.
-    pub async fn release_savepoint(&self, name: &'static str, keeps: bool) -> Result<()> {
-        if !keeps {
-            self.transaction
-                .run_unprepared(format!("ROLLBACK TO SAVEPOINT {name}"))
-                .await?;
+    pub(super) fn buffered(transaction: Transaction, statistics: Statistics) -> Self {
+        let unit = UnitOfWork::new(transaction.clone(), statistics.clone());
+        Self {
+            unit: Some(Mutex::new(unit)),
+            ..Self::unbuffered(transaction, statistics)
         }
-        self.transaction
-            .run_unprepared(format!("RELEASE SAVEPOINT {name}"))
-            .await
-    }
-
-    /// Lets PostgreSQL see how large the tables that this has written now are. It would go on with the plans
-    /// that it made while they were small.
-    pub async fn refresh_statistics(&self) -> Result<()> {
-        let tables = self.tables().join(", ");
-        if self.transaction.backend() == DbBackend::Postgres && !tables.is_empty() {
-            self.transaction
-                .run_unprepared(format!("ANALYZE (SKIP_LOCKED) {tables}"))
-                .await?;
-        }
-        Ok(())
-    }
-
-    pub fn has_written<M: Row>(&self) -> bool {
-        self.tables().contains(&M::Entity::default().table_name())
-    }
-
-    /// Notes that a table is written to, and gives its name.
-    pub(super) fn written<M: Row>(&self) -> &'static str {
-        let table = M::Entity::default().table_name();
-        if !self.has_written::<M>() {
-            self.tables().push(table);
-        }
-        table
-    }
-
-    fn tables(&self) -> MutexGuard<'_, Vec<&'static str>> {
-        self.written.lock().unwrap_or_else(PoisonError::into_inner)
-    }
-
-    fn execute(&self, statement: &impl StatementBuilder) -> Pending<'_, ()> {
-        self.transaction
-            .run(self.transaction.backend().build(statement))
-    }
-
-    fn fetch<T: 'static>(
-        &self,
-        query: &SelectStatement,
-        read: fn(&QueryResult) -> std::result::Result<T, DbErr>,
-    ) -> Pending<'_, Vec<T>> {
-        let rows = self
-            .transaction
-            .fetch(self.transaction.backend().build(query));
-        async move {
-            let rows = rows.await?;
-            let mut values = Vec::with_capacity(rows.len());
-            for row in rows {
-                values.push(read(&row)?);
-            }
-            Ok(values)
-        }
-        .boxed()
     }
 
     /// The company's rows of a table.
@@ -135,14 +67,15 @@ impl Session {
         self.select::<M>().select_only().into_query()
     }
 
-    pub fn all<E: EntityTrait<Model: 'static>>(
+    pub fn all<E: EntityTrait<Model: AnyRow + HasTable>>(
         &self,
         select: Select<E>,
     ) -> Pending<'_, Vec<E::Model>> {
-        self.rows(select.as_query())
+        let statement = self.transaction.backend().build(select.as_query());
+        models(self.read(E::Model::table(), statement))
     }
 
-    pub fn first<E: EntityTrait<Model: 'static>>(
+    pub fn first<E: EntityTrait<Model: AnyRow + HasTable>>(
         &self,
         select: Select<E>,
     ) -> Pending<'_, Option<E::Model>> {
@@ -150,20 +83,27 @@ impl Session {
         async { Ok(rows.await?.pop()) }.boxed()
     }
 
-    /// The first row, locked until the transaction ends. On SQLite the transaction is the lock.
-    pub fn lock<E: EntityTrait<Model: 'static>>(
-        &self,
-        select: Select<E>,
-    ) -> Pending<'_, Option<E::Model>> {
-        self.first(select.lock(LockType::NoKeyUpdate))
+    /// The company's own row, locked until the transaction ends.
+    pub async fn lock_company(&self) -> Result<Option<company::Model>> {
+        let id = vec![Key::Number(self.company.stored())];
+        let lookup = Lookup::new(company::Model::table(), "company_id", id);
+        let locking = lookup.map(|lookup| Lookup {
+            locks: true,
+            ..lookup
+        });
+        Ok(models(self.look_up(locking)).await?.pop())
     }
 
     /// The rows whose `name` column is one of `ids`, however many those are.
     pub fn all_in<M: Row>(&self, name: &'static str, ids: &[impl RecordId]) -> Pending<'_, Vec<M>> {
-        if ids.is_empty() {
-            return std::future::ready(Ok(Vec::new())).boxed();
-        }
-        self.all(self.select::<M>().filter(self.among(name, &stored(ids))))
+        let ids = ids.iter().map(|id| Key::Number(id.stored())).collect();
+        models(self.look_up(Lookup::new(M::table(), name, ids)))
+    }
+
+    /// The same for a column of text.
+    pub fn all_named<M: Row>(&self, name: &'static str, texts: Vec<String>) -> Pending<'_, Vec<M>> {
+        let texts = texts.into_iter().map(Key::Text).collect();
+        models(self.look_up(Lookup::new(M::table(), name, texts)))
     }
 
     /// The condition that a column is one of `values`, however many those are.
@@ -175,15 +115,7 @@ impl Session {
     where
         Vec<T>: Into<Value>,
     {
-        let column = Expr::col(name);
-        match self.transaction.backend() {
-            _ if values.len() <= MAX_LISTED => column.is_in(values.iter().cloned().map(Expr::val)),
-            DbBackend::Postgres => column.eq(PgFunc::any(Expr::val(values.to_vec()))),
-            _ => {
-                let list = Expr::val(serde_json::json!(values).to_string());
-                Expr::cust_with_exprs("? IN (SELECT value FROM json_each(?))", [column, list])
-            }
-        }
+        lookup::among(self.transaction.backend(), name, values)
     }
 
     /// The rows of a query. Each field of `T` is read from the column of its name.
@@ -199,54 +131,85 @@ impl Session {
         self.fetch(query, |row| row.try_get_by_index(0))
     }
 
-    /// Writes the columns in which `after` differs from `before`.
-    pub fn update<M: Row>(&self, before: &M, after: &M) -> Pending<'_, ()> {
-        let mut update = Query::update();
-        update.table(self.written::<M>());
-        for name in Column::<M>::iter().filter(|&name| before.get(name) != after.get(name)) {
-            update.value(name, after.get(name));
-        }
-        for name in key_columns::<M>() {
-            update.and_where(Expr::col(name).eq(before.get(name)));
-        }
-        if update.get_values().is_empty() {
-            return std::future::ready(Ok(())).boxed();
-        }
-        self.execute(&update)
-    }
-
-    /// Sets one column of the rows with these ids.
-    pub fn set_all<M: Row>(
+    fn fetch<T: 'static>(
         &self,
-        ids: &[impl RecordId],
-        name: Column<M>,
-        value: Expr,
-    ) -> Pending<'_, ()> {
-        self.execute(
-            Query::update()
-                .table(self.written::<M>())
-                .value(name, value)
-                .and_where(column::<M>("company_id").eq(self.company))
-                .and_where(self.among("id", &stored(ids))),
-        )
+        query: &SelectStatement,
+        read: fn(&QueryResult) -> std::result::Result<T, DbErr>,
+    ) -> Pending<'_, Vec<T>> {
+        let rows = self.results(self.transaction.backend().build(query));
+        async move {
+            let rows = rows.await?;
+            let mut values = Vec::with_capacity(rows.len());
+            for row in rows {
+                values.push(read(&row)?);
+            }
+            Ok(values)
+        }
+        .boxed()
     }
 
-    pub fn delete<M: Row>(&self, condition: Expr) -> Pending<'_, ()> {
-        self.execute(
-            Query::delete()
-                .from_table(self.written::<M>())
-                .and_where(column::<M>("company_id").eq(self.company))
-                .and_where(condition),
-        )
+    fn results(&self, statement: Statement) -> Pending<'_, Vec<QueryResult>> {
+        async move {
+            if let Some(unit) = &self.unit {
+                unit.lock().await.store_for(&statement.sql).await?;
+            }
+            self.transaction.fetch(statement).await
+        }
+        .boxed()
+    }
+
+    fn read(&self, table: &'static Table, statement: Statement) -> Pending<'_, Rows> {
+        async move {
+            Ok(match &self.unit {
+                Some(unit) => Rows::Shared(unit.lock().await.query(table, statement).await?),
+                None => Rows::Own(self.transaction.fetch_rows(table, statement).await?),
+            })
+        }
+        .boxed()
+    }
+
+    fn look_up(&self, lookup: Result<Lookup>) -> Pending<'_, Rows> {
+        async move {
+            let lookup = lookup?;
+            match &self.unit {
+                _ if lookup.values.is_empty() => Ok(Rows::Own(Vec::new())),
+                Some(unit) => Ok(Rows::Shared(unit.lock().await.look_up(lookup).await?)),
+                None => {
+                    self.read(lookup.table, lookup.statement(&self.transaction))
+                        .await
+                }
+            }
+        }
+        .boxed()
     }
 }
 
-fn stored(ids: &[impl RecordId]) -> Vec<i64> {
-    ids.iter().map(|id| id.stored()).collect()
+enum Rows {
+    Own(Vec<Box<dyn AnyRow>>),
+    /// With a unit of work.
+    Shared(Vec<Arc<dyn AnyRow>>),
 }
 
-pub(super) fn key_columns<M: Row>() -> impl Iterator<Item = Column<M>> {
-    <M::Entity as EntityTrait>::PrimaryKey::iter().map(PrimaryKeyToColumn::into_column)
+fn models<M: AnyRow + Clone>(rows: Pending<'_, Rows>) -> Pending<'_, Vec<M>> {
+    let typed = |rows: Rows| {
+        let models: Option<Vec<M>> = match rows {
+            Rows::Own(rows) => rows
+                .into_iter()
+                .map(|row| Some(*(row as Box<dyn Any>).downcast().ok()?))
+                .collect(),
+            Rows::Shared(rows) => rows
+                .iter()
+                .map(|row| model(row.as_ref()).cloned())
+                .collect(),
+        };
+        Ok(models.ok_or_else(|| DbErr::Custom("a row of another table".to_owned()))?)
+    };
+    rows.map(move |rows| typed(rows?)).boxed()
+}
+
+/// A row as its model, if it is one of that table.
+pub fn model<M: AnyRow>(row: &dyn AnyRow) -> Option<&M> {
+    (row as &dyn Any).downcast_ref()
 }
 
 /// A column that many tables share, by name.

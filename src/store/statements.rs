@@ -1,14 +1,13 @@
-//! Inserts rows in statements that the database has mostly prepared before.
+//! The statements that store rows. Each takes many at once, and has mostly been prepared before.
 
-use std::borrow::Borrow;
-use std::fmt::Write;
+use std::fmt::Write as _;
 
-use sea_orm::{DbBackend, EntityName, IdenStatic, Iterable, Statement, Value};
-
-use super::session::{Column, key_columns};
-use super::{Result, Row, Session};
+use entity::{AnyRow, Table};
+use sea_orm::{DbBackend, Statement, Value};
+use values::id::CompanyId;
 
 const MAX_ROWS: usize = 1_024;
+const MAX_ROWS_IN_ARRAYS: usize = 16_384;
 
 /// SQLite takes 32,766.
 const MAX_PARAMETERS: usize = 32_000;
@@ -17,139 +16,183 @@ const MAX_PARAMETERS: usize = 32_000;
 /// a power of two with rows that it leaves out.
 const MAX_ROWS_UNFILLED: usize = 64;
 
-impl Session {
-    pub async fn insert<M: Row>(&self, rows: &[M]) -> Result<()> {
-        self.insert_or::<M>(rows, "").await
-    }
+#[derive(Clone, PartialEq, Eq, PartialOrd, Ord)]
+pub(super) enum Operation {
+    Insert,
+    InsertUnlessStored,
+    /// Inserts, or where the key exists writes over the stored row.
+    Save,
+    /// Inserts, or where the key exists adds these columns to the stored ones.
+    Add(&'static [&'static str]),
+    /// Sets these columns.
+    Update(Vec<usize>),
+}
 
-    pub async fn insert_unless_stored<M: Row>(&self, rows: &[M]) -> Result<()> {
-        self.insert_or::<M>(rows, " ON CONFLICT DO NOTHING").await
-    }
+/// One operation on rows of one table, each with a key of its own.
+pub(super) struct Write<'a> {
+    pub table: &'static Table,
+    pub operation: &'a Operation,
+    pub rows: Vec<&'a dyn AnyRow>,
+}
 
-    /// Inserts rows that are kept in several places.
-    pub async fn insert_each<M: Row>(&self, rows: &[&M]) -> Result<()> {
-        self.insert_or::<M>(rows, "").await
-    }
+/// The values of some rows, as a table that a statement can read.
+struct Source {
+    sql: String,
+    values: Vec<Value>,
+}
 
-    /// Inserts rows, or where the key exists adds their `amounts` columns to the stored ones.
-    pub async fn insert_or_add<M: Row>(&self, rows: &[M], amounts: &[&'static str]) -> Result<()> {
-        let table = M::Entity::default().table_name();
-        let added = amounts
-            .iter()
-            .map(|name| format!(r#""{name}" = "{table}"."{name}" + excluded."{name}""#));
-        self.insert_or::<M>(rows, &on_conflict::<M>(added.collect()))
-            .await
-    }
-
-    /// Inserts rows, or where the key exists writes them over the stored ones.
-    pub async fn save<M: Row>(&self, rows: &[M]) -> Result<()> {
-        let names = Column::<M>::iter().map(|name| name.as_str());
-        let others = names.filter(|name| key_columns::<M>().all(|key| key.as_str() != *name));
-        let replaced = others.map(|name| format!(r#""{name}" = excluded."{name}""#));
-        self.insert_or::<M>(rows, &on_conflict::<M>(replaced.collect()))
-            .await
-    }
-
-    async fn insert_or<M: Row>(
+impl Write<'_> {
+    pub fn statements(
         &self,
-        rows: &[impl Borrow<M> + Sync],
-        conflict: &str,
-    ) -> Result<()> {
-        if rows.is_empty() {
-            return Ok(());
-        }
-        // No column has a default, so one that is null throughout can be left out.
-        let columns: Vec<Column<M>> = Column::<M>::iter()
-            .filter(|&name| rows.iter().any(|row| row.borrow().get(name).is_some()))
-            .collect();
-        let names: Vec<&str> = columns.iter().map(IdenStatic::as_str).collect();
-        let value = |row: usize, column: usize| rows[row].borrow().get(columns[column]);
-        self.insert_rows(self.written::<M>(), &names, rows.len(), &value, conflict)
-            .await
-    }
-
-    /// `value` gives that of a row and a column, by their indexes.
-    async fn insert_rows(
-        &self,
-        table: &str,
-        names: &[&str],
-        count: usize,
-        value: &(dyn Fn(usize, usize) -> Value + Sync),
-        conflict: &str,
-    ) -> Result<()> {
-        let per_statement = MAX_ROWS.min(1 << (MAX_PARAMETERS / names.len().max(1)).ilog2());
-        for first in (0..count).step_by(per_statement) {
-            let rows = first..count.min(first + per_statement);
-            let size = match rows.len() {
-                ..=MAX_ROWS_UNFILLED => rows.len(),
-                more => more.next_power_of_two(),
-            };
-            let limit = (rows.len() < size).then_some(rows.len() as i64);
-            let mut values = Vec::with_capacity(size * names.len() + 1);
-            for row in rows.cycle().take(size) {
-                values.extend((0..names.len()).map(|column| value(row, column)));
-            }
-            self.insert_values(table, names, values, limit, conflict)
-                .await?;
-        }
-        Ok(())
-    }
-
-    async fn insert_values(
-        &self,
-        table: &str,
-        names: &[&str],
-        mut values: Vec<Value>,
-        limit: Option<i64>,
-        conflict: &str,
-    ) -> Result<()> {
-        let backend = self.transaction.backend();
-        let mut sql = format!(r#"INSERT INTO "{table}" ({}) "#, quoted(names));
-        sql += if limit.is_some() {
-            "SELECT * FROM (VALUES "
-        } else {
-            "VALUES "
+        backend: DbBackend,
+        company: CompanyId,
+    ) -> impl Iterator<Item = Statement> {
+        let columns = self.columns();
+        let per_statement = match backend {
+            DbBackend::Postgres => MAX_ROWS_IN_ARRAYS,
+            _ => MAX_ROWS.min(1 << (MAX_PARAMETERS / columns.len().max(1)).ilog2()),
         };
-        for (index, value) in values.iter_mut().enumerate() {
-            sql += match (index, index % names.len()) {
-                (0, _) => "(",
-                (_, 0) => "),(",
-                _ => ",",
+        self.rows.chunks(per_statement).map(move |rows| {
+            let Source { sql, mut values } = match backend {
+                DbBackend::Postgres if rows.len() > 1 => arrays(rows, &columns),
+                _ => list(backend, rows, &columns),
             };
-            if backend == DbBackend::Postgres {
-                _ = write!(sql, "${}", index + 1);
-                continue;
-            }
-            sql.push('?');
-            // The driver writes the same text, several times slower.
-            if let Value::ChronoDate(Some(date)) = value {
-                *value = date.to_string().into();
-            }
-        }
-        sql.push(')');
-        if let Some(limit) = limit {
-            values.push(limit.into());
-            _ = match backend {
-                DbBackend::Postgres => write!(sql, ") AS filled LIMIT ${}", values.len()),
-                _ => write!(sql, ") LIMIT ?"),
+            let sql = match self.operation {
+                Operation::Update(changed) => {
+                    values.push(company.into());
+                    self.update(changed, &sql, &parameter(backend, values.len()))
+                }
+                _ => self.insert(&columns, &sql),
             };
+            Statement::from_sql_and_values(backend, sql, values)
+        })
+    }
+
+    fn columns(&self) -> Vec<usize> {
+        match self.operation {
+            Operation::Update(changed) => [changed.as_slice(), &self.table.key].concat(),
+            // No column that may be null has a default, so one that is null throughout can be left out.
+            _ => (0..self.table.columns.len())
+                .filter(|column| self.rows.iter().any(|row| row.value(*column).is_some()))
+                .collect(),
         }
-        sql += conflict;
-        self.transaction
-            .run(Statement::from_sql_and_values(backend, sql, values))
-            .await
+    }
+
+    fn insert(&self, columns: &[usize], source: &str) -> String {
+        let Table { name, key, .. } = self.table;
+        let quoted = |column: &usize| format!(r#""{}""#, self.table.columns[*column]);
+        let names = Vec::from_iter(columns.iter().map(quoted)).join(", ");
+        let insert = format!(r#"INSERT INTO "{name}" ({names}) {source}"#);
+        let assignments: Vec<String> = match self.operation {
+            Operation::Save => (1..self.table.columns.len())
+                .filter(|column| !key.contains(column))
+                .map(|column| format!("{0} = excluded.{0}", quoted(&column)))
+                .collect(),
+            Operation::Add(amounts) => amounts
+                .iter()
+                .map(|amount| format!(r#""{amount}" = "{name}"."{amount}" + excluded."{amount}""#))
+                .collect(),
+            Operation::InsertUnlessStored => return insert + " ON CONFLICT DO NOTHING",
+            Operation::Insert | Operation::Update(_) => return insert,
+        };
+        let key = Vec::from_iter(key.iter().map(quoted)).join(", ");
+        format!(
+            "{insert} ON CONFLICT (company_id, {key}) DO UPDATE SET {}",
+            assignments.join(", ")
+        )
+    }
+
+    fn update(&self, changed: &[usize], source: &str, company: &str) -> String {
+        let Table {
+            name, key, columns, ..
+        } = self.table;
+        let mut pairs = (1..)
+            .zip(changed.iter().chain(key))
+            .map(|(position, column)| {
+                format!(r#""{}" = given.column{position}"#, columns[*column])
+            });
+        let assignments = Vec::from_iter(pairs.by_ref().take(changed.len())).join(", ");
+        let keys: String = pairs.map(|pair| format!(" AND {pair}")).collect();
+        format!(
+            r#"UPDATE "{name}" SET {assignments} FROM ({source}) AS given WHERE company_id = {company}{keys}"#
+        )
     }
 }
 
-fn on_conflict<M: Row>(assignments: Vec<String>) -> String {
-    let keys: Vec<&str> = key_columns::<M>().map(|key| key.as_str()).collect();
-    format!(
-        " ON CONFLICT ({}) DO UPDATE SET {}",
-        quoted(&keys),
-        assignments.join(", ")
-    )
+fn parameter(backend: DbBackend, position: usize) -> String {
+    match backend {
+        DbBackend::Postgres => format!("${position}"),
+        _ => "?".to_owned(),
+    }
 }
 
-fn quoted(names: &[&str]) -> String {
-    format!(r#""{}""#, names.join(r#"", ""#))
+/// A parameter for each value.
+fn list(backend: DbBackend, rows: &[&dyn AnyRow], columns: &[usize]) -> Source {
+    let size = match rows.len() {
+        ..=MAX_ROWS_UNFILLED => rows.len(),
+        more => more.next_power_of_two(),
+    };
+    let mut values = Vec::with_capacity(size * columns.len() + 2);
+    for row in rows.iter().cycle().take(size) {
+        values.extend(columns.iter().map(|column| match row.value(*column) {
+            // The driver writes the same text, several times slower.
+            Value::ChronoDate(Some(date)) if backend == DbBackend::Sqlite => {
+                date.to_string().into()
+            }
+            other => other,
+        }));
+    }
+    let row = Vec::from_iter((1..=columns.len()).map(|position| parameter(backend, position)));
+    let row = format!("({})", row.join(","));
+    let mut sql = format!("VALUES {}", vec![row.as_str(); size].join(","));
+    if rows.len() < size {
+        values.push((rows.len() as i64).into());
+        sql = format!("SELECT * FROM ({sql}) LIMIT ?");
+    }
+    Source { sql, values }
+}
+
+/// An array for each column, so that PostgreSQL has one statement for any number of rows. They are sent as
+/// text, since the query builder has no array that holds a null.
+fn arrays(rows: &[&dyn AnyRow], columns: &[usize]) -> Source {
+    let mut parts = Vec::new();
+    let mut values = Vec::new();
+    for (position, &column) in (1..).zip(columns) {
+        let kind = match rows.first().map(|row| row.value(column)) {
+            Some(Value::BigInt(_)) => "bigint",
+            Some(Value::Bool(_)) => "boolean",
+            Some(Value::ChronoDate(_)) => "date",
+            _ => "text",
+        };
+        parts.push(format!("unnest(${position}::{kind}[]) AS column{position}"));
+        let mut array = String::new();
+        for row in rows {
+            array.push(if array.is_empty() { '{' } else { ',' });
+            write_element(&mut array, row.value(column));
+        }
+        values.push((array + "}").into());
+    }
+    Source {
+        sql: format!("SELECT {}", parts.join(", ")),
+        values,
+    }
+}
+
+fn write_element(array: &mut String, value: Value) {
+    match value {
+        Value::BigInt(Some(number)) => _ = write!(array, "{number}"),
+        Value::Bool(Some(flag)) => array.push(if flag { 't' } else { 'f' }),
+        Value::ChronoDate(Some(date)) => _ = write!(array, "{date}"),
+        Value::String(Some(text)) => {
+            array.push('"');
+            for character in text.chars() {
+                if matches!(character, '"' | '\\') {
+                    array.push('\\');
+                }
+                array.push(character);
+            }
+            array.push('"');
+        }
+        _ => array.push_str("NULL"),
+    }
 }

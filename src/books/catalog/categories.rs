@@ -14,7 +14,7 @@ use crate::books::foundation::tree::Tree;
 use crate::books::foundation::{Code, Form, Result, Snapshot};
 use crate::store::page::{Page, PageRequest};
 
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub struct Details {
     /// Set when the category is made, and never after.
     pub kind: Patch<CategoryKind>,

@@ -8,7 +8,7 @@ use values::patch::Patch;
 use crate::books::foundation::form::{AccountRequirement, PARAGRAPH};
 use crate::books::foundation::{Form, Result, Snapshot, references};
 
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub struct Details {
     pub source_type: Patch<IncomeSourceType>,
     pub description: Patch<String>,

@@ -9,7 +9,7 @@ use crate::books::foundation::{Code, Form, Result, Snapshot, references};
 
 const MAX_DAYS: i64 = 3_650;
 
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub struct Details {
     pub days: Patch<i32>,
     pub counts_from_month_end: Patch<bool>,

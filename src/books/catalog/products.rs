@@ -12,7 +12,7 @@ use crate::books::foundation::references::{self, Order};
 use crate::books::foundation::{Form, Result, Snapshot, filters};
 use crate::store::page::{Page, PageRequest};
 
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub struct Details {
     pub description: Patch<String>,
     pub price: Patch<Decimal>,

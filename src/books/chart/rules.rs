@@ -13,7 +13,7 @@ use super::Chart;
 use crate::books::foundation::form::{CODE, LINE, PARAGRAPH, account_label, in_words};
 use crate::books::foundation::{Code, Form};
 
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub struct Fields {
     pub code: Patch<String>,
     pub name: Patch<String>,

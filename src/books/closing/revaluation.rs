@@ -78,7 +78,7 @@ pub async fn run(write: WriteRequest, date: NaiveDate) -> Result<Revalued> {
         }
         Ok(Revalued(posted))
     };
-    write.run(work).await
+    write.run_alone(work).await
 }
 
 #[derive(PartialEq)]

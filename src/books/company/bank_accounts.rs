@@ -8,7 +8,7 @@ use values::patch::Patch;
 use crate::books::foundation::form::{AccountRequirement, CODE, LINE};
 use crate::books::foundation::{Form, Result, Snapshot, references};
 
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub struct Details {
     pub bank_name: Patch<String>,
     pub account_number: Patch<String>,

@@ -6,7 +6,7 @@ use values::patch::Patch;
 use crate::books::foundation::form::PARAGRAPH;
 use crate::books::foundation::{Form, Result, Snapshot, references};
 
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub struct Details {
     pub address: Patch<String>,
 }

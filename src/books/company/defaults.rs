@@ -15,6 +15,7 @@ use crate::books::foundation::references::Reference;
 use crate::books::foundation::{Area, Code, Form, Problem, Result, Snapshot, Transaction};
 
 /// Sets the account for a purpose, or with none clears it.
+#[derive(Clone)]
 pub struct DefaultAccountChoice {
     pub purpose: AccountPurpose,
     pub account_id: Option<GivenId>,

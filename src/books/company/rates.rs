@@ -18,6 +18,7 @@ use crate::books::foundation::{
 };
 use crate::store::page::{Page, PageRequest, Sort};
 
+#[derive(Clone)]
 pub struct Fields {
     pub currency: String,
     pub date: NaiveDate,

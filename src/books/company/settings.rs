@@ -13,7 +13,7 @@ use crate::books::foundation::{
     Action, Area, Code, Form, Record, Result, Snapshot, Transaction, WriteRequest,
 };
 
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub struct Fields {
     pub name: Patch<String>,
     pub name_ar: Patch<String>,

@@ -18,7 +18,7 @@ use crate::books::foundation::{Code, Form, Result, Snapshot};
 use crate::books::invoices;
 use crate::books::journal::Side;
 
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub struct Fields {
     pub name: Patch<String>,
     pub name_ar: Patch<String>,
@@ -38,7 +38,7 @@ pub struct Fields {
     pub lines: Patch<Vec<LineFields>>,
 }
 
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub struct LineFields {
     pub product_id: Option<GivenId>,
     pub pay_code_id: Option<GivenId>,

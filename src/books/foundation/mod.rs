@@ -23,5 +23,5 @@ pub use transactions::idempotency;
 pub use transactions::idempotency::{Outcome, Summary};
 pub use transactions::snapshot::{Snapshot, check_lock, not_found, own_currency, today};
 pub use transactions::transaction::Transaction;
-pub(super) use transactions::write_request::UseCase;
+pub(super) use transactions::write_request::InParts;
 pub use transactions::write_request::WriteRequest;

@@ -94,7 +94,7 @@ pub(super) async fn post(
     let mut batch = Vec::new();
     let mut rows_in_batch = 0;
     let mut done = 0;
-    let mut measured_at = 0;
+
     while let Some(mut day) = file.rows.next_day().map_err(Error::internal)? {
         loop {
             let rows = day.next_entry().map_err(Error::internal)?;
@@ -105,18 +105,12 @@ pub(super) async fn post(
             if rows_in_batch >= LINES_PER_BATCH {
                 import.post(std::mem::take(&mut batch)).await?;
                 done += std::mem::take(&mut rows_in_batch);
-                if done > measured_at * 8 {
-                    transaction.session.refresh_statistics().await?;
-                    measured_at = done;
-                }
+
                 progress(done, file.rows.rows);
             }
         }
     }
     import.post(batch).await?;
-    if done > measured_at {
-        transaction.session.refresh_statistics().await?;
-    }
 
     let Import {
         accounts, debits, ..

@@ -118,7 +118,7 @@ pub async fn run(
         problems.finish()?;
         Ok(Report { dry_run, ..report })
     };
-    write.run(work).await
+    write.run_alone(work).await
 }
 
 impl Outcome for Report {

@@ -20,7 +20,7 @@ use crate::books::foundation::form::{AccountRequirement, LINE, PARAGRAPH, in_wor
 use crate::books::foundation::{Code, Form, Result, Snapshot};
 use crate::books::journal::Side;
 
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub struct Fields {
     /// Set when the invoice is made, and never after.
     pub kind: Patch<InvoiceKind>,

@@ -22,7 +22,7 @@ use crate::books::foundation::references::Reference;
 use crate::books::foundation::{Code, Form, Record, Result, Snapshot, not_found};
 use crate::books::journal::{MAX_LINES, Side};
 
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub struct LineFields {
     pub product_id: Option<GivenId>,
     pub pay_code_id: Option<GivenId>,

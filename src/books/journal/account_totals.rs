@@ -7,14 +7,15 @@ use std::ops::RangeInclusive;
 
 use entity::account_total::{Column, Model};
 use rustc_hash::FxHashMap;
-use sea_orm::{ColumnTrait, FromQueryResult, QueryFilter};
+use sea_orm::{ColumnTrait, FromQueryResult};
 use values::amount::BookedAmount;
 use values::calendar::DateRange;
-use values::id::{AccountId, BranchId, CostCenterId, RecordId};
+use values::id::{AccountId, BranchId, CompanyId, CostCenterId, RecordId};
 use values::movement::Movement;
 
-use crate::books::foundation::{Error, Result, Snapshot, Transaction};
-use crate::store::union;
+use super::sums::Sums;
+use crate::books::foundation::{Result, Snapshot};
+use crate::store::{self, Session, union};
 
 /// The rows of one period. It is prime, since the ids of accounts that were made together have a stride.
 const SHARES: i64 = 13;
@@ -28,7 +29,7 @@ pub type Movements = FxHashMap<AccountId, Movement>;
 
 /// What lines come to, by segment, period and account.
 #[derive(Default)]
-pub struct AccountSums(FxHashMap<(Segment, i64, AccountId), Movement>);
+pub struct AccountSums(Sums<(Segment, i64), AccountId, Movement>);
 
 impl AccountSums {
     pub fn add(
@@ -47,33 +48,34 @@ impl AccountSums {
             (branch.is_set() && cost_center.is_set()).then_some((branch, cost_center)),
         ];
         for segment in segments.into_iter().flatten() {
-            *self.0.entry((segment, period, account)).or_default() += movement;
+            self.0.add((segment, period), account, movement);
         }
     }
 
-    fn by_place(&self) -> BTreeMap<String, BTreeMap<AccountId, Movement>> {
-        let mut shares: FxHashMap<_, BTreeMap<AccountId, Movement>> = FxHashMap::default();
-        for (&(segment, period, account), &movement) in &self.0 {
-            shares
-                .entry((segment, period, account.stored() % SHARES))
-                .or_default()
-                .insert(account, movement);
-        }
-        let placed = |((segment, period, share), accounts)| {
-            (format!("{}{share}", start(segment, period)), accounts)
-        };
-        shares.into_iter().map(placed).collect()
+    /// In the order of the places.
+    fn by_place(&self) -> impl Iterator<Item = (String, BTreeMap<AccountId, Movement>)> {
+        let periods = self.0.groups(|&(segment, period)| start(segment, period));
+        periods.into_iter().flat_map(|(start, accounts)| {
+            let mut shares: BTreeMap<i64, BTreeMap<_, _>> = BTreeMap::new();
+            for &(account, movement) in accounts {
+                let share = shares.entry(account.stored() % SHARES).or_default();
+                share.insert(account, movement);
+            }
+            let placed = |(share, accounts)| (format!("{start}{share}"), accounts);
+            BTreeMap::from_iter(shares.into_iter().map(placed))
+        })
+    }
+
+    /// The rows that hold these and nothing else, in the order of their key.
+    pub fn rows(&self, company: CompanyId) -> impl Iterator<Item = Model> {
+        self.by_place().map(move |placed| row(company, placed))
     }
 
     /// Adds them to the stored totals.
-    pub async fn save(&self, transaction: &Transaction) -> Result<()> {
-        let mut places = self.by_place();
-        let stored = transaction
-            .session
-            .among("place", &Vec::from_iter(places.keys().cloned()));
-        for row in transaction
-            .session
-            .all(transaction.session.select::<Model>().filter(stored))
+    pub async fn save(&self, session: &Session) -> store::Result<()> {
+        let mut places = BTreeMap::from_iter(self.by_place());
+        for row in session
+            .all_named::<Model>("place", places.keys().cloned().collect())
             .await?
         {
             let accounts = places.entry(row.place).or_default();
@@ -81,41 +83,25 @@ impl AccountSums {
                 *accounts.entry(account).or_default() += movement;
             }
         }
-        let row = |(place, accounts)| {
-            Ok(Model {
-                company_id: transaction.company_id(),
-                place,
-                movements: encode(&accounts)?,
-            })
-        };
-        let rows: Vec<Model> = places.into_iter().map(row).collect::<Result<_>>()?;
-        Ok(transaction.session.save(&rows).await?)
-    }
-
-    /// The period and account of the first stored total that is not one of these, or that is missing.
-    pub async fn first_differing(&self, snapshot: &Snapshot) -> Result<Option<(i64, AccountId)>> {
-        let mut places = self.by_place();
-        for row in snapshot
-            .session
-            .all(snapshot.session.select::<Model>())
-            .await?
-        {
-            let expected = places.remove(&row.place).unwrap_or_default();
-            if encode(&expected)? != row.movements {
-                let stored: BTreeMap<AccountId, Movement> =
-                    decode(&row.movements).into_iter().flatten().collect();
-                let mut accounts = expected.keys().chain(stored.keys());
-                let account = accounts.find(|account| expected.get(account) != stored.get(account));
-                return Ok(Some((
-                    period_of(&row.place),
-                    account.copied().unwrap_or_default(),
-                )));
-            }
-        }
-        Ok(places
+        let rows = places
             .into_iter()
-            .find_map(|(place, accounts)| Some((period_of(&place), *accounts.keys().next()?))))
+            .map(|placed| row(session.company, placed));
+        session.save(&Vec::from_iter(rows)).await
     }
+}
+
+/// The period and account in which two rows first differ. Of two in different places, the first has no match.
+pub fn first_difference(rows: [Option<Model>; 2]) -> Option<(i64, AccountId)> {
+    let place = rows.iter().flatten().map(|row| row.place.clone()).min()?;
+    let [one, other] = rows.map(|row| {
+        let movements = row
+            .filter(|row| row.place == place)
+            .map(|row| decode(&row.movements));
+        BTreeMap::from_iter(movements.into_iter().flatten().flatten())
+    });
+    let mut accounts = one.keys().chain(other.keys());
+    let account = accounts.find(|account| one.get(account) != other.get(account));
+    Some((period_of(&place), account.copied().unwrap_or_default()))
 }
 
 #[derive(FromQueryResult)]
@@ -187,18 +173,22 @@ fn period_of(place: &str) -> i64 {
         .unwrap_or(0)
 }
 
-fn encode(accounts: &BTreeMap<AccountId, Movement>) -> Result<String> {
+fn row(company_id: CompanyId, (place, accounts): (String, BTreeMap<AccountId, Movement>)) -> Model {
     let triples = accounts
         .iter()
         .map(|(account, movement)| (*account, movement.debit, movement.credit));
-    serde_json::to_string(&Vec::from_iter(triples)).map_err(Error::internal)
+    Model {
+        company_id,
+        place,
+        // Integers cannot fail to be written.
+        movements: serde_json::to_string(&Vec::from_iter(triples)).unwrap_or_default(),
+    }
 }
 
 fn decode(
     stored: &str,
-) -> Result<impl ExactSizeIterator<Item = (AccountId, Movement)> + Clone + use<>> {
-    let triples: Vec<(AccountId, BookedAmount, BookedAmount)> =
-        serde_json::from_str(stored).map_err(Error::internal)?;
+) -> store::Result<impl ExactSizeIterator<Item = (AccountId, Movement)> + Clone + use<>> {
+    let triples: Vec<(AccountId, BookedAmount, BookedAmount)> = serde_json::from_str(stored)?;
     Ok(triples
         .into_iter()
         .map(|(account, debit, credit)| (account, Movement { debit, credit })))

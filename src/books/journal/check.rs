@@ -112,19 +112,6 @@ impl Rules {
         Ok(Checked(entry))
     }
 
-    /// Counts an entry that is posted before those that are still to be checked.
-    pub fn count(&mut self, entry: &Entry) {
-        for line in &entry.lines {
-            if let Some((headers, account)) = self
-                .headers
-                .as_mut()
-                .zip(self.accounts.get(&line.account_id))
-            {
-                headers.count(account, line);
-            }
-        }
-    }
-
     /// The indexes of an entry's receivables and payables on header accounts.
     pub fn items_on_headers(&self, entry: &Entry) -> Vec<usize> {
         let is_one = |index: &usize| {

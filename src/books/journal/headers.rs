@@ -95,14 +95,6 @@ impl Headers {
         }))
     }
 
-    /// Counts a line that is posted before those that are still to be checked.
-    pub fn count(&mut self, account: &account::Model, line: &journal_line::Model) {
-        *self
-            .free
-            .entry(holder(account, line.partner_id))
-            .or_default() += line.debit - line.credit;
-    }
-
     /// Why a header does not take a line of a manual entry, unless that moves what it holds to its own children.
     pub fn refusal(
         &self,

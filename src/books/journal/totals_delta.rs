@@ -2,23 +2,40 @@
 
 use std::collections::BTreeMap;
 
-use entity::{company, currency_total, journal_line, partner_total};
+use entity::{HasTable, account_total, currency_total, journal_line, partner_total};
 use values::amount::OfDocument;
 use values::calendar::periods_of;
 use values::id::{AccountId, CompanyId, PartnerId};
 use values::movement::Movement;
 
 use super::account_totals::AccountSums;
-use crate::books::foundation::{Result, Transaction};
+use super::sums::Sums;
+use crate::store::{self, Derived, Session};
 
 const AMOUNTS: &[&str] = &["debit", "credit"];
+
+/// The totals take in all the lines that are stored together at once.
+pub(super) static TOTALS: Derived = Derived {
+    tables: &[
+        account_total::Model::table,
+        currency_total::Model::table,
+        partner_total::Model::table,
+    ],
+    add: |session, lines| {
+        let mut delta = TotalsDelta::default();
+        lines
+            .into_iter()
+            .filter_map(store::model)
+            .for_each(|line| delta.add(line));
+        Box::pin(delta.save(session))
+    },
+};
 
 /// Each map has the key of its table.
 #[derive(Default)]
 pub struct TotalsDelta {
     pub accounts: AccountSums,
-    partners: BTreeMap<(PartnerId, i64, AccountId), Movement>,
-
+    partners: Sums<PartnerId, (i64, AccountId), Movement>,
     currencies: BTreeMap<(i64, AccountId, PartnerId, String), Movement<OfDocument>>,
 }
 
@@ -48,32 +65,33 @@ impl TotalsDelta {
                     .or_default() += Movement::of_net(line.foreign_amount);
             }
             if let Some(partner) = partner {
-                *self.partners.entry((partner, period, account)).or_default() += movement;
+                self.partners.add(partner, (period, account), movement);
             }
         }
     }
 
-    pub fn partners(&self, company_id: CompanyId) -> Vec<partner_total::Model> {
-        let rows = self.partners.iter();
-        rows.map(
-            |(&(partner_id, period, account_id), &Movement { debit, credit })| {
-                partner_total::Model {
-                    company_id,
-                    partner_id,
-                    period,
-                    account_id,
-                    debit,
-                    credit,
-                }
-            },
-        )
-        .collect()
+    /// In the order of their key, as are the currencies.
+    pub fn partners(&self, company_id: CompanyId) -> impl Iterator<Item = partner_total::Model> {
+        let partners = self.partners.groups(|partner| *partner).into_iter();
+        partners.flat_map(move |(partner_id, sums)| {
+            sums.iter()
+                .map(move |&((period, account_id), Movement { debit, credit })| {
+                    partner_total::Model {
+                        company_id,
+                        partner_id,
+                        period,
+                        account_id,
+                        debit,
+                        credit,
+                    }
+                })
+        })
     }
 
-    pub fn currencies(&self, company_id: CompanyId) -> Vec<currency_total::Model> {
+    pub fn currencies(&self, company_id: CompanyId) -> impl Iterator<Item = currency_total::Model> {
         let rows = self.currencies.clone().into_iter();
         rows.map(
-            |((period, account_id, partner_id, currency), Movement { debit, credit })| {
+            move |((period, account_id, partner_id, currency), Movement { debit, credit })| {
                 currency_total::Model {
                     company_id,
                     period,
@@ -85,29 +103,15 @@ impl TotalsDelta {
                 }
             },
         )
-        .collect()
     }
 
-    pub async fn save(self, transaction: &Transaction) -> Result<()> {
-        let session = &transaction.session;
-        let company = transaction.company_id();
-        if !self.currencies.is_empty() {
-            session
-                .insert_or_add(&self.currencies(company), AMOUNTS)
-                .await?;
-            session
-                .update(
-                    &transaction.company,
-                    &company::Model {
-                        has_foreign_lines: true,
-                        ..transaction.company.clone()
-                    },
-                )
-                .await?;
-        }
-        self.accounts.save(transaction).await?;
-        Ok(session
-            .insert_or_add(&self.partners(company), AMOUNTS)
-            .await?)
+    pub async fn save(self, session: &Session) -> store::Result<()> {
+        session
+            .insert_or_add(&Vec::from_iter(self.currencies(session.company)), AMOUNTS)
+            .await?;
+        self.accounts.save(session).await?;
+        session
+            .insert_or_add(&Vec::from_iter(self.partners(session.company)), AMOUNTS)
+            .await
     }
 }

@@ -14,7 +14,7 @@ use crate::books::foundation::form::{LINE, PARAGRAPH};
 use crate::books::foundation::{Code, Form, Problem, Result, Snapshot};
 use crate::books::journal::{Entry, Fault, MAX_LINES, foreign};
 
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub struct Fields {
     pub date: Patch<NaiveDate>,
     pub description: Patch<String>,
@@ -27,7 +27,7 @@ pub struct Fields {
     pub lines: Patch<Vec<LineFields>>,
 }
 
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub struct LineFields {
     pub account_id: Patch<GivenId>,
     pub debit: Patch<Decimal>,

@@ -1,6 +1,6 @@
 //! The one place that stores allocations.
 
-use std::collections::{BTreeMap, HashMap};
+use std::collections::HashMap;
 
 use chrono::NaiveDate;
 use entity::allocation::Model;
@@ -94,6 +94,7 @@ pub(super) async fn append_to(
     let foreign = items.values().filter(|item| item.line.currency.is_some());
     let entries: Vec<_> = foreign.map(|item| item.line.entry_id).collect();
     let entries = transaction.by_id(entries).await?;
+    items.values_mut().for_each(Item::sum_by_day);
     let missing = || Error::internal("an allocation names no open item");
     for allocation in &mut allocations {
         transaction.check_open(allocation.date)?;
@@ -109,8 +110,8 @@ pub(super) async fn append_to(
             [allocation.booked_debit, allocation.booked_credit] =
                 differences::booked_shares(allocation, [debit, credit], &entries);
         }
-        debit.count(allocation.clone());
-        credit.count(allocation.clone());
+        debit.count(allocation);
+        credit.count(allocation);
     }
     let with_lines = allocations.iter_mut().filter_map(|allocation| {
         let lines = [
@@ -121,7 +122,7 @@ pub(super) async fn append_to(
     });
     differences::post(transaction, with_lines.collect(), &entries).await?;
     transaction.insert_all(&allocations).await?;
-    let mut changed: BTreeMap<NaiveDate, Vec<JournalLineId>> = BTreeMap::new();
+
     for item in items.into_values() {
         if !item.is_within_bounds() {
             return Err(Error::internal(format!(
@@ -129,15 +130,7 @@ pub(super) async fn append_to(
                 item.line.id
             )));
         }
-        if item.line.open_until != Some(item.open_until()) {
-            changed
-                .entry(item.open_until())
-                .or_default()
-                .push(item.line.id);
-        }
-    }
-    for (date, lines) in changed {
-        journal::set_open_until(transaction, lines, date).await?;
+        journal::set_open_until(transaction, &item.line, Some(item.open_until())).await?;
     }
     Ok(allocations)
 }

@@ -15,6 +15,7 @@ use crate::books::foundation::form::AccountRequirement;
 use crate::books::foundation::{Action, Area, Code, Form, Result, Transaction, WriteRequest};
 use crate::books::journal::{self, PlannedLine};
 
+#[derive(Clone)]
 pub struct WriteOff {
     pub target: Target,
     /// With none, all that is open.

@@ -15,7 +15,7 @@ use crate::books::foundation::{Code, Form, Result, Snapshot};
 use crate::books::journal::Side;
 use crate::books::open_items::Request;
 
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub struct Fields {
     pub direction: PaymentDirection,
     /// With none, that of what it settles, else receivable if received and payable if paid.

@@ -2,6 +2,7 @@
 //! that posts it, so a run is safe to repeat and to start twice.
 
 use std::collections::HashSet;
+use std::vec::IntoIter;
 
 use chrono::NaiveDate;
 use entity::audit_event::AuditAction;
@@ -9,16 +10,16 @@ use entity::recognition_slice::{self, Column};
 use sea_orm::{ColumnTrait, QueryFilter};
 use serde::{Deserialize, Serialize};
 use values::amount::BookedAmount;
-use values::id::RevenueScheduleId;
+use values::id::{RecordId, RevenueScheduleId};
 
 use super::posting::{self, Posting, Postings};
 use super::{Schedule, drafts, posting_date};
 use crate::books::foundation::{
-    Action, Area, Failures, Record, Result, Snapshot, Summary, Transaction, WriteRequest, filters,
+    Action, Area, Failures, InParts, Record, Result, Snapshot, Summary, Transaction, WriteRequest,
 };
 use crate::store::page::{KeyPart, Page, PageRequest};
 
-const SCHEDULES_PER_BATCH: usize = 1_000;
+const SLICES_PER_BATCH: usize = 2_000;
 
 #[derive(Clone, Default, Serialize, Deserialize)]
 pub struct Run {
@@ -45,37 +46,48 @@ pub struct Preview {
 /// With no date, through today.
 pub async fn run(write: WriteRequest, through: Option<NaiveDate>) -> Result<Summary<Run>> {
     let write = write.authorize(Area::Recognition, Action::Run)?;
-    let work = move |transaction: Transaction| async move {
-        let mut run = Run::new(&transaction, through);
-        for batch in due_schedules(&transaction, run.through)
-            .await?
-            .chunks(SCHEDULES_PER_BATCH)
-        {
-            let (mut schedules, postings) = run.prepare(&transaction, batch).await?;
-            let changed: HashSet<_> = postings
-                .iter()
-                .map(|posting| schedules[posting.schedule].header.id)
-                .collect();
-            posting::post(&transaction, &mut schedules, postings).await?;
-            schedules.retain(|schedule| changed.contains(&schedule.header.id));
-            drafts::store(&transaction, &mut schedules).await?;
-            schedules.iter().for_each(|schedule| {
-                transaction.audit(AuditAction::Updated, schedule.header.global_id())
-            });
+    write
+        .run_in_parts(Running {
+            through,
+            left: None,
+        })
+        .await
+}
+
+struct Running {
+    through: Option<NaiveDate>,
+    /// Once it has begun, what it has done and the schedules that are still to come.
+    left: Option<(Run, IntoIter<Vec<RevenueScheduleId>>)>,
+}
+
+impl InParts for Running {
+    type Outcome = Summary<Run>;
+
+    async fn part(&mut self, transaction: &Transaction) -> Result<Option<Summary<Run>>> {
+        let (mut run, mut batches) = match self.left.take() {
+            Some(left) => left,
+            None => {
+                let run = Run::new(transaction, self.through);
+                let batches = due_schedules(transaction, run.through).await?;
+                (run, batches.into_iter())
+            }
+        };
+        while let Some(batch) = batches.next() {
+            run.post(transaction, &batch).await?;
+            if batches.len() > 0 && transaction.is_full().await {
+                self.left = Some((run, batches));
+                return Ok(None);
+            }
         }
-        Ok(Summary(run))
-    };
-    write.run(work).await
+        Ok(Some(Summary(run)))
+    }
 }
 
 pub async fn preview(snapshot: &Snapshot, through: NaiveDate) -> Result<Preview> {
     snapshot.require_view(Area::Recognition)?;
     let mut run = Run::new(snapshot, Some(through));
     let mut due = Vec::new();
-    for batch in due_schedules(snapshot, run.through)
-        .await?
-        .chunks(SCHEDULES_PER_BATCH)
-    {
+    for batch in &due_schedules(snapshot, run.through).await? {
         let (schedules, postings) = run.prepare(snapshot, batch).await?;
         let postings = postings.iter().filter(|posting| !posting.amount.is_zero());
         due.extend(postings.map(|posting| Due {
@@ -109,6 +121,21 @@ impl Run {
         }
     }
 
+    async fn post(&mut self, transaction: &Transaction, ids: &[RevenueScheduleId]) -> Result<()> {
+        let (mut schedules, postings) = self.prepare(transaction, ids).await?;
+        let changed: HashSet<_> = postings
+            .iter()
+            .map(|posting| schedules[posting.schedule].header.id)
+            .collect();
+        posting::post(transaction, &mut schedules, postings).await?;
+        schedules.retain(|schedule| changed.contains(&schedule.header.id));
+        drafts::store(transaction, &mut schedules).await?;
+        for schedule in &schedules {
+            transaction.audit(AuditAction::Updated, schedule.header.global_id());
+        }
+        Ok(())
+    }
+
     /// Loads some schedules with their due slices, and counts what they post.
     async fn prepare(
         &mut self,
@@ -116,9 +143,13 @@ impl Run {
         ids: &[RevenueScheduleId],
     ) -> Result<(Vec<Schedule>, Vec<Posting>)> {
         let through = self.through;
-        let of_batch = snapshot
-            .select::<recognition_slice::Model>()
-            .filter(filters::among_ids(Column::ScheduleId, ids.iter().copied()));
+        let of_batch =
+            snapshot
+                .select::<recognition_slice::Model>()
+                .filter(snapshot.session.among(
+                    "schedule_id",
+                    &Vec::from_iter(ids.iter().map(|id| id.stored())),
+                ));
         // As a condition, the date would lead a planner to read every due slice for each batch.
         let mut slices = snapshot
             .session
@@ -152,13 +183,28 @@ impl Run {
     }
 }
 
-async fn due_schedules(snapshot: &Snapshot, through: NaiveDate) -> Result<Vec<RevenueScheduleId>> {
+/// In batches of about as many due slices each.
+async fn due_schedules(
+    snapshot: &Snapshot,
+    through: NaiveDate,
+) -> Result<Vec<Vec<RevenueScheduleId>>> {
     let mut query = snapshot.session.query::<recognition_slice::Model>();
     query
         .column(Column::ScheduleId)
         .and_where(Column::DueOn.lte(through));
     let mut ids: Vec<RevenueScheduleId> = snapshot.session.scalars(&query).await?;
     ids.sort_unstable();
-    ids.dedup();
-    Ok(ids)
+    let mut batches: Vec<Vec<_>> = Vec::new();
+    let mut room = 0;
+    for slices in ids.chunk_by(|one, next| one == next) {
+        match batches.last_mut().filter(|_| room > 0) {
+            Some(batch) => batch.push(slices[0]),
+            None => {
+                batches.push(vec![slices[0]]);
+                room = SLICES_PER_BATCH;
+            }
+        }
+        room = room.saturating_sub(slices.len());
+    }
+    Ok(batches)
 }

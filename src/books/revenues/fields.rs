@@ -20,7 +20,7 @@ use crate::books::foundation::form::{AccountRequirement, CODE, PARAGRAPH, in_wor
 use crate::books::foundation::{Code, Form, Result, Snapshot};
 use crate::books::journal::Side;
 
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub struct Fields {
     pub date: Patch<NaiveDate>,
     pub category_id: Patch<GivenId>,

@@ -108,7 +108,7 @@ pub(super) async fn first_wrong_counter(snapshot: &Snapshot) -> Result<Option<St
 /// transaction that takes neither.
 pub(super) async fn restore_counters(books: &Books, company: CompanyId) -> Result<()> {
     let session = books.database.transaction(company).await?;
-    let stored = session.lock(session.select::<Model>()).await?;
+    let stored = session.lock_company().await?;
     let stored = stored.ok_or(Error::UnknownCompany)?;
     let right = with_counters(&session, &stored).await?;
     session.update(&stored, &right).await?;

@@ -5,7 +5,6 @@ use std::collections::{BTreeMap, HashMap};
 use chrono::NaiveDate;
 use entity::journal_line::{Column, Model};
 use sea_orm::ColumnTrait;
-use sea_orm::sea_query::Expr;
 use values::id::JournalLineId;
 
 use super::BATCH;
@@ -99,11 +98,10 @@ impl Items {
 
     pub async fn rebuild(self, transaction: &Transaction) -> Result<()> {
         for (date, lines) in self.lines {
-            for lines in lines.chunks(BATCH as usize) {
-                transaction
-                    .session
-                    .set_all::<Model>(lines, Column::OpenUntil, Expr::val(date))
-                    .await?;
+            for ids in lines.chunks(BATCH as usize) {
+                for line in transaction.session.all_in("id", ids).await? {
+                    journal::set_open_until(transaction, &line, date).await?;
+                }
             }
         }
         Ok(())

@@ -67,5 +67,5 @@ pub async fn repair(books: &Books, actor: Arc<Actor>) -> Result<Summary<()>> {
         );
         Ok(Summary(()))
     };
-    write.run(work).await
+    write.run_alone(work).await
 }

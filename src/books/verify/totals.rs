@@ -1,35 +1,32 @@
 //! The stored totals, against what the lines add up to.
 
-use std::collections::BTreeMap;
-
 use entity::{account, account_total, currency_total, partner_total};
 use sea_orm::sea_query::Expr;
-use values::id::AccountId;
 
 use crate::books::foundation::form::account_label;
 use crate::books::foundation::{Result, Snapshot, Transaction};
-use crate::books::journal::TotalsDelta;
+use crate::books::journal::{TotalsDelta, account_totals};
 use crate::store::Row;
+use crate::store::page::{PageRequest, Sort};
 
 pub(super) async fn first_wrong(
     snapshot: &Snapshot,
     lines: &TotalsDelta,
 ) -> Result<Option<String>> {
     let company = snapshot.session.company;
+    let by_account = first_differing(snapshot, lines.accounts.rows(company), &["place"]).await?;
+    let key = &["partner_id", "period", "account_id"];
+    let by_partner = first_differing(snapshot, lines.partners(company), key).await?;
+    let key = &["period", "account_id", "partner_id", "currency"];
+    let by_currency = first_differing(snapshot, lines.currencies(company), key).await?;
     let wrong = [
-        lines.accounts.first_differing(snapshot).await?,
-        differing(snapshot, lines.partners(company), |row| {
-            (row.period, row.account_id, row.partner_id)
-        })
-        .await?,
-        differing(snapshot, lines.currencies(company), |row| {
-            (
-                row.period,
-                row.account_id,
-                (row.partner_id, row.currency.clone()),
-            )
-        })
-        .await?,
+        by_account.and_then(account_totals::first_difference),
+        (by_partner.into_iter().flatten().flatten())
+            .min_by_key(|row| (row.partner_id, row.period, row.account_id))
+            .map(|row| (row.period, row.account_id)),
+        (by_currency.into_iter().flatten().flatten())
+            .map(|row| (row.period, row.account_id))
+            .min(),
     ];
     let kinds = ["total", "total by partner", "total by currency"];
     let Some((kind, (period, account))) = kinds
@@ -50,22 +47,28 @@ pub(super) async fn first_wrong(
     )))
 }
 
-/// The period and account of the first row that is altered, missing or one too many.
-async fn differing<M: Row + PartialEq, K: Ord + Send>(
+/// The expected and the stored row at the first place where they differ, in the order of the table's key. Either
+/// list may have ended by then.
+async fn first_differing<M: Row + PartialEq>(
     snapshot: &Snapshot,
-    expected: Vec<M>,
-    key: fn(&M) -> (i64, AccountId, K),
-) -> Result<Option<(i64, AccountId)>> {
-    let mut expected: BTreeMap<_, M> = expected.into_iter().map(|row| (key(&row), row)).collect();
-    let stored = snapshot.session.all(snapshot.session.select::<M>()).await?;
-    let wrong = stored
-        .iter()
-        .filter(|row| expected.remove(&key(row)).as_ref() != Some(row))
-        .map(key)
-        .min();
-    Ok(wrong
-        .or(expected.into_keys().next())
-        .map(|(period, account, _)| (period, account)))
+    mut expected: impl Iterator<Item = M> + Send,
+    key: &'static [&'static str],
+) -> Result<Option<[Option<M>; 2]>> {
+    let session = &snapshot.session;
+    let mut request = Some(PageRequest::largest());
+    while let Some(next) = request {
+        let page = session
+            .page::<M>(session.select::<M>(), Sort::ascending(key), &next)
+            .await?;
+        request = page.next();
+        for (_, stored) in page.items {
+            let expected = expected.next();
+            if expected.as_ref() != Some(&stored) {
+                return Ok(Some([expected, Some(stored)]));
+            }
+        }
+    }
+    Ok(expected.next().map(|missing| [Some(missing), None]))
 }
 
 pub(super) async fn rebuild(transaction: &Transaction, lines: TotalsDelta) -> Result<()> {
@@ -83,5 +86,5 @@ pub(super) async fn rebuild(transaction: &Transaction, lines: TotalsDelta) -> Re
         .session
         .delete::<currency_total::Model>(all())
         .await?;
-    lines.save(transaction).await
+    Ok(lines.save(&transaction.session).await?)
 }

@@ -4,6 +4,7 @@ use std::any::Any;
 use std::sync::Arc;
 
 use async_graphql::{Context, Value};
+use values::global_id::GlobalId;
 
 use super::Scope;
 use super::scope::lock;
@@ -60,8 +61,9 @@ impl Scope {
     }
 
     fn start(&self, ctx: &Context<'_>) -> Result<Start> {
+        let mut arguments = arguments(ctx)?;
         let request = Request {
-            canonical: canonical_request(ctx)?,
+            canonical: canonical_request(ctx, &mut arguments)?,
             key: argument(ctx, KEY_ARGUMENT)?,
         };
         match lock(&self.done).get(response_key(ctx)) {
@@ -79,7 +81,8 @@ impl Scope {
         let write = self
             .books
             .write(self.caller.actor.clone())
-            .with_idempotency(idempotency);
+            .with_idempotency(idempotency)
+            .naming(ids_in(&arguments));
         Ok(Start::New(Box::new(write), request))
     }
 
@@ -99,19 +102,32 @@ fn conflict(ctx: &Context<'_>) -> Error {
     ))
 }
 
-/// The mutation's name and arguments, the same whatever their order and however they were sent.
-fn canonical_request(ctx: &Context<'_>) -> Result<String> {
+/// All but the idempotency key.
+fn arguments(ctx: &Context<'_>) -> Result<Value> {
     let arguments = ctx
         .field()
         .arguments()
         .map_err(|error| Error::BadInput(error.message))?;
-    let mut arguments = Value::Object(
+    Ok(Value::Object(
         arguments
             .into_iter()
             .filter(|(name, _)| name != KEY_ARGUMENT)
             .collect(),
-    );
-    sort_fields(&mut arguments);
+    ))
+}
+
+fn ids_in(value: &Value) -> Vec<GlobalId> {
+    match value {
+        Value::String(text) => Vec::from_iter(GlobalId::parse(text)),
+        Value::List(items) => items.iter().flat_map(ids_in).collect(),
+        Value::Object(fields) => fields.values().flat_map(ids_in).collect(),
+        _ => Vec::new(),
+    }
+}
+
+/// The mutation's name and arguments, the same whatever their order and however they were sent.
+fn canonical_request(ctx: &Context<'_>, arguments: &mut Value) -> Result<String> {
+    sort_fields(arguments);
     Ok(format!(
         "{}{}",
         ctx.field().name(),

@@ -147,3 +147,138 @@ fn what_a_header_holds_is_handed_down_once() {
     gathered(&app, &vec![handing_down; 6]);
     assert_eq!(books.balance("520101"), "8.000");
 }
+
+#[test]
+fn documents_that_wait_together_share_their_reads_and_their_writes() {
+    const COUNT: usize = 24;
+    let app = App::start();
+    let books = app.company();
+    let partners = Vec::from_iter((0..COUNT).map(|index| books.add_partner(&format!("P{index}"))));
+    // The first is sent alone. The first of the rest may be, too.
+    let send = |name: &str, arguments: Vec<Value>| {
+        let alone = app.statements_in(|| books.run(name, arguments[0].clone()));
+        let rest = arguments[1..]
+            .iter()
+            .map(|own| (books.clone(), name, own.clone()));
+        let rest = Vec::from_iter(rest);
+        let together = app.statements_in(|| {
+            let payloads = gathered(&app, &rest);
+            assert!(
+                payloads
+                    .iter()
+                    .all(|payload| payload["userErrors"] == json!([]))
+            );
+        });
+        assert!(
+            together <= 3 * alone,
+            "{name} took {together} statements, and {alone} alone"
+        );
+    };
+    let each = |input: &dyn Fn(usize) -> Value| {
+        Vec::from_iter((0..COUNT).map(|index| json!({ "input": input(index) })))
+    };
+    let by_id = |list: &str| {
+        Vec::from_iter(
+            books
+                .find(list, "", "id")
+                .iter()
+                .map(|id| json!({ "id": id })),
+        )
+    };
+
+    let revenue = books.revenue_input("2026-03-01", "7");
+    send(
+        "revenueCreate",
+        each(&|index| with(&revenue, json!({ "partnerId": partners[index] }))),
+    );
+    send("revenueApprove", by_id("revenues"));
+    let invoice = json!({ "date": "2026-03-01", "lines": [{ "unitPrice": "5" }] });
+    send(
+        "invoiceCreate",
+        each(&|index| with(&invoice, json!({ "partnerId": partners[index] }))),
+    );
+    send("invoicePost", by_id("invoices"));
+    let invoices = books.find("invoices", "", "id partner.id");
+    send(
+        "paymentRecord",
+        each(&|index| {
+            let (invoice, partner) = invoices[index].split_once(' ').unwrap();
+            books.receipt(partner, "2026-03-02", "3", &[(invoice, "3")])
+        }),
+    );
+    let balances = ["1101", "1102", "1103", "4101"].map(|code| books.balance(code));
+    assert_eq!(balances, ["168.000", "72.000", "48.000", "288.000"]);
+}
+
+#[test]
+fn each_write_of_a_group_sees_those_before_it() {
+    let app = App::start();
+    let books = app.company();
+    let partner = books.add_partner("Gulf");
+    let invoice = books.sell(&partner, "2026-03-01", "10");
+    let named = books.receipt(&partner, "2026-03-02", "3", &[(&invoice, "3")]);
+    let other = books.add_partner("Safat");
+    books.sell(&other, "2026-03-01", "10");
+    let oldest = with(
+        &books.receipt(&other, "2026-03-02", "3", &[]),
+        json!({ "allocateOldestFirst": true }),
+    );
+    let writes = [
+        ("paymentRecord", named),
+        ("paymentRecord", oldest),
+        ("partnerCreate", json!({ "name": "Twin", "code": "T" })),
+    ];
+    let writes = writes.map(|(name, input)| (books.clone(), name, json!({ "input": input })));
+    let payloads = gathered(&app, &vec![writes; 5].concat());
+    let accepted = |kind: usize| {
+        let own = payloads.iter().skip(kind).step_by(3);
+        own.filter(|payload| payload["userErrors"] == json!([]))
+            .count()
+    };
+    assert_eq!([0, 1, 2].map(accepted), [3, 5, 1]);
+    let open = |partner: &str| {
+        books.table(
+            &format!("partner(id: {partner:?}) > openItems(side: RECEIVABLE) > nodes"),
+            "openAmount",
+        )
+    };
+    assert_eq!(open(&partner), ["1.000"]);
+    assert_eq!(open(&other), ["-2.000", "-3.000"]);
+}
+
+#[test]
+fn a_fault_in_one_write_fails_no_neighbour() {
+    let app = App::start();
+    let books = app.company();
+    let index = "CREATE UNIQUE INDEX one_of_a_name ON branch (name)";
+    app.database.execute(index).unwrap();
+    books.create("branch", json!({ "name": "North" }));
+    let sound = posting(&books, "1101", "3101", ["1", "-1"]);
+    let faulty = r#"mutation { branchCreate(input: { name: "North" }) { userErrors { code } } }"#;
+    std::thread::scope(|scope| {
+        app.database.locked(|| {
+            for _ in 0..4 {
+                scope.spawn(|| books.run("journalEntryCreate", sound.clone()));
+                scope.spawn(|| assert_eq!(books.error_code(faulty, json!({})), "INTERNAL"));
+            }
+            std::thread::sleep(std::time::Duration::from_millis(500));
+        });
+    });
+    assert_eq!(books.balance("1101"), "4.000");
+    app.database.mizan(&["verify"]);
+}
+
+#[test]
+fn text_that_is_stored_with_other_rows_stays_as_it_is() {
+    let app = App::start();
+    let books = app.company();
+    let texts = ["NULL", r#"a "b", {c} \d\"#, "it's $1; --", "دفعة\n١٢"];
+    let line = |text: &&str| json!({ "unitPrice": "1", "description": text });
+    let lines = Vec::from_iter(texts.iter().map(line));
+    let invoice =
+        books.issue(json!({ "customerName": "Gulf", "date": "2026-03-01", "lines": lines }));
+    assert_eq!(
+        books.inside("invoice", &invoice, "lines", "description"),
+        texts
+    );
+}

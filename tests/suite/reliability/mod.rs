@@ -7,9 +7,11 @@ mod fuzz;
 mod group_commit;
 mod journal_columns;
 mod overload;
+mod plans;
 mod provider;
 mod records_and_caches;
 mod revocation;
+mod runs;
 mod verify;
 
 use reqwest::Method;

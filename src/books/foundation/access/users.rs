@@ -1,9 +1,6 @@
 //! Users are recorded from their token when they first write. Mizan keeps no passwords.
 
-use std::collections::BTreeSet;
-
-use entity::user::{Column, Model};
-use sea_orm::{ColumnTrait, QueryFilter};
+use entity::user::Model;
 use values::id::UserId;
 use values::instant::Instant;
 
@@ -11,84 +8,45 @@ use crate::books::foundation::{Actor, Area, Result, Snapshot};
 use crate::store::Session;
 use crate::store::page::{Page, PageRequest, Sort};
 
-/// The users of some writes.
-pub(in crate::books::foundation) struct Users {
-    stored: Vec<Model>,
-    new: Vec<Model>,
+/// Those of some actors who have written before.
+pub(in crate::books::foundation) async fn of(
+    session: &Session,
+    actors: Vec<&Actor>,
+) -> Result<Vec<Model>> {
+    let subjects = actors.iter().map(|actor| actor.subject.clone());
+    Ok(session.all_named("subject", subjects.collect()).await?)
 }
 
-impl Users {
-    pub async fn load(session: &Session, actors: &[&Actor]) -> Result<Self> {
-        let subjects = Vec::from_iter(BTreeSet::from_iter(
-            actors.iter().map(|actor| actor.subject.clone()),
-        ));
-        let stored = session
-            .all(
-                session
-                    .select::<Model>()
-                    .filter(session.among(Column::Subject, &subjects)),
+/// Stores the user of a write under the name that their token gives. A new one takes the id `unused`.
+pub(in crate::books::foundation) async fn record(
+    session: &Session,
+    actor: &Actor,
+    unused: UserId,
+    now: Instant,
+) -> Result<UserId> {
+    let Some(stored) = of(session, vec![actor]).await?.pop() else {
+        let new = Model {
+            company_id: actor.company,
+            id: unused,
+            subject: actor.subject.clone(),
+            name: actor.name.as_ref().unwrap_or(&actor.subject).clone(),
+            created_at: now,
+        };
+        session.insert(&[new]).await?;
+        return Ok(unused);
+    };
+    if let Some(name) = actor.name.clone() {
+        session
+            .update(
+                &stored,
+                &Model {
+                    name,
+                    ..stored.clone()
+                },
             )
             .await?;
-        Ok(Self {
-            stored,
-            new: Vec::new(),
-        })
     }
-
-    pub fn id_of(
-        &mut self,
-        actor: &Actor,
-        now: Instant,
-        next_id: impl FnOnce() -> UserId,
-    ) -> UserId {
-        if let Some(user) = self
-            .stored
-            .iter()
-            .chain(&self.new)
-            .find(|user| user.subject == actor.subject)
-        {
-            return user.id;
-        }
-        let name = actor.name.as_ref().unwrap_or(&actor.subject).clone();
-        self.new
-            .push_mut(Model {
-                company_id: actor.company,
-                id: next_id(),
-                subject: actor.subject.clone(),
-                name,
-                created_at: now,
-            })
-            .id
-    }
-
-    pub async fn insert_new(&self, session: &Session) -> Result<()> {
-        Ok(session.insert(&self.new).await?)
-    }
-
-    /// Keeps those whose writes were stored, under the names that their tokens give. A new user whose write
-    /// was refused goes again.
-    pub async fn keep(self, session: &Session, actors: &[&Actor]) -> Result<()> {
-        let actor_of = |user: &Model| actors.iter().rfind(|actor| actor.subject == user.subject);
-        for user in &self.stored {
-            if let Some(name) = actor_of(user).and_then(|actor| actor.name.clone()) {
-                session
-                    .update(
-                        user,
-                        &Model {
-                            name,
-                            ..user.clone()
-                        },
-                    )
-                    .await?;
-            }
-        }
-        for user in &self.new {
-            if actor_of(user).is_none() {
-                session.delete::<Model>(Column::Id.eq(user.id)).await?;
-            }
-        }
-        Ok(())
-    }
+    Ok(stored.id)
 }
 
 pub async fn list(snapshot: &Snapshot, request: &PageRequest) -> Result<Page<Model>> {

@@ -4,8 +4,7 @@
 use std::collections::BTreeMap;
 
 use chrono::{Datelike, NaiveDate};
-use entity::number_series::{Column, Model};
-use sea_orm::{ColumnTrait, QueryFilter};
+use entity::number_series::Model;
 use values::id::RecordId;
 
 use crate::books::foundation::{Result, Transaction};
@@ -54,11 +53,10 @@ pub struct Series {
 
 impl Series {
     pub async fn open(transaction: &Transaction, prefix: &'static str) -> Result<Self> {
-        let select = transaction
+        let rows: Vec<Model> = transaction
             .session
-            .select::<Model>()
-            .filter(Column::Prefix.eq(prefix));
-        let rows = transaction.session.all(select).await?;
+            .all_named("prefix", vec![prefix.to_owned()])
+            .await?;
         let stored = rows
             .into_iter()
             .map(|row| (row.year, row.last_number))
@@ -82,17 +80,20 @@ impl Series {
     }
 
     pub async fn save(self, transaction: &Transaction) -> Result<()> {
-        let row = |(year, last_number): (i64, i64)| Model {
-            company_id: transaction.company_id(),
-            prefix: self.prefix.to_owned(),
-            year,
-            last_number,
-        };
-        let rows: Vec<Model> = self.taken.into_iter().map(row).collect();
-        Ok(transaction
-            .session
-            .insert_or_add(&rows, &["last_number"])
-            .await?)
+        let session = &transaction.session;
+        for (year, taken) in self.taken {
+            let row = |last_number: i64| Model {
+                company_id: session.company,
+                prefix: self.prefix.to_owned(),
+                year,
+                last_number,
+            };
+            match self.stored.get(&year) {
+                Some(&last) => session.update(&row(last), &row(last + taken)).await?,
+                None => session.insert(&[row(taken)]).await?,
+            }
+        }
+        Ok(())
     }
 }
 

@@ -2,6 +2,7 @@
 
 use std::marker::PhantomData;
 
+use entity::{HasTable, Table};
 use sea_orm::Condition;
 use sea_orm::sea_query::ExprTrait;
 use serde::Serialize;
@@ -23,6 +24,13 @@ pub trait Record: Row + Serialize {
     fn global_id(&self) -> GlobalId;
 
     fn id(&self) -> Self::Id;
+
+    fn is_live(&self) -> bool {
+        let deleted_at = Self::table()
+            .position("deleted_at")
+            .filter(|_| Self::IS_SOFT_DELETED);
+        deleted_at.is_none_or(|column| !self.value(column).is_some())
+    }
 
     /// Leaves out soft-deleted rows.
     fn live() -> Condition {
@@ -54,6 +62,13 @@ macro_rules! records {
             match kind {
                 Kind::Company => Area::Company,
                 $(Kind::$kind => Area::$area,)*
+            }
+        }
+
+        pub fn table_of(kind: Kind) -> &'static Table {
+            match kind {
+                Kind::Company => entity::company::Model::table(),
+                $(Kind::$kind => entity::$table::Model::table(),)*
             }
         }
 

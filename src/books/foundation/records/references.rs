@@ -106,7 +106,7 @@ references!(
 );
 
 /// What a caller may set on one kind of reference record.
-pub trait Details: Send + 'static {
+pub trait Details: Clone + Send + 'static {
     type Record: Reference;
 
     fn blank() -> Self::Record {
@@ -126,7 +126,7 @@ pub trait Details: Send + 'static {
     }
 }
 
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub struct Fields<D> {
     pub code: Patch<String>,
     pub name: Patch<String>,

@@ -53,12 +53,7 @@ impl Books {
         let session = self.database.snapshot(actor.company).await?;
         let company = session.first(session.select::<company::Model>()).await?;
         let company = company.ok_or(Error::UnknownCompany)?;
-        if !revocation::among(&session, &company, &[&actor])
-            .await?
-            .is_empty()
-        {
-            return Err(Error::Revoked);
-        }
+        revocation::check(&session, &company, &actor).await?;
         Snapshot::new(
             Arc::new(session),
             company,

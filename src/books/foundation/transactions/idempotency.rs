@@ -1,8 +1,7 @@
 //! Makes a retried write happen once. A key belongs to one company and is kept for good.
 
-use entity::idempotency_key::{Column, Model};
+use entity::idempotency_key::Model;
 use futures_util::future::BoxFuture;
-use sea_orm::QueryFilter;
 use serde::Serialize;
 use serde::de::DeserializeOwned;
 use sha2::{Digest, Sha256};
@@ -34,23 +33,23 @@ impl Idempotency {
         (1..=MAX_KEY_LENGTH).contains(&self.key.chars().count()) && !self.key.contains('\0')
     }
 
-    /// `stored` is what [`find`] gave for its key, among others.
-    pub(in crate::books::foundation) fn earlier_outcome(
+    /// What an earlier write stored under this key.
+    pub(in crate::books::foundation) async fn earlier_outcome(
         &self,
-        stored: &[Model],
+        session: &Session,
     ) -> Result<Option<String>> {
         if !self.is_valid() {
             let message =
                 format!("An idempotency key is 1 to {MAX_KEY_LENGTH} characters of text.");
             return Err(Error::refused(Code::Invalid, FIELD, message));
         }
-        match stored.iter().find(|earlier| earlier.key == self.key) {
+        match find(session, vec![self]).await?.pop() {
             Some(earlier) if earlier.fingerprint != self.fingerprint => Err(Error::refused(
                 Code::IdempotencyConflict,
                 FIELD,
                 "This key was used for a different request. Use a new key for a new request.",
             )),
-            earlier => Ok(earlier.map(|earlier| earlier.outcome.clone())),
+            earlier => Ok(earlier.map(|earlier| earlier.outcome)),
         }
     }
 
@@ -160,30 +159,20 @@ impl<M: Record> Outcome for Deleted<M> {
 
 /// Whether a write has been stored under this key.
 pub async fn is_used(snapshot: &Snapshot, key: &str) -> Result<bool> {
-    Ok(
-        !find(&snapshot.session, &[&Idempotency::new(key.to_owned(), "")])
-            .await?
-            .is_empty(),
+    Ok(!find(
+        &snapshot.session,
+        vec![&Idempotency::new(key.to_owned(), "")],
     )
+    .await?
+    .is_empty())
 }
 
 pub(in crate::books::foundation) async fn find(
     session: &Session,
-    keys: &[&Idempotency],
+    keys: Vec<&Idempotency>,
 ) -> Result<Vec<Model>> {
-    let keys: Vec<String> = keys
-        .iter()
-        .filter(|key| key.is_valid())
-        .map(|key| key.key.clone())
-        .collect();
-    if keys.is_empty() {
-        return Ok(Vec::new());
-    }
+    let valid = keys.into_iter().filter(|key| key.is_valid());
     Ok(session
-        .all(
-            session
-                .select::<Model>()
-                .filter(session.among(Column::Key, &keys)),
-        )
+        .all_named("key", valid.map(|key| key.key.clone()).collect())
         .await?)
 }

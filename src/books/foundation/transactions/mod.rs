@@ -8,4 +8,5 @@ pub mod queue;
 pub mod snapshot;
 pub mod transaction;
 pub mod watch;
+mod work;
 pub mod write_request;

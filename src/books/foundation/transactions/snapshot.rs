@@ -6,7 +6,7 @@ use std::sync::Arc;
 use chrono::{DateTime, NaiveDate, Utc};
 use chrono_tz::Tz;
 use entity::company;
-use sea_orm::sea_query::{Expr, ExprTrait};
+use sea_orm::sea_query::Expr;
 use sea_orm::{Condition, QueryFilter, Select};
 use values::calendar::FIRST_DATE;
 use values::currency::{CompanyCurrency, Currency};
@@ -16,7 +16,7 @@ use values::periods::FiscalCalendar;
 
 use crate::books::foundation::records::tree_cache::TreeCache;
 use crate::books::foundation::{Action, Actor, Area, Code, Error, Problem, Record, Result};
-use crate::store::{Session, column};
+use crate::store::Session;
 
 pub struct Snapshot {
     pub(in crate::books) session: Arc<Session>,
@@ -128,7 +128,8 @@ impl Snapshot {
     }
 
     pub(in crate::books) async fn find<M: Record>(&self, id: M::Id) -> Result<Option<M>> {
-        self.first(column::<M>("id").eq(id)).await
+        let records: Vec<M> = self.session.all_in("id", &[id]).await?;
+        Ok(records.into_iter().find(M::is_live))
     }
 
     /// The record that the input `field` names, or a refusal.
@@ -148,9 +149,7 @@ impl Snapshot {
         &self,
         ids: impl IntoIterator<Item = M::Id>,
     ) -> Result<HashMap<M::Id, M>> {
-        let mut ids: Vec<_> = ids.into_iter().collect();
-        ids.sort_unstable();
-        ids.dedup();
+        let ids: Vec<_> = ids.into_iter().collect();
         let records: Vec<M> = self.session.all_in("id", &ids).await?;
         Ok(records
             .into_iter()

@@ -11,10 +11,11 @@ use values::global_id::GlobalId;
 use values::id::{CompanyId, RecordId, UserId};
 use values::instant::Instant;
 
-use crate::books::foundation::{Code, Error, Problem, Record, Result, Snapshot, audit};
-use crate::store::Session;
+use crate::books::foundation::records::record::table_of;
+use crate::books::foundation::{Code, Error, Problem, Record, Result, Snapshot, audit, users};
 
-const SAVEPOINT: &str = "attempt";
+/// The rows that one part of a run writes, which take some tenths of a second.
+const ROWS_PER_PART: usize = 10_000;
 
 /// A handle on one write of the open transaction.
 #[derive(Clone)]
@@ -24,50 +25,16 @@ struct State {
     snapshot: Snapshot,
     now: Instant,
     user: UserId,
-    shared: Arc<LockState>,
+    pending: Mutex<Pending>,
 }
 
-/// What the writes under one lock share.
-pub(in crate::books::foundation) struct LockState {
-    pub session: Arc<Session>,
-    pub pending: Mutex<Pending>,
-}
-
-/// What is written when they finish.
-pub(in crate::books::foundation) struct Pending {
-    pub last_id: i64,
-    pub posted_total: i64,
+/// What is written when it finishes.
+struct Pending {
+    last_id: i64,
+    posted_total: i64,
     /// The length of the hash chain, and its last hash.
-    pub chain: (i64, String),
+    chain: (i64, String),
     events: Vec<audit_event::Model>,
-}
-
-impl Pending {
-    pub fn of(company: &company::Model) -> Self {
-        Self {
-            last_id: company.last_id,
-            posted_total: company.posted_total,
-            chain: (company.chain_length, company.chain_hash.clone()),
-            events: Vec::new(),
-        }
-    }
-}
-
-impl LockState {
-    pub fn pending(&self) -> MutexGuard<'_, Pending> {
-        self.pending.lock().unwrap_or_else(PoisonError::into_inner)
-    }
-
-    pub fn next_id<I: RecordId>(&self) -> I {
-        let mut pending = self.pending();
-        pending.last_id += 1;
-        I::from_stored(pending.last_id)
-    }
-
-    pub async fn store_events(&self) -> Result<()> {
-        let events = std::mem::take(&mut self.pending().events);
-        Ok(self.session.insert(&events).await?)
-    }
 }
 
 impl Deref for Transaction {
@@ -79,22 +46,53 @@ impl Deref for Transaction {
 }
 
 impl Transaction {
-    pub(in crate::books::foundation) fn new(
-        snapshot: Snapshot,
-        now: Instant,
-        user: UserId,
-        shared: Arc<LockState>,
-    ) -> Self {
-        Self(Arc::new(State {
+    pub(super) async fn begin(snapshot: Snapshot, now: Instant) -> Result<Self> {
+        let company = &snapshot.company;
+        let unused = UserId::from_stored(company.last_id + 1);
+        let user = users::record(&snapshot.session, &snapshot.actor, unused, now).await?;
+        let pending = Pending {
+            last_id: company.last_id + i64::from(user == unused),
+            posted_total: company.posted_total,
+            chain: (company.chain_length, company.chain_hash.clone()),
+            events: Vec::new(),
+        };
+        Ok(Self(Arc::new(State {
             snapshot,
             now,
             user,
-            shared,
-        }))
+            pending: Mutex::new(pending),
+        })))
+    }
+
+    /// The company with the counters that this write leaves.
+    pub(super) fn counted_company(&self) -> company::Model {
+        let pending = self.pending();
+        company::Model {
+            last_id: pending.last_id,
+            posted_total: pending.posted_total,
+            chain_length: pending.chain.0,
+            chain_hash: pending.chain.1.clone(),
+            last_write_at: self.now(),
+            ..self.company.clone()
+        }
     }
 
     fn pending(&self) -> MutexGuard<'_, Pending> {
-        self.0.shared.pending()
+        self.0
+            .pending
+            .lock()
+            .unwrap_or_else(PoisonError::into_inner)
+    }
+
+    /// Whether a run should leave the rest to its next part.
+    pub async fn is_full(&self) -> bool {
+        self.session.rows_written().await >= ROWS_PER_PART
+    }
+
+    /// Names records that will be looked up one by one, so that they are read together.
+    pub async fn expect(&self, records: Vec<GlobalId>) {
+        let records = records.iter().map(|id| (table_of(id.kind), id.record));
+        self.session.expect(records.collect()).await;
     }
 
     /// Runs one part of a longer write. If that part is refused, what it stored is undone and the
@@ -106,7 +104,7 @@ impl Transaction {
         self.store_events().await?;
         let posted_total = self.pending().posted_total;
         let chain = self.pending().chain.clone();
-        self.session.savepoint(SAVEPOINT).await?;
+        self.session.savepoint().await;
         let outcome = match part.await {
             Ok(value) => Ok(value),
             Err(Error::Refused(problems)) => {
@@ -118,9 +116,7 @@ impl Transaction {
             }
             Err(error) => return Err(error),
         };
-        self.session
-            .release_savepoint(SAVEPOINT, outcome.is_ok())
-            .await?;
+        self.session.release_savepoint(outcome.is_ok()).await?;
         Ok(outcome)
     }
 
@@ -138,7 +134,9 @@ impl Transaction {
     }
 
     pub fn next_id<I: RecordId>(&self) -> I {
-        self.0.shared.next_id()
+        let mut pending = self.pending();
+        pending.last_id += 1;
+        I::from_stored(pending.last_id)
     }
 
     /// Counts debits towards the company's total, which keeps every sum of lines within 64 bits.
@@ -222,6 +220,7 @@ impl Transaction {
 
     /// Writes the audit events so far. A long write calls it now and then to bound its memory.
     pub async fn store_events(&self) -> Result<()> {
-        self.0.shared.store_events().await
+        let events = std::mem::take(&mut self.pending().events);
+        Ok(self.session.insert(&events).await?)
     }
 }

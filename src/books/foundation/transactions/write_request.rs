@@ -1,13 +1,15 @@
 //! A request to run one use case that writes.
 
-use std::any::Any;
+use std::future::ready;
 use std::sync::Arc;
 
 use entity::company;
 use futures_util::FutureExt;
 use futures_util::future::BoxFuture;
+use values::global_id::GlobalId;
 
 use super::idempotency::Idempotency;
+use super::work::{AnyOutcome, Step, Work};
 use crate::books::foundation::{Action, Actor, Area, Books, Error, Outcome, Result, Transaction};
 
 pub struct WriteRequest {
@@ -15,78 +17,11 @@ pub struct WriteRequest {
     pub(in crate::books) actor: Arc<Actor>,
     pub(in crate::books::foundation) idempotency: Option<Idempotency>,
     pub(in crate::books::foundation) is_dry_run: bool,
-    /// Whether it may take long, so that no other write should wait for its commit.
-    pub(in crate::books::foundation) is_long: bool,
+    /// Whether it has a transaction to itself.
+    pub(super) goes_alone: bool,
+    /// The records that it is likely to read.
+    pub(super) named: Vec<GlobalId>,
     pub(in crate::books::foundation) new_company: Option<company::Model>,
-}
-
-/// The work of a write.
-pub(in crate::books) trait UseCase: Sized + Send + 'static {
-    type Outcome: Send + 'static;
-
-    /// Whether those that wait at one time are run as one list, and so share their statements.
-    const IS_SET_BASED: bool;
-
-    /// A result for each request, in order. In a list of several, one that is refused must store nothing.
-    fn run(
-        requests: Vec<(Transaction, Self)>,
-    ) -> impl Future<Output = Result<Vec<Result<Self::Outcome>>>> + Send;
-
-    /// What is stored under an idempotency key.
-    fn receipt(outcome: &Self::Outcome) -> Result<String>;
-
-    /// The outcome of a repeat, from what its first time stored.
-    fn replay(
-        self,
-        transaction: Transaction,
-        receipt: String,
-    ) -> BoxFuture<'static, Result<Self::Outcome>>;
-}
-
-/// A use case that runs by itself. If it is refused, what it stored is undone. The type of its outcome is
-/// erased, so that the queue is compiled once for all such.
-struct Single {
-    work: Box<dyn FnOnce(Transaction) -> BoxFuture<'static, Result<AnyOutcome>> + Send>,
-    replay: fn(Transaction, String) -> BoxFuture<'static, Result<AnyOutcome>>,
-}
-
-struct AnyOutcome {
-    value: Box<dyn Any + Send>,
-    receipt: String,
-}
-
-impl AnyOutcome {
-    fn of<T: Outcome>(outcome: T) -> Result<Self> {
-        Ok(Self {
-            receipt: outcome.write_receipt()?,
-            value: Box::new(outcome),
-        })
-    }
-}
-
-impl UseCase for Single {
-    type Outcome = AnyOutcome;
-    const IS_SET_BASED: bool = false;
-
-    async fn run(requests: Vec<(Transaction, Self)>) -> Result<Vec<Result<AnyOutcome>>> {
-        let mut outcomes = Vec::new();
-        for (transaction, Self { work, .. }) in requests {
-            outcomes.push(Ok(work(transaction).await?));
-        }
-        Ok(outcomes)
-    }
-
-    fn receipt(outcome: &AnyOutcome) -> Result<String> {
-        Ok(outcome.receipt.clone())
-    }
-
-    fn replay(
-        self,
-        transaction: Transaction,
-        receipt: String,
-    ) -> BoxFuture<'static, Result<AnyOutcome>> {
-        (self.replay)(transaction, receipt)
-    }
 }
 
 impl WriteRequest {
@@ -96,7 +31,8 @@ impl WriteRequest {
             actor,
             idempotency: None,
             is_dry_run: false,
-            is_long: false,
+            goes_alone: false,
+            named: Vec::new(),
             new_company: None,
         }
     }
@@ -106,6 +42,11 @@ impl WriteRequest {
             idempotency,
             ..self
         }
+    }
+
+    /// Says which records its arguments name, so that they are read together with those of other writes.
+    pub fn naming(self, named: Vec<GlobalId>) -> Self {
+        Self { named, ..self }
     }
 
     pub(in crate::books) fn idempotency_key(&self) -> Option<&str> {
@@ -129,8 +70,7 @@ impl WriteRequest {
     /// Checks the permission, without which no use case runs.
     pub(in crate::books) fn authorize(self, area: Area, action: Action) -> Result<AuthorizedWrite> {
         self.actor.require(area, action)?;
-        let is_long = matches!(action, Action::Import | Action::Run | Action::Bill);
-        Ok(AuthorizedWrite(Self { is_long, ..self }))
+        Ok(AuthorizedWrite(self))
     }
 
     /// The write that stores a new company. Its founder needs no permission in it.
@@ -145,25 +85,74 @@ impl WriteRequest {
 pub(in crate::books) struct AuthorizedWrite(WriteRequest);
 
 impl AuthorizedWrite {
-    /// Runs `work` in a transaction, and commits it unless it is refused.
+    /// Runs `work` in a transaction, and commits it unless it is refused. Writes that wait together share that
+    /// transaction and its statements.
     pub async fn run<T: Outcome, F>(
+        self,
+        work: impl FnOnce(Transaction) -> F + Clone + Send + 'static,
+    ) -> Result<T>
+    where
+        F: Future<Output = Result<T>> + Send + 'static,
+    {
+        let work = Work::new::<T>(move |transaction| work.clone()(transaction).map(done).boxed());
+        self.0.submit(work).await?.into_value()
+    }
+
+    /// The same for work that may take long, so that no other write should wait for its commit.
+    pub async fn run_alone<T: Outcome, F>(
         self,
         work: impl FnOnce(Transaction) -> F + Send + 'static,
     ) -> Result<T>
     where
         F: Future<Output = Result<T>> + Send + 'static,
     {
-        let single = Single {
-            work: Box::new(|transaction| {
-                async move { AnyOutcome::of(work(transaction).await?) }.boxed()
-            }),
-            replay: |transaction, receipt| {
-                async move { AnyOutcome::of(T::read_receipt(transaction, receipt).await?) }.boxed()
-            },
-        };
-        let outcome = self.0.submit(single).await?.value.downcast();
-        outcome
-            .map(|outcome| *outcome)
-            .map_err(|_| Error::internal("an outcome of the wrong type"))
+        let work = once::<T>(|transaction| work(transaction).map(done).boxed());
+        self.submit_alone(work).await?.into_value()
     }
+
+    /// Runs it in as many transactions as it takes, with other writes between them.
+    pub async fn run_in_parts<R: InParts>(self, run: R) -> Result<R::Outcome> {
+        self.submit_alone(next_part(run)).await?.into_value()
+    }
+
+    async fn submit_alone(mut self, work: Work) -> Result<AnyOutcome> {
+        self.0.goes_alone = true;
+        self.0.submit(work).await
+    }
+}
+
+/// Work over many records. Each part is stored by itself, so the whole must be safe to stop and to start again.
+pub(in crate::books) trait InParts: Send + 'static {
+    type Outcome: Outcome;
+
+    /// Works until [`Transaction::is_full`], or to the end, and then gives the outcome.
+    fn part(
+        &mut self,
+        transaction: &Transaction,
+    ) -> impl Future<Output = Result<Option<Self::Outcome>>> + Send;
+}
+
+fn next_part<R: InParts>(mut run: R) -> Work {
+    once::<R::Outcome>(|transaction| {
+        Box::pin(async move {
+            match run.part(&transaction).await? {
+                Some(outcome) => done(Ok(outcome)),
+                None => Ok(Step::More(next_part(run))),
+            }
+        })
+    })
+}
+
+fn once<T: Outcome>(
+    work: impl FnOnce(Transaction) -> BoxFuture<'static, Result<Step>> + Send + 'static,
+) -> Work {
+    let mut work = Some(work);
+    Work::new::<T>(move |transaction| match work.take() {
+        Some(work) => work(transaction),
+        None => ready(Err(Error::internal("a write that goes alone ran twice"))).boxed(),
+    })
+}
+
+fn done<T: Outcome>(outcome: Result<T>) -> Result<Step> {
+    Ok(Step::Done(AnyOutcome::of(outcome?)))
 }
