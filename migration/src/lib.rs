@@ -42,5 +42,6 @@ pub fn all() -> Vec<Migration> {
         script!("0012_planner"),
         script!("0013_corrections"),
         script!("0014_year_end"),
+        script!("0015_unsettled"),
     ]
 }

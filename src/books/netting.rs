@@ -24,6 +24,7 @@ use super::open_items::{self, Allocator, PlannedAllocation};
 use crate::books::foundation::Transaction;
 use crate::store::sum;
 
+#[derive(Clone)]
 pub struct Request {
     pub partner_id: GivenId,
     /// With none, as much as can be netted.
@@ -234,7 +235,7 @@ impl Nettable {
             reaches_later_items: false,
         };
         let plans = allocator
-            .plan_oldest_first(snapshot, self.active, |planned| {
+            .plan_oldest_first(snapshot, self.active, amount, |planned| {
                 take(planned.line.account_id, planned.amount)
             })
             .await?;

@@ -25,6 +25,14 @@ pub struct PageRequest {
 }
 
 impl PageRequest {
+    /// The cursor that a page begins after, and how many items from there on it takes to make it. `None` unless it
+    /// is read forwards and has no end.
+    pub fn reach(&self, company: CompanyId, list: &str) -> Result<Option<(Option<Key>, usize)>> {
+        let window = Window::new(self, company, list)?;
+        let is_forwards = !window.from_end && window.before.is_none();
+        Ok(is_forwards.then(|| (window.after, window.skip + window.size + 1)))
+    }
+
     /// The first of the largest pages, for reading a whole list.
     pub fn largest() -> Self {
         Self {

@@ -11,7 +11,7 @@ use entity::{journal_line, partner_total};
 use sea_orm::sea_query::{Asterisk, Expr, ExprTrait, Query, SelectStatement, UnionType};
 use sea_orm::{ColumnTrait, FromQueryResult};
 use values::calendar::DateRange;
-use values::id::{AccountId, PartnerId};
+use values::id::{AccountId, PartnerId, RecordId};
 use values::instant::Instant;
 use values::movement::Movement;
 
@@ -74,15 +74,18 @@ pub async fn by_account_in(
     Ok(movements)
 }
 
-/// The movement in a range on each receivable or payable account of one partner, or of all.
+/// The movement in a range on each receivable or payable account of some partners, or of all.
 pub async fn by_partner_and_account(
     snapshot: &Snapshot,
-    partner: Option<PartnerId>,
+    partners: Option<&[PartnerId]>,
     range: DateRange,
     known_at: Option<Instant>,
 ) -> Result<BTreeMap<(PartnerId, AccountId), Movement>> {
     const KEYS: [&str; 2] = ["partner_id", "account_id"];
-    let of_partner = partner.map(|partner| Expr::col("partner_id").eq(partner));
+    let of_partner = partners.map(|partners| {
+        let ids = Vec::from_iter(partners.iter().map(|id| id.stored()));
+        snapshot.session.among("partner_id", &ids)
+    });
     let mut rows = snapshot.session.query::<partner_total::Model>();
     rows.and_where_option(of_partner.clone());
     let Some(query) = summed(rows, &KEYS, range) else {

@@ -68,6 +68,7 @@ async fn allocate(
     own.sort_by_key(|item| item.line.id);
     let is_debit = own.first().is_some_and(Item::is_debit);
     own.retain(|item| item.is_debit() == is_debit);
+    own.iter_mut().for_each(Item::sum_by_day);
     let Some((first, partner)) = own
         .first()
         .and_then(|item| Some((item, item.line.partner_id?)))
@@ -99,8 +100,11 @@ async fn allocate(
         Some(requests) => as_asked(transaction, &allocator, &mut own, &requests).await?,
         None => {
             let accounts = own.iter().map(|item| item.line.account_id).collect();
+            let open = own.iter().map(|item| item.open_on(None)).sum();
             let plans = allocator
-                .plan_oldest_first(transaction, accounts, |planned| grant(&mut own, planned))
+                .plan_oldest_first(transaction, accounts, open, |planned| {
+                    grant(&mut own, planned)
+                })
                 .await?;
             let lines: Vec<_> = own.into_iter().map(|item| item.line).collect();
             allocations::planned(&lines, &plans)?

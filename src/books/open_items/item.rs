@@ -1,6 +1,6 @@
 //! One open item, with its allocations.
 
-use std::collections::HashMap;
+use std::collections::{HashMap, HashSet};
 
 use chrono::NaiveDate;
 use entity::{allocation, journal_line};
@@ -202,32 +202,49 @@ impl Item {
 
     /// Holds an amount for an allocation that is yet to be made.
     pub(super) fn reserve(&mut self, amount: DocumentAmount, date: NaiveDate) {
-        self.count(allocation::Model {
+        self.count(&allocation::Model {
             amount,
             date,
             ..Default::default()
         });
     }
 
-    /// Counts an allocation that is not stored yet.
-    pub(super) fn count(&mut self, new: allocation::Model) {
-        self.allocations.insert(
-            self.allocations
-                .partition_point(|allocation| allocation.date <= new.date),
-            new,
-        );
+    /// Makes one allocation of each day's, for an item whose amounts are asked for again and again.
+    pub(super) fn sum_by_day(&mut self) {
+        for allocation in std::mem::take(&mut self.allocations) {
+            self.count(&allocation);
+        }
+    }
+
+    /// Adds the amounts of an allocation to those of its day.
+    pub(super) fn count(&mut self, new: &allocation::Model) {
+        let place = self
+            .allocations
+            .partition_point(|allocation| allocation.date < new.date);
+        match self
+            .allocations
+            .get_mut(place)
+            .filter(|day| day.date == new.date)
+        {
+            Some(day) => {
+                day.amount += new.amount;
+                day.booked_debit += new.booked_debit;
+                day.booked_credit += new.booked_credit;
+            }
+            None => self.allocations.insert(place, new.clone()),
+        }
     }
 
     /// The allocations that have not been undone.
     pub fn standing_allocations(&self) -> impl Iterator<Item = &allocation::Model> {
-        let is_undone = |allocation: &allocation::Model| {
-            self.allocations
-                .iter()
-                .any(|other| other.undoes_id == Some(allocation.id))
-        };
-        self.allocations
+        let undone: HashSet<_> = self
+            .allocations
             .iter()
-            .filter(move |allocation| allocation.amount.is_positive() && !is_undone(allocation))
+            .filter_map(|other| other.undoes_id)
+            .collect();
+        self.allocations.iter().filter(move |allocation| {
+            allocation.amount.is_positive() && !undone.contains(&allocation.id)
+        })
     }
 
     /// The line on the other side of one of its allocations.

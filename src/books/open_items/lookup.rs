@@ -1,19 +1,19 @@
 //! Finds open items by their entries or by a date, and the entries of their lines.
 
-use std::collections::HashMap;
+use std::collections::{HashMap, HashSet};
 
 use chrono::NaiveDate;
 use entity::journal_line::{self, Column};
 use entity::{allocation, journal_entry};
 use sea_orm::sea_query::{Expr, ExprTrait};
-use sea_orm::{ColumnTrait, Condition, QueryFilter};
+use sea_orm::{ColumnTrait, Condition, QueryFilter, Select};
 use values::amount::BookedAmount;
 use values::calendar::LAST_DATE;
 use values::global_id::GlobalId;
-use values::id::{JournalEntryId, JournalLineId};
+use values::id::{JournalEntryId, JournalLineId, PartnerId};
 use values::instant::Instant;
 
-use super::Item;
+use super::{Item, unsettled};
 use crate::books::foundation::{Result, Snapshot};
 use crate::books::journal::list::source_of;
 use crate::store::union;
@@ -38,21 +38,71 @@ pub async fn open_at(
     known_at: Option<Instant>,
     condition: Condition,
 ) -> Result<Vec<Item>> {
-    let own = snapshot
+    let lines = lines_by(snapshot, date, condition.clone()).filter(Column::OpenUntil.gte(date));
+    let lines = snapshot.session.all(lines).await?;
+    items_at(snapshot, date, known_at, condition, lines).await
+}
+
+/// The same of one partner, but of those that are open to this day only `count`, from the line `from` on. So it may
+/// leave out items after the last of those. `None` if it cannot tell that it has as many.
+pub async fn oldest_open_at(
+    snapshot: &Snapshot,
+    (date, known_at): (NaiveDate, Option<Instant>),
+    (partner, condition): (PartnerId, Condition),
+    (from, count): (Option<&journal_line::Model>, usize),
+) -> Result<Option<Vec<Item>>> {
+    let by_date = condition.clone().add(Column::Date.lte(date));
+    let mut lines = unsettled::oldest(snapshot, partner, by_date, from, count).await?;
+    let needed = Vec::from_iter(
+        lines
+            .iter()
+            .map(|line| line.id)
+            .filter(|_| lines.len() == count),
+    );
+    let condition = condition.add(Column::PartnerId.eq(partner));
+    let settled = lines_by(snapshot, date, condition.clone()).filter(
+        Column::OpenUntil
+            .gte(date)
+            .and(Column::OpenUntil.lt(LAST_DATE)),
+    );
+    lines.extend(snapshot.session.all(settled).await?);
+    let items = items_at(snapshot, date, known_at, condition, lines).await?;
+    let open: HashSet<_> = items.iter().map(|item| item.line.id).collect();
+    Ok(needed
+        .iter()
+        .all(|line| open.contains(line))
+        .then_some(items))
+}
+
+fn lines_by(
+    snapshot: &Snapshot,
+    date: NaiveDate,
+    condition: Condition,
+) -> Select<journal_line::Entity> {
+    snapshot
         .select::<journal_line::Model>()
         .filter(condition)
-        .filter(Column::Date.lte(date));
-    let mut lines = snapshot
-        .session
-        .all(own.clone().filter(Column::OpenUntil.gte(date)))
-        .await?;
+        .filter(Column::Date.lte(date))
+}
+
+/// `lines` are those that meet the condition and that `open_until` leads to.
+async fn items_at(
+    snapshot: &Snapshot,
+    date: NaiveDate,
+    known_at: Option<Instant>,
+    condition: Condition,
+    mut lines: Vec<journal_line::Model>,
+) -> Result<Vec<Item>> {
     let instant = snapshot.instant(known_at);
     if instant < snapshot.instant(None) {
         // What later allocations have settled was open then.
         lines.extend(
             snapshot
                 .session
-                .all(own.filter(settled_since(snapshot, instant, date)))
+                .all(
+                    lines_by(snapshot, date, condition)
+                        .filter(settled_since(snapshot, instant, date)),
+                )
                 .await?,
         );
         lines.retain(|line| line.posted_at <= Some(instant));

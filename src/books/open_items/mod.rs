@@ -21,6 +21,7 @@ mod recovery;
 mod reverse;
 mod targets;
 mod transfer;
+mod unsettled;
 mod write_off;
 
 pub(super) use allocate::allocate_entry;
@@ -28,7 +29,7 @@ pub use allocate::{allocate_line, undo};
 pub(super) use allocations::settle;
 pub(super) use differences::gain_line;
 pub use item::{Item, due_date};
-pub(super) use lookup::{entries_of_lines, is_open_entry, open_at, settled_since};
+pub(super) use lookup::{entries_of_lines, is_open_entry, oldest_open_at, open_at, settled_since};
 pub use lookup::{items_of_entries, sources_of_lines};
 pub(super) use oldest_first::OpenItemQueues;
 pub(super) use planning::{Allocator, PlannedAllocation};

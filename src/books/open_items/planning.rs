@@ -3,19 +3,21 @@
 use chrono::NaiveDate;
 use entity::journal_entry;
 use entity::journal_line::{self, Column};
-use sea_orm::{ColumnTrait, QueryFilter};
+use sea_orm::{ColumnTrait, Condition};
 use values::amount::DocumentAmount;
-use values::calendar::LAST_DATE;
 use values::id::{AccountId, PartnerId};
 
 use super::targets::Targets;
-use super::{Item, Request};
+use super::{Item, Request, unsettled};
 use crate::books::foundation::{
     Area, Code, Form, Problem, Quote, Result, Snapshot, area_of, filters,
 };
 use crate::books::journal::foreign::{in_currency, own_net};
 use crate::books::journal::list::source_of;
 use crate::books::journal::{MAX_LINES, Side};
+
+/// How many items are read at first. Most money settles a few.
+const FIRST_ITEMS: usize = 16;
 
 /// An amount of an open line that will be settled on a date.
 pub struct PlannedAllocation {
@@ -149,40 +151,59 @@ impl Allocator {
     }
 
     /// Allocations to the partner's open items on `accounts`, oldest first. `grant` is given all that
-    /// each item has open, and says how much of that to settle.
+    /// each item has open, and says how much of that to settle. It grants no more than `most` in all.
     pub async fn plan_oldest_first(
         &self,
         snapshot: &Snapshot,
         accounts: Vec<AccountId>,
+        mut most: DocumentAmount,
         mut grant: impl FnMut(&PlannedAllocation) -> DocumentAmount,
     ) -> Result<Vec<PlannedAllocation>> {
-        let lines = snapshot
-            .select::<journal_line::Model>()
-            .filter(Column::PartnerId.eq(self.partner))
-            .filter(Column::OpenUntil.eq(LAST_DATE))
-            .filter(filters::among_ids(Column::AccountId, accounts))
-            .filter(in_currency(&self.currency));
-        let items = Item::load(snapshot, snapshot.session.all(lines).await?).await?;
-        let in_reach = items
-            .into_iter()
-            .filter(|item| item.is_debit() != self.is_debit)
-            .filter(|item| self.reaches_later_items || item.line.date <= self.date);
-        let planned = |item: Item| {
-            let date = self.date.max(item.line.date);
-            let whole = PlannedAllocation {
-                amount: item.available_from(date),
-                line: item.line,
-                date,
-            };
-            PlannedAllocation {
-                amount: grant(&whole),
-                ..whole
-            }
+        let other_side = match self.is_debit {
+            true => [Column::Credit.gt(0), Column::ForeignAmount.lt(0)],
+            false => [Column::Debit.gt(0), Column::ForeignAmount.gt(0)],
         };
-        Ok(in_reach
-            .map(planned)
-            .filter(|planned| planned.amount.is_positive())
-            .collect())
+        let in_reach = Condition::all()
+            .add(filters::among_ids(Column::AccountId, accounts))
+            .add(in_currency(&self.currency))
+            .add(
+                other_side
+                    .into_iter()
+                    .fold(Condition::any(), Condition::add),
+            )
+            .add_option((!self.reaches_later_items).then(|| Column::Date.lte(self.date)));
+        let mut plans = Vec::new();
+        let (mut last, mut count) = (None, FIRST_ITEMS);
+        while most.is_positive() {
+            let lines = unsettled::oldest(
+                snapshot,
+                self.partner,
+                in_reach.clone(),
+                last.as_ref(),
+                count,
+            );
+            let mut lines = lines.await?;
+            // The last of a full page opens the next.
+            last = (lines.len() == count).then(|| lines.pop()).flatten();
+            for item in Item::load(snapshot, lines).await? {
+                let date = self.date.max(item.line.date);
+                let mut planned = PlannedAllocation {
+                    amount: item.available_from(date),
+                    line: item.line,
+                    date,
+                };
+                planned.amount = grant(&planned);
+                if planned.amount.is_positive() {
+                    most -= planned.amount;
+                    plans.push(planned);
+                }
+            }
+            if last.is_none() {
+                break;
+            }
+            count *= 4;
+        }
+        Ok(plans)
     }
 }
 

@@ -7,7 +7,7 @@ use entity::invoice::{self, InvoiceStatus};
 use entity::{journal_line, payment};
 use rust_decimal::Decimal;
 use values::global_id::{GivenId, Kind};
-use values::id::{CompanyId, InvoiceId, JournalLineId, PaymentId};
+use values::id::{CompanyId, InvoiceId, JournalEntryId, JournalLineId, PaymentId};
 
 use super::Item;
 use crate::books::foundation::form::in_words;
@@ -34,6 +34,7 @@ impl Target {
 }
 
 /// An amount to allocate to an item.
+#[derive(Clone)]
 pub struct Request {
     pub target: Target,
     pub amount: Decimal,
@@ -45,7 +46,7 @@ pub(super) struct Targets {
     invoices: HashMap<InvoiceId, invoice::Model>,
     payments: HashMap<PaymentId, payment::Model>,
     lines: HashMap<JournalLineId, journal_line::Model>,
-    items: Vec<Item>,
+    items: HashMap<JournalEntryId, Vec<Item>>,
 }
 
 impl Targets {
@@ -70,12 +71,16 @@ impl Targets {
         let mut all_lines: Vec<journal_line::Model> =
             snapshot.session.all_in("entry_id", &entries).await?;
         all_lines.extend(lines.values().cloned());
+        let mut items: HashMap<_, Vec<Item>> = HashMap::new();
+        for item in Item::load(snapshot, all_lines).await? {
+            items.entry(item.line.entry_id).or_default().push(item);
+        }
         Ok(Self {
             company: snapshot.session.company,
             invoices,
             payments,
             lines,
-            items: Item::load(snapshot, all_lines).await?,
+            items,
         })
     }
 
@@ -131,11 +136,11 @@ impl Targets {
                 ));
             }
         };
-        self.items
-            .iter_mut()
-            .filter(|item| {
-                Some(item.line.entry_id) == entry && line.is_none_or(|line| line == item.line.id)
-            })
+        entry
+            .and_then(|entry| self.items.get_mut(&entry))
+            .into_iter()
+            .flatten()
+            .filter(|item| line.is_none_or(|line| line == item.line.id))
             .max_by_key(|item| item.available_from(date.max(item.line.date)))
             .ok_or_else(|| {
                 refuse(

@@ -27,7 +27,8 @@ impl Transfer {
                 date: entry.header.date,
                 reaches_later_items: true,
             };
-            let mut left = own_net(line).abs();
+            let amount = own_net(line).abs();
+            let mut left = amount;
             let grant = |planned: &PlannedAllocation| {
                 let taken = taken.entry(planned.line.id).or_default();
                 let granted = (planned.amount - *taken).min(left);
@@ -38,7 +39,7 @@ impl Transfer {
             plans.push((
                 index,
                 allocator
-                    .plan_oldest_first(snapshot, vec![line.account_id], grant)
+                    .plan_oldest_first(snapshot, vec![line.account_id], amount, grant)
                     .await?,
             ));
         }

@@ -135,7 +135,7 @@ async fn plan(
             granted
         };
         plans = allocator
-            .plan_oldest_first(snapshot, accounts.clone(), grant)
+            .plan_oldest_first(snapshot, accounts.clone(), amount, grant)
             .await?;
     }
 

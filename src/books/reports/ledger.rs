@@ -213,7 +213,7 @@ impl Selection {
             Some(partner) => {
                 let movements = totals::by_partner_and_account(
                     snapshot,
-                    Some(partner),
+                    Some(&[partner]),
                     range,
                     Some(self.scope.instant(snapshot)),
                 )

@@ -1,6 +1,6 @@
 //! What each partner owes or is owed, account by account.
 
-use std::collections::HashMap;
+use std::collections::{HashMap, HashSet};
 use std::sync::Arc;
 
 use chrono::NaiveDate;
@@ -34,6 +34,29 @@ pub struct PartnerBalance {
     pub foreign: ByCurrency,
 }
 
+/// What each of some partners owes, or on the payable side is owed. With no date, today.
+pub async fn of_partners(
+    snapshot: &Snapshot,
+    side: Side,
+    as_of: Option<NaiveDate>,
+    known_at: Option<Instant>,
+    partners: &[PartnerId],
+) -> Result<HashMap<PartnerId, BookedAmount>> {
+    snapshot.require_view(side.area())?;
+    let accounts = side.accounts(snapshot).await?;
+    let accounts: HashSet<_> = accounts.iter().map(|account| account.id).collect();
+    let range = DateRange::through(as_of.or(Some(snapshot.today)));
+    let movements =
+        totals::by_partner_and_account(snapshot, Some(partners), range, known_at).await?;
+    let mut balances = HashMap::new();
+    for ((partner, account), movement) in movements {
+        if accounts.contains(&account) {
+            *balances.entry(partner).or_default() += side.sign() * movement.net();
+        }
+    }
+    Ok(balances)
+}
+
 /// A row for each partner and account with any line by `as_of`, by the partner's name.
 pub async fn list(
     snapshot: &Snapshot,
@@ -56,9 +79,13 @@ pub async fn list(
         .filter(|account| only_account.is_none_or(|only| only == account.id))
         .map(|account| (account.id, Arc::new(account)))
         .collect();
-    let mut movements =
-        totals::by_partner_and_account(snapshot, only_partner, DateRange::through(as_of), known_at)
-            .await?;
+    let mut movements = totals::by_partner_and_account(
+        snapshot,
+        only_partner.as_ref().map(std::slice::from_ref),
+        DateRange::through(as_of),
+        known_at,
+    )
+    .await?;
     movements.retain(|(_, account), movement| {
         accounts.contains_key(account)
             && filter

@@ -5,16 +5,18 @@ use std::sync::Arc;
 
 use chrono::NaiveDate;
 use entity::journal_entry;
+use values::amount::BookedAmount;
 use values::id::{JournalEntryId, PartnerId};
 use values::instant::Instant;
 
 use super::allocation::source_of_line;
 use crate::books::journal::Side;
-use crate::books::reports::open_items;
+use crate::books::reports::{open_items, partner_balances};
 use crate::graphql::currencies::{self, ForeignAmount};
 use crate::graphql::node::Node;
 use crate::graphql::prelude::*;
 use crate::graphql::receivables::PartnerSide;
+use crate::store::page::PageRequest;
 
 pub struct OpenItem(open_items::OpenItem);
 
@@ -167,13 +169,8 @@ impl PartnerStanding {
         #[graphql(desc = "The end of this date. With none, today.")] as_of: Option<Date>,
         known_at: Option<DateTime>,
     ) -> Result<Booked> {
-        Ok(Booked(
-            self.items(ctx, side, as_of, known_at)
-                .await?
-                .iter()
-                .map(|item| item.open_amount)
-                .sum(),
-        ))
+        let asked = (side.into_books(), as_of.into_books(), known_at.into_books());
+        Ok(Booked(ctx.load::<Balance>((asked, self.0)).await??))
     }
 
     /// The part of its balance that is in foreign currencies. Needs the permission to view that side.
@@ -215,36 +212,89 @@ impl PartnerStanding {
         #[graphql(desc = "The end of this date. With none, today.")] as_of: Option<Date>,
         known_at: Option<DateTime>,
     ) -> Result<Connection<OpenItem>> {
-        OpenItem::page(ctx, &self.items(ctx, side, as_of, known_at).await?).await
+        let asked = (side.into_books(), as_of.into_books(), known_at.into_books());
+        let enough = match ctx.look_ahead().field("totalCount").exists() {
+            true => None,
+            false => {
+                ctx.load::<ItemsForPage>((asked, self.0, ctx.page()?))
+                    .await??
+            }
+        };
+        let items = match enough {
+            Some(items) => items,
+            None => ctx.load::<Self>((asked, self.0)).await??,
+        };
+        OpenItem::page(ctx, &items).await
     }
 }
 
-/// Partners that are asked about the same side and date share their statements.
+/// A side, a date and an instant. Partners that are asked the same share their statements.
+type Question = (Side, Option<NaiveDate>, Option<Instant>);
+
 impl Lookup for PartnerStanding {
-    type Key = ((Side, Option<NaiveDate>, Option<Instant>), PartnerId);
+    type Key = (Question, PartnerId);
     type Found = Result<Arc<[open_items::OpenItem]>>;
 
     async fn fetch(snapshot: &Snapshot, keys: &[Self::Key]) -> Result<Vec<Self::Found>> {
-        let mut partners: HashMap<_, Vec<PartnerId>> = HashMap::new();
-        for (asked, partner) in keys {
-            partners.entry(*asked).or_default().push(*partner);
-        }
-        let mut found = HashMap::new();
-        for (asked @ (side, as_of, known_at), partners) in partners {
-            found.insert(
-                asked,
-                open_items::of_partners(snapshot, side, as_of, known_at, &partners).await,
-            );
-        }
-        let items = |(asked, partner): &Self::Key| match found.get(asked) {
-            Some(Err(error)) => Err(error.clone()),
-            other => Ok(other
-                .into_iter()
-                .flatten()
-                .find_map(|items| items.get(partner))
-                .cloned()
-                .unwrap_or_default()),
+        let fetch = |(side, as_of, known_at), partners: Vec<_>| async move {
+            open_items::of_partners(snapshot, side, as_of, known_at, &partners).await
         };
-        Ok(keys.iter().map(items).collect())
+        Ok(answers(keys, fetch).await)
     }
+}
+
+struct Balance;
+
+impl Lookup for Balance {
+    type Key = (Question, PartnerId);
+    type Found = Result<BookedAmount>;
+
+    async fn fetch(snapshot: &Snapshot, keys: &[Self::Key]) -> Result<Vec<Self::Found>> {
+        let fetch = |(side, as_of, known_at), partners: Vec<_>| async move {
+            partner_balances::of_partners(snapshot, side, as_of, known_at, &partners).await
+        };
+        Ok(answers(keys, fetch).await)
+    }
+}
+
+/// One partner's page is read by itself, however many items follow it. The partners of a list are read together.
+struct ItemsForPage;
+
+impl Lookup for ItemsForPage {
+    type Key = (Question, PartnerId, PageRequest);
+    type Found = Result<Option<Arc<[open_items::OpenItem]>>>;
+
+    async fn fetch(snapshot: &Snapshot, keys: &[Self::Key]) -> Result<Vec<Self::Found>> {
+        let mut found = Vec::new();
+        for ((side, as_of, known_at), partner, request) in keys {
+            found.push(match keys.len() {
+                ..=2 => {
+                    open_items::for_page(snapshot, *side, (*as_of, *known_at), *partner, request)
+                        .await
+                }
+                _ => Ok(None),
+            });
+        }
+        Ok(found)
+    }
+}
+
+async fn answers<T: Clone + Default, F: Future<Output = Result<HashMap<PartnerId, T>>>>(
+    keys: &[(Question, PartnerId)],
+    fetch: impl Fn(Question, Vec<PartnerId>) -> F,
+) -> Vec<Result<T>> {
+    let mut partners: HashMap<_, Vec<PartnerId>> = HashMap::new();
+    for (asked, partner) in keys {
+        partners.entry(*asked).or_default().push(*partner);
+    }
+    let mut found = HashMap::new();
+    for (asked, partners) in partners {
+        found.insert(asked, fetch(asked, partners).await);
+    }
+    let answer = |(asked, partner): &(Question, PartnerId)| match found.get(asked) {
+        Some(Err(error)) => Err(error.clone()),
+        Some(Ok(found)) => Ok(found.get(partner).cloned().unwrap_or_default()),
+        None => Ok(T::default()),
+    };
+    keys.iter().map(answer).collect()
 }

@@ -1,6 +1,7 @@
 //! Payments, allocations and aging.
 
 mod aging;
+mod many_items;
 mod payments;
 mod random;
 
