@@ -5,6 +5,7 @@ use std::collections::HashMap;
 
 use chrono::NaiveDate;
 use entity::audit_event::AuditAction;
+use entity::revenue_schedule::RecognitionMethod;
 use entity::{journal_entry, recognition_slice, revenue_schedule};
 use values::id::RevenueScheduleId;
 use values::instant::Instant;
@@ -135,8 +136,9 @@ pub async fn cancel(
         .all(|schedule| schedule.header.posts_from == date);
     if never_stood {
         let was_run = |header: &revenue_schedule::Model, slice: &recognition_slice::Model| {
-            header.holding_account_id.is_some()
-                && !header.is_accrual
+            let defers = header.holding_account_id.is_some() && !header.is_accrual;
+            defers
+                && header.method != RecognitionMethod::Milestones
                 && slice.posted_on == Some(date)
         };
         posting::undo(transaction, &mut schedules, was_run).await?;

@@ -237,3 +237,24 @@ fn an_invoice_that_is_cancelled_on_its_own_date_has_recognized_nothing_though_a_
     assert_eq!(recognize(&books, "2026-12-24"), "0.000");
     assert_eq!(books.balances_of(["2103", "4101"]), ["0.000"; 2]);
 }
+
+#[test]
+fn a_milestone_that_was_completed_stands_when_its_invoice_is_cancelled_on_that_day() {
+    let (_app, books, _) = december();
+    let plan = milestones(&["40", "60"]);
+    let invoice = books.issue(deferred_sale("2026-06-30", "200", plan));
+    let query =
+        format!("{{ invoice(id: {invoice:?}) {{ lines {{ schedule {{ slices {{ id }} }} }} }} }}");
+    let design = &books.query(&query, json!({}))["lines"][0]["schedule"]["slices"][0]["id"];
+    books.run(
+        "milestoneComplete",
+        json!({ "sliceId": design, "date": "2026-06-30" }),
+    );
+    cancel(&books, &invoice, Some("2026-06-30"));
+    let totals = r#"recognitionReport(from: "2026-01-01", to: "2026-12-31") > totals"#;
+    assert_eq!(
+        books.row(totals, "added recognized credited closing"),
+        "200.000 80.000 120.000 0.000"
+    );
+    assert_eq!(books.balances_of(["2103", "4101"]), ["0.000"; 2]);
+}
