@@ -147,7 +147,9 @@ impl CreditingInParts<'_> {
         self.mixes_classes |= self.has_asset_and_more(rest.subject());
         let was_overcredited = self.is_overcredited(rest.subject());
         for part in parts {
-            if self.in_parts.take(part).is_err() {
+            // The whole of such an invoice leaves its deposit owed, so a credit of the deposit is no part of it.
+            let is_no_part = was_overcredited && self.takes_what_the_whole_leaves(part);
+            if is_no_part || self.in_parts.take(part).is_err() {
                 continue;
             }
             self.parts += 1;
@@ -161,6 +163,22 @@ impl CreditingInParts<'_> {
         // Parts may have taken it all. If they have not, the figures will show what this left.
         _ = self.in_parts.take(rest);
         Ok(())
+    }
+
+    fn takes_what_the_whole_leaves(&self, part: &Step) -> bool {
+        let whole = self
+            .whole
+            .record(&format!("{}.whole", part.subject()))
+            .unwrap();
+        let is_in_whole = |id: &String| whole.lines().any(|line| line["creditedLine"]["id"] == *id);
+        let mut named = items_if_any(&part.arguments["input"]["lines"]);
+        named.any(|line| {
+            !self
+                .whole
+                .ids
+                .get(text(&line["lineId"]))
+                .is_some_and(is_in_whole)
+        })
     }
 
     fn has_asset_and_more(&self, invoice: &str) -> bool {
