@@ -21,15 +21,29 @@ use super::{Location, Result, Session, backup, migrate};
 const TIMEOUT: Duration = Duration::from_secs(30);
 const POOL_SIZE: u32 = 8;
 
-/// SQLite's pages. A reader drops its own at every write, and a large write goes back to the same ones.
-const READER_CACHE_KB: i32 = 2_000;
-const WRITER_CACHE_KB: i32 = 40_000;
-const PREPARED_STATEMENTS: usize = 250;
+/// What differs between the pool that reads and the one that writes.
+struct Tuning {
+    /// For SQLite's pages. A reader drops its own at every write, and a large write goes back to the same ones.
+    cache_kb: i32,
+    postgres: &'static str,
+}
 
-/// Every query names its company, so an index always leads to its rows. A plan that looked at the values would
-/// take a company that is newer than the statistics for empty, and read all of its rows to find one.
-const POSTGRES_SETTINGS: &str = "SET enable_seqscan = off; SET plan_cache_mode = force_generic_plan; \
-    SET random_page_cost = 1.1; SET jit = off";
+/// Every query names its company, so an index always leads to its rows. Statistics from when a table was
+/// small would have PostgreSQL read all of it.
+const READING: Tuning = Tuning {
+    cache_kb: 2_000,
+    postgres: "SET enable_seqscan = off; SET jit = off",
+};
+
+/// A write looks rows up by their keys, as its foreign keys do. A plan that looked at the values would take a company
+/// that is newer than the statistics for empty, and read all of its rows to find one.
+const WRITING: Tuning = Tuning {
+    cache_kb: 40_000,
+    postgres: "SET enable_seqscan = off; SET jit = off; \
+        SET plan_cache_mode = force_generic_plan; SET random_page_cost = 1.1",
+};
+
+const PREPARED_STATEMENTS: usize = 250;
 
 /// Another process that waits for SQLite's lock tries every 100 ms.
 const PAUSE: Duration = Duration::from_millis(105);
@@ -50,9 +64,9 @@ impl Database {
             Location::Sqlite(_) => 1,
             Location::Postgres(_) => POOL_SIZE,
         };
-        let mut writers = connect(location, writer_count, WRITER_CACHE_KB).await?;
+        let mut writers = connect(location, writer_count, &WRITING).await?;
         migrate::run(&writers).await?;
-        let mut readers = connect(location, POOL_SIZE, READER_CACHE_KB).await?;
+        let mut readers = connect(location, POOL_SIZE, &READING).await?;
         let statements = Arc::new(AtomicU64::new(0));
         for pool in [&mut readers, &mut writers] {
             let statements = Arc::clone(&statements);
@@ -144,7 +158,7 @@ pub(super) fn write_options(backend: DbBackend) -> TransactionOptions {
 async fn connect(
     location: &Location,
     connections: u32,
-    cache_kb: i32,
+    tuning: &'static Tuning,
 ) -> Result<DatabaseConnection> {
     let mut options = match location {
         Location::Postgres(url) => {
@@ -152,10 +166,10 @@ async fn connect(
             options.map_sqlx_postgres_opts(|postgres| {
                 postgres.statement_cache_capacity(PREPARED_STATEMENTS)
             });
-            options.map_sqlx_postgres_pool_opts(|pool| {
-                pool.after_connect(|connection, _| {
+            options.map_sqlx_postgres_pool_opts(move |pool| {
+                pool.after_connect(move |connection, _| {
                     Box::pin(async move {
-                        sqlx::Executor::execute(connection, POSTGRES_SETTINGS)
+                        sqlx::Executor::execute(connection, tuning.postgres)
                             .await
                             .map(drop)
                     })
@@ -175,7 +189,7 @@ async fn connect(
                     .synchronous(SqliteSynchronous::Full)
                     .foreign_keys(true)
                     .busy_timeout(TIMEOUT)
-                    .pragma("cache_size", (-cache_kb).to_string())
+                    .pragma("cache_size", (-tuning.cache_kb).to_string())
                     .pragma("temp_store", "memory")
                     .pragma("journal_size_limit", "64000000")
                     .statement_cache_capacity(PREPARED_STATEMENTS)

@@ -27,8 +27,8 @@ use super::statistics::Statistics;
 use super::transaction::Transaction;
 
 /// With so many changes or rows in memory, the changes are stored and the rows forgotten.
-const MAX_CHANGES: usize = 50_000;
-const MAX_ROWS: usize = 100_000;
+const MAX_CHANGES: usize = 20_000;
+const MAX_ROWS: usize = 60_000;
 
 pub(super) struct UnitOfWork {
     transaction: Transaction,
