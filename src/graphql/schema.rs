@@ -49,7 +49,7 @@ pub struct Query(
     operator::OperatorQuery,
 );
 
-/// Changes the books. Each mutation is stored whole or not at all.
+/// Changes the books. Each mutation but a long run is stored whole or not at all.
 #[derive(Default, MergedObject)]
 #[graphql(name = "Mutation")]
 struct Mutations(

@@ -192,7 +192,7 @@ impl ContractMutation {
     }
 
     /// Makes an invoice for each period that is due, once. Posts those of contracts that say so, or
-    /// submits them where the company requires approval.
+    /// submits them where the company requires approval. A long run is stored in parts.
     /// Needs `accounting.contracts.bill`, and with `post` also `accounting.invoices.post`.
     async fn billing_run(
         &self,

@@ -156,7 +156,7 @@ pub struct RecognitionMutation;
 #[Object]
 impl RecognitionMutation {
     /// Posts every slice that is due and not posted yet, from unearned revenue to revenue. It is safe
-    /// to repeat. Needs `accounting.recognition.run`.
+    /// to repeat, and a long run is stored in parts. Needs `accounting.recognition.run`.
     async fn recognition_run(
         &self,
         ctx: &Context<'_>,
