@@ -129,7 +129,7 @@ impl Line {
             category: text(&line["category"]["name"]).to_owned(),
             currency: text(&line["currency"]).to_owned(),
             net,
-            foreign: foreign.map_or(0, units).abs() * net.signum(),
+            foreign: foreign.map_or(0, units),
         }
     }
 }

@@ -107,6 +107,10 @@ impl<'a> Property<'a> for TimingOfRuns<'a> {
 
 impl TimingOfRuns<'_> {
     fn take(&mut self, step: &Step) -> Result<(), Finding> {
+        // A shortened history may name an invoice that only the eager twin has billed.
+        if books::with_ids(&step.arguments, &self.late.ids).is_none() {
+            return Ok(());
+        }
         self.bill_what_it_would_meet(step)?;
         match self.eager.take(step) {
             Err(refusal) if is_before_a_posted_slice(step, &refusal) => Ok(()),
@@ -144,10 +148,10 @@ impl TimingOfRuns<'_> {
     }
 }
 
-/// Recognition that is posted stands, so a credit or cancellation is not dated before it.
+/// Recognition that is posted stands, so a credit, cancellation or release is not dated before it.
 fn is_before_a_posted_slice(step: &Step, refusal: &str) -> bool {
     matches!(
         step.mutation,
-        "invoiceCredit" | "invoiceCancel" | "revenueCancel"
+        "invoiceCredit" | "invoiceCancel" | "revenueCancel" | "revenueScheduleRelease"
     ) && refusal.contains("recognized")
 }
