@@ -28,6 +28,9 @@ pub struct Model {
     /// from the year's last day to the lock's.
     #[serde(skip)]
     pub lifted_locks: Option<String>,
+    /// The recognition runs that no later one has reached. A JSON list of each one's instant and date.
+    #[serde(skip)]
+    pub recognition_runs: Option<String>,
     /// Whether a year was ever closed, here or in imported books. Until then, statements need not look for
     /// such entries.
     #[serde(skip)]

@@ -43,5 +43,6 @@ pub fn all() -> Vec<Migration> {
         script!("0013_corrections"),
         script!("0014_year_end"),
         script!("0015_unsettled"),
+        script!("0016_runs"),
     ]
 }

@@ -12,7 +12,9 @@ use values::instant::Instant;
 use values::timeline::Timeline;
 
 use super::posting::{self, revenue_line, unearned_line};
-use super::{CANCELLED_BILLING, Schedule, drafts, posting_date, remaining, unbilled_by_day};
+use super::{
+    CANCELLED_BILLING, Schedule, drafts, past_runs, posting_date, remaining, unbilled_by_day,
+};
 use crate::books::foundation::{Code, EarliestDate, Error, Record, Result, Transaction, audit};
 use crate::books::journal::PlannedLine;
 use crate::books::open_items::Reversal;
@@ -57,7 +59,8 @@ pub(super) async fn post_due(
 }
 
 /// Undoes the slices that a change posted at `instant` as it caught up, now that it counts for nothing. Otherwise a
-/// mistyped date would leave them in the way of the right one. The caller stores the schedules.
+/// mistyped date would leave them in the way of the right one. Those that a run would have posted since then stay.
+/// The caller stores the schedules.
 pub async fn undo_catch_up(
     transaction: &Transaction,
     schedules: &mut [Schedule],
@@ -66,8 +69,11 @@ pub async fn undo_catch_up(
     let slices = schedules.iter().flat_map(|schedule| &schedule.slices);
     let entries: Vec<_> = slices.filter_map(|slice| slice.journal_entry_id).collect();
     let mut entries = transaction.by_id::<journal_entry::Model>(entries).await?;
+    let run_through = past_runs::furthest_since(&transaction.company, instant);
     entries.retain(|_, entry| {
-        entry.posted_at == instant && entry.date >= transaction.first_open_date()
+        entry.posted_at == instant
+            && entry.date >= transaction.first_open_date()
+            && Some(entry.date) > run_through
     });
     let is_caught_up = |_: &revenue_schedule::Model, slice: &recognition_slice::Model| {
         slice

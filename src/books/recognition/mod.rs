@@ -10,6 +10,7 @@ mod changes;
 mod drafts;
 mod list;
 mod milestones;
+mod past_runs;
 mod planning;
 mod posting;
 mod release;

@@ -13,7 +13,7 @@ use values::amount::BookedAmount;
 use values::id::{RecordId, RevenueScheduleId};
 
 use super::posting::{self, Posting, Postings};
-use super::{Schedule, drafts, posting_date};
+use super::{Schedule, drafts, past_runs, posting_date};
 use crate::books::foundation::{
     Action, Area, Failures, InParts, Record, Result, Snapshot, Summary, Transaction, WriteRequest,
 };
@@ -68,6 +68,7 @@ impl InParts for Running {
             Some(left) => left,
             None => {
                 let run = Run::new(transaction, self.through);
+                past_runs::record(transaction, run.through).await?;
                 let batches = due_schedules(transaction, run.through).await?;
                 (run, batches.into_iter())
             }

@@ -258,3 +258,18 @@ fn a_milestone_that_was_completed_stands_when_its_invoice_is_cancelled_on_that_d
     );
     assert_eq!(books.balances_of(["2103", "4101"]), ["0.000"; 2]);
 }
+
+#[test]
+fn cancelling_a_credit_on_its_own_date_keeps_the_months_that_a_run_has_reached_since() {
+    let (_app, books, _) = december();
+    recognize(&books, "2026-11-30");
+    let plan = over("MONTHLY", "2026-01-01", "2026-12-31");
+    let invoice = books.issue(deferred_sale("2026-01-01", "1200", plan));
+    // It posts January to May.
+    let credit = books.credit(&invoice, credit_net(&books, &invoice, "2026-06-10", "70"));
+    for through in ["2026-03-31", "2026-01-31"] {
+        assert_eq!(recognize(&books, through), "0.000");
+    }
+    cancel(&books, &credit, Some("2026-06-10"));
+    assert_eq!(books.balances_of(["2103", "4101"]), ["900.000", "300.000"]);
+}

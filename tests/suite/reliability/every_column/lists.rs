@@ -44,7 +44,7 @@ pub const WITHOUT_FIGURES: [(&str, &str); 9] = [
         account.status,is_system
         bank_account.company_id,id,account_id
         category.kind,account_id
-        company.lifted_locks,time_zone,tax_rounding,requires_invoice_approval
+        company.lifted_locks,recognition_runs,time_zone,tax_rounding,requires_invoice_approval
         default_account.company_id,purpose,account_id
         exchange_rate.company_id,id,currency,date,exchange_rate
         income_source.account_id

@@ -1,0 +1,1 @@
+ALTER TABLE company ADD COLUMN recognition_runs TEXT;
