@@ -113,10 +113,17 @@ impl Session {
         .boxed()
     }
 
-    pub async fn commit(self) -> Result<()> {
-        if let Some(unit) = self.unit {
-            unit.into_inner().finish().await?;
+    /// Stores the changes that wait.
+    pub async fn flush(&self) -> Result<()> {
+        match &self.unit {
+            Some(unit) => unit.lock().await.flush().await,
+            None => Ok(()),
         }
+    }
+
+    pub async fn commit(self) -> Result<()> {
+        self.flush().await?;
+        drop(self.unit);
         self.transaction.commit().await
     }
 

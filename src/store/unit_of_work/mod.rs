@@ -124,7 +124,7 @@ impl UnitOfWork {
         // A row that comes to refer to a later one of its own table must not be inserted with that reference.
         let is_own = |column: &usize| table.target(*column) == Some(table.name);
         if matches!(operation, Operation::Update(columns) if columns.iter().any(is_own)) {
-            self.store(self.log.len()).await?;
+            self.flush().await?;
         }
         for row in rows {
             let key = Key::of_row(table, row.as_ref());
@@ -177,8 +177,7 @@ impl UnitOfWork {
         Ok(())
     }
 
-    pub async fn finish(mut self) -> Result<()> {
-        self.savepoints.clear();
+    pub async fn flush(&mut self) -> Result<()> {
         self.store(self.log.len()).await
     }
 
@@ -211,7 +210,7 @@ impl UnitOfWork {
     async fn make_room(&mut self) -> Result<()> {
         let rows: usize = self.caches.values().map(Cache::size).sum();
         if self.log.len() > MAX_CHANGES || rows > MAX_ROWS {
-            self.store(self.log.len()).await?;
+            self.flush().await?;
             self.forget();
         }
         Ok(())

@@ -36,7 +36,7 @@ impl UnitOfWork {
         let Lookup { table, column, .. } = lookup;
         self.make_room().await?;
         if self.cache(table).is_blind {
-            self.store(self.log.len()).await?;
+            self.flush().await?;
             self.caches.insert(table.name, Cache::new(table, None));
         }
         let missing = self.missing(&lookup, lookup.values.iter().cloned());

@@ -100,7 +100,7 @@ impl Books {
     }
 }
 
-/// A step for each write, once they are committed. A fault fails them all.
+/// A step for each write, once they are committed. After a fault nothing is stored.
 async fn transact(session: Session, group: &mut [Waiting]) -> Result<Vec<Result<Step>>> {
     let session = Arc::new(session);
     let writes = Vec::from_iter(group.iter().map(|waiting| &waiting.write));
@@ -123,7 +123,11 @@ async fn transact(session: Session, group: &mut [Waiting]) -> Result<Vec<Result<
     let session =
         Arc::into_inner(session).ok_or_else(|| Error::internal("a writer is still in use"))?;
     if keeps_any {
-        session.commit().await?;
+        session.flush().await?;
+        // A commit that fails may yet have been made, so these must not be run again.
+        if let Err(error) = session.commit().await.map_err(Error::from) {
+            steps.fill_with(|| Err(error.clone()));
+        }
     }
     Ok(steps)
 }
