@@ -127,6 +127,12 @@ fn explore<'a, P: Property<'a>>(
     Ok(())
 }
 
+/// Its start, with no figures. A step that has lost what it depended on may break a property in another way.
+fn kind_of(finding: &Finding) -> String {
+    let start = finding.lines().take(2).flat_map(str::chars);
+    start.filter(|own| own.is_alphabetic()).collect()
+}
+
 /// Drops runs of moves, then single moves, then steps within a move, for as long as the property still
 /// breaks. The opening stays, and so does the last step of a move.
 fn shorten<'a, P: Property<'a>>(
@@ -139,7 +145,9 @@ fn shorten<'a, P: Property<'a>>(
         if start.elapsed() < TIME_TO_SHORTEN {
             let mut property = P::begin(app, seed);
             let replayed = shorter.iter().try_for_each(|next| property.make(next));
-            if let Err(still) = replayed.and_then(|()| property.conclude()) {
+            if let Err(still) = replayed.and_then(|()| property.conclude())
+                && kind_of(&still) == kind_of(&finding)
+            {
                 (*moves, finding) = (shorter, still);
             }
         }
