@@ -23,8 +23,6 @@ pub struct Taking {
     /// Whether it takes what lies beyond the contract's end first: it was entered when that was known, or no month
     /// has ended between the two. An earlier one lowered the price of the months that have.
     pub is_refund: bool,
-    /// Whether it was entered before the contract's end was set.
-    pub precedes_stop: bool,
 }
 
 impl Schedule {
@@ -54,12 +52,16 @@ impl Schedule {
         }
         let mut walk = Walk::new(self, &days, caught_up_on);
         let mut available = Amount::ZERO;
-        for (&day, taking) in &days {
+        let mut offsets = Offsets::of(self, walk.end);
+        for day in BTreeSet::from_iter(days.keys().copied().chain(offsets.days())) {
             walk.earn_through(day);
-            walk.take(day, sign * taking.amount, taking.is_refund);
-            if Some(day) == date {
-                available = walk.free_on(day);
+            if let Some(taking) = days.get(&day) {
+                walk.take(day, sign * taking.amount, taking.is_refund);
             }
+            if Some(day) == date {
+                available = walk.free_for_change_on(day);
+            }
+            walk.offset(day, &mut offsets);
         }
         walk.earn_through(LAST_DATE);
         let Planned { slices, extras } = walk.finish();
@@ -74,6 +76,7 @@ impl Schedule {
             if is_extra(slice) {
                 planned = extras.next().unwrap_or_default();
                 slice.date = planned.due_on.or(slice.date);
+                slice.expected_date = None;
             }
             slice.amount = sign * planned.amount;
             slice.due_on = planned.due_on.filter(|_| !is_draft);
@@ -135,6 +138,51 @@ pub(super) fn is_extra(slice: &recognition_slice::Model) -> bool {
     slice.weight == 0
 }
 
+/// An extra slice from a contract's end on, unless it was asked for: a release has its day as the expected one.
+pub(super) fn is_offset(slice: &recognition_slice::Model, end: NaiveDate) -> bool {
+    is_extra(slice) && slice.expected_date.is_none() && Some(end) <= slice.date
+}
+
+/// A credit takes what lies beyond the contract's end first. One that took from revenue instead, since the end was not
+/// known yet, is made good by an offset: a slice of that much. Cancelling the credit takes the offset back.
+#[derive(Default)]
+struct Offsets {
+    end: Option<NaiveDate>,
+    reversed: Timeline<BookedAmount>,
+    posted: BTreeMap<NaiveDate, BookedAmount>,
+    /// What those up to this point of the walk come to, posted or not.
+    passed: BookedAmount,
+}
+
+impl Offsets {
+    fn of(schedule: &Schedule, end: Option<NaiveDate>) -> Self {
+        let Some(last) = end else {
+            return Self::default();
+        };
+        let mut posted = BTreeMap::new();
+        for slice in schedule
+            .slices
+            .iter()
+            .filter(|slice| is_offset(slice, last))
+        {
+            if let Some(day) = slice.posted_on.and(slice.date) {
+                *posted.entry(day).or_default() += schedule.header.amount.signum() * slice.amount;
+            }
+        }
+        Self {
+            end,
+            reversed: schedule.reversed_by_day(),
+            posted,
+            passed: Amount::ZERO,
+        }
+    }
+
+    fn days(&self) -> impl Iterator<Item = NaiveDate> {
+        let reversed = self.reversed.days().map(|(day, _)| day);
+        reversed.chain(self.posted.keys().copied()).chain(self.end)
+    }
+}
+
 #[derive(Clone, Copy, Default)]
 struct PlannedSlice {
     amount: BookedAmount,
@@ -156,10 +204,14 @@ struct Walk<'a> {
     /// What is unearned at this point of the walk, and how much of that slices to come have taken.
     left: BookedAmount,
     earned: BookedAmount,
+    /// What offsets to come take back of that.
+    taken_back: BookedAmount,
     is_credited: bool,
     /// What credits have so far taken of what lies beyond the contract's end.
     refunded: BookedAmount,
     weight_beyond_end: i64,
+    /// The contract's end, if anything lies beyond it.
+    end: Option<NaiveDate>,
     /// The slices that are not passed yet, by index, with their weights and their shares of what is left.
     ahead: BTreeMap<usize, Share>,
     /// Those of them that have a day.
@@ -182,15 +234,20 @@ impl<'a> Walk<'a> {
         caught_up_on: Option<NaiveDate>,
     ) -> Self {
         let header = &schedule.header;
+        let beyond_end =
+            |slice: &recognition_slice::Model| slice.weight - schedule.earning_weight(slice);
+        let weight_beyond_end = schedule.slices.iter().map(beyond_end).sum();
         let mut walk = Self {
             schedule,
             days,
             ledger: schedule.unearned_by_day(),
             left: header.amount.abs(),
             earned: Amount::ZERO,
+            taken_back: Amount::ZERO,
             is_credited: days.values().any(|taking| !taking.amount.is_zero()),
             refunded: Amount::ZERO,
-            weight_beyond_end: 0,
+            weight_beyond_end,
+            end: header.earns_until.filter(|_| weight_beyond_end > 0),
             ahead: BTreeMap::new(),
             queue: BTreeSet::new(),
             waiting: Vec::new(),
@@ -203,8 +260,10 @@ impl<'a> Walk<'a> {
         let late_day = month_end(header.posts_from).min(caught_up_on.unwrap_or(LAST_DATE));
         let late_day = (!days.is_empty()).then_some(late_day);
         for (index, slice) in schedule.slices.iter().enumerate() {
+            if walk.end.is_some_and(|end| is_offset(slice, end)) {
+                continue;
+            }
             let weight = schedule.earning_weight(slice);
-            walk.weight_beyond_end += slice.weight - weight;
             if weight > 0 {
                 walk.ahead.insert(
                     index,
@@ -230,6 +289,11 @@ impl<'a> Walk<'a> {
     /// What is unearned at the end of `day` and that nothing posted takes later.
     fn free_on(&self, day: NaiveDate) -> BookedAmount {
         (self.ledger.available_from(day) - self.earned).max(Amount::ZERO)
+    }
+
+    /// The same without what offsets are yet to take back, which a run may post only in part.
+    fn free_for_change_on(&self, day: NaiveDate) -> BookedAmount {
+        (self.free_on(day) - self.taken_back).max(Amount::ZERO)
     }
 
     fn shares(&self) -> BookedAmount {
@@ -316,8 +380,23 @@ impl<'a> Walk<'a> {
         }
     }
 
+    /// Brings the offsets to what stands reversed, as far as anything beyond the end is unearned.
+    fn offset(&mut self, day: NaiveDate, offsets: &mut Offsets) {
+        if self.end.is_none_or(|end| day < end) {
+            return;
+        }
+        let posted = offsets.posted.get(&day).copied().unwrap_or_default();
+        self.left -= posted;
+        let room = (self.left - self.shares()).clamp(Amount::ZERO, self.free_on(day));
+        let more = (offsets.reversed.on(day) - offsets.passed - posted).min(room);
+        self.add_extra(day, more);
+        self.taken_back = (self.taken_back - more).max(Amount::ZERO);
+        self.refunded += posted + more;
+        offsets.passed += posted + more;
+    }
+
     fn add_extra(&mut self, day: NaiveDate, amount: BookedAmount) {
-        if amount.is_positive() {
+        if !amount.is_zero() {
             self.left -= amount;
             self.earned += amount;
             self.planned.extras.push(PlannedSlice {
@@ -332,25 +411,6 @@ impl<'a> Walk<'a> {
             if self.schedule.slices[*index].date.is_none() {
                 self.planned.slices[*index].amount = share.amount;
             }
-        }
-        // A credit that was posted before the contract was ended took the days beyond its end from revenue. They are
-        // earned on its day, so that it takes them from nothing else.
-        let Schedule { header, slices, .. } = self.schedule;
-        if self.weight_beyond_end > 0 {
-            let posted_beyond_end = slices.iter().filter(|slice| {
-                slice.posted_on > header.earns_until && self.schedule.earning_weight(slice) == 0
-            });
-            let owed = header.reversed_amount.abs()
-                - posted_beyond_end.map(|slice| slice.amount.abs()).sum();
-            let taken = self
-                .days
-                .iter()
-                .rfind(|(_, taking)| taking.precedes_stop && !taking.amount.is_zero());
-            let day = taken
-                .map(|(day, _)| *day)
-                .or(header.end_date)
-                .unwrap_or(header.posts_from);
-            self.add_extra(day, owed.min(self.left - self.shares()));
         }
         self.planned
     }

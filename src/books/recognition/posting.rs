@@ -48,7 +48,7 @@ pub(super) async fn prepare(
     schedules: &[Schedule],
     date_of: impl Fn(&revenue_schedule::Model, &recognition_slice::Model) -> Option<NaiveDate>,
 ) -> Result<Postings> {
-    let mut groups: BTreeMap<(NaiveDate, usize), Posting> = BTreeMap::new();
+    let mut groups: BTreeMap<(NaiveDate, usize, bool), Posting> = BTreeMap::new();
     for (schedule, Schedule { header, slices, .. }) in schedules.iter().enumerate() {
         for (index, slice) in slices
             .iter()
@@ -63,7 +63,10 @@ pub(super) async fn prepare(
                     slices: Vec::new(),
                     entry: None,
                 };
-                let posting = groups.entry((date, schedule)).or_insert_with(new);
+                let takes_back = slice.amount.signum() == -header.amount.signum();
+                let posting = groups
+                    .entry((date, schedule, takes_back))
+                    .or_insert_with(new);
                 posting.amount += slice.amount;
                 posting.slices.push(index);
             }

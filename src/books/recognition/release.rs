@@ -54,6 +54,7 @@ pub async fn release(write: WriteRequest, id: GivenId, date: NaiveDate) -> Resul
             schedule.slices.push(recognition_slice::Model {
                 amount,
                 due_on: Some(date),
+                expected_date: Some(date),
                 ..dated(date, 0)
             });
         }

@@ -12,6 +12,7 @@ use values::id::RecordId;
 use values::instant::Instant;
 
 use super::planning::Taking;
+use super::reversals::{Reversals, read_reversals};
 use crate::books::foundation::{Result, Snapshot};
 
 #[derive(Clone)]
@@ -21,6 +22,7 @@ pub struct Schedule {
     pub slices: Vec<recognition_slice::Model>,
     /// Read only for a schedule that is to be planned.
     pub(super) takings: BTreeMap<NaiveDate, Taking>,
+    pub(super) reversals: Reversals,
 }
 
 /// What is neither recognized nor credited.
@@ -71,6 +73,7 @@ impl Schedule {
             header,
             slices,
             takings: BTreeMap::new(),
+            reversals: Reversals::default(),
         }
     }
 
@@ -175,7 +178,6 @@ impl Schedule {
         let follows_stop = stopped_at.is_some() && stopped_at <= entered_at;
         taking.is_refund |=
             follows_stop || earns_until.is_some_and(|end| end.with_day(1) <= Some(date));
-        taking.precedes_stop |= entered_at.is_some() && !follows_stop;
     }
 
     /// Whether its document credits unearned revenue, and not revenue itself.
@@ -213,6 +215,7 @@ impl Schedule {
     ) {
         self.header.credited_amount += unearned;
         self.header.reversed_amount += amount - unearned;
+        self.reversals.counted.add(date, amount - unearned);
         self.count_taking(date, unearned, Some(now));
         self.plan();
     }
@@ -252,6 +255,7 @@ async fn read_takings(
     {
         lines.entry(line.schedule_id).or_default().push(line);
     }
+    read_reversals(snapshot, wanted.iter_mut().map(|schedule| &mut **schedule)).await?;
     for schedule in &mut wanted {
         schedule.count_lines(&lines.remove(&Some(schedule.header.id)).unwrap_or_default());
         if schedule.header.needs_planning {

@@ -8,7 +8,7 @@ use values::id::InvoiceId;
 use values::instant::Instant;
 
 use super::changes::post_due;
-use super::planning::is_extra;
+use super::planning::{is_extra, is_offset};
 use super::{Schedule, posting, save_changes};
 use crate::books::foundation::{Result, Transaction};
 
@@ -54,7 +54,8 @@ pub async fn stop(
 
     let is_in_question = |header: &Model, slice: &recognition_slice::Model| {
         let ends = [header.earns_until, last_day(header, end)];
-        !is_extra(slice) && ends.into_iter().flatten().any(|end| Some(end) < slice.date)
+        let mut ends = ends.into_iter().flatten();
+        ends.any(|end| is_offset(slice, end) || (!is_extra(slice) && Some(end) < slice.date))
     };
     let posted_through = posting::undo(transaction, &mut stored, is_in_question).await?;
     for schedule in &mut stored {

@@ -24,7 +24,9 @@ pub(super) fn with_sums(
     for slice in &schedule.slices {
         let is_posted_right = match slice.posted_on {
             Some(_) => {
-                is_part_of(slice.amount.into(), amount)
+                // An extra one may take back another.
+                let own = i128::from(slice.amount);
+                (is_part_of(own, amount) || (slice.weight == 0 && is_part_of(-own, amount)))
                     && slice.amount.is_zero() == slice.journal_entry_id.is_none()
             }
             None => slice.journal_entry_id.is_none(),

@@ -119,7 +119,11 @@ fn has_its_slices(schedule: &Schedule, cut: &Schedule, owner: &Owner<'_>) -> boo
     };
     // Release 1 gave an extra slice the weight 1.
     let is_extra = |slice: &recognition_slice::Model| {
-        matches!(shape(slice), (0 | 1, None, false)) && slice.date.is_some()
+        matches!(shape(slice), (0 | 1, _, false))
+            && slice.date.is_some()
+            && slice
+                .expected_date
+                .is_none_or(|day| Some(day) == slice.posted_on)
     };
     planned.iter().zip(&cut.slices).all(is_as_cut)
         && added.iter().all(is_extra)

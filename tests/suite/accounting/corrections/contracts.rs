@@ -275,3 +275,74 @@ fn a_credit_that_is_undone_does_not_move_what_offsets_an_older_refund() {
         ["300.000"; 2]
     );
 }
+
+#[test]
+fn an_end_that_is_taken_back_gives_a_cancelled_invoice_its_months_again() {
+    let (_app, books, partner) = december();
+    let (contract, invoice) = billed_year(&books, &partner);
+    cancel(&books, &invoice, Some("2026-04-30"));
+    let days = ["2026-03-31", "2026-04-30"];
+    end(&books, &contract, "2026-01-31");
+    assert_eq!(revenue_by(&books, days), ["100.000", "0.000"]);
+    books.update("contract", &contract, json!({ "endDate": null }));
+    assert_eq!(revenue_by(&books, days), ["300.000", "0.000"]);
+}
+
+/// The refund took 600 from unearned revenue and 300 from revenue, since the end was not known.
+#[test]
+fn cancelling_a_refund_that_came_before_the_end_leaves_its_days_unearned() {
+    let (app, ..) = december();
+    for (cancelled_on, is_run_first) in [
+        ("2026-06-30", true),
+        ("2026-07-15", false),
+        ("2026-07-15", true),
+        ("2027-02-01", false),
+    ] {
+        let books = app.company();
+        let (contract, invoice) = billed_year(&books, &books.add_partner("Gulf Co"));
+        let refund = books.credit(&invoice, credit_net(&books, &invoice, "2026-06-30", "900"));
+        end(&books, &contract, "2026-03-31");
+        if is_run_first {
+            recognize(&books, "2026-07-10");
+        }
+        cancel(&books, &refund, Some(cancelled_on));
+        app.set_clock("2027-03-01T09:00:00Z");
+        recognize(&books, "2027-02-28");
+        assert_eq!(
+            revenue_by(&books, ["2026-06-30", "2027-02-28"]),
+            ["300.000"; 2]
+        );
+        assert_eq!(books.balance("2103"), "900.000");
+        app.set_clock("2026-12-24T09:00:00Z");
+    }
+}
+
+#[test]
+fn a_future_refund_that_is_cancelled_later_still_takes_nothing_twice() {
+    let (app, books, partner) = december();
+    let (contract, invoice) = billed_year(&books, &partner);
+    let refund = books.credit(&invoice, credit_net(&books, &invoice, "2027-01-15", "900"));
+    end(&books, &contract, "2026-03-31");
+    cancel(&books, &refund, Some("2027-02-15"));
+    books.credit(&invoice, credit_net(&books, &invoice, "2027-03-15", "900"));
+    app.set_clock("2027-04-01T09:00:00Z");
+    for through in ["2027-01-31", "2027-02-28", "2027-03-31"] {
+        recognize(&books, through);
+        assert_eq!(
+            books.balance_between("4101", None, Some(through)),
+            "300.000"
+        );
+    }
+    assert_eq!(books.balance("2103"), "0.000");
+}
+
+#[test]
+fn a_release_stays_when_the_end_is_moved() {
+    let (_app, books, partner) = december();
+    let (contract, invoice) = billed_year(&books, &partner);
+    end(&books, &contract, "2026-03-31");
+    let release = json!({ "id": schedule_of(&books, &invoice), "date": "2026-05-10" });
+    books.run("revenueScheduleRelease", release);
+    end(&books, &contract, "2026-02-28");
+    assert_eq!(revenue_by(&books, QUARTERS), ["200.000", "1100.000"]);
+}
