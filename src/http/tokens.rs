@@ -1,6 +1,7 @@
 //! Bearer tokens: JWTs that Mizan signs with HS256, or that an identity provider signs.
 
-use std::sync::Arc;
+use std::collections::HashMap;
+use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 use std::time::Duration;
 
 use anyhow::ensure;
@@ -22,7 +23,11 @@ use crate::books::foundation::{Actor, Books};
 
 const NOT_OURS: &str = "The token was not signed by this server or its identity provider.";
 
+/// Past so many, all are checked anew.
+const MAX_KNOWN: usize = 1_000;
+
 /// Whoever holds a valid token.
+#[derive(Clone)]
 pub struct Bearer {
     pub actor: Arc<Actor>,
     /// In seconds since 1970.
@@ -61,6 +66,8 @@ struct Keys {
     validation: Validation,
     claims: ClaimNames,
     provider: Option<Provider>,
+    /// Our own tokens that were found valid. A provider's are not kept, since it may withdraw a key.
+    known: Mutex<HashMap<String, Bearer>>,
 }
 
 impl Tokens {
@@ -81,6 +88,7 @@ impl Tokens {
             validation,
             claims: ClaimNames::default(),
             provider,
+            known: Mutex::default(),
         })))
     }
 
@@ -154,6 +162,11 @@ impl Tokens {
             .ok_or_else(|| {
                 refuse("Send `Authorization: Bearer <token>`. `mizan token create` makes a token.")
             })?;
+        let is_current =
+            |bearer: &&Bearer| jsonwebtoken::get_current_timestamp() < bearer.expires_at;
+        if let Some(bearer) = self.known().get(token).filter(is_current) {
+            return Ok(bearer.clone());
+        }
         let header = jsonwebtoken::decode_header(token).map_err(refusal)?;
         // The algorithm chooses the keys, so a public key is never taken for a secret.
         if let (Algorithm::RS256 | Algorithm::ES256, Some(provider)) =
@@ -177,7 +190,17 @@ impl Tokens {
             true => Actor::operator(user(&claims, &self.0.claims)?),
             false => member(&claims, &self.0.claims)?.with_token(text(&claims, "jti")),
         };
-        Ok(Bearer::new(token, &claims, actor))
+        let bearer = Bearer::new(token, &claims, actor);
+        let mut known = self.known();
+        if known.len() >= MAX_KNOWN {
+            known.clear();
+        }
+        known.insert(token.to_owned(), bearer.clone());
+        Ok(bearer)
+    }
+
+    fn known(&self) -> MutexGuard<'_, HashMap<String, Bearer>> {
+        self.0.known.lock().unwrap_or_else(PoisonError::into_inner)
     }
 
     /// The same for a connection that stays open. A request finds a revocation as it reads or writes.

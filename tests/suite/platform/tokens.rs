@@ -72,6 +72,20 @@ fn a_token_is_refused_for_each_bad_or_missing_claim() {
 }
 
 #[test]
+fn a_token_that_was_accepted_is_refused_once_it_expires() {
+    let app = App::start();
+    let mut brief = claims(&app.company().company);
+    let end = jsonwebtoken::get_current_timestamp() + 3;
+    brief["exp"] = end.into();
+    let token = sign(&brief);
+    assert_eq!(ask(&app, Some(&token), "{ __typename }").0, 200);
+    while jsonwebtoken::get_current_timestamp() <= end {
+        std::thread::sleep(std::time::Duration::from_millis(100));
+    }
+    assert_refused(&app, Some(&token), "expired");
+}
+
+#[test]
 fn a_token_must_be_signed_with_the_servers_secret_and_algorithm() {
     let app = App::start();
     let claims = claims(&app.company().company);
