@@ -3,7 +3,7 @@
 use super::*;
 
 /// The index rows that a new company reads for an import of `size` sales and receipts, and for a tenth as many
-/// contracts, each billed and paid.
+/// contracts, each billed, paid and read.
 fn index_rows_read(database: Database, size: usize) -> i64 {
     let read = |database: &Database| -> i64 {
         // A connection reports its counts as it ends.
@@ -32,6 +32,9 @@ fn index_rows_read(database: Database, size: usize) -> i64 {
     let receipt = books.receipt(&partner, "2025-11-01", "100", &[]);
     let receipt = with(&receipt, json!({ "allocateOldestFirst": true }));
     (0..size / 100).for_each(|_| _ = books.pay(receipt.clone()));
+    for invoice in books.find("invoices", "", "id") {
+        assert_eq!(books.posted("invoice", &invoice).len(), 2);
+    }
     assert_eq!(books.balance("1103"), "0.000");
     server.ask_to_stop();
     server.wait();
