@@ -93,20 +93,22 @@ impl Database {
         let readers = self.readers.clone();
         let begun = tokio::spawn(async move { readers.begin_with_options(options).await }).await;
         let transaction = begun.map_err(|error| DbErr::Custom(error.to_string()))??;
-        Ok(Session::unbuffered(
-            Transaction::new(transaction, company),
+        Ok(Session::reading(Transaction::new(
+            transaction,
+            company,
             self.statistics.clone(),
-        ))
+        )))
     }
 
     /// A write transaction. Begin it in a task that nothing cancels, and lock the company first.
     pub async fn transaction(&self, company: CompanyId) -> Result<Session> {
         let options = write_options(self.writers.get_database_backend());
         let transaction = self.writers.begin_with_options(options).await?;
-        Ok(Session::buffered(
-            Transaction::new(transaction, company),
+        Ok(Session::writing(Transaction::new(
+            transaction,
+            company,
             self.statistics.clone(),
-        ))
+        )))
     }
 
     /// Lets another process write, between two transactions of a long run.

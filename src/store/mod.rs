@@ -23,7 +23,7 @@ pub use outage::is_outage;
 pub use page_query::union;
 use sea_orm::DbErr;
 pub use session::{Row, Session, column, contains_words, group_by_position, model, sum};
-pub use unit_of_work::Derived;
+pub use unit_of_work::{Derived, Deriving, Memory};
 
 #[derive(Debug, thiserror::Error)]
 pub enum Error {

@@ -5,7 +5,7 @@ use std::sync::Arc;
 
 use entity::{AnyRow, HasTable, Table, company};
 use futures_util::FutureExt;
-use sea_orm::sea_query::{Expr, ExprTrait, Func, IntoColumnRef, LikeExpr, SelectStatement};
+use sea_orm::sea_query::{Expr, ExprTrait, Func, IntoColumnRef, LikeExpr, Query, SelectStatement};
 use sea_orm::{
     Condition, DbErr, EntityTrait, FromQueryResult, IdenStatic, ModelTrait, QueryFilter,
     QueryResult, QuerySelect, QueryTrait, Select, Statement, TryGetable, Value,
@@ -16,7 +16,6 @@ use values::id::{CompanyId, RecordId};
 
 use super::Result;
 use super::lookup::{self, Lookup};
-use super::statistics::Statistics;
 use super::transaction::{Pending, Transaction};
 use super::unit_of_work::{Key, UnitOfWork};
 
@@ -34,26 +33,24 @@ impl<M> Row for M where
 pub struct Session {
     pub(super) transaction: Transaction,
     pub company: CompanyId,
-    pub(super) statistics: Statistics,
-    /// With none, each statement runs at once.
+
+    /// A snapshot has none.
     pub(super) unit: Option<Mutex<UnitOfWork>>,
 }
 
 impl Session {
-    pub(super) fn unbuffered(transaction: Transaction, statistics: Statistics) -> Self {
+    pub(super) fn reading(transaction: Transaction) -> Self {
         Self {
             company: transaction.company,
             transaction,
-            statistics,
             unit: None,
         }
     }
 
-    pub(super) fn buffered(transaction: Transaction, statistics: Statistics) -> Self {
-        let unit = UnitOfWork::new(transaction.clone(), statistics.clone());
+    pub(super) fn writing(transaction: Transaction) -> Self {
         Self {
-            unit: Some(Mutex::new(unit)),
-            ..Self::unbuffered(transaction, statistics)
+            unit: Some(Mutex::new(UnitOfWork::new(transaction.clone()))),
+            ..Self::reading(transaction)
         }
     }
 
@@ -124,6 +121,27 @@ impl Session {
         query: &SelectStatement,
     ) -> Pending<'_, Vec<T>> {
         self.fetch(query, |row| T::from_query_result(row, ""))
+    }
+
+    /// The rows of a query of some integer columns, none of them null. They travel as one text, since the drivers take
+    /// longer over thousands of rows than the database does.
+    pub async fn integers<const N: usize>(
+        &self,
+        columns: [&'static str; N],
+        query: SelectStatement,
+    ) -> Result<Vec<[i64; N]>> {
+        let mut packed = Query::select();
+        packed
+            .expr(Expr::cust(format!(
+                "coalesce(string_agg(concat_ws(' ', {}), ' '), '')",
+                columns.join(", ")
+            )))
+            .from_subquery(query, "integers");
+        let text = self.scalars::<String>(&packed).await?.concat();
+        let numbers: std::result::Result<Vec<i64>, _> =
+            text.split_ascii_whitespace().map(str::parse).collect();
+        let numbers = numbers.map_err(|error| DbErr::Type(error.to_string()))?;
+        Ok(numbers.as_chunks().0.to_vec())
     }
 
     /// The values of a query that has one column.

@@ -1,12 +1,14 @@
 //! The statements that store rows. Each takes many at once, and has mostly been prepared before.
 
 use std::fmt::Write as _;
+use std::sync::Arc;
 
 use entity::{AnyRow, Table};
 use sea_orm::{DbBackend, Statement, Value};
 use values::id::CompanyId;
 
-const MAX_ROWS: usize = 1_024;
+/// SQLite keeps a prepared statement in some hundred bytes for each value.
+const MAX_ROWS: usize = 256;
 const MAX_ROWS_IN_ARRAYS: usize = 16_384;
 
 /// SQLite takes 32,766.
@@ -29,61 +31,97 @@ pub(super) enum Operation {
 }
 
 /// One operation on rows of one table, each with a key of its own.
-pub(super) struct Write<'a> {
-    pub table: &'static Table,
-    pub operation: &'a Operation,
-    pub rows: Vec<&'a dyn AnyRow>,
+pub(super) struct Write {
+    table: &'static Table,
+    pub shape: Shape,
+    pub rows: Vec<Arc<dyn AnyRow>>,
 }
 
-/// The values of some rows, as a table that a statement can read.
-struct Source {
-    sql: String,
-    values: Vec<Value>,
+/// What decides the text of a statement whose values are in arrays.
+#[derive(Clone, PartialEq)]
+pub(super) struct Shape {
+    pub table: &'static str,
+    pub operation: Operation,
+    columns: Vec<usize>,
 }
 
-impl Write<'_> {
+impl Write {
+    pub fn new(table: &'static Table, operation: Operation, rows: Vec<Arc<dyn AnyRow>>) -> Self {
+        let columns = match &operation {
+            Operation::Update(changed) => [changed.as_slice(), &table.key].concat(),
+            // No column that may be null has a default, so one that is null throughout can be left out.
+            _ => (0..table.columns.len())
+                .filter(|column| rows.iter().any(|row| row.value(*column).is_some()))
+                .collect(),
+        };
+        let shape = Shape {
+            table: table.name,
+            operation,
+            columns,
+        };
+        Self { table, shape, rows }
+    }
+
     pub fn statements(
         &self,
         backend: DbBackend,
         company: CompanyId,
-    ) -> impl Iterator<Item = Statement> {
-        let columns = self.columns();
+    ) -> impl Iterator<Item = Statement> + Send {
+        let columns = &self.shape.columns;
         let per_statement = match backend {
             DbBackend::Postgres => MAX_ROWS_IN_ARRAYS,
             _ => MAX_ROWS.min(1 << (MAX_PARAMETERS / columns.len().max(1)).ilog2()),
         };
         self.rows.chunks(per_statement).map(move |rows| {
-            let Source { sql, mut values } = match backend {
-                DbBackend::Postgres if rows.len() > 1 => arrays(rows, &columns),
-                _ => list(backend, rows, &columns),
+            let mut values = Vec::new();
+            let source = match backend {
+                DbBackend::Postgres if rows.len() > 1 => arrays(rows, columns, &mut values),
+                _ => list(backend, rows, columns, &mut values),
             };
-            let sql = match self.operation {
-                Operation::Update(changed) => {
-                    values.push(company.into());
-                    self.update(changed, &sql, &parameter(backend, values.len()))
-                }
-                _ => self.insert(&columns, &sql),
-            };
+            let sql = self.sql(backend, company, &source, &mut values);
             Statement::from_sql_and_values(backend, sql, values)
         })
     }
 
-    fn columns(&self) -> Vec<usize> {
-        match self.operation {
-            Operation::Update(changed) => [changed.as_slice(), &self.table.key].concat(),
-            // No column that may be null has a default, so one that is null throughout can be left out.
-            _ => (0..self.table.columns.len())
-                .filter(|column| self.rows.iter().any(|row| row.value(*column).is_some()))
-                .collect(),
+    /// One statement for all, on PostgreSQL. It checks the foreign keys at its end.
+    pub fn joined(writes: &[Self], company: CompanyId) -> Statement {
+        let backend = DbBackend::Postgres;
+        let mut values = Vec::new();
+        let parts = writes.iter().enumerate().map(|(index, write)| {
+            let source = arrays(&write.rows, &write.shape.columns, &mut values);
+            let sql = write.sql(backend, company, &source, &mut values);
+            format!("part{index} AS ({sql})")
+        });
+        let sql = format!("WITH {} SELECT", Vec::from_iter(parts).join(", "));
+        Statement::from_sql_and_values(backend, sql, values)
+    }
+
+    /// `source` gives the rows, as a table that a statement can read.
+    fn sql(
+        &self,
+        backend: DbBackend,
+        company: CompanyId,
+        source: &str,
+        values: &mut Vec<Value>,
+    ) -> String {
+        match &self.shape.operation {
+            Operation::Update(changed) => {
+                values.push(company.into());
+                self.update(changed, source, &parameter(backend, values.len()))
+            }
+            _ => self.insert(source),
         }
     }
 
-    fn insert(&self, columns: &[usize], source: &str) -> String {
+    fn insert(&self, source: &str) -> String {
+        let Shape {
+            operation, columns, ..
+        } = &self.shape;
         let Table { name, key, .. } = self.table;
         let quoted = |column: &usize| format!(r#""{}""#, self.table.columns[*column]);
         let names = Vec::from_iter(columns.iter().map(quoted)).join(", ");
         let insert = format!(r#"INSERT INTO "{name}" ({names}) {source}"#);
-        let assignments: Vec<String> = match self.operation {
+        let assignments: Vec<String> = match operation {
             Operation::Save => (1..self.table.columns.len())
                 .filter(|column| !key.contains(column))
                 .map(|column| format!("{0} = excluded.{0}", quoted(&column)))
@@ -127,12 +165,17 @@ fn parameter(backend: DbBackend, position: usize) -> String {
 }
 
 /// A parameter for each value.
-fn list(backend: DbBackend, rows: &[&dyn AnyRow], columns: &[usize]) -> Source {
+fn list(
+    backend: DbBackend,
+    rows: &[Arc<dyn AnyRow>],
+    columns: &[usize],
+    values: &mut Vec<Value>,
+) -> String {
     let size = match rows.len() {
         ..=MAX_ROWS_UNFILLED => rows.len(),
         more => more.next_power_of_two(),
     };
-    let mut values = Vec::with_capacity(size * columns.len() + 2);
+    values.reserve(size * columns.len() + 2);
     for row in rows.iter().cycle().take(size) {
         values.extend(columns.iter().map(|column| match row.value(*column) {
             // The driver writes the same text, several times slower.
@@ -149,14 +192,13 @@ fn list(backend: DbBackend, rows: &[&dyn AnyRow], columns: &[usize]) -> Source {
         values.push((rows.len() as i64).into());
         sql = format!("SELECT * FROM ({sql}) LIMIT ?");
     }
-    Source { sql, values }
+    sql
 }
 
 /// An array for each column, so that PostgreSQL has one statement for any number of rows. They are sent as
 /// text, since the query builder has no array that holds a null.
-fn arrays(rows: &[&dyn AnyRow], columns: &[usize]) -> Source {
+fn arrays(rows: &[Arc<dyn AnyRow>], columns: &[usize], values: &mut Vec<Value>) -> String {
     let mut parts = Vec::new();
-    let mut values = Vec::new();
     for (position, &column) in (1..).zip(columns) {
         let kind = match rows.first().map(|row| row.value(column)) {
             Some(Value::BigInt(_)) => "bigint",
@@ -164,7 +206,10 @@ fn arrays(rows: &[&dyn AnyRow], columns: &[usize]) -> Source {
             Some(Value::ChronoDate(_)) => "date",
             _ => "text",
         };
-        parts.push(format!("unnest(${position}::{kind}[]) AS column{position}"));
+        let parameter = values.len() + 1;
+        parts.push(format!(
+            "unnest(${parameter}::{kind}[]) AS column{position}"
+        ));
         let mut array = String::new();
         for row in rows {
             array.push(if array.is_empty() { '{' } else { ',' });
@@ -172,10 +217,7 @@ fn arrays(rows: &[&dyn AnyRow], columns: &[usize]) -> Source {
         }
         values.push((array + "}").into());
     }
-    Source {
-        sql: format!("SELECT {}", parts.join(", ")),
-        values,
-    }
+    format!("SELECT {}", parts.join(", "))
 }
 
 fn write_element(array: &mut String, value: Value) {

@@ -1,14 +1,17 @@
 //! How a session changes rows. In a [unit of work](super::unit_of_work) most changes wait for the commit.
 
+use std::sync::Arc;
+
 use entity::{AnyRow, Table};
 use futures_util::FutureExt;
-use sea_orm::Statement;
 use sea_orm::sea_query::{Expr, ExprTrait, Query};
+use sea_orm::{DbErr, Statement};
+use tokio::sync::MutexGuard;
 use values::id::{AnyId, RecordId};
 
 use super::statements::{Operation, Write};
 use super::transaction::Pending;
-use super::unit_of_work::{Derived, UnitOfWork, differing};
+use super::unit_of_work::{Derived, Memory, UnitOfWork, differing};
 use super::{Result, Row, Session, column};
 
 impl Session {
@@ -21,22 +24,10 @@ impl Session {
         self.change(M::table(), Operation::Insert, copies(rows), Some(derived))
     }
 
-    pub fn insert_unless_stored<M: Row>(&self, rows: &[M]) -> Pending<'_, ()> {
-        self.change(
-            M::table(),
-            Operation::InsertUnlessStored,
-            copies(rows),
-            None,
-        )
-    }
-
-    /// Inserts rows, or where the key exists adds their `amounts` columns to the stored ones.
-    pub fn insert_or_add<M: Row>(
-        &self,
-        rows: &[M],
-        amounts: &'static [&'static str],
-    ) -> Pending<'_, ()> {
-        self.change(M::table(), Operation::Add(amounts), copies(rows), None)
+    pub async fn insert_unless_stored<M: Row>(&self, row: &M) -> Result<()> {
+        self.unit().await?.make_way(M::table()).await?;
+        let write = Write::new(M::table(), Operation::InsertUnlessStored, copies([row]));
+        self.transaction.write(&[write]).await
     }
 
     /// Inserts rows, or where the key exists writes them over the stored ones.
@@ -63,9 +54,7 @@ impl Session {
 
     fn run_at_once(&self, table: &'static Table, statement: Statement) -> Pending<'_, ()> {
         async move {
-            if let Some(unit) = &self.unit {
-                unit.lock().await.make_way(table).await?;
-            }
+            self.unit().await?.make_way(table).await?;
             self.transaction.run(statement).await
         }
         .boxed()
@@ -75,39 +64,18 @@ impl Session {
         &self,
         table: &'static Table,
         operation: Operation,
-        rows: Vec<Box<dyn AnyRow>>,
+        rows: Vec<Arc<dyn AnyRow>>,
         derived: Option<&'static Derived>,
     ) -> Pending<'_, ()> {
         async move {
-            let operation = &operation;
-            match (&self.unit, operation) {
-                _ if rows.is_empty() => return Ok(()),
-                // What these leave depends on what is stored.
-                (Some(unit), Operation::InsertUnlessStored | Operation::Add(_)) => {
-                    unit.lock().await.make_way(table).await?;
-                }
-                (Some(unit), _) => {
-                    return unit
-                        .lock()
+            match rows.is_empty() {
+                true => Ok(()),
+                false => {
+                    self.unit()
+                        .await?
+                        .change(table, &operation, rows, derived)
                         .await
-                        .change(table, operation, rows, derived)
-                        .await;
                 }
-                (None, _) => {}
-            }
-            let rows = Vec::from_iter(rows.iter().map(Box::as_ref));
-            let write = Write {
-                table,
-                operation,
-                rows: rows.clone(),
-            };
-            self.transaction.write(write).await?;
-            self.statistics
-                .count(&self.transaction, table.name, rows.len())
-                .await?;
-            match derived {
-                Some(derived) => (derived.add)(self, rows).await,
-                None => Ok(()),
             }
         }
         .boxed()
@@ -115,16 +83,26 @@ impl Session {
 
     /// Stores the changes that wait.
     pub async fn flush(&self) -> Result<()> {
-        match &self.unit {
-            Some(unit) => unit.lock().await.flush().await,
-            None => Ok(()),
-        }
+        self.unit().await?.flush().await
     }
 
-    pub async fn commit(self) -> Result<()> {
+    /// The same at the end of a group of writes, each of which is run again alone if this fails.
+    pub async fn flush_group(&self) -> Result<()> {
+        self.unit().await?.flush_group().await
+    }
+
+    /// Returns what the company's next transaction may [recall](Self::recall).
+    pub async fn commit(self) -> Result<Memory> {
         self.flush().await?;
-        drop(self.unit);
-        self.transaction.commit().await
+        let memory = self.unit.map(|unit| unit.into_inner().into_memory());
+        self.transaction.commit().await?;
+        Ok(memory.unwrap_or_default())
+    }
+
+    /// Spares the reads that an earlier transaction made, unless another has written since. Call it once the company
+    /// is locked, and before any change.
+    pub async fn recall(&self, earlier: Memory) {
+        self.in_unit(|unit| unit.recall(earlier)).await;
     }
 
     pub async fn savepoint(&self) {
@@ -133,10 +111,7 @@ impl Session {
 
     /// Ends the last savepoint, and keeps or undoes what was written since.
     pub async fn release_savepoint(&self, keeps: bool) -> Result<()> {
-        match &self.unit {
-            Some(unit) => unit.lock().await.release_savepoint(keeps).await,
-            None => Ok(()),
-        }
+        self.unit().await?.release_savepoint(keeps).await
     }
 
     /// Says that no row holds an id above this one yet, so none need be looked for.
@@ -161,15 +136,20 @@ impl Session {
     }
 
     async fn in_unit<T: Default>(&self, work: impl FnOnce(&mut UnitOfWork) -> T) -> T {
-        match &self.unit {
-            Some(unit) => work(&mut *unit.lock().await),
-            None => T::default(),
-        }
+        self.unit()
+            .await
+            .map(|mut unit| work(&mut unit))
+            .unwrap_or_default()
+    }
+
+    async fn unit(&self) -> Result<MutexGuard<'_, UnitOfWork>> {
+        let none = || DbErr::Custom("a snapshot cannot write".to_owned());
+        Ok(self.unit.as_ref().ok_or_else(none)?.lock().await)
     }
 }
 
-fn copies<'a, M: Row>(rows: impl IntoIterator<Item = &'a M>) -> Vec<Box<dyn AnyRow>> {
+fn copies<'a, M: Row>(rows: impl IntoIterator<Item = &'a M>) -> Vec<Arc<dyn AnyRow>> {
     rows.into_iter()
-        .map(|row| Box::new(row.clone()) as _)
+        .map(|row| Arc::new(row.clone()) as _)
         .collect()
 }

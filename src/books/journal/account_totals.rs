@@ -15,7 +15,7 @@ use values::movement::Movement;
 
 use super::sums::Sums;
 use crate::books::foundation::{Result, Snapshot};
-use crate::store::{self, Session, union};
+use crate::store::{self, Deriving, union};
 
 /// The rows of one period. It is prime, since the ids of accounts that were made together have a stride.
 const SHARES: i64 = 13;
@@ -71,10 +71,9 @@ impl AccountSums {
         self.by_place().map(move |placed| row(company, placed))
     }
 
-    /// Adds them to the stored totals.
-    pub async fn save(&self, session: &Session) -> store::Result<()> {
+    pub(super) async fn add_to(&self, totals: &mut Deriving<'_>) -> store::Result<()> {
         let mut places = BTreeMap::from_iter(self.by_place());
-        for row in session
+        for row in totals
             .all_named::<Model>("place", places.keys().cloned().collect())
             .await?
         {
@@ -83,10 +82,9 @@ impl AccountSums {
                 *accounts.entry(account).or_default() += movement;
             }
         }
-        let rows = places
-            .into_iter()
-            .map(|placed| row(session.company, placed));
-        session.save(&Vec::from_iter(rows)).await
+        let company = totals.company();
+        totals.save(places.into_iter().map(|placed| row(company, placed)));
+        Ok(())
     }
 }
 

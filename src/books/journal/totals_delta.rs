@@ -10,7 +10,7 @@ use values::movement::Movement;
 
 use super::account_totals::AccountSums;
 use super::sums::Sums;
-use crate::store::{self, Derived, Session};
+use crate::store::{self, Derived, Deriving};
 
 const AMOUNTS: &[&str] = &["debit", "credit"];
 
@@ -21,13 +21,13 @@ pub(super) static TOTALS: Derived = Derived {
         currency_total::Model::table,
         partner_total::Model::table,
     ],
-    add: |session, lines| {
+    add: |totals, lines| {
         let mut delta = TotalsDelta::default();
         lines
             .into_iter()
             .filter_map(store::model)
             .for_each(|line| delta.add(line));
-        Box::pin(delta.save(session))
+        Box::pin(delta.add_to(totals))
     },
 };
 
@@ -105,13 +105,9 @@ impl TotalsDelta {
         )
     }
 
-    pub async fn save(self, session: &Session) -> store::Result<()> {
-        session
-            .insert_or_add(&Vec::from_iter(self.currencies(session.company)), AMOUNTS)
-            .await?;
-        self.accounts.save(session).await?;
-        session
-            .insert_or_add(&Vec::from_iter(self.partners(session.company)), AMOUNTS)
-            .await
+    async fn add_to(self, totals: &mut Deriving<'_>) -> store::Result<()> {
+        totals.add(self.currencies(totals.company()), AMOUNTS);
+        totals.add(self.partners(totals.company()), AMOUNTS);
+        self.accounts.add_to(totals).await
     }
 }

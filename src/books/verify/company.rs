@@ -112,7 +112,7 @@ pub(super) async fn restore_counters(books: &Books, company: CompanyId) -> Resul
     let stored = stored.ok_or(Error::UnknownCompany)?;
     let right = with_counters(&session, &stored).await?;
     session.update(&stored, &right).await?;
-    Ok(session.commit().await?)
+    Ok(session.commit().await.map(drop)?)
 }
 
 async fn with_counters(session: &Session, stored: &Model) -> Result<Model> {

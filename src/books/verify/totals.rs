@@ -1,6 +1,6 @@
 //! The stored totals, against what the lines add up to.
 
-use entity::{account, account_total, currency_total, partner_total};
+use entity::account;
 use sea_orm::sea_query::Expr;
 
 use crate::books::foundation::form::account_label;
@@ -72,19 +72,14 @@ async fn first_differing<M: Row + PartialEq>(
 }
 
 pub(super) async fn rebuild(transaction: &Transaction, lines: TotalsDelta) -> Result<()> {
-    let all = || Expr::Constant(true.into());
-    transaction
-        .session
-        .delete::<account_total::Model>(all())
-        .await?;
-    transaction
-        .session
-        .delete::<partner_total::Model>(all())
-        .await?;
+    let company = transaction.company_id();
+    replace(transaction, lines.accounts.rows(company).collect()).await?;
+    replace(transaction, lines.partners(company).collect()).await?;
+    replace(transaction, lines.currencies(company).collect()).await
+}
 
-    transaction
-        .session
-        .delete::<currency_total::Model>(all())
-        .await?;
-    Ok(lines.save(&transaction.session).await?)
+async fn replace<M: Row>(transaction: &Transaction, rows: Vec<M>) -> Result<()> {
+    let session = &transaction.session;
+    session.delete::<M>(Expr::Constant(true.into())).await?;
+    Ok(session.insert(&rows).await?)
 }

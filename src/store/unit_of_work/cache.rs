@@ -7,6 +7,9 @@ use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::Key;
 
+/// A table with more rows or values than this is not kept for long.
+const MAX_KEPT: usize = 1_000;
+
 pub(super) struct Cache {
     table: &'static Table,
     rows: FxHashMap<Key, Arc<dyn AnyRow>>,
@@ -49,8 +52,21 @@ impl Cache {
         self.rows.len()
     }
 
+    pub fn is_large(&self) -> bool {
+        let values = self
+            .indexes
+            .values()
+            .map(|index| index.read.len().max(index.keys.len()));
+        values.chain([self.size()]).any(|size| size > MAX_KEPT)
+    }
+
+    pub fn clear(&mut self) {
+        *self = Self::new(self.table, None);
+    }
+
+    /// A row that is known in whole.
     pub fn get(&self, key: &Key) -> Option<&Arc<dyn AnyRow>> {
-        self.rows.get(key)
+        self.rows.get(key).filter(|_| !self.is_blind)
     }
 
     /// Sets or removes a row, and returns the one that was there.
@@ -76,8 +92,13 @@ impl Cache {
         matches!((id, self.last_old_id), (Key::Number(id), Some(last)) if *id > last)
     }
 
-    /// Whether every row that has this value in a column is here.
-    pub fn has_all(&self, column: usize, value: &Key) -> bool {
+    /// The values of a column whose rows may not all be here.
+    pub fn missing(&self, column: usize, mut values: Vec<Key>) -> Vec<Key> {
+        values.retain(|value| !self.has_all(column, value));
+        values
+    }
+
+    fn has_all(&self, column: usize, value: &Key) -> bool {
         let was_read = |index: &Index| index.read.contains(value);
         (self.table.key == [column] && self.rows.contains_key(value))
             || (self.table.target(column).is_some() && self.is_new(value))
@@ -95,8 +116,15 @@ impl Cache {
         }
     }
 
-    /// The rows here that have a value in a column, in the order of their keys.
-    pub fn find(&mut self, column: usize, value: &Key) -> Vec<Arc<dyn AnyRow>> {
+    /// The rows here that have each value in a column, in the order of their keys.
+    pub fn find_all(&mut self, column: usize, values: &[Key]) -> Vec<Arc<dyn AnyRow>> {
+        values
+            .iter()
+            .flat_map(|value| self.find(column, value))
+            .collect()
+    }
+
+    fn find(&mut self, column: usize, value: &Key) -> Vec<Arc<dyn AnyRow>> {
         if self.table.key == [column] {
             return Vec::from_iter(self.rows.get(value).cloned());
         }

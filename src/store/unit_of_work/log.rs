@@ -6,18 +6,9 @@ use std::sync::Arc;
 use entity::{AnyRow, Table};
 use rustc_hash::FxHashMap;
 
-use super::Key;
+use super::{Derived, Key};
+use crate::store::Result;
 use crate::store::statements::{Operation, Write};
-use crate::store::statistics::Statistics;
-use crate::store::transaction::{Pending, Transaction};
-use crate::store::{Result, Session};
-
-/// Tables that follow from the rows which are inserted in another, as totals do from lines. They are brought
-/// up to date once for all the rows that are stored together.
-pub struct Derived {
-    pub tables: &'static [fn() -> &'static Table],
-    pub add: for<'a> fn(&'a Session, Vec<&'a dyn AnyRow>) -> Pending<'a, ()>,
-}
 
 pub(super) struct Change {
     pub table: &'static Table,
@@ -31,6 +22,17 @@ pub(super) struct Change {
 }
 
 impl Change {
+    pub fn new(table: &'static Table, operation: Operation, row: Arc<dyn AnyRow>) -> Self {
+        Self {
+            table,
+            operation,
+            key: Key::of_row(table, row.as_ref()),
+            row,
+            replaced: None,
+            derived: None,
+        }
+    }
+
     pub fn tables(&self) -> impl Iterator<Item = &'static str> + use<> {
         let derived = self.derived.map_or(&[][..], |derived| derived.tables);
         derived
@@ -55,62 +57,10 @@ impl Change {
     }
 }
 
-pub(super) async fn store(
-    transaction: &Transaction,
-    statistics: &Statistics,
-    changes: Vec<Change>,
-) -> Result<()> {
-    let changes = merged(changes)?;
-    let mut tables: BTreeMap<&str, Vec<&Change>> = BTreeMap::new();
-    for change in &changes {
-        tables.entry(change.table.name).or_default().push(change);
-    }
-    while let Some((table, own)) = take_independent(&mut tables) {
-        let mut operations: BTreeMap<&Operation, Vec<&dyn AnyRow>> = BTreeMap::new();
-        for change in own {
-            operations
-                .entry(&change.operation)
-                .or_default()
-                .push(change.row.as_ref());
-        }
-        for (operation, rows) in operations {
-            let added = rows.len();
-            transaction
-                .write(Write {
-                    table,
-                    operation,
-                    rows,
-                })
-                .await?;
-            if !matches!(operation, Operation::Update(_)) {
-                statistics.count(transaction, table.name, added).await?;
-            }
-        }
-    }
-
-    let mut derived: Vec<(&Derived, Vec<&dyn AnyRow>)> = Vec::new();
-    for (own, row) in changes
-        .iter()
-        .filter_map(|change| Some((change.derived?, change.row.as_ref())))
-    {
-        match derived
-            .iter_mut()
-            .find(|(other, _)| std::ptr::eq(*other, own))
-        {
-            Some((_, rows)) => rows.push(row),
-            None => derived.push((own, vec![row])),
-        }
-    }
-    let session = Session::unbuffered(transaction.clone(), statistics.clone());
-    for (derived, rows) in derived {
-        (derived.add)(&session, rows).await?;
-    }
-    Ok(())
-}
-
 /// One change for each row. A second insert stays, for the database to refuse.
-fn merged(changes: Vec<Change>) -> Result<Vec<Change>> {
+pub(super) fn merged(changes: Vec<Change>) -> Result<Vec<Change>> {
     let mut places: FxHashMap<(&str, Key), usize> = FxHashMap::default();
+    places.reserve(changes.len());
     let mut merged: Vec<Change> = Vec::with_capacity(changes.len());
     for change in changes {
         let place = *places
@@ -124,10 +74,28 @@ fn merged(changes: Vec<Change>) -> Result<Vec<Change>> {
     Ok(merged)
 }
 
+/// One for each table and operation, in the order of the foreign keys.
+pub(super) fn writes(changes: impl Iterator<Item = Change>) -> Vec<Write> {
+    let mut tables: BTreeMap<&str, Vec<Change>> = BTreeMap::new();
+    for change in changes {
+        tables.entry(change.table.name).or_default().push(change);
+    }
+    let mut writes = Vec::new();
+    while let Some((table, own)) = take_independent(&mut tables) {
+        let mut operations: BTreeMap<Operation, Vec<_>> = BTreeMap::new();
+        for Change { operation, row, .. } in own {
+            operations.entry(operation).or_default().push(row);
+        }
+        let write = |(operation, rows)| Write::new(table, operation, rows);
+        writes.extend(operations.into_iter().map(write));
+    }
+    writes
+}
+
 /// A table that refers to none of the others, with its changes. Foreign keys between tables make no loop.
-fn take_independent<'a>(
-    tables: &mut BTreeMap<&str, Vec<&'a Change>>,
-) -> Option<(&'static Table, Vec<&'a Change>)> {
+fn take_independent(
+    tables: &mut BTreeMap<&str, Vec<Change>>,
+) -> Option<(&'static Table, Vec<Change>)> {
     let waits = |table: &&Table| {
         let mut targets = table.references.iter().map(|(_, target)| *target);
         targets.any(|target| target != table.name && tables.contains_key(target))

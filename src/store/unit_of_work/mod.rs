@@ -7,44 +7,37 @@
 //! That holds because the company is locked: nobody else changes its rows.
 
 mod cache;
+mod derived;
 mod key;
 mod log;
+mod memory;
 mod reads;
+mod storing;
 
 use std::sync::Arc;
 
-use cache::Cache;
+pub use derived::{Derived, Deriving};
 use entity::{AnyRow, Table};
 pub(super) use key::Key;
 use log::Change;
-pub use log::Derived;
-use reads::Answer;
+pub use memory::Memory;
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::Result;
 use super::statements::Operation;
-use super::statistics::Statistics;
-use super::transaction::Transaction;
-
-/// With so many changes or rows in memory, the changes are stored and the rows forgotten.
-const MAX_CHANGES: usize = 20_000;
-const MAX_ROWS: usize = 60_000;
+use super::transaction::{Pending, Transaction};
 
 pub(super) struct UnitOfWork {
     transaction: Transaction,
-    statistics: Statistics,
     log: Vec<Change>,
+    /// The changes that have left the log and are not stored yet. Every other statement waits for them.
+    storing: Option<Pending<'static, ()>>,
     savepoints: Vec<Savepoint>,
-    caches: FxHashMap<&'static str, Cache>,
-    /// That of a table which has no cache yet.
-    last_old_id: Option<i64>,
+    memory: Memory,
+    /// How many of the changes in memory are those of earlier transactions.
+    earlier_changes: usize,
     /// The ids that the writes to come are likely to look up, by table.
     expected: FxHashMap<&'static str, FxHashSet<i64>>,
-    /// By their SQL.
-    answers: FxHashMap<String, Vec<Answer>>,
-    /// How many changes have been made, and that number as it was at each table's last.
-    changes: usize,
-    last_changes: FxHashMap<&'static str, usize>,
 }
 
 enum Savepoint {
@@ -54,35 +47,43 @@ enum Savepoint {
 }
 
 impl UnitOfWork {
-    pub fn new(transaction: Transaction, statistics: Statistics) -> Self {
+    pub fn new(transaction: Transaction) -> Self {
         Self {
             transaction,
-            statistics,
             log: Vec::new(),
+            storing: None,
             savepoints: Vec::new(),
-            caches: FxHashMap::default(),
-            last_old_id: None,
+            memory: Memory::default(),
+            earlier_changes: 0,
             expected: FxHashMap::default(),
-            answers: FxHashMap::default(),
-            changes: 0,
-            last_changes: FxHashMap::default(),
         }
+    }
+
+    /// Goes on from what an earlier transaction knew, if no other has written since. Call it once the company is
+    /// locked, and before any change.
+    pub fn recall(&mut self, mut earlier: Memory) {
+        if earlier.has_company_of(&mut self.memory) {
+            self.earlier_changes = earlier.changes;
+            self.memory = earlier;
+        }
+    }
+
+    /// It is true only once the changes are stored and committed.
+    pub fn into_memory(mut self) -> Memory {
+        self.memory.forget_large_tables();
+        self.memory
     }
 
     pub fn changes(&self) -> usize {
-        self.changes
+        self.memory.changes - self.earlier_changes
     }
 
     pub fn has_changed(&self, table: &Table) -> bool {
-        self.last_changes.contains_key(table.name)
+        self.memory.last_changes.get(table.name) > Some(&self.earlier_changes)
     }
 
-    /// Says that no stored row holds an id above this one.
     pub fn note_last_id(&mut self, id: i64) {
-        let caches = self.caches.values_mut().map(|cache| &mut cache.last_old_id);
-        for last in caches.chain([&mut self.last_old_id]) {
-            last.get_or_insert(id);
-        }
+        self.memory.note_last_id(id);
     }
 
     pub fn savepoint(&mut self) {
@@ -94,20 +95,17 @@ impl UnitOfWork {
         match self.savepoints.pop() {
             Some(Savepoint::InLog(place)) if !keeps => {
                 for change in self.log.split_off(place).into_iter().rev() {
-                    self.cache(change.table).set(&change.key, change.replaced);
+                    let cache = self.memory.cache(change.table);
+                    cache.set(&change.key, change.replaced);
                 }
             }
             Some(Savepoint::InDatabase) => {
                 if !keeps {
                     self.log.clear();
-                    self.forget();
-                    self.transaction
-                        .run_unprepared("ROLLBACK TO SAVEPOINT part")
-                        .await?;
+                    self.memory.forget_all();
+                    self.command("ROLLBACK TO SAVEPOINT part").await?;
                 }
-                self.transaction
-                    .run_unprepared("RELEASE SAVEPOINT part")
-                    .await?;
+                self.command("RELEASE SAVEPOINT part").await?;
             }
             _ => {}
         }
@@ -118,7 +116,7 @@ impl UnitOfWork {
         &mut self,
         table: &'static Table,
         operation: &Operation,
-        rows: Vec<Box<dyn AnyRow>>,
+        rows: Vec<Arc<dyn AnyRow>>,
         derived: Option<&'static Derived>,
     ) -> Result<()> {
         // A row that comes to refer to a later one of its own table must not be inserted with that reference.
@@ -127,43 +125,35 @@ impl UnitOfWork {
             self.flush().await?;
         }
         for row in rows {
-            let key = Key::of_row(table, row.as_ref());
-            let cache = self.cache(table);
-            let known = cache.get(&key).filter(|_| !cache.is_blind);
-            let (operation, row, is_whole) = match (operation, known) {
+            let mut change = Change::new(table, operation.clone(), row);
+            let cache = self.memory.cache(table);
+            match (operation, cache.get(&change.key)) {
+                (Operation::Insert, _) => {}
                 (Operation::Update(columns), Some(known)) => {
-                    (operation.clone(), known.with(row.as_ref(), columns)?, true)
+                    change.row = known.with(change.row.as_ref(), columns)?.into();
                 }
                 (Operation::Save, Some(known)) => {
-                    match differing(table, known.as_ref(), row.as_ref()) {
+                    match differing(table, known.as_ref(), change.row.as_ref()) {
                         columns if columns.is_empty() => continue,
-                        columns => (Operation::Update(columns), row, true),
+                        columns => change.operation = Operation::Update(columns),
                     }
                 }
                 (Operation::Save, None)
-                    if table.id().is_some() && cache.is_new(&key) && !cache.is_blind =>
+                    if table.id().is_some() && cache.is_new(&change.key) && !cache.is_blind =>
                 {
-                    (Operation::Insert, row, true)
+                    change.operation = Operation::Insert;
                 }
-                _ => (operation.clone(), row, *operation == Operation::Insert),
-            };
-            let row: Arc<dyn AnyRow> = row.into();
-            cache.is_blind |= !is_whole;
-            let replaced = cache.set(&key, Some(Arc::clone(&row)));
-            self.log.push(Change {
-                table,
-                operation,
-                key,
-                row,
-                replaced,
-                derived,
-            });
-            self.changes += 1;
+                _ => cache.is_blind = true,
+            }
+            change.replaced = cache.set(&change.key, Some(Arc::clone(&change.row)));
+            self.log.push(Change { derived, ..change });
+            self.memory.changes += 1;
         }
-        self.last_changes.insert(table.name, self.changes);
+        self.memory.derived.remove(table.name);
+        self.memory.note_change(table);
         for table in derived.iter().flat_map(|derived| derived.tables) {
-            self.cache(table()).is_blind = true;
-            self.last_changes.insert(table().name, self.changes);
+            self.memory.cache(table()).is_blind = true;
+            self.memory.note_change(table());
         }
         self.make_room().await
     }
@@ -171,60 +161,11 @@ impl UnitOfWork {
     /// Gets ready for a statement that changes a table at once.
     pub async fn make_way(&mut self, table: &'static Table) -> Result<()> {
         self.store(usize::MAX).await?;
-        self.caches.insert(table.name, Cache::new(table, None));
-        self.changes += 1;
-        self.last_changes.insert(table.name, self.changes);
+        self.memory.forget(table);
+        self.memory.derived.remove(table.name);
+        self.memory.changes += 1;
+        self.memory.note_change(table);
         Ok(())
-    }
-
-    pub async fn flush(&mut self) -> Result<()> {
-        self.store(self.log.len()).await
-    }
-
-    /// Stores the first `count` changes, and with them any more that no savepoint sets apart.
-    async fn store(&mut self, mut count: usize) -> Result<()> {
-        for index in 0..self.savepoints.len() {
-            if let Savepoint::InLog(place) = self.savepoints[index] {
-                self.store_first(place).await?;
-                if count <= place {
-                    return Ok(());
-                }
-                count -= place;
-                self.transaction.run_unprepared("SAVEPOINT part").await?;
-                self.savepoints[index] = Savepoint::InDatabase;
-            }
-        }
-        self.store_first(self.log.len()).await
-    }
-
-    async fn store_first(&mut self, count: usize) -> Result<()> {
-        for savepoint in &mut self.savepoints {
-            if let Savepoint::InLog(place) = savepoint {
-                *place -= count;
-            }
-        }
-        let changes = self.log.drain(..count).collect();
-        log::store(&self.transaction, &self.statistics, changes).await
-    }
-
-    async fn make_room(&mut self) -> Result<()> {
-        let rows: usize = self.caches.values().map(Cache::size).sum();
-        if self.log.len() > MAX_CHANGES || rows > MAX_ROWS {
-            self.flush().await?;
-            self.forget();
-        }
-        Ok(())
-    }
-
-    fn forget(&mut self) {
-        self.caches.clear();
-        self.answers.clear();
-        self.last_old_id = None;
-    }
-
-    fn cache(&mut self, table: &'static Table) -> &mut Cache {
-        let new = || Cache::new(table, self.last_old_id);
-        self.caches.entry(table.name).or_insert_with(new)
     }
 }
 

@@ -5,7 +5,6 @@ use std::sync::Arc;
 use entity::{AnyRow, Table};
 use sea_orm::{Statement, Values};
 
-use super::cache::Cache;
 use super::{Key, UnitOfWork};
 use crate::store::Result;
 use crate::store::lookup::Lookup;
@@ -35,46 +34,37 @@ impl UnitOfWork {
     pub async fn look_up(&mut self, lookup: Lookup) -> Result<Vec<Arc<dyn AnyRow>>> {
         let Lookup { table, column, .. } = lookup;
         self.make_room().await?;
-        if self.cache(table).is_blind {
+        if self.memory.cache(table).is_blind {
             self.flush().await?;
-            self.caches.insert(table.name, Cache::new(table, None));
+            self.memory.forget(table);
         }
-        let missing = self.missing(&lookup, lookup.values.iter().cloned());
+        let cache = self.memory.cache(table);
+        let missing = cache.missing(column, lookup.values.clone());
         if !missing.is_empty() {
             let expected = table
                 .target(column)
                 .and_then(|target| self.expected.get(target));
-            let expected =
-                Vec::from_iter(expected.into_iter().flatten().map(|id| Key::Number(*id)));
-            let expected = self.missing(&lookup, expected.into_iter());
+            let expected = expected.into_iter().flatten().map(|id| Key::Number(*id));
+            let expected = cache.missing(column, expected.collect());
             let mut values = [missing, expected.clone()].concat();
             values.sort_unstable();
             values.dedup();
             let all = Lookup { values, ..lookup };
-            let rows = self
-                .transaction
-                .fetch_rows(table, all.statement(&self.transaction))
-                .await?;
-            self.cache(table).add_read(column, all.values, rows);
-            for value in expected {
-                for row in self.cache(table).find(column, &value) {
-                    self.expect_ids_of(table, row.as_ref());
-                }
+            let rows = self.read(&all).await?;
+            let cache = self.memory.cache(table);
+            cache.add_read(column, all.values, rows);
+            for row in cache.find_all(column, &expected) {
+                self.expect_ids_of(table, row.as_ref());
             }
         }
-        let cache = self.cache(table);
-        Ok(lookup
-            .values
-            .iter()
-            .flat_map(|value| cache.find(column, value))
-            .collect())
+        Ok(self.memory.cache(table).find_all(column, &lookup.values))
     }
 
-    fn missing(&mut self, lookup: &Lookup, values: impl Iterator<Item = Key>) -> Vec<Key> {
-        let cache = self.cache(lookup.table);
-        values
-            .filter(|value| !cache.has_all(lookup.column, value))
-            .collect()
+    pub(super) async fn read(&mut self, lookup: &Lookup) -> Result<Vec<Box<dyn AnyRow>>> {
+        let transaction = self.database().await?;
+        transaction
+            .fetch_rows(lookup.table, lookup.statement(transaction))
+            .await
     }
 
     fn expect_ids_of(&mut self, table: &Table, row: &dyn AnyRow) {
@@ -93,31 +83,39 @@ impl UnitOfWork {
         statement: Statement,
     ) -> Result<Vec<Arc<dyn AnyRow>>> {
         let Statement { sql, values, .. } = &statement;
-        let last_change = self
-            .changed_tables(sql)
-            .into_iter()
-            .map(|(_, last)| last)
-            .max();
+        let changed = self.changed_tables(sql);
+        let last_change = changed.iter().map(|(_, last)| *last).max();
         let is_current =
             |answer: &&Answer| answer.parameters == *values && last_change <= Some(answer.changes);
-        if let Some(answer) = self.answers.get(sql).into_iter().flatten().find(is_current) {
+        if let Some(answer) = self
+            .memory
+            .answers
+            .get(sql)
+            .into_iter()
+            .flatten()
+            .find(is_current)
+        {
             return Ok(answer.rows.clone());
         }
-        self.store_for(sql).await?;
+        self.store_tables(&changed).await?;
         let rows = self
             .transaction
             .fetch_rows(table, statement.clone())
             .await?;
         let rows = Vec::from_iter(rows.into_iter().map(Arc::from));
-        if self.answers.values().map(Vec::len).sum::<usize>() >= MAX_ANSWERS {
-            self.answers.clear();
+        if self.memory.answers.values().map(Vec::len).sum::<usize>() >= MAX_ANSWERS {
+            self.memory.answers.clear();
         }
         if rows.len() <= MAX_ROWS_OF_ANSWER {
-            self.answers.entry(statement.sql).or_default().push(Answer {
-                parameters: statement.values,
-                changes: self.changes,
-                rows: rows.clone(),
-            });
+            self.memory
+                .answers
+                .entry(statement.sql)
+                .or_default()
+                .push(Answer {
+                    parameters: statement.values,
+                    changes: self.memory.changes,
+                    rows: rows.clone(),
+                });
         }
         Ok(rows)
     }
@@ -125,6 +123,10 @@ impl UnitOfWork {
     /// Stores what a query has to see.
     pub async fn store_for(&mut self, sql: &str) -> Result<()> {
         let changed = self.changed_tables(sql);
+        self.store_tables(&changed).await
+    }
+
+    async fn store_tables(&mut self, changed: &[(&str, usize)]) -> Result<()> {
         let is_named = |table: &str| changed.iter().any(|(name, _)| *name == table);
         if !changed.is_empty()
             && let Some(last) = self
@@ -134,7 +136,7 @@ impl UnitOfWork {
         {
             self.store(last + 1).await?;
         }
-        Ok(())
+        self.database().await.map(drop)
     }
 
     /// Those that a query names, each with its last change. The query builder quotes every name.
@@ -145,6 +147,7 @@ impl UnitOfWork {
                 .any(|(at, _)| sql[..at].ends_with('"') && sql[at + table.len()..].starts_with('"'))
         };
         let changed = self
+            .memory
             .last_changes
             .iter()
             .map(|(table, last)| (*table, *last));

@@ -246,6 +246,36 @@ fn each_write_of_a_group_sees_those_before_it() {
     assert_eq!(open(&other), ["-2.000", "-3.000"]);
 }
 
+/// A busy server keeps what one group has read for the next, and stores groups of one kind in one statement.
+#[test]
+fn groups_that_follow_each_other_see_what_another_server_wrote_between() {
+    let database = Database::new();
+    let company = database.company();
+    let servers = [(); 2].map(|()| Process::serve(&database, &[]));
+    let clients = servers
+        .each_ref()
+        .map(|server| Client::new(&server.url, &company));
+    let partner = clients[0].add_partner("Gulf");
+    let invoices = at_once(12, |index| {
+        let sell = |_| clients[index % 2].sell(&partner, "2026-03-01", "10");
+        Vec::from_iter((0..3).map(sell))
+    });
+    // Each client tries to pay 4 of every invoice, and two can.
+    let accepted = at_once(8, |index| {
+        let books = &clients[index % 2];
+        let is_accepted = |invoice: &&String| {
+            let receipt = books.receipt(&partner, "2026-03-02", "4", &[(invoice, "4")]);
+            books.mutate("paymentRecord", json!({ "input": receipt }), "")["userErrors"]
+                == json!([])
+        };
+        invoices.iter().flatten().filter(is_accepted).count()
+    });
+    assert_eq!(accepted.iter().sum::<usize>(), 72);
+    let balances = ["1102", "1103", "4101"].map(|code| clients[0].balance(code));
+    assert_eq!(balances, ["288.000", "72.000", "360.000"]);
+    database.mizan(&["verify"]);
+}
+
 #[test]
 fn a_fault_in_one_write_fails_no_neighbour() {
     let app = App::start();

@@ -11,13 +11,19 @@ use super::work::{Step, Work};
 use crate::books::foundation::access::revocation;
 use crate::books::foundation::records::record::table_of;
 use crate::books::foundation::{Error, Result, Snapshot, Transaction, WriteRequest, users};
-use crate::store::Session;
+use crate::store::{Memory, Session};
 
 /// Takes the lock for some writes, and reads at once what each of them will ask for.
-pub(super) async fn acquire(session: &Session, writes: &[&WriteRequest]) -> Result<()> {
-    let new_company = writes.iter().find_map(|write| write.new_company.clone());
-    session.insert_unless_stored(new_company.as_slice()).await?;
+pub(super) async fn acquire(
+    session: &Session,
+    writes: &[&WriteRequest],
+    earlier: Memory,
+) -> Result<()> {
+    if let Some(company) = writes.iter().find_map(|write| write.new_company.as_ref()) {
+        session.insert_unless_stored(company).await?;
+    }
     session.lock_company().await?.ok_or(Error::UnknownCompany)?;
+    session.recall(earlier).await;
     let keys = writes.iter().filter_map(|write| write.idempotency.as_ref());
     idempotency::find(session, keys.collect()).await?;
     users::of(

@@ -11,12 +11,13 @@ use std::time::{Duration, Instant};
 
 use futures_util::FutureExt;
 use tokio::sync::oneshot;
+use tokio::task::JoinHandle;
 use values::id::CompanyId;
 
 use super::company_lock;
 use super::work::{AnyOutcome, Step, Work};
 use crate::books::foundation::{Books, Error, Result, WriteRequest};
-use crate::store::Session;
+use crate::store::{self, Memory, Session};
 
 /// How long a run goes on, in one transaction after another, before it gives way to other processes.
 const TURN: Duration = Duration::from_millis(600);
@@ -31,12 +32,27 @@ struct Waiting {
     reply: oneshot::Sender<Result<AnyOutcome>>,
 }
 
+/// A company's task, with what one transaction leaves to the next.
+struct Leader {
+    books: Books,
+    company: CompanyId,
+    memory: Memory,
+    /// The next transaction, if it was begun during the last.
+    begun: Option<JoinHandle<store::Result<Session>>>,
+}
+
 impl WriteRequest {
     pub(super) async fn submit(self, work: Work) -> Result<AnyOutcome> {
         let (reply, answer) = oneshot::channel();
         let (books, company) = (self.books.clone(), self.actor.company);
         let lead = || {
-            tokio::spawn(books.clone().lead(company));
+            let leader = Leader {
+                books: books.clone(),
+                company,
+                memory: Memory::default(),
+                begun: None,
+            };
+            tokio::spawn(leader.lead());
             Vec::new()
         };
         let waiting = Waiting {
@@ -57,24 +73,27 @@ impl Books {
     fn queues(&self) -> MutexGuard<'_, HashMap<CompanyId, Vec<Waiting>>> {
         self.queues.0.lock().unwrap_or_else(PoisonError::into_inner)
     }
+}
 
-    async fn lead(self, company: CompanyId) {
+impl Leader {
+    async fn lead(mut self) {
+        let (books, company) = (self.books.clone(), self.company);
         let mut turn = Instant::now();
         loop {
-            let session = self.database.transaction(company).await;
-            let mut group = self.take(company);
-            let transact = AssertUnwindSafe(async { transact(session?, &mut group).await });
+            let session = self.begin().await;
+            let mut group = self.take();
+            let transact = AssertUnwindSafe(async { self.transact(session?, &mut group).await });
             let steps = transact.catch_unwind().await;
             let steps = steps.unwrap_or_else(|_| Err(Error::internal("a write panicked")));
-            self.notifier.wake(company);
+            books.notifier.wake(company);
             let unfinished = answer(group, steps);
             let gives_way = !unfinished.is_empty() && turn.elapsed() > TURN;
             if gives_way {
-                self.database.give_way().await;
+                books.database.give_way().await;
                 turn = Instant::now();
             }
 
-            let mut queues = self.queues();
+            let mut queues = books.queues();
             let queue = queues.entry(company).or_default();
             // They stay ahead of any other long write, which may be a retry of one of them.
             let place = queue
@@ -89,47 +108,78 @@ impl Books {
         }
     }
 
+    async fn begin(&mut self) -> Result<Session> {
+        Ok(match self.begun.take() {
+            Some(begun) => begun.await.map_err(Error::internal)??,
+            None => self.books.database.transaction(self.company).await?,
+        })
+    }
+
+    fn begin_next_if_any_wait(&mut self) {
+        let (database, company) = (self.books.database.clone(), self.company);
+        if self
+            .books
+            .queues()
+            .get(&company)
+            .is_some_and(|queue| !queue.is_empty())
+        {
+            self.begun = Some(tokio::spawn(
+                async move { database.transaction(company).await },
+            ));
+        }
+    }
+
     /// All that waits, up to a write that goes alone.
-    fn take(&self, company: CompanyId) -> Vec<Waiting> {
-        let mut queues = self.queues();
-        let queue = queues.entry(company).or_default();
+    fn take(&self) -> Vec<Waiting> {
+        let mut queues = self.books.queues();
+        let queue = queues.entry(self.company).or_default();
         let alone = queue.iter().position(|waiting| waiting.write.goes_alone);
         queue
             .drain(..alone.map_or(queue.len(), |position| position.max(1)))
             .collect()
     }
-}
 
-/// A step for each write, once they are committed. After a fault nothing is stored.
-async fn transact(session: Session, group: &mut [Waiting]) -> Result<Vec<Result<Step>>> {
-    let session = Arc::new(session);
-    let writes = Vec::from_iter(group.iter().map(|waiting| &waiting.write));
-    company_lock::acquire(&session, &writes).await?;
-    let is_shared = group.len() > 1;
-    let mut steps = Vec::new();
-    let mut keeps_any = false;
-    for Waiting { write, work, .. } in group {
-        if is_shared {
-            session.savepoint().await;
+    /// A step for each write, once they are committed. After a fault nothing is stored.
+    async fn transact(
+        &mut self,
+        session: Session,
+        group: &mut [Waiting],
+    ) -> Result<Vec<Result<Step>>> {
+        let session = Arc::new(session);
+        let writes = Vec::from_iter(group.iter().map(|waiting| &waiting.write));
+        company_lock::acquire(&session, &writes, std::mem::take(&mut self.memory)).await?;
+        let is_shared = group.len() > 1;
+        let mut steps = Vec::new();
+        let mut keeps_any = false;
+        for Waiting { write, work, .. } in group {
+            if is_shared {
+                session.savepoint().await;
+            }
+            let step = Error::unless_fault(company_lock::run(&session, write, work).await)?;
+            let is_kept = matches!(step, Ok((_, true)));
+            if is_shared {
+                session.release_savepoint(is_kept).await?;
+            }
+            keeps_any |= is_kept;
+            steps.push(step.map(|(step, _)| step));
         }
-        let step = Error::unless_fault(company_lock::run(&session, write, work).await)?;
-        let is_kept = matches!(step, Ok((_, true)));
-        if is_shared {
-            session.release_savepoint(is_kept).await?;
+        let session =
+            Arc::into_inner(session).ok_or_else(|| Error::internal("a writer is still in use"))?;
+        if keeps_any {
+            if is_shared {
+                self.begin_next_if_any_wait();
+                session.flush_group().await?;
+            } else {
+                session.flush().await?;
+            }
+            match session.commit().await.map_err(Error::from) {
+                Ok(memory) => self.memory = memory,
+                // A commit that fails may yet have been made, so these must not be run again.
+                Err(error) => steps.fill_with(|| Err(error.clone())),
+            }
         }
-        keeps_any |= is_kept;
-        steps.push(step.map(|(step, _)| step));
+        Ok(steps)
     }
-    let session =
-        Arc::into_inner(session).ok_or_else(|| Error::internal("a writer is still in use"))?;
-    if keeps_any {
-        session.flush().await?;
-        // A commit that fails may yet have been made, so these must not be run again.
-        if let Err(error) = session.commit().await.map_err(Error::from) {
-            steps.fill_with(|| Err(error.clone()));
-        }
-    }
-    Ok(steps)
 }
 
 /// Answers the writes that are done, and returns the others.
