@@ -71,14 +71,14 @@ pub(super) async fn append(
     transaction: &Transaction,
     allocations: Vec<Model>,
 ) -> Result<Vec<Model>> {
-    append_to(transaction, allocations, HashMap::new()).await
+    append_to(transaction, allocations, &mut HashMap::new()).await
 }
 
-/// The same when the caller has some of the items at hand, by their lines' ids.
+/// The same when the caller has some of the items at hand, by their lines' ids. It is left with all of them.
 pub(super) async fn append_to(
     transaction: &Transaction,
     mut allocations: Vec<Model>,
-    mut items: HashMap<JournalLineId, Item>,
+    items: &mut HashMap<JournalLineId, Item>,
 ) -> Result<Vec<Model>> {
     let others: Vec<_> = allocations
         .iter()
@@ -123,7 +123,7 @@ pub(super) async fn append_to(
     differences::post(transaction, with_lines.collect(), &entries).await?;
     transaction.insert_all(&allocations).await?;
 
-    for item in items.into_values() {
+    for item in items.values() {
         if !item.is_within_bounds() {
             return Err(Error::internal(format!(
                 "line {} would be over-allocated",

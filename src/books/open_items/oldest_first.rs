@@ -13,6 +13,9 @@ use values::id::{AccountId, JournalLineId, PartnerId};
 use super::{Item, allocations, due_date};
 use crate::books::foundation::{Result, Snapshot, Transaction};
 
+/// Past so many, items are read again when they are settled.
+const MAX_AT_HAND: usize = 40_000;
+
 struct Waiting {
     line: JournalLineId,
     /// Its date and its due date.
@@ -22,9 +25,13 @@ struct Waiting {
     from: NaiveDate,
 }
 
-/// What is open, by partner, account and whether it is a debit.
 #[derive(Default)]
-pub struct OpenItemQueues(HashMap<(Option<PartnerId>, AccountId, bool), VecDeque<Waiting>>);
+pub struct OpenItemQueues {
+    /// What is open, by partner, account and whether it is a debit.
+    queues: HashMap<(Option<PartnerId>, AccountId, bool), VecDeque<Waiting>>,
+    /// New items that are open. To read one would be to wait until all before it is stored.
+    at_hand: HashMap<JournalLineId, Box<Item>>,
+}
 
 impl OpenItemQueues {
     /// Begins with what the books have open in the company's currency.
@@ -53,9 +60,10 @@ impl OpenItemQueues {
         lines: impl Iterator<Item = &'a journal_line::Model>,
     ) -> Result<usize> {
         let mut allocations = Vec::new();
-        let mut new_items = HashMap::new();
+
         for line in lines.filter(|line| line.open_until.is_some()) {
-            new_items.insert(line.id, Item::new(line.clone()));
+            self.at_hand
+                .insert(line.id, Box::new(Item::new(line.clone())));
             let is_debit = line.debit.is_positive();
             let mut open = (line.debit + line.credit).at_par();
             let others = self.of(line, !is_debit);
@@ -93,13 +101,23 @@ impl OpenItemQueues {
                 );
             }
         }
-        Ok(allocations::append_to(transaction, allocations, new_items)
-            .await?
-            .len())
+        let mut items = allocations
+            .iter()
+            .flat_map(|allocation| [allocation.debit_line_id, allocation.credit_line_id])
+            .filter_map(|line| Some((line, *self.at_hand.remove(&line)?)))
+            .collect();
+        let allocations = allocations::append_to(transaction, allocations, &mut items).await?;
+        items.retain(|_, item| item.open_until() == LAST_DATE);
+        self.at_hand
+            .extend(items.into_iter().map(|(line, item)| (line, Box::new(item))));
+        if self.at_hand.len() > MAX_AT_HAND {
+            self.at_hand.clear();
+        }
+        Ok(allocations.len())
     }
 
     fn of(&mut self, line: &journal_line::Model, is_debit: bool) -> &mut VecDeque<Waiting> {
-        self.0
+        self.queues
             .entry((line.partner_id, line.account_id, is_debit))
             .or_default()
     }

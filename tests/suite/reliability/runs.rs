@@ -1,4 +1,4 @@
-//! A long run is stored in parts, with other writes between them.
+//! A long run is stored in parts, with other writes between them. A long import is still all or nothing.
 
 use super::*;
 
@@ -46,4 +46,33 @@ fn a_run_in_parts_answers_for_all_of_them_and_its_retry_waits_for_it() {
     assert_eq!(recognized["recognized"], "3600.000");
     assert_eq!(recognized["entryCount"], 3_600);
     assert_eq!(books.balance("4101"), "3600.000");
+}
+
+/// It makes more changes than wait in memory, so some are stored while it goes on.
+#[test]
+fn a_long_import_settles_what_it_has_stored_or_leaves_nothing() {
+    let app = App::start();
+    let books = app.company();
+    let mut file = "entry,date,description,account,debit,credit,partner\n".to_owned();
+    for (date, debit, credit, amount) in [
+        ("2026-01-01", "1103", "4101", 5),
+        ("2026-02-01", "1102", "1103", 2),
+        ("2026-03-01", "1102", "1103", 2),
+    ] {
+        for sale in 0..1_400 {
+            let start = format!("{sale},{date},Sale");
+            file += &format!("{start},{debit},{amount},,P{}\n", sale % 700);
+            file += &format!("{start},{credit},,{amount},P{}\n", sale % 700);
+        }
+    }
+    let status = |file: String| {
+        let request = books.route(Method::POST, "import/journal").body(file);
+        request.send().unwrap().status()
+    };
+    assert_eq!(status(format!("{file}x,2026-04-01,Odd,1102,1,,\n")), 422);
+    assert_eq!(books.count("journalEntries"), 0);
+    assert_eq!(status(file), 200);
+    let aging = r#"aging(side: RECEIVABLE, asOf: "2026-03-01") > partners(first: 1000) > nodes"#;
+    let open = books.table(aging, "amounts.total amounts.unapplied");
+    assert_eq!(open, vec!["2.000 0.000"; 700]);
 }
