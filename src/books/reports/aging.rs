@@ -1,12 +1,12 @@
 //! Aging: the items that were open at the end of a date, by partner and by age. It adds up to the
 //! ledger's balance on that date, whenever it is asked for.
 
-use std::collections::HashMap;
 use std::sync::Arc;
 
 use chrono::{Days, NaiveDate};
 use entity::journal_line::Column;
 use entity::{account, partner};
+use rustc_hash::FxHashMap;
 use sea_orm::{ColumnTrait, Condition};
 use tokio::sync::OnceCell;
 use values::amount::{Amount, BookedAmount};
@@ -86,7 +86,7 @@ pub struct Aging {
     pub bucket_days: Vec<i32>,
     /// The one account that is aged, if the filter names one.
     account: Option<AccountId>,
-    by_partner: HashMap<PartnerId, Amounts>,
+    by_partner: FxHashMap<PartnerId, Amounts>,
     partners: OnceCell<Vec<(Key, Arc<partner::Model>)>>,
 }
 
@@ -147,7 +147,7 @@ impl Aging {
                 .add(filters::among_ids(Column::AccountId, accounts)),
         };
 
-        let mut by_partner = HashMap::new();
+        let mut by_partner = FxHashMap::default();
         let none = || Amounts::none(bucket_days.len());
         for sum in query
             .sums(snapshot)
@@ -229,12 +229,14 @@ impl Aging {
             )
         };
         let load = || async {
-            let partners = snapshot
-                .by_id(Vec::from_iter(self.by_partner.keys().copied()))
-                .await;
-            partners.map(|partners| partners.into_values().map(keyed).collect())
+            let ids = Vec::from_iter(self.by_partner.keys().copied());
+            let partners = snapshot.session.all_in("id", &ids).await?;
+            let mut partners = Vec::from_iter(partners.into_iter().map(keyed));
+            partners.sort_unstable_by(|(one, _), (other, _)| one.cmp(other));
+            Ok::<_, Error>(partners)
         };
-        let page = snapshot.session.page_of(
+        let page = Page::in_order(
+            snapshot.session.company,
             "aging",
             self.partners.get_or_try_init(load).await?.clone(),
             request,

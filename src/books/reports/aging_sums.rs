@@ -3,10 +3,10 @@
 use chrono::NaiveDate;
 use entity::allocation;
 use entity::journal_line::{self, Column};
+use sea_orm::Condition;
 use sea_orm::sea_query::{CaseStatement, Expr, ExprTrait, Func, Query, SelectStatement};
-use sea_orm::{Condition, FromQueryResult};
 use values::amount::BookedAmount;
-use values::id::PartnerId;
+use values::id::{PartnerId, RecordId};
 use values::instant::Instant;
 
 use super::aging::Basis;
@@ -29,7 +29,7 @@ pub(super) struct AgingQuery<'a> {
 }
 
 /// A partner's debits less credits in one bucket. It may be zero.
-#[derive(FromQueryResult)]
+
 pub(super) struct BucketSum {
     pub partner_id: PartnerId,
     pub bucket: i64,
@@ -77,7 +77,15 @@ impl AgingQuery<'_> {
             )
             .from_subquery(union(parts.into_iter()), "items")
             .add_group_by(group_by_position(2));
-        Ok(snapshot.session.rows(&sums).await?)
+        let sums = snapshot
+            .session
+            .integers(["partner_id", "bucket", "net"], sums);
+        let typed = |[partner, bucket, net]: [i64; 3]| BucketSum {
+            partner_id: PartnerId::from_stored(partner),
+            bucket,
+            net: BookedAmount::from_minor_units(net),
+        };
+        Ok(sums.await?.into_iter().map(typed).collect())
     }
 
     fn bucket(&self) -> Expr {
