@@ -10,7 +10,7 @@ use values::global_id::{GivenId, GlobalId, Kind};
 use values::id::AnyId;
 use values::instant::Instant;
 
-use super::audit_fields::{self, Field, Fields};
+use super::audit_fields::{self, Field};
 use crate::books::foundation::{Area, Error, Record, Result, Snapshot, filters};
 use crate::store::page::{Page, PageRequest, Sort};
 
@@ -82,20 +82,14 @@ pub(in crate::books) fn changes<M: Record>(
     before: &M,
     after: &M,
 ) -> Result<Vec<Change>> {
-    Ok(differences(
-        audit_fields::of(snapshot, before)?,
-        audit_fields::of(snapshot, after)?,
-    ))
-}
-
-fn differences(before: Fields, after: Fields) -> Vec<Change> {
+    let (before, after) = audit_fields::to_compare(snapshot, before, after)?;
     let changed = before
         .into_iter()
         .zip(after.into_values())
         .filter(|((_, old), new)| old.differs_from(new));
-    changed
+    Ok(changed
         .map(|((name, old), new)| Change(name.to_lower_camel_case(), old.text, new.text))
-        .collect()
+        .collect())
 }
 
 /// Rows that are gone for good, as a JSON list of their fields.

@@ -32,16 +32,31 @@ impl Field {
 }
 
 pub fn of<M: Record>(snapshot: &Snapshot, record: &M) -> Result<Fields> {
-    printed(
-        snapshot,
-        record.serialize(Capture).map_err(Error::internal)?,
-    )
+    printed(snapshot, captured(record)?)
 }
 
-fn printed(snapshot: &Snapshot, record: Captured) -> Result<Fields> {
-    let Captured::Record(fields) = record else {
-        return Err(Error::internal("a record has no fields"));
-    };
+/// The same fields of two states of a record. Most that are alike are left out, since printing takes the time.
+pub fn to_compare<M: Record>(
+    snapshot: &Snapshot,
+    before: &M,
+    after: &M,
+) -> Result<(Fields, Fields)> {
+    let (mut before, mut after) = (captured(before)?, captured(after)?);
+    if before.get("currency") == after.get("currency") {
+        before.retain(|name, old| *name == "currency" || after.get(name) != Some(old));
+        after.retain(|name, _| before.contains_key(name));
+    }
+    Ok((printed(snapshot, before)?, printed(snapshot, after)?))
+}
+
+fn captured(record: &impl Serialize) -> Result<BTreeMap<&'static str, Captured>> {
+    match record.serialize(Capture).map_err(Error::internal)? {
+        Captured::Record(fields) => Ok(fields),
+        _ => Err(Error::internal("a record has no fields")),
+    }
+}
+
+fn printed(snapshot: &Snapshot, fields: BTreeMap<&'static str, Captured>) -> Result<Fields> {
     let currency = snapshot.currency_of(&match fields.get("currency") {
         Some(Captured::Text(code)) => Some(code.clone()),
         _ => None,
