@@ -107,7 +107,12 @@ impl Write {
         match &self.shape.operation {
             Operation::Update(changed) => {
                 values.push(company.into());
-                self.update(changed, source, &parameter(backend, values.len()))
+                let company = match backend {
+                    DbBackend::Postgres => parameter(backend, values.len()),
+                    // SQLite would plan with the value of a bare parameter, and so prepare again at each use.
+                    _ => "? + 0".to_owned(),
+                };
+                self.update(changed, source, &company)
             }
             _ => self.insert(source),
         }
