@@ -21,7 +21,7 @@ use crate::books::journal::{self, Entry, Fault, Rules};
 use crate::books::open_items::OpenItemQueues;
 use crate::books::partners;
 
-const LINES_PER_BATCH: usize = 5_000;
+const LINES_PER_BATCH: usize = 2_500;
 
 #[derive(Default)]
 pub struct Journal {

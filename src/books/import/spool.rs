@@ -11,7 +11,7 @@ use sha2::{Digest, Sha256};
 
 use super::JournalRow;
 
-const MAX_BYTES_IN_MEMORY: usize = 16 << 20;
+const MAX_BYTES_IN_MEMORY: usize = 6 << 20;
 
 /// A row is its entry's key, a tab, its fields and a line end. As JSON, neither part holds those two.
 #[derive(Default)]
