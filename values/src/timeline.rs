@@ -21,10 +21,6 @@ impl<T: Copy + Default + Ord + Add<Output = T>> Timeline<T> {
         }
     }
 
-    pub fn changes(&self) -> impl Iterator<Item = (NaiveDate, T)> {
-        self.0.iter().map(|(date, change)| (*date, *change))
-    }
-
     /// Each day on which it changes, with what is left at its end.
     pub fn days(&self) -> impl Iterator<Item = (NaiveDate, T)> {
         self.0.iter().scan(T::default(), |left, (date, change)| {

@@ -309,7 +309,7 @@ pub(super) async fn cancel(
     for schedule in &mut schedules {
         let own = schedule.header.invoice_line_id;
         for line in lines.iter().filter(|line| line.credited_line_id == own) {
-            schedule.count_credit(-line.booked_net, -line.held_amount, date, transaction.now());
+            schedule.give_back(line, date, transaction.now());
         }
     }
     if date == invoice.date {

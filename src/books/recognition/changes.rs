@@ -1,16 +1,18 @@
-//! Credits and cancellations midway. Each is dated no earlier than the last posted slice, so no earlier report
-//! changes. What is cancelled on its own date takes back the slices that were posted for it.
+//! Credits and cancellations midway. Each is dated no earlier than the last posted slice, so it changes no earlier
+//! report. What is cancelled on its own date takes back the slices that were posted for it.
 
-use std::collections::HashMap;
+use std::collections::{HashMap, HashSet};
 
 use chrono::NaiveDate;
 use entity::audit_event::AuditAction;
 use entity::revenue_schedule::RecognitionMethod;
 use entity::{journal_entry, recognition_slice, revenue_schedule};
+use values::amount::BookedAmount;
 use values::id::RevenueScheduleId;
 use values::instant::Instant;
 use values::timeline::Timeline;
 
+use super::planning::{is_extra, takes_back};
 use super::posting::{self, revenue_line, unearned_line};
 use super::{
     CANCELLED_BILLING, Schedule, drafts, past_runs, posting_date, remaining, unbilled_by_day,
@@ -85,8 +87,54 @@ pub async fn undo_catch_up(
     Ok(())
 }
 
-/// Stores changed schedules, each with an audit event.
+/// Posts the slices that take back at once, whatever their dates, so that no run can take unearned revenue past zero.
+/// One that is no longer needed in full is undone first. The caller stores the schedules.
+pub(super) async fn take_back(transaction: &Transaction, schedules: &mut [Schedule]) -> Result<()> {
+    let mut earning_days = HashSet::new();
+    for Schedule { header, slices, .. } in &*schedules {
+        let extras = slices
+            .iter()
+            .filter(|slice| is_extra(slice) && !takes_back(header, slice));
+        earning_days.extend(extras.filter_map(|slice| Some((header.id, Some(slice.due_on?)))));
+    }
+    let is_too_much = |header: &revenue_schedule::Model, slice: &recognition_slice::Model| {
+        takes_back(header, slice) && earning_days.contains(&(header.id, slice.date))
+    };
+    let recognized = |schedules: &[Schedule]| {
+        Vec::from_iter(schedules.iter().map(|own| own.header.recognized_amount))
+    };
+    let plan_changed = |schedules: &mut [Schedule], before: Vec<BookedAmount>| {
+        for (schedule, before) in schedules.iter_mut().zip(before) {
+            if schedule.header.recognized_amount != before {
+                schedule.plan();
+            }
+        }
+    };
+    let before = recognized(schedules);
+    posting::undo(transaction, schedules, is_too_much).await?;
+    plan_changed(schedules, before);
+
+    let before = recognized(schedules);
+    let postings = posting::prepare(transaction, schedules, |header, slice| {
+        let due_on = slice.due_on.filter(|_| takes_back(header, slice))?;
+        Some(due_on.max(transaction.first_open_date()))
+    });
+    let postings = postings.await?.or_refusal("id")?;
+    posting::post(transaction, schedules, postings).await?;
+    plan_changed(schedules, before);
+    Ok(())
+}
+
+/// Stores schedules that were changed and planned, each with an audit event.
 pub async fn save_changes(transaction: &Transaction, mut schedules: Vec<Schedule>) -> Result<()> {
+    take_back(transaction, &mut schedules).await?;
+    store_changes(transaction, schedules).await
+}
+
+pub(super) async fn store_changes(
+    transaction: &Transaction,
+    mut schedules: Vec<Schedule>,
+) -> Result<()> {
     let ids: Vec<_> = schedules
         .iter()
         .map(|schedule| schedule.header.id)

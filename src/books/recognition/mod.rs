@@ -7,27 +7,30 @@
 
 mod accruals;
 mod changes;
+mod credits;
 mod drafts;
+mod ending;
 mod list;
 mod milestones;
 mod past_runs;
 mod planning;
 mod posting;
 mod release;
-mod reversals;
+
 mod run;
 mod schedule;
 mod slices;
 mod stop;
+mod walk;
 
 pub(super) use accruals::{CANCELLED_BILLING, unbilled_by_day};
 pub(super) use changes::{cancel, catch_up, save_changes, undo_catch_up};
+pub(super) use credits::read_credits;
 pub(super) use drafts::{activate, check_accounts, delete_drafts, save_drafts};
 pub use list::{Filter, list, of_lines, of_revenues, slices_of};
 pub use milestones::complete;
 pub(super) use posting::revenue_line;
 pub use release::release;
-pub(super) use reversals::read_reversals;
 pub use run::{Due, Preview, Run, preview, run};
 use schedule::posting_date;
 pub(super) use schedule::{Schedule, status_of};

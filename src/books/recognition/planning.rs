@@ -4,24 +4,25 @@
 //! its unearned revenue on each day. So it is the same whenever runs are made. A day's slices come before its
 //! credits, and what is left after a credit is spread over the slices after it.
 
-use std::collections::{BTreeMap, BTreeSet};
+use std::collections::BTreeSet;
 
 use chrono::{Datelike, NaiveDate};
 use entity::recognition_slice;
-use entity::revenue_schedule::ScheduleStatus;
+use entity::revenue_schedule::{Model, ScheduleStatus};
 use values::amount::{Amount, BookedAmount};
 use values::calendar::{FIRST_DATE, LAST_DATE, month_end};
 use values::timeline::Timeline;
 
 use super::Schedule;
+use super::ending::Ending;
 use super::slices::dated;
+use super::walk::{Planned, Walk};
 
 /// What the credits and cancellations of one day took from unearned revenue, less what they gave back.
 #[derive(Clone, Copy, Default)]
 pub struct Taking {
     pub amount: BookedAmount,
-    /// Whether it takes what lies beyond the contract's end first: it was entered when that was known, or no month
-    /// has ended between the two. An earlier one lowered the price of the months that have.
+    /// Whether any of them [is a refund](Schedule::is_refund).
     pub is_refund: bool,
 }
 
@@ -40,28 +41,48 @@ impl Schedule {
     /// The same ahead of a change on `date`. Returns the most that this may take from unearned revenue, with the
     /// schedule's sign.
     pub(super) fn plan_for_change_on(&mut self, date: NaiveDate) -> BookedAmount {
-        self.walk(Some(date), None)
+        self.walk(Some(date), None).0
     }
 
-    fn walk(&mut self, date: Option<NaiveDate>, caught_up_on: Option<NaiveDate>) -> BookedAmount {
+    /// The same for a release, which leaves what later credits take.
+    pub(super) fn plan_for_release_on(&mut self, date: NaiveDate) -> BookedAmount {
+        self.walk(Some(date), None).1
+    }
+
+    /// Returns what is free on `date`, and the least that is from then on.
+    fn walk(
+        &mut self,
+        date: Option<NaiveDate>,
+        caught_up_on: Option<NaiveDate>,
+    ) -> (BookedAmount, BookedAmount) {
         let sign = self.header.amount.signum();
         let mut days = self.takings.clone();
         days.retain(|_, taking| !taking.amount.is_zero());
         if let Some(date) = date {
             days.entry(date).or_default();
         }
-        let mut walk = Walk::new(self, &days, caught_up_on);
-        let mut available = Amount::ZERO;
-        let mut offsets = Offsets::of(self, walk.end);
-        for day in BTreeSet::from_iter(days.keys().copied().chain(offsets.days())) {
+        // Slices from before the document are unearned until they post, which matters only beside a change.
+        let late_day = month_end(self.header.posts_from).min(caught_up_on.unwrap_or(LAST_DATE));
+        let late_day = (!days.is_empty()).then_some(late_day);
+        let ending = Ending::of(self, late_day);
+        let mut walk = Walk::new(self, &days, late_day, ending.is_some());
+        let mut stops = BTreeSet::from_iter(days.keys().copied());
+        let extras = self.slices.iter().filter(|slice| is_extra(slice));
+        stops.extend(extras.filter_map(|slice| slice.posted_on.and(slice.date)));
+        stops.extend(ending.iter().flat_map(Ending::days));
+        let mut free = Vec::new();
+        for day in stops {
             walk.earn_through(day);
             if let Some(taking) = days.get(&day) {
                 walk.take(day, sign * taking.amount, taking.is_refund);
             }
-            if Some(day) == date {
-                available = walk.free_for_change_on(day);
+            match &ending {
+                Some(ending) if ending.from <= day => walk.leave(day, ending.unearned_on(day)),
+                _ => walk.keep_from_passing_zero(day),
             }
-            walk.offset(day, &mut offsets);
+            if date.is_some_and(|date| date <= day) {
+                free.push(walk.free_on(day));
+            }
         }
         walk.earn_through(LAST_DATE);
         let Planned { slices, extras } = walk.finish();
@@ -89,7 +110,8 @@ impl Schedule {
             })
         }));
         self.header.needs_planning = false;
-        sign * available
+        let signed = |free: Option<&BookedAmount>| sign * free.copied().unwrap_or_default();
+        (signed(free.first()), signed(free.iter().min()))
     }
 
     /// The first day from which something stays unearned.
@@ -99,7 +121,7 @@ impl Schedule {
     }
 
     /// By what is posted alone, and positive whatever its sign.
-    fn unearned_by_day(&self) -> Timeline<BookedAmount> {
+    pub(super) fn unearned_by_day(&self) -> Timeline<BookedAmount> {
         let taken = self
             .takings
             .iter()
@@ -117,8 +139,30 @@ impl Schedule {
             .collect()
     }
 
+    /// The day that a slice belongs to, which a lock may have kept it from. None for one that earns nothing.
+    pub(super) fn earning_day(
+        &self,
+        slice: &recognition_slice::Model,
+        late_day: Option<NaiveDate>,
+    ) -> Option<NaiveDate> {
+        if is_extra(slice) {
+            return slice.posted_on.and(slice.date);
+        }
+        let date = slice.date.filter(|_| self.earning_weight(slice) > 0)?;
+        let date = date.min(self.header.earns_until.unwrap_or(date));
+        let day = late_day
+            .filter(|_| date < self.header.posts_from)
+            .unwrap_or(date);
+        Some(day.min(slice.posted_on.unwrap_or(day)))
+    }
+
+    pub(super) fn weight_beyond_end(&self) -> i64 {
+        let beyond = |slice: &recognition_slice::Model| slice.weight - self.earning_weight(slice);
+        self.slices.iter().map(beyond).sum()
+    }
+
     /// The part of a slice's weight that lies within its contract.
-    fn earning_weight(&self, slice: &recognition_slice::Model) -> i64 {
+    pub(super) fn earning_weight(&self, slice: &recognition_slice::Model) -> i64 {
         let Some((end, last)) = self
             .header
             .earns_until
@@ -138,280 +182,12 @@ pub(super) fn is_extra(slice: &recognition_slice::Model) -> bool {
     slice.weight == 0
 }
 
-/// An extra slice from a contract's end on, unless it was asked for: a release has its day as the expected one.
-pub(super) fn is_offset(slice: &recognition_slice::Model, end: NaiveDate) -> bool {
-    is_extra(slice) && slice.expected_date.is_none() && Some(end) <= slice.date
+/// An extra slice that was asked for. It has its day as the expected one.
+pub(super) fn is_release(slice: &recognition_slice::Model) -> bool {
+    is_extra(slice) && slice.expected_date.is_some()
 }
 
-/// A credit takes what lies beyond the contract's end first. One that took from revenue instead, since the end was not
-/// known yet, is made good by an offset: a slice of that much. Cancelling the credit takes the offset back.
-#[derive(Default)]
-struct Offsets {
-    end: Option<NaiveDate>,
-    reversed: Timeline<BookedAmount>,
-    posted: BTreeMap<NaiveDate, BookedAmount>,
-    /// What those up to this point of the walk come to, posted or not.
-    passed: BookedAmount,
-}
-
-impl Offsets {
-    fn of(schedule: &Schedule, end: Option<NaiveDate>) -> Self {
-        let Some(last) = end else {
-            return Self::default();
-        };
-        let mut posted = BTreeMap::new();
-        for slice in schedule
-            .slices
-            .iter()
-            .filter(|slice| is_offset(slice, last))
-        {
-            if let Some(day) = slice.posted_on.and(slice.date) {
-                *posted.entry(day).or_default() += schedule.header.amount.signum() * slice.amount;
-            }
-        }
-        Self {
-            end,
-            reversed: schedule.reversed_by_day(),
-            posted,
-            passed: Amount::ZERO,
-        }
-    }
-
-    fn days(&self) -> impl Iterator<Item = NaiveDate> {
-        let reversed = self.reversed.days().map(|(day, _)| day);
-        reversed.chain(self.posted.keys().copied()).chain(self.end)
-    }
-}
-
-#[derive(Clone, Copy, Default)]
-struct PlannedSlice {
-    amount: BookedAmount,
-    due_on: Option<NaiveDate>,
-}
-
-struct Planned {
-    /// One for each slice of the schedule.
-    slices: Vec<PlannedSlice>,
-    extras: Vec<PlannedSlice>,
-}
-
-/// Its amounts are positive, whatever the schedule's sign.
-struct Walk<'a> {
-    schedule: &'a Schedule,
-    days: &'a BTreeMap<NaiveDate, Taking>,
-    /// What is unearned on each day by what is posted alone.
-    ledger: Timeline<BookedAmount>,
-    /// What is unearned at this point of the walk, and how much of that slices to come have taken.
-    left: BookedAmount,
-    earned: BookedAmount,
-    /// What offsets to come take back of that.
-    taken_back: BookedAmount,
-    is_credited: bool,
-    /// What credits have so far taken of what lies beyond the contract's end.
-    refunded: BookedAmount,
-    weight_beyond_end: i64,
-    /// The contract's end, if anything lies beyond it.
-    end: Option<NaiveDate>,
-    /// The slices that are not passed yet, by index, with their weights and their shares of what is left.
-    ahead: BTreeMap<usize, Share>,
-    /// Those of them that have a day.
-    queue: BTreeSet<(NaiveDate, usize)>,
-    /// Those whose day found nothing left. They come back if a credit is cancelled.
-    waiting: Vec<(NaiveDate, usize)>,
-    planned: Planned,
-}
-
-#[derive(Clone, Copy, Default)]
-struct Share {
-    weight: i64,
-    amount: BookedAmount,
-}
-
-impl<'a> Walk<'a> {
-    fn new(
-        schedule: &'a Schedule,
-        days: &'a BTreeMap<NaiveDate, Taking>,
-        caught_up_on: Option<NaiveDate>,
-    ) -> Self {
-        let header = &schedule.header;
-        let beyond_end =
-            |slice: &recognition_slice::Model| slice.weight - schedule.earning_weight(slice);
-        let weight_beyond_end = schedule.slices.iter().map(beyond_end).sum();
-        let mut walk = Self {
-            schedule,
-            days,
-            ledger: schedule.unearned_by_day(),
-            left: header.amount.abs(),
-            earned: Amount::ZERO,
-            taken_back: Amount::ZERO,
-            is_credited: days.values().any(|taking| !taking.amount.is_zero()),
-            refunded: Amount::ZERO,
-            weight_beyond_end,
-            end: header.earns_until.filter(|_| weight_beyond_end > 0),
-            ahead: BTreeMap::new(),
-            queue: BTreeSet::new(),
-            waiting: Vec::new(),
-            planned: Planned {
-                slices: vec![PlannedSlice::default(); schedule.slices.len()],
-                extras: Vec::new(),
-            },
-        };
-        // Slices from before the document are unearned until they post, which matters only beside a change.
-        let late_day = month_end(header.posts_from).min(caught_up_on.unwrap_or(LAST_DATE));
-        let late_day = (!days.is_empty()).then_some(late_day);
-        for (index, slice) in schedule.slices.iter().enumerate() {
-            if walk.end.is_some_and(|end| is_offset(slice, end)) {
-                continue;
-            }
-            let weight = schedule.earning_weight(slice);
-            if weight > 0 {
-                walk.ahead.insert(
-                    index,
-                    Share {
-                        weight,
-                        amount: Amount::ZERO,
-                    },
-                );
-            }
-            let own_day = slice.date.filter(|_| weight > 0).map(|date| {
-                let date = date.min(header.earns_until.unwrap_or(date));
-                late_day
-                    .filter(|_| date < header.posts_from)
-                    .unwrap_or(date)
-            });
-            walk.queue
-                .extend(slice.posted_on.or(own_day).map(|day| (day, index)));
-        }
-        walk.spread();
-        walk
-    }
-
-    /// What is unearned at the end of `day` and that nothing posted takes later.
-    fn free_on(&self, day: NaiveDate) -> BookedAmount {
-        (self.ledger.available_from(day) - self.earned).max(Amount::ZERO)
-    }
-
-    /// The same without what offsets are yet to take back, which a run may post only in part.
-    fn free_for_change_on(&self, day: NaiveDate) -> BookedAmount {
-        (self.free_on(day) - self.taken_back).max(Amount::ZERO)
-    }
-
-    fn shares(&self) -> BookedAmount {
-        self.ahead.values().map(|share| share.amount).sum()
-    }
-
-    fn spread(&mut self) {
-        let mut weights: Vec<i64> = self.ahead.values().map(|share| share.weight).collect();
-        weights.push(self.weight_beyond_end);
-        // No part of a storable amount is too large.
-        let mut amounts = (self.left + self.refunded)
-            .split(&weights)
-            .unwrap_or_default();
-        if amounts
-            .pop()
-            .is_some_and(|beyond_end| beyond_end < self.refunded)
-        {
-            weights.pop();
-            amounts = self.left.split(&weights).unwrap_or_default();
-        }
-        for (share, amount) in self.ahead.values_mut().zip(amounts) {
-            share.amount = amount;
-        }
-    }
-
-    fn earn_through(&mut self, last: NaiveDate) {
-        while let Some((day, index)) = self.queue.first().copied().filter(|(day, _)| *day <= last) {
-            self.queue.pop_first();
-            let slice = &self.schedule.slices[index];
-            let is_all_taken = || !self.left.is_positive() || self.free_on(day).is_zero();
-            if slice.posted_on.is_none() && self.is_credited && is_all_taken() {
-                self.waiting.push((day, index));
-                continue;
-            }
-            let share = self.ahead.remove(&index).unwrap_or_default().amount;
-            let amount = match slice.posted_on {
-                Some(_) => slice.amount.abs(),
-                None => {
-                    let amount = share.clamp(Amount::ZERO, self.free_on(day));
-                    self.earned += amount;
-                    self.planned.slices[index] = PlannedSlice {
-                        amount,
-                        due_on: Some(day),
-                    };
-                    amount
-                }
-            };
-            self.left -= amount;
-            if amount != share {
-                self.spread();
-            }
-        }
-    }
-
-    fn take(&mut self, day: NaiveDate, amount: BookedAmount, is_refund: bool) {
-        let beyond_end = (self.left - self.shares()).max(Amount::ZERO);
-        let refund = match is_refund {
-            true => amount.clamp(-self.refunded, beyond_end),
-            false => Amount::ZERO,
-        };
-        self.left -= amount;
-
-        self.refunded += refund;
-        if amount != refund {
-            self.spread();
-        }
-        if amount.is_negative() {
-            self.resume(day);
-        }
-    }
-
-    /// Finds a slice for what a cancelled credit gives back on `day`.
-    fn resume(&mut self, day: NaiveDate) {
-        // Slices that were missed post at the end of the month, but cannot wait past the next change.
-        let next_change = self.days.range(day..).nth(1).map(|(next, _)| *next);
-        let caught_up_on = month_end(day).min(next_change.unwrap_or(LAST_DATE));
-        for (own_day, index) in self.waiting.drain(..) {
-            let due_on = if own_day == day { day } else { caught_up_on };
-            self.queue.insert((due_on, index));
-        }
-        self.earn_through(day);
-        if self.ahead.is_empty() && self.weight_beyond_end == 0 {
-            self.add_extra(day, self.free_on(day));
-        }
-    }
-
-    /// Brings the offsets to what stands reversed, as far as anything beyond the end is unearned.
-    fn offset(&mut self, day: NaiveDate, offsets: &mut Offsets) {
-        if self.end.is_none_or(|end| day < end) {
-            return;
-        }
-        let posted = offsets.posted.get(&day).copied().unwrap_or_default();
-        self.left -= posted;
-        let room = (self.left - self.shares()).clamp(Amount::ZERO, self.free_on(day));
-        let more = (offsets.reversed.on(day) - offsets.passed - posted).min(room);
-        self.add_extra(day, more);
-        self.taken_back = (self.taken_back - more).max(Amount::ZERO);
-        self.refunded += posted + more;
-        offsets.passed += posted + more;
-    }
-
-    fn add_extra(&mut self, day: NaiveDate, amount: BookedAmount) {
-        if !amount.is_zero() {
-            self.left -= amount;
-            self.earned += amount;
-            self.planned.extras.push(PlannedSlice {
-                amount,
-                due_on: Some(day),
-            });
-        }
-    }
-
-    fn finish(mut self) -> Planned {
-        for (index, share) in &self.ahead {
-            if self.schedule.slices[*index].date.is_none() {
-                self.planned.slices[*index].amount = share.amount;
-            }
-        }
-        self.planned
-    }
+/// An extra slice that moves an amount back from revenue.
+pub(super) fn takes_back(schedule: &Model, slice: &recognition_slice::Model) -> bool {
+    is_extra(slice) && slice.amount.signum() * schedule.amount.signum() < 0
 }

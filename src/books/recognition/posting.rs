@@ -10,6 +10,7 @@ use values::global_id::Kind;
 use values::id::{AccountId, InvoiceId, RecordId, RevenueId};
 
 use super::Schedule;
+use super::planning::takes_back;
 use crate::books::company::defaults::PostingAccount;
 use crate::books::foundation::{Form, Problem, Result, Snapshot, Transaction};
 use crate::books::journal::{self, Checked, Entry, PlannedLine, Rules};
@@ -63,9 +64,8 @@ pub(super) async fn prepare(
                     slices: Vec::new(),
                     entry: None,
                 };
-                let takes_back = slice.amount.signum() == -header.amount.signum();
                 let posting = groups
-                    .entry((date, schedule, takes_back))
+                    .entry((date, schedule, takes_back(header, slice)))
                     .or_insert_with(new);
                 posting.amount += slice.amount;
                 posting.slices.push(index);
@@ -134,7 +134,7 @@ pub(super) async fn post(
 }
 
 /// Undoes posted slices, each on its own date or the first open one, so that they are to come again. Returns the
-/// last day on which one was posted. The caller stores the schedules.
+/// last day on which one was earned. The caller stores the schedules.
 pub(super) async fn undo(
     transaction: &Transaction,
     schedules: &mut [Schedule],
@@ -157,7 +157,9 @@ pub(super) async fn undo(
             header.recognized_amount -= slice.amount;
             slice.posted_on = None;
             slice.journal_entry_id = None;
-            last = last.max(Some(date));
+            if !takes_back(header, slice) {
+                last = last.max(Some(date));
+            }
         }
     }
     if !entries.is_empty() {

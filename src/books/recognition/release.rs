@@ -43,7 +43,7 @@ pub async fn release(write: WriteRequest, id: GivenId, date: NaiveDate) -> Resul
         let mut schedules = Schedule::load_whole(&transaction, "id", &[header.id]).await?;
         catch_up(&transaction, &mut schedules, date).await?;
         for schedule in &mut schedules {
-            let amount = schedule.plan_for_change_on(date);
+            let amount = schedule.plan_for_release_on(date);
             if amount.is_zero() {
                 return refuse(
                     Code::ExceedsOpenAmount,

@@ -3,16 +3,18 @@
 use std::collections::{BTreeMap, HashMap, HashSet};
 
 use chrono::{Datelike, NaiveDate};
+use entity::journal_entry::{self, EntryOrigin};
 use entity::revenue_schedule::{Model, RecognitionMethod, ScheduleStatus};
-use entity::{journal_line, recognition_slice};
+use entity::{invoice_line, journal_line, recognition_slice};
 use values::amount::{Amount, BookedAmount};
 use values::calendar::month_end;
 use values::global_id::{GlobalId, Kind};
 use values::id::RecordId;
 use values::instant::Instant;
+use values::timeline::Timeline;
 
-use super::planning::Taking;
-use super::reversals::{Reversals, read_reversals};
+use super::credits::{Credit, read_credits};
+use super::planning::{Taking, is_extra, is_release, takes_back};
 use crate::books::foundation::{Result, Snapshot};
 
 #[derive(Clone)]
@@ -22,7 +24,10 @@ pub struct Schedule {
     pub slices: Vec<recognition_slice::Model>,
     /// Read only for a schedule that is to be planned.
     pub(super) takings: BTreeMap<NaiveDate, Taking>,
-    pub(super) reversals: Reversals,
+    /// Read only for one that is stopped.
+    pub(super) credits: Vec<Credit>,
+    /// The day on which slices of a locked period were undone.
+    undone_on: Option<NaiveDate>,
 }
 
 /// What is neither recognized nor credited.
@@ -73,7 +78,8 @@ impl Schedule {
             header,
             slices,
             takings: BTreeMap::new(),
-            reversals: Reversals::default(),
+            credits: Vec::new(),
+            undone_on: None,
         }
     }
 
@@ -139,45 +145,46 @@ impl Schedule {
     }
 
     /// Finds what was taken on each day from its `lines` on unearned revenue: all that they moved, but for its
-    /// document and its posted slices.
-    pub fn count_lines(&mut self, lines: &[journal_line::Model]) {
+    /// document and recognition.
+    pub fn count_lines(
+        &mut self,
+        lines: &[journal_line::Model],
+        is_recognition: impl Fn(&journal_line::Model) -> bool,
+    ) {
         let Some(first) = lines.iter().map(|line| line.id).min() else {
             return;
         };
-        let of_slices: HashSet<_> = self
+        let posted = self
             .slices
             .iter()
-            .filter_map(|slice| slice.journal_entry_id)
-            .collect();
+            .filter_map(|slice| Some((slice.posted_on?, -slice.amount)));
+        let mut undone: Timeline<BookedAmount> = posted.collect();
         for line in lines.iter().filter(|line| line.id != first) {
-            let entered_at = line
-                .posted_at
-                .filter(|_| !of_slices.contains(&line.entry_id));
-            self.count_taking(line.date, line.debit - line.credit, entered_at);
-        }
-        for slice in &self.slices {
-            if let Some(date) = slice.posted_on {
-                self.takings.entry(date).or_default().amount -= slice.amount;
+            match is_recognition(line) {
+                true => undone.add(line.date, line.debit - line.credit),
+                false => self.count_taking(line.date, line.debit - line.credit, line.posted_at),
             }
         }
+        self.undone_on = undone.last_change();
     }
 
-    pub(super) fn count_taking(
-        &mut self,
-        date: NaiveDate,
-        amount: BookedAmount,
-        entered_at: Option<Instant>,
-    ) {
+    fn count_taking(&mut self, date: NaiveDate, amount: BookedAmount, entered_at: Option<Instant>) {
+        let is_refund = self.is_refund(date, entered_at);
+        let taking = self.takings.entry(date).or_default();
+        taking.amount += amount;
+        taking.is_refund |= is_refund;
+    }
+
+    /// Whether a credit takes what lies beyond the contract's end first: it was entered when that was known, or no
+    /// month has ended between the two. An earlier one lowered the price of the months that have.
+    pub(super) fn is_refund(&self, date: NaiveDate, entered_at: Option<Instant>) -> bool {
         let Model {
             earns_until,
             stopped_at,
             ..
         } = self.header;
-        let taking = self.takings.entry(date).or_default();
-        taking.amount += amount;
-        let follows_stop = stopped_at.is_some() && stopped_at <= entered_at;
-        taking.is_refund |=
-            follows_stop || earns_until.is_some_and(|end| end.with_day(1) <= Some(date));
+        (stopped_at.is_some() && stopped_at <= entered_at)
+            || earns_until.is_some_and(|end| end.with_day(1) <= Some(date))
     }
 
     /// Whether its document credits unearned revenue, and not revenue itself.
@@ -193,8 +200,16 @@ impl Schedule {
 
     /// The first date on which a credit or cancellation may change it.
     pub(super) fn earliest_change(&self) -> NaiveDate {
-        let posted = self.slices.iter().filter_map(|slice| slice.posted_on);
-        posted.fold(self.header.posts_from, Ord::max)
+        // These follow from the credits, and are made up for if one comes before them.
+        let only_follows = |slice: &recognition_slice::Model| {
+            takes_back(&self.header, slice)
+                || (self.header.earns_until.is_some() && is_extra(slice) && !is_release(slice))
+        };
+        let posted = self.slices.iter().filter(|slice| !only_follows(slice));
+        let posted = posted.filter_map(|slice| slice.posted_on);
+        posted
+            .chain(self.undone_on)
+            .fold(self.header.posts_from, Ord::max)
     }
 
     /// Takes a credit from what is unearned at the end of its day first, and returns how much it took from there.
@@ -205,8 +220,31 @@ impl Schedule {
         unearned
     }
 
-    /// Counts a credit and the part of it that was unearned. Both are negated when it is cancelled.
-    pub fn count_credit(
+    /// Counts a credit and the part of it that was unearned.
+    pub(super) fn count_credit(
+        &mut self,
+        amount: BookedAmount,
+        unearned: BookedAmount,
+        date: NaiveDate,
+        now: Instant,
+    ) {
+        self.credits.push(Credit::new(amount, date, Some(now)));
+        self.count_change(amount, unearned, date, now);
+    }
+
+    /// Gives back what a line of a credit took, now that the credit is cancelled.
+    pub fn give_back(&mut self, line: &invoice_line::Model, date: NaiveDate, now: Instant) {
+        for credit in self
+            .credits
+            .iter_mut()
+            .filter(|credit| credit.line == Some(line.id))
+        {
+            credit.span.reversed_on = Some(date);
+        }
+        self.count_change(-line.booked_net, -line.held_amount, date, now);
+    }
+
+    fn count_change(
         &mut self,
         amount: BookedAmount,
         unearned: BookedAmount,
@@ -215,7 +253,7 @@ impl Schedule {
     ) {
         self.header.credited_amount += unearned;
         self.header.reversed_amount += amount - unearned;
-        self.reversals.counted.add(date, amount - unearned);
+
         self.count_taking(date, unearned, Some(now));
         self.plan();
     }
@@ -255,9 +293,19 @@ async fn read_takings(
     {
         lines.entry(line.schedule_id).or_default().push(line);
     }
-    read_reversals(snapshot, wanted.iter_mut().map(|schedule| &mut **schedule)).await?;
+    read_credits(snapshot, wanted.iter_mut().map(|schedule| &mut **schedule)).await?;
+    let slices = wanted.iter().flat_map(|schedule| &schedule.slices);
+    let mut recognitions: HashSet<_> = slices.filter_map(|slice| slice.journal_entry_id).collect();
+    let others = lines.values().flatten().map(|line| line.entry_id);
+    let others = Vec::from_iter(others.filter(|entry| !recognitions.contains(entry)));
+    let others: Vec<journal_entry::Model> = snapshot.session.all_in("id", &others).await?;
+    let undone = others
+        .iter()
+        .filter(|entry| entry.origin == EntryOrigin::Recognition);
+    recognitions.extend(undone.map(|entry| entry.id));
     for schedule in &mut wanted {
-        schedule.count_lines(&lines.remove(&Some(schedule.header.id)).unwrap_or_default());
+        let lines = lines.remove(&Some(schedule.header.id)).unwrap_or_default();
+        schedule.count_lines(&lines, |line| recognitions.contains(&line.entry_id));
         if schedule.header.needs_planning {
             schedule.plan();
         }

@@ -7,9 +7,9 @@ use entity::revenue_schedule::{Model, ScheduleStatus};
 use values::id::InvoiceId;
 use values::instant::Instant;
 
-use super::changes::post_due;
-use super::planning::{is_extra, is_offset};
-use super::{Schedule, posting, save_changes};
+use super::changes::{post_due, store_changes, take_back};
+use super::planning::{is_extra, is_release};
+use super::{Schedule, posting};
 use crate::books::foundation::{Result, Transaction};
 
 impl Schedule {
@@ -36,42 +36,45 @@ pub async fn stop(
     let mut stored = Schedule::load_stored(transaction, "invoice_id", invoices).await?;
 
     // Release 1 did not stop schedules.
-    let has_run_past_end = |schedule: &Schedule| {
-        let earned_on = schedule
-            .slices
-            .iter()
-            .filter(|slice| !is_extra(slice) && slice.date > end)
-            .map(|slice| slice.posted_on);
-        last_day(&schedule.header, end).is_some() && earned_on.max().flatten() > end
-    };
+    let was_left_running =
+        |header: &Model| header.earns_until.is_some() && header.stopped_at.is_none();
     stored.retain(|schedule| {
         let header = &schedule.header;
         header.status != ScheduleStatus::Draft
             && schedule.defers()
-            && (header.earns_until != last_day(header, end) || has_run_past_end(schedule))
+            && (header.earns_until != last_day(header, end) || was_left_running(header))
     });
     let ids: Vec<_> = stored.iter().map(|schedule| schedule.header.id).collect();
 
     let is_in_question = |header: &Model, slice: &recognition_slice::Model| {
         let ends = [header.earns_until, last_day(header, end)];
         let mut ends = ends.into_iter().flatten();
-        ends.any(|end| is_offset(slice, end) || (!is_extra(slice) && Some(end) < slice.date))
+        ends.any(|end| match is_extra(slice) {
+            true => !is_release(slice) && Some(end) <= slice.date,
+            false => Some(end) < slice.date,
+        })
     };
     let posted_through = posting::undo(transaction, &mut stored, is_in_question).await?;
     for schedule in &mut stored {
         schedule.stop_with(end, Some(transaction.now()));
     }
-    save_changes(transaction, stored).await?;
+    store_changes(transaction, stored).await?;
 
     let mut schedules = Schedule::load_whole(transaction, "id", &ids).await?;
     schedules.iter_mut().for_each(Schedule::plan);
-    if let Some(date) = posted_through {
+    take_back(transaction, &mut schedules).await?;
+    // A credit has posted all that came before it.
+    let credits = schedules.iter().flat_map(|schedule| &schedule.credits);
+    let days = credits.flat_map(|credit| [Some(credit.span.from), credit.span.reversed_on]);
+    let credited_through = days.flatten().filter(|day| *day <= transaction.today).max();
+    if let Some(date) = posted_through.max(credited_through) {
         post_due(
             transaction,
             &mut schedules,
             date.max(transaction.first_open_date()),
         )
         .await?;
+        schedules.iter_mut().for_each(Schedule::plan);
     }
     super::drafts::store(transaction, &mut schedules).await
 }

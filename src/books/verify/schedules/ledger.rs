@@ -103,7 +103,8 @@ pub(super) fn with_sums(
     };
     part(recognized + credited)?;
     Ok(Model {
-        recognized_amount: part(recognized)?,
+        // What takes back a month may be posted before that month is.
+        recognized_amount: part(recognized).or_else(|_| part(-recognized).map(|own| -own))?,
         credited_amount: part(credited)?,
         reversed_amount: part(taken - credited)?,
         billed_amount: part(standing(sources.billings(header), |line| line.held_amount))?,

@@ -85,7 +85,7 @@ fn from_records(stored: &Schedule, sources: &Sources) -> Agreement<Schedule> {
     right.header = ledger::with_sums(stored, &owner, sources)?;
     right.header.status = status_of(&right.header);
     terms::stop_with_the_contract(&right, &owner, sources)?;
-    right.count_lines(lines);
+    right.count_lines(lines, |line| sources.is_recognition(line));
     right.plan();
     Ok(right)
 }

@@ -20,7 +20,7 @@ use values::id::{
 use values::instant::Instant;
 
 use crate::books::foundation::{Result, Snapshot};
-use crate::books::recognition::{Schedule, read_reversals};
+use crate::books::recognition::{Schedule, read_credits};
 
 pub(super) struct Sources {
     invoices: HashMap<InvoiceId, invoice::Model>,
@@ -81,7 +81,7 @@ impl Sources {
                 .filter_map(|header| header.stopped_at.and(Some(header.id))),
         );
         let mut schedules = Schedule::join(headers, session.all_in("schedule_id", &ids).await?);
-        read_reversals(snapshot, schedules.iter_mut()).await?;
+        read_credits(snapshot, schedules.iter_mut()).await?;
 
         let own: Vec<invoice_line::Model> = session.all_in("id", &line_ids).await?;
         let credits: Vec<invoice_line::Model> =
