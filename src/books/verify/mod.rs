@@ -37,7 +37,7 @@ use super::foundation::{
 use super::journal::chain::Head;
 
 /// How many rows are read at a time.
-const BATCH: u64 = 2_000;
+const BATCH: u64 = 1_000;
 
 /// `earlier` is a head that the chain must pass through.
 pub async fn check(snapshot: &Snapshot, earlier: Option<&Head>) -> Result<Findings> {
