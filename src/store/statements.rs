@@ -7,8 +7,10 @@ use entity::{AnyRow, Table};
 use sea_orm::{DbBackend, Statement, Value};
 use values::id::CompanyId;
 
-/// SQLite keeps a prepared statement in some hundred bytes for each value.
-const MAX_ROWS: usize = 256;
+/// On SQLite. Rows that take several statements anyway take small ones, since a prepared statement holds some hundred
+/// bytes for each value.
+const MAX_ROWS: usize = 1_024;
+const MAX_ROWS_OF_SEVERAL: usize = 256;
 const MAX_ROWS_IN_ARRAYS: usize = 16_384;
 
 /// SQLite takes 32,766.
@@ -70,6 +72,7 @@ impl Write {
         let columns = &self.shape.columns;
         let per_statement = match backend {
             DbBackend::Postgres => MAX_ROWS_IN_ARRAYS,
+            _ if self.rows.len() > MAX_ROWS => MAX_ROWS_OF_SEVERAL,
             _ => MAX_ROWS.min(1 << (MAX_PARAMETERS / columns.len().max(1)).ilog2()),
         };
         self.rows.chunks(per_statement).map(move |rows| {

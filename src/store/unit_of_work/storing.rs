@@ -9,7 +9,7 @@ use crate::store::statements::Write;
 use crate::store::transaction::Transaction;
 
 /// With so many changes or rows in memory, the changes are stored and the rows forgotten.
-const MAX_CHANGES: usize = 16_000;
+const MAX_CHANGES: usize = 20_000;
 const MAX_ROWS: usize = 60_000;
 
 impl UnitOfWork {
