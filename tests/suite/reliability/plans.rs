@@ -2,8 +2,8 @@
 
 use super::*;
 
-/// The index rows that a new company reads for an import of `size` sales and receipts, and for a tenth as many
-/// contracts, each billed, paid and read.
+/// The index rows that a new company reads for an import of `size` sales and receipts, for reading some of those, and for
+/// some contracts, each billed and paid.
 fn index_rows_read(database: Database, size: usize) -> i64 {
     let read = |database: &Database| -> i64 {
         // A connection reports its counts as it ends.
@@ -32,8 +32,12 @@ fn index_rows_read(database: Database, size: usize) -> i64 {
     let receipt = books.receipt(&partner, "2025-11-01", "100", &[]);
     let receipt = with(&receipt, json!({ "allocateOldestFirst": true }));
     (0..size / 100).for_each(|_| _ = books.pay(receipt.clone()));
-    for invoice in books.find("invoices", "", "id") {
-        assert_eq!(books.posted("invoice", &invoice).len(), 2);
+    let entries = books.find("journalEntries", "origin: [IMPORT]", "id");
+    for entry in &entries[..size / 10] {
+        assert_eq!(
+            books.inside("journalEntry", entry, "lines", "debit").len(),
+            2
+        );
     }
     assert_eq!(books.balance("1103"), "0.000");
     server.ask_to_stop();
@@ -67,10 +71,8 @@ fn without_autovacuum() -> Database {
     database
 }
 
-fn assert_in_step(prepare: fn(&Database)) {
-    if std::env::var("MIZAN_TEST_POSTGRES_URL").is_err() {
-        return println!("skipped: SQLite's statistics are fixed");
-    }
+/// Returns the rows that the larger work reads.
+fn assert_in_step(prepare: fn(&Database)) -> i64 {
     let [small, large] = [300, 1_200].map(|size| {
         let database = without_autovacuum();
         prepare(&database);
@@ -78,19 +80,20 @@ fn assert_in_step(prepare: fn(&Database)) {
     });
     println!("{small} index rows, and {large} for four times the work");
     assert!(large < 6 * small);
+    large
 }
 
 #[test]
-fn in_a_new_database_the_index_rows_read_grow_in_step_with_the_work() {
-    assert_in_step(|_| {});
-}
-
-#[test]
-fn so_do_those_of_a_company_that_the_statistics_have_never_seen() {
-    assert_in_step(|database| {
+fn index_rows_read_grow_in_step_with_the_work_in_a_new_database_and_for_a_new_company() {
+    if std::env::var("MIZAN_TEST_POSTGRES_URL").is_err() {
+        return println!("skipped: SQLite's statistics are fixed");
+    }
+    let in_new_database = assert_in_step(|_| {});
+    let unseen_by_statistics = assert_in_step(|database| {
         let company = database.company();
         let server = Process::serve(database, &[]);
         import(&Client::new(&server.url, &company), 1_000);
         database.execute("ANALYZE").unwrap();
     });
+    assert!(unseen_by_statistics <= in_new_database);
 }
