@@ -80,6 +80,8 @@ fn assert_in_step(prepare: fn(&Database)) -> i64 {
     });
     println!("{small} index rows, and {large} for four times the work");
     assert!(large < 6 * small);
+    // A sale and its receipt have some 25 foreign keys, and a contract's year some hundreds.
+    assert!(large < 150 * 1_200);
     large
 }
 
