@@ -39,19 +39,20 @@ pub async fn catch_up(
             for schedule in schedules.iter_mut() {
                 schedule.plan_to_catch_up(date);
             }
-            post_due(transaction, schedules, date).await?;
+            post_due(transaction, schedules, |_| Some(date)).await?;
         }
     }
     Ok(())
 }
 
-/// Posts the slices that are due by `date`. One that waits for the end of the month cannot wait past it.
+/// Posts the slices that are due by their schedule's date. One that waits for the end of the month cannot wait past it.
 pub(super) async fn post_due(
     transaction: &Transaction,
     schedules: &mut [Schedule],
-    date: NaiveDate,
+    date_of: impl Fn(&revenue_schedule::Model) -> Option<NaiveDate>,
 ) -> Result<()> {
     let postings = posting::prepare(transaction, schedules, |schedule, slice| {
+        let date = date_of(schedule)?;
         let due_on = slice.due_on.filter(|due_on| *due_on <= date)?;
         Some(posting_date(transaction, schedule.posts_from, due_on).min(date))
             .filter(|date| *date <= transaction.today)

@@ -7,7 +7,7 @@ use entity::journal_entry::{self, EntryOrigin};
 use entity::{recognition_slice, revenue_schedule};
 use values::amount::{Amount, BookedAmount};
 use values::global_id::Kind;
-use values::id::{AccountId, InvoiceId, RecordId, RevenueId};
+use values::id::{AccountId, InvoiceId, RecordId, RevenueId, RevenueScheduleId};
 
 use super::Schedule;
 use super::planning::takes_back;
@@ -134,14 +134,14 @@ pub(super) async fn post(
 }
 
 /// Undoes posted slices, each on its own date or the first open one, so that they are to come again. Returns the
-/// last day on which one was earned. The caller stores the schedules.
+/// last day on which each schedule had earned one. The caller stores the schedules.
 pub(super) async fn undo(
     transaction: &Transaction,
     schedules: &mut [Schedule],
     is_undone: impl Fn(&revenue_schedule::Model, &recognition_slice::Model) -> bool,
-) -> Result<Option<NaiveDate>> {
+) -> Result<BTreeMap<RevenueScheduleId, NaiveDate>> {
     let mut entries = Vec::new();
-    let mut last = None;
+    let mut last_days = BTreeMap::new();
     for Schedule { header, slices, .. } in schedules {
         for slice in slices {
             let Some(date) = slice.posted_on.filter(|_| is_undone(header, slice)) else {
@@ -158,14 +158,15 @@ pub(super) async fn undo(
             slice.posted_on = None;
             slice.journal_entry_id = None;
             if !takes_back(header, slice) {
-                last = last.max(Some(date));
+                let last = last_days.entry(header.id).or_insert(date);
+                *last = date.max(*last);
             }
         }
     }
     if !entries.is_empty() {
         journal::post(transaction, journal::check_all(transaction, entries).await?).await?;
     }
-    Ok(last)
+    Ok(last_days)
 }
 
 fn entry(

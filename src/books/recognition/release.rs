@@ -58,7 +58,7 @@ pub async fn release(write: WriteRequest, id: GivenId, date: NaiveDate) -> Resul
                 ..dated(date, 0)
             });
         }
-        post_due(&transaction, &mut schedules, date).await?;
+        post_due(&transaction, &mut schedules, |_| Some(date)).await?;
         schedules.iter_mut().for_each(Schedule::plan);
         transaction.audit(AuditAction::Completed, header.global_id());
         save_changes(&transaction, schedules).await?;

@@ -54,7 +54,7 @@ pub async fn stop(
             false => Some(end) < slice.date,
         })
     };
-    let posted_through = posting::undo(transaction, &mut stored, is_in_question).await?;
+    let mut posted_through = posting::undo(transaction, &mut stored, is_in_question).await?;
     for schedule in &mut stored {
         schedule.stop_with(end, Some(transaction.now()));
     }
@@ -64,17 +64,25 @@ pub async fn stop(
     schedules.iter_mut().for_each(Schedule::plan);
     take_back(transaction, &mut schedules).await?;
     // A credit has posted all that came before it.
-    let credits = schedules.iter().flat_map(|schedule| &schedule.credits);
-    let days = credits.flat_map(|credit| [Some(credit.span.from), credit.span.reversed_on]);
-    let credited_through = days.flatten().filter(|day| *day <= transaction.today).max();
-    if let Some(date) = posted_through.max(credited_through) {
-        post_due(
-            transaction,
-            &mut schedules,
-            date.max(transaction.first_open_date()),
-        )
-        .await?;
-        schedules.iter_mut().for_each(Schedule::plan);
+    for Schedule {
+        header, credits, ..
+    } in &schedules
+    {
+        let days = credits
+            .iter()
+            .flat_map(|credit| [Some(credit.span.from), credit.span.reversed_on]);
+        let past = days.flatten().filter(|day| *day <= transaction.today);
+        let last = past.chain(posted_through.get(&header.id).copied()).max();
+        posted_through.extend(last.map(|last| (header.id, last)));
     }
+    let date_of = |header: &Model| {
+        Some(
+            transaction
+                .first_open_date()
+                .max(*posted_through.get(&header.id)?),
+        )
+    };
+    post_due(transaction, &mut schedules, date_of).await?;
+    schedules.iter_mut().for_each(Schedule::plan);
     super::drafts::store(transaction, &mut schedules).await
 }

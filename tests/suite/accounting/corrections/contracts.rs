@@ -449,3 +449,21 @@ fn the_months_served_are_earned_however_the_end_and_the_credits_were_entered() {
         assert_eq!(months_after(&app, steps), expected, "{steps}");
     }
 }
+
+#[test]
+fn an_end_posts_nothing_of_one_invoice_for_the_credit_of_another() {
+    let (_app, books, partner) = december();
+    let line = json!({ "unitPrice": 300, "recognition": { "method": "MONTHLY" } });
+    let contract = contract(&books, &partner, "MONTHLY", line);
+    bill(&books, "2026-02-01");
+    let mut invoices = books.inside("contract", &contract, "invoices > nodes", "date id");
+    invoices.sort();
+    let (_, february) = invoices[1].split_once(' ').unwrap();
+    books.credit(february, credit_net(&books, february, "2026-04-01", "50"));
+    end(&books, &contract, "2026-01-07");
+    books.update("contract", &contract, json!({ "endDate": null }));
+    assert_eq!(
+        revenue_by(&books, ["2026-01-31", "2026-04-01"]),
+        ["0.000", "250.000"]
+    );
+}
