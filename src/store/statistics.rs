@@ -20,9 +20,12 @@ const GROWTH: usize = 4;
 /// Past so many, the companies' counts begin again.
 const MAX_COUNTS: usize = 100_000;
 
-/// The rows that this process has added to each table, for each company and for all.
+/// By table, for each company and for all.
+type Counts = HashMap<(&'static str, Option<CompanyId>), usize>;
+
+/// The rows that this process has added.
 #[derive(Clone, Default)]
-pub(super) struct Statistics(Arc<Mutex<HashMap<(&'static str, Option<CompanyId>), usize>>>);
+pub(super) struct Statistics(Arc<Mutex<Counts>>);
 
 impl Statistics {
     /// Counts rows that a transaction has added to a table, and looks at its statistics each time that they double.

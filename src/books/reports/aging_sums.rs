@@ -29,7 +29,6 @@ pub(super) struct AgingQuery<'a> {
 }
 
 /// A partner's debits less credits in one bucket. It may be zero.
-
 pub(super) struct BucketSum {
     pub partner_id: PartnerId,
     pub bucket: i64,
