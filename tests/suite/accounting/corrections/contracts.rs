@@ -366,14 +366,12 @@ fn months_after(app: &App, steps: &str) -> String {
                 Some(&date),
             ),
             "end" => end(&books, &contract, &date),
-            "extend" => {
-                _ = books.update(
-                    "contract",
-                    &contract,
-                    json!({ "endDate": (words[1] != "-").then_some(date) }),
-                )
-            }
-            "lock" => _ = books.run("booksLock", json!({ "through": date })),
+            "extend" => books.update(
+                "contract",
+                &contract,
+                json!({ "endDate": (words[1] != "-").then_some(date) }),
+            ),
+            "lock" => books.run("booksLock", json!({ "through": date })),
             _ => _ = recognize(&books, &date),
         }
     }
