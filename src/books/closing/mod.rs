@@ -2,7 +2,6 @@
 
 mod lock;
 pub mod revaluation;
-mod revaluation_gains;
 mod year_end;
 
 pub use lock::{lock, reopen};

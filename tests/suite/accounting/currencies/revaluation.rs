@@ -131,3 +131,51 @@ fn that_of_foreign_cash_stands_so_an_emptied_account_ends_at_zero() {
         ["10.000 0.000", "0.000 6.000"]
     );
 }
+
+/// 2,100 items of EUR 10 are booked at 3.000 each, and then one of USD 10 at 3.000.
+#[test]
+fn many_items_are_revalued_in_parts_and_a_missing_rate_refuses_them_all() {
+    let (_app, books, partner) = start();
+    let item = json!({ "accountId": books.account("1103"), "partnerId": partner, "debit": "10" });
+    for (currency, count) in [("EUR", 2_100), ("USD", 1)] {
+        let mut lines = vec![item.clone(); count];
+        lines.push(
+            json!({ "accountId": books.account("4101"), "credit": (10 * count).to_string() }),
+        );
+        let input = json!({
+            "date": "2026-03-10", "description": "Sales", "currency": currency, "exchangeRate": "0.3", "lines": lines,
+        });
+        books.run(
+            "journalEntryCreate",
+            json!({ "input": input, "post": true }),
+        );
+    }
+    let run = || {
+        let selection = "journalEntries { date }";
+        books.mutate("revaluationRun", json!({ "date": "2026-03-31" }), selection)
+    };
+    let figures = || {
+        ["1103", "4901", "5901"].map(|code| books.balance_between(code, None, Some("2026-03-31")))
+    };
+
+    books.set_rate("EUR", "2026-03-31", "0.33");
+    assert_eq!(
+        run()["userErrors"][0]["message"],
+        "USD has no rate on or before 2026-03-31. Add one with exchangeRateSet."
+    );
+    assert_eq!(books.count("journalEntries"), 2);
+
+    // Two runs at once take turns, and between them post each item once.
+    books.set_rate("USD", "2026-03-31", "0.29");
+    let runs = at_once(2, |_| items(&run()["journalEntries"]).count());
+    assert_eq!(runs[0] + runs[1], 4);
+    assert_eq!(figures(), ["6932.900", "630.000", "0.100"]);
+
+    books.set_rate("EUR", "2026-03-31", "0.28");
+    run();
+    assert_eq!(figures(), ["5882.900", "0.000", "420.100"]);
+    assert_eq!(
+        books.balances_of(["1103", "4901", "5901"]),
+        ["6303.000", "0.000", "0.000"]
+    );
+}

@@ -1,29 +1,25 @@
-//! Unrealised exchange differences: what foreign items and accounts are worth at a date's rates, less
-//! what the books carry them at. A run posts only that gap, so repeating it is safe.
-//!
-//! That of open items is reversed on the next day, since settling them realises the whole difference.
-//! That of an account which is held to a foreign currency stands, so a run brings the later ones in line with it.
+//! The positions whose worth a date's rates change, and the entries that say so.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
+use std::ops::RangeInclusive;
 
 use chrono::NaiveDate;
 use entity::journal_entry::{self, EntryOrigin};
 use entity::journal_line;
+use sea_orm::sea_query::{Expr, Func};
 use sea_orm::{ColumnTrait, Condition};
 use values::amount::{Amount, BookedAmount, DocumentAmount};
 use values::calendar::{DateRange, LAST_DATE};
 use values::exchange::{Conversion, Rate};
-use values::id::{JournalEntryId, PartnerId};
+use values::id::PartnerId;
 
-use super::revaluation_gains::EarlierRuns;
+use super::gains::EarlierRuns;
 use crate::books::chart::Chart;
 use crate::books::company::defaults::{Defaults, PostingAccount};
 use crate::books::company::denomination::too_large;
 use crate::books::company::rates;
 use crate::books::foundation::form::needs_partner;
-use crate::books::foundation::{
-    Action, Area, Code, Error, Form, Outcome, Result, Snapshot, Transaction, WriteRequest,
-};
+use crate::books::foundation::{Code, Error, Form, Result, Snapshot};
 use crate::books::journal::{self, Checked, PlannedLine, Scope, foreign, totals};
 use crate::books::open_items::{self, Item};
 
@@ -41,68 +37,44 @@ pub struct Position {
     pub gain: BookedAmount,
 }
 
-/// The entries of a run, in order.
-#[derive(Clone)]
-pub struct Revalued(pub Vec<journal_entry::Model>);
+/// The open items whose lines have these ids.
+pub(super) type Items = RangeInclusive<i64>;
 
-/// The positions that a run would change. It is refused as the run would be.
-pub async fn preview(snapshot: &Snapshot, date: NaiveDate) -> Result<Vec<Position>> {
-    snapshot.require_view(Area::Revaluation)?;
-    Ok(plan(snapshot, date, Reach::All).await?.0)
+/// What one plan covers.
+pub(super) struct Reach {
+    pub accounts: bool,
+    pub items: Option<Items>,
 }
 
-pub async fn run(write: WriteRequest, date: NaiveDate) -> Result<Revalued> {
-    let write = write.authorize(Area::Revaluation, Action::Run)?;
-    let work = move |transaction: Transaction| async move {
-        let (positions, entries) = plan(&transaction, date, Reach::All).await?;
-        let mut posted = Vec::new();
-        for entry in journal::post(&transaction, entries).await? {
-            posted.push(entry.header.clone());
-            if let Some(next_day) = date
-                .succ_opt()
-                .filter(|_| entry.lines.iter().any(|line| line.revalues_id.is_some()))
-            {
-                posted.push(
-                    journal::reverse(&transaction, entry.header, next_day, &|line| vec![line])
-                        .await?
-                        .header,
-                );
-            }
-        }
-        if positions.iter().any(|position| !position.line.id.is_set()) {
-            for later in accounts_revalued_after(&transaction, date).await? {
-                let (_, entries) = plan(&transaction, later, Reach::Accounts).await?;
-                let entries = journal::post(&transaction, entries).await?;
-                posted.extend(entries.into_iter().map(|entry| entry.header));
-            }
-        }
-        Ok(Revalued(posted))
-    };
-    write.run_alone(work).await
-}
-
-#[derive(PartialEq)]
-enum Reach {
-    All,
-    Accounts,
-}
-
-async fn accounts_revalued_after(snapshot: &Snapshot, date: NaiveDate) -> Result<Vec<NaiveDate>> {
+/// Ranges that hold every id between them, each with at most `count` of the items that `date` may revalue.
+pub(super) async fn ranges(
+    snapshot: &Snapshot,
+    date: NaiveDate,
+    count: usize,
+) -> Result<Vec<Items>> {
     use journal_line::Column;
     let mut query = snapshot.session.query::<journal_line::Model>();
     query
-        .distinct()
-        .column(Column::Date)
-        .and_where(foreign::adjustments())
-        .and_where(Column::Date.gt(date))
-        .and_where(Column::OpenUntil.is_null());
-    let mut dates: Vec<NaiveDate> = snapshot.session.scalars(&query).await?;
-    dates.sort_unstable();
-    Ok(dates)
+        .expr(Func::coalesce([
+            Expr::col(Column::RevaluesId),
+            Expr::col(Column::Id),
+        ]))
+        .and_where(Column::Currency.is_not_null())
+        .and_where(Column::Date.lte(date))
+        .and_where(Column::OpenUntil.gte(date));
+    let ids = BTreeSet::from_iter(snapshot.session.scalars::<i64>(&query).await?);
+    let starts = Vec::from_iter(ids.into_iter().step_by(count).skip(1));
+    let ends = starts.iter().map(|next| next - 1).chain([i64::MAX]);
+    Ok([0]
+        .iter()
+        .chain(&starts)
+        .zip(ends)
+        .map(|(start, end)| *start..=end)
+        .collect())
 }
 
 /// The positions that a run changes, and its entries.
-async fn plan(
+pub(super) async fn plan(
     snapshot: &Snapshot,
     date: NaiveDate,
     reach: Reach,
@@ -116,17 +88,31 @@ async fn plan(
         ));
     }
     let earlier = EarlierRuns::load(snapshot, date).await?;
-    let mut positions = held_accounts(snapshot, date, &earlier).await?;
-    if reach == Reach::All {
-        positions.extend(items(snapshot, date).await?);
+    let mut positions = Vec::new();
+    if reach.accounts {
+        positions.extend(held_accounts(snapshot, date, &earlier).await?);
+    }
+    if let Some(range) = reach.items {
+        positions.extend(items(snapshot, date, range).await?);
     }
     let positions = with_gains(snapshot, date, positions).await?;
     let entries = entries(snapshot, date, &positions, &earlier).await?;
     Ok((positions, entries))
 }
 
-async fn items(snapshot: &Snapshot, date: NaiveDate) -> Result<Vec<Position>> {
-    let is_foreign = Condition::all().add(journal_line::Column::Currency.is_not_null());
+async fn items(snapshot: &Snapshot, date: NaiveDate, range: Items) -> Result<Vec<Position>> {
+    use journal_line::Column;
+    let (first, last) = range.into_inner();
+    let own = Condition::all()
+        .add(Column::RevaluesId.is_null())
+        .add(Column::Id.between(first, last));
+    let in_range = Condition::any()
+        .add(own)
+        .add(Column::RevaluesId.between(first, last));
+
+    let is_foreign = Condition::all()
+        .add(Column::Currency.is_not_null())
+        .add(in_range);
     let position = |item: Item| Position {
         foreign_amount: item.sign() * item.open_on(Some(date)),
         carried: item.carried_on(date),
@@ -255,19 +241,4 @@ async fn entries(
         plans.extend((!lines.is_empty()).then_some((header, lines)));
     }
     journal::check_all(snapshot, plans).await
-}
-
-impl Outcome for Revalued {
-    type Receipt = Vec<JournalEntryId>;
-
-    fn receipt(&self) -> Vec<JournalEntryId> {
-        self.0.iter().map(|entry| entry.id).collect()
-    }
-
-    async fn replay(snapshot: &Snapshot, ids: Vec<JournalEntryId>) -> Result<Self> {
-        let mut entries = snapshot.by_id(ids.clone()).await?;
-        Ok(Self(
-            ids.iter().filter_map(|id| entries.remove(id)).collect(),
-        ))
-    }
 }

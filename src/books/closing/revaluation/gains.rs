@@ -6,11 +6,11 @@ use std::collections::{BTreeMap, HashSet};
 use chrono::NaiveDate;
 use entity::journal_entry::{self, EntryOrigin};
 use entity::journal_line;
-use sea_orm::ColumnTrait;
+use sea_orm::{ColumnTrait, QueryFilter};
 use values::amount::{Amount, BookedAmount};
-use values::id::{AccountId, BranchId, CostCenterId, JournalEntryId};
+use values::id::{AccountId, BranchId, CostCenterId};
 
-use super::revaluation::Position;
+use super::Position;
 use crate::books::company::defaults::{Defaults, PostingAccount};
 use crate::books::company::denomination::too_large;
 use crate::books::foundation::{Result, Snapshot};
@@ -20,7 +20,7 @@ use crate::books::open_items::gain_line;
 
 type Segment = (Option<BranchId>, Option<CostCenterId>);
 
-/// The lines of a date's earlier runs.
+/// The lines of a date's earlier runs, but for those of single items.
 pub(super) struct EarlierRuns(Vec<journal_line::Model>);
 
 impl EarlierRuns {
@@ -31,8 +31,15 @@ impl EarlierRuns {
             .column(Column::Id)
             .and_where(Column::Date.eq(date))
             .and_where(Column::Origin.eq(EntryOrigin::Revaluation));
-        let entries: Vec<JournalEntryId> = snapshot.session.scalars(&query).await?;
-        Ok(Self(snapshot.session.all_in("entry_id", &entries).await?))
+        let entries: Vec<i64> = snapshot.session.scalars(&query).await?;
+        let lines = snapshot
+            .select::<journal_line::Model>()
+            .filter(snapshot.session.among("entry_id", &entries))
+            .filter(journal_line::Column::RevaluesId.is_null());
+        Ok(Self(match entries.is_empty() {
+            true => Vec::new(),
+            false => snapshot.session.all(lines).await?,
+        }))
     }
 
     /// What they added to an account that is held to a currency.
@@ -43,11 +50,11 @@ impl EarlierRuns {
 
     /// The gain that each account took, for open items or for accounts. A loss is negative.
     fn gains(&self, of_items: bool) -> BTreeMap<(Segment, AccountId), BookedAmount> {
-        let revaluing_items = self.0.iter().filter(|line| line.revalues_id.is_some());
-        let entries_of_items: HashSet<_> = revaluing_items.map(|line| line.entry_id).collect();
+        let adjustments = self.0.iter().filter(|line| is_adjustment(line));
+        let entries_of_accounts: HashSet<_> = adjustments.map(|line| line.entry_id).collect();
         let mut gains = BTreeMap::new();
         for line in &self.0 {
-            if !is_adjustment(line) && entries_of_items.contains(&line.entry_id) == of_items {
+            if !is_adjustment(line) && entries_of_accounts.contains(&line.entry_id) != of_items {
                 let key = ((line.branch_id, line.cost_center_id), line.account_id);
                 *gains.entry(key).or_default() += line.credit - line.debit;
             }
