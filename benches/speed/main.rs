@@ -43,7 +43,7 @@ struct Options {
     /// The larger billing run. The smaller has a tenth as many.
     #[arg(long, default_value_t = 10_000)]
     contracts: usize,
-    /// What the busy partner has open. The other has a hundredth as many.
+    /// What the busy partner has open, and what is revalued. The quiet partner has a hundredth as many.
     #[arg(long, default_value_t = 20_000)]
     items: usize,
     /// The larger recognition run. The smaller has a tenth as many.
@@ -73,6 +73,7 @@ enum Part {
     Billing,
     Partner,
     Recognition,
+    Revaluation,
     Companies,
 }
 
@@ -112,6 +113,9 @@ async fn measure(options: &Options, engine: &str, postgres: Option<&str>) -> Res
     }
     if runs(Part::Recognition) {
         runs::recognition(&Place::new(postgres)?, options.schedules, &table).await?;
+    }
+    if runs(Part::Revaluation) {
+        runs::revaluation(&Place::new(postgres)?, options.items, &table).await?;
     }
     if runs(Part::Companies) {
         capacity::companies(&Place::new(postgres)?, options.companies, &table).await?;

@@ -1,4 +1,4 @@
-//! Billing and recognition of many records, and how long they keep another company waiting.
+//! Billing, recognition and revaluation of many records, and how long they keep another company waiting.
 
 use std::cell::Cell;
 
@@ -102,6 +102,59 @@ async fn add_contracts(client: &Client, count: usize) -> Result<Vec<Value>> {
         client.create("contract", input).await
     };
     Ok(at_once(count, contract).await?.0)
+}
+
+/// Each item is of 10 euros, booked at 0.3 and revalued at 0.33.
+pub async fn revaluation(place: &Place, items: usize, table: &Table) -> Result<()> {
+    let run = |date: &str| {
+        format!(r#"mutation {{ revaluationRun(date: "{date}") {{ userErrors {{ message }} }} }}"#)
+    };
+    let server = place.serve()?;
+    let mut timings: [Timing; 2] = Default::default();
+    for (count, timing) in [items / 10, items].into_iter().zip(&mut timings) {
+        let client = server.client(place.company("default")?.1);
+        add_foreign_items(&client, count).await?;
+        client.timed(&run("2025-01-31"), timing).await?;
+        let query =
+            r#"{ accountByCode(code: "1103") { balance(asOf: "2025-01-31") { balance } } }"#;
+        let carried = client.ask(query).await?;
+        ensure!(
+            fils(&carried["balance"]["balance"])? == 3_300 * i64::try_from(count)?,
+            "the run left {carried}"
+        );
+        if count == items {
+            let other = server.client(place.company("default")?.1);
+            longest_wait(&client, &run("2025-02-28"), &other, "revaluation", table).await?;
+        }
+    }
+    let work = format!("Revaluation of {items} items, against a tenth");
+    table.print(Row::slower(&work, &timings[1], &timings[0], None));
+    Ok(())
+}
+
+async fn add_foreign_items(client: &Client, count: usize) -> Result<()> {
+    let partner = client
+        .create("partner", json!({ "name": "Abroad" }))
+        .await?;
+    let (receivable, sales) = (client.account(1103).await?, client.account(SALES).await?);
+    let query = "mutation($input: JournalEntryCreateInput!) {
+        journalEntryCreate(input: $input, post: true) { userErrors { message } }
+    }";
+    let item = json!({ "accountId": receivable, "partnerId": partner, "debit": "10" });
+    for items in vec![item; count].chunks(100) {
+        let total = json!({ "accountId": sales, "credit": (10 * items.len()).to_string() });
+        let lines = [items, &[total]].concat();
+        let input = json!({
+            "date": "2025-01-01", "description": "Sales", "currency": "EUR", "exchangeRate": "0.3", "lines": lines,
+        });
+        client
+            .send(query, json!({ "input": input }), &mut Timing::default())
+            .await?;
+    }
+    let rate = r#"{ currency: "EUR", date: "2025-01-31", rate: "0.33" }"#;
+    let set =
+        format!("mutation {{ exchangeRateSet(input: {rate}) {{ userErrors {{ message }} }} }}");
+    client.ask(&set).await.map(drop)
 }
 
 /// Has another company post for as long as a run takes.
