@@ -73,7 +73,6 @@ pub async fn reverse(
             ..line
         },
         field: "id".to_owned(),
-
         winds_down: true,
         inherits: true,
     };

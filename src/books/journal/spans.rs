@@ -28,6 +28,15 @@ impl Span {
         }
     }
 
+    pub fn stands_on(self, day: NaiveDate) -> bool {
+        self.from <= day && self.reversed_on.is_none_or(|date| day < date)
+    }
+
+    /// The day of the entry, and that of its reversal.
+    pub fn days(self) -> impl Iterator<Item = NaiveDate> {
+        [self.from].into_iter().chain(self.reversed_on)
+    }
+
     /// The day of its reversal, unless that is its own, when it counts for nothing.
     pub fn stood_until(self) -> Option<NaiveDate> {
         self.reversed_on.filter(|date| *date > self.from)

@@ -17,7 +17,7 @@ use crate::books::journal::{self, Span};
 pub(super) struct Credit {
     /// None for the cancellation, and for a credit that is being made.
     pub line: Option<InvoiceLineId>,
-    /// Whether it was taken from unearned revenue or from revenue.
+    /// All of it: what was taken from unearned revenue, and what from revenue.
     pub amount: BookedAmount,
     pub span: Span,
     pub entered_at: Option<Instant>,
@@ -35,10 +35,6 @@ impl Credit {
             span,
             entered_at,
         }
-    }
-
-    pub fn stands_on(&self, day: NaiveDate) -> bool {
-        self.span.from <= day && self.span.reversed_on.is_none_or(|date| day < date)
     }
 }
 

@@ -71,11 +71,17 @@ impl<'a> Ending<'a> {
 
     /// Those on which what is unearned may change.
     pub fn days(&self) -> impl Iterator<Item = NaiveDate> {
-        let spans = self.schedule.credits.iter().map(|credit| credit.span);
-        let days = spans.flat_map(|span| [Some(span.from), span.reversed_on]);
-        let posted = self.schedule.slices.iter().map(|slice| slice.posted_on);
+        let days = self
+            .schedule
+            .credits
+            .iter()
+            .flat_map(|credit| credit.span.days());
+        let posted = self
+            .schedule
+            .slices
+            .iter()
+            .filter_map(|slice| slice.posted_on);
         days.chain(posted)
-            .flatten()
             .filter(|day| self.from < *day)
             .chain([self.from])
     }
@@ -87,7 +93,7 @@ impl<'a> Ending<'a> {
         } = self.schedule;
         let (refunds, cuts): (Vec<&Credit>, Vec<_>) = credits
             .iter()
-            .filter(|credit| credit.stands_on(day))
+            .filter(|credit| credit.span.stands_on(day))
             .partition(|credit| self.schedule.is_refund(credit.span.from, credit.entered_at));
         let releases = slices
             .iter()

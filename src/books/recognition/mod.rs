@@ -16,7 +16,6 @@ mod past_runs;
 mod planning;
 mod posting;
 mod release;
-
 mod run;
 mod schedule;
 mod slices;

@@ -34,7 +34,6 @@ pub async fn stop(
     end: Option<NaiveDate>,
 ) -> Result<()> {
     let mut stored = Schedule::load_stored(transaction, "invoice_id", invoices).await?;
-
     // Release 1 did not stop schedules.
     let was_left_running =
         |header: &Model| header.earns_until.is_some() && header.stopped_at.is_none();
@@ -68,10 +67,8 @@ pub async fn stop(
         header, credits, ..
     } in &schedules
     {
-        let days = credits
-            .iter()
-            .flat_map(|credit| [Some(credit.span.from), credit.span.reversed_on]);
-        let past = days.flatten().filter(|day| *day <= transaction.today);
+        let days = credits.iter().flat_map(|credit| credit.span.days());
+        let past = days.filter(|day| *day <= transaction.today);
         let last = past.chain(posted_through.get(&header.id).copied()).max();
         posted_through.extend(last.map(|last| (header.id, last)));
     }

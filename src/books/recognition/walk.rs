@@ -32,12 +32,10 @@ pub(super) struct Walk<'a> {
     /// What is unearned at this point of the walk, and how much of that slices to come have taken.
     left: BookedAmount,
     earned: BookedAmount,
-
     is_credited: bool,
     /// What credits have so far taken of what lies beyond the contract's end.
     refunded: BookedAmount,
     weight_beyond_end: i64,
-
     /// The slices that are not passed yet, by index, with their weights and their shares of what is left.
     ahead: BTreeMap<usize, Share>,
     /// Those of them that have a day.
@@ -192,7 +190,6 @@ impl<'a> Walk<'a> {
             false => Amount::ZERO,
         };
         self.left -= amount;
-
         self.refunded += refund;
         if amount != refund {
             self.spread();
