@@ -1,6 +1,7 @@
 //! The right figures when people correct, undo, back-date and mistype. Today is 2026-12-24.
 
 mod chart;
+mod contract_histories;
 mod contracts;
 mod credits;
 mod dates;
