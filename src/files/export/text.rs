@@ -7,7 +7,7 @@ use serde_json::Value;
 
 use super::sheet::Cell;
 use crate::books::foundation::{Error, Result};
-use crate::files::looks_like_formula;
+use crate::files::formulas;
 
 fn plain(cell: &Cell) -> Cow<'_, str> {
     match cell {
@@ -28,7 +28,7 @@ pub fn csv(columns: Option<&Vec<String>>, rows: &[Vec<Cell>]) -> Result<Vec<u8>>
     for row in rows {
         for cell in row {
             let text = match cell {
-                Cell::Text(text) if looks_like_formula(text) => format!("'{text}").into(),
+                Cell::Text(text) => formulas::escape(text),
                 other => plain(other),
             };
             writer

@@ -1,7 +1,8 @@
-//! The one reader under every import: rows of cells from CSV, TSV or XLSX, however they were saved.
-//! It holds one row at a time, and can read a file more than once.
+//! The one reader under every import: rows of cells from CSV, TSV, XLSX, XLS or ODS, however they were saved.
+//! It gives one row at a time, and can read a file more than once.
 
 mod encoding;
+mod size;
 mod text;
 mod workbook;
 
@@ -9,7 +10,7 @@ use std::fs::File;
 use std::io::{Read, Seek};
 use std::ops::ControlFlow;
 
-use super::looks_like_formula;
+use super::formulas;
 use crate::books::foundation::{FileProblem, Result};
 
 pub const MAX_COLUMNS: usize = 500;
@@ -20,6 +21,8 @@ pub struct Cell {
     pub text: String,
     /// Whether a workbook holds it as a number or a date. Its text is then `-1234.5` or `YYYY-MM-DD`.
     pub is_typed: bool,
+    /// How many spaces of any kind stood before it.
+    pub indent: usize,
 }
 
 #[derive(Clone)]
@@ -51,12 +54,12 @@ impl Source {
             .and_then(|()| Read::by_ref(&mut file).take(4).read_to_end(&mut start))
             .map_err(unreadable)?;
         match start[..] {
-            [b'P', b'K', 3, 4] => Ok(Self::Workbook(Box::new(workbook::Workbook::open(file)?))),
-            [0xd0, 0xcf, 0x11, 0xe0] => Err(FileProblem::at(
-                None,
-                "this is an old or encrypted workbook; save it as XLSX with no password, or as CSV",
-            )
-            .into()),
+            [b'P', b'K', 3, 4] => Ok(Self::Workbook(Box::new(workbook::Workbook::open_archive(
+                file,
+            )?))),
+            [0xd0, 0xcf, 0x11, 0xe0] => Ok(Self::Workbook(Box::new(workbook::Workbook::open_xls(
+                file,
+            )?))),
             _ => Ok(Self::Text(text::Text::open(file, encoding)?)),
         }
     }
@@ -113,8 +116,36 @@ impl Source {
     }
 }
 
+impl Row {
+    /// Blank past its end.
+    pub fn cell(&self, column: usize) -> &Cell {
+        self.cells.get(column).unwrap_or(Cell::BLANK)
+    }
+
+    /// The cells with anything in them.
+    pub fn filled(&self) -> impl Iterator<Item = &Cell> {
+        self.cells.iter().filter(|cell| !cell.text.is_empty())
+    }
+
+    /// Its one cell with anything in it, if it is like a title or a footer.
+    pub fn lone(&self) -> Option<&Cell> {
+        let mut filled = self.filled();
+        filled.next().filter(|_| filled.next().is_none())
+    }
+}
+
 impl Cell {
+    pub const BLANK: &Self = &Self {
+        text: String::new(),
+        is_typed: false,
+        indent: 0,
+    };
+
     fn of_text(text: &str) -> Self {
+        let indent = text
+            .chars()
+            .take_while(|letter| letter.is_whitespace())
+            .count();
         let text = text.trim_matches(|letter: char| {
             letter.is_whitespace()
                 || matches!(
@@ -124,16 +155,14 @@ impl Cell {
                 )
         });
         // The two ways in which an export tells a spreadsheet to keep something as text.
-        let unescaped = text
-            .strip_prefix('\'')
-            .filter(|rest| looks_like_formula(rest));
         let unwrapped = text
             .strip_prefix("=\"")
             .and_then(|rest| rest.strip_suffix('"'))
             .filter(|inner| !inner.contains('"'));
         Self {
-            text: unescaped.or(unwrapped).unwrap_or(text).to_owned(),
+            text: unwrapped.map_or_else(|| formulas::unescape(text), str::to_owned),
             is_typed: false,
+            indent,
         }
     }
 }

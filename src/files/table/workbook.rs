@@ -1,32 +1,63 @@
-//! Rows from a sheet of an XLSX workbook.
+//! Rows from a sheet of an XLSX, XLS or ODS workbook.
 
 use std::fs::File;
-use std::io::{self, BufReader, Read};
+use std::io::BufReader;
+use std::ops::ControlFlow;
+use std::panic;
 
-use calamine::{DataRef, Reader, Xlsx};
+use calamine::{Data, DataRef, Ods, Range, Reader, SheetType, Xls, XlsError, XlsOptions, Xlsx};
 use rust_decimal::Decimal;
 
+use super::size::{self, MAX_CELLS_IN_MEMORY};
 use super::{Cell, MAX_COLUMNS, Row, Visit, too_wide};
 use crate::books::foundation::{FileProblem, Result};
 
-/// Sheets are read as a stream, and every other part is held in memory.
-const MAX_MEGABYTES_OF_SHEETS: u64 = 1_000;
-const MAX_MEGABYTES_OF_THE_REST: u64 = 100;
-
-pub struct Workbook(Xlsx<BufReader<File>>);
+/// Only XLSX is read as a stream.
+pub enum Workbook {
+    Xlsx(Xlsx<BufReader<File>>),
+    Xls(Xls<BufReader<File>>),
+    Ods(Ods<BufReader<File>>),
+}
 
 impl Workbook {
-    pub fn open(file: File) -> Result<Self> {
-        check_size(&file)?;
-        Ok(Self(Xlsx::new(BufReader::new(file)).map_err(damaged)?))
+    pub fn open_archive(file: File) -> Result<Self> {
+        let mut archive = zip::ZipArchive::new(BufReader::new(&file)).map_err(damaged)?;
+        size::check_archive(&mut archive)?;
+        let Ok(content) = archive.by_name(size::ODS_CONTENT) else {
+            return Ok(Self::Xlsx(
+                Xlsx::new(BufReader::new(file.try_clone().map_err(damaged)?)).map_err(damaged)?,
+            ));
+        };
+        size::check_ods(content)?;
+        let file = file.try_clone().map_err(damaged)?;
+        let read = panic::catch_unwind(|| Ods::new(BufReader::new(file)));
+        Ok(Self::Ods(
+            read.map_err(|_| damaged(MALFORMED))?.map_err(damaged)?,
+        ))
+    }
+
+    pub fn open_xls(file: File) -> Result<Self> {
+        size::check_xls(&file)?;
+        let mut options = XlsOptions::default();
+        options.max_cells = MAX_CELLS_IN_MEMORY;
+        // The library indexes some records without checking their length.
+        let read = panic::catch_unwind(|| Xls::new_with_options(BufReader::new(file), options));
+        match read.map_err(|_| unreadable_xls(MALFORMED))? {
+            Ok(workbook) => Ok(Self::Xls(workbook)),
+            Err(XlsError::CellLimitExceeded { .. }) => Err(size::too_large().into()),
+            Err(cause) => Err(unreadable_xls(cause).into()),
+        }
     }
 
     pub fn sheets(&self, wanted: Option<&str>) -> Result<Vec<String>> {
-        let sheets = self
-            .0
-            .sheets_metadata()
+        let sheets = match self {
+            Self::Xlsx(workbook) => workbook.sheets_metadata(),
+            Self::Xls(workbook) => workbook.sheets_metadata(),
+            Self::Ods(workbook) => workbook.sheets_metadata(),
+        };
+        let sheets = sheets
             .iter()
-            .filter(|sheet| sheet.typ == calamine::SheetType::WorkSheet);
+            .filter(|sheet| sheet.typ == SheetType::WorkSheet);
         let names: Vec<String> = sheets.map(|sheet| sheet.name.clone()).collect();
         let Some(wanted) = wanted else {
             return Ok(names);
@@ -47,54 +78,100 @@ impl Workbook {
     }
 
     pub fn counts_from_1904(&self) -> bool {
-        self.0.has_1904_epoch()
+        match self {
+            Self::Xlsx(workbook) => workbook.has_1904_epoch(),
+            Self::Xls(workbook) => workbook.has_1904_epoch(),
+            Self::Ods(_) => false,
+        }
     }
 
     pub fn read(&mut self, sheet: &str, visit: Visit<'_>) -> Result<()> {
-        let mut cells = self.0.worksheet_cells_reader(sheet).map_err(damaged)?;
-        let mut current: Option<Row> = None;
-        while let Some(stored) = cells.next_cell().map_err(damaged)? {
-            let (row, column) = stored.get_position();
-            let number = row as usize + 1;
-            let column = column as usize;
-            let cell = cell(stored.get_value());
-            if cell.text.is_empty() {
-                continue;
-            } else if column >= MAX_COLUMNS {
-                return Err(too_wide(number).into());
+        match self {
+            Self::Xlsx(workbook) => {
+                let mut reader = workbook.worksheet_cells_reader(sheet).map_err(damaged)?;
+                let cells = std::iter::from_fn(|| reader.next_cell().transpose()).map(|stored| {
+                    let stored = stored.map_err(damaged)?;
+                    let (row, column) = stored.get_position();
+                    Ok((row as usize, column as usize, cell(stored.get_value())))
+                });
+                gather(cells, visit)
             }
-            if let Some(done) = current.take_if(|row| row.number != number)
-                && visit(done)?.is_break()
-            {
-                return Ok(());
-            }
-            let row = current.get_or_insert_with(|| Row {
-                number,
-                cells: Vec::new(),
-            });
-            row.cells
-                .resize(row.cells.len().max(column + 1), Cell::default());
-            row.cells[column] = cell;
+            Self::Xls(workbook) => gather(
+                cells_of(&workbook.worksheet_range(sheet).map_err(unreadable_xls)?),
+                visit,
+            ),
+            Self::Ods(workbook) => gather(
+                cells_of(&workbook.worksheet_range(sheet).map_err(damaged)?),
+                visit,
+            ),
         }
-        current.map(visit).transpose().map(drop)
     }
+}
+
+/// A cell with its row and column, both counted from 0.
+type Placed = Result<(usize, usize, Cell)>;
+
+fn cells_of(range: &Range<Data>) -> impl Iterator<Item = Placed> {
+    let (top, left) = range.start().unwrap_or_default();
+    range.used_cells().map(move |(row, column, value)| {
+        let value = match value {
+            Data::Empty => DataRef::Empty,
+            Data::Int(number) => DataRef::Int(*number),
+            Data::Float(number) => DataRef::Float(*number),
+            Data::DateTime(instant) => DataRef::DateTime(*instant),
+            Data::String(text) | Data::DateTimeIso(text) | Data::DurationIso(text) => {
+                DataRef::SharedString(text)
+            }
+            Data::Bool(truth) => DataRef::Bool(*truth),
+            Data::Error(error) => DataRef::Error(error.clone()),
+        };
+        Ok((top as usize + row, left as usize + column, cell(&value)))
+    })
+}
+
+fn gather(cells: impl Iterator<Item = Placed>, visit: Visit<'_>) -> Result<()> {
+    let mut current: Option<Row> = None;
+    for placed in cells {
+        let (row, column, cell) = placed?;
+        let number = row + 1;
+        if cell.text.is_empty() {
+            continue;
+        } else if column >= MAX_COLUMNS {
+            return Err(too_wide(number).into());
+        }
+        if let Some(done) = current.take_if(|row| row.number != number)
+            && visit(done)? == ControlFlow::Break(())
+        {
+            return Ok(());
+        }
+        let row = current.get_or_insert_with(|| Row {
+            number,
+            cells: Vec::new(),
+        });
+        row.cells
+            .resize(row.cells.len().max(column + 1), Cell::default());
+        row.cells[column] = cell;
+    }
+    current.map(visit).transpose().map(drop)
 }
 
 fn cell(value: &DataRef<'_>) -> Cell {
     let typed = |text: String| Cell {
         text,
         is_typed: true,
+        indent: 0,
     };
     match value {
         DataRef::Empty => Cell::default(),
         DataRef::Int(number) => typed(number.to_string()),
-        // To 15 significant digits, as a spreadsheet shows it.
+        // To 15 significant digits, as a spreadsheet shows it. What is too small for those is the noise of a sum.
         DataRef::Float(number) => {
             let shown = format!("{number:.14e}");
-            typed(
-                Decimal::from_scientific(&shown)
-                    .map_or(shown, |number| number.normalize().to_string()),
-            )
+            typed(match Decimal::from_scientific(&shown) {
+                Ok(number) => number.normalize().to_string(),
+                Err(_) if shown.contains("e-") => "0".to_owned(),
+                Err(_) => shown,
+            })
         }
         DataRef::DateTime(instant) => {
             let (year, month, day, ..) = instant.to_ymd_hms_milli();
@@ -109,33 +186,20 @@ fn cell(value: &DataRef<'_>) -> Cell {
     }
 }
 
-/// By the sizes that the archive states, and then by unpacking it, since those may be false.
-fn check_size(file: &File) -> Result<()> {
-    let mut archive = zip::ZipArchive::new(BufReader::new(file)).map_err(damaged)?;
-    for unpacks in [false, true] {
-        let mut room = [
-            MAX_MEGABYTES_OF_THE_REST << 20,
-            MAX_MEGABYTES_OF_SHEETS << 20,
-        ];
-        for index in 0..archive.len() {
-            let part = archive.by_index(index).map_err(damaged)?;
-            let room = &mut room[usize::from(part.name_raw().starts_with(b"xl/worksheets/sheet"))];
-            let size = if unpacks {
-                io::copy(&mut part.take(*room + 1), &mut io::sink()).map_err(damaged)?
-            } else {
-                part.size()
-            };
-            *room = room.checked_sub(size).ok_or_else(|| {
-                FileProblem::at(None, format!("a workbook unpacks to at most {MAX_MEGABYTES_OF_SHEETS} MB of sheets and {MAX_MEGABYTES_OF_THE_REST} MB of the rest; save it as CSV"))
-            })?;
-        }
-    }
-    Ok(())
-}
+const MALFORMED: &str = "a part of it is malformed";
 
-fn damaged(cause: impl std::fmt::Display) -> FileProblem {
+pub(super) fn damaged(cause: impl std::fmt::Display) -> FileProblem {
     FileProblem::at(
         None,
-        format!("this is not an XLSX workbook, or it is damaged: {cause}"),
+        format!("this is not an XLSX workbook or an ODS one, or it is damaged: {cause}"),
+    )
+}
+
+pub(super) fn unreadable_xls(cause: impl std::fmt::Display) -> FileProblem {
+    FileProblem::at(
+        None,
+        format!(
+            "this workbook is encrypted or damaged ({cause}); save it as XLSX with no password, or as CSV"
+        ),
     )
 }
