@@ -25,7 +25,7 @@ pub struct Fields {
     pub rate: Decimal,
 }
 
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub struct Filter {
     pub currency: Option<String>,
     pub from: Option<NaiveDate>,

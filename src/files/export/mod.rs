@@ -6,6 +6,7 @@ mod journal;
 mod output;
 mod parameters;
 mod partners;
+mod rates;
 mod sheet;
 mod statements;
 mod text;
@@ -42,6 +43,7 @@ pub enum Report {
     Accounts,
     Partners,
     Journal,
+    Rates,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq, EnumString, ValueEnum)]
@@ -162,6 +164,7 @@ impl Export {
                 partners::statements(snapshot, parameters, &mut sheet).await?
             }
             Report::Partners => partners::list(snapshot, parameters, &mut sheet).await?,
+            Report::Rates => rates::list(snapshot, parameters, &mut sheet).await?,
         }
         sheet.finish().await
     }

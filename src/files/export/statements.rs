@@ -115,17 +115,25 @@ pub async fn statement(
 /// A row for each period and account. `own_balance` leaves out the accounts below, so it adds up to zero.
 pub async fn trial_balance(
     snapshot: &Snapshot,
-    parameters: Parameters,
+    mut parameters: Parameters,
     sheet: &mut Sheet,
 ) -> Result<()> {
+    let has_foreign_balances = parameters.flag("foreignBalances")?;
     let statement = load(snapshot, Report::TrialBalance, parameters).await?;
     sheet.name_columns("period code name name_ar level parent_code opening_debit opening_credit debit credit closing_debit closing_credit own_balance");
+    if has_foreign_balances {
+        sheet.name_columns("currency foreign_balance");
+    }
     let money = sheet.money();
     let mut rows = Vec::new();
     let sets = std::iter::once(&statement.columns).chain(&statement.comparison);
     for (set, columns) in sets.enumerate() {
         for (index, period) in columns.periods.iter().enumerate() {
             let position = set * statement.width() + 1 + index;
+            let held = match has_foreign_balances {
+                true => Some(statement.held_on(snapshot, period.to).await?),
+                false => None,
+            };
             for row in statement.rows.iter().skip(1) {
                 let TrialColumns {
                     opening,
@@ -151,6 +159,17 @@ pub async fn trial_balance(
                     ]
                     .map(money),
                 );
+                if let Some(held) = &held {
+                    let account = row.account.as_ref();
+                    let currency = account
+                        .and_then(|account| account.currency.clone())
+                        .filter(|code| code != snapshot.currency.code);
+                    let foreign = account
+                        .and_then(|account| held.get(&account.id))
+                        .copied()
+                        .unwrap_or_default();
+                    cells.extend(cells![currency.as_ref(), Cell::foreign(foreign, &currency)]);
+                }
                 rows.push(cells);
             }
         }

@@ -2,9 +2,11 @@
 
 use std::sync::Arc;
 
+use chrono::NaiveDate;
 use entity::account;
 use rustc_hash::FxHashMap;
-use values::amount::{Amount, BookedAmount};
+use values::amount::{Amount, BookedAmount, DocumentAmount};
+use values::calendar::DateRange;
 use values::id::AccountId;
 use values::instant::Instant;
 use values::periods::Period;
@@ -16,6 +18,7 @@ use crate::books::chart::Chart;
 use crate::books::foundation::{Area, Error, Result, Snapshot};
 use crate::books::journal::Scope;
 use crate::books::reports::columns::{Columns, Comparison};
+use crate::books::reports::foreign_balances::ForeignBalances;
 use crate::books::reports::roll_over::RollOver;
 
 #[derive(Clone, Copy, Default)]
@@ -70,6 +73,22 @@ pub struct Statement {
 }
 
 impl Statement {
+    /// What each account that is held to a currency has of it at the end of a date.
+    pub async fn held_on(
+        &self,
+        snapshot: &Snapshot,
+        date: NaiveDate,
+    ) -> Result<FxHashMap<AccountId, DocumentAmount>> {
+        let balances =
+            ForeignBalances::load(snapshot, DateRange::through(Some(date)), self.options.scope)
+                .await?;
+        let mut held: FxHashMap<AccountId, DocumentAmount> = FxHashMap::default();
+        for (account, _, _, net) in balances.rows() {
+            *held.entry(account).or_default() += net;
+        }
+        Ok(held)
+    }
+
     pub async fn load(
         snapshot: &Snapshot,
         layout: &'static Layout,
