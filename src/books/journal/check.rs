@@ -208,7 +208,12 @@ impl Rules {
             return refuse(Code::AccountNotPostable, "accountId", reason);
         }
         let currency = line.currency.as_deref().unwrap_or(self.currency.code);
-        if let Some(held) = account.currency.as_ref().filter(|held| *held != currency) {
+        let is_difference = winds_down && may_be_difference(entry.header.origin, account, line);
+        if let Some(held) = account
+            .currency
+            .as_ref()
+            .filter(|held| *held != currency && !is_difference)
+        {
             let reason = format!(
                 "is held in {held}, so it takes no {currency} on {}.",
                 entry.header.date
@@ -271,6 +276,19 @@ pub fn open_until(entry: &journal_entry::Model, line: &journal_line::Model) -> N
         true if entry.origin == EntryOrigin::Revaluation => entry.date,
         true => FIRST_DATE,
     }
+}
+
+/// An import keeps an exchange difference on a receivable or payable as an item in the company's currency, even on
+/// an account that is held to another.
+pub fn may_be_difference(
+    origin: EntryOrigin,
+    account: &account::Model,
+    line: &journal_line::Model,
+) -> bool {
+    use EntryOrigin::{ExchangeDifference, Import, Reversal, WriteOff};
+    needs_partner(account.role)
+        && line.currency.is_none()
+        && matches!(origin, Import | ExchangeDifference | Reversal | WriteOff)
 }
 
 /// Only a closing entry passes a lock or a frozen account.

@@ -21,7 +21,7 @@ mod sums;
 pub(super) mod totals;
 mod totals_delta;
 
-pub(super) use check::{Checked, Fault, MAX_LINES, Rules, open_until};
+pub(super) use check::{Checked, Fault, MAX_LINES, Rules, may_be_difference, open_until};
 pub(super) use entry::{Entry, line};
 pub(super) use plan::{PlannedLine, check_all, check_one};
 pub(super) use post::{post, post_one, set_open_until};

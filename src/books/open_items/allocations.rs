@@ -8,7 +8,8 @@ use entity::journal_line;
 use values::amount::DocumentAmount;
 use values::id::JournalLineId;
 
-use super::{Item, PlannedAllocation, differences};
+use super::differences::{self, Destination};
+use super::{Item, PlannedAllocation};
 use crate::books::foundation::{Error, Result, Transaction};
 use crate::books::journal;
 use crate::books::journal::foreign::own_net;
@@ -71,7 +72,13 @@ pub(super) async fn append(
     transaction: &Transaction,
     allocations: Vec<Model>,
 ) -> Result<Vec<Model>> {
-    append_to(transaction, allocations, &mut HashMap::new()).await
+    append_to(
+        transaction,
+        allocations,
+        &mut HashMap::new(),
+        Destination::GainsAndLosses,
+    )
+    .await
 }
 
 /// The same when the caller has some of the items at hand, by their lines' ids. It is left with all of them.
@@ -79,6 +86,7 @@ pub(super) async fn append_to(
     transaction: &Transaction,
     mut allocations: Vec<Model>,
     items: &mut HashMap<JournalLineId, Item>,
+    destination: Destination,
 ) -> Result<Vec<Model>> {
     let others: Vec<_> = allocations
         .iter()
@@ -120,7 +128,7 @@ pub(super) async fn append_to(
         ];
         Some((allocation, lines))
     });
-    differences::post(transaction, with_lines.collect(), &entries).await?;
+    differences::post(transaction, with_lines.collect(), &entries, destination).await?;
     transaction.insert_all(&allocations).await?;
 
     for item in items.values() {

@@ -65,12 +65,21 @@ pub(super) fn booked_shares(
 /// Those of the foreign lines that are allocated.
 pub(super) type Entries = HashMap<JournalEntryId, journal_entry::Model>;
 
+/// Where a new difference goes.
+#[derive(Clone, Copy)]
+pub(super) enum Destination {
+    GainsAndLosses,
+    /// To an item in the company's currency, on the same account. An import changes no balance of its file.
+    OwnAccount,
+}
+
 /// Posts the difference of each allocation, which comes with its debit line and its credit line. One that undoes
 /// another comes with that one's difference, and takes it back from where it went.
 pub(super) async fn post(
     transaction: &Transaction,
     mut allocations: Vec<(&mut Model, [&journal_line::Model; 2])>,
     entries: &Entries,
+    destination: Destination,
 ) -> Result<()> {
     allocations.retain(|(allocation, _)| allocation.booked_credit != allocation.booked_debit);
     if allocations.is_empty() {
@@ -123,7 +132,12 @@ pub(super) async fn post(
             PlannedLine::new(&PostingAccount::named(item.account_id), gain, "allocations")
                 .adjusting(&item.currency)
                 .winding_down();
-        let gain = match gain_accounts.get(&allocation.difference_entry_id) {
+        let own_account =
+            matches!(destination, Destination::OwnAccount).then_some(&item.account_id);
+        let gain = match gain_accounts
+            .get(&allocation.difference_entry_id)
+            .or(own_account)
+        {
             Some(account) => {
                 PlannedLine::new(&PostingAccount::named(*account), -gain, "allocations")
                     .winding_down()

@@ -1,6 +1,6 @@
 //! Settles lines against each other as they are posted in date order, oldest first.
 
-use std::collections::{HashMap, VecDeque};
+use std::collections::{HashMap, HashSet, VecDeque};
 
 use chrono::NaiveDate;
 use entity::allocation;
@@ -10,8 +10,10 @@ use values::amount::DocumentAmount;
 use values::calendar::LAST_DATE;
 use values::id::{AccountId, JournalLineId, PartnerId};
 
+use super::differences::Destination;
 use super::{Item, allocations, due_date};
 use crate::books::foundation::{Result, Snapshot, Transaction};
+use crate::books::journal::foreign::own_net;
 
 /// Past so many, items are read again when they are settled.
 const MAX_AT_HAND: usize = 40_000;
@@ -25,48 +27,96 @@ struct Waiting {
     from: NaiveDate,
 }
 
+/// Items settle each other only within one of these.
+#[derive(PartialEq, Eq, Hash)]
+struct Queue {
+    partner: Option<PartnerId>,
+    account: AccountId,
+    currency: Option<String>,
+    /// Exchange differences wait apart, so that none is taken for a payment.
+    is_of_differences: bool,
+    is_debit: bool,
+}
+
+#[derive(Default)]
+pub struct Settled {
+    pub allocations: usize,
+    /// The entries that were posted for exchange differences.
+    pub differences: usize,
+}
+
 #[derive(Default)]
 pub struct OpenItemQueues {
-    /// What is open, by partner, account and whether it is a debit.
-    queues: HashMap<(Option<PartnerId>, AccountId, bool), VecDeque<Waiting>>,
+    queues: HashMap<Queue, VecDeque<Waiting>>,
     /// New items that are open. To read one would be to wait until all before it is stored.
     at_hand: HashMap<JournalLineId, Box<Item>>,
 }
 
 impl OpenItemQueues {
-    /// Begins with what the books have open in the company's currency.
+    /// Begins with what the books have open.
     pub async fn load(snapshot: &Snapshot) -> Result<Self> {
         let open = snapshot
             .select::<journal_line::Model>()
-            .filter(Column::OpenUntil.eq(LAST_DATE))
-            .filter(Column::Currency.is_null());
+            .filter(Column::OpenUntil.eq(LAST_DATE));
         let mut queues = Self::default();
         for item in Item::load(snapshot, snapshot.session.all(open).await?).await? {
-            queues.of(&item.line, item.is_debit()).push_back(Waiting {
-                line: item.line.id,
-                age: (item.line.date, due_date(&item.line)),
-                open: item.open_on(None),
-                from: item.open_from(),
-            });
+            queues
+                .of(&item.line, false, item.is_debit())
+                .push_back(Waiting {
+                    line: item.line.id,
+                    age: (item.line.date, due_date(&item.line)),
+                    open: item.open_on(None),
+                    from: item.open_from(),
+                });
         }
         Ok(queues)
     }
 
-    /// Allocates each receivable or payable among new lines to what waits on its other side, and
-    /// returns how many allocations that took.
+    /// Allocates each receivable or payable among new lines to what waits on its other side. `differences` are those
+    /// of the lines that are exchange differences. Those that arise here are set against them, and change no balance.
     pub async fn settle<'a>(
         &mut self,
         transaction: &Transaction,
         lines: impl Iterator<Item = &'a journal_line::Model>,
-    ) -> Result<usize> {
-        let mut allocations = Vec::new();
+        differences: &HashSet<JournalLineId>,
+    ) -> Result<Settled> {
+        let items = lines.filter(|line| line.open_until == Some(LAST_DATE));
+        let (stated, others): (Vec<_>, Vec<_>) =
+            items.partition(|line| differences.contains(&line.id));
+        let allocations = self.allocate(transaction, others, false).await?;
+        let entries = Vec::from_iter(
+            allocations
+                .iter()
+                .filter_map(|allocation| allocation.difference_entry_id),
+        );
+        let arisen: Vec<journal_line::Model> =
+            transaction.session.all_in("entry_id", &entries).await?;
+        let mut differences = stated;
+        differences.extend(arisen.iter().filter(|line| line.currency.is_none()));
+        differences.sort_by_key(|line| (line.date, line.id));
+        let set_off = self.allocate(transaction, differences, true).await?;
+        Ok(Settled {
+            allocations: allocations.len() + set_off.len(),
+            differences: entries.len(),
+        })
+    }
 
-        for line in lines.filter(|line| line.open_until.is_some()) {
+    async fn allocate(
+        &mut self,
+        transaction: &Transaction,
+        lines: Vec<&journal_line::Model>,
+        are_differences: bool,
+    ) -> Result<Vec<allocation::Model>> {
+        if lines.is_empty() {
+            return Ok(Vec::new());
+        }
+        let mut allocations = Vec::new();
+        for line in lines {
             self.at_hand
                 .insert(line.id, Box::new(Item::new(line.clone())));
-            let is_debit = line.debit.is_positive();
-            let mut open = (line.debit + line.credit).at_par();
-            let others = self.of(line, !is_debit);
+            let is_debit = own_net(line).is_positive();
+            let mut open = own_net(line).abs();
+            let others = self.of(line, are_differences, !is_debit);
             while let Some(other) = others.front_mut().filter(|_| open.is_positive()) {
                 let (debit_line_id, credit_line_id) = if is_debit {
                     (line.id, other.line)
@@ -89,7 +139,7 @@ impl OpenItemQueues {
             }
             if open.is_positive() {
                 let age = (line.date, due_date(line));
-                let queue = self.of(line, is_debit);
+                let queue = self.of(line, are_differences, is_debit);
                 queue.insert(
                     queue.partition_point(|other| other.age <= age),
                     Waiting {
@@ -106,19 +156,35 @@ impl OpenItemQueues {
             .flat_map(|allocation| [allocation.debit_line_id, allocation.credit_line_id])
             .filter_map(|line| Some((line, *self.at_hand.remove(&line)?)))
             .collect();
-        let allocations = allocations::append_to(transaction, allocations, &mut items).await?;
+        let allocations = allocations::append_to(
+            transaction,
+            allocations,
+            &mut items,
+            Destination::OwnAccount,
+        )
+        .await?;
         items.retain(|_, item| item.open_until() == LAST_DATE);
         self.at_hand
             .extend(items.into_iter().map(|(line, item)| (line, Box::new(item))));
         if self.at_hand.len() > MAX_AT_HAND {
             self.at_hand.clear();
         }
-        Ok(allocations.len())
+        Ok(allocations)
     }
 
-    fn of(&mut self, line: &journal_line::Model, is_debit: bool) -> &mut VecDeque<Waiting> {
-        self.queues
-            .entry((line.partner_id, line.account_id, is_debit))
-            .or_default()
+    fn of(
+        &mut self,
+        line: &journal_line::Model,
+        is_of_differences: bool,
+        is_debit: bool,
+    ) -> &mut VecDeque<Waiting> {
+        let queue = Queue {
+            partner: line.partner_id,
+            account: line.account_id,
+            currency: line.currency.clone(),
+            is_of_differences,
+            is_debit,
+        };
+        self.queues.entry(queue).or_default()
     }
 }

@@ -14,7 +14,7 @@ use crate::books::chart::{Chart, Statement, role_fits, statement_of};
 use crate::books::company::defaults::Defaults;
 use crate::books::foundation::form::{account_label, needs_partner};
 use crate::books::foundation::{Result, Snapshot};
-use crate::books::journal::Entry;
+use crate::books::journal::{Entry, may_be_difference};
 
 pub(super) struct Accounts {
     chart: Chart,
@@ -60,12 +60,13 @@ impl Accounts {
                 usage.closed_net += net(line);
             }
             let currency = line.currency.as_deref().unwrap_or(own_currency);
-            let entry = name(entry);
+            let (origin, entry) = (entry.header.origin, name(entry));
             match self.chart.get(line.account_id) {
                 None => self.wrong_line.note(|| format!("An account of {entry} is missing or deleted.")),
                 Some(_) if line.currency.as_deref() == Some(own_currency) => self.wrong_line.note(|| {
                     format!("The company's currency is {own_currency}, which was foreign to it in {entry}.")
                 }),
+                Some(account) if may_be_difference(origin, account, line) => {}
                 Some(account) if account.currency.as_ref().is_some_and(|held| held != currency) => {
                     self.wrong_line.note(|| {
                         format!("{} is held to another currency than its line in {entry}.", account_label(account))

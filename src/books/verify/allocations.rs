@@ -14,6 +14,7 @@ use values::instant::Instant;
 use super::entries::net;
 use crate::books::foundation::{Result, Snapshot};
 use crate::books::journal::Entry;
+use crate::books::journal::foreign::is_adjustment;
 use crate::books::open_items::Item;
 
 /// The most that the rest of a foreign item may be worth when its booked amount is used up. Each line and
@@ -23,7 +24,7 @@ const ROUNDED_AWAY: BookedAmount = BookedAmount::from_minor_units(100);
 /// What the allocations of some items point to.
 pub(super) struct Surroundings {
     counterparts: HashMap<JournalLineId, journal_line::Model>,
-    /// What each entry of an exchange difference posted to each of its accounts.
+    /// What each entry of an exchange difference adjusted each account by.
     differences: HashMap<(JournalEntryId, AccountId), Difference>,
 }
 
@@ -62,13 +63,13 @@ impl Surroundings {
                 .await?,
         );
         let mut differences: HashMap<_, Difference> = HashMap::new();
-        for line in posted {
+        for line in posted.iter().filter(|line| is_adjustment(line)) {
             let difference = differences
                 .entry((line.entry_id, line.account_id))
                 .or_default();
             difference.date = line.date;
             difference.posted_at = line.posted_at;
-            difference.net += net(&line);
+            difference.net += net(line);
         }
         Ok(Self {
             counterparts,
