@@ -1,17 +1,17 @@
 //! Finds an account that a file names, by code or whole path, and makes it if it is missing.
 
 use std::collections::{BTreeMap, HashSet};
-use std::ops::Bound;
 use std::sync::Arc;
 
-use entity::account::{AccountType, Classification, Model};
+use entity::account::{AccountRole, AccountType, Classification, Model};
 use values::codes;
 use values::id::AccountId;
 use values::patch::Patch;
 use values::text::fold;
 
-use super::{AccountKind, AccountSpec, Report};
+use super::{AccountKind, AccountSpec, Report, nearest_code};
 use crate::books::chart::{self, Chart, ChartBuilder, Fields};
+use crate::books::foundation::form::in_words;
 use crate::books::foundation::{Action, Area, Code, Error, Record, Result, Transaction};
 
 /// The names of roots that tell a classification, folded.
@@ -30,6 +30,7 @@ pub(super) struct Finder<'a> {
     /// Without generated ones, which no name in the file can have meant.
     codes: BTreeMap<String, AccountId>,
     earlier: HashSet<AccountId>,
+    takes_lines: bool,
     report: &'a mut Report,
 }
 
@@ -37,6 +38,7 @@ impl<'a> Finder<'a> {
     pub async fn begin(
         transaction: &'a Transaction,
         specs: &[AccountSpec],
+        takes_lines: bool,
         report: &'a mut Report,
     ) -> Result<Self> {
         let mut builder = ChartBuilder::begin(transaction).await?;
@@ -56,6 +58,7 @@ impl<'a> Finder<'a> {
             builder,
             earlier: codes.values().copied().collect(),
             codes,
+            takes_lines,
             report,
         })
     }
@@ -85,7 +88,7 @@ impl<'a> Finder<'a> {
         spec: &AccountSpec,
         parent_in_file: Option<AccountId>,
     ) -> Result<AccountId> {
-        if let Some(account) = self.by_code(spec) {
+        if let Some(account) = self.by_code(spec)? {
             return Ok(account);
         }
         if spec.path.iter().any(String::is_empty) || spec.name().is_empty() {
@@ -104,26 +107,39 @@ impl<'a> Finder<'a> {
                 found => found,
             },
         };
-        for name in &spec.path[..spec.path.len().saturating_sub(1)] {
-            let kind = AccountKind {
-                classification: spec.kind.classification,
-                ..AccountKind::default()
-            };
-            parent = Some(self.child_or_new(
-                parent,
-                &AccountSpec {
-                    path: vec![name.clone()],
-                    kind,
-                    ..AccountSpec::default()
+        for (depth, name) in spec.path[..spec.path.len().saturating_sub(1)]
+            .iter()
+            .enumerate()
+        {
+            let above = AccountSpec {
+                code: spec.codes_above.get(depth).cloned().unwrap_or_default(),
+                path: vec![name.clone()],
+                kind: AccountKind {
+                    classification: spec.kind.classification,
+                    ..AccountKind::default()
                 },
-            )?);
+                section: spec.section,
+                ..AccountSpec::default()
+            };
+            let mut found = self.child(parent, name)?;
+            if found.is_none() && !above.code.is_empty() {
+                found = self.by_code(&above)?;
+            }
+            parent = Some(match found {
+                Some(account) => account,
+                None => self.child_or_new(parent, &above)?,
+            });
         }
         self.child_or_new(parent, spec)
     }
 
-    fn by_code(&mut self, spec: &AccountSpec) -> Option<AccountId> {
+    fn by_code(&mut self, spec: &AccountSpec) -> Result<Option<AccountId>> {
         let named = |code: &str| self.builder.chart.get(*self.codes.get(code)?);
-        // Some systems write the code before the name.
+        // Some systems write the code before the name, or in brackets after it.
+        let suffixed = || {
+            let (name, code) = spec.name().strip_suffix(')')?.rsplit_once(" (")?;
+            named(code).filter(|account| spec.code.is_empty() && account.name == name)
+        };
         let prefixed = || {
             let (code, name) = spec
                 .name()
@@ -131,21 +147,30 @@ impl<'a> Finder<'a> {
                 .filter(|_| spec.code.is_empty())?;
             named(code).filter(|account| account.name == name.trim_start_matches([' ', '-', '·']))
         };
-        let account = Arc::clone(
-            named(&spec.code)
-                .or_else(|| named(&spec.code_or_path))
-                .or_else(prefixed)?,
-        );
+        let found = named(&spec.code).or_else(|| named(&spec.code_or_path));
+        let Some(account) = found.or_else(prefixed).or_else(suffixed).cloned() else {
+            return Ok(None);
+        };
         if !spec.code.is_empty()
             && !spec.path.is_empty()
             && !is_named(&account, |name| fold(name) == fold(spec.name()))
         {
+            let stated = spec.kind.classification.or(spec.section);
+            if let Some(stated) = stated.filter(|stated| *stated != account.classification) {
+                return Err(refuse(format!(
+                    "the file has it under {}, and the company's {} is {}, under {}; import into a company that has the file's chart, or an empty one",
+                    in_words(stated),
+                    account.code,
+                    account.name,
+                    in_words(account.classification)
+                )));
+            }
             self.report.note(
                 "Accounts matched by code under another name",
                 format!("{} {} -> {}", spec.code, spec.name(), account.name),
             );
         }
-        Some(account.id)
+        Ok(Some(account.id))
     }
 
     fn stored_parent(&self, name: &str) -> Option<AccountId> {
@@ -174,9 +199,12 @@ impl<'a> Finder<'a> {
                 .map(|(classification, _)| *classification);
         }
         if parent.is_none() && kind.classification.is_none() {
-            let nearest = spec.own_code().and_then(|code| self.nearest(code)).ok_or_else(|| {
-                refuse("no account has this code or path, and its classification cannot be told; import the chart first, or start its path with Assets, Liabilities, Equity, Revenue, Income or Expenses")
-            })?;
+            let Some(nearest) = self.nearest(spec) else {
+                kind.classification = Some(spec.section.ok_or_else(|| {
+refuse("no account has this code or path, and its classification cannot be told; import the chart first, add a type column, or start its path with Assets, Liabilities, Equity, Revenue, Income or Expenses")
+})?);
+                return self.add(None, spec, kind);
+            };
             // It goes under a header whose code starts its own, and otherwise beside the account.
             let extends = spec
                 .own_code()
@@ -220,35 +248,17 @@ impl<'a> Finder<'a> {
         }
     }
 
-    /// The account whose code is the longest start of `code`, or else shares the longest start with it.
-    fn nearest(&self, code: &str) -> Option<Arc<Model>> {
-        let start = (1..code.len())
-            .rev()
-            .find_map(|end| self.codes.get(code.get(..end)?));
-        let after = self
-            .codes
-            .range::<str, _>((Bound::Included(code), Bound::Unbounded))
-            .next();
-        let before = self
-            .codes
-            .range::<str, _>((Bound::Unbounded, Bound::Excluded(code)))
-            .next_back();
-        let shared = |(other, _): &(&String, &AccountId)| {
-            other
-                .chars()
-                .zip(code.chars())
-                .take_while(|(one, other)| one == other)
-                .count()
-        };
-        let neighbour = after
-            .into_iter()
-            .chain(before)
-            .filter(|other| shared(other) > 0)
-            .max_by_key(shared);
-        self.builder
-            .chart
-            .get(*start.or(neighbour.map(|(_, id)| id))?)
-            .cloned()
+    /// Unless its section or the length of its code shows that the nearest code is of another chart.
+    fn nearest(&self, spec: &AccountSpec) -> Option<Arc<Model>> {
+        let code = spec.own_code().filter(|_| !spec.is_of_another_chart)?;
+        let chart = &self.builder.chart;
+        let nearest = chart.get(nearest_code::find(&self.codes, code)?)?;
+        let is_alike = !self.earlier.contains(&nearest.id)
+            || nearest_code::fits(chart, nearest, code, self.takes_lines);
+        let is_in_section = spec
+            .section
+            .is_none_or(|section| section == nearest.classification);
+        (is_alike && is_in_section).then(|| Arc::clone(nearest))
     }
 
     /// A header's lines go to a child of the same name, so that the header's total is right.
@@ -310,7 +320,20 @@ impl<'a> Finder<'a> {
         let code = spec
             .own_code()
             .filter(|_| !spec.code.is_empty() || spec.path.len() == 1);
+        let mut currency = spec.currency.as_str();
+        if kind.role == Some(AccountRole::Cash) && !spec.currency_of_lines.is_empty() {
+            currency = &spec.currency_of_lines;
+            self.report.note(
+                "Cash accounts held to the one currency of their lines",
+                format!("{} to {currency}", spec.label()),
+            );
+        }
+        let can_be_held = matches!(
+            kind.classification,
+            Some(Classification::Assets | Classification::Liabilities)
+        );
         let account = self.builder.add(Fields {
+            currency: given(if can_be_held { currency } else { "" }),
             code: given(code.unwrap_or_default()),
             name: spec.name().into(),
             name_ar: given(&spec.name_ar),

@@ -24,10 +24,20 @@ pub struct AccountSpec {
     pub code_or_path: String,
     /// The names from the root down to its own.
     pub path: Vec<String>,
+    /// The code of each of those above it, as far as the file gives them.
+    pub codes_above: Vec<String>,
     pub name_ar: String,
     /// The code or the name of its parent.
     pub parent: String,
     pub kind: AccountKind,
+    /// That of the heading that it stands under. It counts where its type gives none.
+    pub section: Option<Classification>,
+    /// Whether its code is of a national chart, and so tells nothing by the company's codes.
+    pub is_of_another_chart: bool,
+    /// The one that it is held to.
+    pub currency: String,
+    /// The foreign currency that all of its lines are in.
+    pub currency_of_lines: String,
     pub is_group: bool,
     pub description: String,
     pub description_ar: String,

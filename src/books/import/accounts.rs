@@ -31,7 +31,7 @@ pub(super) async fn resolve(
     report: &mut Report,
     problems: &mut Problems,
 ) -> Result<Resolved> {
-    let mut finder = Finder::begin(transaction, specs, report).await?;
+    let mut finder = Finder::begin(transaction, specs, takes_lines, report).await?;
 
     // Parents come before their children, and what has no classification after what has.
     let parents = parents_in_file(specs);

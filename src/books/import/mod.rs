@@ -7,6 +7,7 @@ mod accounts;
 mod closings;
 mod defaults;
 mod journal;
+mod nearest_code;
 mod partners;
 mod rates;
 mod references;
@@ -15,7 +16,7 @@ mod run;
 mod spool;
 
 pub use account_spec::{AccountKind, AccountSpec};
-pub use journal::{Journal, JournalRow};
+pub use journal::{Journal, JournalRow, RowDetails};
 pub use partners::PartnerRow;
 pub use report::{Problems, Report};
 pub use run::{Contents, File, Progress, Subject, prepare, run};

@@ -1,13 +1,18 @@
-//! Adds the partners of a list. One that is already there is left as it is.
+//! Adds the partners of a list. One that is already there is left as it is, and two rows that differ are two partners.
+
+use std::collections::HashMap;
+
+use entity::partner;
+use values::id::PartnerId;
 
 use super::references::ReferenceIndex;
 use super::{Problems, Report};
 use crate::books::foundation::references::Fields;
-use crate::books::foundation::{Result, Transaction};
+use crate::books::foundation::{FileProblem, Result, Transaction};
 use crate::books::partners::Details;
 
 /// What a file leaves out is empty.
-#[derive(Debug, Default)]
+#[derive(Clone, Debug, Default, PartialEq)]
 pub struct PartnerRow {
     pub row: usize,
     pub code: String,
@@ -28,18 +33,66 @@ pub(super) async fn add(
     problems: &mut Problems,
 ) -> Result<()> {
     let mut known = ReferenceIndex::<Details>::load(transaction, "partners").await?;
-    for row in rows {
-        let added = match known.find(&row.code, &row.name) {
-            Ok(None) => known.add(row.fields(), report).await.map(drop),
-            found => found
-                .map(|_| report.note("Partners skipped for being there already", row.name.clone())),
+    let earlier = transaction
+        .session
+        .all(transaction.select::<partner::Model>())
+        .await?;
+    let tax_numbers: HashMap<PartnerId, String> = earlier
+        .into_iter()
+        .filter_map(|partner| Some((partner.id, partner.tax_number?)))
+        .collect();
+    // The row that made or matched each partner.
+    let mut taken: HashMap<PartnerId, &PartnerRow> = HashMap::new();
+    for row in &rows {
+        let is_coded = known.has_code(&row.code);
+        let is_it = |partner: &PartnerId| match (taken.get(partner), tax_numbers.get(partner)) {
+            (Some(first), _) => first.says_the_same_as(row),
+            (None, Some(number)) => {
+                is_coded || row.tax_number.is_empty() || row.tax_number == *number
+            }
+            (None, None) => true,
         };
-        problems.accept(row.row, added, |field| row.cell(field))?;
+        let candidates = Vec::from_iter(known.candidates(&row.code, &row.name));
+        let partner = match (
+            candidates.iter().copied().find(is_it),
+            candidates.first().and_then(|first| taken.get(first)),
+        ) {
+            (Some(partner), _) => {
+                report.note("Partners skipped for being there already", row.name.clone());
+                Some(partner)
+            }
+            (None, Some(first)) if is_coded => {
+                let message = format!("row {} has the same code, and differs", first.row);
+                problems.add(FileProblem::at(row.row, message).in_cell("code", &row.code));
+                None
+            }
+            (None, _) => {
+                if !candidates.is_empty() {
+                    report.note(
+                        "Partners made beside another of their name",
+                        row.name.clone(),
+                    );
+                }
+                let added = known.add(row.fields(), report).await;
+                problems.accept(row.row, added, |field| row.cell(field))?
+            }
+        };
+        taken.extend(partner.map(|partner| (partner, row)));
     }
     known.save().await
 }
 
 impl PartnerRow {
+    fn says_the_same_as(&self, other: &Self) -> bool {
+        self.name.to_lowercase() == other.name.to_lowercase()
+            && *self
+                == Self {
+                    row: self.row,
+                    name: self.name.clone(),
+                    ..other.clone()
+                }
+    }
+
     fn fields(&self) -> Fields<Details> {
         let details = Details {
             is_customer: self.is_customer.into(),

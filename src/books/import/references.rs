@@ -46,24 +46,33 @@ impl<'a, D: Details + Default> ReferenceIndex<'a, D> {
         }
     }
 
+    pub fn has_code(&self, code: &str) -> bool {
+        self.by_code.contains_key(code)
+    }
+
     /// By its code, or else by a name that may itself be a code. One with another code is another record.
-    pub fn find(&self, code: &str, name: &str) -> Result<Option<IdOf<D>>> {
-        if let Some(&record) = self.by_code.get(if code.is_empty() { name } else { code }) {
-            return Ok(Some(record));
-        }
-        let mut named = self
-            .by_name
-            .get(&name.to_lowercase())
-            .into_iter()
-            .flatten()
-            .filter(|(_, has_code)| code.is_empty() || !has_code);
-        match (named.next(), named.next()) {
+    pub fn candidates(&self, code: &str, name: &str) -> impl Iterator<Item = IdOf<D>> {
+        let coded = self
+            .by_code
+            .get(if code.is_empty() { name } else { code })
+            .copied();
+        let named = coded
+            .is_none()
+            .then(|| self.by_name.get(&name.to_lowercase()));
+        let named = named.flatten().into_iter().flatten();
+        let named = named.filter(|(_, has_code)| code.is_empty() || !has_code);
+        coded.into_iter().chain(named.map(|(record, _)| *record))
+    }
+
+    fn find(&self, code: &str, name: &str) -> Result<Option<IdOf<D>>> {
+        let mut candidates = self.candidates(code, name);
+        match (candidates.next(), candidates.next()) {
             (_, Some(_)) => Err(Error::refused(
                 Code::Invalid,
                 "",
                 format!("several {} have this name; use a code", self.kind),
             )),
-            (only, None) => Ok(only.map(|(record, _)| *record)),
+            (only, None) => Ok(only),
         }
     }
 

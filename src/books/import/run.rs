@@ -20,7 +20,7 @@ use crate::books::foundation::{
 #[derive(Clone, Copy, PartialEq, Eq, Deserialize, ValueEnum)]
 #[serde(rename_all = "lowercase")]
 pub enum Subject {
-    /// Entries, a row for each line.
+    /// Entries, a row for each line, or a general ledger.
     Journal,
     /// A chart of accounts.
     Accounts,
@@ -28,7 +28,7 @@ pub enum Subject {
     Partners,
     /// A trial balance, posted as one entry on --date.
     Balances,
-    /// Exchange rates, a row for each currency and date.
+    /// Exchange rates, a row or a column for each currency.
     Rates,
 }
 

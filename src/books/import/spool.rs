@@ -13,7 +13,8 @@ use super::JournalRow;
 
 const MAX_BYTES_IN_MEMORY: usize = 6 << 20;
 
-/// A row is its entry's key, a tab, its fields and a line end. As JSON, neither part holds those two.
+/// A row is a line of its entry's key, its fields, its number and its details, apart by tabs. As JSON, none holds
+/// a tab or a line end.
 #[derive(Default)]
 pub struct Spool {
     days: BTreeMap<NaiveDate, Day>,
@@ -50,7 +51,9 @@ impl Spool {
         self.digest
             .update(chrono::Datelike::num_days_from_ce(&date).to_le_bytes());
         self.digest.update(&bytes[start..]);
-        writeln!(bytes, "\t{number}")?;
+        write!(bytes, "\t{number}\t")?;
+        serde_json::to_writer(&mut *bytes, &row.details)?;
+        bytes.push(b'\n');
         self.rows += 1;
         self.bytes_in_memory = self.bytes_in_memory + bytes.len() - start;
         if self.bytes_in_memory > MAX_BYTES_IN_MEMORY {
@@ -119,6 +122,7 @@ impl Entries {
             let row: JournalRow = serde::Deserialize::deserialize(&mut parts)?;
             rows.push(JournalRow {
                 row: serde::Deserialize::deserialize(&mut parts)?,
+                details: serde::Deserialize::deserialize(&mut parts)?,
                 ..row
             });
         }

@@ -1,22 +1,24 @@
 //! Turns a file's rows into entries and posts them in date order, a few thousand lines at a time.
 
+mod entry;
+mod pieces;
+mod row;
+
 use std::collections::HashSet;
 
 use chrono::NaiveDate;
-use entity::journal_entry::{self, EntryOrigin, OPENING_BALANCES};
-use entity::{company, journal_line};
-use serde::{Deserialize, Serialize};
+use entity::account::Classification;
+use entity::journal_entry::OPENING_BALANCES;
+use pieces::Pieces;
+pub use row::{JournalRow, RowDetails};
 use values::amount::{Amount, BookedAmount};
-use values::global_id::Kind;
-use values::id::AnyId;
 
 use super::accounts::{self, Resolved};
 use super::closings::ClosingRule;
 use super::references::ReferenceIndex;
 use super::{AccountSpec, Problems, Progress, Report, Spool, defaults};
 use crate::books::company::{branches, cost_centers};
-use crate::books::foundation::form::{LINE, PARAGRAPH, needs_partner};
-use crate::books::foundation::{Action, Area, Error, FileProblem, Form, Result, Transaction};
+use crate::books::foundation::{Error, FileProblem, Result, Transaction};
 use crate::books::journal::{self, Entry, Fault, Rules};
 use crate::books::open_items::OpenItemQueues;
 use crate::books::partners;
@@ -32,40 +34,16 @@ pub struct Journal {
     pub incomplete_entries: HashSet<String>,
     /// The numbers of the entries that were opening balances in the books that they were exported from.
     pub opening_entries: HashSet<String>,
+    pub by_nature: ByNature,
+    /// Whether the file does not say which lines are one entry, so that a day's rest may be taken as one.
+    pub joins_days: bool,
 }
 
-/// What a file leaves out is empty, and takes no room in the spool.
-#[derive(Default, Serialize, Deserialize)]
-#[serde(default)]
-pub struct JournalRow {
-    #[serde(skip)]
-    pub row: usize,
-    /// The index of its account, with its debit less its credit in minor units. None for a zero line.
-    #[serde(rename = "a")]
-    pub amount: Option<(usize, BookedAmount)>,
-    #[serde(rename = "e")]
-    pub entry: String,
-    #[serde(rename = "d")]
-    pub description: String,
-    #[serde(skip_serializing_if = "String::is_empty")]
-    pub description_ar: String,
-    #[serde(skip_serializing_if = "String::is_empty")]
-    pub line_description: String,
-    /// Such as "Invoice 1042", for an entry with no description.
-    #[serde(skip_serializing_if = "String::is_empty")]
-    pub title: String,
-    #[serde(rename = "p", skip_serializing_if = "String::is_empty")]
-    pub partner: String,
-    #[serde(skip_serializing_if = "String::is_empty")]
-    pub partner_code: String,
-    #[serde(skip_serializing_if = "String::is_empty")]
-    pub branch: String,
-    #[serde(skip_serializing_if = "String::is_empty")]
-    pub cost_center: String,
-    #[serde(skip_serializing_if = "Option::is_none")]
-    pub due_date: Option<NaiveDate>,
-    #[serde(skip_serializing_if = "std::ops::Not::not")]
-    pub is_closing: bool,
+/// Which amounts increase their account when they are positive, and so are credits on some.
+#[derive(Clone, Copy, Default)]
+pub struct ByNature {
+    pub opening_balances: bool,
+    pub other_lines: bool,
 }
 
 pub(super) async fn post(
@@ -96,16 +74,33 @@ pub(super) async fn post(
     let mut done = 0;
 
     while let Some(mut day) = file.rows.next_day().map_err(Error::internal)? {
+        let mut pieces = Pieces::default();
+        let mut rest = None;
         loop {
-            let rows = day.next_entry().map_err(Error::internal)?;
-            let Some(first) = rows.first() else { break };
-            let is_whole = !file.incomplete_entries.contains(&first.entry);
+            let mut rows = day.next_entry().map_err(Error::internal)?;
+            let rows = if rows.is_empty() {
+                let rest = rest.get_or_insert_with(|| {
+                    std::mem::take(&mut pieces)
+                        .rest(file.joins_days)
+                        .into_iter()
+                });
+                let Some(rows) = rest.next() else { break };
+                rows
+            } else {
+                import.take_sides(&mut rows, file.by_nature);
+                let Some(rows) = pieces.add(rows) else {
+                    continue;
+                };
+                rows
+            };
+            let is_whole = !rows
+                .iter()
+                .any(|row| file.incomplete_entries.contains(&row.entry));
             rows_in_batch += rows.len();
             batch.extend(import.entry(day.date, rows, is_whole).await?);
             if rows_in_batch >= LINES_PER_BATCH {
                 import.post(std::mem::take(&mut batch)).await?;
                 done += std::mem::take(&mut rows_in_batch);
-
                 progress(done, file.rows.rows);
             }
         }
@@ -152,6 +147,27 @@ struct Source {
 }
 
 impl Import<'_> {
+    fn take_sides(&self, rows: &mut [JournalRow], by_nature: ByNature) {
+        for row in rows {
+            let is_by_nature = match row.entry == OPENING_BALANCES {
+                true => by_nature.opening_balances,
+                false => by_nature.other_lines,
+            };
+            let account = row
+                .amount
+                .filter(|_| is_by_nature)
+                .and_then(|(index, _)| self.accounts.postable(index));
+            if account.is_some_and(|account| {
+                !matches!(
+                    account.classification,
+                    Classification::Assets | Classification::Expenses
+                )
+            }) {
+                row.negate();
+            }
+        }
+    }
+
     /// Once there is a problem nothing more is posted, but every entry is still checked.
     async fn post(&mut self, batch: Vec<(Entry, Source)>) -> Result<()> {
         self.partners.save().await?;
@@ -160,9 +176,17 @@ impl Import<'_> {
         let (entries, sources): (Vec<Entry>, Vec<Source>) = batch.into_iter().unzip();
         self.rules.extend(self.transaction, &entries).await?;
         let mut checked = Vec::new();
+        let mut differences = Vec::new();
         for (entry, source) in entries.into_iter().zip(sources) {
             match self.rules.check(entry) {
-                Ok(entry) => checked.push(entry),
+                Ok(entry) => {
+                    let rows = source.rows.iter().enumerate();
+                    differences.extend(
+                        rows.filter(|(_, row)| row.is_difference())
+                            .map(|(line, _)| (checked.len(), line)),
+                    );
+                    checked.push(entry);
+                }
                 Err(faults) => faults
                     .into_iter()
                     .for_each(|fault| self.blame(&source, fault)),
@@ -170,13 +194,19 @@ impl Import<'_> {
         }
         if self.problems.is_empty() {
             let posted = journal::post(self.transaction, checked).await?;
-            self.report.allocations += self
+            let differences = differences
+                .into_iter()
+                .filter_map(|(entry, line)| Some(posted.get(entry)?.lines.get(line)?.id));
+            let lines = posted.iter().flat_map(|entry| &entry.lines);
+            let settled = self
                 .open_items
-                .settle(
-                    self.transaction,
-                    posted.iter().flat_map(|entry| &entry.lines),
-                )
+                .settle(self.transaction, lines, &differences.collect())
                 .await?;
+            self.report.allocations += settled.allocations;
+            for _ in 0..settled.differences {
+                self.report
+                    .count("Entries added to move an exchange difference within its account");
+            }
             for Entry { header, lines, .. } in posted {
                 self.report.entries += 1;
                 self.report.lines += lines.len();
@@ -203,204 +233,5 @@ impl Import<'_> {
         };
         self.problems
             .add(FileProblem::at(row.row, &problem.message).in_cell(column, &value));
-    }
-
-    async fn entry(
-        &mut self,
-        date: NaiveDate,
-        mut rows: Vec<JournalRow>,
-        is_whole: bool,
-    ) -> Result<Option<(Entry, Source)>> {
-        // A zero line may be the only one that describes its entry.
-        rows.sort_by_key(|row| row.amount.is_none());
-        let description = rows
-            .iter()
-            .map(|row| &row.description)
-            .find(|text| !text.is_empty())
-            .cloned();
-        rows.retain(|row| row.amount.is_some());
-        let Some(first) = rows.first() else {
-            self.report
-                .count("Entries skipped for having only zero lines");
-            return Ok(None);
-        };
-        let description = description.unwrap_or_else(|| {
-            self.report
-                .count("Entries described by their type and number");
-            if first.title.is_empty() {
-                format!("Journal entry {}", first.entry)
-            } else {
-                first.title.clone()
-            }
-        });
-        let header = self.header(date, description, first).await;
-        let header = self
-            .problems
-            .accept(first.row, header, |field| first.cell(field, self.specs))?;
-        let mut source = Source {
-            date,
-            rows: Vec::new(),
-            is_whole: is_whole && header.is_some(),
-        };
-        let mut entry = Entry {
-            header: header.unwrap_or_default(),
-            ..Entry::default()
-        };
-        for row in rows {
-            let line = self.line(&row, &entry.header.description).await;
-            match self
-                .problems
-                .accept(row.row, line, |field| row.cell(field, self.specs))?
-                .flatten()
-            {
-                Some(line) => {
-                    entry.lines.push(line);
-                    source.rows.push(row);
-                }
-                None => source.is_whole = false,
-            }
-        }
-        if self.closing_rule.fits(&self.accounts.chart, &entry) {
-            entry.header.is_imported_closing = true;
-            self.expect_closing_entries().await?;
-            let number = entry.header.reference.as_deref().unwrap_or_default();
-            self.report.note(
-                "Entries taken as closing entries, which leave their year's profit as it is",
-                format!("{number} of {date}"),
-            );
-        }
-        Ok(Some((entry, source)))
-    }
-
-    async fn header(
-        &self,
-        date: NaiveDate,
-        description: String,
-        first: &JournalRow,
-    ) -> Result<journal_entry::Model> {
-        let mut header = journal_entry::Model {
-            date,
-            origin: EntryOrigin::Import,
-            ..Default::default()
-        };
-        let mut form = Form::default();
-        form.text(
-            "description",
-            Some(description).into(),
-            &mut header.description,
-            PARAGRAPH,
-        );
-        form.optional_text(
-            "description",
-            first.description_ar.as_str().into(),
-            &mut header.description_ar,
-            PARAGRAPH,
-        );
-        form.optional_text(
-            "entry",
-            first.entry.as_str().into(),
-            &mut header.reference,
-            LINE,
-        );
-        if self.opening_entries.contains(&first.entry) {
-            header.reference = Some(OPENING_BALANCES.to_owned());
-        }
-        // A closing entry of Mizan's own stays one, so that its year's income statement is not zero.
-        if first.is_closing {
-            self.transaction
-                .actor
-                .require(Area::Periods, Action::Close)?;
-            self.transaction.check_open(date)?;
-            header.origin = EntryOrigin::Closing;
-            header.source_kind = Some(Kind::Company.name().to_owned());
-            header.source_id = Some(AnyId::COMPANY);
-            self.expect_closing_entries().await?;
-        }
-        form.finish().map(|()| header)
-    }
-
-    /// Makes statements look for them.
-    async fn expect_closing_entries(&self) -> Result<()> {
-        let with = |has_closing_entries| company::Model {
-            has_closing_entries,
-            ..self.transaction.company.clone()
-        };
-        let session = &self.transaction.session;
-        Ok(session.update(&with(false), &with(true)).await?)
-    }
-
-    /// None if its account was refused.
-    async fn line(
-        &mut self,
-        row: &JournalRow,
-        entry_description: &str,
-    ) -> Result<Option<journal_line::Model>> {
-        let Some((account, net)) = row
-            .amount
-            .and_then(|(index, net)| Some((self.accounts.postable(index)?, net)))
-        else {
-            return Ok(None);
-        };
-        let mut line = journal::line(account.id, net);
-        let mut form = Form::default();
-        let own = if row.line_description.is_empty() {
-            &row.description
-        } else {
-            &row.line_description
-        };
-        form.optional_text(
-            "description",
-            Some(own)
-                .filter(|own| *own != entry_description)
-                .cloned()
-                .into(),
-            &mut line.description,
-            PARAGRAPH,
-        );
-        form.finish()?;
-        line.partner_id = self
-            .partners
-            .find_or_add(&row.partner_code, &row.partner, self.report)
-            .await?;
-        if needs_partner(account.role) {
-            line.due_date = row.due_date;
-            if line.partner_id.is_none() {
-                self.report
-                    .count("Lines given a partner named after their account");
-                line.partner_id = self
-                    .partners
-                    .find_or_add("", &account.name, self.report)
-                    .await?;
-            }
-        }
-        line.branch_id = self
-            .branches
-            .find_or_add("", &row.branch, self.report)
-            .await?;
-        line.cost_center_id = self
-            .cost_centers
-            .find_or_add("", &row.cost_center, self.report)
-            .await?;
-        Ok(Some(line))
-    }
-}
-
-impl JournalRow {
-    /// The column and value behind an input of the journal.
-    fn cell(&self, field: &str, specs: &[AccountSpec]) -> (&'static str, String) {
-        match field {
-            "accountId" => (
-                "account",
-                self.amount
-                    .and_then(|(index, _)| specs.get(index))
-                    .map(AccountSpec::label)
-                    .unwrap_or_default(),
-            ),
-            "description" => ("description", self.description.clone()),
-            "branchId" => ("branch", self.branch.clone()),
-            "costCenterId" => ("cost center", self.cost_center.clone()),
-            "entry" | "date" => ("entry", self.entry.clone()),
-            _ => ("partner", self.partner.clone()),
-        }
     }
 }
