@@ -19,11 +19,11 @@ use crate::files;
 
 const MAX_ITEMS_SHOWN: usize = 100;
 
-/// Bring books in from a CSV, TSV or XLSX file, all or nothing.
+/// Bring books in from a CSV, TSV, XLSX, XLS or ODS file, all or nothing.
 ///
-/// It recognizes the exports of QuickBooks, Xero, Odoo, ERPNext, GnuCash, hledger and Mizan, the French
-/// FEC, and any table with the usual headings in English or Arabic. The company's other writes wait
-/// until it ends, and on SQLite so do those of every company.
+/// It recognizes the exports of QuickBooks, Xero, Sage 50, MYOB, DATEV, Odoo, ERPNext, GnuCash, hledger and
+/// Mizan, the French FEC, central banks' rates, and any table with the usual headings in English or Arabic. The
+/// company's other writes wait until it ends, and on SQLite so do those of every company.
 #[derive(Args)]
 #[command(after_help = "Example: mizan import journal books.xlsx --company ID --dry-run")]
 pub struct Import {

@@ -6,7 +6,7 @@ use entity::account::Classification::{self, Assets, Equity, Expenses, Liabilitie
 use entity::account::{AccountRole, CashFlowClass, Nature};
 use entity::default_account::AccountPurpose as For;
 
-use super::header::bare;
+use super::words::bare;
 use crate::books::import::AccountKind;
 
 const fn under(classification: Classification) -> AccountKind {
@@ -51,7 +51,7 @@ const RETAINED: AccountKind = AccountKind {
     ..under(Equity)
 };
 
-/// The types of QuickBooks, Xero, Odoo, ERPNext and GnuCash, bare and apart by spaces.
+/// The types that other systems use, bare and apart by spaces.
 #[rustfmt::skip]
 const TYPES: &[(AccountKind, &str)] = &[
     (BANK, "bank assetcash bankandcash بنك البنك"),
@@ -61,16 +61,27 @@ const TYPES: &[(AccountKind, &str)] = &[
     (DEPRECIATION, "accumulateddepreciation accumulatedamortization"),
     (RETAINED, "retainedearnings equityunaffected currentyearearnings"),
     (flowing(Assets, Investing), "fixed fixedasset fixedassets assetfixed assetnoncurrent noncurrent noncurrentasset noncurrentassets \
-        otherasset otherassets capitalworkinprogress mutual اصولثابته"),
+        otherasset otherassets intangibleasset intangibleassets capitalworkinprogress mutual اصولثابته"),
     (under(Assets), "asset assets current currentasset currentassets othercurrentasset othercurrentassets assetcurrent inventory stock \
         prepayment prepayments assetprepayments اصل اصول الاصول اصولمتداوله"),
     (flowing(Liabilities, Financing), "longtermliability longtermliabilities termliab noncurrentliability noncurrentliabilities liabilitynoncurrent"),
     (under(Liabilities), "liability liabilities currliab currentliability currentliabilities othercurrentliability othercurrentliabilities \
-        liabilitycurrent credit creditcard liabilitycreditcard salestax gst vat unpaidexpenseclaims wagespayable التزام التزامات الالتزامات خصوم الخصوم"),
-    (under(Equity), "equity capital حقوقالملكيه حقوقملكيه"),
+        otherliability otherliabilities liabilitycurrent credit creditcard liabilitycreditcard salestax gst vat unpaidexpenseclaims wagespayable التزام التزامات الالتزامات خصوم الخصوم"),
+    (under(Equity), "equity equities ownersequity shareholdersequity capital حقوقالملكيه حقوقملكيه"),
     (under(Revenue), "revenue revenues income sales otherincome incomeother incomeaccount directincome indirectincome ايراد ايرادات الايرادات"),
-    (under(Expenses), "expense expenses otherexpense otherexpenses expenseother costofgoodssold costofrevenue expensedirectcost directcosts \
+    (under(Expenses), "expense expenses otherexpense otherexpenses operatingexpense operatingexpenses costofsales expenseother costofgoodssold costofrevenue expensedirectcost directcosts \
         overhead overheads depreciation depreciatn expensedepreciation expenseaccount directexpense indirectexpense مصروف مصروفات المصروفات مصاريف"),
+];
+
+#[rustfmt::skip]
+const SECTIONS: &[(Classification, &str)] = &[
+    (Assets, "asset assets currentassets othercurrentassets fixedassets noncurrentassets otherassets \
+        اصول الاصول الاصولالمتداوله الاصولالثابته الاصولغيرالمتداوله الموجودات"),
+    (Liabilities, "liability liabilities currentliabilities othercurrentliabilities longtermliabilities noncurrentliabilities \
+        التزامات الالتزامات الالتزاماتالمتداوله خصوم الخصوم المطلوبات"),
+    (Equity, "equity equities ownersequity shareholdersequity stockholdersequity capitalandreserves حقوقالملكيه حقوقالملاك"),
+    (Revenue, "revenue revenues income operatingrevenue operatingincome tradingincome otherrevenue otherincome ايرادات الايرادات"),
+    (Expenses, "expense expenses operatingexpenses otherexpenses costofsales costofgoodssold directcosts overheads مصروفات المصروفات المصاريف"),
 ];
 
 /// By how a code begins. The first that fits counts.
@@ -107,9 +118,16 @@ const PURPOSES: &[(For, &str)] = &[
 
 fn look_up<T: Copy>(table: &[(T, &str)], text: &str) -> Option<T> {
     let text = bare(text);
+    let is_it = |name: &str| {
+        if name.is_ascii() {
+            name == text
+        } else {
+            bare(name) == text
+        }
+    };
     table
         .iter()
-        .find(|(_, names)| names.split_whitespace().any(|name| bare(name) == text))
+        .find(|(_, names)| names.split_whitespace().any(is_it))
         .map(|(found, _)| *found)
 }
 
@@ -119,6 +137,22 @@ pub fn of_type(name: &str) -> AccountKind {
         .filter(|name| !name.is_empty())
         .and_then(|name| look_up(TYPES, name))
         .unwrap_or_default()
+}
+
+/// Only the names of a statement's parts, since a row that says "Bank" may be an account with no balance.
+pub fn of_section(heading: &str) -> Option<Classification> {
+    look_up(SECTIONS, heading)
+}
+
+pub fn of_letter(letter: &str) -> AccountKind {
+    let letters = [
+        (Assets, "a"),
+        (Liabilities, "l"),
+        (Equity, "q"),
+        (Revenue, "i"),
+        (Expenses, "e"),
+    ];
+    look_up(&letters, letter).map(under).unwrap_or_default()
 }
 
 pub fn of_french_code(code: &str) -> AccountKind {

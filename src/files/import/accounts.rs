@@ -1,79 +1,14 @@
-//! A chart of accounts, and the account that a row of any table names.
+//! The account that a row of any table names.
 
-use std::collections::HashMap;
-
-use entity::account::{CashFlowClass, Nature};
-
-use super::account_types::{of_french_code, of_type, purpose_of};
-use super::header::bare;
-use super::layouts::{Field, Quirk};
-use super::reading::{Cells, Reading};
+use super::account_types::{of_french_code, of_letter, of_type, purpose_of};
+use super::cells::Cells;
+use super::field::Field;
+use super::header::Quirk;
 use crate::books::foundation::{FileProblem, Result};
 use crate::books::import::{AccountKind, AccountSpec};
 use crate::files::table::Row;
 
 pub const MAX_ACCOUNTS: usize = 50_000;
-
-pub fn read(reading: &mut Reading) -> Result<Vec<AccountSpec>> {
-    let mut specs = Vec::new();
-    let mut rows_by_code = HashMap::new();
-    reading.each(|cells, row| {
-        let mut spec = spec(cells, row);
-        // A lone name is an account only in a list of nothing but names.
-        let is_lone = cells.is_lone(row)
-            && (cells.has(Field::Type)
-                || cells.has(Field::Code)
-                || cells.has(Field::Classification));
-        if is_lone
-            || !cells.names_account(row)
-            || (cells.is_total(row)
-                && spec.code.is_empty()
-                && cells.text(row, Field::Type).is_empty())
-        {
-            cells.skip();
-            return Ok(());
-        }
-        if let Some(first) = rows_by_code
-            .insert(spec.code.clone(), row.number)
-            .filter(|_| !spec.code.is_empty())
-        {
-            cells.refuse::<()>(row, Field::Code, &format!("row {first} has the same code"));
-        }
-        if !matches!(bare(cells.text(row, Field::Status)).as_str(), "" | "active") {
-            cells.report.note(
-                "Accounts made active, so that their lines can be imported",
-                spec.code.clone(),
-            );
-        }
-        spec.parent = cells.code(row, Field::ParentCode);
-        if spec.parent.is_empty() {
-            spec.parent = cells.code(row, Field::Parent);
-        }
-        spec.is_group = cells.flag(row, Field::IsGroup).unwrap_or(false);
-        spec.description = cells.owned(row, Field::Description);
-        spec.description_ar = cells.owned(row, Field::DescriptionAr);
-        spec.kind.nature = cells
-            .choice(
-                row,
-                Field::Nature,
-                &[("debit", Nature::Debit), ("credit", Nature::Credit)],
-            )
-            .or(spec.kind.nature);
-        let classes = [
-            ("operating", CashFlowClass::Operating),
-            ("investing", CashFlowClass::Investing),
-            ("financing", CashFlowClass::Financing),
-        ];
-        spec.kind.cash_flow_class = cells
-            .choice(row, Field::CashFlowClass, &classes)
-            .or(spec.kind.cash_flow_class);
-        add(&mut specs, spec).map(drop)
-    })?;
-    if specs.is_empty() {
-        reading.cells().refuse_file("the file has no accounts");
-    }
-    Ok(specs)
-}
 
 /// Returns its index.
 pub fn add(specs: &mut Vec<AccountSpec>, spec: AccountSpec) -> Result<usize> {
@@ -118,9 +53,11 @@ pub fn spec(cells: &Cells, row: &Row) -> AccountSpec {
         },
     };
 
-    if let Some(number) = take_numbers(&mut path).filter(|_| code.is_empty()) {
+    let mut codes_above = take_numbers(&mut path);
+    if let Some(number) = codes_above.pop().filter(|_| code.is_empty()) {
         code = number;
     }
+    let quirk = cells.header.layout.quirk;
 
     let [stated, own, detail, role] = [
         Field::Classification,
@@ -129,10 +66,10 @@ pub fn spec(cells: &Cells, row: &Row) -> AccountSpec {
         Field::Role,
     ]
     .map(|field| of_type(cells.text(row, field)));
-    let own = if cells.header.layout.quirk == Quirk::FrenchChart {
-        of_french_code(&code)
-    } else {
-        own
+    let own = match quirk {
+        Quirk::FrenchChart => of_french_code(&code),
+        Quirk::LetteredTypes => of_letter(cells.text(row, Field::Classification)),
+        _ => own,
     };
     // A detail type refines a type of the same classification, as accumulated depreciation does.
     let own = if detail.nature.is_some() && detail.classification == own.classification {
@@ -160,24 +97,47 @@ pub fn spec(cells: &Cells, row: &Row) -> AccountSpec {
         code,
         code_or_path,
         path,
+        codes_above,
+        is_of_another_chart: quirk == Quirk::Datev,
         name_ar: cells.owned(row, Field::NameAr),
         kind,
         ..AccountSpec::default()
     }
 }
 
-/// QuickBooks Desktop writes `40100 · Income:40110 · Labor`. This leaves the names, and returns the number
-/// of the last.
-fn take_numbers(path: &mut [String]) -> Option<String> {
-    let mut last = None;
-    for part in path {
-        last = None;
-        if let Some((number, name)) = part.split_once(" · ").filter(|(number, _)| {
-            number.starts_with(|first: char| first.is_ascii_digit()) && !number.contains(' ')
-        }) {
-            last = Some(number.to_owned());
-            *part = name.to_owned();
-        }
+/// The account that a text names, by its code or its path.
+pub fn named(row: usize, text: &str, quirk: Quirk) -> AccountSpec {
+    let mut path = Vec::from_iter(text.split(':').map(|part| part.trim().to_owned()));
+    let mut codes_above = take_numbers(&mut path);
+    let code = codes_above.pop().unwrap_or_default();
+    let code_or_path = text.to_owned();
+    AccountSpec {
+        row,
+        code,
+        code_or_path,
+        path,
+        codes_above,
+        is_of_another_chart: quirk == Quirk::Datev,
+        ..AccountSpec::default()
     }
-    last
+}
+
+/// QuickBooks Desktop writes `40100 · Income:40110 · Labor`. This leaves the names, and returns the number of
+/// each, or a blank.
+fn take_numbers(path: &mut [String]) -> Vec<String> {
+    let is_number = |number: &str| {
+        number.starts_with(|first: char| first.is_ascii_digit()) && !number.contains(' ')
+    };
+    let take = |part: &mut String| {
+        let (number, name) = part
+            .split_once(" · ")
+            .filter(|(number, _)| is_number(number))?;
+        let number = number.to_owned();
+        *part = name.to_owned();
+        Some(number)
+    };
+    path.iter_mut()
+        .map(take)
+        .map(Option::unwrap_or_default)
+        .collect()
 }

@@ -5,10 +5,11 @@ use std::collections::BTreeMap;
 use clap::ValueEnum;
 use rust_decimal::Decimal;
 use serde::Deserialize;
-use values::currency::{CompanyCurrency, Currency};
+use values::currency::CompanyCurrency;
 use values::decimal;
 use values::text::ascii_digit;
 
+use super::currencies;
 use crate::books::foundation::FileProblem;
 use crate::files::table::Cell;
 
@@ -32,7 +33,7 @@ impl Mark {
         }
     }
 
-    fn other(self) -> Self {
+    pub fn other(self) -> Self {
         if self == Self::Dot {
             Self::Comma
         } else {
@@ -44,34 +45,6 @@ impl Mark {
 /// Marks that mean one thing wherever they stand.
 const THOUSANDS: [char; 7] = [' ', '\u{a0}', '\u{202f}', '\u{2009}', '\'', '’', '٬'];
 const ARABIC_DECIMAL: char = '٫';
-
-/// Currency signs that are letters and no ISO 4217 code.
-const ABBREVIATIONS: &[&str] = &[
-    "KD",
-    "BD",
-    "SR",
-    "QR",
-    "RO",
-    "DH",
-    "DHS",
-    "LE",
-    "KR",
-    "FR",
-    "RS",
-    "R",
-    "ZŁ",
-    "دك",
-    "رس",
-    "دإ",
-    "دب",
-    "رق",
-    "رع",
-    "دأ",
-    "جم",
-    "دينار",
-    "ريال",
-    "درهم",
-];
 
 /// An amount taken apart.
 struct Written {
@@ -123,12 +96,7 @@ fn take_apart(text: &str) -> Option<Written> {
         .filter(|word| !matches!(word.as_str(), "CR" | "DR"))
         .map(String::as_str)
         .collect();
-    let is_symbol =
-        |letter: char| matches!(letter, '$' | '¢'..='¥' | '\u{20a0}'..='\u{20cf}' | '﷼');
-    let is_currency = sign.is_empty()
-        || (sign.contains(is_symbol) && sign.chars().count() <= 4)
-        || ABBREVIATIONS.contains(&sign.as_str())
-        || Currency::parse(&sign).is_some();
+    let is_currency = sign.is_empty() || currencies::is_sign(&sign);
     let brackets = around.matches(['(', ')']).count();
     (is_currency && negations <= 1 && brackets == 2 * usize::from(is_bracketed)).then(|| Written {
         is_negative: negations == 1,
@@ -187,6 +155,21 @@ pub fn read(cell: &Cell, mark: Mark) -> Option<Decimal> {
     }
 }
 
+/// A spreadsheet's long sum is off by a little, in its cell and in text that is saved from it with all those digits.
+/// A number within a millionth of an amount is that amount.
+pub fn without_noise(value: Decimal, cell: &Cell, decimals: u32) -> Decimal {
+    const MILLIONTH: Decimal = Decimal::from_parts(1, 0, 0, false, 6);
+    const DECIMALS_OF_NOISE: u32 = 8;
+    if value.scale() <= decimals
+        || !(cell.is_typed || value.normalize().scale() >= DECIMALS_OF_NOISE)
+    {
+        return value;
+    }
+    Some(value.round_dp(decimals))
+        .filter(|amount| (value - amount).abs() <= MILLIONTH)
+        .unwrap_or(value)
+}
+
 /// What a file's amounts have shown so far, each with the first cell that showed it.
 #[derive(Default)]
 pub struct Evidence {
@@ -196,15 +179,17 @@ pub struct Evidence {
 }
 
 impl Evidence {
-    /// `place` gives the cell, as a problem with no message yet.
-    pub fn see(&mut self, cell: &Cell, place: impl Fn() -> FileProblem) {
+    /// `place` gives the cell, as a problem with no message yet. Only a booked amount is in the company's currency.
+    pub fn see(&mut self, cell: &Cell, is_booked: bool, place: impl Fn() -> FileProblem) {
         let Some(written) = Some(cell)
             .filter(|cell| !cell.is_typed && !cell.text.is_empty())
             .and_then(|cell| take_apart(&cell.text))
         else {
             return;
         };
-        self.see_currency(&written.sign, &place);
+        if is_booked {
+            self.see_currency(&written.sign, &place);
+        }
         let Some(last) = written
             .digits
             .chars()
@@ -229,29 +214,25 @@ impl Evidence {
         }
     }
 
-    /// The one sign or code that the amounts carry, if any. Several currencies are never taken for one.
+    /// A sign or code that the amounts carry, if any. One that the company's currency does not use is refused.
     pub fn currency(&self, own: CompanyCurrency) -> Result<Option<&str>, FileProblem> {
-        let is_own = |sign: &str| sign.eq_ignore_ascii_case(own.code) || own.has_sign(sign);
-        let others: Vec<_> = self
+        let signs = || self.currencies.keys().map(String::as_str);
+        let Some((_, place)) = self
             .currencies
             .iter()
-            .filter(|(sign, _)| !is_own(sign))
-            .collect();
-        match others[..] {
-            [(sign, place), ..] if self.currencies.len() > 1 || Currency::parse(sign).is_some() => {
-                let all: Vec<&str> = self.currencies.keys().map(String::as_str).collect();
-                let message = format!(
-                    "the file has amounts in {}, and the company keeps its books in {}; convert them first",
-                    all.join(" and "),
-                    own.code
-                );
-                Err(FileProblem {
-                    message,
-                    ..place.clone()
-                })
-            }
-            _ => Ok(self.currencies.keys().next().map(String::as_str)),
-        }
+            .find(|(sign, _)| !currencies::is_own(sign, own))
+        else {
+            return Ok(signs().next());
+        };
+        let message = format!(
+            "the file has amounts in {}, and the company keeps its books in {}; convert them first",
+            Vec::from_iter(signs()).join(" and "),
+            own.code
+        );
+        Err(FileProblem {
+            message,
+            ..place.clone()
+        })
     }
 
     /// With nothing that tells, a dot is decimal and a comma marks thousands, except where three
@@ -279,7 +260,7 @@ mod tests {
         read(
             &Cell {
                 text: text.to_owned(),
-                is_typed: false,
+                ..Cell::default()
             },
             mark,
         )

@@ -8,6 +8,7 @@ use values::calendar;
 use values::text::fold;
 
 use crate::books::foundation::FileProblem;
+use crate::files::table::Row;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize, Display, ValueEnum)]
 #[serde(rename_all = "lowercase")]
@@ -82,6 +83,90 @@ pub fn read(text: &str, order: Order, counts_from_1904: bool) -> Option<NaiveDat
         }
         _ => None,
     }
+}
+
+/// The first cell of a row that can only be a date, and so is no plain number or sentence.
+pub fn column_in(row: &Row) -> Option<usize> {
+    row.cells.iter().position(|cell| {
+        let words = cell
+            .text
+            .split(|letter: char| !letter.is_alphabetic())
+            .filter(|word| word.chars().count() > 2);
+        !cell.text.chars().all(char::is_numeric)
+            && words.count() <= 2
+            && ORDERS
+                .iter()
+                .any(|order| read(&cell.text, *order, false).is_some())
+    })
+}
+
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Fit {
+    Day,
+    Month,
+    Other,
+}
+
+/// How the day or month that ends a heading fits a date. None if it names none.
+pub fn fit(heading: &str, date: NaiveDate) -> Option<Fit> {
+    let heading = fold(heading);
+    let last = [" to ", " - "]
+        .iter()
+        .fold(heading.as_str(), |text, between| {
+            text.rsplit(between).next().unwrap_or(text)
+        });
+    let is_of_month =
+        |other: &NaiveDate| (other.year(), other.month()) == (date.year(), date.month());
+    let days = ORDERS
+        .iter()
+        .filter_map(|order| read(last, *order, false))
+        .filter(|_| !last.chars().all(char::is_numeric));
+    let days = days.map(|day| {
+        if day == date {
+            Fit::Day
+        } else if is_of_month(&day) {
+            Fit::Month
+        } else {
+            Fit::Other
+        }
+    });
+    // A month alone is read as its first day.
+    let first = || {
+        [format!("1 {last}"), format!("{last}-01")]
+            .into_iter()
+            .find_map(|text| read(&text, Order::Dmy, false))
+    };
+    days.min().or_else(|| {
+        first().map(|first| {
+            if is_of_month(&first) {
+                Fit::Month
+            } else {
+                Fit::Other
+            }
+        })
+    })
+}
+
+/// The first day of a title such as `January 1-September 8, 2025` or `01/01/2026 to 31/01/2026`.
+pub fn start_of_range(title: &str, order: Order) -> Option<NaiveDate> {
+    let title = fold(title).replace('–', "-");
+    let year = title
+        .rsplit(|letter: char| !letter.is_ascii_digit())
+        .find(|digits| digits.len() == 4)?;
+    let ends = title
+        .match_indices(" to ")
+        .chain(title.match_indices('-'))
+        .map(|(end, _)| &title[..end]);
+    let spellings = |start: &str| {
+        [
+            start.to_owned(),
+            format!("{start} {year}"),
+            format!("1 {start} {year}"),
+            format!("1 {start}"),
+        ]
+    };
+    ends.flat_map(spellings)
+        .find_map(|start| read(&start, order, false))
 }
 
 fn month(words: &[&str]) -> Option<u32> {

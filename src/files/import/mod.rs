@@ -5,18 +5,25 @@ mod account_types;
 mod accounts;
 mod amounts;
 mod balances;
+mod cells;
+mod chart;
+mod conventions;
+mod currencies;
 mod dates;
+mod field;
 mod header;
 mod journal;
-mod layouts;
 mod partners;
 mod rates;
 mod reading;
+mod sections;
+mod words;
 
 use std::str::FromStr;
 
 use chrono::NaiveDate;
 use clap::Args;
+use field::Field;
 use reading::Reading;
 use serde::Deserialize;
 use sha2::{Digest, Sha256};
@@ -36,7 +43,7 @@ pub struct Options {
     /// The date of opening balances, as YYYY-MM-DD.
     #[arg(long)]
     date: Option<String>,
-    /// Name columns that are not recognized: "date=Posted on,amount=Net".
+    /// Name columns that are not recognized: "date=Posted on,amount=Net". The field `ignore` leaves one out.
     #[arg(long, value_name = "FIELD=HEADING", action = clap::ArgAction::Append)]
     #[serde(deserialize_with = "one")]
     map: Vec<String>,
@@ -52,6 +59,9 @@ pub struct Options {
     /// The order of dates, where they do not tell.
     #[arg(long, value_name = "ORDER")]
     date_order: Option<dates::Order>,
+    /// What rates are, where the file does not tell.
+    #[arg(long, value_name = "KIND")]
+    quote: Option<rates::Quote>,
     /// Import a file even if the same one was imported before.
     #[arg(long)]
     allow_repeat: bool,
@@ -81,14 +91,11 @@ impl Options {
     }
 
     /// A heading may hold a comma, so a pair begins only at a comma that a field and `=` follow.
-    fn mapped(&self) -> Result<Vec<(layouts::Field, String)>> {
-        let mut pairs: Vec<(layouts::Field, String)> = Vec::new();
+    fn mapped(&self) -> Result<Vec<(Field, String)>> {
+        let mut pairs: Vec<(Field, String)> = Vec::new();
         for part in self.map.iter().flat_map(|pairs| pairs.split(',')) {
             let pair = part.split_once('=').map(|(field, heading)| {
-                (
-                    layouts::Field::from_str(&field.trim().replace('_', "-")),
-                    heading,
-                )
+                (Field::from_str(&field.trim().replace('_', "-")), heading)
             });
             match (pair, pairs.last_mut()) {
                 (Some((Ok(field), heading)), _) => pairs.push((field, heading.to_owned())),
@@ -98,7 +105,7 @@ impl Options {
                         None,
                         format!(
                             "--map takes FIELD=HEADING, not \"{part}\"; the fields are {}",
-                            layouts::field_names()
+                            Field::names()
                         ),
                     )
                     .into());
@@ -117,12 +124,15 @@ pub fn read(
     options: &Options,
     currency: CompanyCurrency,
 ) -> Result<File> {
+    if options.quote.is_some() && subject != Subject::Rates {
+        return Err(FileProblem::at(None, "--quote is for rates only").into());
+    }
     let date = options.date(subject)?;
     let mut reading = Reading::begin(file, subject, options, currency)?;
     let contents = match (subject, date) {
-        (Subject::Accounts, _) => Contents::Accounts(accounts::read(&mut reading)?),
+        (Subject::Accounts, _) => Contents::Accounts(chart::read(&mut reading)?),
         (Subject::Partners, _) => Contents::Partners(partners::read(&mut reading)?),
-        (Subject::Rates, _) => Contents::Rates(rates::read(&mut reading)?),
+        (Subject::Rates, _) => Contents::Rates(rates::read(&mut reading, options.quote)?),
         (_, Some(date)) => Contents::Journal(Box::new(balances::read(&mut reading, date)?)),
         (_, None) => Contents::Journal(Box::new(journal::read(&mut reading)?)),
     };

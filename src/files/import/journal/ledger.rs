@@ -1,0 +1,292 @@
+//! A general ledger: a journal that is printed by account, each under a row that names it and with its opening balance.
+
+use std::collections::HashMap;
+
+use chrono::NaiveDate;
+use entity::journal_entry::OPENING_BALANCES;
+use values::amount::{Amount, BookedAmount};
+use values::text::fold;
+
+use super::gathered::Gathered;
+use super::lines;
+use crate::books::foundation::{Error, FileProblem, Result};
+use crate::books::import::JournalRow;
+use crate::files::import::accounts::{self, MAX_ACCOUNTS};
+use crate::files::import::balances::is_by_nature;
+use crate::files::import::cells::Cells;
+use crate::files::import::dates;
+use crate::files::import::field::Field;
+use crate::files::import::header::{Header, Quirk};
+use crate::files::import::reading::Reading;
+use crate::files::import::words::{bare, has_digits, has_letters, total_of};
+use crate::files::table::Row;
+
+/// Bare.
+const OPENING: &str = "beginningbalance openingbalance startingbalance initialbalance balanceforward balancebroughtforward \
+    broughtforward balancebf رصيدافتتاحي الرصيدالافتتاحي رصيداولالمده رصيدسابق";
+const CLOSING: &str = "closingbalance endingbalance balancecarriedforward carriedforward balancecf netmovement netchange \
+    رصيدختامي الرصيدالختامي رصيداخرالمده";
+/// What QuickBooks adds to the total of a parent.
+const WITH_CHILDREN: &str = " with sub-accounts";
+
+#[derive(Default)]
+pub struct Ledger {
+    /// The whole path of the account that each heading names, by the heading's row.
+    paths: HashMap<usize, String>,
+    /// The row of the last heading.
+    heading: Option<usize>,
+    /// The account that the lines under a heading name.
+    accounts: HashMap<usize, usize>,
+    /// Each with its heading.
+    openings: Vec<(Row, Option<usize>, BookedAmount)>,
+    is_by_nature: bool,
+}
+
+fn has_label(row: &Row, labels: &str) -> bool {
+    let is_label = |text: &str| {
+        has_letters(text) && labels.split_whitespace().any(|label| label == bare(text))
+    };
+    row.filled().any(|cell| is_label(&cell.text))
+}
+
+/// Whether the rows below a header begin with one that names an account, and go on with that account's lines.
+pub fn is_one(header: &Header, ahead: &[Row]) -> bool {
+    let headings = ahead.iter().take_while(|row| row.lone().is_some()).count();
+    let heading = headings.checked_sub(1).and_then(|last| ahead[last].lone());
+    let (Some(heading), Some(line)) = (heading, ahead.get(headings)) else {
+        return false;
+    };
+    let columns = Vec::from_iter(
+        Field::ACCOUNTS
+            .into_iter()
+            .filter_map(|field| header.position(field)),
+    );
+    let mut names = columns
+        .iter()
+        .map(|column| fold(&line.cell(*column).text))
+        .filter(|name| !name.is_empty());
+    let heading = fold(&heading.text);
+    has_letters(&heading)
+        && header.position(Field::Date).is_some()
+        && dates::column_in(&ahead[headings - 1]).is_none()
+        && (columns.is_empty()
+            || has_label(line, OPENING)
+            || names.any(|name| heading.contains(&name) || name.ends_with(&heading)))
+}
+
+/// A row that is dated and has an amount is a line like any other, whatever it is called.
+pub fn is_opening(cells: &Cells, row: &Row) -> bool {
+    let is_apart = match cells.has_amount(row) {
+        true => cells.header.is_ledger && !has_digits(cells.text(row, Field::Date)),
+        false => !cells.text(row, Field::Balance).is_empty(),
+    };
+    is_apart && has_label(row, OPENING)
+}
+
+pub fn is_closing(cells: &Cells, row: &Row) -> bool {
+    cells.header.is_ledger && has_label(row, CLOSING)
+}
+
+impl Ledger {
+    /// A heading's place is known only at the total that closes its parent, so it takes a pass of its own.
+    pub fn survey(reading: &mut Reading) -> Result<Self> {
+        let cells = &reading.cells;
+        let is_signed = cells.has(Field::Amount) && !cells.has(Field::Side);
+        let mut ledger = Self {
+            is_by_nature: is_signed && cells.header.layout.quirk == Quirk::SignedByNature,
+            ..Self::default()
+        };
+        if !cells.header.is_ledger {
+            return Ok(ledger);
+        }
+        let (mut outline, mut sum) = (Outline::default(), 0);
+        reading.survey(|cells, row| match (cells.total_of(row), row.lone()) {
+            (Some(name), _) => outline.close(&name),
+            (None, Some(heading)) => outline.open(row.number, &heading.text),
+            _ if has_digits(cells.text(row, Field::Date)) => {
+                sum += cells.printed(row, Field::Amount).unwrap_or(0)
+            }
+            _ => {}
+        })?;
+        if outline.headings.len() > MAX_ACCOUNTS {
+            return Err(FileProblem::at(
+                None,
+                format!("a file names at most {MAX_ACCOUNTS} accounts"),
+            )
+            .into());
+        }
+        ledger.is_by_nature |= is_signed && sum != 0;
+        ledger.paths = outline.paths();
+        Ok(ledger)
+    }
+
+    /// Takes note of a row with no amounts.
+    pub fn head(&mut self, row: &Row) {
+        if self.paths.contains_key(&row.number) {
+            self.heading = Some(row.number);
+        }
+    }
+
+    /// The account of a line that does not name it whole. None for one that does.
+    pub fn account(
+        &mut self,
+        cells: &Cells,
+        row: &Row,
+        gathered: &mut Gathered,
+    ) -> Result<Option<usize>> {
+        let Some(heading) = self.heading else {
+            return Ok(None);
+        };
+        let is_zero = Field::AMOUNTS
+            .into_iter()
+            .all(|field| cells.printed(row, field) == Some(0));
+        let is_named = [Field::Code, Field::Path]
+            .into_iter()
+            .any(|field| !cells.text(row, field).is_empty());
+        let account = match is_named {
+            _ if is_zero => return Ok(None),
+            true => gathered.of_row(cells, row, || accounts::spec(cells, row))?,
+            false => self.of_heading(heading, gathered)?,
+        };
+        self.accounts.entry(heading).or_insert(account);
+        Ok(Some(account))
+    }
+
+    fn of_heading(&self, heading: usize, gathered: &mut Gathered) -> Result<usize> {
+        let path = self.paths.get(&heading).map_or("", String::as_str);
+        gathered.named(path, || accounts::named(heading, path, Quirk::None))
+    }
+
+    /// Keeps an opening balance until the date of them all is known, and returns it.
+    pub fn open(&mut self, cells: &mut Cells, row: &Row) -> BookedAmount {
+        let net = match cells.has_amount(row) {
+            true => lines::amounts(cells, row).map(|[debit, credit]| debit + credit),
+            false => cells.amount(row, Field::Balance),
+        };
+        match net.filter(|net| !net.is_zero()) {
+            Some(_) if self.openings.len() == MAX_ACCOUNTS => {
+                _ = cells.refuse::<()>(
+                    row,
+                    Field::Balance,
+                    "the file has too many opening balances",
+                )
+            }
+            Some(net) => self.openings.push((row.clone(), self.heading, net)),
+            None => {}
+        }
+        net.unwrap_or(Amount::ZERO)
+    }
+
+    /// Adds the opening balances as one entry.
+    pub fn finish(self, cells: &mut Cells, gathered: &mut Gathered) -> Result<()> {
+        let journal = &mut gathered.journal;
+        journal.joins_days = cells.header.is_ledger && !cells.has(Field::Entry);
+        journal.by_nature.other_lines = self.is_by_nature;
+        journal.by_nature.opening_balances =
+            self.is_by_nature || is_by_nature(self.openings.iter().map(|(.., net)| *net));
+        if self.is_by_nature {
+            cells
+                .report
+                .detected
+                .insert("signs", "positive increases the account".to_owned());
+        }
+        let Some((first, ..)) = self.openings.first() else {
+            return Ok(());
+        };
+        let Some(date) = opening_date(cells, gathered.first_date) else {
+            cells.problems.add(FileProblem::at(
+                first.number,
+                "no title or line gives a date for the opening balances",
+            ));
+            return Ok(());
+        };
+        cells
+            .report
+            .note("Opening balances, posted as one entry", date.to_string());
+        for (row, heading, net) in &self.openings {
+            let account = match (
+                heading.and_then(|heading| self.accounts.get(&heading)),
+                heading,
+            ) {
+                (Some(account), _) => *account,
+                (None, Some(heading)) => self.of_heading(*heading, gathered)?,
+                (None, None) => gathered.of_row(cells, row, || accounts::spec(cells, row))?,
+            };
+            gathered.journal.accounts[account].currency_of_lines.clear();
+            let line = JournalRow {
+                row: row.number,
+                amount: Some((account, *net)),
+                entry: OPENING_BALANCES.to_owned(),
+                description: OPENING_BALANCES.to_owned(),
+
+                ..JournalRow::default()
+            };
+            gathered
+                .journal
+                .rows
+                .add(date, OPENING_BALANCES, line)
+                .map_err(Error::internal)?;
+        }
+        Ok(())
+    }
+}
+
+/// The day before the period that a title names, or else before the first line.
+fn opening_date(cells: &Cells, first_line: Option<NaiveDate>) -> Option<NaiveDate> {
+    let titles = cells.header.titles.iter().flat_map(Row::filled);
+    let mut starts = titles.filter_map(|title| dates::start_of_range(&title.text, cells.order));
+    starts
+        .find(|start| first_line.is_none_or(|first| *start <= first))
+        .or(first_line)?
+        .pred_opt()
+}
+
+/// The headings of a report. Those between a heading and its total are within it.
+#[derive(Default)]
+struct Outline {
+    /// Each with its row and the index of its parent.
+    headings: Vec<(usize, String, Option<usize>)>,
+    /// Those that have no parent so far, each with its name folded.
+    roots: Vec<(usize, String)>,
+}
+
+impl Outline {
+    fn open(&mut self, row: usize, name: &str) {
+        if self.headings.len() <= MAX_ACCOUNTS && total_of(name).is_none() {
+            self.roots.push((self.headings.len(), fold(name)));
+            self.headings.push((row, name.to_owned(), None));
+        }
+    }
+
+    fn close(&mut self, total_of: &str) {
+        let name = total_of.strip_suffix(WITH_CHILDREN);
+        // A parent may have a child of its own name, but is not the last heading.
+        let candidates =
+            &self.roots[..self.roots.len().saturating_sub(usize::from(name.is_some()))];
+        if let Some(position) = candidates
+            .iter()
+            .rposition(|(_, own)| own == name.unwrap_or(total_of))
+        {
+            let parent = self.roots[position].0;
+            for (child, _) in self.roots.drain(position + 1..) {
+                self.headings[child].2 = Some(parent);
+            }
+        }
+    }
+
+    fn paths(self) -> HashMap<usize, String> {
+        let mut paths: Vec<String> = Vec::new();
+        for (_, name, parent) in &self.headings {
+            // So long a path is refused for its depth anyway.
+            let above = parent
+                .and_then(|parent| paths.get(parent))
+                .filter(|above| above.len() < 2_000);
+            paths.push(above.map_or(name.clone(), |above| format!("{above}:{name}")));
+        }
+        self.headings
+            .iter()
+            .map(|(row, ..)| *row)
+            .zip(paths)
+            .collect()
+    }
+}
