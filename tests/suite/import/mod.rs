@@ -3,16 +3,35 @@
 mod cash_flow;
 mod choices;
 mod closing_entries;
+mod currencies;
 mod forms;
 mod layouts;
+mod misreads;
+mod printed;
 mod public_books;
+mod rates;
 mod refusals;
+mod round_trip;
 mod route;
+mod saving;
+mod trial_balances;
 mod values;
+mod workbooks;
 
 use crate::harness::*;
 
 const HEADER: &str = "entry,date,description,account,debit,credit,partner\n";
+
+const BALANCES: &str = "balances?date=2025-12-31";
+
+/// One of the invented files in `files`, most of them in the layout of another system.
+fn sample(name: &str) -> Vec<u8> {
+    std::fs::read(format!(
+        "{}/tests/suite/import/files/{name}",
+        env!("CARGO_MANIFEST_DIR")
+    ))
+    .unwrap()
+}
 
 /// A company, and the command that imports a file into it.
 struct Importer {
@@ -27,6 +46,48 @@ impl Importer {
             books: app.company(),
             app,
         }
+    }
+
+    /// With the default chart.
+    fn in_currency(currency: &str) -> Self {
+        let app = App::start();
+        Self {
+            books: app.company_with(&["--currency", currency]),
+            app,
+        }
+    }
+
+    /// Moves on to a new company with the default chart.
+    fn start_again(&mut self, currency: &str) {
+        self.books = self.app.company_with(&["--currency", currency]);
+    }
+
+    fn balances_of<const N: usize>(&self, codes: [&str; N]) -> [String; N] {
+        codes.map(|code| self.books.balance(code))
+    }
+
+    /// Every problem of an upload that must be refused and store nothing, as the command prints them.
+    #[track_caller]
+    fn problems(&self, path: &str, content: impl Into<Vec<u8>>) -> Vec<String> {
+        let before = self.books.count("auditEvents");
+        let (status, answer) = self.upload(path, content);
+        assert_eq!(
+            (status, self.books.count("auditEvents")),
+            (422, before),
+            "{answer}"
+        );
+        let describe = |problem: &Value| {
+            let cell = problem["column"]
+                .as_str()
+                .map(|column| format!("{column} {}: ", problem["value"]));
+            format!(
+                "row {}: {}{}",
+                problem["row"],
+                cell.unwrap_or_default(),
+                problem["message"].as_str().unwrap()
+            )
+        };
+        items(&answer["problems"]).map(describe).collect()
     }
 
     fn with_empty_chart() -> Self {

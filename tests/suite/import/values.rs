@@ -91,7 +91,7 @@ fn brackets_signs_and_arabic_digits_are_read_and_a_comma_marks_thousands_in_doll
         journal(&[
             ("2026-01-01", "٢٬٣٠٥٫٧٥٠"),
             ("2026-01-02", "(45.125)"),
-            ("2026-01-03", "$1,579.61"),
+            ("2026-01-03", "KD 1,579.61"),
         ]),
     );
     assert_eq!(

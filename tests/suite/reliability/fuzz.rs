@@ -183,3 +183,57 @@ fn a_damaged_table_is_imported_or_refused_with_its_problems() {
         }
     }
 }
+
+#[test]
+fn a_damaged_report_or_workbook_is_imported_or_refused_with_its_problems() {
+    let app = App::start();
+    let books = app.company_with(&["--currency", "EUR"]);
+    let samples = [
+        ("journal?", "journal.xls"),
+        ("journal?", "journal.ods"),
+        ("journal?", "myob-journal.csv"),
+        ("journal?", "datev-journal.csv"),
+        ("journal?", "quickbooks-general-ledger.csv"),
+        ("journal?", "journal-status.csv"),
+        ("journal?", "journal-foreign-amounts.csv"),
+        ("balances?date=2025-12-31&", "balances-two-row-header.csv"),
+        ("balances?date=2025-12-31&", "balances-group-rows.csv"),
+        (
+            "balances?date=2025-12-31&",
+            "quickbooks-balances-by-month.csv",
+        ),
+        ("accounts?", "accounts-indented.csv"),
+        ("rates?", "rates-ecb.csv"),
+        ("rates?", "rates-unit.csv"),
+    ];
+    for ((seed, mut random), (subject, name)) in cases().zip(samples.into_iter().cycle()) {
+        let mut file = std::fs::read(format!(
+            "{}/tests/suite/import/files/{name}",
+            env!("CARGO_MANIFEST_DIR")
+        ))
+        .unwrap();
+        if name.ends_with(".csv") {
+            file = damaged(
+                &mut random,
+                &String::from_utf8_lossy(&file).replace('$', ""),
+            );
+        } else {
+            // A workbook's parts are found by their offsets.
+            for _ in 0..random.usize(1..8) {
+                let place = random.usize(..file.len());
+                file[place] = random.u8(..);
+            }
+        }
+        let response = books
+            .route(Method::POST, &format!("import/{subject}dryRun=true"))
+            .body(file)
+            .send()
+            .unwrap();
+        let (status, answer) = (
+            response.status().as_u16(),
+            response.json::<Value>().unwrap(),
+        );
+        let is_answered = status == 200 || (status == 422 && answer["problems"][0].is_object());
+        assert!(is_answered, "seed {seed}, {name}: {status} {answer}");
+    }
+}

@@ -44,7 +44,8 @@ impl Audit {
         let amount = self.amount();
         let (written, on) = (dinars(amount), day(date));
         let file = format!(
-            "date,description,account,amount\n{on},{},{EXPENSE},{written}\n{on},,{CASH},-{written}",
+            "date,description,account,amount,status\n{on},Void,{EXPENSE},7,void\n,,{CASH},-7,\n\
+             {on},{},{EXPENSE},{written},posted\n{on},,{CASH},-{written},\nTotal,,,{written},",
             self.requests
         );
         self.requests += 1;
