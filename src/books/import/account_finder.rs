@@ -3,7 +3,7 @@
 use std::collections::{BTreeMap, HashSet};
 use std::sync::Arc;
 
-use entity::account::{AccountRole, AccountType, Classification, Model};
+use entity::account::{AccountRole, AccountType, CashFlowClass, Classification, Model};
 use values::codes;
 use values::id::AccountId;
 use values::patch::Patch;
@@ -11,7 +11,7 @@ use values::text::fold;
 
 use super::{AccountKind, AccountSpec, Report, nearest_code};
 use crate::books::chart::{self, Chart, ChartBuilder, Fields};
-use crate::books::foundation::form::in_words;
+use crate::books::foundation::form::{in_words, needs_partner};
 use crate::books::foundation::{Action, Area, Code, Error, Record, Result, Transaction};
 
 /// The names of roots that tell a classification, folded.
@@ -138,14 +138,19 @@ impl<'a> Finder<'a> {
         // Some systems write the code before the name, or in brackets after it.
         let suffixed = || {
             let (name, code) = spec.name().strip_suffix(')')?.rsplit_once(" (")?;
-            named(code).filter(|account| spec.code.is_empty() && account.name == name)
+            named(code)
+                .filter(|account| spec.code.is_empty() && is_named(account, |own| own == name))
         };
         let prefixed = || {
             let (code, name) = spec
                 .name()
                 .split_once(' ')
                 .filter(|_| spec.code.is_empty())?;
-            named(code).filter(|account| account.name == name.trim_start_matches([' ', '-', '·']))
+            named(code).filter(|account| {
+                is_named(account, |own| {
+                    own == name.trim_start_matches([' ', '-', '·'])
+                })
+            })
         };
         let found = named(&spec.code).or_else(|| named(&spec.code_or_path));
         let Some(account) = found.or_else(prefixed).or_else(suffixed).cloned() else {
@@ -321,17 +326,29 @@ refuse("no account has this code or path, and its classification cannot be told;
             .own_code()
             .filter(|_| !spec.code.is_empty() || spec.path.len() == 1);
         let mut currency = spec.currency.as_str();
-        if kind.role == Some(AccountRole::Cash) && !spec.currency_of_lines.is_empty() {
-            currency = &spec.currency_of_lines;
-            self.report.note(
-                "Cash accounts held to the one currency of their lines",
-                format!("{} to {currency}", spec.label()),
-            );
-        }
         let can_be_held = matches!(
             kind.classification,
             Some(Classification::Assets | Classification::Liabilities)
         );
+        let is_money = kind.role == Some(AccountRole::Cash)
+            || kind.cash_flow_class == Some(CashFlowClass::Financing);
+        if can_be_held && !needs_partner(kind.role) && !spec.currency_of_lines.is_empty() {
+            let choice = match is_money {
+                true => "Cash and loans held to the one currency of their lines",
+                false => {
+                    "Accounts of one foreign currency that are not held to it, and so are never revalued"
+                }
+            };
+            self.report.note(
+                choice,
+                format!("{}: {}", spec.label(), spec.currency_of_lines),
+            );
+            currency = if is_money {
+                &spec.currency_of_lines
+            } else {
+                currency
+            };
+        }
         let account = self.builder.add(Fields {
             currency: given(if can_be_held { currency } else { "" }),
             code: given(code.unwrap_or_default()),

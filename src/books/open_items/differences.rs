@@ -14,7 +14,6 @@ use values::id::JournalEntryId;
 use super::Item;
 use crate::books::company::defaults::{Defaults, PostingAccount};
 use crate::books::foundation::{Problem, Result, Transaction};
-use crate::books::journal::foreign::is_adjustment;
 use crate::books::journal::{self, PlannedLine};
 
 /// The line that adds `gain` to the default account for gains, or to that for losses.
@@ -93,7 +92,8 @@ pub(super) async fn post(
     let undone: Vec<journal_line::Model> = transaction.session.all_in("entry_id", &undone).await?;
     let gain_accounts: HashMap<_, _> = undone
         .iter()
-        .filter(|line| !is_adjustment(line))
+        // One that an import put on the item's own account stands for a gain or loss of its file.
+        .filter(|line| line.open_until.is_none())
         .map(|line| (Some(line.entry_id), line.account_id))
         .collect();
     let mut plans = Vec::new();
@@ -142,7 +142,10 @@ pub(super) async fn post(
                 PlannedLine::new(&PostingAccount::named(*account), -gain, "allocations")
                     .winding_down()
             }
-            None => gain_line(&defaults, gain, gain.is_negative(), "allocations")?.inheriting(),
+            None => {
+                let is_loss = gain.is_negative() == allocation.undoes_id.is_none();
+                gain_line(&defaults, gain, is_loss, "allocations")?.inheriting()
+            }
         };
         plans.push((
             header,

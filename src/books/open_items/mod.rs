@@ -31,7 +31,7 @@ pub(super) use differences::gain_line;
 pub use item::{Item, due_date};
 pub(super) use lookup::{entries_of_lines, is_open_entry, oldest_open_at, open_at, settled_since};
 pub use lookup::{items_of_entries, sources_of_lines};
-pub(super) use oldest_first::OpenItemQueues;
+pub(super) use oldest_first::{Apart, OpenItemQueues};
 pub(super) use planning::{Allocator, PlannedAllocation};
 pub(super) use recovery::{recover, recoveries, reversal_of_write_off};
 pub(super) use reverse::Reversal;

@@ -1,12 +1,12 @@
 //! Settles lines against each other as they are posted in date order, oldest first.
 
-use std::collections::{HashMap, HashSet, VecDeque};
+use std::collections::{BTreeMap, HashMap, VecDeque};
 
 use chrono::NaiveDate;
 use entity::allocation;
 use entity::journal_line::{self, Column};
 use sea_orm::{ColumnTrait, QueryFilter};
-use values::amount::DocumentAmount;
+use values::amount::{BookedAmount, DocumentAmount};
 use values::calendar::LAST_DATE;
 use values::id::{AccountId, JournalLineId, PartnerId};
 
@@ -27,14 +27,21 @@ struct Waiting {
     from: NaiveDate,
 }
 
+/// Lines that settle only each other, so that none is taken for an invoice or a payment.
+#[derive(Clone, PartialEq, Eq, Hash)]
+pub enum Apart {
+    Differences,
+    /// Those of the entry with this number, and of its reversal.
+    Reversed(String),
+}
+
 /// Items settle each other only within one of these.
 #[derive(PartialEq, Eq, Hash)]
 struct Queue {
     partner: Option<PartnerId>,
     account: AccountId,
     currency: Option<String>,
-    /// Exchange differences wait apart, so that none is taken for a payment.
-    is_of_differences: bool,
+    apart: Option<Apart>,
     is_debit: bool,
 }
 
@@ -61,7 +68,7 @@ impl OpenItemQueues {
         let mut queues = Self::default();
         for item in Item::load(snapshot, snapshot.session.all(open).await?).await? {
             queues
-                .of(&item.line, false, item.is_debit())
+                .of(&item.line, None, item.is_debit())
                 .push_back(Waiting {
                     line: item.line.id,
                     age: (item.line.date, due_date(&item.line)),
@@ -72,18 +79,20 @@ impl OpenItemQueues {
         Ok(queues)
     }
 
-    /// Allocates each receivable or payable among new lines to what waits on its other side. `differences` are those
-    /// of the lines that are exchange differences. Those that arise here are set against them, and change no balance.
+    /// Allocates each receivable or payable among new lines to what waits on its other side. The exchange differences that
+    /// arise are set against those among the lines, and change no balance.
     pub async fn settle<'a>(
         &mut self,
         transaction: &Transaction,
         lines: impl Iterator<Item = &'a journal_line::Model>,
-        differences: &HashSet<JournalLineId>,
+        apart: &HashMap<JournalLineId, Apart>,
     ) -> Result<Settled> {
         let items = lines.filter(|line| line.open_until == Some(LAST_DATE));
         let (stated, others): (Vec<_>, Vec<_>) =
-            items.partition(|line| differences.contains(&line.id));
-        let allocations = self.allocate(transaction, others, false).await?;
+            items.partition(|line| apart.get(&line.id) == Some(&Apart::Differences));
+        let allocations = self
+            .allocate(transaction, others, |line| apart.get(&line).cloned())
+            .await?;
         let entries = Vec::from_iter(
             allocations
                 .iter()
@@ -94,18 +103,37 @@ impl OpenItemQueues {
         let mut differences = stated;
         differences.extend(arisen.iter().filter(|line| line.currency.is_none()));
         differences.sort_by_key(|line| (line.date, line.id));
-        let set_off = self.allocate(transaction, differences, true).await?;
+        let set_off = self
+            .allocate(transaction, differences, |_| Some(Apart::Differences))
+            .await?;
         Ok(Settled {
             allocations: allocations.len() + set_off.len(),
             differences: entries.len(),
         })
     }
 
+    /// Debits less credits, where they do not come to nothing.
+    pub fn open_differences(&self) -> BTreeMap<(PartnerId, AccountId), BookedAmount> {
+        let mut sums = BTreeMap::<_, BookedAmount>::new();
+        for (queue, items) in self
+            .queues
+            .iter()
+            .filter(|(queue, _)| queue.apart == Some(Apart::Differences))
+        {
+            let open: BookedAmount = items.iter().map(|item| item.open.at_par()).sum();
+            *sums
+                .entry((queue.partner.unwrap_or_default(), queue.account))
+                .or_default() += if queue.is_debit { open } else { -open };
+        }
+        sums.retain(|_, net| !net.is_zero());
+        sums
+    }
+
     async fn allocate(
         &mut self,
         transaction: &Transaction,
         lines: Vec<&journal_line::Model>,
-        are_differences: bool,
+        apart: impl Fn(JournalLineId) -> Option<Apart>,
     ) -> Result<Vec<allocation::Model>> {
         if lines.is_empty() {
             return Ok(Vec::new());
@@ -116,7 +144,7 @@ impl OpenItemQueues {
                 .insert(line.id, Box::new(Item::new(line.clone())));
             let is_debit = own_net(line).is_positive();
             let mut open = own_net(line).abs();
-            let others = self.of(line, are_differences, !is_debit);
+            let others = self.of(line, apart(line.id), !is_debit);
             while let Some(other) = others.front_mut().filter(|_| open.is_positive()) {
                 let (debit_line_id, credit_line_id) = if is_debit {
                     (line.id, other.line)
@@ -139,7 +167,7 @@ impl OpenItemQueues {
             }
             if open.is_positive() {
                 let age = (line.date, due_date(line));
-                let queue = self.of(line, are_differences, is_debit);
+                let queue = self.of(line, apart(line.id), is_debit);
                 queue.insert(
                     queue.partition_point(|other| other.age <= age),
                     Waiting {
@@ -175,14 +203,14 @@ impl OpenItemQueues {
     fn of(
         &mut self,
         line: &journal_line::Model,
-        is_of_differences: bool,
+        apart: Option<Apart>,
         is_debit: bool,
     ) -> &mut VecDeque<Waiting> {
         let queue = Queue {
             partner: line.partner_id,
             account: line.account_id,
             currency: line.currency.clone(),
-            is_of_differences,
+            apart,
             is_debit,
         };
         self.queues.entry(queue).or_default()

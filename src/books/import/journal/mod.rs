@@ -1,14 +1,16 @@
 //! Turns a file's rows into entries and posts them in date order, a few thousand lines at a time.
 
+mod beginning;
 mod entry;
 mod pieces;
 mod row;
 
-use std::collections::HashSet;
+use std::collections::{HashMap, HashSet};
 
 use chrono::NaiveDate;
 use entity::account::Classification;
 use entity::journal_entry::OPENING_BALANCES;
+use entity::partner;
 use pieces::Pieces;
 pub use row::{JournalRow, RowDetails};
 use values::amount::{Amount, BookedAmount};
@@ -34,6 +36,8 @@ pub struct Journal {
     pub incomplete_entries: HashSet<String>,
     /// The numbers of the entries that were opening balances in the books that they were exported from.
     pub opening_entries: HashSet<String>,
+    /// Whether its opening balances are those of a ledger, which the books may have already.
+    pub has_beginning_balances: bool,
     pub by_nature: ByNature,
     /// Whether the file does not say which lines are one entry, so that a day's rest may be taken as one.
     pub joins_days: bool,
@@ -88,6 +92,10 @@ pub(super) async fn post(
                 rows
             } else {
                 import.take_sides(&mut rows, file.by_nature);
+                let is_beginning = file.has_beginning_balances && rows[0].entry == OPENING_BALANCES;
+                if is_beginning && import.has_begun(day.date, &rows).await? {
+                    continue;
+                }
                 let Some(rows) = pieces.add(rows) else {
                     continue;
                 };
@@ -106,6 +114,7 @@ pub(super) async fn post(
         }
     }
     import.post(batch).await?;
+    import.note_open_differences().await?;
 
     let Import {
         accounts, debits, ..
@@ -147,6 +156,25 @@ struct Source {
 }
 
 impl Import<'_> {
+    async fn note_open_differences(&mut self) -> Result<()> {
+        let open = self.open_items.open_differences();
+        let partners: HashMap<_, partner::Model> = self
+            .transaction
+            .by_id(Vec::from_iter(open.keys().map(|(partner, _)| *partner)))
+            .await?;
+        for ((partner, account), net) in open {
+            if let Some((partner, account)) =
+                partners.get(&partner).zip(self.accounts.chart.get(account))
+            {
+                self.report.note(
+"Exchange differences left open, to write off to exchange gains or losses once the last file is in",
+format!("{} on {}: {}", partner.name, account.code, self.transaction.currency.format(net)),
+);
+            }
+        }
+        Ok(())
+    }
+
     fn take_sides(&self, rows: &mut [JournalRow], by_nature: ByNature) {
         for row in rows {
             let is_by_nature = match row.entry == OPENING_BALANCES {
@@ -176,14 +204,13 @@ impl Import<'_> {
         let (entries, sources): (Vec<Entry>, Vec<Source>) = batch.into_iter().unzip();
         self.rules.extend(self.transaction, &entries).await?;
         let mut checked = Vec::new();
-        let mut differences = Vec::new();
+        let mut apart = Vec::new();
         for (entry, source) in entries.into_iter().zip(sources) {
             match self.rules.check(entry) {
                 Ok(entry) => {
                     let rows = source.rows.iter().enumerate();
-                    differences.extend(
-                        rows.filter(|(_, row)| row.is_difference())
-                            .map(|(line, _)| (checked.len(), line)),
+                    apart.extend(
+                        rows.filter_map(|(line, row)| Some((checked.len(), line, row.apart()?))),
                     );
                     checked.push(entry);
                 }
@@ -194,13 +221,13 @@ impl Import<'_> {
         }
         if self.problems.is_empty() {
             let posted = journal::post(self.transaction, checked).await?;
-            let differences = differences
-                .into_iter()
-                .filter_map(|(entry, line)| Some(posted.get(entry)?.lines.get(line)?.id));
+            let apart = apart.into_iter().filter_map(|(entry, line, apart)| {
+                Some((posted.get(entry)?.lines.get(line)?.id, apart))
+            });
             let lines = posted.iter().flat_map(|entry| &entry.lines);
             let settled = self
                 .open_items
-                .settle(self.transaction, lines, &differences.collect())
+                .settle(self.transaction, lines, &apart.collect())
                 .await?;
             self.report.allocations += settled.allocations;
             for _ in 0..settled.differences {

@@ -5,6 +5,7 @@ use serde::{Deserialize, Serialize};
 use values::amount::{BookedAmount, DocumentAmount};
 
 use crate::books::import::AccountSpec;
+use crate::books::open_items::Apart;
 
 /// What a file leaves out is empty, and takes no room in the spool.
 #[derive(Default, Serialize, Deserialize)]
@@ -52,6 +53,9 @@ pub struct RowDetails {
     /// A foreign currency, and the line's debit less its credit in that.
     #[serde(rename = "f", skip_serializing_if = "Option::is_none")]
     pub foreign: Option<(String, DocumentAmount)>,
+    /// For an entry that the file reverses, and for that reversal, the entry's number.
+    #[serde(rename = "x", skip_serializing_if = "Option::is_none")]
+    pub reversed: Option<String>,
 }
 
 impl JournalRow {
@@ -61,6 +65,14 @@ impl JournalRow {
             .foreign
             .as_ref()
             .is_some_and(|(_, net)| net.is_zero())
+    }
+
+    /// What alone may settle it, if it is a receivable or payable.
+    pub(super) fn apart(&self) -> Option<Apart> {
+        match self.is_difference() {
+            true => Some(Apart::Differences),
+            false => self.details.reversed.clone().map(Apart::Reversed),
+        }
     }
 
     /// Moves it to the other side.
