@@ -121,7 +121,11 @@ impl Cells {
     /// If its first words are those of a total and it is no account's row, what it is the total of.
     pub fn total_of(&self, row: &Row) -> Option<String> {
         let is_named = self.names_account(row);
-        if is_named && has_digits(self.text(row, Field::Date)) {
+        let kind = self.text(row, Field::Type);
+        if is_named
+            && (has_digits(self.text(row, Field::Date))
+                || !(kind.is_empty() || words::total_of(kind).is_some()))
+        {
             return None;
         }
         let is_label = |(column, cell): &(usize, &Cell)| {

@@ -3,6 +3,7 @@
 use std::collections::HashMap;
 
 use entity::account::{CashFlowClass, Classification, Nature};
+use values::codes;
 
 use super::cells::Cells;
 use super::field::Field;
@@ -24,10 +25,7 @@ pub fn read(reading: &mut Reading) -> Result<Vec<AccountSpec>> {
         let has_more = [Field::Type, Field::Code, Field::Classification]
             .into_iter()
             .any(|field| cells.has(field));
-        if let Some(total_of) = cells
-            .total_of(row)
-            .filter(|_| cells.text(row, Field::Type).is_empty())
-        {
+        if let Some(total_of) = cells.total_of(row) {
             sections.end(&total_of);
             cells.skip();
         } else if !cells.names_account(row) || (has_more && row.lone().is_some()) {
@@ -104,6 +102,18 @@ fn account(cells: &mut Cells, row: &Row) -> AccountSpec {
     spec.parent = cells.code(row, Field::ParentCode);
     if spec.parent.is_empty() {
         spec.parent = cells.code(row, Field::Parent);
+    }
+    for code in [&mut spec.code, &mut spec.parent] {
+        // Dots and plain spaces are part of some charts' codes.
+        if let Some(digits) =
+            codes::unformatted(code).filter(|_| code.contains([',', '+', '\u{a0}', '\u{202f}']))
+        {
+            cells.report.note(
+                "Codes that were saved as numbers",
+                format!("{code} -> {digits}"),
+            );
+            *code = digits;
+        }
     }
     spec.is_group = match cells.header.layout.quirk {
         Quirk::LetteredTypes => cells.text(row, Field::Type) == "H",

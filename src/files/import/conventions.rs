@@ -1,7 +1,6 @@
 //! Decides a file's decimal mark and order of dates from all of its values, and checks every currency that it states.
 
 use values::exchange::Rate;
-use values::text::fold;
 
 use super::cells::Cells;
 use super::field::Field;
@@ -14,30 +13,17 @@ use crate::books::foundation::{FileProblem, Result};
 use crate::books::import::{Problems, Subject};
 use crate::files::table::Row;
 
-/// Words that say, in a title or after a heading, that the amounts are not in whole units.
-const SCALES: [&str; 8] = [
-    "'000",
-    "000s",
-    "in thousands",
-    "in millions",
-    "in lakhs",
-    "in crores",
-    "بالالاف",
-    "بالملايين",
-];
-
 #[derive(Default)]
 struct Evidence {
+    problems: Problems,
     amounts: amounts::Evidence,
     dates: dates::Evidence,
 }
 
 pub fn decide(reading: &mut Reading, options: &Options) -> Result<()> {
-    let (mut evidence, mut problems) = (Evidence::default(), Problems::default());
+    let mut evidence = Evidence::default();
     let is_of_rates = reading.cells.header.layout.subject == Subject::Rates;
-    if !is_of_rates {
-        evidence.see_header(&reading.cells, &mut problems);
-    }
+    evidence.see_header(&reading.cells);
     reading.survey(|cells, row| evidence.see_row(cells, row))?;
 
     let cells = &mut reading.cells;
@@ -53,6 +39,7 @@ pub fn decide(reading: &mut Reading, options: &Options) -> Result<()> {
         .date_order
         .map_or_else(|| evidence.dates.order(), Ok);
     let sign = evidence.amounts.currency(cells.currency);
+    let mut problems = std::mem::take(&mut evidence.problems);
     let found = [
         mark.as_ref().err(),
         order.as_ref().err(),
@@ -76,43 +63,53 @@ pub fn decide(reading: &mut Reading, options: &Options) -> Result<()> {
 }
 
 impl Evidence {
-    fn see_header(&mut self, cells: &Cells, problems: &mut Problems) {
-        let header = &cells.header;
-        let mut see = |row: usize, text: &str, sign: Option<&str>, is_scaled: bool| {
-            let place = |message: &str| FileProblem::at(row, message).in_cell("heading", text);
+    /// Takes what a title, a heading or a row of units says of all the amounts.
+    fn see_label(&mut self, cells: &Cells, row: usize, text: &str, sign: Option<&str>) {
+        let place = |message: &str| FileProblem::at(row, message).in_cell("heading", text);
+        if cells.header.layout.subject != Subject::Rates {
             self.amounts
                 .see_currency(sign.unwrap_or_default(), || place(""));
-            if is_scaled || SCALES.iter().any(|scale| fold(text).contains(scale)) {
-                problems.add(place(
-                    "the amounts are not in whole units; export them in full",
-                ));
-            }
-        };
+        }
+        if currencies::is_scaled(text) {
+            self.problems.add(place(
+                "the amounts are not in whole units of the currency; export them in those",
+            ));
+        }
+    }
+
+    fn see_heading(&mut self, cells: &Cells, row: usize, text: &str) {
+        let split = currencies::split_heading(text);
+        let whole =
+            Some(text.replace('.', "").to_uppercase()).filter(|text| currencies::is_sign(text));
+        let named = format!("in {}", split.bracketed);
+        let sign = split
+            .sign
+            .as_deref()
+            .or(whole.as_deref())
+            .or(currencies::in_title(&named));
+        self.see_label(cells, row, text, sign);
+    }
+
+    fn see_header(&mut self, cells: &Cells) {
+        let header = &cells.header;
         for title in &header.titles {
-            let text = Vec::from_iter(title.filled().map(|cell| cell.text.as_str())).join(" ");
+            let text = title.joined();
             let stated = datev::currency(header.layout, title);
-            see(
+            self.see_label(
+                cells,
                 title.number,
                 &text,
                 stated.or(currencies::in_title(&text)),
-                false,
             );
         }
-        for (_, column) in header.columns.iter().filter(|(field, _)| field.is_booked()) {
+        for (_, column) in header
+            .columns
+            .iter()
+            .filter(|(field, _)| field.is_booked() || *field == Field::Rate)
+        {
             let heading = &header.headings[*column];
             for text in [&heading.text, &heading.group] {
-                let split = currencies::split_heading(text);
-                let whole = Some(text.to_uppercase()).filter(|text| currencies::is_code(text));
-                let bracketed = fold(&split.bracketed);
-                let is_scaled = ["000", "thousand", "million"]
-                    .iter()
-                    .any(|scale| bracketed.contains(scale));
-                see(
-                    header.row.number,
-                    text,
-                    split.sign.or(whole).as_deref(),
-                    is_scaled,
-                );
+                self.see_heading(cells, header.row.number, text);
             }
         }
     }
@@ -124,11 +121,18 @@ impl Evidence {
             self.dates
                 .see(&row.cell(column).text, || cells.problem(row, column, ""));
         }
+        if !(is_dated || cells.names_account(row)) {
+            let booked = header.columns.iter().filter(|(field, _)| field.is_booked());
+            for text in booked
+                .map(|(_, column)| &row.cell(*column).text)
+                .filter(|text| !text.is_empty() && !has_digits(text))
+            {
+                self.see_heading(cells, row.number, text);
+            }
+            return;
+        }
         // A total is written as the report pleases.
-        if !(is_dated || cells.names_account(row))
-            || row.lone().is_some()
-            || cells.total_of(row).is_some()
-        {
+        if row.lone().is_some() || cells.total_of(row).is_some() {
             return;
         }
         for &(field, column) in &header.columns {
@@ -136,7 +140,9 @@ impl Evidence {
             match field {
                 _ if cell.text.is_empty() => {}
                 _ if field.is_booked() => self.amounts.see(cell, true, place),
-                Field::Rate | Field::ForeignAmount => self.amounts.see(cell, false, place),
+                Field::Rate | Field::ForeignAmount | Field::ForeignCredit => {
+                    self.amounts.see(cell, false, place)
+                }
                 Field::Date | Field::DueDate => self.dates.see(&cell.text, place),
                 Field::Currency if header.layout.subject != Subject::Rates => {
                     let code = cell.text.trim_start_matches("CURRENCY::");

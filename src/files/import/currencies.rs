@@ -1,6 +1,7 @@
 //! The codes and signs by which a file states a currency.
 
 use values::currency::{CompanyCurrency, Currency};
+use values::text::fold;
 
 /// Signs that the currencies' own data lacks, each with those that use it.
 #[rustfmt::skip]
@@ -90,16 +91,55 @@ pub fn split_heading(heading: &str) -> SplitHeading {
     }
 }
 
-/// The code in a title such as `Currency: EUR` or `All amounts in EUR`.
+/// How the name of a currency begins, folded, with its code or its sign. The first that fits counts.
+#[rustfmt::skip]
+const NAMES: [(&str, &str); 7] = [
+    ("us dollar|u s dollar|بالدولار الامريكي", "USD"), ("dollar|بالدولار", "$"), ("euro |euros|باليورو", "EUR"),
+    ("pound|sterling|بالجنيه", "£"), ("riyal|saudi riyal|بالريال", "ريال"), ("dirham|uae dirham|بالدرهم", "درهم"),
+    ("dinar|kuwaiti dinar|بالدينار", "دينار"),
+];
+
+/// The code or sign that a title states, as in `Currency: EUR` or `All amounts in euros`.
 pub fn in_title(title: &str) -> Option<&str> {
     let words = Vec::from_iter(
         title
             .split(|letter: char| !letter.is_alphabetic())
             .filter(|word| !word.is_empty()),
     );
-    words.array_windows().find_map(|[before, code]| {
-        let is_announced = ["in", "currency", "العملة"].contains(&before.to_lowercase().as_str());
-        (is_announced && is_code(code) && code.bytes().all(|byte| byte.is_ascii_uppercase()))
-            .then_some(*code)
+    (0..words.len()).find_map(|index| {
+        let word = words[index];
+        let is_announced =
+            index > 0 && ["in", "currency", "العمله"].contains(&fold(words[index - 1]).as_str());
+        if is_announced && is_code(word) && word.bytes().all(|byte| byte.is_ascii_uppercase()) {
+            return Some(word);
+        }
+        let rest = fold(&words[index..words.len().min(index + 3)].join(" ")) + " ";
+        let named = NAMES
+            .iter()
+            .find(|(names, _)| names.split('|').any(|name| rest.starts_with(name)));
+        named
+            .filter(|_| is_announced || !word.is_ascii())
+            .map(|(_, sign)| *sign)
     })
+}
+
+/// Whether a title or a heading says that amounts are in thousands, or in a minor unit.
+pub fn is_scaled(text: &str) -> bool {
+    const WORDS: &str = "fils cents pence halalas halala baisa thousands millions lakhs crores فلس بالفلس هلله بالهلله \
+        بالالف بالالاف بالاف بالمليون بالملايين";
+    let text = fold(text);
+    let words = Vec::from_iter(
+        text.split(|letter: char| !letter.is_alphanumeric())
+            .filter(|word| !word.is_empty()),
+    );
+    // A company may be named "Dupont et Fils".
+    let is_unit = |index: usize| {
+        WORDS.split_whitespace().any(|unit| unit == words[index])
+            && (index == 0 || !["et", "and"].contains(&words[index - 1]))
+            && !text.contains("& fils")
+    };
+    ["'000", "’000", "000s", "(000"]
+        .iter()
+        .any(|mark| text.contains(mark))
+        || (0..words.len()).any(is_unit)
 }

@@ -107,8 +107,15 @@ pub enum Fit {
     Other,
 }
 
-/// How the day or month that ends a heading fits a date. None if it names none.
+/// How the day, month or year that ends a heading fits a date. None if it names none.
 pub fn fit(heading: &str, date: NaiveDate) -> Option<Fit> {
+    if let Ok(year @ 1990..2100) = heading.parse::<i32>() {
+        return Some(if year == date.year() {
+            Fit::Month
+        } else {
+            Fit::Other
+        });
+    }
     let heading = fold(heading);
     let last = [" to ", " - "]
         .iter()

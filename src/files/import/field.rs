@@ -53,7 +53,9 @@ pub enum Field {
     OpeningDebit,
     OpeningCredit,
     Currency,
+    /// Or only the foreign debit, beside a foreign credit.
     ForeignAmount,
+    ForeignCredit,
     ForeignCurrency,
     Rate,
     /// The currency that a rate is the price of.

@@ -21,7 +21,7 @@ pub fn read(reading: &mut Reading) -> Result<Vec<PartnerRow>> {
     reading.each(|cells, row| {
         let mut name = name(cells, row);
         let is_footer = bare(&name) == "total"
-            || (row.lone().is_some() && (name.is_empty() || name.contains(" GMT")));
+            || (row.lone().is_some() && (bare(&name).is_empty() || name.contains(" GMT")));
         if is_footer {
             cells.skip();
             return Ok(());

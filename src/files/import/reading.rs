@@ -7,7 +7,8 @@ use values::currency::CompanyCurrency;
 use super::cells::Cells;
 use super::field::Field;
 use super::header::{self, Wanted};
-use super::{Options, conventions};
+use super::words::has_digits;
+use super::{Options, conventions, currencies};
 use crate::books::foundation::{FileProblem, Result};
 use crate::books::import::{Problems, Report, Subject};
 use crate::files::table::{Row, Source};
@@ -121,6 +122,9 @@ fn refuses(cells: &mut Cells, row: &Row, column: usize) -> bool {
         || Field::AMOUNTS
             .iter()
             .any(|field| cells.text(row, *field) == text)
+        || (cells.header.layout.subject == Subject::Balances
+            && !has_digits(text)
+            && !currencies::is_sign(text))
         || row.lone().is_some()
         || cells.total_of(row).is_some();
     if !is_harmless {

@@ -74,6 +74,7 @@ pub fn total_of(label: &str) -> Option<String> {
     let (word, rest) = label.split_once([' ', ':', '-']).unwrap_or((&label, ""));
     let rest = rest.trim_matches([' ', ':', '-']);
     let rest = match (word, rest) {
+        ("net", "movement" | "change") => return Some(rest.to_owned()),
         ("grand", "total" | "totals") | (_, "general" | "العام" | "الكلي") => "",
         ("grand" | "sum", _) if !rest.is_empty() && !rest.starts_with("total") => return None,
         _ => rest.strip_prefix("for ").unwrap_or(rest),

@@ -127,6 +127,11 @@ impl Row {
         self.cells.iter().filter(|cell| !cell.text.is_empty())
     }
 
+    /// Its text, as a title reads.
+    pub fn joined(&self) -> String {
+        Vec::from_iter(self.filled().map(|cell| cell.text.as_str())).join(" ")
+    }
+
     /// Its one cell with anything in it, if it is like a title or a footer.
     pub fn lone(&self) -> Option<&Cell> {
         let mut filled = self.filled();

@@ -34,6 +34,7 @@ fn a_status_on_an_entrys_first_row_or_in_a_column_of_flags_counts_for_all_of_it(
         ("Status", "", "Void"),
         ("Is Cancelled", "0", "1"),
         ("Posted", "Yes", "No"),
+        ("Approved", "X", ""),
         ("Void Reason", "", "Typo"),
     ] {
         for entry in ["Entry", "Note"] {
@@ -249,4 +250,44 @@ fn two_rows_that_differ_are_two_partners() {
         importer.problems("partners", "Code,Name\n1,Oak\n1,Ash"),
         ["row 3: code \"1\": row 2 has the same code, and differs"]
     );
+}
+
+#[test]
+fn a_unit_or_a_currency_counts_in_words_too() {
+    let importer = Importer::with_default_chart();
+    for (header, cause) in [
+        ("Code,Debit (fils),Credit (fils)", "not in whole units"),
+        ("Code,Debit,Credit\n,فلس,فلس", "not in whole units"),
+        (
+            "ميزان المراجعة (بالألف دينار)\nCode,Debit,Credit",
+            "not in whole units",
+        ),
+        (
+            "المبالغ بالدولار الأمريكي\nCode,Debit,Credit",
+            "amounts in USD",
+        ),
+        (
+            "Trial balance in US Dollars\nCode,Debit,Credit",
+            "amounts in USD",
+        ),
+        ("Code,Debit,Credit\n,EUR,EUR", "amounts in EUR"),
+    ] {
+        let problem = importer.problem(BALANCES, format!("{header}\n1102,900,\n3101,,900"));
+        assert!(problem.contains(cause), "{header}: {problem}");
+    }
+    importer.load(
+        BALANCES,
+        "Dupont et Fils\nالمبالغ بالدينار الكويتي\nCode,Debit,Credit\n1102,900,\n3101,,900",
+    );
+    for (header, cause) in [
+        ("Date,Currency,Rate (fils)", "not in whole units"),
+        ("Date,Currency,Rate (per 100)", "more than one unit"),
+        (
+            "Base currency: USD\nDate,Currency,Rate",
+            "the price of USD in EUR",
+        ),
+    ] {
+        let problem = importer.problem("rates", format!("{header}\n2026-01-15,EUR,0.92"));
+        assert!(problem.contains(cause), "{header}: {problem}");
+    }
 }

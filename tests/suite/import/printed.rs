@@ -26,6 +26,14 @@ fn a_row_above_a_group_of_lines_gives_them_its_date_and_number() {
     assert_eq!(importer.books.balance("1102"), "424.50");
 
     importer.start_again("USD");
+    let mistyped = String::from_utf8(sample("myob-journal.csv"))
+        .unwrap()
+        .replace("20/01", "32/01");
+    let problems = importer.problems("journal?dateOrder=dmy", mistyped);
+    assert_eq!(
+        problems[0],
+        "row 8: Account No. \"32/01/2026\": this is not a date"
+    );
     importer.load("journal", sample("myob-journal.csv"));
     assert_eq!(
         entries(&importer),
@@ -199,6 +207,14 @@ fn rows_of_one_number_and_date_that_balance_only_together_are_one_entry() {
 #[test]
 fn a_tax_code_does_not_make_a_chart_xeros_and_headers_take_the_codes_below_them() {
     let importer = Importer::with_empty_chart();
+    let formatted = String::from_utf8(sample("myob-accounts.csv"))
+        .unwrap()
+        .replace("51000", "\"51,000\"");
+    let report = importer.load("accounts?dryRun=true", formatted);
+    assert_eq!(
+        report["choices"]["Codes that were saved as numbers"],
+        json!(["51,000 -> 51000"])
+    );
     importer.load("accounts", sample("myob-accounts.csv"));
     assert_eq!(
         importer.books.find(
@@ -239,4 +255,42 @@ fn any_kind_of_space_indents_a_chart() {
             ]
         );
     }
+}
+
+#[test]
+fn a_balance_that_is_carried_forward_is_checked_and_never_posted_again() {
+    let importer = Importer::in_currency("USD");
+    let ledger = |month: u8, opening: u16| {
+        let [middle, closing] = [opening + 5, opening + 7];
+        format!(
+            "Date,No,Details,Debit,Credit,Balance
+1102 النقدية بالبنك
+,,Beginning Balance,,,{opening}
+2026-0{month}-10,J1,Sale,5,,{middle}
+2026-0{month}-15,,Balance c/d,,{middle},
+,,Brought forward,,,{middle}
+2026-0{month}-20,J2,Sale,2,,{closing}
+,,Ending Balance,,,{closing}
+4101 Sales Revenue
+,,Beginning Balance,,,{opening}
+2026-0{month}-10,J1,Sale,,5,{middle}
+2026-0{month}-20,J2,Sale,,2,{closing}"
+        )
+    };
+    let problems = importer.problems(
+        "journal",
+        ledger(1, 100).replace("Ending Balance,,,107", "Ending Balance,,,109"),
+    );
+    assert!(
+        problems[0].starts_with("row 8: Balance \"109\": this is not what"),
+        "{problems:?}"
+    );
+    importer.load("journal", ledger(1, 100));
+    let problems = importer.problems("journal", ledger(2, 200));
+    assert!(
+        problems[0].contains("it begins with 200.00, and the books have 107.00 on 2026-02-09"),
+        "{problems:?}"
+    );
+    importer.load("journal", ledger(2, 107));
+    assert_eq!(importer.balances_of(["1102", "4101"]), ["114.00", "114.00"]);
 }

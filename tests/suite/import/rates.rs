@@ -134,6 +134,14 @@ fn a_heading_or_an_option_says_which_way_round_rates_are() {
             "",
             "Date,From,To,Rate\n2026-01-15,USD,EUR,0.8\n2026-01-15,USD,USD,1",
         ),
+        (
+            "",
+            "Unit:,Currency:_Per_EUR,Currency:_Per_GBP\nCurrency:,USD,USD\nTime Period,A,B\n2026-01-15,1.25,ND",
+        ),
+        (
+            "",
+            "Foreign currency units per 1 USD\nDate,Currency,Rate\n2026-01-15,EUR,0.8",
+        ),
         ("", "Date,Pair,Rate\n2026-01-15,EUR/USD,1.25"),
         ("", "date,FXEURUSD,FXGBPUSD\n2026-01-15,1.25,"),
         ("", "Title,$1=EUR\nFrequency,Daily\n15-Jan-2026,0.8"),

@@ -159,3 +159,30 @@ fn exchange_differences_and_revaluations_come_back_once() {
         );
     }
 }
+
+#[test]
+fn what_was_cancelled_settles_nothing_but_its_reversal() {
+    let mut importer = Importer::in_currency("USD");
+    let old = importer.books.clone();
+    let partner = old.add_partner("Oak");
+    let open = old.sell(&partner, "2026-01-05", "300");
+    let cancelled = old.sell(&partner, "2026-01-10", "175");
+    let bounced = old.pay(old.receipt(&partner, "2026-01-15", "100", &[(&open, "100")]));
+    old.run(
+        "invoiceCancel",
+        json!({ "id": cancelled, "date": "2026-01-20" }),
+    );
+    old.run(
+        "paymentCancel",
+        json!({ "id": bounced, "date": "2026-01-25" }),
+    );
+
+    importer.start_again("USD");
+    importer.load("journal", old.export("journal.csv"));
+    let partner = &importer.books.find("partners", "", "id")[0];
+    let items = format!("partner(id: {partner:?}) > openItems(side: RECEIVABLE) > nodes");
+    assert_eq!(
+        importer.books.table(&items, "date openAmount"),
+        ["2026-01-05 300.00"]
+    );
+}

@@ -30,6 +30,10 @@ fn the_closing_balances_are_taken_and_never_the_movement() {
         "Code,Opening,Debit,Credit,Closing\n1102,50,20,,70\n3101,50,,,50\n4101,,,20,20",
         "Code,Opening,Dr/Cr,Closing,Dr/Cr\n1102,50,Dr,70,Dr\n3101,50,Cr,50,Cr\n4101,0,Dr,20,Cr",
         "Code,Debit,Credit,YTD Debit,YTD Credit,31 Dec 2024\n1102,20,,70,,9\n3101,,,,50,-9\n4101,,20,,20,0",
+        "Code,Opening Balance,Debit,Credit\n1102,50,120,100\n3101,-50,,\n4101,,,20",
+        "رقم الحساب,ما قبله,مدين,دائن\n1102,50,20,\n3101,-50,,\n4101,,,20",
+        "Code,Debit,Credit,Adjusted Debit,Adjusted Credit\n1102,50,,70,\n3101,,50,,50\n4101,,,,20",
+        "Code,2024,,2025,\n,Debit,Credit,Debit,Credit\n1102,50,,70,\n3101,,50,,50\n4101,,,,20",
         "GL Number,Previous Year,Current Year\n1102,50,70\n3101,-50,-50\n4101,0,-20",
         "رقم الحساب,رصيد أول المدة,,الحركة,,رصيد آخر المدة,\n,مدين,دائن,مدين,دائن,مدين,دائن\n1102,50,,20,,70,\n3101,,50,,,,50\n4101,,,,20,,20",
     ] {
@@ -200,5 +204,41 @@ fn accounts_are_named_from_a_description_or_from_a_column_with_no_heading() {
     assert_eq!(
         ["11510", "11500"].map(|code| account(&importer, code)),
         ["Insurance 11500 179.50", "Prepayments 11 179.50"]
+    );
+}
+
+#[test]
+fn a_column_that_may_be_a_movement_is_never_taken_for_the_balances_or_passed_over() {
+    let importer = Importer::in_currency("USD");
+    for (headings, cause) in [
+        (
+            "Opening Balance,Nov 2025,Dec 2025",
+            "Nov 2025, Dec 2025 may be movements",
+        ),
+        (
+            "Nov 2025,Dec 2025,Total",
+            "Nov 2025, Dec 2025 may be movements",
+        ),
+        ("Opening,Q1,Q2", "Q1 \"2\": this column could change"),
+        (
+            "Opening,Movement,Adjustments",
+            "Adjustments \"3\": this column could change",
+        ),
+    ] {
+        let problems = importer.problems(
+            BALANCES,
+            format!("Code,{headings}\n1102,1,2,3\n3101,-1,-2,-3"),
+        );
+        assert!(problems[0].contains(cause), "{problems:?}");
+    }
+    let closed = "Code,Opening,Dec 2025,Jan 2026,Closing\n1102,1,2,3,6\n3101,-1,-2,-3,-6";
+    assert!(
+        importer
+            .problem(BALANCES, closed)
+            .contains("may be movements")
+    );
+    assert_eq!(
+        importer.load("balances?date=2026-01-31", closed)["totalDebits"],
+        "6.00"
     );
 }

@@ -3,11 +3,11 @@
 use super::layouts::{self, LAYOUTS, Layout, Quirk};
 use super::{Header, Heading, Wanted, figures};
 use crate::books::import::Subject;
-use crate::files::import::dates;
 use crate::files::import::field::Field::{self, *};
 use crate::files::import::journal::{ledger, status};
 use crate::files::import::rates::quotes;
 use crate::files::import::words::{FLAGS, bare, choose, has_digits, has_letters, total_of};
+use crate::files::import::{currencies, dates};
 use crate::files::table::{Part, Row};
 
 pub struct Candidate {
@@ -40,6 +40,7 @@ impl Candidate {
                 headings: headings.clone(),
                 columns: Vec::new(),
                 is_ledger: false,
+                is_worked_out: false,
             };
             Assigning {
                 header,
@@ -118,8 +119,9 @@ impl Assigning<'_> {
                 self.settle_accounts();
             }
         }
-        self.header.is_ledger =
-            subject == Subject::Journal && ledger::is_one(&self.header, self.ahead);
+        self.header.is_ledger = subject == Subject::Journal
+            && (self.header.layout.quirk == Quirk::SignedByNature
+                || ledger::is_one(&self.header, self.ahead));
         // Tally's particulars are its accounts.
         let is_particulars = |column: usize| self.header.headings[column].plain == "particulars";
         if subject == Subject::Journal
@@ -215,7 +217,8 @@ impl Assigning<'_> {
             | (IsPosted | IsVoid, _) => values.clone().next().is_none() || values.any(is_flag),
             (Status, "state") => values.any(status::is_known),
             (Currency, _) if self.wanted.subject == Subject::Rates => {
-                !values.any(|text| text.starts_with(char::is_numeric))
+                values.clone().any(currencies::is_code)
+                    || !values.any(|text| text.starts_with(char::is_numeric))
             }
             (Base | To, _) => !values.any(has_digits),
             _ => true,
@@ -388,11 +391,14 @@ impl Assigning<'_> {
                     .filter(|other| *other != column)
                     .map(|other| (other, &headings[other]))
             };
+            // Two columns of one currency's rates are compared later, rate by rate.
+            let is_one_of_many = field == Rate && !self.header.has(Currency);
             let is_twin = |other: &Heading| {
                 bare(&other.text) == bare(&own.text) && (!is_grouped || other.group == own.group)
             };
             if !bare(&own.text).is_empty()
                 && field != Side
+                && !is_one_of_many
                 && others().any(|(_, other)| is_twin(other))
                 && self.header.layout.quirk != Quirk::Datev
             {

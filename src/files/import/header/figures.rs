@@ -8,7 +8,7 @@ use super::{Header, Heading, Wanted, layouts};
 use crate::files::import::currencies::split_heading;
 use crate::files::import::dates::{self, Fit};
 use crate::files::import::field::Field::{self, Amount, Credit, Debit, Ignore};
-use crate::files::import::words::{bare, has_letters};
+use crate::files::import::words::{bare, has_letters, total_of};
 use crate::files::table::Row;
 
 /// Of several in a heading, the last counts.
@@ -40,12 +40,12 @@ const WORDS: &[(Word, &str)] = &[
     (Word::Stage(Stage::Balance), "balance balances bal saldo solde رصيد الرصيد ارصده الارصده بالارصده"),
     (Word::Stage(Stage::Movement), "movement movements activity transactions change changes turnover month mtd حركه الحركه حركات الحركات خلال"),
     (Word::Stage(Stage::YearToDate), "ytd yeartodate"),
-    (Word::Stage(Stage::Closing), "closing close ending end final cf carriedforward currentyear thisyear currentbalance ختامي الختامي اخر نهايه نهائي النهائي"),
+    (Word::Stage(Stage::Closing), "adjusted closing close ending end final cf carriedforward currentyear thisyear currentbalance ختامي الختامي اخر نهايه نهائي النهائي"),
     (Word::Stage(Stage::Opening), "opening open beginning begin beg starting start initial bf broughtforward previousbalance \
-        افتتاحي الافتتاحي اول بدايه سابق السابق"),
+        افتتاحي الافتتاحي اول بدايه سابق السابق ماقبله منقول مدور"),
     (Word::Stage(Stage::Comparison), "previous prior last budget variance comparative"),
     (Word::Figure, "amount amounts amt net nett مبلغ المبلغ صافي"),
-    (Word::Filler, "total totals sum period current this year of for the account acct المده الفتره مجموع المجموع اجمالي الاجمالي مجاميع المجاميع بالمجاميع"),
+    (Word::Filler, "unadjusted total totals sum period current this year of for the account acct المده الفتره مجموع المجموع اجمالي الاجمالي مجاميع المجاميع بالمجاميع"),
 ];
 
 /// Longest first.
@@ -182,7 +182,7 @@ pub fn assign(header: &mut Header, ahead: &[Row], wanted: &Wanted) -> Result<(),
                     .map(|figure| (figure.side, figure.column)),
             )
         }
-        false => choose(header, &of_date(all.clone(), date)?)?,
+        false => choose(header, &of_date(header, all.clone(), date)?)?,
     };
     // Where each balance has its own column of sides, that is the next one.
     let signed = columns
@@ -198,6 +198,11 @@ pub fn assign(header: &mut Header, ahead: &[Row], wanted: &Wanted) -> Result<(),
         side.filter(|_| !header.has(Field::Side))
             .map(|column| (Field::Side, column)),
     );
+    header.is_worked_out = all.iter().any(|figure| figure.stage == Stage::Opening)
+        && !all
+            .iter()
+            .any(|figure| matches!(figure.stage, Stage::Closing | Stage::Balance));
+
     let others = Vec::from_iter(
         all.iter()
             .map(|figure| figure.column)
@@ -209,7 +214,11 @@ pub fn assign(header: &mut Header, ahead: &[Row], wanted: &Wanted) -> Result<(),
 }
 
 /// Of a report with several months across the page, those of the month of `date`.
-fn of_date(mut figures: Vec<Figure<'_>>, date: NaiveDate) -> Result<Vec<Figure<'_>>, String> {
+fn of_date<'a>(
+    header: &Header,
+    mut figures: Vec<Figure<'a>>,
+    date: NaiveDate,
+) -> Result<Vec<Figure<'a>>, String> {
     let mut periods = Vec::from_iter(figures.iter().filter_map(|figure| figure.period));
     periods.dedup();
     let undated = figures
@@ -229,6 +238,36 @@ fn of_date(mut figures: Vec<Figure<'_>>, date: NaiveDate) -> Result<Vec<Figure<'
             .copied()
             .find(|period| dates::fit(period, date) == Some(fit))
     };
+    // Between an opening balance and a closing one or a total, months hold movements, or may.
+    let is_total = |heading: &Heading| {
+        [&heading.text, &heading.group]
+            .into_iter()
+            .any(|text| total_of(text).is_some_and(|of| of.is_empty()))
+    };
+    let are_framed = figures
+        .iter()
+        .any(|figure| figure.stage == Stage::Opening && figure.period.is_none())
+        || header.headings.iter().any(is_total);
+    let is_of_earlier = fitting(Fit::Day)
+        .or(fitting(Fit::Month))
+        .is_some_and(|period| Some(&period) != periods.last());
+    let is_one_pair = periods.len() == 1
+        && figures
+            .iter()
+            .any(|figure| figure.period.is_some() && figure.side != Amount);
+    if are_framed
+        && !periods.is_empty()
+        && if is_closed_apart {
+            is_of_earlier
+        } else {
+            !is_one_pair
+        }
+    {
+        return Err(format!(
+            "the columns of {} may be movements, and none holds the balances of {date}; export those, or name their columns with --map",
+            periods.join(", ")
+        ));
+    }
     let chosen = match fitting(Fit::Day) {
         _ if is_closed_apart || (periods.len() <= 1 && !are_comparisons) => {
             figures.retain(|figure| {

@@ -28,7 +28,7 @@ pub enum Quirk {
     Mizan,
     /// An entry's number stands alone on a row above its lines.
     NumbersAbove,
-    /// A positive amount increases its account.
+    /// It is a ledger, in which a positive amount increases its account.
     SignedByNature,
     /// Account codes follow the French standard chart.
     FrenchChart,
@@ -98,12 +98,15 @@ pub(super) fn shared(subject: Subject) -> Columns {
         Journal => &[
             (Status, "status|entry status|journal status|transaction status|posting status|document status|voucher status|docstatus|\
                 parent state|state|حالة القيد"),
-            (IsPosted, "posted|is posted|مرحل"), (VoidReason, "void reason"),
+            (IsPosted, "posted|is posted|approved|is approved|مرحل|معتمد"), (VoidReason, "void reason"),
             (IsVoid, "void|voided|is void|cancelled|canceled|is cancelled|is canceled|deleted|is deleted|draft|is draft|ملغي"),
-            (ForeignAmount, FOREIGN_AMOUNTS), (ForeignCurrency, FOREIGN_CURRENCIES), (Currency, CURRENCIES),
+            (ForeignAmount, FOREIGN_AMOUNTS), (ForeignCredit, FOREIGN_CREDITS), (ForeignCurrency, FOREIGN_CURRENCIES),
+            (Currency, CURRENCIES),
             (Balance, "balance|running balance|closing balance"),
         ],
-        Balances => &[(ForeignAmount, FOREIGN_AMOUNTS), (ForeignCurrency, FOREIGN_CURRENCIES), (Currency, CURRENCIES)],
+        Balances => &[
+            (ForeignAmount, FOREIGN_AMOUNTS), (ForeignCredit, FOREIGN_CREDITS), (ForeignCurrency, FOREIGN_CURRENCIES), (Currency, CURRENCIES),
+        ],
         Accounts => &[(Currency, "currency|account currency|currency code|currency id"), (IsGroup, GROUPS), (Parent, PARENTS), (NameAr, ARABIC_NAMES)],
         Partners | Rates => &[],
     }
@@ -139,7 +142,8 @@ const CREDITS: &str = "credit|credits|credit amount|amount credit|cr|cr amount|c
 pub(super) const SIDES: &str = "side|d/c|dr/cr|debit/credit|debit or credit|dr or cr|مدين/دائن";
 const CURRENCIES: &str = "currency|currency code|رمز العملة";
 const FOREIGN_AMOUNTS: &str = "foreign amount|foreign balance|amount in currency|amount currency|foreign currency amount|fc amount|fcy amount|\
-    original amount";
+    original amount|foreign debit|fc debit";
+const FOREIGN_CREDITS: &str = "foreign credit|fc credit";
 const FOREIGN_CURRENCIES: &str = "foreign currency|original currency|العملة الأجنبية";
 const PARTNERS: &str = "partner|partner name|contact|party|party name|customer|customer name|vendor|vendor name|supplier|supplier name|\
     payee|الشريك|العميل|المورد";
@@ -216,7 +220,7 @@ pub(super) const LAYOUTS: &[Layout] = &[
 
     Layout { quirk: Quirk::Mizan, ..layout("Mizan trial balance", Balances, &["own_balance"], &[
         (Period, "period"), (Code, "code"), (Name, "name"), (NameAr, "name_ar"), (Amount, "own_balance"),
-        (Ignore, "opening_debit|opening_credit|closing_debit|closing_credit"),
+        (Ignore, "opening_debit|opening_credit|debit|credit|closing_debit|closing_credit"),
     ]) },
     // Its amounts are found by the words of their headings.
     layout("Trial balance", Balances, &[], &[

@@ -36,6 +36,8 @@ pub struct Header {
     pub columns: Vec<(Field, usize)>,
     /// Whether the lines of a journal are grouped by account, each group under a row that names it.
     pub is_ledger: bool,
+    /// Whether a trial balance has opening balances and no closing ones, so that any other amount may be a movement.
+    is_worked_out: bool,
 }
 
 #[derive(Clone, Default)]

@@ -17,8 +17,8 @@ fn telling_parts(subject: Subject) -> (&'static str, &'static str) {
             "payment reconcil clear bank acctstatus taxstatus sperre skontotyp skontokonto erloskonto",
         ),
         Subject::Balances => (
-            "ccy foreign fcy opening closing ending beginning bal رصيد عمله اجنبي",
-            "last prior previous budget global normal type spending pending",
+            "debit credit adjust ccy foreign fcy opening closing ending beginning bal رصيد عمله اجنبي",
+            "last prior previous budget limit global normal type level spending pending",
         ),
         Subject::Rates => ("base unit nominal multipl factor ratio quantity direction inverted اساس وحده", "inverse"),
         Subject::Partners => ("iscustomer issupplier isvendor customerflag supplierflag vendorflag", ""),
@@ -58,7 +58,7 @@ impl Header {
             let is_foreign = matches!(subject, Subject::Journal | Subject::Balances)
                 && figures::is_figure(&heading.text)
                 && split.sign.is_some_and(|sign| !is_own(&sign, own));
-            is_foreign || (has(telling) && !has(harmless))
+            is_foreign || ((has(telling) || self.is_worked_out) && !has(harmless))
         };
         let free = self
             .headings

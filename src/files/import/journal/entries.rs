@@ -8,7 +8,7 @@ use super::{datev, status};
 use crate::files::import::cells::Cells;
 use crate::files::import::field::Field;
 use crate::files::import::header::Quirk;
-use crate::files::import::words::has_digits;
+use crate::files::import::words::{has_digits, has_letters};
 use crate::files::table::Row;
 
 /// The entry that the last row belonged to.
@@ -25,6 +25,8 @@ pub struct Current {
     /// Whether its status says that it is not posted.
     is_left_out: bool,
     count: usize,
+    /// Where the last row that headed lines had their date.
+    date_column: Option<usize>,
 }
 
 impl Current {
@@ -41,9 +43,15 @@ impl Current {
     pub fn head(&mut self, cells: &mut Cells, row: &Row) {
         let mut next = Self {
             count: self.count,
+            date_column: self.date_column,
             ..Self::default()
         };
-        if let Some(column) = cells.date_above(row) {
+        // A mistyped date must not leave its lines with the one before.
+        let is_meant = |column: &usize| {
+            has_digits(&row.cell(*column).text) && !has_letters(&row.cell(*column).text)
+        };
+        if let Some(column) = cells.date_above(row).or(self.date_column.filter(is_meant)) {
+            next.date_column = Some(column);
             let others = row
                 .cells
                 .iter()
@@ -79,7 +87,7 @@ impl Current {
 
     /// Whether a row is of an entry that is not posted. One with no status of its own goes with its entry.
     pub fn leaves_out(&mut self, cells: &mut Cells, row: &Row, is_posted: Option<bool>) -> bool {
-        if !self.is_left_out && is_posted != Some(false) {
+        if !self.is_left_out && is_posted != Some(false) && !cells.has(Field::IsPosted) {
             return false;
         }
         let number = cells.code(row, Field::Entry);
@@ -88,6 +96,11 @@ impl Current {
             (true, false) => number == self.number,
             _ => !is_dated || self.imbalance != 0 || self.is_numbered_above,
         };
+        // Where those that are posted are ticked, one that is not ticked is not.
+        let is_posted = is_posted.or((cells.has(Field::IsPosted) && !goes_on).then_some(false));
+        if !self.is_left_out && is_posted != Some(false) {
+            return false;
+        }
         if !(self.is_left_out && goes_on) {
             self.imbalance = 0;
             if is_posted == Some(false) {
@@ -102,9 +115,7 @@ impl Current {
                     .find(|name| !name.is_empty())
                     .map_or(format!("row {}", row.number), |name| (*name).to_owned());
                 let note = format!("{name}: {}", status::stated(cells, row));
-                cells
-                    .report
-                    .note("Entries left out for not being posted", note);
+                cells.report.note(status::LEFT_OUT, note);
             }
         }
         self.is_left_out = is_posted.map_or(goes_on, |is_posted| !is_posted);

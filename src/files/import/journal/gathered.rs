@@ -7,6 +7,7 @@ use entity::journal_entry::OPENING_BALANCES;
 use values::amount::Amount;
 
 use super::lines::{self, Amounts};
+use super::reversals::Reversals;
 use crate::books::foundation::{Error, Result};
 use crate::books::import::{AccountSpec, Journal, JournalRow, RowDetails, Subject};
 use crate::files::import::accounts;
@@ -16,11 +17,12 @@ use crate::files::table::Row;
 
 #[derive(Default)]
 pub struct Gathered {
+    pub(super) reversals: Reversals,
     pub journal: Journal,
     /// By code, by code or path, by path and by name.
-    accounts: HashMap<[String; 4], usize>,
+    pub(super) accounts: HashMap<[String; 4], usize>,
     /// Whether each account has a line yet.
-    has_lines: Vec<bool>,
+    pub(super) has_lines: Vec<bool>,
     pub first_date: Option<NaiveDate>,
 }
 
@@ -112,6 +114,7 @@ impl Gathered {
                 details: RowDetails {
                     reference: reference.to_owned(),
                     foreign: foreign.clone(),
+                    reversed: self.reversals.of(cells, row, place.number),
                 },
             };
             self.journal

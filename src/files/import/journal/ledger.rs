@@ -8,7 +8,7 @@ use values::amount::{Amount, BookedAmount};
 use values::text::fold;
 
 use super::gathered::Gathered;
-use super::lines;
+use super::lines::{self, Amounts};
 use crate::books::foundation::{Error, FileProblem, Result};
 use crate::books::import::JournalRow;
 use crate::files::import::accounts::{self, MAX_ACCOUNTS};
@@ -23,8 +23,8 @@ use crate::files::table::Row;
 
 /// Bare.
 const OPENING: &str = "beginningbalance openingbalance startingbalance initialbalance balanceforward balancebroughtforward \
-    broughtforward balancebf رصيدافتتاحي الرصيدالافتتاحي رصيداولالمده رصيدسابق";
-const CLOSING: &str = "closingbalance endingbalance balancecarriedforward carriedforward balancecf netmovement netchange \
+    broughtforward balancebf balancebd رصيدافتتاحي الرصيدالافتتاحي رصيداولالمده رصيدسابق";
+const CLOSING: &str = "closingbalance endingbalance balancecarriedforward carriedforward balancecf balancecd \
     رصيدختامي الرصيدالختامي رصيداخرالمده";
 /// What QuickBooks adds to the total of a parent.
 const WITH_CHILDREN: &str = " with sub-accounts";
@@ -39,7 +39,15 @@ pub struct Ledger {
     accounts: HashMap<usize, usize>,
     /// Each with its heading.
     openings: Vec<(Row, Option<usize>, BookedAmount)>,
+    /// Each account's opening balance and the sum of its lines so far, by what names it.
+    running: HashMap<String, [i128; 2]>,
     is_by_nature: bool,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Label {
+    Opening,
+    Closing,
 }
 
 fn has_label(row: &Row, labels: &str) -> bool {
@@ -74,17 +82,24 @@ pub fn is_one(header: &Header, ahead: &[Row]) -> bool {
             || names.any(|name| heading.contains(&name) || name.ends_with(&heading)))
 }
 
-/// A row that is dated and has an amount is a line like any other, whatever it is called.
-pub fn is_opening(cells: &Cells, row: &Row) -> bool {
+/// Whether a row states a balance. One with an amount that is dated and numbered is a line, whatever it is called.
+pub fn balance_label(cells: &Cells, row: &Row) -> Option<Label> {
+    let is_numbered = || {
+        [Field::Entry, Field::Number, Field::EntryType]
+            .into_iter()
+            .any(|field| !cells.text(row, field).is_empty())
+    };
     let is_apart = match cells.has_amount(row) {
-        true => cells.header.is_ledger && !has_digits(cells.text(row, Field::Date)),
+        true => {
+            cells.header.is_ledger && !(has_digits(cells.text(row, Field::Date)) && is_numbered())
+        }
         false => !cells.text(row, Field::Balance).is_empty(),
     };
-    is_apart && has_label(row, OPENING)
-}
-
-pub fn is_closing(cells: &Cells, row: &Row) -> bool {
-    cells.header.is_ledger && has_label(row, CLOSING)
+    let labels = [(Label::Opening, OPENING), (Label::Closing, CLOSING)];
+    labels
+        .into_iter()
+        .find(|(_, words)| is_apart && has_label(row, words))
+        .map(|(label, _)| label)
 }
 
 impl Ledger {
@@ -157,24 +172,59 @@ impl Ledger {
         gathered.named(path, || accounts::named(heading, path, Quirk::None))
     }
 
-    /// Keeps an opening balance until the date of them all is known, and returns it.
-    pub fn open(&mut self, cells: &mut Cells, row: &Row) -> BookedAmount {
-        let net = match cells.has_amount(row) {
-            true => lines::amounts(cells, row).map(|[debit, credit]| debit + credit),
-            false => cells.amount(row, Field::Balance),
-        };
-        match net.filter(|net| !net.is_zero()) {
-            Some(_) if self.openings.len() == MAX_ACCOUNTS => {
-                _ = cells.refuse::<()>(
-                    row,
-                    Field::Balance,
-                    "the file has too many opening balances",
-                )
-            }
-            Some(net) => self.openings.push((row.clone(), self.heading, net)),
-            None => {}
+    fn key(&self, cells: &Cells, row: &Row) -> String {
+        let path = self
+            .heading
+            .and_then(|heading| self.paths.get(&heading))
+            .map(String::as_str);
+        let mut names = Field::ACCOUNTS
+            .into_iter()
+            .map(|field| cells.text(row, field));
+        path.or_else(|| names.find(|name| !name.is_empty()))
+            .unwrap_or_default()
+            .to_owned()
+    }
+
+    /// Counts a line towards its account's balance, where a row may state that.
+    pub fn add(&mut self, cells: &Cells, row: &Row, [debit, credit]: Amounts) {
+        if cells.header.is_ledger || cells.has(Field::Balance) {
+            self.running.entry(self.key(cells, row)).or_default()[1] += i128::from(debit + credit);
         }
-        net.unwrap_or(Amount::ZERO)
+    }
+
+    /// An account's first balance opens it, and is returned and kept until the date of them all is known. Any other
+    /// must be what its lines have come to.
+    pub fn state_balance(&mut self, cells: &mut Cells, row: &Row, label: Label) -> BookedAmount {
+        let (field, net) = match cells.has_amount(row) {
+            true => (
+                Field::Debit,
+                lines::amounts(cells, row).map(|[debit, credit]| debit + credit),
+            ),
+            false => (Field::Balance, cells.amount(row, Field::Balance)),
+        };
+        let (key, net) = (self.key(cells, row), net.unwrap_or(Amount::ZERO));
+        match self.running.get(&key) {
+            None if label == Label::Opening && self.running.len() < MAX_ACCOUNTS => {
+                self.running.insert(key, [net.into(), 0]);
+                self.openings
+                    .extend((!net.is_zero()).then(|| (row.clone(), self.heading, net)));
+                return net;
+            }
+            running => {
+                let [opening, moved] = running.copied().unwrap_or_default();
+                // A balance may be printed with no sign.
+                if !key.is_empty()
+                    && ![opening + moved, opening - moved]
+                        .map(i128::abs)
+                        .contains(&i128::from(net).abs())
+                    && cells.problems.is_empty()
+                {
+                    cells.refuse::<()>(row, field, "this is not what the account's opening balance and lines come to; a row may be missing or changed");
+                }
+            }
+        }
+        cells.skip();
+        Amount::ZERO
     }
 
     /// Adds the opening balances as one entry.
@@ -200,9 +250,7 @@ impl Ledger {
             ));
             return Ok(());
         };
-        cells
-            .report
-            .note("Opening balances, posted as one entry", date.to_string());
+        gathered.journal.has_beginning_balances = true;
         for (row, heading, net) in &self.openings {
             let account = match (
                 heading.and_then(|heading| self.accounts.get(&heading)),

@@ -57,6 +57,8 @@ pub fn amounts(cells: &mut Cells, row: &Row) -> Option<Amounts> {
         cells.text(row, Field::Debit),
         cells.text(row, Field::Credit),
     ) && cells.is_comma_separated()
+// Beside a balance they are a period's movements, which are often both there.
+&& ![Field::Balance, Field::Opening, Field::OpeningDebit].into_iter().any(|field| cells.has(field))
     {
         return cells.refuse(row, Field::Debit, "with the credit, this looks like one amount split at a comma; quote it, or give each its own row");
     }
@@ -125,22 +127,23 @@ pub fn foreign(
     if !cells.has(Field::ForeignAmount) && !cells.has(Field::ForeignCurrency) {
         return Some(None);
     }
-    let is_blank = cells.text(row, Field::ForeignAmount).is_empty();
-    let is_zero = amounts::read(cells.cell(row, Field::ForeignAmount), cells.mark)
-        .is_some_and(|amount| amount.is_zero());
+    let is_zero = |field: Field| {
+        amounts::read(cells.cell(row, field), cells.mark).is_some_and(|amount| amount.is_zero())
+    };
+    let (field, sign) = if is_zero(Field::ForeignCredit) {
+        (Field::ForeignAmount, 1)
+    } else {
+        (Field::ForeignCredit, -1)
+    };
+    let (is_blank, is_zero) = (cells.text(row, field).is_empty(), is_zero(field));
     let Some(code) = foreign_code(cells, row) else {
-        let is_own =
-            cells.printed(row, Field::ForeignAmount).map(i128::abs) == Some(i128::from(net).abs());
+        let is_own = cells.printed(row, field).map(i128::abs) == Some(i128::from(net).abs());
         return match (is_zero || is_own, cells.text(row, Field::ForeignCurrency)) {
             (true, _) => Some(None),
-            (false, "") => cells.refuse(
-                row,
-                Field::ForeignAmount,
-                "a foreign amount needs its currency",
-            ),
+            (false, "") => cells.refuse(row, field, "a foreign amount needs its currency"),
             (false, _) => cells.refuse(
                 row,
-                Field::ForeignAmount,
+                field,
                 "this is in the company's currency, and differs from the line's amount",
             ),
         };
@@ -159,7 +162,7 @@ pub fn foreign(
     if is_blank && !net.is_zero() {
         return cells.refuse(row, Field::ForeignCurrency, "a line in a foreign currency needs its foreign amount; name that column with --map foreign-amount=HEADING");
     }
-    let stated = cells.amount_in(currency, row, Field::ForeignAmount)?;
+    let stated = sign * cells.amount_in(currency, row, field)?;
     let is_signed = net.is_zero() || cells.header.layout.quirk == Quirk::Mizan;
     let foreign = if is_signed {
         stated

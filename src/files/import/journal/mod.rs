@@ -6,12 +6,14 @@ mod entries;
 pub mod gathered;
 pub mod ledger;
 pub mod lines;
+mod reversals;
 pub mod status;
 pub mod totals;
 
 use entries::Current;
 use gathered::Gathered;
 use ledger::Ledger;
+use reversals::Reversals;
 use totals::Totals;
 
 use super::accounts;
@@ -34,7 +36,10 @@ struct Reader {
 pub fn read(reading: &mut Reading) -> Result<Journal> {
     let mut reader = Reader {
         ledger: Ledger::survey(reading)?,
-        gathered: Gathered::default(),
+        gathered: Gathered {
+            reversals: Reversals::survey(reading)?,
+            ..Gathered::default()
+        },
         current: Current::default(),
         totals: Totals::default(),
     };
@@ -46,6 +51,10 @@ pub fn read(reading: &mut Reading) -> Result<Journal> {
         ..
     } = reader;
     totals.finish(&mut reading.cells);
+    if gathered.first_date.is_none() && reading.cells.report.choices.contains_key(status::LEFT_OUT)
+    {
+        reading.cells.refuse_file("no entry is marked as posted; to import them even so, leave that column out with --map ignore=HEADING");
+    }
     ledger.finish(&mut reading.cells, &mut gathered)?;
     Ok(gathered.journal)
 }
@@ -58,16 +67,16 @@ impl Reader {
         let is_line = row.lone().is_none()
             && total_of.is_none()
             && match cells.has(Field::Date) {
-                true => is_dated || (cells.names_account(row) && !ledger::is_closing(cells, row)),
+                true => is_dated || cells.names_account(row),
                 false => cells.names_account(row) && cells.has_amount(row),
             };
-        if ledger::is_opening(cells, row) {
-            let net = self.ledger.open(cells, row);
+        if let Some(label) = ledger::balance_label(cells, row) {
+            let net = self.ledger.state_balance(cells, row, label);
             self.totals.add_opening(net);
         } else if is_line {
             self.line(cells, row)?;
         } else {
-            match total_of.is_some() || cells.has_amount(row) {
+            match cells.has_amount(row) {
                 true => self.totals.check(cells, row, &total_of.unwrap_or_default()),
                 false => {
                     self.totals.mark();
@@ -96,6 +105,7 @@ impl Reader {
             return Ok(());
         };
         self.totals.add(cells, amounts);
+        self.ledger.add(cells, row, amounts);
         let place = self.current.place(date);
         let account = self.ledger.account(cells, row, &mut self.gathered)?;
         let mut is_read = self.gathered.add(cells, row, &place, account, amounts)?;

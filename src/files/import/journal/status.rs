@@ -18,6 +18,7 @@ const STATUSES: [(&str, bool); 2] = [
         false,
     ),
 ];
+pub const LEFT_OUT: &str = "Entries left out for not being posted";
 /// ERPNext's `docstatus`.
 const NUMBERED: [(&str, bool); 2] = [("1", true), ("0|2", false)];
 

@@ -96,6 +96,20 @@ fn columns(cells: &mut Cells, quote: Option<Quote>) -> Result<Vec<(usize, Quotat
         .filter(|(field, _)| *field == Field::Rate);
     let mut columns =
         Vec::from_iter(rates.map(|(_, column)| (*column, quotes::of_column(header, *column, own))));
+    let headings = columns
+        .iter()
+        .map(|(column, _)| header.heading(*column).to_owned());
+    let mut labels = headings.chain(header.titles.iter().map(Row::joined));
+    if let Some(label) = labels.find(|label| quotes::is_of_many(label) && !cells.has(Field::Unit)) {
+        let message =
+            "the rates are for more than one unit; add a column \"Unit\" that says how many";
+        return Err(FileProblem::at(header.row.number, message)
+            .in_cell("heading", &label)
+            .into());
+    }
+    let is_told = |Quotation { pair, currency }: &Quotation| {
+        currency.is_none() || pair.from.is_some() || pair.to.is_some()
+    };
     let has = |code: &str| {
         columns
             .iter()
@@ -104,9 +118,7 @@ fn columns(cells: &mut Cells, quote: Option<Quote>) -> Result<Vec<(usize, Quotat
     if quote.is_some()
         || cells.has(Field::Base)
         || cells.has(Field::To)
-        || columns
-            .iter()
-            .all(|(_, quotation)| quotation.currency.is_none())
+        || columns.iter().all(|(_, quotation)| is_told(quotation))
     {
         return Ok(columns);
     }

@@ -2,10 +2,11 @@
 
 use values::currency::CompanyCurrency;
 
-use crate::files::import::currencies::{is_code, is_not_in_use, is_own, split_heading};
+use crate::files::import::currencies::{in_title, is_code, is_not_in_use, is_own, split_heading};
 use crate::files::import::dates;
 use crate::files::import::field::Field;
 use crate::files::import::header::Header;
+use crate::files::import::words::has_letters;
 use crate::files::table::Row;
 
 /// A rate is the price of one `from`, in `to`.
@@ -82,10 +83,49 @@ pub fn of_column(header: &Header, column: usize, own: CompanyCurrency) -> Quotat
             .and_then(|sign| currency_in(&sign, own));
         pair.to = code.clone().filter(|_| pair.from.is_some()).or(stated);
     }
+    if pair.from.is_none() && pair.to.is_none() {
+        let mut titles = header
+            .titles
+            .iter()
+            .map(|title| of_title(&title.joined(), own));
+        pair = titles
+            .find(|pair| pair.from.is_some() != pair.to.is_some())
+            .unwrap_or_default();
+    }
     Quotation {
-        currency: code.filter(|_| pair.to.is_none()),
+        currency: code.filter(|_| pair.from.is_none() || pair.to.is_none()),
         pair,
     }
+}
+
+/// From `Units per 1 KWD`, `Base currency: USD` or `Rates in USD`.
+fn of_title(title: &str, own: CompanyCurrency) -> Pair {
+    let capitals = title.to_uppercase();
+    match (
+        capitals.split_once("BASE").or(capitals.split_once("الأساس")),
+        pair_of(title, own),
+    ) {
+        (Some((_, base)), _) => Pair {
+            from: currency_in(base, own),
+            to: None,
+        },
+        (
+            None,
+            Pair {
+                from: None,
+                to: None,
+            },
+        ) => Pair {
+            from: None,
+            to: in_title(title).and_then(|sign| currency_in(sign, own)),
+        },
+        (None, pair) => pair,
+    }
+}
+
+/// Whether it says that rates are for ten units or more, as "per 100" does.
+pub fn is_of_many(text: &str) -> bool {
+    text.to_lowercase().contains("per 10")
 }
 
 /// Whether each column of rates names its own currency.
@@ -98,7 +138,9 @@ pub fn are_in_headings(header: &Header, own: CompanyCurrency) -> bool {
 
 /// Finds the columns of rates that have no usual name: one such as "Units per EUR", or one for each currency.
 pub fn assign(header: &mut Header, ahead: &[Row], own: CompanyCurrency) {
-    if header.position(Field::Rate).is_some() {
+    // A row of data may hold a currency's code too.
+    let is_data = header.row.filled().any(|cell| !has_letters(&cell.text));
+    if header.position(Field::Rate).is_some() || is_data {
         return;
     }
     let is_free = |column: &usize| header.columns.iter().all(|(_, taken)| taken != column);
