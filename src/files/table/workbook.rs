@@ -40,7 +40,7 @@ impl Workbook {
         size::check_xls(&file)?;
         let mut options = XlsOptions::default();
         options.max_cells = MAX_CELLS_IN_MEMORY;
-        // The library indexes some records without checking their length.
+        // If damage makes the library panic, that is a refusal too.
         let read = panic::catch_unwind(|| Xls::new_with_options(BufReader::new(file), options));
         match read.map_err(|_| unreadable_xls(MALFORMED))? {
             Ok(workbook) => Ok(Self::Xls(workbook)),

@@ -45,6 +45,12 @@ fn the_closing_balances_are_taken_and_never_the_movement() {
             "{file}"
         );
     }
+    let unsigned = "Code,Opening,Debit,Credit\n1102,50,20,\n3101,50,,\n4101,,,20";
+    assert!(
+        importer
+            .problem(BALANCES, unsigned)
+            .contains("do not say which are credits")
+    );
     let reversed =
         "Code,Opening,Debit,Credit,Closing\n1102,-50,20,,-70\n3101,50,,,50\n4101,,,20,20";
     assert!(

@@ -169,6 +169,12 @@ impl Report {
                 balance.opening + balance.moved()
             };
         }
+        if !takes_closing
+            && cells.has(Field::Opening)
+            && is_by_nature(self.balances.iter().map(|own| own.opening))
+        {
+            cells.refuse_file("the opening balances do not say which are credits; export the closing balances too");
+        }
         let is_signed = takes_closing || (cells.has(Field::Amount) && !has_opening);
         let is_by_nature = is_signed
             && !cells.has(Field::Side)

@@ -6,7 +6,7 @@ use crate::books::import::Subject;
 use crate::files::import::field::Field::{self, *};
 use crate::files::import::journal::{ledger, status};
 use crate::files::import::rates::quotes;
-use crate::files::import::words::{FLAGS, bare, choose, has_digits, has_letters, total_of};
+use crate::files::import::words::{FLAGS, bare, choose, has_digits, has_letters};
 use crate::files::import::{currencies, dates};
 use crate::files::table::{Part, Row};
 
@@ -85,11 +85,11 @@ impl Heading {
     }
 }
 
-struct Assigning<'a> {
-    header: Header,
+pub(super) struct Assigning<'a> {
+    pub header: Header,
     /// The rows below the header.
-    ahead: &'a [Row],
-    wanted: &'a Wanted,
+    pub ahead: &'a [Row],
+    pub wanted: &'a Wanted,
 }
 
 impl Assigning<'_> {
@@ -122,6 +122,13 @@ impl Assigning<'_> {
         self.header.is_ledger = subject == Subject::Journal
             && (self.header.layout.quirk == Quirk::SignedByNature
                 || ledger::is_one(&self.header, self.ahead));
+        // In an unknown system's journal a type only tells a ledger's entries apart, and is no part of a fingerprint.
+        if self.header.layout.marks.is_empty()
+            && !self.header.is_ledger
+            && !self.is_mapped(EntryType)
+        {
+            self.header.columns.retain(|(field, _)| *field != EntryType);
+        }
         // Tally's particulars are its accounts.
         let is_particulars = |column: usize| self.header.headings[column].plain == "particulars";
         if subject == Subject::Journal
@@ -147,7 +154,7 @@ impl Assigning<'_> {
         }
     }
 
-    fn values(&self, column: usize) -> impl Iterator<Item = &str> + Clone {
+    pub fn values(&self, column: usize) -> impl Iterator<Item = &str> + Clone {
         let cells = self
             .ahead
             .iter()
@@ -242,97 +249,7 @@ impl Assigning<'_> {
         }
     }
 
-    /// The column with no heading that most often has words beside an amount, and one of codes before that.
-    fn take_unheaded_accounts(&mut self) {
-        let header = &self.header;
-        if [Account, Name, Path, AccountDescription]
-            .into_iter()
-            .any(|field| header.has(field))
-            || (header.has(Code) && self.wanted.subject == Subject::Journal)
-        {
-            return;
-        }
-        let amounts = Vec::from_iter(
-            Field::AMOUNTS
-                .into_iter()
-                .filter_map(|field| header.position(field)),
-        );
-        let is_line = |row: &&Row| {
-            amounts
-                .iter()
-                .any(|column| has_digits(&row.cell(*column).text))
-                && !row.filled().any(|cell| total_of(&cell.text).is_some())
-        };
-        let lines = Vec::from_iter(self.ahead.iter().filter(is_line));
-        let most = |end: usize, holds: fn(&str) -> bool| {
-            let unheaded = (0..end).rev().filter(|column| {
-                header.is_free(*column)
-                    && header
-                        .headings
-                        .get(*column)
-                        .is_none_or(|heading| heading.is_blank)
-            });
-            let counted = unheaded.map(|column| {
-                (
-                    column,
-                    lines
-                        .iter()
-                        .filter(|row| holds(&row.cell(column).text))
-                        .count(),
-                )
-            });
-            counted
-                .filter(|(_, count)| 2 * count > lines.len())
-                .max_by_key(|(_, count)| *count)
-                .map(|(column, _)| column)
-        };
-        let width = lines.iter().map(|row| row.cells.len()).max().unwrap_or(0);
-        let names = most(width, has_letters);
-        let codes = most(width, |text| has_digits(text) && !has_letters(text))
-            .filter(|_| !header.has(Code));
-        let columns = match (names, codes) {
-            (Some(names), Some(codes)) => vec![(Name, names), (Code, codes)],
-            _ => Vec::from_iter(names.or(codes).map(|column| (Account, column))),
-        };
-        self.header.columns.extend(columns);
-    }
-
-    /// Beside a code, what is called the account is its name, and beside a name it is its code.
-    fn settle_accounts(&mut self) {
-        let header = &self.header;
-        let holds_codes = header.position(Account).map(|column| {
-            let mut values = self.values(column).filter(|text| total_of(text).is_none());
-            values
-                .clone()
-                .filter(|text| has_digits(text) && !text.contains(' '))
-                .count()
-                * 2
-                > values.by_ref().count()
-        });
-        if !header.has(Name)
-            && holds_codes != Some(false)
-            && (holds_codes.is_some() || !header.has(Path))
-        {
-            self.rename(AccountDescription, Name);
-        }
-        let header = &self.header;
-        match (header.has(Code), header.has(Name)) {
-            (true, false) => self.rename(Account, Name),
-            (false, true) => self.rename(Account, Code),
-            (false, false) if self.wanted.subject == Subject::Accounts => {
-                self.rename(Account, Name)
-            }
-            _ => {}
-        }
-        if self.wanted.subject == Subject::Accounts && !self.header.has(Description) {
-            self.rename(AccountDescription, Description);
-        }
-        self.header
-            .columns
-            .retain(|(field, _)| *field != AccountDescription);
-    }
-
-    fn rename(&mut self, from: Field, to: Field) {
+    pub fn rename(&mut self, from: Field, to: Field) {
         for (field, _) in self
             .header
             .columns
@@ -367,59 +284,5 @@ impl Assigning<'_> {
             _ => false,
         };
         group.iter().any(|field| header.has(*field)) || is_elsewhere()
-    }
-
-    fn doubt(&self) -> Option<String> {
-        let Header {
-            headings, columns, ..
-        } = &self.header;
-        let has = |name: &str| headings.iter().any(|heading| heading.plain == name);
-        if matches!(self.wanted.subject, Subject::Accounts | Subject::Partners)
-            && has("debit")
-            && (has("date") || has("transdate"))
-        {
-            return Some("this looks like a journal; import it as one".to_owned());
-        }
-        for &(field, column) in columns.iter().filter(|(field, _)| *field != Ignore) {
-            let Some(own) = headings.get(column).filter(|own| !own.is_blank) else {
-                continue;
-            };
-            let is_grouped =
-                self.wanted.subject == Subject::Balances && (field.is_booked() || field == Side);
-            let others = || {
-                (0..headings.len())
-                    .filter(|other| *other != column)
-                    .map(|other| (other, &headings[other]))
-            };
-            // Two columns of one currency's rates are compared later, rate by rate.
-            let is_one_of_many = field == Rate && !self.header.has(Currency);
-            let is_twin = |other: &Heading| {
-                bare(&other.text) == bare(&own.text) && (!is_grouped || other.group == own.group)
-            };
-            if !bare(&own.text).is_empty()
-                && field != Side
-                && !is_one_of_many
-                && others().any(|(_, other)| is_twin(other))
-                && self.header.layout.quirk != Quirk::Datev
-            {
-                return Some(format!(
-                    "the column {} stands twice; rename the one that is not meant",
-                    own.text
-                ));
-            }
-            let is_rival = |(column, other): (usize, &Heading)| {
-                other.plain == own.plain && self.header.is_free(column)
-            };
-            if Field::AMOUNTS.contains(&field)
-                && self.wanted.mapped.is_empty()
-                && others().any(is_rival)
-            {
-                return Some(format!(
-                    "several columns could be {}; name the one that is meant with --map",
-                    own.text
-                ));
-            }
-        }
-        None
     }
 }

@@ -35,13 +35,13 @@ enum Word {
 
 #[rustfmt::skip]
 const WORDS: &[(Word, &str)] = &[
-    (Word::Side(Debit), "debit debits dr soll مدين المدين مدينه المدينه"),
-    (Word::Side(Credit), "credit credits cr haben دائن الدائن دائنه الدائنه"),
-    (Word::Stage(Stage::Balance), "balance balances bal saldo solde رصيد الرصيد ارصده الارصده بالارصده"),
-    (Word::Stage(Stage::Movement), "movement movements activity transactions change changes turnover month mtd حركه الحركه حركات الحركات خلال"),
+    (Word::Side(Debit), "debit debits dr soll дебет актив مدين المدين مدينه المدينه"),
+    (Word::Side(Credit), "credit credits cr haben кредит пассив دائن الدائن دائنه الدائنه"),
+    (Word::Stage(Stage::Balance), "balance balances bal saldo solde сальдо رصيد الرصيد ارصده الارصده بالارصده"),
+    (Word::Stage(Stage::Movement), "movement movements activity transactions change changes turnover month mtd обороты حركه الحركه حركات الحركات خلال"),
     (Word::Stage(Stage::YearToDate), "ytd yeartodate"),
-    (Word::Stage(Stage::Closing), "adjusted closing close ending end final cf carriedforward currentyear thisyear currentbalance ختامي الختامي اخر نهايه نهائي النهائي"),
-    (Word::Stage(Stage::Opening), "opening open beginning begin beg starting start initial bf broughtforward previousbalance \
+    (Word::Stage(Stage::Closing), "adjusted closing close ending end final cf carriedforward currentyear thisyear currentbalance исходящее ختامي الختامي اخر نهايه نهائي النهائي"),
+    (Word::Stage(Stage::Opening), "opening open beginning begin beg starting start initial bf broughtforward previousbalance входящее \
         افتتاحي الافتتاحي اول بدايه سابق السابق ماقبله منقول مدور"),
     (Word::Stage(Stage::Comparison), "previous prior last budget variance comparative"),
     (Word::Figure, "amount amounts amt net nett مبلغ المبلغ صافي"),

@@ -128,7 +128,7 @@ const fn layout(
 }
 
 const CODES: &str = "account code|account number|account id|gl code|gl account no|gl account code|gl number|gl account|nominal code|n/c|\
-    ledger code|acc no|acc code|a/c no|a/c code|konto|code|رمز الحساب|رقم الحساب|كود الحساب|الرمز|الكود";
+    ledger code|acc no|acc code|a/c no|a/c code|konto|счет|б/сч|code|رمز الحساب|رقم الحساب|كود الحساب|الرمز|الكود";
 const NAMES_OF_ACCOUNTS: &str =
     "account name|account title|gl account name|gl name|ledger name|nominal name|acc name|a/c name";
 const ARABIC_NAMES: &str = "name ar|arabic name|account name ar|الاسم العربي";
@@ -269,9 +269,9 @@ pub(super) const LAYOUTS: &[Layout] = &[
         (Pair, "pair|currency pair|symbol"), (Base, "base|base currency|base code|from|from currency|currency from|source currency|من عملة|عملة الأساس"),
         (To, "to|to currency|currency to|quote currency|quote|target|target currency|counter currency|إلى عملة"),
         (Currency, "currency code|iso code|currency|code|رمز العملة"),
-        (Date, "date|effective date|valid from|rate date|start date|from date|from|day|time period|تاريخ"),
-        (Rate, "rate|exchange rate|price|fx rate|mid rate|mid|spot rate|value|close|السعر"),
-        (Unit, "unit|units|nominal|per|quantity|amount|الوحدة"),
+        (Date, "date|effective date|valid from|rate date|start date|starting date|from date|from|day|time period|تاريخ"),
+        (Rate, "rate|exchange rate|price|fx rate|mid rate|mid|spot rate|relational exch. rate amount|value|close|السعر"),
+        (Unit, "unit|units|nominal|per|quantity|amount|exchange rate amount|الوحدة"),
     ]),
 
     layout("DATEV partners", Partners, &["Konto", "Adressattyp"], &[

@@ -1,6 +1,8 @@
 //! Finds a table's header among the first rows of a file, and what each of its columns holds.
 
+mod accounts;
 mod columns;
+mod doubts;
 mod figures;
 mod layouts;
 mod search;

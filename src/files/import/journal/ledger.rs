@@ -9,6 +9,7 @@ use values::text::fold;
 
 use super::gathered::Gathered;
 use super::lines::{self, Amounts};
+use super::outline::Outline;
 use crate::books::foundation::{Error, FileProblem, Result};
 use crate::books::import::JournalRow;
 use crate::files::import::accounts::{self, MAX_ACCOUNTS};
@@ -18,7 +19,7 @@ use crate::files::import::dates;
 use crate::files::import::field::Field;
 use crate::files::import::header::{Header, Quirk};
 use crate::files::import::reading::Reading;
-use crate::files::import::words::{bare, has_digits, has_letters, total_of};
+use crate::files::import::words::{bare, has_digits, has_letters};
 use crate::files::table::Row;
 
 /// Bare.
@@ -26,8 +27,6 @@ const OPENING: &str = "beginningbalance openingbalance startingbalance initialba
     broughtforward balancebf balancebd رصيدافتتاحي الرصيدالافتتاحي رصيداولالمده رصيدسابق";
 const CLOSING: &str = "closingbalance endingbalance balancecarriedforward carriedforward balancecf balancecd \
     رصيدختامي الرصيدالختامي رصيداخرالمده";
-/// What QuickBooks adds to the total of a parent.
-const WITH_CHILDREN: &str = " with sub-accounts";
 
 #[derive(Default)]
 pub struct Ledger {
@@ -123,7 +122,7 @@ impl Ledger {
             }
             _ => {}
         })?;
-        if outline.headings.len() > MAX_ACCOUNTS {
+        if outline.is_too_long() {
             return Err(FileProblem::at(
                 None,
                 format!("a file names at most {MAX_ACCOUNTS} accounts"),
@@ -287,54 +286,4 @@ fn opening_date(cells: &Cells, first_line: Option<NaiveDate>) -> Option<NaiveDat
         .find(|start| first_line.is_none_or(|first| *start <= first))
         .or(first_line)?
         .pred_opt()
-}
-
-/// The headings of a report. Those between a heading and its total are within it.
-#[derive(Default)]
-struct Outline {
-    /// Each with its row and the index of its parent.
-    headings: Vec<(usize, String, Option<usize>)>,
-    /// Those that have no parent so far, each with its name folded.
-    roots: Vec<(usize, String)>,
-}
-
-impl Outline {
-    fn open(&mut self, row: usize, name: &str) {
-        if self.headings.len() <= MAX_ACCOUNTS && total_of(name).is_none() {
-            self.roots.push((self.headings.len(), fold(name)));
-            self.headings.push((row, name.to_owned(), None));
-        }
-    }
-
-    fn close(&mut self, total_of: &str) {
-        let name = total_of.strip_suffix(WITH_CHILDREN);
-        // A parent may have a child of its own name, but is not the last heading.
-        let candidates =
-            &self.roots[..self.roots.len().saturating_sub(usize::from(name.is_some()))];
-        if let Some(position) = candidates
-            .iter()
-            .rposition(|(_, own)| own == name.unwrap_or(total_of))
-        {
-            let parent = self.roots[position].0;
-            for (child, _) in self.roots.drain(position + 1..) {
-                self.headings[child].2 = Some(parent);
-            }
-        }
-    }
-
-    fn paths(self) -> HashMap<usize, String> {
-        let mut paths: Vec<String> = Vec::new();
-        for (_, name, parent) in &self.headings {
-            // So long a path is refused for its depth anyway.
-            let above = parent
-                .and_then(|parent| paths.get(parent))
-                .filter(|above| above.len() < 2_000);
-            paths.push(above.map_or(name.clone(), |above| format!("{above}:{name}")));
-        }
-        self.headings
-            .iter()
-            .map(|(row, ..)| *row)
-            .zip(paths)
-            .collect()
-    }
 }

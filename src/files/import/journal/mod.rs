@@ -6,6 +6,7 @@ mod entries;
 pub mod gathered;
 pub mod ledger;
 pub mod lines;
+mod outline;
 mod reversals;
 pub mod status;
 pub mod totals;
