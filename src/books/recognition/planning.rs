@@ -8,7 +8,7 @@ use std::collections::BTreeSet;
 
 use chrono::{Datelike, NaiveDate};
 use entity::recognition_slice;
-use entity::revenue_schedule::{Model, ScheduleStatus};
+use entity::revenue_schedule::{Model, RecognitionMethod, ScheduleStatus};
 use values::amount::{Amount, BookedAmount};
 use values::calendar::{FIRST_DATE, LAST_DATE, month_end};
 use values::timeline::Timeline;
@@ -65,7 +65,13 @@ impl Schedule {
         let late_day = month_end(self.header.posts_from).min(caught_up_on.unwrap_or(LAST_DATE));
         let late_day = (!days.is_empty()).then_some(late_day);
         let ending = Ending::of(self, late_day);
-        let mut walk = Walk::new(self, &days, late_day, ending.is_some());
+        // A release outlasts the end that it was made for, and must not empty the months before it once that is gone.
+        let is_released = self.header.method != RecognitionMethod::Milestones
+            && self
+                .slices
+                .iter()
+                .any(|slice| is_release(slice) && slice.posted_on.is_some());
+        let mut walk = Walk::new(self, &days, late_day, ending.is_some() || is_released);
         let mut stops = BTreeSet::from_iter(days.keys().copied());
         let extras = self.slices.iter().filter(|slice| is_extra(slice));
         stops.extend(extras.filter_map(|slice| slice.posted_on.and(slice.date)));

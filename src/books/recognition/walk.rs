@@ -27,7 +27,7 @@ pub(super) struct Walk<'a> {
     schedule: &'a Schedule,
     days: &'a BTreeMap<NaiveDate, Taking>,
     /// What is unearned on each day by what is posted alone. None for a schedule that has an
-    /// [ending](super::ending), whose later days give back what earlier ones need.
+    /// [ending](super::ending) or a release, whose later days give back what earlier ones need.
     ledger: Option<Timeline<BookedAmount>>,
     /// What is unearned at this point of the walk, and how much of that slices to come have taken.
     left: BookedAmount,
@@ -56,12 +56,12 @@ impl<'a> Walk<'a> {
         schedule: &'a Schedule,
         days: &'a BTreeMap<NaiveDate, Taking>,
         late_day: Option<NaiveDate>,
-        has_ending: bool,
+        gives_back: bool,
     ) -> Self {
         let mut walk = Self {
             schedule,
             days,
-            ledger: (!has_ending).then(|| schedule.unearned_by_day()),
+            ledger: (!gives_back).then(|| schedule.unearned_by_day()),
             left: schedule.header.amount.abs(),
             earned: Amount::ZERO,
             is_credited: days.values().any(|taking| !taking.amount.is_zero()),

@@ -27,6 +27,10 @@ fn months_after(app: &App, steps: &str) -> String {
                 &contract,
                 json!({ "endDate": (words[1] != "-").then_some(date) }),
             ),
+            "release" => books.run(
+                "revenueScheduleRelease",
+                json!({ "id": schedule_of(&books, &invoice), "date": date }),
+            ),
             "lock" => books.run("booksLock", json!({ "through": date })),
             _ => _ = recognize(&books, &date),
         }
@@ -85,6 +89,19 @@ fn the_months_served_are_earned_however_the_end_and_the_credits_were_entered() {
         (
             "credit 09-10 600, end 06-30, lock 09-30",
             "100 100 100 100 100 100 0 0 0 0 0 0 0",
+        ),
+        // The release of 900 gives back what the months before it earn, whenever those are posted.
+        (
+            "end 03-31, release 08-01, extend -",
+            "100 100 100 100 100 100 100 500 0 0 0 0 0",
+        ),
+        (
+            "end 03-31, release 08-01, extend -, end 06-30",
+            "100 100 100 100 100 100 0 600 0 0 0 0 0",
+        ),
+        (
+            "end 03-15, release 08-01, extend -, run 05-31, end 06-30",
+            "100 100 100 100 100 100 0 600 0 0 0 0 0",
         ),
         // Locked months stay as they are, and October takes the difference.
         (
