@@ -24,6 +24,9 @@ const ROOT_NAMES: [(Classification, &[&str]); 5] = [
     (Classification::Expenses, &["expenses", "expense", "charges", "aufwendungen", "المصروفات", "المصاريف"]),
 ];
 
+const UNCLASSIFIED: &str = "no account has this code or path, and its classification cannot be told; import the chart \
+    first, add a type column, or start its path with Assets, Liabilities, Equity, Revenue, Income or Expenses";
+
 pub(super) struct Finder<'a> {
     transaction: &'a Transaction,
     builder: ChartBuilder<'a>,
@@ -205,9 +208,7 @@ impl<'a> Finder<'a> {
         }
         if parent.is_none() && kind.classification.is_none() {
             let Some(nearest) = self.nearest(spec) else {
-                kind.classification = Some(spec.section.ok_or_else(|| {
-refuse("no account has this code or path, and its classification cannot be told; import the chart first, add a type column, or start its path with Assets, Liabilities, Equity, Revenue, Income or Expenses")
-})?);
+                kind.classification = Some(spec.section.ok_or_else(|| refuse(UNCLASSIFIED))?);
                 return self.add(None, spec, kind);
             };
             // It goes under a header whose code starts its own, and otherwise beside the account.

@@ -26,6 +26,7 @@ use crate::books::open_items::OpenItemQueues;
 use crate::books::partners;
 
 const LINES_PER_BATCH: usize = 2_500;
+const LEFT_OPEN: &str = "Exchange differences left open, to write off to exchange gains or losses once the last file is in";
 
 #[derive(Default)]
 pub struct Journal {
@@ -166,10 +167,11 @@ impl Import<'_> {
             if let Some((partner, account)) =
                 partners.get(&partner).zip(self.accounts.chart.get(account))
             {
+                let net = self.transaction.currency.format(net);
                 self.report.note(
-"Exchange differences left open, to write off to exchange gains or losses once the last file is in",
-format!("{} on {}: {}", partner.name, account.code, self.transaction.currency.format(net)),
-);
+                    LEFT_OPEN,
+                    format!("{} on {}: {net}", partner.name, account.code),
+                );
             }
         }
         Ok(())
