@@ -73,6 +73,12 @@ fn an_unquoted_thousands_comma_is_never_read_as_a_smaller_amount() {
         let refusal = importer.refusal(format!("{HEADER}{rows}").as_bytes());
         assert!(refusal[1].starts_with("row 2:"), "{refusal:?}");
     }
+    let with_balance = "Entry,Date,Account,Debit,Credit,Balance\n1,2026-01-05,1101,5,000.000\n1,2026-01-05,3101,,5,000.000";
+    assert!(
+        importer
+            .problem("journal", with_balance)
+            .contains("split at a comma")
+    );
 }
 
 #[test]

@@ -53,17 +53,13 @@ pub fn amounts(cells: &mut Cells, row: &Row) -> Option<Amounts> {
         };
         return Some([signed(cells, row, field)?, Amount::ZERO]);
     }
-    // Beside a balance they are a period's movements, which are often both there.
-    let has_balances = || {
-        [Field::Balance, Field::Opening, Field::OpeningDebit]
-            .into_iter()
-            .any(|field| cells.has(field))
-    };
+    // Beside an opening balance they are a period's movements, which are often both there.
+    let has_opening = cells.has(Field::Opening) || cells.has(Field::OpeningDebit);
     if looks_split(
         cells.text(row, Field::Debit),
         cells.text(row, Field::Credit),
     ) && cells.is_comma_separated()
-        && !has_balances()
+        && !has_opening
     {
         return cells.refuse(row, Field::Debit, "with the credit, this looks like one amount split at a comma; quote it, or give each its own row");
     }
